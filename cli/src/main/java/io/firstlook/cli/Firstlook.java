@@ -1,0 +1,104 @@
+package io.firstlook.cli;
+
+import io.firstlook.cli.access.TokenCommand;
+import io.firstlook.cli.demo.DemoCommand;
+import io.firstlook.cli.oms.DoctorCommand;
+import io.firstlook.cli.oms.RosterCommand;
+import io.firstlook.cli.plan.PlanCommand;
+import io.firstlook.cli.replay.ReplayCommand;
+import io.firstlook.cli.run.RunCommand;
+import io.firstlook.cli.streams.AuditCommand;
+import io.firstlook.cli.streams.DeadLettersCommand;
+import io.firstlook.cli.streams.TopicsCommand;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit status: 0 done, 2 bad usage or unusable input, 1 anything else. */
+@Command(
+        name = "firstlook",
+        description = "Sends storm damage-assessment crews to power outages.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Firstlook.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            PlanCommand.class,
+            ReplayCommand.class,
+            DoctorCommand.class,
+            RosterCommand.class,
+            TopicsCommand.class,
+            DeadLettersCommand.class,
+            AuditCommand.class,
+            TokenCommand.class,
+            AutoComplete.GenerateCompletion.class
+        })
+public final class Firstlook {
+    private Firstlook() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    /** The whole command, for running in process. Subcommands print through its writers. */
+    public static CommandLine commandLine() {
+        var commandLine = new CommandLine(new Firstlook())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true))
+                .setErr(new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler(Firstlook::badUsage)
+                .setExecutionExceptionHandler(Firstlook::failed);
+        commandLine
+                .getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "%nExamples:",
+                        "  firstlook demo",
+                        "  firstlook plan --tickets tickets.csv --crews crews.csv",
+                        "  firstlook replay --tickets tickets.csv --crews crews.csv --out report",
+                        "  firstlook doctor --config firstlook.yaml && firstlook run --config firstlook.yaml");
+        return commandLine;
+    }
+
+    private static int badUsage(ParameterException fault, String[] args) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("firstlook: " + fault.getMessage());
+        if (args.length == 0) {
+            command.usage(err);
+        } else if (!UnmatchedArgumentException.printSuggestions(fault, err)) {
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Exception fault, CommandLine command, ParseResult unused) {
+        PrintWriter err = command.getErr();
+        err.println("firstlook: " + Objects.requireNonNullElseGet(fault.getMessage(), fault::toString));
+        if (System.getenv("FIRSTLOOK_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
+        return fault instanceof UsageException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Firstlook.class.getPackage().getImplementationVersion();
+            return new String[] {"firstlook " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package io.firstlook.cli.run;
+
+import picocli.CommandLine.Command;
+
+/** {@code firstlook run}. */
+@Command(name = "run")
+public final class RunCommand {}

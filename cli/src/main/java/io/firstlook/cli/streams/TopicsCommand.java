@@ -1,0 +1,7 @@
+package io.firstlook.cli.streams;
+
+import picocli.CommandLine.Command;
+
+/** {@code firstlook topics}. */
+@Command(name = "topics")
+public final class TopicsCommand {}

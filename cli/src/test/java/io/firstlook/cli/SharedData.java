@@ -1,0 +1,19 @@
+package io.firstlook.cli;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The real storms, roads and exports, which are kept beside the checkout. */
+public final class SharedData {
+    private SharedData() {}
+
+    /** Skips the calling test where the data is absent. */
+    public static Path at(String relative) {
+        Path path = Path.of(System.getProperty("firstlook.shared", "../../shared"), relative)
+                .normalize();
+        assumeTrue(Files.exists(path), () -> "skipped: there is no " + path);
+        return path;
+    }
+}

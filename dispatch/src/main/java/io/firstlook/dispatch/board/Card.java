@@ -1,0 +1,145 @@
+package io.firstlook.dispatch.board;
+
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.travel.Roads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thing on an AWC's board. A card replaces the one with the same key. */
+public sealed interface Card {
+    /** Unique within the AWC. */
+    String key();
+
+    /**
+     * A ticket that needs assessment.
+     *
+     * @param why it waits; null if the last run planned it
+     * @param reachable false if no crew can drive there
+     */
+    record TicketCard(Ticket ticket, @Nullable String why, boolean reachable) implements Card {
+        public static String keyOf(String ticket) {
+            return "ticket:" + ticket;
+        }
+
+        @Override
+        public String key() {
+            return keyOf(ticket.id());
+        }
+    }
+
+    /** A ticket that cannot be planned. It has the key of the ticket's card. */
+    record SetAsideCard(String ticket, @Nullable TicketType type, String reason) implements Card {
+        @Override
+        public String key() {
+            return TicketCard.keyOf(ticket);
+        }
+    }
+
+    /**
+     * A crew and what the OMS holds for it.
+     *
+     * @param asOf the storm time that arrival times count from
+     * @param writing the line on its way to the OMS, if there is one
+     * @param stalePosition whether the crew is idle and its position is old enough to lengthen its first leg
+     */
+    record CrewCard(
+            Crew crew,
+            Pipeline published,
+            Instant asOf,
+            @Nullable List<String> writing,
+            boolean stalePosition) implements Card {
+        public static String keyOf(String crew) {
+            return "crew:" + crew;
+        }
+
+        @Override
+        public String key() {
+            return keyOf(crew.id());
+        }
+    }
+
+    /**
+     * A control in force.
+     *
+     * @param by {@link Logged#OMS} for the lock that an assignment by hand becomes
+     * @param at wall time
+     */
+    record ControlCard(Control control, String by, Instant at) implements Card {
+        public static String keyOf(String controlKey) {
+            return "control:" + controlKey;
+        }
+
+        @Override
+        public String key() {
+            return keyOf(control.key());
+        }
+    }
+
+    /** The newest proposal. {@link StatusCard#progress()} says whether it is still open. */
+    record ProposalCard(Proposal proposal) implements Card {
+        public static final String KEY = "proposal";
+
+        @Override
+        public String key() {
+            return KEY;
+        }
+    }
+
+    /**
+     * Something that the operator should know of: a rejected or dropped write, a declined job. Only the latest few stay.
+     *
+     * @param at wall time
+     */
+    record NoticeCard(long number, Instant at, @Nullable String crew, String text) implements Card {
+        public static String keyOf(long number) {
+            return "notice:" + number;
+        }
+
+        @Override
+        public String key() {
+            return keyOf(number);
+        }
+    }
+
+    /**
+     * The AWC as a whole. It is posted every {@link #EVERY} at least, so an old one means a silent allocator.
+     *
+     * @param cause of fail-safe; also set in manual mode while the cause lasts
+     * @param feedAt the older of the feeds' last heartbeats
+     * @param writeBackTrouble as dispatch last heard; a prober that finds otherwise sends {@link Command.WriteBackHealth}
+     * @param lastRunAt wall time
+     */
+    record StatusCard(
+            Now now,
+            Mode mode,
+            @Nullable String cause,
+            @Nullable Instant feedAt,
+            @Nullable String writeBackTrouble,
+            AwcSettings settings,
+            long controlsRevision,
+            Roads.Condition travel,
+            @Nullable Instant lastRunAt,
+            @Nullable Progress progress,
+            List<Divert> diverts)
+            implements Card {
+        public static final String KEY = "status";
+        public static final Duration EVERY = Duration.ofSeconds(2);
+
+        @Override
+        public String key() {
+            return KEY;
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package io.firstlook.dispatch.control;
+
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Closure;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A hard constraint. It lasts until it is lifted, or until the ticket or stop that it names has ended. */
+public sealed interface Control {
+    /** What the control is about. Setting a control replaces the one with the same key. */
+    String key();
+
+    /** The control in an operator's words. */
+    String describe();
+
+    /** The crew gets no new work; what it has stays. */
+    record FreezeCrew(String crew) implements Control {
+        @Override
+        public String key() {
+            return "freeze:" + crew;
+        }
+
+        @Override
+        public String describe() {
+            return "freeze crew " + crew;
+        }
+    }
+
+    /**
+     * This crew does this ticket.
+     *
+     * @param place in its pipeline, counted in stops from 1. It counts down as the crew clears the stops before it.
+     */
+    record Lock(String crew, String ticket, int place) implements Control {
+        @Override
+        public String key() {
+            return "lock:" + ticket;
+        }
+
+        @Override
+        public String describe() {
+            return "lock " + ticket + " to " + crew + " as stop " + place;
+        }
+    }
+
+    /**
+     * The crew's next stop, the published one after its first, no longer moves.
+     *
+     * @param ticket that stop as the operator saw it
+     */
+    record FreezeNext(String crew, String ticket) implements Control {
+        @Override
+        public String key() {
+            return "next:" + crew;
+        }
+
+        @Override
+        public String describe() {
+            return "freeze " + ticket + " as the next stop of " + crew;
+        }
+    }
+
+    /**
+     * Unfreezes the crew's first stop, so that it can be diverted.
+     *
+     * @param ticket that stop as the operator saw it
+     */
+    record Release(String crew, String ticket) implements Control {
+        @Override
+        public String key() {
+            return "release:" + crew;
+        }
+
+        @Override
+        public String describe() {
+            return "release " + crew + " from " + ticket;
+        }
+    }
+
+    /** The ticket is left out. */
+    record Withhold(String ticket) implements Control {
+        @Override
+        public String key() {
+            return "withhold:" + ticket;
+        }
+
+        @Override
+        public String describe() {
+            return "withhold " + ticket;
+        }
+    }
+
+    /** Only these classes are planned. */
+    record Focus(List<TicketType> types) implements Control {
+        public static final String KEY = "focus";
+
+        public Focus {
+            types = types.stream().distinct().sorted().toList();
+        }
+
+        @Override
+        public String key() {
+            return KEY;
+        }
+
+        @Override
+        public String describe() {
+            return "focus on " + types.stream().map(TicketType::label).collect(Collectors.joining(", "));
+        }
+    }
+
+    /** No route may use this area or road. */
+    record CloseRoad(Closure closure) implements Control {
+        @Override
+        public String key() {
+            return "closure:" + closure.id();
+        }
+
+        @Override
+        public String describe() {
+            return "road closure " + closure.id();
+        }
+    }
+
+    /** No proposals and no write-back. */
+    record ManualMode() implements Control {
+        public static final String KEY = "manual";
+
+        @Override
+        public String key() {
+            return KEY;
+        }
+
+        @Override
+        public String describe() {
+            return "manual mode";
+        }
+    }
+
+    /** The operator's changes to the AWC's configured settings. Null leaves one as configured. */
+    record Tuning(
+            @Nullable Policy policy,
+            @Nullable Double beta,
+            @Nullable Integer k,
+            @Nullable Duration cadence,
+            @Nullable Duration staleAfter)
+            implements Control {
+        public static final String KEY = "settings";
+
+        @Override
+        public String key() {
+            return KEY;
+        }
+
+        @Override
+        public String describe() {
+            return Stream.of(
+                            policy == null ? null : "policy " + policy.label(),
+                            beta == null ? null : "β " + beta,
+                            k == null ? null : "k " + k,
+                            cadence == null ? null : "Δ " + cadence.toSeconds() + " s",
+                            staleAfter == null ? null : "T " + staleAfter.toSeconds() + " s")
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(", ", "settings (", ")"));
+        }
+    }
+}

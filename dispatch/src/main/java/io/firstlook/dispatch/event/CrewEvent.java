@@ -1,0 +1,45 @@
+package io.firstlook.dispatch.event;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Shift;
+import java.util.List;
+
+/** A crew's whole state at one version. An older or repeated version changes nothing. */
+public sealed interface CrewEvent extends Event
+        permits CrewEvent.CrewSeen, CrewEvent.CrewLeft, CrewEvent.Rostered, Heartbeat, Sweep {
+
+    /**
+     * The crew as the OMS has it.
+     *
+     * @param line the tickets that it has yet to clear, in order; the first is the one it is driving to or working on
+     * @param revision rises when the line changes; 0 if the OMS keeps none
+     * @param publish the sequence of the last write of ours to this crew; 0 if there was none or the OMS keeps none
+     * @param cleared tickets whose sites it cleared lately. Only one that the crew's previous state lacks has any effect.
+     * @param declined open tickets that it turned down, and will not be offered again
+     */
+    record CrewSeen(
+            Version version,
+            Crew crew,
+            List<String> line,
+            long revision,
+            long publish,
+            List<String> cleared,
+            List<String> declined)
+            implements CrewEvent {
+        public CrewSeen {
+            line = line.stream().distinct().toList();
+            cleared = List.copyOf(cleared);
+            declined = List.copyOf(declined);
+        }
+    }
+
+    /** The crew was deleted, or moved to another AWC. */
+    record CrewLeft(Version version, String id) implements CrewEvent {}
+
+    /** The crew's shifts from a roster, which replace the OMS's; none gives the OMS's back. Versioned apart from the OMS. */
+    record Rostered(Version version, String crew, List<Shift> shifts) implements CrewEvent {
+        public Rostered {
+            shifts = List.copyOf(shifts);
+        }
+    }
+}

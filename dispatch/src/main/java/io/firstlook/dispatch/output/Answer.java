@@ -1,0 +1,81 @@
+package io.firstlook.dispatch.output;
+
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.travel.TravelSource;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an {@link Action} led to. */
+public sealed interface Answer {
+    /** The whole request was refused, and changed nothing. */
+    record Refused(Fault fault, String reason) implements Answer {}
+
+    /** Why a request was refused. */
+    enum Fault {
+        /** It names a proposal, crew, ticket or control that this AWC does not have. */
+        UNKNOWN,
+        /** It cannot hold in the present state. */
+        CONFLICT,
+        /** It could never hold. */
+        INVALID
+    }
+
+    /**
+     * The judgement on a publish.
+     *
+     * @param newEmergencies FPS tickets that arrived after the proposal was made
+     */
+    record Verdicts(List<Verdict> verdicts, List<String> newEmergencies) implements Answer {}
+
+    /** An accepted group has come back from the OMS, or has failed. */
+    record Settled(
+            long sequence, WriteOutcome outcome, @Nullable String reason) implements Answer {}
+
+    /**
+     * The controls have changed.
+     *
+     * @param undo the change that would put them back
+     */
+    record ControlsChanged(long revision, Action.ChangeControls undo) implements Answer {}
+
+    /**
+     * The run is over.
+     *
+     * @param proposal the open proposal; null if the published plan cannot be bettered
+     */
+    record Ran(@Nullable String proposal) implements Answer {}
+
+    /**
+     * The plan with a change of controls, less the plan without it.
+     *
+     * @param driving more driving; negative for less
+     * @param customers more customers reached within the pipelines; negative for fewer
+     * @param dropped tickets that would no longer be planned
+     * @param pipelines those that would differ
+     */
+    record Cost(Duration driving, long customers, List<String> dropped, List<Pipeline> pipelines) implements Answer {}
+
+    /** The crews that could reach a ticket soonest, best first. */
+    record Candidates(List<Candidate> crews) implements Answer {}
+
+    /**
+     * One crew that could go.
+     *
+     * @param place the first place in its pipeline that is not frozen
+     * @param arrivesIn if the ticket took that place
+     * @param divertedIn if its frozen stop were released; null unless it is en route
+     */
+    record Candidate(
+            String crew,
+            int place,
+            Duration arrivesIn,
+            @Nullable Duration divertedIn,
+            TravelSource source) {}
+
+    /** One line for each hop asked about, in order. */
+    record RouteLines(List<List<Position>> lines) implements Answer {}
+}

@@ -1,0 +1,39 @@
+package io.firstlook.dispatch.output;
+
+import io.firstlook.planner.model.CrewStatus;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One group of lines to write to the OMS, in one transaction, if all of this holds there: no write with a higher sequence has
+ * been made for this AWC; each crew is in this AWC and its line is as expected; and each ticket that a line gains needs
+ * assessment, is in this AWC and is with no crew outside the group.
+ *
+ * @param sequence rises within the AWC. With the AWC's id it is the write's idempotency key.
+ * @param proposal null for a withdrawal that a control caused
+ * @param deadline wall time after which the write must be dropped
+ */
+public record Assignment(
+        String awc, long sequence, @Nullable String proposal, String by, Instant deadline, List<LineWrite> lines) {
+    /**
+     * One crew's new line.
+     *
+     * @param expected the tickets that the crew has yet to clear, in order
+     * @param revision the expected revision of that line; 0 if the OMS keeps none
+     * @param status as last seen. A write that takes a crew's first stop away must find the crew still in this status.
+     * @param stops each a ticket followed by its duplicates
+     */
+    public record LineWrite(
+            String crew, List<String> expected, long revision, CrewStatus status, List<List<String>> stops) {
+        /** The tickets of {@link #stops} in order. */
+        public List<String> line() {
+            return stops.stream().flatMap(List::stream).toList();
+        }
+
+        /** Whether the crew's first stop is taken away. */
+        public boolean diverts() {
+            return !expected.isEmpty() && (stops.isEmpty() || !stops.get(0).contains(expected.get(0)));
+        }
+    }
+}

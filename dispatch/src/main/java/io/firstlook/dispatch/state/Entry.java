@@ -1,0 +1,171 @@
+package io.firstlook.dispatch.state;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Progress;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.LineChange;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.dispatch.output.Reply;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One stored thing. An entry replaces the one with the same key. */
+public sealed interface Entry {
+    /** Unique within the AWC. */
+    String key();
+
+    /**
+     * A ticket, or the marker that it leaves. One of {@code ticket}, {@code ending} and {@code setAside} is set; a ticket whose
+     * crew has cleared the site keeps its details beside the ending until its own event comes.
+     *
+     * @param reopenedAt the version that last reopened it, which outranks older word from its crew
+     * @param since wall time at which it arrived, became an emergency or ended
+     */
+    record TicketEntry(
+            String id,
+            Version version,
+            @Nullable Ticket ticket,
+            @Nullable Ending ending,
+            TicketEvent.@Nullable TicketSetAside setAside,
+            @Nullable Version reopenedAt,
+            Instant since)
+            implements Entry {
+        @Override
+        public String key() {
+            return "ticket:" + id;
+        }
+    }
+
+    /**
+     * A crew, or the marker that it leaves.
+     *
+     * @param seen null once it has left
+     * @param sent the lines that we last sent for it, by which a late echo is told from an assignment by hand
+     * @param since wall time of its last change
+     */
+    record CrewEntry(
+            String id, Version version, CrewEvent.@Nullable CrewSeen seen, List<List<String>> sent, Instant since)
+            implements Entry {
+        @Override
+        public String key() {
+            return "crew:" + id;
+        }
+    }
+
+    /** A crew's shifts. */
+    record RosterEntry(CrewEvent.Rostered roster) implements Entry {
+        @Override
+        public String key() {
+            return "roster:" + roster.crew();
+        }
+    }
+
+    /**
+     * A control, or the marker that a lifted one leaves so that a late request cannot undo the lifting.
+     *
+     * @param at wall time
+     */
+    record ControlEntry(Control control, boolean lifted, long revision, String by, Instant at) implements Entry {
+        @Override
+        public String key() {
+            return "control:" + control.key();
+        }
+    }
+
+    /** A proposal that can still be published: its lines only, with no travel times. */
+    record OfferEntry(long number, Instant raisedAt, Instant expiresAt, long controlsRevision, List<LineChange> changes)
+            implements Entry {
+        @Override
+        public String key() {
+            return "offer:" + number;
+        }
+    }
+
+    /**
+     * A reserved group on its way to the OMS and back.
+     *
+     * @param request the one to answer when it settles
+     * @param echoed the crews whose new lines have come back
+     */
+    record WriteEntry(Assignment assignment, @Nullable String request, boolean written, List<String> echoed)
+            implements Entry {
+        @Override
+        public String key() {
+            return "write:" + assignment.sequence();
+        }
+    }
+
+    /** The answer to a request that changed something, for its repeats. */
+    record RequestEntry(Reply reply, Instant at) implements Entry {
+        @Override
+        public String key() {
+            return "request:" + reply.request();
+        }
+    }
+
+    /** The route that {@code lookahead} has in mind for a crew. */
+    record OutlookEntry(String crew, List<String> tickets) implements Entry {
+        @Override
+        public String key() {
+            return "outlook:" + crew;
+        }
+    }
+
+    /** A notice on the board. */
+    record NoticeEntry(Card.NoticeCard notice) implements Entry {
+        @Override
+        public String key() {
+            return notice.key();
+        }
+    }
+
+    /** The last number given out in one series: runs, proposals, writes, notices or revisions of the controls. */
+    record CounterEntry(String name, long last) implements Entry {
+        @Override
+        public String key() {
+            return "counter:" + name;
+        }
+    }
+
+    /**
+     * When the next run is due.
+     *
+     * @param cadenceAt storm time
+     * @param progress of the newest proposal
+     */
+    record ScheduleEntry(
+            @Nullable Instant cadenceAt,
+            @Nullable Instant lastRunAt,
+            @Nullable Progress progress) implements Entry {
+        @Override
+        public String key() {
+            return "schedule";
+        }
+    }
+
+    /**
+     * What is known of the links to the OMS. All times are wall times.
+     *
+     * @param reconcilingSince when the write-back came back; proposals wait for a heartbeat sent after that
+     */
+    record HealthEntry(
+            Mode mode,
+            @Nullable Instant ticketsAt,
+            @Nullable Instant crewsAt,
+            @Nullable String writeBackTrouble,
+            @Nullable Instant probedAt,
+            @Nullable Instant reconcilingSince)
+            implements Entry {
+        @Override
+        public String key() {
+            return "health";
+        }
+    }
+}

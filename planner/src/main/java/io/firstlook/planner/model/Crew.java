@@ -1,0 +1,23 @@
+package io.firstlook.planner.model;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A damage-assessment crew.
+ *
+ * @param anchor its last confirmed site, else its yard. There is no GPS.
+ * @param confirmedAt when it was last known to be at the anchor: for a crew en route when it set off, and for a crew on
+ *     site when it arrived. Null counts as just now.
+ */
+public record Crew(
+        String id,
+        Place anchor,
+        CrewStatus status,
+        @Nullable Instant confirmedAt,
+        Shift shift) {
+    /** An available crew at its yard, with no shift limits. */
+    public static Crew at(String id, Position yard) {
+        return new Crew(id, new Place(id, yard), CrewStatus.AVAILABLE, null, Shift.ALWAYS);
+    }
+}

@@ -1,0 +1,36 @@
+package io.firstlook.planner.travel;
+
+import io.firstlook.planner.model.Position;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An area or a road that no route may use.
+ *
+ * @param outline an area's ring, or the points along a road
+ * @param until storm time at which it ends by itself
+ */
+public record Closure(
+        String id,
+        Shape shape,
+        List<Position> outline,
+        @Nullable Instant until,
+        @Nullable String note) {
+    public static final int MAX_POINTS = 2_000;
+
+    /** How to read the outline. */
+    public enum Shape {
+        AREA,
+        ROAD
+    }
+
+    public Closure {
+        outline = List.copyOf(outline);
+        int fewest = shape == Shape.AREA ? 3 : 2;
+        if (outline.size() < fewest || outline.size() > MAX_POINTS) {
+            throw new IllegalArgumentException(
+                    "closure " + id + " has " + outline.size() + " points; use " + fewest + " to " + MAX_POINTS);
+        }
+    }
+}
