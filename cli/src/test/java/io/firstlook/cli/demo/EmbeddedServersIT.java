@@ -1,0 +1,76 @@
+package io.firstlook.cli.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EmbeddedServersIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void databaseKeepsItsRowsAndSparesAStrangerWithTheOldProcessNumber() throws Exception {
+        try (var database = EmbeddedDatabase.start(folder)) {
+            assertThat(first(database, "show fsync")).isEqualTo("on");
+            assertThat(first(database, "show wal_level")).isEqualTo("logical");
+            assertThatThrownBy(() -> EmbeddedDatabase.start(folder)).hasMessageContaining("another database");
+            try (var connection = database.connect();
+                    var statement = connection.createStatement()) {
+                statement.execute("create table kept as select 'T1' as id");
+            }
+
+            database.stop();
+            assertThatThrownBy(database::connect).isInstanceOf(SQLException.class);
+            Files.writeString(
+                    folder.resolve("data/postmaster.pid"),
+                    ProcessHandle.current().pid() + "\n");
+            database.restart();
+
+            assertThat(first(database, "select id from kept")).isEqualTo("T1");
+        }
+    }
+
+    @Test
+    void clusterTakesWritesWhileAMemberIsDown() throws Exception {
+        List<EmbeddedKafka> cluster = EmbeddedKafka.startCluster(folder, 3);
+        Map<String, Object> client = Map.of("bootstrap.servers", cluster.get(0).bootstrapServers());
+        try (var admin = Admin.create(client);
+                var producer = new KafkaProducer<>(client, new StringSerializer(), new StringSerializer())) {
+            var created = admin.createTopics(List.of(new NewTopic("kept", Optional.of(1), Optional.empty())));
+            assertThat(created.replicationFactor("kept").get()).isEqualTo(3);
+            producer.send(new ProducerRecord<>("kept", "before")).get();
+
+            cluster.get(0).stop();
+
+            assertThat(producer.send(new ProducerRecord<>("kept", "after"))
+                            .get()
+                            .offset())
+                    .isEqualTo(1);
+            cluster.get(0).restart();
+        } finally {
+            cluster.parallelStream().forEach(EmbeddedKafka::close);
+        }
+    }
+
+    private static String first(EmbeddedDatabase database, String query) throws SQLException {
+        try (var connection = database.connect();
+                var statement = connection.createStatement();
+                var rows = statement.executeQuery(query)) {
+            rows.next();
+            return rows.getString(1);
+        }
+    }
+}
