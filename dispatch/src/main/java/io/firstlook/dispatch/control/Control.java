@@ -20,9 +20,13 @@ public sealed interface Control {
 
     /** The crew gets no new work; what it has stays. */
     record FreezeCrew(String crew) implements Control {
+        public static String keyOf(String crew) {
+            return "freeze:" + crew;
+        }
+
         @Override
         public String key() {
-            return "freeze:" + crew;
+            return keyOf(crew);
         }
 
         @Override
@@ -32,14 +36,18 @@ public sealed interface Control {
     }
 
     /**
-     * This crew does this ticket.
+     * This crew does this ticket. To move a locked ticket to another crew, lift its lock in the same request.
      *
      * @param place in its pipeline, counted in stops from 1. It counts down as the crew clears the stops before it.
      */
     record Lock(String crew, String ticket, int place) implements Control {
+        public static String keyOf(String ticket) {
+            return "lock:" + ticket;
+        }
+
         @Override
         public String key() {
-            return "lock:" + ticket;
+            return keyOf(ticket);
         }
 
         @Override
@@ -54,9 +62,13 @@ public sealed interface Control {
      * @param ticket that stop as the operator saw it
      */
     record FreezeNext(String crew, String ticket) implements Control {
+        public static String keyOf(String crew) {
+            return "next:" + crew;
+        }
+
         @Override
         public String key() {
-            return "next:" + crew;
+            return keyOf(crew);
         }
 
         @Override
@@ -71,9 +83,13 @@ public sealed interface Control {
      * @param ticket that stop as the operator saw it
      */
     record Release(String crew, String ticket) implements Control {
+        public static String keyOf(String crew) {
+            return "release:" + crew;
+        }
+
         @Override
         public String key() {
-            return "release:" + crew;
+            return keyOf(crew);
         }
 
         @Override
@@ -84,9 +100,13 @@ public sealed interface Control {
 
     /** The ticket is left out. */
     record Withhold(String ticket) implements Control {
+        public static String keyOf(String ticket) {
+            return "withhold:" + ticket;
+        }
+
         @Override
         public String key() {
-            return "withhold:" + ticket;
+            return keyOf(ticket);
         }
 
         @Override

@@ -22,11 +22,11 @@ public sealed interface Entry {
     String key();
 
     /**
-     * A ticket, or the marker that it leaves. One of {@code ticket}, {@code ending} and {@code setAside} is set; a ticket whose
-     * crew has cleared the site keeps its details beside the ending until its own event comes.
+     * A ticket, or the marker that it leaves. At most one of {@code ticket}, {@code ending} and {@code setAside} is set.
      *
+     * @param clearedBy the crew that has cleared its site, until the ticket's own event says that it has ended
      * @param reopenedAt the version that last reopened it, which outranks older word from its crew
-     * @param since wall time at which it arrived, became an emergency or ended
+     * @param since wall time at which it arrived, became an emergency, was cleared or ended
      */
     record TicketEntry(
             String id,
@@ -34,6 +34,7 @@ public sealed interface Entry {
             @Nullable Ticket ticket,
             @Nullable Ending ending,
             TicketEvent.@Nullable TicketSetAside setAside,
+            @Nullable String clearedBy,
             @Nullable Version reopenedAt,
             Instant since)
             implements Entry {
