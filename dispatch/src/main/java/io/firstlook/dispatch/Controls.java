@@ -1,0 +1,93 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.state.Entry.ControlEntry;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The controls in force, with who set each and at which revision. Every change is logged and shown. */
+final class Controls {
+    private final Shelf<String, ControlEntry> shelf;
+    private final Counters counters;
+    private final Outputs outputs;
+    private @Nullable ControlSet inForce;
+
+    Controls(Stored stored, Counters counters, Outputs outputs) {
+        this.shelf = new Shelf<>(ControlEntry.class, entry -> entry.control().key(), stored, outputs);
+        this.counters = counters;
+        this.outputs = outputs;
+    }
+
+    ControlSet inForce() {
+        if (inForce == null) {
+            inForce = ControlSet.of(standing().map(ControlEntry::control));
+        }
+        return inForce;
+    }
+
+    long revision() {
+        return counters.last(Counters.Series.CONTROLS);
+    }
+
+    /** The last change to this control, if it came after the given revision. */
+    Optional<ControlEntry> changeSince(String key, long revision) {
+        return Optional.ofNullable(shelf.get(key)).filter(entry -> entry.revision() > revision);
+    }
+
+    void set(Control control, String by, Instant now) {
+        long revision = counters.next(Counters.Series.CONTROLS);
+        put(new ControlEntry(control, false, revision, by, now));
+        outputs.log(new Logged(now, by, "Set: " + control.describe(), new Logged.ControlSet(control, revision)));
+    }
+
+    /** Does nothing if no such control is in force. */
+    void lift(String key, String by, @Nullable String why, Instant now) {
+        ControlEntry old = shelf.get(key);
+        if (old == null || old.lifted()) {
+            return;
+        }
+        long revision = counters.next(Counters.Series.CONTROLS);
+        put(new ControlEntry(old.control(), true, revision, by, now));
+        String text = "Lifted: " + old.control().describe() + (why == null ? "" : " (" + why + ")");
+        outputs.log(new Logged(now, by, text, new Logged.ControlLifted(old.control(), revision)));
+    }
+
+    /** A lock follows its stop up the pipeline. That is no one's decision, so the revision stays. */
+    void renumber(Control.Lock lock, int place) {
+        ControlEntry old = shelf.get(lock.key());
+        if (old != null && place != lock.place()) {
+            put(new ControlEntry(
+                    new Control.Lock(lock.crew(), lock.ticket(), place), false, old.revision(), old.by(), old.at()));
+        }
+    }
+
+    void postAll() {
+        standing().forEach(this::post);
+    }
+
+    void forgetLifted(Instant before) {
+        shelf.removeIf(entry -> entry.lifted() && entry.at().isBefore(before));
+    }
+
+    private Stream<ControlEntry> standing() {
+        return shelf.all().stream().filter(entry -> !entry.lifted());
+    }
+
+    private void put(ControlEntry entry) {
+        shelf.put(entry);
+        inForce = null;
+        if (entry.lifted()) {
+            outputs.unpost(Card.ControlCard.keyOf(entry.control().key()));
+        } else {
+            post(entry);
+        }
+    }
+
+    private void post(ControlEntry entry) {
+        outputs.post(new Card.ControlCard(entry.control(), entry.by(), entry.at()));
+    }
+}

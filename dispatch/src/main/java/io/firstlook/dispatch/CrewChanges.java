@@ -1,0 +1,183 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Ticket;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What follows when the OMS or the roster says something new of a crew. */
+final class CrewChanges {
+    private final Awc awc;
+    private final TicketChanges tickets;
+    private final ControlUpkeep upkeep;
+    private final Writes writes;
+    private final Board board;
+
+    CrewChanges(Awc awc, TicketChanges tickets, ControlUpkeep upkeep, Writes writes, Board board) {
+        this.awc = awc;
+        this.tickets = tickets;
+        this.upkeep = upkeep;
+        this.writes = writes;
+        this.board = board;
+    }
+
+    void on(CrewSeen seen, Now now) {
+        String id = seen.crew().id();
+        if (!awc.crews.isNews(id, seen.version())) {
+            return;
+        }
+        CrewSeen old = awc.crews.get(id);
+        clearedSince(old, seen).forEach(ticket -> tickets.cleared(ticket, seen, now));
+        List<List<String>> stopsBefore = upkeep.stopsOf(id);
+        awc.crews.record(id, seen.version(), seen, now.wall());
+        board.crewChanged(id);
+
+        if (old == null) {
+            upkeep.assignedByHand(id, ticket -> seen.publish() == 0, now.wall());
+            awc.schedule.trigger(Trigger.CREW_NEEDS_WORK);
+        } else {
+            noteDeclined(old, seen, now.wall());
+            noteLine(old, seen, stopsBefore, now.wall());
+            noteStatus(old, seen);
+        }
+        writes.crewSeen(id, now.wall());
+        upkeep.lineChanged(id, now.wall());
+        if (seen.crew().status() == CrewStatus.OFF_SHIFT) {
+            upkeep.crewStopped(id, id + " went off shift", now.wall());
+        }
+    }
+
+    void on(CrewEvent.CrewLeft left, Now now) {
+        if (awc.crews.isNews(left.id(), left.version())) {
+            leave(left.id(), left.version(), now.wall());
+        }
+    }
+
+    void on(CrewEvent.Rostered roster) {
+        if (awc.crews.record(roster) && awc.crews.get(roster.crew()) != null) {
+            board.crewChanged(roster.crew());
+            awc.schedule.trigger(Trigger.CREW_CHANGED);
+        }
+    }
+
+    /** Removes every crew whose last word is no newer than this version. */
+    void sweep(Version version, Now now) {
+        awc.crews.all().stream()
+                .filter(seen -> !seen.version().isAfter(version))
+                .toList()
+                .forEach(seen -> leave(seen.crew().id(), version, now.wall()));
+    }
+
+    private void leave(String id, Version version, Instant now) {
+        boolean wasHere = awc.crews.get(id) != null;
+        awc.crews.record(id, version, null, now);
+        if (wasHere) {
+            String why = id + " has left this AWC";
+            upkeep.crewStopped(id, why, now);
+            awc.controls.lift(Control.FreezeCrew.keyOf(id), Logged.SYSTEM, why, now);
+            writes.crewSeen(id, now);
+            board.crewChanged(id);
+            awc.schedule.trigger(Trigger.CREW_CHANGED);
+        }
+    }
+
+    private static List<String> clearedSince(@Nullable CrewSeen old, CrewSeen seen) {
+        boolean justCleared = seen.crew().status() == CrewStatus.CLEARED;
+        if (old == null) {
+            // At first sight the list may be old, and its tickets reopened since.
+            return justCleared ? seen.cleared() : List.of();
+        }
+        // An OMS that lists no cleared sites still shows a crew that was on one, and is done with it.
+        Stream<String> left = justCleared && old.crew().status() == CrewStatus.ON_SITE
+                ? old.line().stream()
+                        .limit(1)
+                        .filter(id ->
+                                !seen.line().contains(id) && !seen.declined().contains(id))
+                : Stream.empty();
+        return Stream.concat(seen.cleared().stream().filter(id -> !old.cleared().contains(id)), left)
+                .toList();
+    }
+
+    private void noteDeclined(CrewSeen old, CrewSeen seen, Instant now) {
+        String id = seen.crew().id();
+        for (String ticket : seen.declined()) {
+            if (!old.declined().contains(ticket)) {
+                awc.notices.add(id, id + " declined " + ticket + ". It is back in planning.", now);
+                upkeep.declined(id, ticket, now);
+                awc.schedule.trigger(Trigger.CREW_CHANGED);
+            }
+        }
+    }
+
+    /** Tells our own echo from a crew's progress, and both from a dispatcher's hand. */
+    private void noteLine(CrewSeen old, CrewSeen seen, List<List<String>> stopsBefore, Instant now) {
+        String id = seen.crew().id();
+        List<String> line = seen.line();
+        if (line.equals(old.line())) {
+            if (seen.revision() != old.revision()) {
+                awc.schedule.trigger(Trigger.CREW_CHANGED);
+            }
+            return;
+        }
+        List<List<String>> sent = awc.crews.sentTo(id);
+        if (sent.contains(line)) {
+            awc.crews.forgetSent(id, line::equals);
+            if (awc.reservations.of(id) == null) {
+                awc.schedule.trigger(Trigger.WRITE_SETTLED);
+            }
+            return;
+        }
+        upkeep.advanced(id, stopsBefore, now);
+        boolean progress = Lines.isPartOf(line, old.line());
+        if (!progress && sent.stream().anyMatch(ours -> Lines.isPartOf(line, ours))) {
+            // The crew had moved on from our line by the time that we saw it.
+            awc.crews.forgetSent(id, ours -> Lines.isPartOf(line, ours));
+        } else if (!progress) {
+            List<String> kept = line.stream().filter(old.line()::contains).toList();
+            boolean reordered = !Lines.isPartOf(kept, old.line());
+            upkeep.assignedByHand(id, ticket -> reordered || !kept.contains(ticket), now);
+        }
+        awc.schedule.trigger(
+                progress && upkeep.stopsOf(id).size() <= 1 ? Trigger.CREW_NEEDS_WORK : Trigger.CREW_CHANGED);
+    }
+
+    private void noteStatus(CrewSeen old, CrewSeen seen) {
+        Crew was = old.crew();
+        Crew crew = seen.crew();
+        boolean idle =
+                seen.line().isEmpty() && (crew.status() == CrewStatus.AVAILABLE || crew.status() == CrewStatus.CLEARED);
+        if (crew.status() != was.status() && (idle || was.status() == CrewStatus.OFF_SHIFT)) {
+            awc.schedule.trigger(Trigger.CREW_NEEDS_WORK);
+        } else if ((crew.status() != was.status() && crew.status() == CrewStatus.OFF_SHIFT)
+                || !crew.shift().equals(was.shift())) {
+            awc.schedule.trigger(Trigger.CREW_CHANGED);
+        }
+        if (was.status() == CrewStatus.EN_ROUTE && crew.status() == CrewStatus.ON_SITE) {
+            observeTrip(old, seen);
+        }
+    }
+
+    private void observeTrip(CrewSeen old, CrewSeen seen) {
+        Instant setOff = old.crew().confirmedAt();
+        Instant arrived = seen.crew().confirmedAt();
+        Ticket site =
+                seen.line().isEmpty() ? null : awc.tickets.open(seen.line().get(0));
+        if (site != null
+                && old.line().indexOf(site.id()) == 0
+                && setOff != null
+                && arrived != null
+                && arrived.isAfter(setOff)) {
+            awc.roads.observe(old.crew().anchor(), site.place(), Duration.between(setOff, arrived));
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.state.Entry.CrewEntry;
+import io.firstlook.dispatch.state.Entry.RosterEntry;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Shift;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The newest known state of each crew, as the OMS and the roster give it. */
+final class Crews {
+    /** A write that timed out may still land, so a few earlier ones are remembered beside the last. */
+    private static final int SENT_LINES_KEPT = 4;
+
+    private final Shelf<String, CrewEntry> shelf;
+    private final Shelf<String, RosterEntry> rosters;
+    private final Map<String, CrewSeen> present = new TreeMap<>();
+    private final Map<String, Set<String>> holders = new HashMap<>();
+
+    Crews(Stored stored, Outputs outputs) {
+        shelf = new Shelf<>(CrewEntry.class, CrewEntry::id, stored, outputs);
+        rosters = new Shelf<>(RosterEntry.class, entry -> entry.roster().crew(), stored, outputs);
+        shelf.all().forEach(this::index);
+    }
+
+    @Nullable
+    CrewSeen get(String id) {
+        return present.get(id);
+    }
+
+    /** In the order of their ids. */
+    Collection<CrewSeen> all() {
+        return Collections.unmodifiableCollection(present.values());
+    }
+
+    /** The crews whose lines in the OMS hold this ticket. There are two while a move is half seen. */
+    Set<String> holding(String ticket) {
+        return Collections.unmodifiableSet(holders.getOrDefault(ticket, Set.of()));
+    }
+
+    boolean isNews(String id, Version version) {
+        CrewEntry old = shelf.get(id);
+        return old == null || version.isAfter(old.version());
+    }
+
+    /** With null, the crew has left. */
+    void record(String id, Version version, @Nullable CrewSeen seen, Instant now) {
+        var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now);
+        shelf.put(entry);
+        index(entry);
+    }
+
+    /** Returns whether the roster was newer than the one held. */
+    boolean record(CrewEvent.Rostered roster) {
+        RosterEntry old = rosters.get(roster.crew());
+        boolean newer = old == null || roster.version().isAfter(old.roster().version());
+        if (newer) {
+            rosters.put(new RosterEntry(roster));
+        }
+        return newer;
+    }
+
+    List<List<String>> sentTo(String id) {
+        CrewEntry entry = shelf.get(id);
+        return entry == null ? List.of() : entry.sent();
+    }
+
+    void rememberSent(String id, List<String> line) {
+        List<List<String>> sent = sentTo(id);
+        setSent(
+                id,
+                Stream.concat(sent.stream().skip(Math.max(0, sent.size() + 1 - SENT_LINES_KEPT)), Stream.of(line))
+                        .toList());
+    }
+
+    void forgetSent(String id, Predicate<List<String>> settled) {
+        setSent(id, sentTo(id).stream().filter(settled.negate()).toList());
+    }
+
+    /** The shift that the crew is in, else its next, else its last. Shifts that touch count as one. */
+    Shift shiftOf(CrewSeen seen, Instant now) {
+        RosterEntry entry = rosters.get(seen.crew().id());
+        if (entry == null || entry.roster().shifts().isEmpty()) {
+            return seen.crew().shift();
+        }
+        List<Shift> shifts = entry.roster().shifts().stream()
+                .sorted(Comparator.comparing(Crews::startOf))
+                .toList();
+        Shift shift = shifts.get(0);
+        for (Shift next : shifts.subList(1, shifts.size())) {
+            if (!startOf(next).isAfter(endOf(shift))) {
+                shift = endOf(next).isAfter(endOf(shift)) ? new Shift(shift.start(), next.end()) : shift;
+            } else if (!endOf(shift).isAfter(now)) {
+                shift = next;
+            }
+        }
+        return shift;
+    }
+
+    boolean isOnShift(CrewSeen seen, Instant now) {
+        return seen.crew().status() != CrewStatus.OFF_SHIFT
+                && shiftOf(seen, now).covers(now);
+    }
+
+    /** Drops the markers of crews that left long ago, and the spent rosters of crews that are not here. */
+    void forgetLeft(Now now, Duration keep) {
+        shelf.removeIf(entry ->
+                entry.seen() == null && entry.since().isBefore(now.wall().minus(keep)));
+        rosters.removeIf(entry -> shelf.get(entry.roster().crew()) == null
+                && entry.roster().shifts().stream()
+                        .allMatch(shift -> endOf(shift).isBefore(now.storm().minus(keep))));
+    }
+
+    private static Instant startOf(Shift shift) {
+        return Objects.requireNonNullElse(shift.start(), Instant.MIN);
+    }
+
+    private static Instant endOf(Shift shift) {
+        return Objects.requireNonNullElse(shift.end(), Instant.MAX);
+    }
+
+    private void setSent(String id, List<List<String>> sent) {
+        CrewEntry entry = shelf.get(id);
+        if (entry != null) {
+            shelf.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since()));
+        }
+    }
+
+    private void index(CrewEntry entry) {
+        CrewSeen seen = entry.seen();
+        CrewSeen old = seen == null ? present.remove(entry.id()) : present.put(entry.id(), seen);
+        if (old != null) {
+            for (String ticket : old.line()) {
+                holders.computeIfPresent(
+                        ticket, (key, crews) -> crews.remove(entry.id()) && crews.isEmpty() ? null : crews);
+            }
+        }
+        if (seen != null) {
+            seen.line()
+                    .forEach(ticket -> holders.computeIfAbsent(ticket, key -> new TreeSet<>())
+                            .add(entry.id()));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Ticket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a crew's line in the light of its tickets, whose events may be ahead of the crew's or behind them. */
+final class Lines {
+    private final Tickets tickets;
+    private final Crews crews;
+    private final Reservations reservations;
+
+    Lines(Tickets tickets, Crews crews, Reservations reservations) {
+        this.tickets = tickets;
+        this.crews = crews;
+        this.reservations = reservations;
+    }
+
+    /** The line that the crew is about to have: the one on its way to the OMS, else the one that the OMS has. */
+    List<String> coming(CrewSeen crew) {
+        Assignment.LineWrite awaited = reservations.awaited(crew.crew().id());
+        return awaited == null ? crew.line() : awaited.line();
+    }
+
+    List<String> open(List<String> line) {
+        return line.stream().filter(tickets::isOpen).toList();
+    }
+
+    /** The tickets of a line that have not ended, as stops: neighbours that duplicate one another share one. */
+    List<List<String>> stops(List<String> line, boolean merge) {
+        List<List<String>> stops = new ArrayList<>();
+        for (String id : line) {
+            if (tickets.endingOf(id) != null) {
+                continue;
+            }
+            if (!merge || stops.isEmpty() || !joins(id, stops.get(stops.size() - 1))) {
+                stops.add(new ArrayList<>());
+            }
+            stops.get(stops.size() - 1).add(id);
+        }
+        return stops;
+    }
+
+    /** Counted from 1; 0 if the ticket is at none of the stops. */
+    static int placeOf(String ticket, List<List<String>> stops) {
+        return 1
+                + IntStream.range(0, stops.size())
+                        .filter(i -> stops.get(i).contains(ticket))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** The ticket at the head of the crew's line, unless something has released it. */
+    Optional<String> frozen(CrewSeen crew, ControlSet controls) {
+        if (crew.crew().status() == CrewStatus.OFF_SHIFT
+                || controls.releaseOf(crew.crew().id()) != null) {
+            return Optional.empty();
+        }
+        return coming(crew).stream().filter(id -> tickets.endingOf(id) == null).findFirst();
+    }
+
+    /** The crew whose frozen stop this ticket is. */
+    Optional<String> crewFrozenOn(String ticket, ControlSet controls) {
+        return Stream.concat(crews.holding(ticket).stream(), reservations.crewAwaiting(ticket).stream())
+                .filter(id -> {
+                    CrewSeen crew = crews.get(id);
+                    return crew != null
+                            && frozen(crew, controls).filter(ticket::equals).isPresent();
+                })
+                .findFirst();
+    }
+
+    /** The tickets of the crew's line that are neither open nor ended: not seen yet, another AWC's, or set aside. */
+    List<String> foreign(CrewSeen crew) {
+        return crew.line().stream()
+                .filter(id -> !tickets.isOpen(id) && tickets.endingOf(id) == null)
+                .toList();
+    }
+
+    /** What a new line must start with because it is not ours to remove: foreign tickets, and the site being finished. */
+    List<String> untouchable(CrewSeen crew) {
+        boolean onSite = crew.crew().status() == CrewStatus.ON_SITE;
+        Stream<String> finishing = crew.line().stream().takeWhile(id -> {
+            Ending ending = tickets.endingOf(id);
+            return ending == Ending.ASSESSED
+                    || (onSite && ending != null && id.equals(crew.line().get(0)));
+        });
+        return Stream.concat(finishing, foreign(crew).stream()).toList();
+    }
+
+    /** Whether {@code part} is {@code whole} with none or some of its tickets left out. */
+    static boolean isPartOf(List<String> part, List<String> whole) {
+        return whole.stream().filter(part::contains).toList().equals(part);
+    }
+
+    private boolean joins(String id, List<String> stop) {
+        Ticket ticket = tickets.open(id);
+        return ticket != null
+                && stop.stream().map(tickets::open).anyMatch(other -> other != null && ticket.duplicates(other));
+    }
+}

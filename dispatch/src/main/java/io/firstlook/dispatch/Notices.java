@@ -1,0 +1,32 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.state.Entry.NoticeEntry;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The latest things that the operator should know of. */
+final class Notices {
+    private static final int KEPT = 30;
+
+    private final Shelf<Long, NoticeEntry> shelf;
+    private final Counters counters;
+    private final Outputs outputs;
+
+    Notices(Stored stored, Counters counters, Outputs outputs) {
+        this.shelf = new Shelf<>(NoticeEntry.class, entry -> entry.notice().number(), stored, outputs);
+        this.counters = counters;
+        this.outputs = outputs;
+    }
+
+    void add(@Nullable String crew, String text, Instant now) {
+        var notice = new Card.NoticeCard(counters.next(Counters.Series.NOTICE), now, crew, text);
+        shelf.put(new NoticeEntry(notice));
+        outputs.post(notice);
+        long oldest = notice.number() - KEPT;
+        if (shelf.get(oldest) != null) {
+            shelf.remove(oldest);
+            outputs.unpost(Card.NoticeCard.keyOf(oldest));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.LineChange;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.output.Verdict;
+import io.firstlook.dispatch.output.Verdict.Ruling;
+import io.firstlook.dispatch.state.Entry.OfferEntry;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Judges a publish group by group, and sends the groups that pass. */
+final class Publishing {
+    private static final int MOST_EMERGENCIES_NAMED = 100;
+
+    private final Awc awc;
+    private final Writes writes;
+
+    Publishing(Awc awc, Writes writes) {
+        this.awc = awc;
+        this.writes = writes;
+    }
+
+    Answer publish(Command.Request request, Action.Publish publish, Now now) {
+        awc.requireProposing(now);
+        OfferEntry offer = offer(publish.proposal(), now);
+        Set<String> asked = new TreeSet<>(
+                publish.crews() != null
+                        ? publish.crews()
+                        : offer.changes().stream().map(LineChange::crew).toList());
+        if (asked.isEmpty()) {
+            throw Refusal.invalid("the list of crews is empty; leave it out to publish them all");
+        }
+        var rules = new PublishRules(awc, offer, now.storm());
+        Map<String, Verdict> verdicts = new TreeMap<>();
+        asked.forEach(crew -> verdicts.put(crew, withoutChange(crew)));
+        for (List<LineChange> group : groupsOf(offer)) {
+            if (group.stream().anyMatch(change -> asked.contains(change.crew()))) {
+                judge(group, asked, rules, request, publish.proposal(), now)
+                        .forEach(verdict -> verdicts.replace(verdict.crew(), verdict));
+            }
+        }
+        List<Verdict> all = List.copyOf(verdicts.values());
+        if (all.stream().anyMatch(verdict -> verdict.ruling() == Ruling.REFUSED)) {
+            awc.schedule.trigger(Trigger.PUBLISH_REFUSED);
+        }
+        awc.outputs.log(new Logged(
+                now.wall(),
+                request.by(),
+                summary(publish.proposal(), all),
+                new Logged.PublishJudged(publish.proposal(), all)));
+        return new Answer.Verdicts(all, emergenciesSince(offer.raisedAt()));
+    }
+
+    private OfferEntry offer(String id, Now now) {
+        awc.offers.expire(now.wall());
+        OfferEntry offer = awc.offers.get(id);
+        if (offer == null) {
+            throw awc.offers.wasRaised(id)
+                    ? Refusal.conflict("proposal " + id + " has expired; review the newest one")
+                    : Refusal.unknown(awc.id + " has no proposal " + id);
+        }
+        return offer;
+    }
+
+    private static Collection<List<LineChange>> groupsOf(OfferEntry offer) {
+        return offer.changes().stream()
+                .collect(Collectors.groupingBy(LineChange::group, TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private Verdict withoutChange(String crew) {
+        return awc.crews.get(crew) == null
+                ? new Verdict(crew, Ruling.REFUSED, 0, awc.id + " has no crew " + crew)
+                : new Verdict(crew, Ruling.UNCHANGED, 0, "this proposal leaves its line as it is");
+    }
+
+    private List<Verdict> judge(
+            List<LineChange> group,
+            Set<String> asked,
+            PublishRules rules,
+            Command.Request request,
+            String proposal,
+            Now now) {
+        Set<String> crews = group.stream().map(LineChange::crew).collect(Collectors.toCollection(TreeSet::new));
+        SortedMap<String, String> objections = new TreeMap<>();
+        for (LineChange change : group) {
+            Optional<String> objection = asked.contains(change.crew())
+                    ? rules.objection(change, crews)
+                    : Optional.of("it was left out; publish " + String.join(", ", crews) + " together");
+            objection.ifPresent(why -> objections.put(change.crew(), why));
+        }
+        if (objections.isEmpty()) {
+            long sequence = writes.send(
+                    group.stream().map(this::toWrite).toList(), proposal, request.id(), request.by(), now.wall());
+            return crews.stream()
+                    .map(crew -> new Verdict(crew, Ruling.ACCEPTED, sequence, null))
+                    .toList();
+        }
+        String tied = "a moved ticket ties this line to that of " + objections.firstKey() + ", and "
+                + objections.get(objections.firstKey());
+        return crews.stream()
+                .map(crew -> new Verdict(crew, Ruling.REFUSED, 0, objections.getOrDefault(crew, tied)))
+                .toList();
+    }
+
+    private Assignment.LineWrite toWrite(LineChange change) {
+        CrewStatus status =
+                Objects.requireNonNull(awc.crews.get(change.crew())).crew().status();
+        return new Assignment.LineWrite(change.crew(), change.from(), change.revision(), status, change.to());
+    }
+
+    private List<String> emergenciesSince(Instant raisedAt) {
+        return awc.tickets.allOpen().stream()
+                .filter(ticket -> ticket.type().isEmergency())
+                .map(Ticket::id)
+                .filter(id ->
+                        Objects.requireNonNull(awc.tickets.entry(id)).since().isAfter(raisedAt))
+                .sorted()
+                .limit(MOST_EMERGENCIES_NAMED)
+                .toList();
+    }
+
+    private static String summary(String proposal, List<Verdict> verdicts) {
+        long accepted = verdicts.stream()
+                .filter(verdict -> verdict.ruling() == Ruling.ACCEPTED)
+                .count();
+        return "Publish " + proposal + ": " + accepted + " of " + verdicts.size() + " lines accepted"
+                + verdicts.stream()
+                        .filter(verdict -> verdict.ruling() == Ruling.REFUSED)
+                        .map(verdict -> ". " + verdict.crew() + " refused: " + verdict.reason())
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,70 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.dispatch.state.Entry.WriteEntry;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The groups that are on their way to the OMS and back. A crew is in at most one. */
+final class Reservations {
+    private final Shelf<Long, WriteEntry> shelf;
+    private final Map<String, WriteEntry> byCrew = new HashMap<>();
+
+    Reservations(Stored stored, Outputs outputs) {
+        shelf = new Shelf<>(WriteEntry.class, entry -> entry.assignment().sequence(), stored, outputs);
+        shelf.all().forEach(this::index);
+    }
+
+    Collection<WriteEntry> all() {
+        return shelf.all();
+    }
+
+    @Nullable
+    WriteEntry get(long sequence) {
+        return shelf.get(sequence);
+    }
+
+    @Nullable
+    WriteEntry of(String crew) {
+        return byCrew.get(crew);
+    }
+
+    /** The line sent for this crew, until it has come back. */
+    @Nullable
+    LineWrite awaited(String crew) {
+        WriteEntry write = byCrew.get(crew);
+        if (write == null || write.echoed().contains(crew)) {
+            return null;
+        }
+        return write.assignment().lines().stream()
+                .filter(line -> line.crew().equals(crew))
+                .findAny()
+                .orElseThrow();
+    }
+
+    /** The crew that this ticket is on its way to. */
+    Optional<String> crewAwaiting(String ticket) {
+        return shelf.all().stream()
+                .flatMap(write -> write.assignment().lines().stream())
+                .filter(line -> line.line().contains(ticket))
+                .map(LineWrite::crew)
+                .findAny();
+    }
+
+    void put(WriteEntry write) {
+        shelf.put(write);
+        index(write);
+    }
+
+    void remove(WriteEntry write) {
+        shelf.remove(write.assignment().sequence());
+        write.assignment().lines().forEach(line -> byCrew.remove(line.crew()));
+    }
+
+    private void index(WriteEntry write) {
+        write.assignment().lines().forEach(line -> byCrew.put(line.crew(), write));
+    }
+}

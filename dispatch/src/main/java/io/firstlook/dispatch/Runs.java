@@ -1,0 +1,144 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Progress;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.LineChange;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.output.Reply;
+import io.firstlook.dispatch.output.Run;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.state.Entry.OfferEntry;
+import io.firstlook.dispatch.state.Entry.OutlookEntry;
+import io.firstlook.planner.Planner;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a run, and raises a proposal if it would change anything. */
+final class Runs {
+    private final Awc awc;
+    private final Snapshots snapshots;
+    private final Board board;
+    private final List<String> waitingRequests = new ArrayList<>();
+    private List<TravelSource> shownSources = List.of();
+    private long roadsRevision;
+    private boolean plannedAroundWrite;
+
+    Runs(Awc awc, Snapshots snapshots, Board board) {
+        this.awc = awc;
+        this.snapshots = snapshots;
+        this.board = board;
+    }
+
+    /** An operator wants a run, and an answer once it is over. */
+    void request(String request) {
+        waitingRequests.add(request);
+        awc.schedule.trigger(Trigger.OPERATOR);
+    }
+
+    /** Notes the triggers that no event brings. */
+    void checkTriggers(Now now) {
+        awc.schedule.checkCadence(now.storm());
+        if (awc.roads.revision() != roadsRevision) {
+            awc.schedule.trigger(Trigger.BETTER_TRAVEL_TIMES);
+        }
+        if (plannedAroundWrite && awc.reservations.all().isEmpty()) {
+            awc.schedule.trigger(Trigger.WRITE_SETTLED);
+        }
+    }
+
+    void run(Now now) {
+        List<Trigger> triggers = awc.schedule.startRun(now.wall(), nextCadence(now.storm()));
+        plannedAroundWrite = !awc.reservations.all().isEmpty();
+        // Read first, so that times which arrive during the run start another.
+        roadsRevision = awc.roads.revision();
+        Snapshot snapshot = snapshots.of(awc.controls.inForce(), now.storm());
+        Roads.Planned planned = awc.roads.plan(times -> Planner.plan(snapshot, times));
+        Plan plan = planned.plan();
+        long number = awc.counters.next(Counters.Series.RUN);
+
+        String raised = offer(number, triggers, snapshot, plan, now);
+        awc.outlook.removeIf(route -> !plan.outlook().containsKey(route.crew()));
+        plan.outlook().forEach((crew, tickets) -> awc.outlook.put(new OutlookEntry(crew, tickets)));
+        board.show(plan, Diverts.offered(snapshot, plan, planned.times()));
+        awc.outputs.ran(
+                new Run(number, now.wall(), triggers, snapshot, planned.times(), awc.roads.condition(), plan, raised));
+
+        OfferEntry waiting = awc.offers.waiting();
+        answerRequests(new Answer.Ran(waiting == null ? null : Offers.idOf(waiting)));
+    }
+
+    void answerRequests(Answer answer) {
+        waitingRequests.forEach(request -> awc.outputs.reply(new Reply(request, answer)));
+        waitingRequests.clear();
+    }
+
+    /** Returns the id of the proposal raised, if one was. */
+    private @Nullable String offer(long run, List<Trigger> triggers, Snapshot snapshot, Plan plan, Now now) {
+        List<LineChange> changes = Differences.between(awc, snapshot, plan);
+        List<LineChange> waiting = awc.offers.unpublished().stream()
+                .filter(change -> awc.reservations.of(change.crew()) == null)
+                .toList();
+        boolean same = Differences.same(changes, waiting);
+        if (changes.isEmpty()) {
+            if (!same) {
+                awc.offers.close(Progress.Stage.OVERTAKEN);
+            }
+            return null;
+        }
+        List<TravelSource> sources = plan.pipelines().stream()
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .map(Stop::source)
+                .toList();
+        OfferEntry offer = same
+                ? Objects.requireNonNull(awc.offers.waiting())
+                : awc.offers.raise(
+                        changes,
+                        awc.controls.revision(),
+                        now.wall(),
+                        awc.settings().staleAfter());
+        var proposal = new Proposal(
+                Offers.idOf(offer),
+                run,
+                now.storm(),
+                offer.raisedAt(),
+                offer.expiresAt(),
+                snapshot.settings().policy(),
+                triggers,
+                plan.pipelines(),
+                offer.changes(),
+                plan.objective());
+        if (!same
+                || (!sources.equals(shownSources)
+                        && changes.size() == offer.changes().size())) {
+            shownSources = sources;
+            awc.outputs.post(new Card.ProposalCard(proposal));
+        }
+        if (same) {
+            return null;
+        }
+        awc.outputs.propose(proposal);
+        return proposal.id();
+    }
+
+    /** Δ from now, or sooner if a crew's shift begins. */
+    private Instant nextCadence(Instant now) {
+        Instant next = now.plus(awc.settings().cadence());
+        for (CrewEvent.CrewSeen crew : awc.crews.all()) {
+            Instant start = awc.crews.shiftOf(crew, now).start();
+            if (start != null && start.isAfter(now) && start.isBefore(next)) {
+                next = start;
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,161 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.state.Entry;
+import io.firstlook.dispatch.state.Entry.OutlookEntry;
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the AWC's state and a set of controls into the planner's terms. */
+final class Snapshots {
+    private static final String BEING_PUBLISHED = "A publish is on its way to the OMS";
+
+    private final Awc awc;
+
+    Snapshots(Awc awc) {
+        this.awc = awc;
+    }
+
+    Snapshot of(ControlSet controls, Instant now) {
+        Map<String, String> owners = owners();
+        List<Crew> crews = new ArrayList<>();
+        Map<String, Commitment> commitments = new HashMap<>();
+        for (CrewSeen seen : awc.crews.all()) {
+            crews.add(crew(seen, now));
+            if (seen.crew().status() != CrewStatus.OFF_SHIFT) {
+                commitments.put(seen.crew().id(), commitment(seen, owners, controls));
+            }
+        }
+        Map<String, List<String>> outlook =
+                awc.outlook.all().stream().collect(Collectors.toMap(OutlookEntry::crew, OutlookEntry::tickets));
+        return new Snapshot(
+                now,
+                List.copyOf(awc.tickets.allOpen()),
+                crews,
+                commitments,
+                excluded(controls),
+                outlook,
+                controls.tune(awc.configured).plan());
+    }
+
+    /** One crew and just what the OMS holds for it. */
+    Snapshot ofPublished(CrewSeen seen, Instant now) {
+        List<String> line = awc.lines.open(seen.line());
+        List<Ticket> tickets = line.stream()
+                .map(id -> Objects.requireNonNull(awc.tickets.open(id)))
+                .toList();
+        boolean frozen =
+                !line.isEmpty() && awc.controls.inForce().releaseOf(seen.crew().id()) == null;
+        var commitment = new Commitment(line, frozen, Map.of(), null, Set.of());
+        return new Snapshot(
+                now,
+                tickets,
+                List.of(crew(seen, now)),
+                Map.of(seen.crew().id(), commitment),
+                Map.of(),
+                Map.of(),
+                awc.settings().plan());
+    }
+
+    private Crew crew(CrewSeen seen, Instant now) {
+        Crew crew = seen.crew();
+        // A crew whose first ticket has ended is no longer on site at, or on its way to, the stop that now comes first.
+        boolean overtaken = !seen.line().isEmpty()
+                && awc.tickets.endingOf(seen.line().get(0)) != null
+                && (crew.status() == CrewStatus.ON_SITE || crew.status() == CrewStatus.EN_ROUTE);
+        return new Crew(
+                crew.id(),
+                crew.anchor(),
+                overtaken ? CrewStatus.CLEARED : crew.status(),
+                overtaken ? null : crew.confirmedAt(),
+                awc.crews.shiftOf(seen, now));
+    }
+
+    /** The OMS can show a ticket with two crews. It counts as that of the one who has it first in line, else the later word. */
+    private Map<String, String> owners() {
+        List<CrewSeen> latestFirst = awc.crews.all().stream()
+                .filter(seen -> seen.crew().status() != CrewStatus.OFF_SHIFT)
+                .sorted(Comparator.comparing((CrewSeen seen) ->
+                                awc.reservations.awaited(seen.crew().id()) != null)
+                        .thenComparing(CrewSeen::version, Comparator.reverseOrder()))
+                .toList();
+        Map<String, String> owners = new HashMap<>();
+        for (long stops : new long[] {1, Long.MAX_VALUE}) {
+            for (CrewSeen seen : latestFirst) {
+                awc.lines.open(awc.lines.coming(seen)).stream()
+                        .limit(stops)
+                        .forEach(id -> owners.putIfAbsent(id, seen.crew().id()));
+            }
+        }
+        return owners;
+    }
+
+    private Commitment commitment(CrewSeen seen, Map<String, String> owners, ControlSet controls) {
+        String id = seen.crew().id();
+        List<String> line = awc.lines.open(awc.lines.coming(seen));
+        List<String> own =
+                line.stream().filter(ticket -> id.equals(owners.get(ticket))).toList();
+        Map<String, Integer> locks = new HashMap<>();
+        Control.FreezeNext next = controls.frozenNextOf(id);
+        if (next != null) {
+            locks.put(next.ticket(), 2);
+        }
+        controls.locksOf(id).forEach(lock -> locks.put(lock.ticket(), lock.place()));
+        boolean frozen = !own.isEmpty() && awc.lines.frozen(seen, controls).isPresent();
+        return new Commitment(own, frozen, locks, hold(seen, line, owners, controls), Set.copyOf(seen.declined()));
+    }
+
+    private @Nullable String hold(CrewSeen seen, List<String> line, Map<String, String> owners, ControlSet controls) {
+        String id = seen.crew().id();
+        if (awc.reservations.of(id) != null) {
+            return BEING_PUBLISHED;
+        }
+        if (controls.freezes(id)) {
+            return "Frozen by an operator";
+        }
+        List<String> foreign = awc.lines.foreign(seen);
+        if (!foreign.isEmpty()) {
+            return "The OMS gives it work that cannot be planned here: " + awc.tickets.whyNotOpen(foreign.get(0));
+        }
+        if (!line.isEmpty() && !id.equals(owners.get(line.get(0))) && controls.releaseOf(id) == null) {
+            return "The OMS shows crew " + owners.get(line.get(0)) + " on " + line.get(0) + " too. Release one of them";
+        }
+        return null;
+    }
+
+    private Map<String, String> excluded(ControlSet controls) {
+        Map<String, String> excluded = new HashMap<>();
+        if (controls.byKey().containsKey(Control.Focus.KEY)) {
+            awc.tickets.allOpen().stream()
+                    .filter(controls::isOutOfFocus)
+                    .forEach(ticket -> excluded.put(
+                            ticket.id(),
+                            ticket.type().isEmergency() ? "Emergency outside the focus" : "Outside the focus"));
+        }
+        for (Entry.WriteEntry write : awc.reservations.all()) {
+            for (Assignment.LineWrite line : write.assignment().lines()) {
+                Stream.concat(line.expected().stream(), line.line().stream())
+                        .forEach(id -> excluded.put(id, BEING_PUBLISHED));
+            }
+        }
+        controls.all(Control.Withhold.class)
+                .forEach(withhold -> excluded.put(withhold.ticket(), "Withheld by an operator"));
+        return excluded;
+    }
+}

@@ -1,0 +1,117 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What follows when a ticket arrives, changes or ends. */
+final class TicketChanges {
+    private final Awc awc;
+    private final ControlUpkeep upkeep;
+    private final Board board;
+
+    TicketChanges(Awc awc, ControlUpkeep upkeep, Board board) {
+        this.awc = awc;
+        this.upkeep = upkeep;
+        this.board = board;
+    }
+
+    void on(TicketEvent.TicketOpen event, Now now) {
+        change(event.ticket().id(), () -> awc.tickets.record(event, now.wall()), now);
+    }
+
+    void on(TicketEvent.TicketEnded event, Now now) {
+        change(event.id(), () -> awc.tickets.record(event, now.wall()), now);
+    }
+
+    void on(TicketEvent.TicketSetAside event, Now now) {
+        change(event.id(), () -> awc.tickets.record(event, now.wall()), now);
+    }
+
+    void cleared(String ticket, CrewEvent.CrewSeen crew, Now now) {
+        change(ticket, () -> awc.tickets.cleared(ticket, crew.crew().id(), crew.version(), now.wall()), now);
+    }
+
+    /** Ends every ticket whose last word is no newer than this version. */
+    void sweep(Version version, Now now) {
+        awc.tickets.entries().stream()
+                .filter(entry -> (entry.ticket() != null || entry.setAside() != null)
+                        && !entry.version().isAfter(version))
+                .toList()
+                .forEach(entry -> change(
+                        entry.id(), () -> awc.tickets.end(entry.id(), version, Ending.DELETED, now.wall()), now));
+    }
+
+    private void change(String id, Runnable recording, Now now) {
+        TicketEntry old = awc.tickets.entry(id);
+        Ticket before = awc.tickets.open(id);
+        boolean hadEnded = awc.tickets.endingOf(id) != null;
+        Map<String, List<List<String>>> holders = new TreeMap<>();
+        awc.crews.holding(id).forEach(crew -> holders.put(crew, upkeep.stopsOf(crew)));
+
+        recording.run();
+        if (Objects.equals(old, awc.tickets.entry(id))) {
+            return;
+        }
+
+        Ticket after = awc.tickets.open(id);
+        if (!hadEnded && awc.tickets.endingOf(id) != null) {
+            upkeep.ticketEnded(id, now.wall());
+            holders.forEach((crew, stops) -> upkeep.advanced(crew, stops, now.wall()));
+        }
+        holders.keySet().forEach(crew -> upkeep.lineChanged(crew, now.wall()));
+        if (after != null) {
+            opened(before, after, now);
+        } else if (!hadEnded && isPlanned(id)) {
+            awc.schedule.trigger(Trigger.PLANNED_TICKET_ENDED);
+        }
+        // A snapshot brings many tickets that ended long ago. They were never on the board.
+        if (old != null || awc.tickets.endingOf(id) == null) {
+            board.ticketChanged(id, now.wall());
+        }
+    }
+
+    private void opened(@Nullable Ticket before, Ticket ticket, Now now) {
+        if (before == null || !before.position().equals(ticket.position())) {
+            awc.roads.expect(ticket.place());
+        }
+        if (ticket.type().isEmergency() && (before == null || ticket.type().compareTo(before.type()) < 0)) {
+            awc.schedule.trigger(Trigger.EMERGENCY);
+            if (awc.controls.inForce().isOutOfFocus(ticket)) {
+                awc.notices.add(
+                        null, ticket.type().label() + " ticket " + ticket.id() + " is outside the focus.", now.wall());
+            }
+        }
+        if (before != null) {
+            return;
+        }
+        if (!awc.crews.holding(ticket.id()).isEmpty()) {
+            awc.schedule.trigger(Trigger.CREW_CHANGED);
+        } else if (awc.crews.all().stream().anyMatch(crew -> isIdle(crew, now.storm()))) {
+            awc.schedule.trigger(Trigger.TICKET_FOR_IDLE_CREW);
+        }
+    }
+
+    private boolean isIdle(CrewEvent.CrewSeen crew, Instant now) {
+        return awc.lines.coming(crew).stream().allMatch(id -> awc.tickets.endingOf(id) != null)
+                && awc.crews.isOnShift(crew, now)
+                && !awc.controls.inForce().freezes(crew.crew().id());
+    }
+
+    private boolean isPlanned(String id) {
+        return !awc.crews.holding(id).isEmpty()
+                || awc.reservations.crewAwaiting(id).isPresent()
+                || awc.offers.unpublished().stream()
+                        .anyMatch(change -> change.to().stream().anyMatch(stop -> stop.contains(id)));
+    }
+}

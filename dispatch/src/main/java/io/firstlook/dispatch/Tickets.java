@@ -1,0 +1,160 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The newest known state of each ticket, whatever order its events came in. */
+final class Tickets {
+    private static final Version NEVER = new Version(Long.MIN_VALUE, Long.MIN_VALUE);
+
+    private final Shelf<String, TicketEntry> shelf;
+    private final Map<String, Ticket> open = new HashMap<>();
+
+    Tickets(Stored stored, Outputs outputs) {
+        shelf = new Shelf<>(TicketEntry.class, TicketEntry::id, stored, outputs);
+        shelf.all().forEach(this::index);
+    }
+
+    @Nullable
+    TicketEntry entry(String id) {
+        return shelf.get(id);
+    }
+
+    Collection<TicketEntry> entries() {
+        return shelf.all();
+    }
+
+    /** The ticket, if it can be planned. */
+    @Nullable
+    Ticket open(String id) {
+        return open.get(id);
+    }
+
+    Collection<Ticket> allOpen() {
+        return Collections.unmodifiableCollection(open.values());
+    }
+
+    boolean isOpen(String id) {
+        return open.containsKey(id);
+    }
+
+    /** Null for a ticket that is open, set aside or unknown. */
+    @Nullable
+    Ending endingOf(String id) {
+        TicketEntry entry = shelf.get(id);
+        if (entry == null) {
+            return null;
+        }
+        return entry.clearedBy() != null ? Ending.ASSESSED : entry.ending();
+    }
+
+    /** Why the ticket cannot be planned, for a refusal. */
+    String whyNotOpen(String id) {
+        Ending ending = endingOf(id);
+        if (ending == null) {
+            return "ticket " + id + (shelf.get(id) == null ? " is not in this AWC" : " is set aside");
+        }
+        return "ticket " + id
+                + switch (ending) {
+                    case ASSESSED -> " has been assessed";
+                    case CLOSED -> " has closed";
+                    case MOVED -> " has moved to another AWC";
+                    case DELETED -> " was deleted from the OMS";
+                };
+    }
+
+    void record(TicketEvent.TicketOpen event, Instant now) {
+        needsAssessment(event.ticket().id(), event.version(), event.ticket(), null, now);
+    }
+
+    void record(TicketEvent.TicketSetAside event, Instant now) {
+        needsAssessment(event.id(), event.version(), null, event, now);
+    }
+
+    void record(TicketEvent.TicketEnded event, Instant now) {
+        TicketEntry old = shelf.get(event.id());
+        if (old == null || event.version().isAfter(old.version())) {
+            end(event.id(), event.version(), event.ending(), now);
+        } else if (old.ending() == null
+                && old.version().isAfter(event.version())
+                && event.version().isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
+            // The ending was overtaken by the reopening, which only now can be seen for what it was.
+            put(new TicketEntry(
+                    old.id(), old.version(), old.ticket(), null, old.setAside(), null, old.version(), old.since()));
+        }
+    }
+
+    void end(String id, Version version, Ending ending, Instant now) {
+        put(new TicketEntry(id, version, null, ending, null, null, null, now));
+    }
+
+    /** Takes a ticket out of planning on its crew's word. */
+    void cleared(String id, String crew, Version crewVersion, Instant now) {
+        TicketEntry old = shelf.get(id);
+        if (old == null) {
+            put(new TicketEntry(id, NEVER, null, null, null, crew, null, now));
+        } else if (endingOf(id) == null && crewVersion.isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
+            put(new TicketEntry(id, old.version(), old.ticket(), null, old.setAside(), crew, old.reopenedAt(), now));
+        }
+    }
+
+    /** Drops the markers that no redelivery can reach any more. */
+    void forgetEnded(Instant before, Predicate<String> stillNamed) {
+        shelf.removeIf(entry -> entry.ticket() == null
+                && entry.setAside() == null
+                && entry.since().isBefore(before)
+                && !stillNamed.test(entry.id()));
+    }
+
+    private void needsAssessment(
+            String id,
+            Version version,
+            @Nullable Ticket ticket,
+            TicketEvent.@Nullable TicketSetAside setAside,
+            Instant now) {
+        TicketEntry old = shelf.get(id);
+        if (old == null) {
+            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now));
+        } else if (version.isAfter(old.version())) {
+            boolean reopened = old.ending() != null;
+            boolean news = reopened || (old.clearedBy() == null && isEmergency(ticket) && !isEmergency(old.ticket()));
+            put(new TicketEntry(
+                    id,
+                    version,
+                    ticket,
+                    null,
+                    setAside,
+                    old.clearedBy(),
+                    reopened ? version : old.reopenedAt(),
+                    news ? now : old.since()));
+        }
+    }
+
+    private static boolean isEmergency(@Nullable Ticket ticket) {
+        return ticket != null && ticket.type().isEmergency();
+    }
+
+    private void put(TicketEntry entry) {
+        shelf.put(entry);
+        index(entry);
+    }
+
+    private void index(TicketEntry entry) {
+        if (entry.ticket() != null && entry.clearedBy() == null) {
+            open.put(entry.id(), entry.ticket());
+        } else {
+            open.remove(entry.id());
+        }
+    }
+}
