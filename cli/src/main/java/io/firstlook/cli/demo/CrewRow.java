@@ -1,0 +1,70 @@
+package io.firstlook.cli.demo;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Shift;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** All that a simulated crew knows: its row in the OMS, and its current stop there. */
+record CrewRow(String awc, Crew crew, @Nullable Job job) {
+    private static final String QUERY = """
+            SELECT c.*, s.tickets, t.lat AS stop_lat, t.lon AS stop_lon, a.state, a.departed_at, a.arrived_at
+              FROM crews c
+              LEFT JOIN (SELECT crew_id, array_agg(ticket_id ORDER BY position) AS tickets
+                           FROM current_stops GROUP BY crew_id) s ON s.crew_id = c.id
+              LEFT JOIN tickets t ON t.id = s.tickets[1]
+              LEFT JOIN assignments a ON a.ticket_id = t.id AND a.crew_id = c.id AND a.ended_at IS NULL
+             ORDER BY c.id""";
+
+    /**
+     * The current stop.
+     *
+     * @param departedAt null until the crew has set off for it
+     * @param arrivedAt null until the crew is there
+     */
+    record Job(
+            List<String> tickets,
+            Place place,
+            @Nullable Instant departedAt,
+            @Nullable Instant arrivedAt) {}
+
+    static List<CrewRow> readAll(Sql sql) {
+        return sql.query(QUERY, row -> new CrewRow(row.getString("awc"), crew(row), job(row)));
+    }
+
+    List<String> stop() {
+        return job == null ? List.of() : job.tickets();
+    }
+
+    private static Crew crew(ResultSet row) throws SQLException {
+        String id = row.getString("id");
+        var anchor = new Place(
+                Objects.requireNonNullElse(row.getString("site"), id),
+                new Position(row.getDouble("lat"), row.getDouble("lon")));
+        return new Crew(
+                id,
+                anchor,
+                OmsTables.status(row.getString("status")),
+                Sql.time(row, "confirmed_at"),
+                new Shift(Sql.time(row, "shift_start"), Sql.time(row, "shift_end")));
+    }
+
+    private static @Nullable Job job(ResultSet row) throws SQLException {
+        String state = row.getString("state");
+        if (state == null) {
+            return null;
+        }
+        List<String> tickets = List.of((String[]) row.getArray("tickets").getArray());
+        return new Job(
+                tickets,
+                new Place(tickets.get(0), new Position(row.getDouble("stop_lat"), row.getDouble("stop_lon"))),
+                state.equals("assigned") ? null : Sql.time(row, "departed_at"),
+                state.equals("on_site") ? Sql.time(row, "arrived_at") : null);
+    }
+}

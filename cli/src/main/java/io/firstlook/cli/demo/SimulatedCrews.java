@@ -1,0 +1,123 @@
+package io.firstlook.cli.demo;
+
+import io.firstlook.cli.demo.CrewRow.Job;
+import io.firstlook.cli.demo.Happening.Act;
+import io.firstlook.cli.demo.Happening.Acted;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelTimes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Every crew of a reference OMS, driving to what the tables assign it. They know nothing of Firstlook and remember nothing
+ * that the tables lack, so after a crash or a {@link Sql.Failure} they carry on, mid-drive, at the next call.
+ */
+public final class SimulatedCrews {
+    private final Sql sql;
+    private final OmsTables tables;
+    private final TravelTimes travel;
+    private final Function<String, Duration> onSite;
+    private final Map<String, Drive> drives = new HashMap<>();
+
+    /** Kept so that a provider is asked once for a drive, not at every look. */
+    private record Drive(Place from, Place to, Leg leg) {}
+
+    /** Takes the time that an assessment needs from {@code onSite}, by AWC. */
+    public SimulatedCrews(Sql sql, TravelTimes travel, Function<String, Duration> onSite) {
+        this.sql = sql;
+        this.tables = new OmsTables(sql);
+        this.travel = travel;
+        this.onSite = onSite;
+    }
+
+    /** Does all that has fallen due. Each act is stamped with the time it was due, however late it is done. */
+    public List<Happening> workUntil(Instant now) {
+        var done = new ArrayList<Happening>();
+        var justFree = new HashMap<String, Instant>();
+        int before;
+        do {
+            before = done.size();
+            for (CrewRow row : CrewRow.readAll(sql)) {
+                String crew = row.crew().id();
+                next(row, justFree.getOrDefault(crew, now))
+                        .filter(act -> !act.at().isAfter(now) && perform(act))
+                        .ifPresent(act -> {
+                            done.add(act);
+                            justFree.put(crew, act.at());
+                        });
+            }
+        } while (done.size() > before);
+        return done;
+    }
+
+    /** Whether any crew has a stop, or a shift that is still to begin. */
+    public boolean haveWorkAhead(Instant now) {
+        return CrewRow.readAll(sql).stream().anyMatch(row -> {
+            Instant start = row.crew().shift().start();
+            return row.job() != null || (start != null && start.isAfter(now));
+        });
+    }
+
+    private Optional<Acted> next(CrewRow row, Instant now) {
+        Crew crew = row.crew();
+        Job job = row.job();
+        if (job != null && job.arrivedAt() != null) {
+            return due(row, Act.CLEAR, job.arrivedAt().plus(onSite.apply(row.awc())));
+        }
+        if (job != null && job.departedAt() != null) {
+            return drive(crew, job) instanceof Leg.Drivable leg
+                    ? due(row, Act.ARRIVE, job.departedAt().plus(leg.time()))
+                    : due(row, Act.DECLINE, now);
+        }
+        if (!isOnShift(crew, now)) {
+            boolean gone = crew.status() == CrewStatus.OFF_SHIFT && job == null;
+            return gone ? Optional.empty() : due(row, Act.GO_OFF_SHIFT, now);
+        }
+        if (job != null) {
+            return due(row, drive(crew, job) instanceof Leg.Drivable ? Act.SET_OFF : Act.DECLINE, now);
+        }
+        return crew.status() == CrewStatus.AVAILABLE ? Optional.empty() : due(row, Act.STAND_BY, now);
+    }
+
+    /** Only the start of a shift brings back a crew that is off. */
+    private static boolean isOnShift(Crew crew, Instant now) {
+        return crew.shift().covers(now)
+                && (crew.status() != CrewStatus.OFF_SHIFT || crew.shift().start() != null);
+    }
+
+    private static Optional<Acted> due(CrewRow row, Act act, Instant at) {
+        return Optional.of(new Acted(row.awc(), at, row.crew().id(), act, row.stop()));
+    }
+
+    private Leg drive(Crew crew, Job job) {
+        Drive drive = drives.get(crew.id());
+        if (drive == null
+                || !Objects.equals(drive.from(), crew.anchor())
+                || !drive.to().equals(job.place())) {
+            drive = new Drive(crew.anchor(), job.place(), travel.leg(crew.anchor(), job.place()));
+            drives.put(crew.id(), drive);
+        }
+        return drive.leg();
+    }
+
+    private boolean perform(Acted due) {
+        return switch (due.act()) {
+            case SET_OFF -> tables.setOff(due.crew(), due.stop(), due.at());
+            case ARRIVE -> tables.arrive(due.crew(), due.stop(), due.at());
+            case CLEAR -> tables.clear(due.crew(), due.stop(), due.at());
+            case DECLINE -> tables.decline(due.crew(), due.stop(), due.at());
+            case STAND_BY -> tables.standBy(due.crew(), due.at());
+            case GO_OFF_SHIFT -> tables.goOffShift(due.crew(), due.stop(), due.at());
+        };
+    }
+}

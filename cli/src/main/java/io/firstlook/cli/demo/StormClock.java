@@ -1,0 +1,28 @@
+package io.firstlook.cli.demo;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+
+/** Storm time. It moves only when it is told to. */
+public final class StormClock implements InstantSource {
+    private volatile Instant now;
+
+    public StormClock(Instant start) {
+        now = start;
+    }
+
+    @Override
+    public Instant instant() {
+        return now;
+    }
+
+    public void moveTo(Instant time) {
+        now = time;
+    }
+
+    public Clock asClock() {
+        return withZone(ZoneOffset.UTC);
+    }
+}

@@ -1,0 +1,63 @@
+package io.firstlook.cli.run;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Tells a command that runs until it is stopped that the time has come. */
+public final class StopRequest {
+    private final CountDownLatch requested = new CountDownLatch(1);
+
+    /**
+     * One that Ctrl-C, SIGTERM and a closed terminal make. Unlike a shutdown hook, it lets the command stop its parts on
+     * its own thread and choose its exit status.
+     */
+    public static StopRequest onSignals() {
+        var stop = new StopRequest();
+        for (String name : List.of("INT", "TERM", "HUP")) {
+            try {
+                handle(name, stop::request);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("this JVM does not let Firstlook handle SIG" + name, e);
+            }
+        }
+        return stop;
+    }
+
+    public void request() {
+        requested.countDown();
+    }
+
+    public boolean isMade() {
+        return requested.getCount() == 0;
+    }
+
+    /** Waits at most so long, and says whether to stop. An interrupt counts as a request. */
+    public boolean comesWithin(Duration time) {
+        try {
+            return requested.await(time.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            request();
+            return true;
+        }
+    }
+
+    /** By reflection, because the compiler's warning about sun.misc.Signal cannot be turned off. */
+    private static void handle(String name, Runnable action) throws ReflectiveOperationException {
+        Class<?> signal = Class.forName("sun.misc.Signal");
+        Class<?> handler = Class.forName("sun.misc.SignalHandler");
+        MethodHandle run = MethodHandles.publicLookup()
+                .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+                .bindTo(action);
+        signal.getMethod("handle", signal, handler)
+                .invoke(
+                        null,
+                        signal.getConstructor(String.class).newInstance(name),
+                        MethodHandleProxies.asInterfaceInstance(handler, MethodHandles.dropArguments(run, 0, signal)));
+    }
+}

@@ -1,0 +1,130 @@
+package io.firstlook.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Arrays;
+import java.util.Date;
+import java.util.Set;
+import java.util.Timer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The live system and the replay run the same rules only while planner and dispatch know nothing of the world. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.firstlook");
+
+    private static final String[] PURE = packages("planner dispatch");
+
+    @ParameterizedTest(name = "{0} imports only: {1}")
+    @CsvSource({
+        "planner,   ''",
+        "dispatch,  planner",
+        "schemas,   planner dispatch",
+        "travel,    planner",
+        "allocator, planner dispatch schemas travel",
+        "oms,       planner dispatch schemas",
+        "approval,  planner dispatch schemas",
+        "replay,    planner dispatch"
+    })
+    void moduleImportsOnlyWhatItsRowNames(String module, String allowed) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(module))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("io.firstlook..")
+                        .and(DescribedPredicate.not(resideInAnyPackage(packages(module + " " + allowed)))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyClassIsInAModuleOfTheTable() {
+        classes()
+                .should()
+                .resideInAnyPackage(packages("planner dispatch schemas travel allocator oms approval replay cli"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void plannerAndDispatchUseNoLibrary() {
+        classes()
+                .that()
+                .resideInAnyPackage(PURE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("io.firstlook..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void plannerAndDispatchDoNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PURE)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                                "java.io..",
+                                "java.nio.file..",
+                                "java.nio.channels..",
+                                "java.net..",
+                                "java.sql..",
+                                "java.util.logging..")
+                        .or(belongToAnyOf(ProcessBuilder.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void plannerAndDispatchReadNoClock() {
+        readNoClock(PURE).check(PRODUCT);
+    }
+
+    @Test
+    void clockRuleCatchesAClassThatAsksTheTime() {
+        var culprit = new ClassFileImporter().importClasses(AsksTheTime.class);
+
+        assertThat(readNoClock(packages("cli")).evaluate(culprit).hasViolation())
+                .isTrue();
+    }
+
+    private static ArchRule readNoClock(String[] packages) {
+        return noClasses()
+                .that()
+                .resideInAnyPackage(packages)
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe("the time is read", ArchitectureTest::readsTheTime))
+                .orShould()
+                .dependOnClassesThat(belongToAnyOf(Clock.class, InstantSource.class, Date.class, Timer.class));
+    }
+
+    private static boolean readsTheTime(JavaAccess<?> access) {
+        return access.getTargetOwner().getPackageName().startsWith("java.")
+                && Set.of("now", "currentTimeMillis", "nanoTime", "sleep").contains(access.getName());
+    }
+
+    private static String[] packages(String modules) {
+        return Arrays.stream(modules.strip().split(" "))
+                .map(module -> "io.firstlook." + module + "..")
+                .toArray(String[]::new);
+    }
+
+    static final class AsksTheTime {
+        Instant time() {
+            return Instant.now();
+        }
+    }
+}
