@@ -1,0 +1,21 @@
+package io.firstlook.replay;
+
+import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Visit;
+import java.util.List;
+
+/**
+ * What a study found.
+ *
+ * @param arms the main comparison: the history if there is one, then each policy
+ * @param sweep every combination played, if the study sweeps anything
+ */
+public record Findings(Study study, List<Arm> arms, List<Point> sweep) {
+    /** One way of dispatching the storm, named for its policy or {@link #HISTORY}. */
+    public record Arm(String name, List<Visit> visits, Score score) {
+        public static final String HISTORY = "history";
+    }
+
+    /** One combination of a sweep. */
+    public record Point(Setting setting, Score score) {}
+}

@@ -1,0 +1,93 @@
+package io.firstlook.replay;
+
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.play.Conditions;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.History;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to replay.
+ *
+ * @param betas values to sweep; the first is also that of the main comparison. With none, each AWC keeps its own.
+ * @param ks likewise
+ * @param crewCounts totals over all AWCs to sweep. The main comparison always has the crews as given.
+ * @param history the visits that crews really made; with none, there is no such arm
+ * @param setAside the rows of the input that could not be used, each with its reason, for the report
+ */
+public record Study(
+        List<District> districts,
+        List<Policy> policies,
+        List<Double> betas,
+        List<Integer> ks,
+        List<Integer> crewCounts,
+        Conditions conditions,
+        List<History.Arrival> history,
+        List<String> setAside) {
+    public static final int MOST_CREWS = 5_000;
+
+    public Study {
+        districts = List.copyOf(districts);
+        policies = policies.stream().distinct().toList();
+        betas = betas.stream().distinct().toList();
+        ks = ks.stream().distinct().toList();
+        crewCounts = crewCounts.stream().distinct().sorted().toList();
+        history = List.copyOf(history);
+        setAside = List.copyOf(setAside);
+        if (policies.isEmpty()
+                || districts.stream().allMatch(district -> district.tickets().isEmpty())) {
+            throw new IllegalArgumentException(
+                    "there is nothing to replay: it takes a policy and at least one usable ticket");
+        }
+        betas.forEach(PlanSettings.DEFAULTS::withBeta);
+        ks.forEach(PlanSettings.DEFAULTS::withK);
+        for (int count : crewCounts) {
+            if (count < 1 || count > MOST_CREWS) {
+                throw new IllegalArgumentException("a crew count is " + count + "; use 1 to " + MOST_CREWS);
+            }
+        }
+        for (District district : districts) {
+            Duration window = district.settings().staleAfter();
+            if (conditions.publishDelay().compareTo(window) >= 0) {
+                throw new IllegalArgumentException("the publishing delay must be under T, the " + window.toSeconds()
+                        + " s for which a proposal can be published. Shorten it, or raise T in the configuration");
+            }
+        }
+    }
+
+    /** The policies under the standard conditions, with no sweep. */
+    public static Study of(List<District> districts, List<Policy> policies) {
+        return new Study(
+                districts, policies, List.of(), List.of(), List.of(), Conditions.STANDARD, List.of(), List.of());
+    }
+
+    /** The first report; for a storm with no report times, the first shift or else the epoch. */
+    public Instant start() {
+        return earliest(tickets().map(Ticket::reportedAt))
+                .or(() -> earliest(districts.stream()
+                        .flatMap(district -> district.crews().stream())
+                        .map(crew -> crew.shift().start())))
+                .or(() -> earliest(history.stream().map(History.Arrival::at)))
+                .orElse(Instant.EPOCH);
+    }
+
+    public Stream<Ticket> tickets() {
+        return districts.stream().flatMap(district -> district.tickets().stream());
+    }
+
+    public int crewCount() {
+        return districts.stream().mapToInt(district -> district.crews().size()).sum();
+    }
+
+    private static Optional<Instant> earliest(Stream<@Nullable Instant> times) {
+        return times.flatMap(Stream::ofNullable).min(Comparator.naturalOrder());
+    }
+}

@@ -1,0 +1,118 @@
+package io.firstlook.replay.measure;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.Visit;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * One arm's measures, under the names that {@code summary.json} gives them.
+ *
+ * @param hours from the storm's start until the last site was cleared
+ * @param workloadSpread the standard deviation of the stops that each crew made
+ * @param localityKm the mean of the working crews' locality radii
+ * @param runMillis the median real time of a run
+ */
+public record Score(
+        @JsonUnwrapped Waits waits,
+        int unassessed,
+        double hours,
+        double km,
+        double kmPerCrew,
+        int crossovers,
+        double overlapIndex,
+        double workloadSpread,
+        double localityKm,
+        int revisits,
+        int changedStops,
+        int runs,
+        double runMillis,
+        List<CrewWork> crews) {
+
+    public static Score of(List<District> districts, Played played, Instant start) {
+        List<Visit> visits = inOrderOfArrival(played.visits());
+        Waits waits = Waits.of(visits, start);
+        List<CrewWork> crews = crewWork(districts, visits);
+        double km = visits.stream().mapToLong(Visit::metres).sum() / 1000.0;
+        double meanStops = crews.stream().mapToInt(CrewWork::stops).average().orElse(0);
+        Instant end = visits.stream()
+                .map(Visit::clearedAt)
+                .max(Comparator.naturalOrder())
+                .orElse(start);
+        List<Duration> runTimes = played.runTimes().stream().sorted().toList();
+        return new Score(
+                waits,
+                districts.stream()
+                                .mapToInt(district -> district.tickets().size())
+                                .sum()
+                        - waits.assessed(),
+                Duration.between(start, end).toSeconds() / 3600.0,
+                km,
+                km / Math.max(1, crews.size()),
+                Interference.crossovers(visits),
+                Interference.overlapIndex(visits),
+                Math.sqrt(crews.stream()
+                        .mapToDouble(crew -> Math.pow(crew.stops() - meanStops, 2))
+                        .average()
+                        .orElse(0)),
+                crews.stream()
+                        .filter(crew -> crew.stops() > 0)
+                        .mapToDouble(CrewWork::localityKm)
+                        .average()
+                        .orElse(0),
+                Interference.revisits(visits),
+                played.changedStops(),
+                runTimes.size(),
+                runTimes.isEmpty() ? 0 : runTimes.get(runTimes.size() / 2).toNanos() / 1e6,
+                crews);
+    }
+
+    /** The customers that all crews together had reached once each had made this many stops. */
+    public long catrAfter(int stop) {
+        return crews.stream().mapToLong(crew -> crew.catrAfter(stop)).sum();
+    }
+
+    public static List<Visit> inOrderOfArrival(List<Visit> visits) {
+        return visits.stream().sorted(Comparator.comparing(Visit::arrivedAt)).toList();
+    }
+
+    /** The customers of the tickets that each visit was the first to reach. */
+    public static Map<Visit, Long> newlyReached(List<Visit> inOrder) {
+        Set<String> reached = new HashSet<>();
+        var customers = new IdentityHashMap<Visit, Long>();
+        for (Visit visit : inOrder) {
+            customers.put(
+                    visit,
+                    visit.tickets().stream()
+                            .filter(ticket -> reached.add(ticket.id()))
+                            .mapToLong(Ticket::customers)
+                            .sum());
+        }
+        return Collections.unmodifiableMap(customers);
+    }
+
+    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder) {
+        Map<Visit, Long> newlyReached = newlyReached(inOrder);
+        Map<List<String>, List<Visit>> byCrew =
+                inOrder.stream().collect(Collectors.groupingBy(visit -> List.of(visit.awc(), visit.crew())));
+        return districts.stream()
+                .flatMap(district -> district.crews().stream()
+                        .map(crew -> CrewWork.of(
+                                district.awc(),
+                                crew.id(),
+                                byCrew.getOrDefault(List.of(district.awc(), crew.id()), List.of()),
+                                newlyReached)))
+                .toList();
+    }
+}

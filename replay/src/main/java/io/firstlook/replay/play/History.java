@@ -1,0 +1,54 @@
+package io.firstlook.replay.play;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.Roads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Turns the visits that crews really made into trips, as the paper does: each crew drives from one to the next. */
+public final class History {
+    /** A crew reached a ticket's site. */
+    public record Arrival(String crew, String ticket, Instant at) {}
+
+    private History() {}
+
+    /** Arrivals of other districts' crews are ignored. A crew may have helped out with any of the storm's tickets. */
+    public static Played of(District district, Map<String, Ticket> tickets, List<Arrival> arrivals) {
+        Roads roads = district.roads().get();
+        Duration onSite = district.settings().plan().onSite();
+        Map<String, List<Arrival>> byCrew = arrivals.stream()
+                .sorted(Comparator.comparing(Arrival::at).thenComparing(Arrival::ticket))
+                .collect(Collectors.groupingBy(Arrival::crew));
+        List<Visit> visits = new ArrayList<>();
+        for (Crew crew : district.crews()) {
+            Place from = crew.anchor();
+            for (Arrival arrival : byCrew.getOrDefault(crew.id(), List.of())) {
+                Ticket ticket = Objects.requireNonNull(tickets.get(arrival.ticket()), arrival::ticket);
+                // The crew did get there, whatever the road map says.
+                Leg.Drivable drive = district.truth().leg(from, ticket.place()) instanceof Leg.Drivable known
+                        ? known
+                        : roads.condition().estimate().leg(from, ticket.place());
+                visits.add(new Visit(
+                        district.awc(),
+                        crew.id(),
+                        List.of(ticket),
+                        arrival.at().minus(drive.time()),
+                        arrival.at(),
+                        arrival.at().plus(onSite),
+                        drive.metres(),
+                        roads.route(from, ticket.place())));
+                from = ticket.place();
+            }
+        }
+        return new Played(visits, List.of(), 0);
+    }
+}

@@ -1,0 +1,19 @@
+package io.firstlook.replay.play;
+
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What the crews did, and what it took of dispatch.
+ *
+ * @param runTimes the real time that each run took; the only part that differs between two plays of one input
+ * @param changedStops how often a publish took a published stop from its crew or gave it another place
+ */
+public record Played(List<Visit> visits, List<Duration> runTimes, int changedStops) {
+    public static Played together(List<Played> parts) {
+        return new Played(
+                parts.stream().flatMap(part -> part.visits.stream()).toList(),
+                parts.stream().flatMap(part -> part.runTimes.stream()).toList(),
+                parts.stream().mapToInt(Played::changedStops).sum());
+    }
+}

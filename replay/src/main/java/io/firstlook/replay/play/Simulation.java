@@ -1,0 +1,179 @@
+package io.firstlook.replay.play;
+
+import io.firstlook.dispatch.Dispatcher;
+import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.Outputs;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.output.Run;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.travel.Roads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+
+/** One AWC's storm under one policy. Dispatch learns of each ticket when it is reported, as it would from the OMS. */
+public final class Simulation {
+    /** Tickets that no crew has taken after this long without any other event will never be taken. */
+    private static final Duration STANDSTILL = Duration.ofHours(24);
+
+    private final District district;
+    private final Conditions conditions;
+    private final IntConsumer progress;
+    private final Agenda agenda;
+    private final Roads roads;
+    private final Dispatcher dispatcher;
+    private final Map<String, Ticket> tickets = new HashMap<>();
+    private final Map<String, FieldCrew> crews = new TreeMap<>();
+    private final List<Visit> visits = new ArrayList<>();
+    private final List<Duration> runTimes = new ArrayList<>();
+    private long position;
+    private int visitedTickets;
+    private int changedStops;
+    private boolean ran;
+
+    private Simulation(District district, Instant start, Conditions conditions, IntConsumer progress) {
+        this.district = district;
+        this.conditions = conditions;
+        this.progress = progress;
+        this.agenda = new Agenda(start);
+        this.roads = district.roads().get();
+        this.dispatcher = new Dispatcher(district.awc(), district.settings(), roads, List.of(), new Office());
+    }
+
+    /**
+     * Plays the storm until every ticket is assessed or none can be.
+     *
+     * @param start when the crews stand ready, and tickets with no report time are known
+     * @param progress told how many tickets each visit assessed
+     */
+    public static Played play(District district, Instant start, Conditions conditions, IntConsumer progress) {
+        return new Simulation(district, start, conditions, progress).play();
+    }
+
+    private Played play() {
+        for (Crew crew : district.crews()) {
+            var field = new FieldCrew(crew, this);
+            crews.put(crew.id(), field);
+            field.report();
+            if (crew.shift().start() != null) {
+                agenda.at(crew.shift().start(), () -> {});
+            }
+        }
+        for (Ticket ticket : district.tickets()) {
+            tickets.put(ticket.id(), ticket);
+            agenda.at(
+                    Objects.requireNonNullElse(ticket.reportedAt(), agenda.now()),
+                    () -> tell(version -> new TicketEvent.TicketOpen(version, ticket)));
+        }
+        Instant lastEvent = agenda.now();
+        while (visitedTickets < tickets.size()) {
+            Optional<Instant> event = agenda.next();
+            if (event.isEmpty() && agenda.now().isAfter(lastEvent.plus(STANDSTILL))) {
+                break;
+            }
+            Instant cadence = dispatcher.nextCadence().orElse(agenda.now());
+            boolean eventFirst = event.isPresent() && !event.get().isAfter(cadence);
+            agenda.advanceTo(eventFirst ? event.get() : cadence);
+            lastEvent = eventFirst ? agenda.now() : lastEvent;
+            tick();
+        }
+        progress.accept(tickets.size() - visitedTickets);
+        return new Played(List.copyOf(visits), List.copyOf(runTimes), changedStops);
+    }
+
+    private void tick() {
+        ran = false;
+        long started = System.nanoTime();
+        dispatcher.tick(Now.at(agenda.now()));
+        if (ran) {
+            runTimes.add(Duration.ofNanos(System.nanoTime() - started));
+        }
+    }
+
+    /** The simulated OMS takes a write on the same condition as a real one. */
+    private void write(Assignment assignment) {
+        boolean expected = assignment.lines().stream()
+                .allMatch(line -> crew(line.crew()).line().equals(line.expected()));
+        tell(unused -> new Command.WriteResult(
+                assignment.sequence(), expected ? WriteOutcome.WRITTEN : WriteOutcome.REJECTED, null));
+        if (expected) {
+            assignment
+                    .lines()
+                    .forEach(line -> changedStops += crew(line.crew()).take(line.stops(), assignment.sequence()));
+            assignment.lines().forEach(line -> crew(line.crew()).setOffIfIdle());
+        }
+    }
+
+    void tell(Function<Version, Event> event) {
+        dispatcher.on(event.apply(new Version(0, ++position)), Now.at(agenda.now()));
+    }
+
+    void visited(Visit visit) {
+        visits.add(visit);
+        visitedTickets += visit.tickets().size();
+        progress.accept(visit.tickets().size());
+    }
+
+    List<Position> route(Place from, Place to) {
+        return roads.route(from, to);
+    }
+
+    Ticket ticket(String id) {
+        return Objects.requireNonNull(tickets.get(id));
+    }
+
+    District district() {
+        return district;
+    }
+
+    Conditions conditions() {
+        return conditions;
+    }
+
+    Agenda agenda() {
+        return agenda;
+    }
+
+    private FieldCrew crew(String id) {
+        return Objects.requireNonNull(crews.get(id));
+    }
+
+    /** The operator and the write-back. Both act through the agenda, since dispatch must not be entered twice. */
+    private final class Office implements Outputs {
+        @Override
+        public void propose(Proposal proposal) {
+            var publish = new Action.Publish(proposal.id(), null);
+            agenda.after(
+                    conditions.publishDelay(),
+                    () -> tell(unused -> new Command.Request(proposal.id(), "operator", agenda.now(), publish)));
+        }
+
+        @Override
+        public void assign(Assignment assignment) {
+            agenda.after(Duration.ZERO, () -> write(assignment));
+        }
+
+        @Override
+        public void ran(Run run) {
+            ran = true;
+        }
+    }
+}

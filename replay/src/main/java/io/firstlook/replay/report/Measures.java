@@ -1,0 +1,106 @@
+package io.firstlook.replay.report;
+
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.measure.Score;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Every measure of every arm, in one table. */
+final class Measures {
+    private record Measure(String name, String meaning, ToDoubleFunction<Score> figure, DoubleFunction<String> unit) {}
+
+    private static final List<Measure> WAITS = List.of(
+            new Measure(
+                    "A customer’s wait",
+                    "from report to arrival, weighted by customers",
+                    score -> score.waits().customerWait(),
+                    Figures::minutes),
+            new Measure(
+                    "An emergency’s wait",
+                    "calls from fire, police and safety services (FPS)",
+                    score -> score.waits().fpsWait(),
+                    Figures::minutes),
+            new Measure("The longest wait", "", score -> score.waits().maxWait(), Figures::minutes),
+            new Measure(
+                    "A ticket’s wait",
+                    "each ticket counted once",
+                    score -> score.waits().meanWait(),
+                    Figures::minutes));
+
+    private static final List<Measure> WORK = List.of(
+            new Measure("Tickets not reached", "", Score::unassessed, Figures::plain),
+            new Measure("Until the last site was cleared", "", Score::hours, hours -> Figures.plain(hours) + " h"),
+            new Measure("Driving", "", Score::km, Figures::km),
+            new Measure("Driving per crew", "", Score::kmPerCrew, Figures::km),
+            new Measure("Crossovers", "two crews’ drives cross within half an hour", Score::crossovers, Figures::plain),
+            new Measure(
+                    "Overlap index",
+                    "ground that more than one crew drove over",
+                    Score::overlapIndex,
+                    Figures::percent),
+            new Measure(
+                    "Workload spread", "standard deviation of stops per crew", Score::workloadSpread, Figures::plain),
+            new Measure("Locality radius", "of a crew’s stops from their centre", Score::localityKm, Figures::km),
+            new Measure("Revisits", "trips to a site that a crew had been to", Score::revisits, Figures::plain));
+
+    private static final List<Measure> PLANNING = List.of(
+            new Measure(
+                    "Changes to published stops",
+                    "moved to another place or crew, or withdrawn",
+                    Score::changedStops,
+                    Figures::plain),
+            new Measure(
+                    "Time to plan",
+                    "the median run, on the machine that made this report",
+                    Score::runMillis,
+                    ms -> ms < 0.1 ? "under 0.1 ms" : Figures.plain(ms) + " ms"));
+
+    private Measures() {}
+
+    static Html of(Findings findings) {
+        Stream<Measure> byClass = findings.study()
+                .tickets()
+                .map(Ticket::type)
+                .distinct()
+                .sorted()
+                .map(type -> new Measure(
+                        "",
+                        type.label(),
+                        score -> score.waits().waitByClass().getOrDefault(type.label(), Double.NaN),
+                        Figures::minutes));
+        Stream<List<?>> rows = Stream.of(WAITS.stream(), byClass, WORK.stream(), PLANNING.stream())
+                .flatMap(Function.identity())
+                .map(measure -> row(measure, findings.arms()));
+        List<?> header = Stream.concat(
+                        Stream.of("Measure"), findings.arms().stream().map(arm -> Html.arm(arm.name())))
+                .toList();
+        return Html.section(
+                "All the measures", "Lower is better in every row; the lowest is in bold.", Html.table(header, rows));
+    }
+
+    private static List<?> row(Measure measure, List<Findings.Arm> arms) {
+        double[] figures = arms.stream()
+                .mapToDouble(arm -> PLANNING.contains(measure) && arm.name().equals(Findings.Arm.HISTORY)
+                        ? Double.NaN
+                        : measure.figure().applyAsDouble(arm.score()))
+                .toArray();
+        double[] distinct = Arrays.stream(figures)
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toArray();
+        Stream<Html> cells = Arrays.stream(figures)
+                .mapToObj(figure -> Double.isNaN(figure)
+                        ? Html.of("–")
+                        : Html.of(
+                                distinct.length > 1 && figure == distinct[0] ? "<b>%s</b>" : "%s",
+                                measure.unit().apply(figure)));
+        return Stream.concat(Stream.of(Html.of("%s <small>%s</small>", measure.name(), measure.meaning())), cells)
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+package io.firstlook.replay.report;
+
+import io.firstlook.replay.Findings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes what a replay leaves behind: {@code visits.csv}, {@code summary.json} and {@code report.html}. */
+public final class ReportFiles {
+    public static final String PAGE = "report.html";
+
+    private ReportFiles() {}
+
+    public static void write(Findings findings, Path folder) throws IOException {
+        Files.createDirectories(folder);
+        replace(folder.resolve("visits.csv"), VisitsCsv.of(findings));
+        replace(folder.resolve("summary.json"), SummaryJson.of(findings));
+        replace(folder.resolve(PAGE), Page.of(findings));
+    }
+
+    /** A full disk must not cost the earlier report. */
+    private static void replace(Path file, String text) throws IOException {
+        Path draft = file.resolveSibling(file.getFileName() + ".part");
+        try {
+            Files.writeString(draft, text);
+            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

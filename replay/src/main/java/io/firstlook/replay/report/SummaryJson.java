@@ -1,0 +1,45 @@
+package io.firstlook.replay.report;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.Setting;
+import io.firstlook.replay.Study;
+import java.io.IOException;
+
+/** The figures, for programs. */
+final class SummaryJson {
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+
+    private SummaryJson() {}
+
+    static String of(Findings findings) throws IOException {
+        Study study = findings.study();
+        ObjectNode summary = JSON.createObjectNode()
+                .put("verdict", Comparison.of(findings).sentence())
+                .put("start", study.start().toString())
+                .put("awcs", study.districts().size())
+                .put("tickets", study.tickets().count())
+                .put("crews", study.crewCount())
+                .put("publish_delay_minutes", study.conditions().publishDelay().toMillis() / 60_000.0)
+                .put("noise", study.conditions().noise())
+                .put("seed", study.conditions().seed());
+        ObjectNode policies = summary.putObject("policies");
+        findings.arms().forEach(arm -> policies.set(arm.name(), JSON.valueToTree(arm.score())));
+        ArrayNode sweep = summary.putArray("sweep");
+        for (Findings.Point point : findings.sweep()) {
+            Setting setting = point.setting();
+            ObjectNode figures = JSON.valueToTree(point.score());
+            sweep.addObject()
+                    .put("policy", setting.policy().label())
+                    .put("beta", setting.beta())
+                    .put("k", setting.k())
+                    .setAll(figures.put("crews", setting.crews()));
+        }
+        summary.set("set_aside", JSON.valueToTree(study.setAside()));
+        return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n";
+    }
+}

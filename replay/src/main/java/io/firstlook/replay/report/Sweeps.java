@@ -1,0 +1,157 @@
+package io.firstlook.replay.report;
+
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.Setting;
+import io.firstlook.replay.measure.Score;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What other crew counts and settings would have done. Each chart varies one of them, and holds the rest as in the main comparison. */
+final class Sweeps {
+    private final Findings findings;
+    private final Setting main;
+
+    private Sweeps(Findings findings) {
+        this.findings = findings;
+        Setting first = findings.sweep().get(0).setting();
+        main = new Setting(
+                first.policy(), first.beta(), first.k(), findings.study().crewCount());
+    }
+
+    static Html of(Findings findings) {
+        return findings.sweep().isEmpty() ? Html.NONE : new Sweeps(findings).section();
+    }
+
+    private Html section() {
+        Predicate<Setting> crews = setting -> setting.crews() == main.crews();
+        Predicate<Setting> beta = setting -> Objects.equals(setting.beta(), main.beta());
+        Predicate<Setting> k = setting -> Objects.equals(setting.k(), main.k());
+        Stream<Chart> charts = Stream.of(
+                new Chart(
+                        "What more crews buy",
+                        "crews",
+                        "a customer’s wait, min",
+                        lines(
+                                beta.and(k),
+                                point -> labelled(
+                                        point.setting().crews(),
+                                        point.score().waits().customerWait()))),
+                new Chart(
+                        "Waiting against driving, by the price β of a minute’s drive",
+                        "km driven",
+                        "a customer’s wait, min",
+                        lines(
+                                crews.and(k),
+                                point -> new Chart.Point(
+                                        point.score().km(),
+                                        point.score().waits().customerWait(),
+                                        "β " + text(point.setting().beta())))),
+                new Chart(
+                        "Waiting against pipeline length",
+                        "stops proposed for each crew, k",
+                        "a customer’s wait, min",
+                        lines(
+                                crews.and(beta),
+                                point -> labelled(
+                                        kOf(point), point.score().waits().customerWait()))),
+                new Chart(
+                        "Run time against pipeline length",
+                        "stops proposed for each crew, k",
+                        "median run, ms",
+                        lines(
+                                crews.and(beta),
+                                point -> labelled(kOf(point), point.score().runMillis()))));
+        return Html.section(
+                "What if?",
+                whatCrewsBuy(beta.and(k)),
+                Html.of(
+                        "<div class='pair'>%s</div>%s",
+                        Html.all(charts.filter(
+                                        chart -> chart.series().get(0).points().size() > 1)
+                                .map(Chart::html)),
+                        table()));
+    }
+
+    private List<Chart.Series> lines(Predicate<Setting> held, Function<Findings.Point, Chart.Point> plot) {
+        return findings.study().policies().stream()
+                .map(policy -> new Chart.Series(
+                        policy.label(),
+                        points(policy.label(), held).stream().map(plot).toList()))
+                .toList();
+    }
+
+    private List<Findings.Point> points(String policy, Predicate<Setting> held) {
+        return findings.sweep().stream()
+                .filter(point -> point.setting().policy().label().equals(policy) && held.test(point.setting()))
+                .sorted(Comparator.comparingInt(Sweeps::kOf)
+                        .thenComparing(point ->
+                                Objects.requireNonNullElse(point.setting().beta(), 0.0)))
+                .toList();
+    }
+
+    private String whatCrewsBuy(Predicate<Setting> held) {
+        Findings.Arm best = Comparison.of(findings).best();
+        String others = points(best.name(), held).stream()
+                .filter(point -> point.setting().crews() != main.crews())
+                .map(point -> Figures.minutes(point.score().waits().customerWait()) + " with "
+                        + Math.abs(point.setting().crews() - main.crews())
+                        + (point.setting().crews() > main.crews() ? " more" : " fewer"))
+                .collect(Collectors.joining("; "));
+        return others.isEmpty()
+                ? "The same storm, played again with each combination of settings."
+                : "Under " + best.name() + ", the average customer waits "
+                        + Figures.minutes(best.score().waits().customerWait()) + " with "
+                        + Figures.count(main.crews(), "crew") + "; " + others + ".";
+    }
+
+    private Html table() {
+        Html table = Html.table(
+                List.of(
+                        "Policy",
+                        "Crews",
+                        "β",
+                        "k",
+                        "Customer’s wait, min",
+                        "Emergency’s wait, min",
+                        "Longest wait, min",
+                        "Driving, km",
+                        "Hours",
+                        "Not reached"),
+                findings.sweep().stream().map(point -> {
+                    Setting setting = point.setting();
+                    Score score = point.score();
+                    return List.of(
+                            Html.arm(setting.policy().label()),
+                            setting.crews(),
+                            text(setting.beta()),
+                            text(setting.k()),
+                            Figures.plain(score.waits().customerWait()),
+                            Figures.plain(score.waits().fpsWait()),
+                            Figures.plain(score.waits().maxWait()),
+                            Figures.plain(score.km()),
+                            Figures.plain(score.hours()),
+                            score.unassessed());
+                }));
+        return Html.of(
+                "<details><summary>All %s combinations</summary>%s</details>",
+                findings.sweep().size(), table);
+    }
+
+    private static Chart.Point labelled(double x, double y) {
+        return new Chart.Point(x, y, Figures.plain(y));
+    }
+
+    private static int kOf(Findings.Point point) {
+        return Objects.requireNonNullElse(point.setting().k(), 0);
+    }
+
+    private static String text(@Nullable Number setting) {
+        return setting == null ? "as set" : Figures.exact(setting.doubleValue());
+    }
+}

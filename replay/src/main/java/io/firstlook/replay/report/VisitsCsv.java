@@ -1,0 +1,45 @@
+package io.firstlook.replay.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Visit;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** One row for each ticket that a crew reached. Ids stand exactly as given, since programs join on them. */
+final class VisitsCsv {
+    private VisitsCsv() {}
+
+    static String of(Findings findings) throws IOException {
+        var text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            csv.writeRecord(
+                    "policy", "crew", "ticket", "departed_at", "arrived_at", "cleared_at", "awc", "km", "merged_into");
+            for (Findings.Arm arm : findings.arms()) {
+                for (Visit visit : Score.inOrderOfArrival(arm.visits())) {
+                    visit.tickets().forEach(ticket -> csv.writeRecord(row(arm.name(), visit, ticket)));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private static List<String> row(String policy, Visit visit, Ticket ticket) {
+        boolean duplicate = !ticket.equals(visit.ticket());
+        return List.of(
+                policy,
+                visit.crew(),
+                ticket.id(),
+                visit.departedAt().toString(),
+                visit.arrivedAt().toString(),
+                visit.clearedAt().toString(),
+                visit.awc(),
+                String.format(Locale.ROOT, "%.3f", duplicate ? 0 : visit.metres() / 1000.0),
+                duplicate ? visit.ticket().id() : "");
+    }
+}
