@@ -1,0 +1,316 @@
+# The service builds its routes from this file: `operationId` names the handler, and `x-access` says who may call it.
+openapi: 3.1.0
+info:
+  title: Firstlook
+  version: "1"
+  description: |
+    Proposals, controls and publishing for the damage-assessment crews of each Area Work Center (AWC).
+
+    `x-access` says who may call an operation: `anyone`; `signed-in` for anyone with a role; or the role `viewer`,
+    `operator` or `admin` in the AWC of the path, and in all AWCs if the path names none. `crew` is a viewer, or the
+    link of the crew in the path.
+
+    Times are ISO 8601, in UTC. Those called storm time differ from wall time only in the demo. A field without a value
+    is left out. Later releases may add fields.
+security: [{token: []}, {session: []}]
+paths:
+  /api/v1/awcs:
+    get:
+      operationId: listAwcs
+      summary: The AWCs that the caller may see
+      x-access: signed-in
+      responses:
+        "200": {description: In the order of their ids, content: {application/json: {schema: {type: array, items: {$ref: "schemas.yaml#/AwcId"}}}}}
+        default: &problem {$ref: "#/components/responses/Problem"}
+  /api/v1/overview:
+    get:
+      operationId: getOverview
+      summary: The storm manager's figures for each AWC that the caller may see
+      x-access: signed-in
+      responses:
+        "200": {description: The figures, content: {application/json: {schema: {$ref: "schemas.yaml#/Overview"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/proposal:
+    parameters: &awc [{$ref: "#/components/parameters/awc"}]
+    get:
+      operationId: getProposal
+      summary: The newest proposal
+      x-access: viewer
+      responses:
+        "200": {description: The proposal with the present backlog, content: {application/json: {schema: {$ref: "schemas.yaml#/Proposal"}}}}
+        "404": *problem
+        default: *problem
+  /api/v1/awcs/{awc}/proposals/{id}/publish:
+    parameters: &awcAndId [{$ref: "#/components/parameters/awc"}, {name: id, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: publish
+      summary: Publish a proposal's lines exactly as they were shown
+      description: Answers once the OMS has the lines. A newer proposal does not void this one.
+      x-access: operator
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/PublishRequest"}}}}
+      responses:
+        "200": {description: At least one line is in the OMS, content: &publication {application/json: {schema: {$ref: "schemas.yaml#/Publication"}}}}
+        "202": {description: At least one line is still on its way to the OMS, content: *publication}
+        "409": {description: No line could be published, content: *publication}
+        default: *problem
+  /api/v1/awcs/{awc}/plan:
+    parameters: *awc
+    get:
+      operationId: getPlan
+      summary: What the OMS holds, as last seen. It is served in fail-safe too
+      x-access: viewer
+      responses:
+        "200": {description: One pipeline for each crew, content: {application/json: {schema: {$ref: "schemas.yaml#/Plan"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/board:
+    parameters: *awc
+    get:
+      operationId: getBoard
+      summary: Everything that the console shows of an AWC
+      x-access: viewer
+      responses:
+        "200": {description: The board, content: {application/json: {schema: {$ref: "schemas.yaml#/Board"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/events:
+    parameters: *awc
+    get:
+      operationId: followBoard
+      summary: The board as server-sent events
+      description: |
+        First comes one `snapshot` event, whose data is a `Board`. Then come `update` events, each a `BoardUpdate` with
+        what has changed, at least one every two seconds. A slow client gets fewer and larger updates, and misses nothing.
+        Every new connection begins with a snapshot.
+      x-access: viewer
+      responses:
+        "200": {description: The stream, content: {text/event-stream: {schema: {type: string}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/controls:
+    parameters: *awc
+    get:
+      operationId: listControls
+      summary: The controls in force
+      x-access: viewer
+      responses:
+        "200": {description: The controls, content: {application/json: {schema: {$ref: "schemas.yaml#/Controls"}}}}
+        default: *problem
+    post:
+      operationId: changeControls
+      summary: Set and lift controls, all or none
+      description: An edit of a pipeline is a set of locks. To undo any change, send the `undo` of its answer here.
+      x-access: operator
+      requestBody: &change {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/ControlChange"}}}}
+      responses: &changed
+        "200": {description: The controls have changed, content: {application/json: {schema: {$ref: "schemas.yaml#/ControlsChanged"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/what-if:
+    parameters: *awc
+    post:
+      operationId: whatIf
+      summary: What a change of controls would cost. Changes nothing
+      x-access: operator
+      requestBody: *change
+      responses:
+        "200": {description: The plan with the change less the plan without it, content: {application/json: {schema: {$ref: "schemas.yaml#/Cost"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/settings:
+    parameters: *awc
+    get:
+      operationId: getSettings
+      summary: The settings in force
+      x-access: viewer
+      responses:
+        "200": {description: The settings, content: {application/json: {schema: {$ref: "schemas.yaml#/Settings"}}}}
+        default: *problem
+    patch:
+      operationId: changeSettings
+      summary: Change some settings and keep the rest
+      description: They are held as the control `settings`. Lift it to return to the configured ones.
+      x-access: operator
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/SettingsChange"}}}}
+      responses: *changed
+  /api/v1/awcs/{awc}/closures:
+    parameters: *awc
+    get:
+      operationId: listClosures
+      summary: The road closures in force, as GeoJSON
+      x-access: viewer
+      responses:
+        "200": {description: The closures, content: {application/geo+json: {schema: {$ref: "schemas.yaml#/Closures"}}}}
+        default: *problem
+    post:
+      operationId: addClosures
+      summary: Close areas or roads. A closure replaces the one with the same id
+      x-access: operator
+      requestBody:
+        required: true
+        content:
+          application/geo+json: &closures {schema: {anyOf: [{$ref: "schemas.yaml#/Closures"}, {$ref: "schemas.yaml#/Closure"}]}}
+          application/json: *closures
+      responses: *changed
+  /api/v1/awcs/{awc}/closures/{id}:
+    parameters: *awcAndId
+    delete:
+      operationId: liftClosure
+      summary: Reopen an area or a road
+      x-access: operator
+      responses: *changed
+  /api/v1/awcs/{awc}/runs:
+    parameters: *awc
+    post:
+      operationId: runNow
+      summary: Plan now
+      x-access: operator
+      responses:
+        "200": {description: The run is over, content: {application/json: {schema: {$ref: "schemas.yaml#/Ran"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/candidates:
+    parameters: *awc
+    get:
+      operationId: whoCouldGo
+      summary: The crews that could reach a ticket soonest
+      x-access: viewer
+      parameters: [{name: ticket, in: query, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: Best first, content: {application/json: {schema: {$ref: "schemas.yaml#/Candidates"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/route-lines:
+    parameters: *awc
+    post:
+      operationId: drawRoutes
+      summary: The lines to draw for legs. One is straight where no road is at hand
+      x-access: viewer
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/Legs"}}}}
+      responses:
+        "200": {description: One line for each leg in order, content: {application/json: {schema: {$ref: "schemas.yaml#/RouteLines"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/crews/{crew}:
+    parameters: &awcAndCrew [{$ref: "#/components/parameters/awc"}, {name: crew, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: getCrew
+      summary: One crew's published stops, for its own page
+      x-access: crew
+      responses:
+        "200": {description: The crew, content: {application/json: {schema: {$ref: "schemas.yaml#/CrewPage"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/crews/{crew}/link:
+    parameters: *awcAndCrew
+    post:
+      operationId: makeCrewLink
+      summary: A link that opens this crew's page and nothing else
+      description: The link is `/crew#awc=...&crew=...&key=...`. The page sends the key as a bearer token.
+      x-access: operator
+      responses:
+        "200": {description: The link, content: {application/json: {schema: {$ref: "schemas.yaml#/CrewLink"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/audit:
+    parameters: *awc
+    get:
+      operationId: browseAudit
+      summary: The audit, newest first
+      x-access: viewer
+      parameters:
+        - &kind {name: kind, in: query, schema: {$ref: "schemas.yaml#/AuditKind"}}
+        - &search {name: search, in: query, description: Part of an entry's text or of its person's name, schema: {type: string}}
+        - {name: before, in: query, description: The `older` of the page before, schema: {type: string}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 100}}
+      responses:
+        "200": {description: One page, content: {application/json: {schema: {$ref: "schemas.yaml#/AuditPage"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/audit.csv:
+    parameters: *awc
+    get:
+      operationId: exportAudit
+      summary: The audit as CSV, oldest first
+      description: A cell that a spreadsheet would take for a formula begins with an apostrophe.
+      x-access: viewer
+      parameters: [*kind, *search]
+      responses:
+        "200": {description: The file, content: {text/csv: {schema: {type: string}}}}
+        default: *problem
+  /api/v1/roster:
+    post:
+      operationId: uploadRoster
+      summary: Load a roster of shifts
+      x-access: admin
+      parameters: [{name: name, in: query, description: The file's name, schema: {type: string, default: roster.csv}}]
+      requestBody: {required: true, description: The file itself, content: {text/csv: {}, application/octet-stream: {}}}
+      responses: &received
+        "200": {description: What was taken is in Kafka, content: {application/json: {schema: {$ref: "schemas.yaml#/Receipt"}}}}
+        default: *problem
+  /api/v1/oms/{table}:
+    post:
+      operationId: pushRows
+      summary: Take changed rows from an OMS that pushes them
+      x-access: admin
+      parameters: [{name: table, in: path, required: true, schema: {type: string, enum: [tickets, crews, assignments]}}]
+      requestBody: {required: true, description: Rows in the columns of the OMS mapping, content: {application/json: {}}}
+      responses: *received
+  /api/v1/session:
+    get:
+      operationId: getSession
+      summary: Who the caller is
+      x-access: signed-in
+      responses:
+        "200": {description: The caller, content: {application/json: {schema: {$ref: "schemas.yaml#/Session"}}}}
+        default: *problem
+    delete:
+      operationId: signOut
+      summary: Clear the browser's session
+      x-access: anyone
+      security: []
+      responses: {"204": {description: Signed out}, default: *problem}
+  /api/v1/console:
+    get:
+      operationId: getConsoleSettings
+      summary: How the console draws its map
+      x-access: signed-in
+      responses:
+        "200": {description: The settings, content: {application/json: {schema: {$ref: "schemas.yaml#/ConsoleSettings"}}}}
+        default: *problem
+  /api/v1/openapi.json:
+    get:
+      operationId: getOpenApi
+      summary: This document
+      x-access: anyone
+      security: []
+      responses:
+        "200": {description: The document, content: {application/json: {schema: {type: object}}}}
+        default: *problem
+  /healthz:
+    get:
+      operationId: getLiveness
+      summary: Whether the process works, or should be restarted
+      x-access: anyone
+      security: []
+      responses: &health
+        "200": {description: It is, content: &checks {application/json: {schema: {$ref: "schemas.yaml#/Health"}}}}
+        "503": {description: It is not, content: *checks}
+        default: *problem
+  /readyz:
+    get:
+      operationId: getReadiness
+      summary: Whether every service in the process can do its work now
+      x-access: anyone
+      security: []
+      responses: *health
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Metrics for Prometheus
+      x-access: viewer
+      responses:
+        "200": {description: The text format, content: {text/plain: {schema: {type: string}}}}
+        default: *problem
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: An API token from `firstlook token` or the key of a crew's link}
+    session: {type: apiKey, in: cookie, name: firstlook, description: Set by signing in at /auth/login}
+  parameters:
+    awc: {name: awc, in: path, required: true, schema: {type: string}}
+  responses:
+    Problem:
+      description: |
+        400 bad request, 401 not signed in, 403 not allowed, 404 unknown, 409 cannot hold in the present state,
+        413 too large, 415 wrong media type, 429 too many requests, 503 Kafka or the allocator is down,
+        504 no answer in time (the request may still take effect).
+      content: {application/problem+json: {schema: {$ref: "schemas.yaml#/Problem"}}}
