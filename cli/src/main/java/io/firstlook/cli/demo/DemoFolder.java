@@ -1,0 +1,142 @@
+package io.firstlook.cli.demo;
+
+import io.firstlook.cli.UsageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Where one demo keeps everything: its servers' data, its log, and a copy of the storm that it plays. */
+final class DemoFolder implements AutoCloseable {
+    static final String TICKETS = "tickets.csv";
+    static final String CREWS = "crews.csv";
+
+    private static final Logger LOG = LoggerFactory.getLogger(DemoFolder.class);
+    private static final String PREFIX = "firstlook-demo-";
+    private static final String TEMPORARY = "temporary";
+    private static final String NAME = "name.txt";
+
+    private final FolderLock lock;
+    private final boolean temporary;
+
+    private DemoFolder(FolderLock lock, boolean temporary) {
+        this.lock = lock;
+        this.temporary = temporary;
+    }
+
+    /** With no folder given, one that is deleted on closing. */
+    static DemoFolder open(@Nullable Path given) throws IOException {
+        return given == null ? temporaryIn(Path.of(System.getProperty("java.io.tmpdir"))) : kept(given);
+    }
+
+    static DemoFolder temporaryIn(Path parent) throws IOException {
+        sweep(parent);
+        FolderLock lock =
+                FolderLock.take(Files.createTempDirectory(parent, PREFIX)).orElseThrow();
+        Files.createFile(lock.folder().resolve(TEMPORARY));
+        return new DemoFolder(lock, true);
+    }
+
+    private static DemoFolder kept(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new UsageException("--data " + folder + " is a file; name a folder");
+        }
+        try {
+            FolderLock lock = FolderLock.take(folder)
+                    .orElseThrow(() -> new UsageException(
+                            "another demo is running in " + folder + "; stop it, or choose another --data"));
+            Files.deleteIfExists(lock.folder().resolve(TEMPORARY));
+            return new DemoFolder(lock, false);
+        } catch (IOException e) {
+            throw new UsageException("cannot write in --data " + folder + " (" + e + ")", e);
+        }
+    }
+
+    Path resolve(String name) {
+        return lock.folder().resolve(name);
+    }
+
+    Path log() {
+        return resolve("firstlook.log");
+    }
+
+    boolean isTemporary() {
+        return temporary;
+    }
+
+    /** The copy of the storm's files. */
+    Path storm() {
+        return resolve("played-storm");
+    }
+
+    /** What the storm that is kept here is called; empty if there is none yet. */
+    Optional<String> stormName() throws IOException {
+        Path name = storm().resolve(NAME);
+        return Files.exists(name) ? Optional.of(Files.readString(name)) : Optional.empty();
+    }
+
+    boolean holds(Path storm) throws IOException {
+        return Files.mismatch(storm.resolve(TICKETS), storm().resolve(TICKETS)) < 0
+                && Files.mismatch(storm.resolve(CREWS), storm().resolve(CREWS)) < 0;
+    }
+
+    /** The name comes last and whole, so that a copy that was cut short does not count. */
+    void keep(String name, byte[] tickets, byte[] crews) throws IOException {
+        Path copy = Files.createDirectories(storm());
+        Files.write(copy.resolve(TICKETS), tickets);
+        Files.write(copy.resolve(CREWS), crews);
+        Files.move(
+                Files.writeString(copy.resolve(NAME + ".new"), name),
+                copy.resolve(NAME),
+                StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            if (temporary) {
+                delete(lock.folder());
+            }
+        }
+    }
+
+    /** A demo that was killed could not delete its own temporary folder. */
+    private static void sweep(Path parent) throws IOException {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
+            for (Path folder : folders) {
+                if (Files.exists(folder.resolve(TEMPORARY)) && !Files.isSymbolicLink(folder)) {
+                    deleteIfAbandoned(folder);
+                }
+            }
+        }
+    }
+
+    private static void deleteIfAbandoned(Path folder) {
+        try (FolderLock lock = FolderLock.take(folder).orElse(null)) {
+            if (lock != null) {
+                delete(folder);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LOG.debug("{} is not ours to delete", folder, e);
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
+        List<Path> deepestFirst;
+        try (Stream<Path> paths = Files.walk(folder)) {
+            deepestFirst = paths.sorted(Comparator.reverseOrder()).toList();
+        }
+        for (Path path : deepestFirst) {
+            Files.deleteIfExists(path);
+        }
+    }
+}

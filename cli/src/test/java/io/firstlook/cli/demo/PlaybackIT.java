@@ -1,0 +1,120 @@
+package io.firstlook.cli.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.cli.SharedServers;
+import io.firstlook.oms.ReferenceOms;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The storm and its crews, with a dispatcher's hand in place of Firstlook. */
+class PlaybackIT {
+    private static final Instant NOON = Instant.parse("2025-12-11T12:00:00Z");
+    private static final Position KEENE = new Position(42.93, -72.28);
+    private static final Storm STORM = new Storm(
+            "test",
+            NOON,
+            List.of(call("ISLAND", 0), call("T1", 0), call("T2", 0), call("LATE", 90)),
+            List.of(new Storm.Member("KEENE", Crew.at("A", KEENE)), new Storm.Member("KEENE", Crew.at("B", KEENE))));
+    private static final TravelTimes TEN_MINUTES = (from, to) -> to.id().equals("ISLAND")
+            ? new Leg.Blocked("no bridge")
+            : new Leg.Drivable(Duration.ofMinutes(10), 6_000, TravelSource.ESTIMATE);
+
+    private Sql sql;
+    private Playback storm;
+
+    @BeforeEach
+    void begin() throws SQLException {
+        String url = SharedServers.createDatabase(SharedServers.uniqueName());
+        ReferenceOms.install(url, EmbeddedDatabase.USER, "");
+        sql = new Sql(url, EmbeddedDatabase.USER, "");
+        storm = open();
+        storm.playUntil(NOON);
+    }
+
+    @AfterEach
+    void end() {
+        sql.close();
+    }
+
+    @Test
+    void crewDrivesOnDownItsLineHoweverFarTheClockLeaps() {
+        assign("A", "T1", 1);
+        assign("A", "T2", 2);
+        storm.playUntil(NOON);
+
+        storm.playUntil(minute(60));
+
+        StormRecord oms = StormRecord.read(sql);
+        assertThat(oms.open()).containsExactly("ISLAND");
+        assertThat(oms.longestWait()).isEqualTo(Duration.ofMinutes(35));
+        assertThat(oms.frozenMoved()).isEmpty();
+    }
+
+    @Test
+    void stormResumesMidDriveAndCallsNoTicketTwice() {
+        assign("A", "T1", 1);
+        storm.playUntil(NOON);
+        storm.playUntil(minute(4));
+
+        Playback resumed = open();
+
+        assertThat(resumed.now()).isEqualTo(minute(4));
+        assertThat(resumed.playUntil(minute(12))).extracting(Happening::at).containsExactly(minute(10));
+        assertThat(resumed.playUntil(minute(90)))
+                .filteredOn(Happening.Reported.class::isInstance)
+                .hasSize(1);
+    }
+
+    @Test
+    void crewDeclinesAStopThatItCannotReach() {
+        assign("A", "ISLAND", 1);
+
+        storm.playUntil(minute(90));
+
+        assertThat(sql.texts("SELECT state FROM assignments")).containsExactly("declined");
+        assertThat(storm.hasMoreAhead()).isFalse();
+        assertThat(storm.isWorked()).isFalse();
+    }
+
+    @Test
+    void omsTablesShowATicketWithTwoCrewsAndAMovedFirstStop() {
+        assign("A", "T1", 1);
+        assign("B", "T1", 1);
+        sql.update("DELETE FROM assignments WHERE crew_id = 'A'");
+
+        StormRecord oms = StormRecord.read(sql);
+
+        assertThat(oms.withTwoCrews()).containsExactly("T1 was with A and B");
+        assertThat(oms.frozenMoved()).containsExactly("A lost its first stop T1");
+    }
+
+    private Playback open() {
+        return new Playback(STORM, sql, TEN_MINUTES, awc -> Duration.ofMinutes(15));
+    }
+
+    private void assign(String crew, String ticket, int position) {
+        sql.update("INSERT INTO assignments (crew_id, ticket_id, position) VALUES (?, ?, ?)", crew, ticket, position);
+    }
+
+    private static Storm.Call call(String id, int minute) {
+        return new Storm.Call(
+                "KEENE", minute(minute), new Ticket(id, KEENE, 1, TicketType.SINGLE, minute(minute), null));
+    }
+
+    private static Instant minute(int minutes) {
+        return NOON.plus(Duration.ofMinutes(minutes));
+    }
+}
