@@ -1,0 +1,48 @@
+package io.firstlook.schemas;
+
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.TravelSource;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One record of an AWC's audit. A run is its {@link Inputs}, in as many parts as they need, and then its {@link Result}. */
+public sealed interface AuditRecord {
+    /** Something that a person, the OMS or the system did. */
+    record Line(Logged logged) implements AuditRecord {}
+
+    /** Part of what the run with this number was given, that its basis was not. */
+    record Inputs(long run, List<RunInput> changes) implements AuditRecord {}
+
+    /**
+     * A run and its plan.
+     *
+     * @param at wall time
+     * @param basis the run whose inputs this one's change; 0 for a checkpoint, whose inputs are whole
+     * @param parts how many {@link Inputs} came before it
+     * @param now storm time
+     * @param estimate gives every leg that the inputs do not
+     * @param lines each crew's planned tickets, where they differ from the basis's
+     * @param digest of the whole plan, with its times and reasons. Null if the provider's terms keep its times out of the audit,
+     *     so that the run cannot be computed again.
+     * @param proposal the id of the proposal that it raised, if it raised one
+     */
+    record Result(
+            long run,
+            Instant at,
+            List<Trigger> triggers,
+            long basis,
+            int parts,
+            @Nullable Instant now,
+            PlanSettings settings,
+            TravelSource provider,
+            Estimate estimate,
+            Map<String, List<String>> lines,
+            @Nullable String digest,
+            @Nullable String proposal)
+            implements AuditRecord {}
+}

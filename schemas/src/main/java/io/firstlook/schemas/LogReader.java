@@ -1,0 +1,76 @@
+package io.firstlook.schemas;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+
+/** Reads a topic's committed records with no consumer group, each call going on where the last one stopped. */
+public final class LogReader implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final String topic;
+    private final KafkaConsumer<byte[], byte[]> consumer;
+
+    public LogReader(KafkaSettings kafka, String topic) {
+        Map<String, Object> settings = kafka.consumer();
+        // Closing waits for the fetch in flight.
+        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "50");
+        this.topic = topic;
+        this.consumer = new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /** Skips what lies before these offsets. Only the partitions named here are read. */
+    public void startAt(Map<TopicPartition, Long> offsets) {
+        consumer.assign(offsets.keySet());
+        offsets.forEach(consumer::seek);
+    }
+
+    /** Hands over at least every record that was committed when the call began. */
+    public void readToEnd(Consumer<ConsumerRecord<byte[], byte[]>> reader) {
+        if (consumer.assignment().isEmpty()) {
+            consumer.assign(partitions());
+        }
+        Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment(), PATIENCE);
+        long left = left(ends);
+        long movedAt = System.nanoTime();
+        while (left > 0) {
+            consumer.poll(Duration.ofMillis(50)).forEach(reader);
+            long before = left;
+            left = left(ends);
+            if (left < before) {
+                movedAt = System.nanoTime();
+            } else if (System.nanoTime() - movedAt > PATIENCE.toNanos()) {
+                throw new KafkaException("Kafka has sent nothing of " + topic + " for " + PATIENCE.toSeconds() + " s");
+            }
+        }
+    }
+
+    private long left(Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - consumer.position(end.getKey(), PATIENCE)))
+                .sum();
+    }
+
+    private List<TopicPartition> partitions() {
+        List<TopicPartition> partitions = consumer.partitionsFor(topic, PATIENCE).stream()
+                .map(partition -> new TopicPartition(topic, partition.partition()))
+                .toList();
+        if (partitions.isEmpty()) {
+            throw new KafkaException(
+                    "there is no topic " + topic + ". Check kafka.prefix, or create it with 'firstlook topics'");
+        }
+        return partitions;
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+    }
+}

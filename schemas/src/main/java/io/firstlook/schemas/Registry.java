@@ -1,0 +1,144 @@
+package io.firstlook.schemas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.apache.avro.Schema;
+import org.apache.kafka.common.KafkaException;
+
+/** A Confluent-compatible schema registry. Each answer is asked for once, and a failure is remembered for a moment. */
+final class Registry {
+    private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(2);
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final RegistrySettings settings;
+    private final String url;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
+    private final Map<String, Integer> ids = new ConcurrentHashMap<>();
+    private final Map<String, CompletableFuture<Schema>> schemas = new ConcurrentHashMap<>();
+
+    Registry(RegistrySettings settings) {
+        this.settings = settings;
+        this.url = requireNonNull(settings.url()).replaceAll("/+$", "");
+    }
+
+    /** The id of our schema for a topic. Waits, the first time. */
+    int idOf(String topic, Schema schema) {
+        return ids.computeIfAbsent(topic, unused -> {
+            String path = "/subjects/" + topic + "-value" + (settings.register() ? "/versions" : "");
+            String body =
+                    JSON.createObjectNode().put("schema", schema.toString()).toString();
+            JsonNode id = waitFor(call(request(path).POST(HttpRequest.BodyPublishers.ofString(body)))
+                            .thenApply(this::body))
+                    .path("id");
+            if (!id.isInt()) {
+                throw new KafkaException(url + path + " gave no schema id. Is it a schema registry?");
+            }
+            schemas.put("ids/" + id.intValue(), CompletableFuture.completedFuture(schema));
+            return id.intValue();
+        });
+    }
+
+    /**
+     * The schema at {@code ids/N} or {@code guids/G}. It fails with {@link UnreadableRecord} if the registry has no such Avro
+     * schema, and with another exception if asking again may help.
+     */
+    CompletableFuture<Schema> schema(String reference) {
+        CompletableFuture<Schema> known = schemas.get(reference);
+        if (known != null) {
+            return known;
+        }
+        var asked = call(request("/schemas/" + reference)).thenApply(response -> parse(reference, response));
+        schemas.put(reference, asked);
+        var unused = asked.exceptionallyAsync(
+                failure -> {
+                    schemas.remove(reference, asked);
+                    return null;
+                },
+                CompletableFuture.delayedExecutor(RETRY_AFTER.toMillis(), TimeUnit.MILLISECONDS));
+        return asked;
+    }
+
+    <T> T waitFor(CompletableFuture<T> answer) {
+        try {
+            return answer.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof KafkaException known
+                    ? known
+                    : new KafkaException("the schema registry at " + url + " does not answer: " + e.getCause(), e);
+        }
+    }
+
+    private Schema parse(String reference, HttpResponse<String> response) {
+        if (response.statusCode() == 404) {
+            throw new UnreadableRecord("the schema registry has no schema at " + reference);
+        }
+        JsonNode body = body(response);
+        String type = body.path("schemaType").asText("AVRO");
+        if (!type.equals("AVRO")) {
+            throw new UnreadableRecord("the schema at " + reference + " is " + type + "; use Avro");
+        }
+        try {
+            return new Schema.Parser().parse(body.path("schema").asText());
+        } catch (RuntimeException e) {
+            throw new UnreadableRecord("the schema at " + reference + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private JsonNode body(HttpResponse<String> response) {
+        String cure = switch (response.statusCode()) {
+            case 200 -> null;
+            case 401, 403 -> "Check kafka.registry's user and password, or token";
+            case 404 -> "Check kafka.registry.url; with register off, the schema must be registered first";
+            case 409 -> "The subject holds an incompatible schema; use another kafka.prefix, or delete the subject";
+            default -> "Is it well?";
+        };
+        if (cure != null) {
+            throw new KafkaException(
+                    "the schema registry answered " + response.statusCode() + " to " + response.uri() + ". " + cure);
+        }
+        try {
+            return JSON.readTree(response.body());
+        } catch (JsonProcessingException e) {
+            throw new KafkaException(response.uri() + " did not answer in JSON. Is it a schema registry?", e);
+        }
+    }
+
+    private CompletableFuture<HttpResponse<String>> call(HttpRequest.Builder request) {
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .orTimeout(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private HttpRequest.Builder request(String path) {
+        var request = HttpRequest.newBuilder(URI.create(url + path))
+                .timeout(TIMEOUT)
+                .header("Accept", MEDIA_TYPE)
+                .header("Content-Type", MEDIA_TYPE);
+        if (settings.token() != null) {
+            request.header("Authorization", "Bearer " + settings.token());
+        } else if (settings.user() != null) {
+            byte[] pair = (settings.user() + ":" + settings.password()).getBytes(UTF_8);
+            request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(pair));
+        }
+        return request;
+    }
+}

@@ -1,0 +1,132 @@
+package io.firstlook.schemas;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One topic, with string keys and values of one kind. It writes Confluent's wire format if there is a registry, and Avro's
+ * single-object encoding if not. It reads both, and on an input topic plain JSON too. Safe for use by several threads.
+ */
+public final class Topic<T> {
+    /** Where Confluent's serializers can put a schema's GUID, in place of a prefix. */
+    public static final String SCHEMA_HEADER = "__value_schema_id";
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private final KafkaSettings kafka;
+    private final Format<T> format;
+    private final @Nullable Registry registry;
+    private final boolean takesJson;
+    private final String name;
+
+    Topic(KafkaSettings kafka, Format<T> format, @Nullable Registry registry, boolean takesJson) {
+        this.kafka = kafka;
+        this.format = format;
+        this.registry = registry;
+        this.takesJson = takesJson;
+        this.name = kafka.prefix() + format.name();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public byte[] encode(T value) {
+        return registry == null
+                ? format.encode(value)
+                : format.encode(Frame.prefix(registry.idOf(name, format.schema())), value);
+    }
+
+    /** Throws {@link UnreadableRecord} for bad bytes, and another {@link KafkaException} if the registry is down. */
+    public T decode(Headers headers, byte @Nullable [] value) {
+        if (value == null) {
+            throw new UnreadableRecord("the record has no value");
+        }
+        Frame frame = Frame.of(headers, value);
+        if (frame != null) {
+            if (registry == null) {
+                throw new UnreadableRecord(
+                        "the value is in Confluent's wire format; set kafka.registry.url to read it");
+            }
+            return format.decode(registry.waitFor(registry.schema(frame.schema())), value, frame.start());
+        }
+        return takesJson && !Format.isSingleObject(value) ? format.fromJson(json(value)) : format.decode(value);
+    }
+
+    public T decode(byte[] value) {
+        return decode(new RecordHeaders(), value);
+    }
+
+    /** Whether {@link #decode} would have to wait for the registry, which is then asked in the background. */
+    public boolean awaitsRegistry(Headers headers, byte @Nullable [] value) {
+        Frame frame = value == null ? null : Frame.of(headers, value);
+        return frame != null
+                && registry != null
+                && !registry.schema(frame.schema())
+                        .handle((schema, failure) -> failure == null || failure.getCause() instanceof UnreadableRecord)
+                        .getNow(false);
+    }
+
+    /** Null stays null both ways, for the board's tombstones. */
+    public Serde<T> serde() {
+        Serializer<T> serializer = (topic, value) -> value == null ? null : encode(value);
+        return Serdes.serdeFrom(serializer, new Deserializer<>() {
+            @Override
+            public @Nullable T deserialize(String topic, byte @Nullable [] value) {
+                return deserialize(topic, new RecordHeaders(), value);
+            }
+
+            @Override
+            public @Nullable T deserialize(String topic, Headers headers, byte @Nullable [] value) {
+                return value == null ? null : decode(headers, value);
+            }
+        });
+    }
+
+    /** An encoded record, for a producer from {@link Topics#producer()}. */
+    public ProducerRecord<String, byte[]> record(String key, T value) {
+        return new ProducerRecord<>(name, key, encode(value));
+    }
+
+    /** Every record that is committed by now, in each partition's order, still encoded. */
+    public void scan(Consumer<ConsumerRecord<byte[], byte[]>> reader) {
+        try (var log = new LogReader(kafka, name)) {
+            log.readToEnd(reader);
+        }
+    }
+
+    void register() {
+        if (registry != null) {
+            registry.idOf(name, format.schema());
+        }
+    }
+
+    private static JsonNode json(byte[] value) {
+        try {
+            return JSON.readTree(value);
+        } catch (IOException e) {
+            String fault = e instanceof JsonProcessingException parse ? parse.getOriginalMessage() : e.getMessage();
+            throw new UnreadableRecord(
+                    "the value is neither Avro with a schema's id or fingerprint, nor JSON: " + fault, e);
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package io.firstlook.schemas;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jspecify.annotations.Nullable;
+
+/** Creates and checks the topics. Several processes may do so at once. Failures are {@link KafkaException}s in plain words. */
+public final class TopicAdmin implements AutoCloseable {
+    private static final int SAFE_REPLICAS = 3;
+
+    private final Topics topics;
+    private final Admin admin;
+
+    /**
+     * A topic as the cluster has it.
+     *
+     * @param retention null if it is compacted, or kept for ever
+     */
+    public record State(
+            String name,
+            int partitions,
+            int replicas,
+            boolean compacted,
+            @Nullable Duration retention) {}
+
+    public TopicAdmin(Topics topics) {
+        this.topics = topics;
+        this.admin = Admin.create(topics.settings().admin());
+    }
+
+    /** What a service does as it starts: creates what is missing, refuses what would lose data, and registers the schemas. */
+    public static void prepare(Topics topics) {
+        try (var admin = new TopicAdmin(topics)) {
+            admin.create();
+            List<String> faults = admin.faults();
+            if (!faults.isEmpty()) {
+                throw new KafkaException(String.join("\n", faults));
+            }
+        }
+        topics.register();
+    }
+
+    /** Creates the missing topics, and returns their names. */
+    public List<String> create() {
+        Map<String, TopicDescription> present = present();
+        TopicDescription events = present.get(topics.events());
+        int partitions = events == null
+                ? topics.settings().partitions()
+                : events.partitions().size();
+        int brokers = get(admin.describeCluster().nodes()).size();
+        short replicas = requireNonNullElse(topics.settings().replicas(), Math.min(SAFE_REPLICAS, brokers))
+                .shortValue();
+        List<NewTopic> missing = TopicLayout.of(topics, partitions).stream()
+                .filter(layout -> !present.containsKey(layout.name()))
+                .map(layout -> newTopic(layout, replicas))
+                .toList();
+        admin.createTopics(missing).values().values().forEach(created -> unless(TopicExistsException.class, created));
+        List<String> names = missing.stream().map(NewTopic::name).toList();
+        awaitVisible(names);
+        return names;
+    }
+
+    /** What is missing or would lose data, each with its cure. */
+    public List<String> faults() {
+        Map<String, TopicDescription> present = present();
+        Map<String, Config> configs = configs(present.keySet());
+        List<String> faults = new ArrayList<>();
+        for (TopicLayout layout : layouts()) {
+            Config config = configs.get(layout.name());
+            faults.addAll(
+                    config == null
+                            ? List.of(layout.name() + " does not exist; create it with 'firstlook topics'")
+                            : layout.faults(config));
+        }
+        for (String single : List.of(topics.board().name(), topics.placements().name())) {
+            TopicDescription topic = present.get(single);
+            if (topic != null && topic.partitions().size() > 1) {
+                faults.add(single + " has " + topic.partitions().size()
+                        + " partitions, but is read in one order; create it with 1");
+            }
+        }
+        TopicDescription events = present.get(topics.events());
+        TopicDescription changelog = present.get(topics.changelog());
+        if (events != null
+                && changelog != null
+                && events.partitions().size() != changelog.partitions().size()) {
+            faults.add(events.name() + " and " + changelog.name()
+                    + " differ in partitions; stop the allocators and run 'firstlook topics grow "
+                    + Math.max(
+                            events.partitions().size(), changelog.partitions().size()) + "'");
+        }
+        return faults;
+    }
+
+    /** The topics that exist. */
+    public List<State> describe() {
+        Map<String, TopicDescription> present = present();
+        Map<String, Config> configs = configs(present.keySet());
+        return present.values().stream()
+                .map(topic -> state(topic, requireNonNull(configs.get(topic.name()))))
+                .toList();
+    }
+
+    /** Shortens a topic's retention, if it is longer than this. */
+    public void keepAtMost(Topic<?> topic, Duration most) {
+        if (describe().stream()
+                .anyMatch(state -> state.name().equals(topic.name())
+                        && (state.retention() == null || state.retention().compareTo(most) > 0))) {
+            List<AlterConfigOp> changes = TopicLayout.keeping(most).entrySet().stream()
+                    .map(setting -> new AlterConfigOp(
+                            new ConfigEntry(setting.getKey(), setting.getValue()), AlterConfigOp.OpType.SET))
+                    .toList();
+            get(admin.incrementalAlterConfigs(
+                            Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic.name()), changes))
+                    .all());
+        }
+    }
+
+    /** Waits for the answer to a call that needs the admin client itself. */
+    public <T> T ask(Function<Admin, KafkaFuture<T>> call) {
+        return get(call.apply(admin));
+    }
+
+    private static NewTopic newTopic(TopicLayout layout, short replicas) {
+        Map<String, String> config = new HashMap<>(layout.config());
+        config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replicas < SAFE_REPLICAS ? "1" : "2");
+        return new NewTopic(layout.name(), layout.partitions(), replicas).configs(config);
+    }
+
+    private static State state(TopicDescription topic, Config config) {
+        boolean compacted =
+                config.get(TopicConfig.CLEANUP_POLICY_CONFIG).value().contains(TopicConfig.CLEANUP_POLICY_COMPACT);
+        long millis = Long.parseLong(config.get(TopicConfig.RETENTION_MS_CONFIG).value());
+        return new State(
+                topic.name(),
+                topic.partitions().size(),
+                topic.partitions().get(0).replicas().size(),
+                compacted,
+                compacted || millis < 0 ? null : Duration.ofMillis(millis));
+    }
+
+    /** The controller confirms a new topic a moment before the brokers know of it. */
+    private void awaitVisible(List<String> names) {
+        for (int attempt = 0; attempt < 200 && !present().keySet().containsAll(names); attempt++) {
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        }
+    }
+
+    private List<TopicLayout> layouts() {
+        return TopicLayout.of(topics, topics.settings().partitions());
+    }
+
+    private Map<String, TopicDescription> present() {
+        List<String> names = layouts().stream().map(TopicLayout::name).toList();
+        var answers = admin.describeTopics(names).topicNameValues();
+        Map<String, TopicDescription> present = new LinkedHashMap<>();
+        names.forEach(name -> unless(UnknownTopicOrPartitionException.class, requireNonNull(answers.get(name)))
+                .ifPresent(topic -> present.put(name, topic)));
+        return present;
+    }
+
+    private Map<String, Config> configs(Set<String> names) {
+        var resources = names.stream()
+                .map(name -> new ConfigResource(ConfigResource.Type.TOPIC, name))
+                .toList();
+        return get(admin.describeConfigs(resources).all()).entrySet().stream()
+                .collect(Collectors.toMap(config -> config.getKey().name(), Map.Entry::getValue));
+    }
+
+    private <T> Optional<T> unless(Class<? extends KafkaException> harmless, KafkaFuture<T> answer) {
+        try {
+            return Optional.ofNullable(get(answer));
+        } catch (KafkaException e) {
+            if (harmless.isInstance(e.getCause())) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private <T> T get(KafkaFuture<T> answer) {
+        try {
+            return answer.get();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            String trouble = cause instanceof TimeoutException
+                    ? " does not answer. Check kafka.servers, and any security settings in kafka.client"
+                    : " refused: " + cause.getMessage();
+            throw new KafkaException("Kafka at " + topics.settings().servers() + trouble, cause);
+        }
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ofSeconds(5));
+    }
+}

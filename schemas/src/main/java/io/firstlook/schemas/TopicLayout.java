@@ -1,0 +1,78 @@
+package io.firstlook.schemas;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.TopicConfig;
+
+/** How one topic is created, and what must stay true of it. */
+record TopicLayout(String name, int partitions, Map<String, String> config) {
+    private static final int SHARED_PARTITIONS = 3;
+    private static final Duration STORM = Duration.ofDays(7);
+
+    static List<TopicLayout> of(Topics topics, int eventPartitions) {
+        return List.of(
+                log(topics.tickets().name(), SHARED_PARTITIONS, STORM),
+                log(topics.crews().name(), SHARED_PARTITIONS, STORM),
+                log(topics.commands().name(), SHARED_PARTITIONS, STORM),
+                log(topics.proposals().name(), SHARED_PARTITIONS, Duration.ofDays(1)),
+                log(topics.assignments().name(), SHARED_PARTITIONS, STORM),
+                log(topics.replies().name(), 1, Duration.ofHours(1)),
+                table(topics.board().name(), 1),
+                log(topics.audit().name(), SHARED_PARTITIONS, Duration.ofDays(90)),
+                log(topics.deadLetters().name(), 1, Duration.ofDays(30)),
+                new TopicLayout(
+                        topics.placements().name(),
+                        1,
+                        Map.of(
+                                TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
+                                TopicConfig.RETENTION_MS_CONFIG, "-1",
+                                TopicConfig.RETENTION_BYTES_CONFIG, "-1")),
+                log(topics.events(), eventPartitions, STORM),
+                table(topics.changelog(), eventPartitions));
+    }
+
+    /** Kafka deletes only whole segments, so they roll well within the retention. */
+    static Map<String, String> keeping(Duration retention) {
+        return Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
+                TopicConfig.RETENTION_MS_CONFIG, String.valueOf(retention.toMillis()),
+                TopicConfig.SEGMENT_MS_CONFIG,
+                        String.valueOf(retention.dividedBy(7).toMillis()));
+    }
+
+    private static TopicLayout log(String name, int partitions, Duration retention) {
+        return new TopicLayout(name, partitions, keeping(retention));
+    }
+
+    /** A restart reads all of it, and the open segment is never compacted, so segments are small. */
+    private static TopicLayout table(String name, int partitions) {
+        return new TopicLayout(
+                name,
+                partitions,
+                Map.of(
+                        TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
+                        TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(16 << 20),
+                        TopicConfig.SEGMENT_MS_CONFIG,
+                                String.valueOf(Duration.ofMinutes(10).toMillis())));
+    }
+
+    /** What would lose data in a topic that has these settings. */
+    List<String> faults(Config actual) {
+        List<String> faults = new ArrayList<>();
+        config.forEach((setting, wanted) -> {
+            ConfigEntry found = actual.get(setting);
+            boolean vital = setting.equals(TopicConfig.CLEANUP_POLICY_CONFIG) || wanted.equals("-1");
+            if (vital && found != null && !wanted.equals(found.value())) {
+                faults.add(name + " has " + setting + "=" + found.value() + ", which would lose records; set it to "
+                        + wanted);
+            }
+        });
+        Collections.sort(faults);
+        return faults;
+    }
+}

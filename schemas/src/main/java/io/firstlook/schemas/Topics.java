@@ -1,0 +1,112 @@
+package io.firstlook.schemas;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.output.Reply;
+import java.util.List;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+
+/** The topics of one installation. Unless a method says otherwise, a record's key is its AWC's id. */
+public final class Topics {
+    /** The name of the allocator's store. */
+    public static final String STORE = "state";
+
+    private final KafkaSettings kafka;
+    private final @Nullable Registry registry;
+
+    public Topics(KafkaSettings kafka) {
+        this.kafka = kafka;
+        this.registry = kafka.registry().url() == null ? null : new Registry(kafka.registry());
+    }
+
+    public KafkaSettings settings() {
+        return kafka;
+    }
+
+    public Topic<TicketEvent> tickets() {
+        return new Topic<>(kafka, Format.TICKETS, registry, true);
+    }
+
+    public Topic<CrewEvent> crews() {
+        return new Topic<>(kafka, Format.CREWS, registry, true);
+    }
+
+    public Topic<Command> commands() {
+        return new Topic<>(kafka, Format.COMMANDS, registry, true);
+    }
+
+    /** The topics that the allocator reads. */
+    public List<Topic<? extends Event>> inputs() {
+        return List.of(tickets(), crews(), commands());
+    }
+
+    public Topic<Proposal> proposals() {
+        return output(Format.PROPOSALS);
+    }
+
+    public Topic<Assignment> assignments() {
+        return output(Format.ASSIGNMENTS);
+    }
+
+    public Topic<Reply> replies() {
+        return output(Format.REPLIES);
+    }
+
+    /** Keyed by {@link BoardKey#text()}. It has one partition, so cards are read in the order that they were posted. */
+    public Topic<Card> board() {
+        return output(Format.BOARD);
+    }
+
+    public Topic<AuditRecord> audit() {
+        return output(Format.AUDIT);
+    }
+
+    public Topic<DeadLetter> deadLetters() {
+        return output(Format.DEAD_LETTERS);
+    }
+
+    /** The allocators' own log of where each AWC lives. It never depends on the registry. */
+    public Topic<Placement> placements() {
+        return new Topic<>(kafka, Format.PLACEMENTS, null, false);
+    }
+
+    /** The allocators' own topic, into which they merge the inputs. */
+    public String events() {
+        return kafka.prefix() + "events";
+    }
+
+    /** The allocators' consumer group and Streams application. */
+    public String allocatorGroup() {
+        return kafka.prefix() + "allocator";
+    }
+
+    /** The changelog of the allocators' store, by the name that Streams gives it. */
+    public String changelog() {
+        return allocatorGroup() + "-" + STORE + "-changelog";
+    }
+
+    /** A new producer for any {@link Topic#record}. The caller closes it. */
+    public Producer<String, byte[]> producer() {
+        return new KafkaProducer<>(kafka.producer(), new StringSerializer(), new ByteArraySerializer());
+    }
+
+    /** Learns the id of every schema from the registry, if there is one, so that nothing waits for it later. */
+    public void register() {
+        inputs().forEach(Topic::register);
+        List.of(proposals(), assignments(), replies(), board(), audit(), deadLetters())
+                .forEach(Topic::register);
+    }
+
+    private <T> Topic<T> output(Format<T> format) {
+        return new Topic<>(kafka, format, registry, false);
+    }
+}

@@ -1,0 +1,52 @@
+package io.firstlook.schemas.binding;
+
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.ParameterizedType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the binding for each type of one schema. Avro names leave out Java packages, so classes are free to move. */
+final class Binder {
+    static final String NAMESPACE = "io.firstlook";
+
+    private final Map<Class<?>, Binding> bound = new HashMap<>();
+
+    Binding of(AnnotatedType type) {
+        Binding binding = type instanceof AnnotatedParameterizedType generic
+                ? container(generic)
+                : named((Class<?>) type.getType());
+        return type.isAnnotationPresent(Nullable.class) ? new Omissible(binding) : binding;
+    }
+
+    Binding named(Class<?> type) {
+        Binding binding = bound.get(type);
+        if (binding == null) {
+            binding = bind(type);
+            bound.put(type, binding);
+        }
+        return binding;
+    }
+
+    private Binding bind(Class<?> type) {
+        if (type.isRecord()) {
+            return new Fields(type, this);
+        }
+        return type.isSealed() && type.isInterface() ? new Choice(type, this) : Scalars.of(type);
+    }
+
+    private Binding container(AnnotatedParameterizedType type) {
+        var raw = (Class<?>) ((ParameterizedType) type.getType()).getRawType();
+        AnnotatedType[] arguments = type.getAnnotatedActualTypeArguments();
+        if (raw == List.class || raw == Set.class) {
+            return new Items(of(arguments[0]), raw == Set.class);
+        }
+        if (raw == Map.class && arguments[0].getType().equals(String.class)) {
+            return new Pairs(of(arguments[1]));
+        }
+        throw new IllegalArgumentException(type + " has no Avro form; use a List, a Set or a Map with String keys");
+    }
+}

@@ -1,0 +1,97 @@
+package io.firstlook.schemas.binding;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.avro.Schema;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.reflect.AvroDoc;
+import org.jspecify.annotations.Nullable;
+
+/** A Java record as an Avro record. Reading goes through its constructor, so its checks hold on the wire too. */
+final class Fields implements Binding {
+    private final List<Member> members = new ArrayList<>();
+    private final Constructor<?> constructor;
+    private final Schema schema;
+
+    Fields(Class<?> type, Binder binder) {
+        RecordComponent[] components = type.getRecordComponents();
+        try {
+            for (RecordComponent component : components) {
+                members.add(new Member(component, binder));
+            }
+            constructor = type.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (ReflectiveOperationException | JsonProcessingException e) {
+            throw new IllegalArgumentException(type + " has no Avro form", e);
+        }
+        constructor.setAccessible(true);
+        AvroDoc doc = type.getAnnotation(AvroDoc.class);
+        schema = Schema.createRecord(
+                type.getSimpleName(),
+                doc == null ? null : doc.value(),
+                Binder.NAMESPACE,
+                false,
+                members.stream().map(Member::field).toList());
+    }
+
+    @Override
+    public Schema schema() {
+        return schema;
+    }
+
+    @Override
+    public void write(@Nullable Object value, Encoder out) throws IOException {
+        for (Member member : members) {
+            member.write(requireNonNull(value), out);
+        }
+    }
+
+    @Override
+    public Object read(Decoder in) throws IOException {
+        Object[] values = new Object[members.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = members.get(i).binding.read(in);
+        }
+        return construct(values);
+    }
+
+    @Override
+    public Object fromJson(JsonNode json, String path) {
+        if (!json.isObject()) {
+            throw Misfit.of(path, json, "an object");
+        }
+        // A misspelt "type" must not turn an emergency into a routine ticket.
+        json.fieldNames().forEachRemaining(name -> {
+            if (schema.getField(name) == null) {
+                throw new IllegalArgumentException(
+                        Misfit.child(path, name) + " is no field of " + schema.getName() + ", which has: "
+                                + members.stream().map(member -> member.name).collect(Collectors.joining(", ")));
+            }
+        });
+        return construct(
+                members.stream().map(member -> member.fromJson(json, path)).toArray());
+    }
+
+    private Object construct(Object[] values) {
+        try {
+            return constructor.newInstance(values);
+        } catch (InvocationTargetException e) {
+            throw new IllegalArgumentException(
+                    requireNonNullElse(e.getCause(), e).getMessage(), e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot call " + constructor, e);
+        }
+    }
+}
