@@ -1,11 +1,10 @@
 package io.firstlook.planner;
 
 import io.firstlook.planner.model.Snapshot;
-import io.firstlook.planner.plan.Objective;
+import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.TravelTimes;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -13,9 +12,18 @@ import java.util.Map;
 public final class Planner {
     private Planner() {}
 
-    /** The next stops for every crew, under the snapshot's policy. */
+    /**
+     * The next stops for every crew, under the snapshot's policy.
+     *
+     * @throws IllegalArgumentException if two tickets, or two crews, share an id
+     */
     public static Plan plan(Snapshot snapshot, TravelTimes times) {
-        return new Plan(follow(snapshot, times), List.of(), new Objective(0, 0, 0, Duration.ZERO), Map.of());
+        var draft = new Draft(snapshot, times);
+        return switch (snapshot.settings().policy()) {
+            case MATCHING, LOOKAHEAD -> inSteps(draft, snapshot.settings().k(), new Matching(draft));
+            case NEAREST -> inSteps(draft, 1, InTurn.nearest(draft));
+            case PRIORITY -> inSteps(draft, 1, InTurn.weightiest(draft));
+        };
     }
 
     /**
@@ -23,6 +31,21 @@ public final class Planner {
      * left out: a leg that cannot be driven is estimated, and its stop says so. It looks only at the tickets in those lines.
      */
     public static List<Pipeline> follow(Snapshot snapshot, TravelTimes times) {
-        return List.of();
+        Map<String, Ticket> tickets = Claims.ticketsById(snapshot);
+        return Duty.allOf(snapshot).stream()
+                .map(duty -> {
+                    var itinerary = new Itinerary(duty, snapshot, times);
+                    for (Task task :
+                            duty.stopsAmong(tickets, snapshot.settings().merge())) {
+                        itinerary.keep(task);
+                    }
+                    return itinerary.toPipeline(duty.whyNoWork());
+                })
+                .toList();
+    }
+
+    private static Plan inSteps(Draft draft, int depth, Steps.Rule rule) {
+        Steps.fill(draft, depth, rule);
+        return draft.finish(Map.of(), crew -> "No waiting ticket is worth the drive");
     }
 }

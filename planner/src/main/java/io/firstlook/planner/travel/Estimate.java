@@ -1,7 +1,9 @@
 package io.firstlook.planner.travel;
 
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
 import java.time.Duration;
+import java.util.List;
 
 /**
  * Travel times from the great-circle distance.
@@ -23,8 +25,33 @@ public record Estimate(double speedKmh, double circuity) implements TravelTimes 
 
     @Override
     public Leg.Drivable leg(Place from, Place to) {
-        double metres = from.position().metresTo(to.position()) * circuity;
-        long tenths = Math.round(metres * 36 / speedKmh);
-        return new Leg.Drivable(Duration.ofMillis(tenths * 100), (int) Math.round(metres), TravelSource.ESTIMATE);
+        double radians = UnitVector.of(from.position()).radiansTo(UnitVector.of(to.position()));
+        return new Leg.Drivable(
+                Duration.ofMillis(tenths(radians, tenthsPerRadian()) * 100L),
+                (int) Math.round(radians * Position.EARTH_RADIUS_METRES * circuity),
+                TravelSource.ESTIMATE);
+    }
+
+    /** Does the trigonometry once for each place, not once for each pair. */
+    @Override
+    public Rows towards(List<Place> destinations) {
+        UnitVector[] ends = destinations.stream()
+                .map(place -> UnitVector.of(place.position()))
+                .toArray(UnitVector[]::new);
+        double pace = tenthsPerRadian();
+        return (from, tenths) -> {
+            UnitVector start = UnitVector.of(from.position());
+            for (int i = 0; i < ends.length; i++) {
+                tenths[i] = tenths(start.radiansTo(ends[i]), pace);
+            }
+        };
+    }
+
+    private double tenthsPerRadian() {
+        return Position.EARTH_RADIUS_METRES * circuity * 36 / speedKmh;
+    }
+
+    private static int tenths(double radians, double pace) {
+        return Math.min(LONGEST, (int) (radians * pace + 0.5));
     }
 }

@@ -1,0 +1,122 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Unassigned;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a snapshot's tickets into those bound to a crew, those left out, and the tasks that are open to any crew. */
+final class Backlog {
+    final List<Duty> duties;
+
+    /** Oldest first. The policies know a task by its index here. */
+    final List<Task> open = new ArrayList<>();
+
+    final List<Unassigned> leftOut = new ArrayList<>();
+
+    private final boolean merge;
+    private final Duplicates duplicates = new Duplicates();
+    private final Map<Task, Duty> owners = new HashMap<>();
+    private final Map<String, Task> taskOfTicket = new HashMap<>();
+    private final Map<Task, Integer> indexes = new HashMap<>();
+
+    Backlog(Snapshot snapshot) {
+        merge = snapshot.settings().merge();
+        duties = Duty.allOf(snapshot);
+        var claims = new Claims(snapshot, duties);
+        leftOut.addAll(claims.stranded);
+        duties.forEach(this::noteBound);
+        List<Ticket> oldestFirst = new ArrayList<>(claims.unclaimed.values());
+        oldestFirst.sort(Ticket.OLDEST_FIRST);
+        for (Ticket ticket : oldestFirst) {
+            String exclusion = snapshot.excluded().get(ticket.id());
+            if (exclusion == null) {
+                admit(ticket);
+            } else {
+                leftOut.add(new Unassigned(ticket.id(), exclusion, true));
+            }
+        }
+        Set<Task> published = new HashSet<>();
+        duties.stream().filter(Duty::takesWork).forEach(duty -> notePublished(duty, published));
+    }
+
+    /** The task's index among the open ones, or -1. */
+    int indexOf(@Nullable Task task) {
+        return indexes.getOrDefault(task, -1);
+    }
+
+    @Nullable
+    Task taskOf(String ticket) {
+        return taskOfTicket.get(ticket);
+    }
+
+    private void noteBound(Duty duty) {
+        Stream.concat(duty.fixed.stream(), duty.locks.values().stream()).forEach(task -> {
+            owners.put(task, duty);
+            task.tickets().forEach(ticket -> note(ticket, task));
+        });
+    }
+
+    private void admit(Ticket ticket) {
+        Task task = merge ? duplicates.taskFor(ticket, candidate -> mayJoin(ticket, candidate)) : null;
+        Duty owner = task == null ? null : owners.get(task);
+        if (task == null) {
+            task = new Task(ticket);
+            indexes.put(task, open.size());
+            open.add(task);
+        } else if (owner != null && !owner.takesWork()) {
+            // The line cannot grow, and a second crew at the same site would be wasted.
+            leftOut.add(new Unassigned(
+                    ticket.id(), "Duplicates " + task.id() + ", where " + owner.id() + " is going", true));
+            return;
+        } else {
+            task.add(ticket);
+        }
+        note(ticket, task);
+    }
+
+    private boolean mayJoin(Ticket ticket, Task task) {
+        Duty owner = owners.get(task);
+        if (owner == null) {
+            return true;
+        }
+        boolean onSite = owner.crew.status() == CrewStatus.ON_SITE && owner.fixed.indexOf(task) == 0;
+        boolean cannotWait = !owner.takesWork()
+                && ticket.type().isEmergency()
+                && ticket.type().compareTo(task.type()) < 0;
+        return !onSite && !cannotWait && !owner.commitment.declined().contains(ticket.id());
+    }
+
+    private void note(Ticket ticket, Task task) {
+        taskOfTicket.put(ticket.id(), task);
+        if (merge) {
+            duplicates.add(ticket, task);
+        }
+    }
+
+    private void notePublished(Duty duty, Set<Task> seen) {
+        List<String> line = duty.commitment.published();
+        for (String id : line) {
+            Task task = taskOfTicket.get(id);
+            if (task == null || !owners.getOrDefault(task, duty).equals(duty) || !seen.add(task)) {
+                continue;
+            }
+            duty.published.add(task);
+            if (task.tickets().size() > 1 && !duty.fixed.contains(task)) {
+                task.leadWith(line.stream()
+                        .distinct()
+                        .flatMap(each -> task.tickets().stream()
+                                .filter(ticket -> ticket.id().equals(each)))
+                        .toList());
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Unassigned;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Hands each crew the tickets that are its own before any planning: frozen stops and held lines first, then locks. */
+final class Claims {
+    /** The tickets that no crew has claimed, by id. */
+    final Map<String, Ticket> unclaimed;
+
+    /** Locks that cannot be served at present. */
+    final List<Unassigned> stranded = new ArrayList<>();
+
+    private final Snapshot snapshot;
+    private final Set<String> locked = new HashSet<>();
+
+    Claims(Snapshot snapshot, List<Duty> duties) {
+        this.snapshot = snapshot;
+        this.unclaimed = ticketsById(snapshot);
+        duties.forEach(duty -> locked.addAll(duty.commitment.locks().keySet()));
+        duties.forEach(this::claimFixed);
+        duties.forEach(this::claimLocks);
+    }
+
+    static Map<String, Ticket> ticketsById(Snapshot snapshot) {
+        Map<String, Ticket> tickets = new HashMap<>(snapshot.tickets().size() * 2);
+        for (Ticket ticket : snapshot.tickets()) {
+            if (tickets.put(ticket.id(), ticket) != null) {
+                throw new IllegalArgumentException("ticket " + ticket.id() + " stands twice in the snapshot");
+            }
+        }
+        return tickets;
+    }
+
+    private void claimFixed(Duty duty) {
+        if (duty.crew.status() == CrewStatus.OFF_SHIFT || !(duty.isHeld() || duty.commitment.firstFrozen())) {
+            return;
+        }
+        List<Task> stops = duty.stopsAmong(unclaimed, snapshot.settings().merge());
+        duty.fixed.addAll(duty.isHeld() || stops.isEmpty() ? stops : stops.subList(0, 1));
+        duty.fixed.forEach(this::claim);
+    }
+
+    private void claimLocks(Duty duty) {
+        Map<String, Integer> locks = duty.commitment.locks();
+        if (locks.isEmpty()) {
+            return;
+        }
+        List<Task> stops = duty.stopsAmong(unclaimed, snapshot.settings().merge());
+        List<Map.Entry<String, Integer>> inOrder = locks.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .toList();
+        for (Map.Entry<String, Integer> lock : inOrder) {
+            Ticket ticket = unclaimed.get(lock.getKey());
+            if (ticket != null) {
+                lock(duty, withCompanions(ticket, stops, duty), lock.getValue());
+            }
+        }
+    }
+
+    private void lock(Duty duty, Task task, int place) {
+        claim(task);
+        if (!duty.takesWork()) {
+            String why =
+                    "Locked to " + duty.id() + (duty.onShift ? ", which takes no new work" : ", which is off shift");
+            task.tickets().forEach(ticket -> stranded.add(new Unassigned(ticket.id(), why, true)));
+            return;
+        }
+        int at = Math.max(place - 1, duty.fixed.size());
+        while (duty.locks.containsKey(at)) {
+            at++;
+        }
+        duty.locks.put(at, task);
+    }
+
+    /** A locked ticket keeps the duplicates that it was published with, unless a control names them. */
+    private Task withCompanions(Ticket ticket, List<Task> stops, Duty duty) {
+        List<Ticket> together = stops.stream()
+                .map(Task::tickets)
+                .filter(stop -> stop.contains(ticket))
+                .findFirst()
+                .orElse(List.of(ticket))
+                .stream()
+                .filter(other -> duty.commitment.locks().containsKey(other.id())
+                        || !(locked.contains(other.id()) || snapshot.excluded().containsKey(other.id())))
+                .toList();
+        var task = new Task(together.get(0));
+        together.stream().skip(1).forEach(task::add);
+        return task;
+    }
+
+    private void claim(Task task) {
+        task.tickets().forEach(ticket -> unclaimed.remove(ticket.id()));
+    }
+}

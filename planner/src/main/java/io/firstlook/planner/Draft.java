@@ -1,0 +1,126 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.plan.Objective;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.plan.Unassigned;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelTimes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A plan in the making. It starts with the stops that cannot move, and a policy adds the rest. */
+final class Draft {
+    final Snapshot snapshot;
+    final PlanSettings settings;
+    final TravelTimes times;
+    final Backlog backlog;
+    final List<Task> tasks;
+    final List<Itinerary> itineraries;
+
+    private final boolean[] taken;
+    private final TravelTimes.Rows rows;
+    private final Map<Place, int[]> rowsByOrigin = new HashMap<>();
+    private final List<Unassigned> unassigned;
+
+    Draft(Snapshot snapshot, TravelTimes times) {
+        this.snapshot = snapshot;
+        this.settings = snapshot.settings();
+        this.times = times;
+        backlog = new Backlog(snapshot);
+        tasks = backlog.open;
+        taken = new boolean[tasks.size()];
+        rows = times.towards(tasks.stream().map(Task::place).toList());
+        unassigned = new ArrayList<>(backlog.leftOut);
+        itineraries = backlog.duties.stream()
+                .map(duty -> new Itinerary(duty, snapshot, times))
+                .toList();
+        itineraries.forEach(itinerary -> itinerary.duty.fixed.forEach(itinerary::keep));
+    }
+
+    /** The crews that can be given stops, in the order of their ids. */
+    List<Itinerary> working() {
+        return itineraries.stream().filter(each -> each.duty.takesWork()).toList();
+    }
+
+    /** The times from a place to each open task. The caller must not change them. */
+    int[] timesFrom(Place origin) {
+        return rowsByOrigin.computeIfAbsent(origin, from -> {
+            int[] row = new int[tasks.size()];
+            if (row.length > 0) {
+                rows.fill(from, row);
+            }
+            return row;
+        });
+    }
+
+    /** The times of a crew's next leg, with {@link TravelTimes#BLOCKED} for every task that it may not be given. */
+    int[] choicesOf(Itinerary itinerary) {
+        int[] choices = timesFrom(itinerary.anchor()).clone();
+        long longest = itinerary.longestLeg();
+        for (int task = 0; task < choices.length; task++) {
+            if (taken[task] || choices[task] > longest) {
+                choices[task] = TravelTimes.BLOCKED;
+            }
+        }
+        for (String ticket : itinerary.duty.commitment.declined()) {
+            int task = backlog.indexOf(backlog.taskOf(ticket));
+            if (task >= 0) {
+                choices[task] = TravelTimes.BLOCKED;
+            }
+        }
+        return choices;
+    }
+
+    boolean isTaken(int task) {
+        return taken[task];
+    }
+
+    void assign(Itinerary itinerary, int task, String why) {
+        taken[task] = itinerary.visit(tasks.get(task), why) instanceof Leg.Drivable;
+    }
+
+    /** Adds the crew's next lock to its pipeline, or sets the lock aside if it cannot be driven to. */
+    void serveNextLock(Itinerary itinerary) {
+        Task task = itinerary.duty.locks.pollFirstEntry().getValue();
+        if (itinerary.visit(task, "locked") instanceof Leg.Blocked blocked) {
+            String why = "Locked to " + itinerary.duty.id() + ", which cannot drive there: " + blocked.why();
+            task.tickets().forEach(ticket -> unassigned.add(new Unassigned(ticket.id(), why, false)));
+        }
+    }
+
+    /** Ends the draft. {@code whyIdle} speaks for a crew that has no stop although it could serve an open task. */
+    Plan finish(Map<String, List<String>> outlook, Function<Itinerary, String> whyIdle) {
+        var leftovers = new Leftovers(this);
+        unassigned.addAll(leftovers.explain());
+        unassigned.sort(Comparator.comparing(Unassigned::ticket));
+        List<Pipeline> pipelines = itineraries.stream()
+                .map(each -> each.toPipeline(
+                        each.duty.takesWork() && each.size() == 0
+                                ? leftovers.whyNothingFor(each).orElseGet(() -> whyIdle.apply(each))
+                                : each.duty.whyNoWork()))
+                .toList();
+        return new Plan(pipelines, unassigned, objectiveOf(pipelines), outlook);
+    }
+
+    private Objective objectiveOf(List<Pipeline> pipelines) {
+        List<Stop> stops =
+                pipelines.stream().flatMap(each -> each.stops().stream()).toList();
+        return new Objective(
+                stops.size(),
+                (int) stops.stream().filter(stop -> stop.type().isEmergency()).count(),
+                stops.stream()
+                        .mapToLong(stop -> Task.weight(stop.type(), stop.customers(), settings))
+                        .sum(),
+                stops.stream().map(Stop::travel).reduce(Duration.ZERO, Duration::plus));
+    }
+}

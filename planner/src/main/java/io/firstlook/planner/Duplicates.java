@@ -1,0 +1,63 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the task that a ticket duplicates, without comparing it with every other ticket. */
+final class Duplicates {
+    /** Two tickets at one site lie in the same band of latitude, or in neighbouring ones. */
+    private static final double BAND_DEGREES =
+            Math.toDegrees((Ticket.SAME_SITE_METRES + 1) / Position.EARTH_RADIUS_METRES);
+
+    private final Map<Integer, List<Member>> byBand = new HashMap<>();
+    private final Map<String, List<Member>> byDevice = new HashMap<>();
+    private int added;
+
+    private record Member(int number, Ticket ticket, Task task) {}
+
+    void add(Ticket ticket, Task task) {
+        var member = new Member(added++, ticket, task);
+        byBand.computeIfAbsent(bandOf(ticket), band -> new ArrayList<>()).add(member);
+        if (ticket.device() != null) {
+            byDevice.computeIfAbsent(ticket.device(), device -> new ArrayList<>())
+                    .add(member);
+        }
+    }
+
+    /** The task of the first ticket added that this one duplicates, among the tasks that will have it. */
+    @Nullable
+    Task taskFor(Ticket ticket, Predicate<Task> willing) {
+        Member first = ticket.device() == null ? null : earlier(null, byDevice.get(ticket.device()), ticket, willing);
+        int own = bandOf(ticket);
+        for (int band = own - 1; band <= own + 1; band++) {
+            first = earlier(first, byBand.get(band), ticket, willing);
+        }
+        return first == null ? null : first.task;
+    }
+
+    private static @Nullable Member earlier(
+            @Nullable Member found, @Nullable List<Member> members, Ticket ticket, Predicate<Task> willing) {
+        if (members == null) {
+            return found;
+        }
+        for (Member member : members) {
+            if (found != null && member.number >= found.number) {
+                break;
+            }
+            if (ticket.duplicates(member.ticket) && member.task.suitsDeviceOf(ticket) && willing.test(member.task)) {
+                return member;
+            }
+        }
+        return found;
+    }
+
+    private static int bandOf(Ticket ticket) {
+        return (int) Math.floor(ticket.position().lat() / BAND_DEGREES);
+    }
+}

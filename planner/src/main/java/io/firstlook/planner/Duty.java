@@ -1,0 +1,95 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One crew's commitment, in tasks. {@link Backlog} fills it in. */
+final class Duty {
+    final Crew crew;
+    final Commitment commitment;
+    final boolean onShift;
+
+    /** The stops that open its pipeline whatever else holds: the frozen one, or the whole of a held line. */
+    final List<Task> fixed = new ArrayList<>();
+
+    /** By place in the pipeline, counted from 0. */
+    final NavigableMap<Integer, Task> locks = new TreeMap<>();
+
+    /** Its published stops that are still its own or open to all, in order. */
+    final List<Task> published = new ArrayList<>();
+
+    private Duty(Crew crew, Snapshot snapshot) {
+        this.crew = crew;
+        this.commitment = snapshot.commitmentOf(crew.id());
+        this.onShift = crew.status() != CrewStatus.OFF_SHIFT
+                && (snapshot.now() == null || crew.shift().covers(snapshot.now()));
+    }
+
+    /** In the order of crew ids. */
+    static List<Duty> allOf(Snapshot snapshot) {
+        Set<String> ids = new HashSet<>();
+        for (Crew crew : snapshot.crews()) {
+            if (!ids.add(crew.id())) {
+                throw new IllegalArgumentException("crew " + crew.id() + " stands twice in the snapshot");
+            }
+        }
+        return snapshot.crews().stream()
+                .sorted(Comparator.comparing(Crew::id))
+                .map(crew -> new Duty(crew, snapshot))
+                .toList();
+    }
+
+    String id() {
+        return crew.id();
+    }
+
+    boolean isHeld() {
+        return commitment.hold() != null && crew.status() != CrewStatus.OFF_SHIFT;
+    }
+
+    boolean takesWork() {
+        return onShift && !isHeld();
+    }
+
+    @Nullable
+    String whyNoWork() {
+        if (isHeld()) {
+            return commitment.hold();
+        }
+        return onShift ? null : "Off shift";
+    }
+
+    boolean hasDeclined(Task task) {
+        return !commitment.declined().isEmpty()
+                && task.tickets().stream().map(Ticket::id).anyMatch(commitment.declined()::contains);
+    }
+
+    /** The published line as stops: neighbours that duplicate one another share one. Other ids are passed over. */
+    List<Task> stopsAmong(Map<String, Ticket> tickets, boolean merge) {
+        List<Task> stops = new ArrayList<>();
+        for (String id : commitment.published().stream().distinct().toList()) {
+            Ticket ticket = tickets.get(id);
+            if (ticket == null) {
+                continue;
+            }
+            if (merge && !stops.isEmpty() && stops.get(stops.size() - 1).isDuplicatedBy(ticket)) {
+                stops.get(stops.size() - 1).add(ticket);
+            } else {
+                stops.add(new Task(ticket));
+            }
+        }
+        return stops;
+    }
+}

@@ -1,0 +1,105 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.assignment.Assignment;
+import io.firstlook.planner.travel.TravelTimes;
+import java.util.List;
+
+/** One step of the paper's method: an exact maximum-profit matching of crews to tasks (Eq. 6, 7 and 11). */
+final class Matching implements Steps.Rule {
+    private final Draft draft;
+    private final Prices prices;
+    private final long moveThreshold;
+    private final int[] ranks;
+    private final long[] weights;
+
+    Matching(Draft draft) {
+        this.draft = draft;
+        prices = Prices.of(draft.settings);
+        moveThreshold = Tenths.of(draft.settings.moveThreshold());
+        // A rank on every pair outweighs any loss, so that nobody idles beside open work.
+        int forWorking = draft.settings.allowIdle() ? 0 : 1;
+        ranks = draft.tasks.stream()
+                .mapToInt(task -> task.urgency() + forWorking)
+                .toArray();
+        weights = draft.tasks.stream()
+                .mapToLong(task -> task.weight(draft.settings))
+                .toArray();
+    }
+
+    @Override
+    public void step(List<Itinerary> crews) {
+        int[][] choices = crews.stream().map(draft::choicesOf).toArray(int[][]::new);
+        long[] allowances = crews.stream().mapToLong(Itinerary::allowance).toArray();
+        Itinerary[] publishedElsewhere = publishedAtOtherPlaces(crews.get(0).size());
+        var assignment = new Assignment(crews.size(), ranks.length);
+        for (int crew = 0; crew < choices.length; crew++) {
+            offer(assignment, crews, crew, choices[crew], publishedElsewhere);
+        }
+        int[] chosen = assignment.solve();
+        for (int crew = 0; crew < chosen.length; crew++) {
+            if (chosen[crew] != Assignment.IDLE) {
+                draft.assign(crews.get(crew), chosen[crew], rival(crew, chosen[crew], choices, allowances));
+            }
+        }
+    }
+
+    /**
+     * A crew's published stop for this place counts as nearer by the move threshold. A crew with none pays the threshold
+     * for taking from another's line. No crew has both, so its choices never differ by more than one threshold, and that is
+     * why a plan still wins once it is published.
+     */
+    private void offer(
+            Assignment assignment, List<Itinerary> crews, int crew, int[] choices, Itinerary[] publishedElsewhere) {
+        Itinerary itinerary = crews.get(crew);
+        int published = draft.backlog.indexOf(itinerary.publishedNext());
+        long allowance = itinerary.allowance();
+        long outweighsAges = (long) crews.size() * choices.length + 1;
+        for (int task = 0; task < choices.length; task++) {
+            if (choices[task] == TravelTimes.BLOCKED) {
+                continue;
+            }
+            long tenths = choices[task] + allowance;
+            long preference = (long) choices.length - task;
+            if (task == published) {
+                tenths -= moveThreshold;
+                preference += outweighsAges;
+            } else if (published < 0
+                    && publishedElsewhere[task] != null
+                    && !itinerary.equals(publishedElsewhere[task])) {
+                tenths += moveThreshold;
+                preference -= outweighsAges;
+            }
+            assignment.offer(crew, task, ranks[task], prices.profit(weights[task], tenths), preference);
+        }
+    }
+
+    /** By task, the crew that has it published at a place other than this one. */
+    private Itinerary[] publishedAtOtherPlaces(int place) {
+        Itinerary[] holders = new Itinerary[ranks.length];
+        for (Itinerary itinerary : draft.itineraries) {
+            List<Task> published = itinerary.duty.published;
+            for (int at = 0; at < published.size(); at++) {
+                int task = draft.backlog.indexOf(published.get(at));
+                if (task >= 0 && at != place) {
+                    holders[task] = itinerary;
+                }
+            }
+        }
+        return holders;
+    }
+
+    private static String rival(int chosen, int task, int[][] choices, long[] allowances) {
+        long nearest = Long.MAX_VALUE;
+        for (int crew = 0; crew < choices.length; crew++) {
+            if (crew != chosen && choices[crew][task] != TravelTimes.BLOCKED) {
+                nearest = Math.min(nearest, choices[crew][task] + allowances[crew]);
+            }
+        }
+        if (nearest == Long.MAX_VALUE) {
+            return choices.length == 1 ? "" : "no other crew can take it";
+        }
+        return nearest + Tenths.MINUTE <= choices[chosen][task] + allowances[chosen]
+                ? "a crew " + Tenths.inWords(nearest) + " away is better used elsewhere"
+                : "next best crew " + Tenths.inWords(nearest);
+    }
+}

@@ -1,0 +1,164 @@
+package io.firstlook.planner.assignment;
+
+import java.util.Arrays;
+
+/**
+ * Adds one crew at a time, along the best chain of "I take yours, you take another" (successive shortest paths).
+ *
+ * <p>Prices on the taken tickets keep every link of a chain from being a gain, which lets Dijkstra's search find the best
+ * chain. A free ticket costs nothing, so a crew never looks past the first free one on its shortlist. The search
+ * therefore runs over crews alone, and the number of tickets does not enter into it.
+ */
+final class AugmentingPaths {
+    private static final int NOBODY = -1;
+    private static final long UNREACHED = Long.MIN_VALUE;
+
+    private final Shortlist[] shortlists;
+    private final int[] ticketOf;
+    private final int[] crewOf;
+    private final Scores prices;
+
+    /** By crew: its ticket's score less the price. */
+    private final Scores surplus;
+
+    /** By crew: the best gain of a chain that takes its ticket. The extra last place is for the best complete chain. */
+    private final Scores gain;
+
+    private final int end;
+    private final int[] displacedBy;
+    private final int[] queue;
+    private final boolean[] settled;
+    private int queued;
+    private int endTicket;
+
+    AugmentingPaths(Shortlist[] shortlists, int tickets) {
+        this.shortlists = shortlists;
+        end = shortlists.length;
+        ticketOf = new int[end];
+        crewOf = new int[tickets];
+        Arrays.fill(ticketOf, Assignment.IDLE);
+        Arrays.fill(crewOf, NOBODY);
+        prices = new Scores(tickets);
+        surplus = new Scores(end);
+        gain = new Scores(end + 1);
+        displacedBy = new int[end + 1];
+        queue = new int[end];
+        settled = new boolean[end];
+    }
+
+    int[] solve() {
+        for (int crew = 0; crew < end; crew++) {
+            search(crew);
+            reprice(crew);
+            augment(crew);
+        }
+        return ticketOf;
+    }
+
+    private void search(int newcomer) {
+        for (int crew = 0; crew < newcomer; crew++) {
+            gain.set(crew, UNREACHED, 0, 0);
+            settled[crew] = false;
+        }
+        gain.set(end, UNREACHED, 0, 0);
+        queued = 0;
+        for (int crew = newcomer; crew != end; crew = takeBest()) {
+            settled[crew] = true;
+            extend(crew);
+        }
+    }
+
+    /** Tries every way for a crew that has lost its ticket to go on. */
+    private void extend(int crew) {
+        long rank = gain.rank(crew) - surplus.rank(crew);
+        long profit = gain.profit(crew) - surplus.profit(crew);
+        long preference = gain.preference(crew) - surplus.preference(crew);
+        finish(crew, Assignment.IDLE, rank, profit, preference);
+        Shortlist shortlist = shortlists[crew];
+        Scores scores = shortlist.scores;
+        for (int i = 0; i < shortlist.size(); i++) {
+            int ticket = shortlist.ticket(i);
+            int holder = crewOf[ticket];
+            if (holder == NOBODY) {
+                finish(
+                        crew,
+                        ticket,
+                        rank + scores.rank(i),
+                        profit + scores.profit(i),
+                        preference + scores.preference(i));
+                return;
+            }
+            if (!settled[holder]) {
+                displace(
+                        crew,
+                        holder,
+                        rank + scores.rank(i) - prices.rank(ticket),
+                        profit + scores.profit(i) - prices.profit(ticket),
+                        preference + scores.preference(i) - prices.preference(ticket));
+            }
+        }
+    }
+
+    private void finish(int crew, int ticket, long rank, long profit, long preference) {
+        if (gain.isBelow(end, rank, profit, preference)) {
+            gain.set(end, rank, profit, preference);
+            displacedBy[end] = crew;
+            endTicket = ticket;
+        }
+    }
+
+    private void displace(int crew, int holder, long rank, long profit, long preference) {
+        if (gain.isBelow(holder, rank, profit, preference)) {
+            if (gain.rank(holder) == UNREACHED) {
+                queue[queued++] = holder;
+            }
+            gain.set(holder, rank, profit, preference);
+            displacedBy[holder] = crew;
+        }
+    }
+
+    /** The queued crew with the best gain, or {@code end} once no chain can beat the best complete one. */
+    private int takeBest() {
+        int best = end;
+        int bestAt = 0;
+        for (int i = 0; i < queued; i++) {
+            if (gain.isBelow(best, queue[i])) {
+                best = queue[i];
+                bestAt = i;
+            }
+        }
+        if (best != end) {
+            queue[bestAt] = queue[--queued];
+        }
+        return best;
+    }
+
+    private void reprice(int newcomer) {
+        for (int crew = 0; crew <= newcomer; crew++) {
+            if (settled[crew]) {
+                long rank = gain.rank(crew) - gain.rank(end);
+                long profit = gain.profit(crew) - gain.profit(end);
+                long preference = gain.preference(crew) - gain.preference(end);
+                if (crew != newcomer) {
+                    prices.add(ticketOf[crew], rank, profit, preference);
+                }
+                surplus.add(crew, -rank, -profit, -preference);
+            }
+        }
+    }
+
+    /** Passes each ticket of the chain back to the crew that takes it. */
+    private void augment(int newcomer) {
+        int ticket = endTicket;
+        int crew = end;
+        while (crew != newcomer) {
+            crew = displacedBy[crew];
+            int givenUp = ticketOf[crew];
+            ticketOf[crew] = ticket;
+            if (ticket != Assignment.IDLE) {
+                crewOf[ticket] = crew;
+            }
+            ticket = givenUp;
+        }
+    }
+}
