@@ -1,0 +1,82 @@
+package io.firstlook.dispatch;
+
+import static io.firstlook.dispatch.StormRoom.busyKeene;
+import static io.firstlook.dispatch.StormRoom.refusals;
+import static io.firstlook.dispatch.Street.emergency;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Feed;
+import io.firstlook.dispatch.event.Heartbeat;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.output.Trigger;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class FailSafeTest {
+    private final StormRoom room = busyKeene().report(emergency("T9", 1.5));
+
+    private StormRoom heartbeat() {
+        return room.tell(new Heartbeat(Feed.TICKETS, room.now))
+                .tell(new Heartbeat(Feed.CREWS, room.now))
+                .tick();
+    }
+
+    @Test
+    void quietOmsIsNoOutage() {
+        for (int beat = 0; beat < 100; beat++) {
+            heartbeat().after(Duration.ofSeconds(20));
+        }
+
+        assertThat(room.said.audit).extracting(Logged::fact).noneMatch(Logged.ModeChanged.class::isInstance);
+    }
+
+    @Test
+    void missingHeartbeatRefusesPublishingAndKeepsThePlanOnScreen() {
+        heartbeat().after(Duration.ofSeconds(31));
+
+        assertThat(room.said.status().mode()).isEqualTo(Mode.FAIL_SAFE);
+        assertThat(refusals(room.publish())).singleElement().asString().contains("The OMS feed is down");
+        assertThat(room.shown("A")).containsExactly("T1", "T2", "T3");
+    }
+
+    @Test
+    void proposalFromBeforeTheOutageGivesWayToAFreshOne() {
+        Proposal before = room.proposal();
+
+        heartbeat().after(Duration.ofSeconds(31));
+        heartbeat();
+
+        assertThat(room.proposal().triggers()).contains(Trigger.RECOVERY);
+        assertThat(refusals(room.publish(before))).singleElement().asString().contains("has expired");
+        assertThat(refusals(room.publish())).isEmpty();
+    }
+
+    @Test
+    void afterAFailedWriteProposalsWaitUntilTheFeedHasCaughtUp() {
+        heartbeat().publish();
+        room.tell(new Command.WriteResult(
+                        room.said.unwritten.remove().sequence(), WriteOutcome.UNREACHABLE, "connection refused"))
+                .tick();
+        assertThat(room.said.status().cause()).isEqualTo("The OMS cannot be written to: connection refused");
+
+        room.after(Duration.ofSeconds(5))
+                .restart()
+                .tell(new Command.WriteBackHealth(room.now, null))
+                .tick();
+        assertThat(room.said.status().cause()).contains("catching up");
+
+        assertThat(heartbeat().said.status().mode()).isEqualTo(Mode.PROPOSING);
+    }
+
+    @Test
+    void recoveryDoesNotEndManualMode() {
+        heartbeat().under(new Control.ManualMode()).after(Duration.ofSeconds(31));
+
+        assertThat(heartbeat().said.status().mode()).isEqualTo(Mode.MANUAL);
+    }
+}

@@ -1,0 +1,199 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.Event;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** One seeded storm of tickets, crews, operators, late feeds and crashes, under a {@link Watchdog}. */
+final class RandomStorm {
+    private static final List<String> CREWS = List.of("A", "B", "C", "D");
+
+    final Watchdog watchdog = new Watchdog();
+    final StormRoom room;
+    private final FakeOms oms;
+    private final Random random;
+    private final List<Event> delivered = new ArrayList<>();
+    private int tickets;
+
+    RandomStorm(Policy policy, long seed) {
+        random = new Random(seed);
+        room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
+        oms = room.oms;
+        CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
+        catchUp();
+    }
+
+    void step() {
+        switch (random.nextInt(20)) {
+            case 0, 1 -> reportTicket();
+            case 2, 3, 4 -> work(any(CREWS));
+            case 5 -> surprise(any(CREWS));
+            case 6, 7, 8 -> publishSomething();
+            case 9, 10 -> setControl(any(CREWS));
+            case 11 -> liftControl();
+            case 12 -> deliverOutOfOrder();
+            case 13 -> makeOneWrite();
+            case 14 -> room.now = room.now.plusSeconds(random.nextInt(100));
+            case 15 -> (random.nextInt(4) == 0 ? room.restart() : room).tick();
+            default -> catchUp();
+        }
+    }
+
+    /** Lifts every control, brings every crew on shift, and publishes whatever is proposed for a long while. */
+    void workOff() {
+        CREWS.forEach(crew -> oms.setStatus(crew, CrewStatus.AVAILABLE));
+        catchUp();
+        watchdog.controls().forEach(control -> room.lift(control.key()));
+        for (int round = 0; round < 400 && !oms.open.isEmpty(); round++) {
+            room.now = room.now.plusSeconds(60);
+            catchUp();
+            publish(new Action.Publish(
+                    watchdog.status().progress() == null
+                            ? "P1"
+                            : watchdog.status().progress().proposal(),
+                    null));
+            catchUp();
+            CREWS.forEach(this::work);
+        }
+    }
+
+    private void reportTicket() {
+        // Whole kilometres, so that many tickets duplicate one another.
+        oms.report(new Ticket(
+                "T" + ++tickets,
+                Street.km(random.nextInt(30)),
+                random.nextInt(200),
+                any(List.of(TicketType.values())),
+                room.now,
+                null));
+    }
+
+    private void work(String crew) {
+        if (!oms.line(crew).isEmpty()) {
+            switch (oms.crews.get(crew).status) {
+                case AVAILABLE, CLEARED -> oms.setStatus(crew, CrewStatus.EN_ROUTE);
+                case EN_ROUTE -> oms.arrive(crew);
+                case ON_SITE -> oms.clear(crew);
+                case OFF_SHIFT -> {}
+            }
+        }
+    }
+
+    private void surprise(String crew) {
+        String ticket = anyTicket();
+        int kind = random.nextInt(4);
+        if (kind == 0) {
+            oms.setStatus(
+                    crew,
+                    oms.crews.get(crew).status == CrewStatus.OFF_SHIFT ? CrewStatus.AVAILABLE : CrewStatus.OFF_SHIFT);
+        } else if (kind == 1 && !oms.line(crew).isEmpty() && !crew.equals("A")) {
+            // One crew declines nothing, so that every ticket can be assessed.
+            oms.decline(crew);
+        } else if (kind == 2 && oms.open.containsKey(ticket)) {
+            oms.end(ticket, Ending.CLOSED);
+        } else if (kind == 3
+                && oms.open.containsKey(ticket)
+                && !oms.crews.get(crew).declined.contains(ticket)) {
+            oms.holders(ticket)
+                    .toList()
+                    .forEach(holder -> oms.setLine(holder, FakeOms.without(oms.line(holder), ticket)));
+            List<String> line = new ArrayList<>(oms.line(crew));
+            line.add(random.nextInt(line.size() + 1), ticket);
+            oms.setLine(crew, List.copyOf(line));
+        }
+    }
+
+    private void publishSomething() {
+        int newest = watchdog.proposals.size();
+        String proposal = "P" + (newest - (random.nextBoolean() ? 0 : random.nextInt(4)));
+        publish(new Action.Publish(proposal, random.nextBoolean() ? null : List.of(any(CREWS), any(CREWS))));
+    }
+
+    private void publish(Action.Publish publish) {
+        watchdog.operatorAsks(publish);
+        room.ask(publish);
+    }
+
+    private void setControl(String crew) {
+        List<String> line = Stream.concat(oms.line(crew).stream(), Stream.of("none", "none"))
+                .toList();
+        room.set(
+                switch (random.nextInt(13)) {
+                    case 0 -> new Control.FreezeCrew(crew);
+                    case 1, 2, 3, 4 -> new Control.Lock(crew, anyTicket(), 1 + random.nextInt(3));
+                    case 5, 6 -> new Control.FreezeNext(crew, line.get(1));
+                    case 7 -> new Control.Release(crew, line.get(0));
+                    case 8, 9 -> new Control.Withhold(anyTicket());
+                    case 10 ->
+                        new Control.Focus(
+                                List.of(TicketType.FPS1, TicketType.SINGLE, any(List.of(TicketType.values()))));
+                    case 11 ->
+                        Street.closedAround(
+                                random.nextInt(30), random.nextBoolean() ? null : room.now.plusSeconds(200));
+                    default ->
+                        random.nextInt(3) == 0
+                                ? new Control.ManualMode()
+                                : new Control.Tuning(null, null, 1 + random.nextInt(4), null, null);
+                });
+    }
+
+    private void liftControl() {
+        if (!watchdog.controls().isEmpty()) {
+            room.lift(
+                    watchdog.controls().contains(new Control.ManualMode())
+                            ? Control.ManualMode.KEY
+                            : any(watchdog.controls()).key());
+        }
+    }
+
+    private void deliverOutOfOrder() {
+        List<Event> feed = random.nextBoolean() ? oms.ticketFeed : oms.crewFeed;
+        deliver(feed.isEmpty() ? any(delivered) : feed.remove(random.nextInt(feed.size())));
+    }
+
+    /** Now and then the write's result is lost on the way back. */
+    private void makeOneWrite() {
+        if (!watchdog.unwritten.isEmpty()) {
+            Command.WriteResult result = oms.write(watchdog.unwritten.remove());
+            if (random.nextInt(5) > 0) {
+                room.tell(result);
+            }
+        }
+    }
+
+    private void catchUp() {
+        while (!watchdog.unwritten.isEmpty()) {
+            room.tell(oms.write(watchdog.unwritten.remove()));
+        }
+        for (List<Event> feed : List.of(oms.crewFeed, oms.ticketFeed)) {
+            feed.forEach(this::deliver);
+            feed.clear();
+        }
+        room.tick();
+    }
+
+    private void deliver(Event event) {
+        delivered.add(event);
+        watchdog.hear(event);
+        room.tell(event);
+    }
+
+    private String anyTicket() {
+        return oms.open.isEmpty() ? "none" : any(List.copyOf(oms.open.keySet()));
+    }
+
+    private <T> T any(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

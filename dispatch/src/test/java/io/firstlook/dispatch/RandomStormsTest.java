@@ -1,0 +1,39 @@
+package io.firstlook.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.planner.model.Policy;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RandomStormsTest {
+    /** For a longer search: {@code -Dfirstlook.storms=2000}. */
+    private static final int STORMS = Integer.getInteger("firstlook.storms", 40);
+
+    static Stream<Arguments> storms() {
+        return Arrays.stream(Policy.values())
+                .flatMap(policy -> IntStream.range(0, STORMS).mapToObj(seed -> Arguments.of(policy, seed)));
+    }
+
+    @ParameterizedTest(name = "{0}, seed {1}")
+    @MethodSource("storms")
+    void rulesHoldAndEveryTicketIsAssessedOnceControlsAreLifted(Policy policy, int seed) {
+        var storm = new RandomStorm(policy, seed);
+
+        for (int step = 0; step < 300; step++) {
+            storm.step();
+        }
+        storm.workOff();
+
+        assertThat(storm.room.oms.open).isEmpty();
+        assertThat(storm.watchdog.audit)
+                .extracting(Logged::fact)
+                .hasAtLeastOneElementOfType(Logged.WriteSent.class)
+                .hasAtLeastOneElementOfType(Logged.ControlSet.class);
+    }
+}

@@ -1,0 +1,187 @@
+package io.firstlook.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.LineChange;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.output.Run;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Unassigned;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Holds each plan and each write to the rules, by what the dispatcher had been told at that moment. The OMS would refuse some
+ * bad writes by itself, so looking only at the OMS would hide them.
+ */
+final class Watchdog extends Recorder {
+    private final Map<String, CrewEvent.CrewSeen> crews = new TreeMap<>();
+    private final Map<String, Ticket> tickets = new HashMap<>();
+    private final Set<String> ended = new HashSet<>();
+    private final Map<Long, Assignment> underWay = new HashMap<>();
+    private Action.Publish asked;
+
+    /** Call this before the dispatcher hears the event. Tickets in these storms are never reopened. */
+    void hear(Event event) {
+        if (event instanceof CrewEvent.CrewSeen seen) {
+            crews.merge(seen.crew().id(), seen, (old, next) -> next.version().isAfter(old.version()) ? next : old);
+            if (seen.equals(crews.get(seen.crew().id()))) {
+                ended.addAll(seen.cleared());
+            }
+        } else if (event instanceof TicketEvent.TicketOpen open) {
+            tickets.put(open.ticket().id(), open.ticket());
+        } else if (event instanceof TicketEvent.TicketEnded end) {
+            ended.add(end.id());
+        }
+    }
+
+    void operatorAsks(Action.Publish publish) {
+        asked = publish;
+    }
+
+    @Override
+    public void log(Logged line) {
+        super.log(line);
+        if (line.fact() instanceof Logged.WriteSettled settled) {
+            underWay.remove(settled.sequence());
+        }
+    }
+
+    @Override
+    public void assign(Assignment write) {
+        assertThat(controls()).as("no write in manual mode").doesNotContain(new Control.ManualMode());
+        List<String> group =
+                write.lines().stream().map(Assignment.LineWrite::crew).toList();
+        assertThat(write.lines().stream().flatMap(line -> gained(line.crew(), line.line())))
+                .doesNotHaveDuplicates();
+        for (Assignment.LineWrite line : write.lines()) {
+            checkSeen(write, line);
+            checkLine(line.crew(), line.line());
+            gained(line.crew(), line.line()).forEach(ticket -> {
+                assertThat(holders(ticket)).as("crews that hold %s", ticket).isSubsetOf(group);
+                assertThat(write.lines().stream().filter(other -> other.line().contains(ticket)))
+                        .hasSize(1);
+            });
+        }
+        underWay.put(write.sequence(), write);
+        super.assign(write);
+    }
+
+    @Override
+    public void ran(Run run) {
+        assertThat(controls()).as("no run in manual mode").doesNotContain(new Control.ManualMode());
+        assertThat(Stream.concat(
+                        run.plan().pipelines().stream().flatMap(pipeline -> pipeline.line().stream()),
+                        run.plan().unassigned().stream().map(Unassigned::ticket)))
+                .as("each ticket stands once")
+                .containsExactlyInAnyOrderElementsOf(
+                        run.snapshot().tickets().stream().map(Ticket::id).toList());
+        for (Pipeline pipeline : run.plan().pipelines()) {
+            // The line of a crew on hold is shown, but not proposed.
+            if (run.snapshot().commitmentOf(pipeline.crew()).hold() == null) {
+                checkLine(pipeline.crew(), pipeline.line());
+                checkLocksAreMet(pipeline, run.plan());
+            }
+        }
+        super.ran(run);
+    }
+
+    private void checkSeen(Assignment write, Assignment.LineWrite line) {
+        if (write.proposal() == null) {
+            assertThat(line.line()).as("a withdrawal only takes away").isSubsetOf(line.expected());
+            return;
+        }
+        assertThat(write.proposal()).isEqualTo(asked.proposal());
+        assertThat(asked.crews() == null || asked.crews().contains(line.crew()))
+                .as("%s was asked for", line.crew())
+                .isTrue();
+        Proposal seen = proposals.stream()
+                .filter(proposal -> proposal.id().equals(write.proposal()))
+                .findAny()
+                .orElseThrow();
+        assertThat(seen.changes())
+                .as("published exactly as seen")
+                .extracting(LineChange::crew, LineChange::to)
+                .contains(tuple(line.crew(), line.stops()));
+    }
+
+    private void checkLine(String crew, List<String> line) {
+        List<String> live = line.stream().filter(id -> !ended.contains(id)).toList();
+        frozenStop(crew)
+                .ifPresent(frozen ->
+                        assertThat(live).as("the frozen stop of %s", crew).startsWith(frozen));
+        for (String ticket : gained(crew, line).toList()) {
+            assertThat(ended).doesNotContain(ticket);
+            assertThat(crews.get(crew).declined()).doesNotContain(ticket);
+            assertThat(controls()).as("%s gains %s", crew, ticket).noneMatch(control -> forbids(control, crew, ticket));
+        }
+    }
+
+    private boolean forbids(Control control, String crew, String ticket) {
+        if (control instanceof Control.Lock lock) {
+            return lock.ticket().equals(ticket) && !lock.crew().equals(crew);
+        }
+        if (control instanceof Control.FreezeNext next) {
+            return next.ticket().equals(ticket) && !next.crew().equals(crew);
+        }
+        if (control instanceof Control.Focus focus) {
+            return !focus.types().contains(tickets.get(ticket).type())
+                    && !board.containsKey(Card.ControlCard.keyOf(Control.Lock.keyOf(ticket)));
+        }
+        return control.equals(new Control.Withhold(ticket)) || control.equals(new Control.FreezeCrew(crew));
+    }
+
+    /** A locked ticket is its crew's, unless the OMS has it with another or no road leads there. */
+    private void checkLocksAreMet(Pipeline pipeline, Plan plan) {
+        boolean closures = controls().stream().anyMatch(Control.CloseRoad.class::isInstance);
+        for (Control control : controls()) {
+            if (control instanceof Control.Lock lock
+                    && lock.crew().equals(pipeline.crew())
+                    && !closures
+                    && holders(lock.ticket()).allMatch(lock.crew()::equals)) {
+                assertThat(pipeline.line()).as("%s in %s", lock, plan).contains(lock.ticket());
+            }
+        }
+    }
+
+    private Optional<String> frozenStop(String crew) {
+        CrewEvent.CrewSeen seen = crews.get(crew);
+        return seen.line().stream()
+                .filter(id -> !ended.contains(id))
+                .findFirst()
+                .filter(id -> seen.crew().status() != CrewStatus.OFF_SHIFT
+                        && !controls().contains(new Control.Release(crew, id)))
+                .filter(id -> !board.containsKey(Card.ControlCard.keyOf(Control.Release.keyOf(crew))));
+    }
+
+    private Stream<String> gained(String crew, List<String> line) {
+        return line.stream().filter(id -> !crews.get(crew).line().contains(id));
+    }
+
+    private Stream<String> holders(String ticket) {
+        return Stream.concat(
+                crews.keySet().stream().filter(crew -> crews.get(crew).line().contains(ticket)),
+                underWay.values().stream()
+                        .flatMap(write -> write.lines().stream())
+                        .filter(line -> line.line().contains(ticket))
+                        .map(Assignment.LineWrite::crew));
+    }
+}

@@ -1,0 +1,189 @@
+package io.firstlook.replay;
+
+import static io.firstlook.replay.Storms.at;
+import static io.firstlook.replay.Storms.district;
+import static io.firstlook.replay.Storms.minute;
+import static io.firstlook.replay.Storms.replay;
+import static io.firstlook.replay.Storms.scattered;
+import static io.firstlook.replay.Storms.ticket;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Shift;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Conditions;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.History;
+import io.firstlook.replay.play.Visit;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ReplayTest {
+    private static final Conditions ROUGH = new Conditions(Duration.ofMinutes(2), 0.3, 7);
+    private static final List<Ticket> TWO_ALONG_A_ROAD =
+            List.of(ticket("T1", at(10, 0), 30, 0), ticket("T2", at(16, 0), 10, 0));
+
+    @Test
+    void crewDrivesAssessesAndDrivesOn() {
+        Findings.Arm arm = replay(district(TWO_ALONG_A_ROAD, "A"), Policy.MATCHING, Conditions.STANDARD);
+
+        assertThat(arm.visits())
+                .extracting(Visit::departedAt, Visit::arrivedAt, Visit::clearedAt)
+                .containsExactly(tuple(minute(0), minute(10), minute(25)), tuple(minute(25), minute(31), minute(46)));
+        assertThat(arm.score().waits().customerWait()).isEqualTo((30 * 10 + 10 * 31) / 40.0);
+        assertThat(arm.score().km()).isEqualTo(16);
+    }
+
+    @Test
+    void operatorsDelayHoldsUpOnlyACrewWithNothingPublished() {
+        var slow = new Conditions(Duration.ofMinutes(2), 0, 1);
+
+        assertThat(replay(district(TWO_ALONG_A_ROAD, "A"), Policy.MATCHING, slow)
+                        .visits())
+                .extracting(Visit::departedAt)
+                .containsExactly(minute(2), minute(27));
+        assertThat(replay(district(TWO_ALONG_A_ROAD, "A"), Policy.NEAREST, slow).visits())
+                .extracting(Visit::departedAt)
+                .containsExactly(minute(2), minute(29));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void removingLaterTicketsLeavesEveryEarlierDecisionUnchanged(Policy policy) {
+        List<Ticket> storm = scattered(1);
+        Instant cut = storm.get(25).reportedAt();
+
+        List<List<List<Object>>> departures = Stream.of(storm, storm.subList(0, 25))
+                .map(tickets -> replay(district(tickets, "A", "B", "C"), policy, ROUGH).visits().stream()
+                        .filter(visit -> visit.departedAt().isBefore(cut))
+                        .map(visit ->
+                                List.<Object>of(visit.crew(), visit.ticket(), visit.departedAt(), visit.clearedAt()))
+                        .toList())
+                .toList();
+
+        assertThat(departures.get(0)).hasSizeGreaterThan(8).containsExactlyInAnyOrderElementsOf(departures.get(1));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sameStormInAnyOrderGivesTheSameVisitsToEveryTicket(Policy policy) {
+        List<Ticket> shuffled = new ArrayList<>(scattered(2));
+        Collections.shuffle(shuffled, new Random(3));
+
+        List<Visit> visits =
+                replay(district(scattered(2), "A", "B", "C"), policy, ROUGH).visits();
+
+        assertThat(visits)
+                .isEqualTo(
+                        replay(district(shuffled, "C", "A", "B"), policy, ROUGH).visits());
+        assertThat(visits).flatExtracting(Visit::tickets).containsExactlyInAnyOrderElementsOf(shuffled);
+        assertThat(visits)
+                .allMatch(visit -> !visit.departedAt().isBefore(visit.ticket().reportedAt()));
+    }
+
+    @Test
+    void noiseStaysWithinItsShareAndFollowsItsSeed() {
+        District district = district(scattered(2), "A", "B", "C");
+
+        List<Visit> visits = replay(district, Policy.MATCHING, ROUGH).visits();
+
+        assertThat(visits.stream()
+                        .map(visit -> Duration.between(visit.arrivedAt(), visit.clearedAt())
+                                .toSeconds()))
+                .allMatch(seconds -> seconds >= 630 && seconds <= 1170)
+                .anyMatch(seconds -> seconds < 750)
+                .anyMatch(seconds -> seconds > 1050);
+        assertThat(visits)
+                .isNotEqualTo(replay(district, Policy.MATCHING, new Conditions(ROUGH.publishDelay(), 0.3, 8))
+                        .visits());
+    }
+
+    @Test
+    void ticketThatNobodyCanReachEndsTheReplayAsUnassessed() {
+        TravelTimes island =
+                (from, to) -> to.id().equals("T1") ? new Leg.Blocked("an island") : Storms.BRISK.leg(from, to);
+
+        Score score = replay(
+                        district(island, TWO_ALONG_A_ROAD, List.of(Crew.at("A", at(0, 0)))),
+                        Policy.MATCHING,
+                        Conditions.STANDARD)
+                .score();
+
+        assertThat(score.unassessed()).isEqualTo(1);
+        assertThat(score.waits().assessed()).isEqualTo(1);
+    }
+
+    @Test
+    void crewSetsOffWhenItsShiftBegins() {
+        var late = new Crew("A", new Place("A", at(0, 0)), CrewStatus.AVAILABLE, null, new Shift(minute(3_002), null));
+
+        List<Visit> visits = replay(
+                        district(Storms.BRISK, TWO_ALONG_A_ROAD, List.of(late)), Policy.MATCHING, Conditions.STANDARD)
+                .visits();
+
+        assertThat(visits.get(0).departedAt()).isEqualTo(minute(3_002));
+    }
+
+    @Test
+    void historyIsScoredAsOneMoreArmWithItsRevisits() {
+        List<History.Arrival> history = List.of(
+                new History.Arrival("A", "T1", minute(60)),
+                new History.Arrival("A", "T2", minute(20)),
+                new History.Arrival("A", "T2", minute(90)));
+        var study = new Study(
+                List.of(district(TWO_ALONG_A_ROAD, "A")),
+                List.of(Policy.MATCHING),
+                List.of(),
+                List.of(),
+                List.of(),
+                Conditions.STANDARD,
+                history,
+                List.of());
+
+        Findings.Arm arm = replay(study).arms().get(0);
+
+        assertThat(arm.name()).isEqualTo("history");
+        assertThat(arm.score().km()).isEqualTo(16 + 6 + 6);
+        assertThat(arm.score().waits().meanWait()).isEqualTo(40);
+        assertThat(arm.score().revisits()).isEqualTo(1);
+        assertThat(arm.score().crews().get(0).catr()).containsExactly(10L, 40L, 40L);
+    }
+
+    @Test
+    void sweepPlaysEveryCombinationAndMoreCrewsShortenTheWait() {
+        var study = new Study(
+                List.of(district(scattered(4), "A", "B")),
+                List.of(Policy.MATCHING),
+                List.of(1.0, 5.0),
+                List.of(),
+                List.of(7),
+                Conditions.STANDARD,
+                List.of(),
+                List.of());
+
+        List<Findings.Point> sweep = replay(study).sweep();
+
+        assertThat(sweep)
+                .extracting(
+                        point -> point.setting().beta(),
+                        point -> point.score().crews().size())
+                .containsExactly(tuple(1.0, 2), tuple(1.0, 7), tuple(5.0, 2), tuple(5.0, 7));
+        assertThat(sweep.get(1).score().waits().customerWait())
+                .isLessThan(sweep.get(0).score().waits().customerWait());
+    }
+}
