@@ -114,15 +114,12 @@ final class ControlRules {
     }
 
     private void checkLock(Control.Lock lock, ControlSet after) {
-        CrewSeen crew = requireCrew(lock.crew());
+        CrewSeen crew = requireOnShift(lock.crew());
         requireOpen(lock.ticket());
         int places =
                 Math.max(after.tune(awc.configured).plan().k(), stopsOf(crew).size());
         if (lock.place() < 1 || lock.place() > places) {
             throw Refusal.invalid(lock.crew() + " has no stop " + lock.place() + "; use 1 to " + places);
-        }
-        if (crew.crew().status() == CrewStatus.OFF_SHIFT) {
-            throw Refusal.conflict("crew " + lock.crew() + " is off shift");
         }
         if (crew.declined().contains(lock.ticket())) {
             throw Refusal.conflict("crew " + lock.crew() + " has declined " + lock.ticket());
@@ -162,7 +159,7 @@ final class ControlRules {
     }
 
     private void requireAt(int place, String word, String crew, String ticket) {
-        CrewSeen seen = requireCrew(crew);
+        CrewSeen seen = requireOnShift(crew);
         if (awc.reservations.of(crew) != null) {
             throw Refusal.conflict("a line for " + crew + " is on its way to the OMS; try again in a moment");
         }
@@ -179,6 +176,14 @@ final class ControlRules {
         CrewSeen crew = awc.crews.get(id);
         if (crew == null) {
             throw Refusal.unknown(awc.id + " has no crew " + id);
+        }
+        return crew;
+    }
+
+    private CrewSeen requireOnShift(String id) {
+        CrewSeen crew = requireCrew(id);
+        if (crew.crew().status() == CrewStatus.OFF_SHIFT) {
+            throw Refusal.conflict("crew " + id + " is off shift");
         }
         return crew;
     }

@@ -98,12 +98,13 @@ final class CrewChanges {
             return justCleared ? seen.cleared() : List.of();
         }
         // An OMS that lists no cleared sites still shows a crew that was on one, and is done with it.
-        Stream<String> left = justCleared && old.crew().status() == CrewStatus.ON_SITE
-                ? old.line().stream()
-                        .limit(1)
-                        .filter(id ->
-                                !seen.line().contains(id) && !seen.declined().contains(id))
-                : Stream.empty();
+        Stream<String> left =
+                justCleared && seen.cleared().isEmpty() && old.crew().status() == CrewStatus.ON_SITE
+                        ? old.line().stream()
+                                .limit(1)
+                                .filter(id -> !seen.line().contains(id)
+                                        && !seen.declined().contains(id))
+                        : Stream.empty();
         return Stream.concat(seen.cleared().stream().filter(id -> !old.cleared().contains(id)), left)
                 .toList();
     }

@@ -138,6 +138,14 @@ class ControlsTest {
     }
 
     @Test
+    void stopsOfACrewOffShiftCannotBeHeld() {
+        room.inOms(oms -> oms.setStatus("A", CrewStatus.OFF_SHIFT));
+
+        assertThat(refusals(room.set(new Control.FreezeNext("A", "T2")))).containsExactly("crew A is off shift");
+        assertThat(refusals(room.set(new Control.Lock("A", "T3", 3)))).containsExactly("crew A is off shift");
+    }
+
+    @Test
     void requestOvertakenByAColleaguesIsRefused() {
         var late = new Action.ChangeControls(
                 room.said.status().controlsRevision(), List.of(new Control.FreezeCrew("A")), List.of());

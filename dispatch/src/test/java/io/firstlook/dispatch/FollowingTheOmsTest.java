@@ -61,6 +61,17 @@ class FollowingTheOmsTest {
     }
 
     @Test
+    void siteThatACrewWasCalledAwayFromStaysInPlanning() {
+        var room = busyKeene().inOms(oms -> oms.arrive("A"));
+        room.oms.setLine("A", List.of("T2", "T3"));
+        room.oms.crewFeed.clear();
+
+        room.inOms(oms -> oms.clear("A"));
+
+        assertThat(room.planned("A")).containsExactly("T3", "T1");
+    }
+
+    @Test
     void assessedTicketCanBeReopened() {
         var room = keene().crew("A", 0).report(ticket("T1", 1, 30));
         room.publish();

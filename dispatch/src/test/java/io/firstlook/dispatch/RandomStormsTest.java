@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomStormsTest {
     /** For a longer search: {@code -Dfirstlook.storms=2000}. */
-    private static final int STORMS = Integer.getInteger("firstlook.storms", 40);
+    private static final int STORMS = Integer.getInteger("firstlook.storms", 70);
 
     static Stream<Arguments> storms() {
         return Arrays.stream(Policy.values())
