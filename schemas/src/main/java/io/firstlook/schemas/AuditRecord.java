@@ -27,7 +27,7 @@ public sealed interface AuditRecord {
      * @param now storm time
      * @param estimate gives every leg that the inputs do not
      * @param lines each crew's planned tickets, where they differ from the basis's
-     * @param digest of the whole plan, with its times and reasons. Null if the provider's terms keep its times out of the audit,
+     * @param digest of the plan's stops and their times. Null if the provider's terms keep its times out of the audit,
      *     so that the run cannot be computed again.
      * @param proposal the id of the proposal that it raised, if it raised one
      */

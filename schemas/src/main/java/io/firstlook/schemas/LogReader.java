@@ -26,10 +26,9 @@ public final class LogReader implements AutoCloseable {
         this.consumer = new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
-    /** Skips what lies before these offsets. Only the partitions named here are read. */
-    public void startAt(Map<TopicPartition, Long> offsets) {
-        consumer.assign(offsets.keySet());
-        offsets.forEach(consumer::seek);
+    /** Leaves out the other partitions. */
+    public void only(int partition) {
+        consumer.assign(List.of(new TopicPartition(topic, partition)));
     }
 
     /** Hands over at least every record that was committed when the call began. */

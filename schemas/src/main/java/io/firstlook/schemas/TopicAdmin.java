@@ -128,19 +128,31 @@ public final class TopicAdmin implements AutoCloseable {
                 .toList();
     }
 
-    /** Shortens a topic's retention, if it is longer than this. */
-    public void keepAtMost(Topic<?> topic, Duration most) {
-        if (describe().stream()
-                .anyMatch(state -> state.name().equals(topic.name())
-                        && (state.retention() == null || state.retention().compareTo(most) > 0))) {
-            List<AlterConfigOp> changes = TopicLayout.keeping(most).entrySet().stream()
-                    .map(setting -> new AlterConfigOp(
-                            new ConfigEntry(setting.getKey(), setting.getValue()), AlterConfigOp.OpType.SET))
-                    .toList();
-            get(admin.incrementalAlterConfigs(
-                            Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic.name()), changes))
-                    .all());
+    /** Keeps travel times for no longer than this, on the topics that carry them. The board keeps its present cards. */
+    public void keepTimesAtMost(Duration most) {
+        Set<String> carriers = Set.of(
+                topics.proposals().name(),
+                topics.replies().name(),
+                topics.board().name());
+        for (State topic : describe()) {
+            if (carriers.contains(topic.name())
+                    && (topic.retention() == null || topic.retention().compareTo(most) > 0)) {
+                alter(
+                        topic.name(),
+                        topic.compacted()
+                                ? Map.of(TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, String.valueOf(most.toMillis()))
+                                : TopicLayout.keeping(most));
+            }
         }
+    }
+
+    private void alter(String topic, Map<String, String> settings) {
+        List<AlterConfigOp> changes = settings.entrySet().stream()
+                .map(setting -> new AlterConfigOp(
+                        new ConfigEntry(setting.getKey(), setting.getValue()), AlterConfigOp.OpType.SET))
+                .toList();
+        get(admin.incrementalAlterConfigs(Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic), changes))
+                .all());
     }
 
     /** Waits for the answer to a call that needs the admin client itself. */

@@ -1,0 +1,125 @@
+package io.firstlook.allocator;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.allocator.placement.PlacementLog;
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.Topics;
+import io.firstlook.travel.TravelService;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One allocator instance. Those with the same prefix share the AWCs, and take over from one another. */
+public final class Allocator implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Allocator.class);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
+    private static final Duration CLOSE_WITHIN = Duration.ofSeconds(8);
+
+    private final Hosting hosting;
+    private final PlacementLog placements;
+    private final KafkaStreams streams;
+    private final KafkaWatch watch;
+    private volatile @Nullable String lastFailure;
+
+    private Allocator(Hosting hosting, PlacementLog placements) {
+        this.hosting = hosting;
+        this.placements = placements;
+        streams = new KafkaStreams(
+                AllocatorTopology.of(hosting, placements), StreamsSettings.of(hosting.topics(), hosting.settings()));
+        watch = new KafkaWatch(hosting.topics(), streams, hosting.meters());
+        streams.setUncaughtExceptionHandler(this::replaceThread);
+        streams.setStateListener((state, before) -> {
+            if (state == KafkaStreams.State.RUNNING) {
+                lastFailure = null;
+            }
+        });
+    }
+
+    /**
+     * Prepares the topics and starts. It returns before the instance has its share of the AWCs; {@link #trouble()} says when.
+     *
+     * @param awcs gives each AWC's configured settings
+     * @param storm gives storm time
+     */
+    public static Allocator start(
+            Topics topics,
+            AllocatorSettings settings,
+            Function<String, AwcSettings> awcs,
+            TravelService travel,
+            Clock storm,
+            MeterRegistry meters) {
+        TopicAdmin.prepare(topics);
+        var placements = new PlacementLog(topics);
+        try {
+            var allocator = new Allocator(
+                    new Hosting(
+                            topics,
+                            settings,
+                            awcs,
+                            travel::live,
+                            storm,
+                            InstantSource.system(),
+                            meters,
+                            new ConcurrentHashMap<>()),
+                    placements);
+            allocator.streams.start();
+            return allocator;
+        } catch (RuntimeException e) {
+            placements.close();
+            throw e;
+        }
+    }
+
+    /** Why this instance is not serving its AWCs; empty if it is. */
+    public Optional<String> trouble() {
+        return watch.trouble()
+                .or(this::streamsTrouble)
+                .or(() -> hosting.faults().values().stream().sorted().findFirst());
+    }
+
+    private Optional<String> streamsTrouble() {
+        String failure = lastFailure;
+        if (failure != null) {
+            return Optional.of("the allocator is starting over after a failure: " + failure);
+        }
+        return switch (streams.state()) {
+            case RUNNING -> Optional.empty();
+            case CREATED, REBALANCING -> Optional.of("the allocator is taking over its AWCs");
+            case PENDING_SHUTDOWN, NOT_RUNNING, PENDING_ERROR, ERROR -> Optional.of("the allocator has stopped");
+        };
+    }
+
+    /** The open transaction is rolled back, so a new thread goes on from the last commit and nothing is lost. */
+    private StreamThreadExceptionResponse replaceThread(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        lastFailure = requireNonNullElse(cause.getMessage(), cause.toString());
+        LOG.error("The allocator starts over from its last commit", failure);
+        LockSupport.parkNanos(RETRY_AFTER.toNanos());
+        return StreamThreadExceptionResponse.REPLACE_THREAD;
+    }
+
+    /** Leaves the group, so that the others take over at once. */
+    @Override
+    public void close() {
+        watch.close();
+        streams.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
+                .withTimeout(CLOSE_WITHIN));
+        placements.close();
+    }
+}

@@ -1,0 +1,102 @@
+package io.firstlook.allocator;
+
+import io.firstlook.allocator.placement.Placements;
+import io.firstlook.schemas.Topic;
+import io.firstlook.schemas.Topics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.StreamPartitioner;
+import org.apache.kafka.streams.processor.TimestampExtractor;
+import org.apache.kafka.streams.state.Stores;
+
+/** The two stages, joined by the events topic. Only the second has state, so the inputs may gain partitions at any time. */
+final class AllocatorTopology {
+    private static final String ROUTE = "route";
+    private static final String DISPATCH = "dispatch";
+
+    private AllocatorTopology() {}
+
+    static Topology of(Hosting hosting, Placements placements) {
+        var topology = new Topology();
+        addRouting(topology, hosting, placements);
+        addDispatch(topology, hosting, placements);
+        return topology;
+    }
+
+    /** Each stage has its own sinks: a shared one would fuse the stages into one task. */
+    static String sink(String stage, String topic) {
+        return stage + "-to-" + topic;
+    }
+
+    private static void addRouting(Topology topology, Hosting hosting, Placements placements) {
+        Topics topics = hosting.topics();
+        String[] inputs = topics.inputs().stream().map(Topic::name).toArray(String[]::new);
+        // Streams stops at a negative timestamp, which any producer could send.
+        TimestampExtractor tolerant = (record, previous) -> Math.max(0, record.timestamp());
+        topology.addSource(
+                (AutoOffsetReset) null,
+                "inputs",
+                tolerant,
+                new ByteArrayDeserializer(),
+                new ByteArrayDeserializer(),
+                inputs);
+        topology.addProcessor(ROUTE, () -> new Router(hosting, placements, ROUTE), "inputs");
+        addSinks(topology, ROUTE, topics, placements, List.of(topics.deadLetters()));
+    }
+
+    private static void addDispatch(Topology topology, Hosting hosting, Placements placements) {
+        Topics topics = hosting.topics();
+        ThreadLocal<Turns> turns = ThreadLocal.withInitial(Turns::new);
+        topology.addSource("events", new StringDeserializer(), new ByteArrayDeserializer(), topics.events());
+        topology.addProcessor(DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, DISPATCH), "events");
+        // The dispatchers hold it all in memory anyway, and after a crash Streams would rebuild files from the
+        // changelog too.
+        topology.addStateStore(
+                Stores.keyValueStoreBuilder(
+                        Stores.inMemoryKeyValueStore(Topics.STORE), Serdes.String(), Serdes.ByteArray()),
+                DISPATCH);
+        addSinks(
+                topology,
+                DISPATCH,
+                topics,
+                placements,
+                List.of(
+                        topics.proposals(),
+                        topics.assignments(),
+                        topics.replies(),
+                        topics.board(),
+                        topics.audit(),
+                        topics.deadLetters()));
+    }
+
+    // Streams has deprecated the one method that a partitioner must implement.
+    @SuppressWarnings("removal")
+    private static void addSinks(
+            Topology topology, String stage, Topics topics, Placements placements, List<Topic<?>> outputs) {
+        StreamPartitioner<String, byte[]> placed =
+                (topic, awc, value, partitions) -> Optional.of(Set.of(placements.partitionOf(awc)));
+        topology.addSink(
+                sink(stage, topics.events()),
+                topics.events(),
+                new StringSerializer(),
+                new ByteArraySerializer(),
+                placed,
+                stage);
+        for (Topic<?> output : outputs) {
+            topology.addSink(
+                    sink(stage, output.name()),
+                    output.name(),
+                    new StringSerializer(),
+                    new ByteArraySerializer(),
+                    stage);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.firstlook.allocator;
+
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.Now;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.schemas.Topics;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * What all the AWCs of one instance share.
+ *
+ * @param faults by AWC, why it cannot be planned at present; stream threads write it and readiness reads it
+ */
+record Hosting(
+        Topics topics,
+        AllocatorSettings settings,
+        Function<String, AwcSettings> awcSettings,
+        Function<String, Roads> roads,
+        InstantSource storm,
+        InstantSource wall,
+        MeterRegistry meters,
+        Map<String, String> faults) {
+
+    /** To the millisecond, as it is stored, so that a dispatcher acts the same before and after a restart. */
+    Now now() {
+        return new Now(Instant.ofEpochMilli(storm.millis()), Instant.ofEpochMilli(wall.millis()));
+    }
+}

@@ -1,0 +1,41 @@
+package io.firstlook.allocator;
+
+import io.firstlook.schemas.DeadLetter;
+import io.firstlook.schemas.Topic;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One stage's way to the topics. Records are stamped with wall time, since a producer's own could expire them at once. */
+record Outlet(Hosting hosting, ProcessorContext<String, byte[]> context, String stage) {
+    private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
+
+    void send(String topic, String key, byte @Nullable [] value) {
+        context.forward(new Record<>(key, value, hosting.wall().millis()), AllocatorTopology.sink(stage, topic));
+    }
+
+    /** Sends an input to its AWC's partition of the events topic. */
+    void route(String awc, ConsumerRecord<byte[], byte[]> input) {
+        context.forward(
+                new Record<>(awc, input.value(), hosting.wall().millis(), Origin.headersFor(input)),
+                AllocatorTopology.sink(stage, hosting.topics().events()));
+    }
+
+    void deadLetter(String awc, ConsumerRecord<byte[], byte[]> input, String reason) {
+        Topic<DeadLetter> topic = hosting.topics().deadLetters();
+        DeadLetter letter = DeadLetter.of(input, reason, hosting.wall().instant());
+        LOG.warn(
+                "Dead letter from {}-{} at offset {}: {}",
+                input.topic(),
+                input.partition(),
+                input.offset(),
+                letter.reason());
+        hosting.meters()
+                .counter("firstlook.allocator.dead.letters", "topic", input.topic())
+                .increment();
+        send(topic.name(), awc, topic.encode(letter));
+    }
+}

@@ -1,0 +1,54 @@
+package io.firstlook.allocator;
+
+import io.firstlook.schemas.Topics;
+import java.util.Properties;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+
+/** How Streams is tuned. {@code kafka.client} overrides any of it but the guarantee. */
+final class StreamsSettings {
+    private StreamsSettings() {}
+
+    static Properties of(Topics topics, AllocatorSettings allocator) {
+        var settings = new Properties();
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, topics.allocatorGroup());
+        settings.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, topics.settings().servers());
+        settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, allocator.threads());
+        settings.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, allocator.standbys());
+        settings.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+        if (allocator.instance() != null) {
+            settings.put(StreamsConfig.CLIENT_ID_CONFIG, allocator.instance());
+            settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, allocator.instance());
+        }
+        answerQuickly(settings);
+        takeOverQuickly(settings);
+        settings.putAll(topics.settings().client());
+        return settings;
+    }
+
+    private static void answerQuickly(Properties settings) {
+        // Readers see nothing before its commit, so this interval is paid on each hop.
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 20);
+        settings.put(StreamsConfig.POLL_MS_CONFIG, 10);
+        settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
+        settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        // A transaction that starts while the last one's markers are being written is told to try again.
+        settings.put(CommonClientConfigs.RETRY_BACKOFF_MS_CONFIG, 10);
+    }
+
+    private static void takeOverQuickly(Properties settings) {
+        // The least that a broker allows by default.
+        settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
+        settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+        // A dead instance's open transaction holds back its successor, and every reader, until the broker aborts it.
+        settings.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 8_000);
+        // New input partitions are found by this.
+        settings.put(CommonClientConfigs.METADATA_MAX_AGE_CONFIG, 5_000);
+        // A new instance gets a large AWC at the first such rebalance after its copy is warm.
+        settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
+        settings.put(StreamsConfig.MAX_WARMUP_REPLICAS_CONFIG, 16);
+    }
+}

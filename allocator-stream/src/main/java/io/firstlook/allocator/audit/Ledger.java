@@ -1,0 +1,113 @@
+package io.firstlook.allocator.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.RunInput;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A run's inputs and planned lines as the audit has them. The writer and the verifier each keep one. */
+final class Ledger {
+    private final Map<String, Ticket> tickets = new HashMap<>();
+    private final Map<String, Crew> crews = new HashMap<>();
+    private final Map<String, Commitment> commitments = new HashMap<>();
+    private final Map<String, String> excluded = new HashMap<>();
+    private final Map<String, List<String>> outlook = new HashMap<>();
+    private final Map<String, List<String>> lines = new HashMap<>();
+
+    /** Each crew that has stops, with its tickets. */
+    static Map<String, List<String>> linesOf(Plan plan) {
+        return plan.pipelines().stream()
+                .filter(pipeline -> !pipeline.stops().isEmpty())
+                .collect(Collectors.toMap(Pipeline::crew, Pipeline::line));
+    }
+
+    List<RunInput> changesTo(Snapshot snapshot) {
+        List<RunInput> changes = new ArrayList<>();
+        differences(
+                tickets,
+                byId(snapshot.tickets(), Ticket::id),
+                (id, ticket) -> changes.add(new RunInput.TicketInput(id, ticket)));
+        differences(
+                crews, byId(snapshot.crews(), Crew::id), (id, crew) -> changes.add(new RunInput.CrewInput(id, crew)));
+        differences(
+                commitments,
+                snapshot.commitments(),
+                (id, bound) -> changes.add(new RunInput.CommitmentInput(id, bound)));
+        differences(
+                excluded, snapshot.excluded(), (id, reason) -> changes.add(new RunInput.ExclusionInput(id, reason)));
+        differences(outlook, snapshot.outlook(), (id, route) -> changes.add(new RunInput.OutlookInput(id, route)));
+        return changes;
+    }
+
+    /** A crew that no longer has stops gets an empty line. */
+    Map<String, List<String>> changesTo(Plan plan) {
+        Map<String, List<String>> changes = new HashMap<>();
+        differences(lines, linesOf(plan), (crew, line) -> changes.put(crew, requireNonNullElse(line, List.of())));
+        return changes;
+    }
+
+    void apply(RunInput change) {
+        if (change instanceof RunInput.TicketInput input) {
+            set(tickets, input.id(), input.ticket());
+        } else if (change instanceof RunInput.CrewInput input) {
+            set(crews, input.id(), input.crew());
+        } else if (change instanceof RunInput.CommitmentInput input) {
+            set(commitments, input.crew(), input.commitment());
+        } else if (change instanceof RunInput.ExclusionInput input) {
+            set(excluded, input.ticket(), input.reason());
+        } else if (change instanceof RunInput.OutlookInput input) {
+            set(outlook, input.crew(), input.tickets());
+        }
+    }
+
+    void apply(AuditRecord.Result result) {
+        result.lines().forEach((crew, line) -> set(lines, crew, line.isEmpty() ? null : line));
+    }
+
+    Snapshot snapshotFor(AuditRecord.Result result) {
+        return new Snapshot(
+                result.now(),
+                List.copyOf(tickets.values()),
+                List.copyOf(crews.values()),
+                commitments,
+                excluded,
+                outlook,
+                result.settings());
+    }
+
+    List<String> lineOf(String crew) {
+        return lines.getOrDefault(crew, List.of());
+    }
+
+    private static <T> Map<String, T> byId(List<T> things, Function<T, String> id) {
+        return things.stream().collect(Collectors.toMap(id, thing -> thing));
+    }
+
+    private static <T> void differences(
+            Map<String, T> before, Map<String, T> after, BiConsumer<String, @Nullable T> changed) {
+        after.forEach((id, thing) -> {
+            if (!thing.equals(before.get(id))) {
+                changed.accept(id, thing);
+            }
+        });
+        before.keySet().stream().filter(id -> !after.containsKey(id)).forEach(id -> changed.accept(id, null));
+    }
+
+    private static <T> void set(Map<String, T> things, String id, @Nullable T thing) {
+        things.compute(id, (unused, before) -> thing);
+    }
+}

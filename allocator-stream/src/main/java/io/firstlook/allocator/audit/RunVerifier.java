@@ -1,0 +1,90 @@
+package io.firstlook.allocator.audit;
+
+import io.firstlook.planner.Planner;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.schemas.AuditRecord;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one AWC's audit in order, and computes its runs again from what was logged. */
+public final class RunVerifier {
+    private final Predicate<AuditRecord.Result> wanted;
+    private final List<AuditRecord.Inputs> parts = new ArrayList<>();
+    private Ledger ledger = new Ledger();
+    private TimeBook book = new TimeBook();
+    private long last;
+    private boolean whole;
+    private boolean everWhole;
+
+    /** Runs that are not wanted are followed, but not computed. */
+    public RunVerifier(Predicate<AuditRecord.Result> wanted) {
+        this.wanted = wanted;
+    }
+
+    /** Gives a finding when the record ends a wanted run. */
+    public Optional<Finding> read(AuditRecord record) {
+        if (record instanceof AuditRecord.Inputs inputs) {
+            parts.add(inputs);
+        } else if (record instanceof AuditRecord.Result result) {
+            boolean gap = everWhole && result.run() != last + 1;
+            follow(result);
+            return wanted.test(result) ? Optional.of(judge(result, gap)) : Optional.empty();
+        }
+        return Optional.empty();
+    }
+
+    private void follow(AuditRecord.Result result) {
+        parts.removeIf(part -> part.run() != result.run());
+        whole = parts.size() == result.parts() && (result.basis() == 0 || (whole && result.basis() == last));
+        everWhole |= whole;
+        if (result.basis() == 0) {
+            ledger = new Ledger();
+            book = new TimeBook();
+        }
+        if (whole) {
+            parts.stream().flatMap(part -> part.changes().stream()).forEach(change -> {
+                ledger.apply(change);
+                book.apply(change);
+            });
+            ledger.apply(result);
+        }
+        parts.clear();
+        last = result.run();
+    }
+
+    private Finding judge(AuditRecord.Result result, boolean gap) {
+        if (!everWhole) {
+            return finding(result, Finding.Outcome.EXPIRED, "its checkpoint is no longer in the audit");
+        }
+        if (!whole || gap) {
+            return finding(result, Finding.Outcome.BROKEN, "records before it are missing from the audit");
+        }
+        if (result.digest() == null) {
+            return finding(
+                    result,
+                    Finding.Outcome.NOT_RECOMPUTABLE,
+                    "times from " + result.provider().label() + " may not be kept");
+        }
+        String difference = difference(result, Planner.plan(ledger.snapshotFor(result), book.over(result.estimate())));
+        return finding(result, difference == null ? Finding.Outcome.MATCHES : Finding.Outcome.DIFFERS, difference);
+    }
+
+    private @Nullable String difference(AuditRecord.Result result, Plan plan) {
+        Map<String, List<String>> differing = ledger.changesTo(plan);
+        if (!differing.isEmpty()) {
+            String crew = Collections.min(differing.keySet());
+            return "crew " + crew + " was logged with " + ledger.lineOf(crew) + ", but the inputs give "
+                    + differing.get(crew);
+        }
+        return PlanDigest.of(plan).equals(result.digest()) ? null : "the stops are the same, but their times are not";
+    }
+
+    private static Finding finding(AuditRecord.Result result, Finding.Outcome outcome, @Nullable String detail) {
+        return new Finding(result.run(), result.at(), result.proposal(), outcome, detail);
+    }
+}

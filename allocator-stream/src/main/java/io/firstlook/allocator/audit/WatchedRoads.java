@@ -1,0 +1,98 @@
+package io.firstlook.allocator.audit;
+
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Closure;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.schemas.RunInput;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An AWC's roads, with a record of the times that each plan was made on. */
+final class WatchedRoads implements Roads {
+    private final Roads roads;
+    private final List<RunInput> changes = new ArrayList<>();
+    private TimeBook book = new TimeBook();
+    private Estimate estimate = Estimate.DEFAULTS;
+    private @Nullable Plan lastNoted;
+
+    WatchedRoads(Roads roads) {
+        this.roads = roads;
+    }
+
+    @Override
+    public Planned plan(Function<TravelTimes, Plan> planning) {
+        if (!roads.condition().mayStore()) {
+            return roads.plan(planning);
+        }
+        Planned planned = roads.plan(times -> noting(planning, times));
+        // A source that plans more than once may keep an earlier plan, and the book follows only the last.
+        return planned.plan().equals(lastNoted)
+                ? planned
+                : new Planned(noting(planning, planned.times()), planned.times());
+    }
+
+    private Plan noting(Function<TravelTimes, Plan> planning, TravelTimes times) {
+        estimate = times instanceof Estimate own ? own : roads.condition().estimate();
+        lastNoted = planning.apply(
+                times instanceof Estimate && book.isEmpty() ? times : new NotedTimes(times, estimate, book, changes));
+        return lastNoted;
+    }
+
+    /** What stood in for the legs of the last plan that the book does not have. */
+    Estimate estimate() {
+        return estimate;
+    }
+
+    /** The changes to the book since this was last called. */
+    List<RunInput> takeChanges() {
+        List<RunInput> taken = List.copyOf(changes);
+        changes.clear();
+        return taken;
+    }
+
+    void startNewBook() {
+        book = new TimeBook();
+    }
+
+    @Override
+    public TravelTimes atHand() {
+        return roads.atHand();
+    }
+
+    @Override
+    public Condition condition() {
+        return roads.condition();
+    }
+
+    @Override
+    public long revision() {
+        return roads.revision();
+    }
+
+    @Override
+    public void close(List<Closure> closures) {
+        roads.close(closures);
+    }
+
+    @Override
+    public void expect(Place place) {
+        roads.expect(place);
+    }
+
+    @Override
+    public void observe(Place from, Place to, Duration took) {
+        roads.observe(from, to, took);
+    }
+
+    @Override
+    public List<Position> route(Place from, Place to) {
+        return roads.route(from, to);
+    }
+}

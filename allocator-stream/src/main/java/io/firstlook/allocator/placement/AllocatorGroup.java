@@ -1,0 +1,86 @@
+package io.firstlook.allocator.placement;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.Topics;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+
+/** The allocators' consumer group, as the cluster sees it. */
+record AllocatorGroup(Topics topics, TopicAdmin admin) {
+    Collection<MemberDescription> members() {
+        String group = topics.allocatorGroup();
+        try {
+            return requireNonNull(admin.ask(client -> client.describeConsumerGroups(List.of(group))
+                                    .all())
+                            .get(group))
+                    .members();
+        } catch (KafkaException e) {
+            if (e.getCause() instanceof GroupIdNotFoundException) {
+                return List.of();
+            }
+            throw e;
+        }
+    }
+
+    static String instanceOf(MemberDescription member) {
+        return member.clientId().replaceFirst("-StreamThread-\\d+-consumer$", "");
+    }
+
+    Map<TopicPartition, String> owners() {
+        Map<TopicPartition, String> owners = new HashMap<>();
+        members()
+                .forEach(member -> member.assignment()
+                        .topicPartitions()
+                        .forEach(partition -> owners.put(partition, instanceOf(member))));
+        return owners;
+    }
+
+    /** In offsets, of which each transaction's marker takes one. */
+    Map<TopicPartition, Long> lags(List<String> names) {
+        Map<TopicPartition, OffsetAndMetadata> done = admin.ask(client ->
+                client.listConsumerGroupOffsets(topics.allocatorGroup()).partitionsToOffsetAndMetadata());
+        Map<TopicPartition, Long> starts = offsets(names, OffsetSpec.earliest(), IsolationLevel.READ_COMMITTED);
+        Map<TopicPartition, Long> lags = new HashMap<>();
+        offsets(names, OffsetSpec.latest(), IsolationLevel.READ_COMMITTED).forEach((partition, end) -> {
+            OffsetAndMetadata committed = done.get(partition);
+            lags.put(
+                    partition,
+                    Math.max(0, end - (committed == null ? starts.getOrDefault(partition, 0L) : committed.offset())));
+        });
+        return lags;
+    }
+
+    /** Whether a transaction is open on the changelog, as a killed allocator leaves one. */
+    boolean isWritingState() {
+        List<String> changelog = List.of(topics.changelog());
+        return !offsets(changelog, OffsetSpec.latest(), IsolationLevel.READ_COMMITTED)
+                .equals(offsets(changelog, OffsetSpec.latest(), IsolationLevel.READ_UNCOMMITTED));
+    }
+
+    private Map<TopicPartition, Long> offsets(List<String> names, OffsetSpec spec, IsolationLevel isolation) {
+        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+        admin.ask(client -> client.describeTopics(names).allTopicNames())
+                .forEach((name, topic) -> topic.partitions()
+                        .forEach(each -> wanted.put(new TopicPartition(name, each.partition()), spec)));
+        return admin
+                .ask(client -> client.listOffsets(wanted, new ListOffsetsOptions(isolation))
+                        .all())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, found -> found.getValue().offset()));
+    }
+}
