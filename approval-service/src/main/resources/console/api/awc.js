@@ -1,0 +1,103 @@
+import { query, Refusal } from "./request.js";
+import { call } from "./session.js";
+
+/** @import * as T from "./types.js" */
+
+/** The routes of one AWC. */
+export class AwcApi {
+  #base;
+
+  /** @param {string} awc */
+  constructor(awc) {
+    this.#base = `/awcs/${encodeURIComponent(awc)}`;
+  }
+
+  get eventsUrl() {
+    return `/api/v1${this.#base}/events`;
+  }
+
+  /**
+   * @param {string} proposal
+   * @param {string[]} crews
+   * @returns {Promise<T.Publication>} also when every line was refused
+   */
+  publish(proposal, crews) {
+    return call("POST", `${this.#base}/proposals/${encodeURIComponent(proposal)}/publish`, { crews }).catch((error) => {
+      if (error instanceof Refusal && error.body?.crews?.length) {
+        return error.body;
+      }
+      throw error;
+    });
+  }
+
+  /**
+   * @param {T.ControlChange} change
+   * @returns {Promise<T.ControlsChanged>}
+   */
+  changeControls(change) {
+    return call("POST", `${this.#base}/controls`, change);
+  }
+
+  /**
+   * @param {T.Closure} closure
+   * @returns {Promise<T.ControlsChanged>}
+   */
+  close(closure) {
+    return call("POST", `${this.#base}/closures`, closure);
+  }
+
+  /**
+   * @param {T.ControlChange} change
+   * @returns {Promise<T.Cost>}
+   */
+  whatIf(change) {
+    return call("POST", `${this.#base}/what-if`, change);
+  }
+
+  /** @returns {Promise<T.Settings>} */
+  settings() {
+    return call("GET", `${this.#base}/settings`);
+  }
+
+  /** @returns {Promise<{ proposal?: string }>} */
+  runNow() {
+    return call("POST", `${this.#base}/runs`, {});
+  }
+
+  /**
+   * @param {string} ticket
+   * @returns {Promise<{ crews: T.Candidate[] }>}
+   */
+  candidates(ticket) {
+    return call("GET", `${this.#base}/candidates${query({ ticket })}`);
+  }
+
+  /**
+   * @param {{ from: T.Place, to: T.Place }[]} legs
+   * @returns {Promise<{ lines: T.Coordinates[][] }>}
+   */
+  routeLines(legs) {
+    return call("POST", `${this.#base}/route-lines`, { legs });
+  }
+
+  /**
+   * @param {string} crew
+   * @returns {Promise<{ url: string, expires_at?: string }>}
+   */
+  crewLink(crew) {
+    return call("POST", `${this.#base}/crews/${encodeURIComponent(crew)}/link`, {});
+  }
+
+  /**
+   * @param {{ kind: string, search: string, before?: string }} filter
+   * @returns {Promise<T.AuditPage>}
+   */
+  audit(filter) {
+    return call("GET", `${this.#base}/audit${query(filter)}`);
+  }
+
+  /** @param {{ kind: string, search: string }} filter */
+  auditCsvUrl(filter) {
+    return `/api/v1${this.#base}/audit.csv${query(filter)}`;
+  }
+}

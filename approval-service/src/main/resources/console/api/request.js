@@ -1,0 +1,45 @@
+const PATIENCE_MILLIS = 75_000;
+
+/** A request that the service turned down. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {any} body
+   */
+  constructor(status, body) {
+    super(body?.detail ?? `The service answered with status ${status}.`);
+    this.status = status;
+    this.body = body;
+  }
+}
+
+/**
+ * @param {string} method
+ * @param {string} path below /api/v1
+ * @param {{ body?: object, key?: string | null }} [options] `key` is that of a crew's link
+ * @returns {Promise<any>}
+ */
+export async function request(method, path, { body, key } = {}) {
+  const response = await fetch(`/api/v1${path}`, {
+    method,
+    headers: { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }) },
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MILLIS),
+  }).catch((cause) => {
+    throw new Error("Firstlook did not answer.", { cause });
+  });
+  const answer = await response.json().catch(() => undefined);
+  if (!response.ok) {
+    throw new Refusal(response.status, answer);
+  }
+  return answer;
+}
+
+/**
+ * A query string from the parameters that have a value.
+ * @param {Record<string, string | undefined>} parameters
+ */
+export function query(parameters) {
+  const given = Object.entries(parameters).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  return given.length === 0 ? "" : `?${new URLSearchParams(given)}`;
+}

@@ -1,0 +1,181 @@
+// The parts of the OpenAPI document that the console reads. A field without a value is left out.
+
+/** @typedef {"FPS1" | "FPS2" | "FPS3" | "Critical" | "Single" | "NonOutage"} TicketType */
+/** @typedef {"estimate" | "matrix" | "osm" | "osrm" | "google"} TravelSource */
+/** @typedef {"proposing" | "manual" | "fail_safe"} Mode */
+/** @typedef {"available" | "en_route" | "on_site" | "cleared" | "off_shift"} CrewStatus */
+/** @typedef {{ lat: number, lon: number }} Position */
+/** @typedef {Position & { id: string }} Place */
+/** @typedef {{ now: string, wall: string, feed_at?: string }} Clock */
+
+/**
+ * @typedef {object} Ticket
+ * @property {string} id
+ * @property {TicketType} type
+ * @property {number} customers
+ * @property {number} lat
+ * @property {number} lon
+ * @property {string} [reported_at]
+ * @property {string} [device]
+ * @property {string} [why] it waits; left out if the last run planned it
+ * @property {boolean} reachable
+ */
+
+/**
+ * @typedef {object} Stop
+ * @property {string} ticket
+ * @property {string[]} merged
+ * @property {TicketType} type
+ * @property {number} customers
+ * @property {number} lat
+ * @property {number} lon
+ * @property {Place} from
+ * @property {number} travel_minutes
+ * @property {number} travel_km
+ * @property {TravelSource} travel_source
+ * @property {string} arrives_at
+ * @property {boolean} frozen
+ * @property {string} why
+ */
+
+/**
+ * @typedef {object} Crew
+ * @property {string} id
+ * @property {CrewStatus} status
+ * @property {Place} anchor
+ * @property {string} [confirmed_at]
+ * @property {boolean} stale_position
+ * @property {string} [shift_start]
+ * @property {string} [shift_end]
+ * @property {Stop[]} stops what the OMS holds
+ * @property {string} [note]
+ * @property {string[]} [writing] the line that is on its way to the OMS
+ */
+
+/** @typedef {{ id: string, type?: TicketType, reason: string }} SetAside */
+/** @typedef {{ id: string, at: string, crew?: string, text: string }} Notice */
+/** @typedef {{ stops: number, emergencies: number, weight: number, driving_minutes: number }} Objective */
+/** @typedef {{ crew: string, group: number, from: string[], stops: Stop[], note?: string }} LineChange */
+
+/**
+ * @typedef {object} Proposal
+ * @property {string} id
+ * @property {number} snapshot
+ * @property {string} raised_at
+ * @property {string} expires_at
+ * @property {string} policy
+ * @property {string[]} triggers
+ * @property {LineChange[]} changes
+ * @property {{ crew: string, note: string }[]} notes
+ */
+
+/**
+ * @typedef {object} Settings
+ * @property {string} policy
+ * @property {number} beta
+ * @property {number} k
+ * @property {number} cadence_seconds
+ * @property {number} stale_after_seconds
+ * @property {number} on_site_minutes
+ */
+
+/** @typedef {{ provider: TravelSource, trouble?: string, avoids_closures: boolean, credit?: string }} Travel */
+/** @typedef {{ ticket: string, crew: string, leaving: string, travel_minutes: number }} Divert */
+/** @typedef {"open" | "published" | "overtaken" | "expired"} Stage */
+
+/**
+ * @typedef {object} Status
+ * @property {Mode} mode
+ * @property {string} [cause]
+ * @property {Settings} settings
+ * @property {number} controls_revision
+ * @property {Travel} travel
+ * @property {string} [last_run_at]
+ * @property {{ proposal: string, stage: Stage, published: string[] }} [progress]
+ * @property {Divert[]} diverts
+ */
+
+/** @typedef {[lon: number, lat: number]} Coordinates */
+/** @typedef {{ type: "Polygon", coordinates: Coordinates[][] } | { type: "LineString", coordinates: Coordinates[] }} Geometry */
+/** @typedef {{ type: "Feature", id?: string, geometry: Geometry, properties?: { until?: string, note?: string } }} Closure */
+/** @typedef {{ kind: "lock", crew: string, ticket: string, place: number }} Lock */
+
+/**
+ * @typedef {Lock
+ *   | { kind: "freeze_crew", crew: string }
+ *   | { kind: "freeze_next" | "release", crew: string, ticket: string }
+ *   | { kind: "withhold", ticket: string }
+ *   | { kind: "focus", types: TicketType[] }
+ *   | { kind: "closure", closure: Closure }
+ *   | { kind: "manual_mode" }
+ *   | { kind: "settings", settings: Partial<Settings> }} Control
+ */
+
+/** @typedef {{ id: string, control: Control, text: string, by: string, at: string }} ControlInForce */
+/** @typedef {{ revision?: number, set?: Control[], lift?: string[] }} ControlChange */
+/** @typedef {{ revision: number, undo: ControlChange }} ControlsChanged */
+
+/**
+ * The first event of a stream has every part; a later one has what changed.
+ * @typedef {object} BoardEvent
+ * @property {Clock} clock
+ * @property {Status} [status]
+ * @property {Proposal} [proposal]
+ * @property {Crew[]} [crews]
+ * @property {Ticket[]} [tickets]
+ * @property {SetAside[]} [set_aside]
+ * @property {ControlInForce[]} [controls]
+ * @property {Notice[]} [notices]
+ * @property {Partial<Record<"crews" | "tickets" | "set_aside" | "controls" | "notices", string[]>>} [removed]
+ */
+
+/** @typedef {{ crew: string, outcome: "published" | "pending" | "refused" | "failed" | "unchanged", reason?: string }} CrewOutcome */
+/** @typedef {{ proposal: string, crews: CrewOutcome[], new_emergencies: string[], detail?: string }} Publication */
+/** @typedef {{ driving_minutes: number, customers: number, dropped: string[], pipelines: { crew: string, stops: Stop[] }[] }} Cost */
+
+/**
+ * @typedef {object} Candidate
+ * @property {string} crew
+ * @property {number} place
+ * @property {number} minutes
+ * @property {string} arrives_at
+ * @property {number} [diverted_minutes]
+ * @property {TravelSource} travel_source
+ */
+
+/**
+ * @typedef {object} AwcFigures
+ * @property {string} id
+ * @property {Mode} mode
+ * @property {string} [cause]
+ * @property {number} tickets
+ * @property {number} backlog
+ * @property {number} set_aside
+ * @property {number} customers_out
+ * @property {number} emergencies
+ * @property {number} unpublished_emergencies
+ * @property {{ ticket: string, type: TicketType, reported_at?: string }} [oldest_emergency]
+ * @property {number} crews_on_shift
+ * @property {number} [hours_per_crew]
+ * @property {boolean} proposal_waiting
+ */
+
+/**
+ * @typedef {object} AuditRun
+ * @property {number} snapshot
+ * @property {string[]} triggers
+ * @property {string} policy
+ * @property {number} tickets
+ * @property {number} crews
+ * @property {Objective} objective
+ * @property {number} run_millis
+ * @property {{ crew: string, tickets: string[] }[]} lines
+ */
+
+/** @typedef {{ id: string, at: string, kind: string, by: string, text: string, proposal?: string, run?: AuditRun }} AuditEntry */
+/** @typedef {{ entries: AuditEntry[], older?: string }} AuditPage */
+/** @typedef {{ awc: string, clock: Clock, mode: Mode, crew: Crew }} CrewPage */
+/** @typedef {{ name: string, sign_in: boolean, roles: Record<string, "viewer" | "operator" | "admin"> }} Session */
+/** @typedef {{ url: string, credit: string, credit_url?: string, max_zoom: number }} Tiles */
+
+export {};

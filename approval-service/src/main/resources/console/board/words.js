@@ -1,0 +1,56 @@
+/** @import { TicketType } from "../api/types.js" */
+
+/**
+ * Most urgent first.
+ * @type {TicketType[]}
+ */
+export const TYPES = ["FPS1", "FPS2", "FPS3", "Critical", "Single", "NonOutage"];
+
+/** @param {TicketType | undefined} type */
+export function isEmergency(type) {
+  return type?.startsWith("FPS") ?? false;
+}
+
+export const CREW_STATUS = {
+  available: "Available",
+  en_route: "En route",
+  on_site: "On site",
+  cleared: "Cleared",
+  off_shift: "Off shift",
+};
+
+export const MODES = { proposing: "Proposing", manual: "Manual", fail_safe: "Fail-safe" };
+
+export const PROVIDERS = {
+  estimate: "Straight-line estimates",
+  matrix: "Travel matrix",
+  osm: "OpenStreetMap roads",
+  osrm: "OSRM",
+  google: "Google Maps",
+};
+
+/** @type {Record<string, string>} */
+const TRIGGERS = {
+  start: "first run",
+  cadence: "routine run",
+  operator: "asked for by an operator",
+  control: "a control changed",
+  crew_needs_work: "a crew needs work",
+  crew_changed: "a crew changed",
+  emergency: "an emergency came in",
+  ticket_for_idle_crew: "a ticket came in while a crew was idle",
+  planned_ticket_ended: "a planned ticket ended",
+  better_travel_times: "better travel times arrived",
+  proposal_expired: "the last proposal expired",
+  publish_refused: "a publish was refused",
+  write_settled: "the OMS answered a write",
+  recovery: "proposals resumed",
+};
+
+/**
+ * Why a run started.
+ * @param {string[]} triggers
+ */
+export function causes(triggers) {
+  return triggers.map((trigger) => TRIGGERS[trigger] ?? trigger.replaceAll("_", " ")).join(", ");
+}

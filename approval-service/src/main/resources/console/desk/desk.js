@@ -1,0 +1,78 @@
+import { AwcApi } from "../api/awc.js";
+import { Live } from "../api/live.js";
+import { Picture } from "../board/picture.js";
+import { advanced, NO_REVIEW, offered, showing } from "../board/review.js";
+import { Store } from "../ui/store.js";
+import { Controls } from "./controls.js";
+import { Publisher } from "./publisher.js";
+
+/** @import { Review } from "../board/review.js" */
+/** @typedef {{ ticket?: string, crew?: string }} Selection */
+
+/** One operator's work on one AWC: what is live, what is under review, and what is selected. */
+export class Desk {
+  picture = new Store(/** @type {Picture | undefined} */ (undefined));
+  selection = new Store(/** @type {Selection} */ ({}));
+  /** Which list the ticket panel shows. */
+  tab = new Store("backlog");
+  search = new Store("");
+  /** Which panel a narrow screen shows. */
+  pane = new Store("crews");
+  #review = NO_REVIEW;
+
+  /**
+   * @param {string} awc
+   * @param {boolean} mayOperate
+   */
+  constructor(awc, mayOperate) {
+    this.awc = awc;
+    this.mayOperate = mayOperate;
+    this.api = new AwcApi(awc);
+    this.live = new Live(this.api);
+    this.controls = new Controls(this);
+    this.publisher = new Publisher(this);
+    this.live.board.follow(() => this.revise((review) => review));
+  }
+
+  /** @param {(review: Review) => Review} change */
+  revise(change) {
+    const board = this.live.board.value;
+    if (board) {
+      const asked = change(this.#review);
+      this.#review = advanced(asked, board);
+      if (this.#review.shown && this.#review.shown.id !== asked.shown?.id) {
+        this.publisher.pause();
+      }
+      this.picture.set(new Picture(board, this.#review));
+    }
+  }
+
+  showNewer() {
+    const newer = this.live.board.value && offered(this.#review, this.live.board.value);
+    if (newer) {
+      this.revise((review) => showing(review, newer));
+    }
+  }
+
+  /**
+   * @param {string[]} crews
+   * @param {boolean} withheld whether to leave them out of the next publish
+   */
+  withhold(crews, withheld) {
+    this.revise((review) => {
+      const others = review.withheld.filter((crew) => !crews.includes(crew));
+      return { ...review, withheld: withheld ? [...others, ...crews] : others };
+    });
+  }
+
+  /** @param {Selection} selection */
+  select(selection) {
+    this.selection.set(selection);
+  }
+
+  /** The selected crew, or that of the selected ticket. */
+  crewInView() {
+    const { ticket, crew } = this.selection.value;
+    return ticket === undefined ? crew : this.picture.value?.bookingOf(ticket)?.crew;
+  }
+}

@@ -1,0 +1,121 @@
+import { byName } from "../board/board.js";
+import { editFor, firstFreePlace, placesOf } from "../board/edits.js";
+import { CREW_STATUS, isEmergency } from "../board/words.js";
+import { arrival, classMark } from "../panels/marks.js";
+import { useAnswer } from "../ui/answer.js";
+import { Dialog, openDialog, troubleNote } from "../ui/dialog.js";
+import { count, signed } from "../ui/format.js";
+import { classes, html } from "../ui/html.js";
+import { icon } from "../ui/icons.js";
+import { useMemo, useState } from "../ui/libraries.js";
+
+/** @import { Cost } from "../api/types.js" */
+/** @import { Picture } from "../board/picture.js" */
+/** @import { Desk } from "../desk/desk.js" */
+/** @typedef {{ ticket: string, crew?: string, place?: number }} Wish */
+/** @typedef {{ currentTarget: HTMLSelectElement }} Choice */
+
+const MOST_PIPELINES = 4;
+
+/**
+ * Every edit ends here, dragged or typed: it shows the cost before anything changes.
+ * @param {Desk} desk
+ * @param {Wish} wish
+ */
+export function openAssign(desk, wish) {
+  const picture = desk.picture.value;
+  if (picture) {
+    desk.select({ ticket: wish.ticket });
+    openDialog(html`<${Assign} desk=${desk} picture=${picture} wish=${wish} />`);
+  }
+}
+
+/** @param {{ desk: Desk, picture: Picture, wish: Wish }} props */
+function Assign({ desk, picture, wish }) {
+  const { ticket } = wish;
+  const crews = [...picture.board.crews.values()].filter((crew) => crew.status !== "off_shift");
+  const booking = picture.bookingOf(ticket);
+  const [crew, setCrew] = useState(wish.crew ?? booking?.crew ?? "");
+  const [chosenPlace, setPlace] = useState(wish.place ?? (crew === booking?.crew ? booking.place : undefined));
+  const places = placesOf(picture, crew);
+  const place = chosenPlace ?? Math.min(firstFreePlace(picture, crew), places);
+  const { effects, ...change } = useMemo(() => editFor(picture, { ticket, crew, place }), [crew, place]);
+  const cost = useAnswer(async () => (crew ? desk.api.whatIf(change) : undefined), [crew, place]);
+  const known = cost.fresh && !cost.trouble ? cost.answer : undefined;
+  const revision = picture.board.status.controls_revision;
+
+  return html`<${Dialog}
+    title=${`${booking ? "Move" : "Assign"} ${ticket}`}
+    confirm="Confirm"
+    ready=${known !== undefined}
+    focusConfirm=${wish.crew !== undefined}
+    onSubmit=${() => desk.controls.change({ ...change, revision }, `Locked ${ticket} to ${crew} as stop ${place}.`)}
+  >
+    <div class="fields">
+      <label>
+        Crew
+        <select
+          value=${crew}
+          onChange=${(/** @type {Choice} */ e) => (setCrew(e.currentTarget.value), setPlace(undefined))}
+        >
+          <option value="" disabled>Choose a crew</option>
+          ${crews
+            .sort((a, b) => byName(a.id, b.id))
+            .map(({ id, status }) => html`<option value=${id}>${id} · ${CREW_STATUS[status]}</option>`)}
+        </select>
+      </label>
+      <label>
+        Place
+        <select value=${place} onChange=${(/** @type {Choice} */ e) => setPlace(Number(e.currentTarget.value))}>
+          ${Array.from({ length: places }, (_, at) => html`<option value=${at + 1}>Stop ${at + 1}</option>`)}
+        </select>
+      </label>
+    </div>
+    <div class="cost" role="status">
+      ${known && costOf(known, picture, crew, ticket)} ${cost.fresh && troubleNote(cost.trouble)}
+      ${!crew ? html`<p class="muted">Choose a crew to see the cost.</p>` : !cost.fresh && html`<p class="muted">Working out the cost…</p>`}
+    </div>
+    ${crew && effects.map((effect) => html`<p class="caution">${icon("alert")}<span>${effect}</span></p>`)}
+    <p class="muted">The edit becomes a lock in the next proposal. Crews get it when you publish that.</p>
+  <//>`;
+}
+
+/**
+ * @param {Cost} cost
+ * @param {Picture} picture
+ * @param {string} crew
+ * @param {string} ticket
+ */
+function costOf({ driving_minutes, customers, dropped, pipelines }, picture, crew, ticket) {
+  const ownFirst = pipelines.toSorted((a, b) => Number(b.crew === crew) - Number(a.crew === crew));
+  const emergencies = dropped.filter((id) => isEmergency(picture.board.tickets.get(id)?.type));
+  return html`<dl class="figures">
+      <div>
+        <dt>Driving</dt>
+        <dd>${signed(driving_minutes)} min</dd>
+      </div>
+      <div>
+        <dt>Customers reached</dt>
+        <dd>${signed(customers)}</dd>
+      </div>
+      <div>
+        <dt>Crews affected</dt>
+        <dd>${pipelines.length}</dd>
+      </div>
+    </dl>
+    ${ownFirst.slice(0, MOST_PIPELINES).map(
+      (pipeline) =>
+        html`<div class="preview">
+          <b>${pipeline.crew}</b>
+          ${pipeline.stops.map(
+            (stop) =>
+              html`<span class=${classes("chip", stop.ticket === ticket && "new")}>
+                ${classMark(stop.type)}<span class="name">${stop.ticket}</span>${arrival(stop)}
+              </span>`,
+          )}
+        </div>`,
+    )}
+    ${pipelines.length > MOST_PIPELINES && html`<p class="muted">and ${count(pipelines.length - MOST_PIPELINES, "more crew")}</p>`}
+    ${dropped.length > 0 && html`<p>Back to the backlog: ${dropped.join(", ")}</p>`}
+    ${emergencies.length > 0 && troubleNote(`This leaves an emergency without a crew: ${emergencies.join(", ")}`)}`;
+}

@@ -1,0 +1,33 @@
+import { useAnswer } from "../ui/answer.js";
+import { Dialog, openDialog, troubleNote } from "../ui/dialog.js";
+import { moment } from "../ui/format.js";
+import { html } from "../ui/html.js";
+
+/** @import { Desk } from "../desk/desk.js" */
+
+/**
+ * @param {Desk} desk
+ * @param {string} crew
+ */
+export function openCrewLink(desk, crew) {
+  openDialog(html`<${CrewLink} desk=${desk} crew=${crew} />`);
+}
+
+/** @param {{ desk: Desk, crew: string }} props */
+function CrewLink({ desk, crew }) {
+  const { answer, trouble } = useAnswer(() => desk.api.crewLink(crew), [crew]);
+  const url = answer && new URL(answer.url, location.href).href;
+  return html`<${Dialog} title=${`Phone page of ${crew}`}>
+    <p>Send the crew this link. It shows their published stops with directions, and nothing else.</p>
+    <label>
+      Link
+      <input
+        readonly
+        value=${url ?? ""}
+        onFocus=${(/** @type {{ currentTarget: HTMLInputElement }} */ e) => e.currentTarget.select()}
+      />
+    </label>
+    ${answer?.expires_at && html`<p class="muted">It works until ${moment(answer.expires_at)}.</p>`}
+    ${url && html`<p><a href=${url} target="_blank" rel="noreferrer">Open the page</a></p>`} ${troubleNote(trouble)}
+  <//>`;
+}

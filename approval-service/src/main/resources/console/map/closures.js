@@ -1,0 +1,51 @@
+import { controlsOf } from "../board/board.js";
+
+/** @import { Coordinates } from "../api/types.js" */
+/** @import { Board } from "../board/board.js" */
+/** @import { Brush } from "./brush.js" */
+/** @import { Drawn } from "./sketch.js" */
+
+/**
+ * @param {Brush} brush
+ * @param {Board} board
+ */
+export function paintClosures(brush, board) {
+  for (const { closure } of controlsOf(board, "closure")) {
+    const { geometry, properties } = closure;
+    const isArea = geometry.type === "Polygon";
+    const points = outline(brush, isArea ? (geometry.coordinates[0] ?? []) : geometry.coordinates, isArea);
+    const top = points.reduce((highest, point) => (point.y < highest.y ? point : highest));
+    brush.label(properties?.note ? `Closed: ${properties.note}` : "Closed", { x: top.x, y: top.y - 12 }, "bad");
+  }
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Drawn | undefined} drawn
+ */
+export function paintSketch(brush, drawn) {
+  for (const { x, y } of drawn ? outline(brush, drawn.points, drawn.shape === "Polygon") : []) {
+    brush.context.beginPath();
+    brush.context.arc(x, y, 4, 0, 2 * Math.PI);
+    brush.fill("panel");
+    brush.stroke("bad", 2);
+  }
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Coordinates[]} coordinates
+ * @param {boolean} isArea
+ */
+function outline(brush, coordinates, isArea) {
+  const points = coordinates.map(([lon, lat]) => brush.at({ lat, lon }));
+  brush.context.beginPath();
+  brush.trace(points);
+  if (isArea) {
+    brush.context.closePath();
+    brush.fill("bad", 0.16);
+  }
+  brush.stroke("bad", isArea ? 3 : 5);
+  brush.stroke("map", isArea ? 1.5 : 2.5, [5, 5]);
+  return points;
+}

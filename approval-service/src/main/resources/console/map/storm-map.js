@@ -1,0 +1,217 @@
+import { count } from "../ui/format.js";
+import { L } from "../ui/libraries.js";
+import { theme } from "../ui/preferences.js";
+import { MapCanvas } from "./canvas.js";
+import { paintClosures, paintSketch } from "./closures.js";
+import { paintCrews } from "./crews.js";
+import { paintGraticule } from "./graticule.js";
+import { RouteLines } from "./route-lines.js";
+import { paintRoutes } from "./routes.js";
+import { paintTickets } from "./tickets.js";
+
+/** @import { LeafletMouseEvent, TileLayer } from "leaflet" */
+/** @import { Tiles } from "../api/types.js" */
+/** @import { Desk, Selection } from "../desk/desk.js" */
+/** @import { Brush, Point } from "./brush.js" */
+/** @import { Sketch } from "./sketch.js" */
+
+/**
+ * Something painted that the pointer can find.
+ * @typedef {Point & Selection & { reach: number }} Target
+ */
+
+const PADDING = L.point(36, 44);
+
+/** The map of one desk. It follows the desk by itself, outside Preact. */
+export class StormMap {
+  /** @type {Target[]} */
+  #targets = [];
+  /** @type {TileLayer | undefined} */
+  #tiles;
+  #tilesSeen = false;
+  #fitted = false;
+  /** Rings the selected ticket, and is the handle to drag it by. */
+  #ring = L.marker([0, 0], { keyboard: false, icon: L.divIcon({ className: "ring", iconSize: [30, 30] }) });
+  #desk;
+  #sketch;
+  #map;
+  #canvas;
+  #routes;
+  #endings;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {Desk} desk
+   * @param {Sketch} sketch
+   */
+  constructor(element, desk, sketch) {
+    this.#desk = desk;
+    this.#sketch = sketch;
+    const map = L.map(element, {
+      zoomControl: false,
+      zoomAnimation: false,
+      zoomSnap: 0.25,
+      minZoom: 2,
+      maxZoom: 19,
+      trackResize: false,
+    });
+    this.#map = map.setView([0, 0], 2);
+    map.attributionControl.setPrefix(false);
+    L.control.scale().addTo(map);
+    this.#canvas = new MapCanvas(map, (brush) => this.#paint(brush));
+    this.#routes = new RouteLines(desk.api, () => this.#refresh());
+    map.on("click", (event) => this.#click(event)).on("mousemove", (event) => this.#hover(event));
+    map
+      .on("dblclick", () => sketch.finish())
+      .on("keydown", (event) => sketch.press(event.originalEvent, map.getCenter()));
+    // Leaflet would pan the map under a ticket that is being dragged.
+    this.#ring.on("add", () =>
+      L.DomEvent.disableClickPropagation(/** @type {HTMLElement} */ (this.#ring.getElement())),
+    );
+    const resizing = new ResizeObserver(() => (map.invalidateSize(), this.#refresh()));
+    resizing.observe(element);
+    this.#endings = [
+      () => resizing.disconnect(),
+      desk.picture.follow(() => this.#refresh()),
+      desk.selection.follow(() => (this.#refresh(), this.#panToSelection())),
+      sketch.drawn.follow((drawn) => (map.doubleClickZoom[drawn ? "disable" : "enable"](), this.#canvas.repaint())),
+      theme.follow(() => this.#canvas.repaint()),
+    ];
+  }
+
+  remove() {
+    this.#endings.forEach((end) => end());
+    this.#endings = [];
+    this.#map.remove();
+  }
+
+  /** @param {number} steps */
+  zoom(steps) {
+    this.#map.setZoom(this.#map.getZoom() + steps);
+  }
+
+  fit() {
+    const board = this.#desk.live.board.value;
+    const places = board ? [...board.tickets.values(), ...[...board.crews.values()].map((crew) => crew.anchor)] : [];
+    if (places.length > 0 && this.#map.getSize().x > 0) {
+      this.#map.fitBounds(L.latLngBounds(places.map(({ lat, lon }) => [lat, lon])), {
+        padding: PADDING,
+        maxZoom: 14,
+        animate: false,
+      });
+      // A yard alone says nothing of where the storm will be.
+      this.#fitted = (board?.tickets.size ?? 0) > 2;
+    }
+  }
+
+  /** @param {Tiles | undefined} tiles */
+  useTiles(tiles) {
+    this.#tiles?.remove();
+    this.#tilesSeen = false;
+    if (tiles && this.#endings.length > 0) {
+      this.#tiles = L.tileLayer(tiles.url, {
+        attribution: creditOf(tiles),
+        maxNativeZoom: tiles.max_zoom,
+        maxZoom: 19,
+        referrerPolicy: "origin",
+      });
+      this.#tiles.once("tileload", () => ((this.#tilesSeen = true), this.#canvas.repaint())).addTo(this.#map);
+    }
+  }
+
+  #refresh() {
+    const picture = this.#desk.picture.value;
+    if (!picture || this.#endings.length === 0) {
+      return;
+    }
+    if (!this.#fitted) {
+      this.fit();
+    }
+    const ticket = picture.board.tickets.get(this.#desk.selection.value.ticket ?? "");
+    if (ticket) {
+      this.#ring
+        .setLatLng([ticket.lat, ticket.lon])
+        .addTo(this.#map)
+        .getElement()
+        ?.setAttribute("data-ticket", ticket.id);
+    } else {
+      this.#ring.remove();
+    }
+    this.#routes.fetchFor(picture);
+    this.#canvas.repaint();
+  }
+
+  #panToSelection() {
+    const { ticket = "", crew = "" } = this.#desk.selection.value;
+    const board = this.#desk.live.board.value;
+    const place = board?.tickets.get(ticket) ?? board?.crews.get(crew)?.anchor;
+    if (place && this.#map.getSize().x > 0) {
+      this.#map.panInside([place.lat, place.lon], { padding: PADDING, animate: false });
+    }
+  }
+
+  /** @param {Brush} brush */
+  #paint(brush) {
+    const picture = this.#desk.picture.value;
+    if (!this.#tilesSeen) {
+      paintGraticule(brush);
+    }
+    if (picture) {
+      const crew = this.#desk.crewInView();
+      paintClosures(brush, picture.board);
+      paintRoutes(brush, picture, this.#routes, crew);
+      this.#targets = [...paintTickets(brush, picture, crew), ...paintCrews(brush, picture, crew)];
+    }
+    paintSketch(brush, this.#sketch.drawn.value);
+  }
+
+  /** @param {LeafletMouseEvent} event */
+  #click(event) {
+    if (this.#sketch.drawn.value) {
+      this.#sketch.add(event.latlng);
+    } else {
+      const { ticket, crew } = this.#targetAt(event.containerPoint) ?? {};
+      this.#desk.select({ ticket, crew });
+    }
+  }
+
+  /** @param {LeafletMouseEvent} event */
+  #hover(event) {
+    const target = this.#targetAt(event.containerPoint);
+    const ticket = this.#desk.live.board.value?.tickets.get(target?.ticket ?? "");
+    const element = this.#map.getContainer();
+    element.title = ticket
+      ? `${ticket.id} · ${ticket.type} · ${count(ticket.customers, "customer")}`
+      : (target?.crew ?? "");
+    element.classList.toggle("over-target", target !== undefined);
+    // While the pointer is on a crew, the whole map stands for that crew as a place to drop a ticket.
+    if (target?.crew) {
+      element.dataset.crew = target.crew;
+    } else {
+      delete element.dataset.crew;
+    }
+  }
+
+  /**
+   * The nearest target within its reach.
+   * @param {Point} point
+   */
+  #targetAt({ x, y }) {
+    /** @param {Target} target */
+    const distance = (target) => Math.hypot(target.x - x, target.y - y) / target.reach;
+    return this.#targets.filter((target) => distance(target) <= 1).sort((a, b) => distance(a) - distance(b))[0];
+  }
+}
+
+/**
+ * Leaflet takes a credit as markup, so it is built as an element and never joined from text.
+ * @param {Tiles} tiles
+ */
+function creditOf({ credit, credit_url }) {
+  const link = document.createElement("a");
+  link.textContent = credit;
+  if (credit_url) {
+    Object.assign(link, { href: credit_url, target: "_blank", rel: "noreferrer" });
+  }
+  return new XMLSerializer().serializeToString(link);
+}

@@ -1,0 +1,82 @@
+import { Desk } from "../desk/desk.js";
+import { watchForDrag } from "../desk/drag.js";
+import { listenForKeys } from "../desk/keys.js";
+import { MapPanel } from "../map/panel.js";
+import { Banners } from "../panels/banners.js";
+import { CrewList } from "../panels/crews.js";
+import { Emergencies } from "../panels/emergencies.js";
+import { Inspector } from "../panels/inspector.js";
+import { ProposalHead } from "../panels/proposal.js";
+import { TicketLists } from "../panels/tickets.js";
+import { Timeline } from "../panels/timeline.js";
+import { Tools } from "../panels/tools.js";
+import { capitalised } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { useEffect, useLayoutEffect, useMemo } from "../ui/libraries.js";
+import { useStore } from "../ui/store.js";
+import { notice, TopBar } from "./shell.js";
+
+/** @import { Picture } from "../board/picture.js" */
+/** @import { Frame } from "./shell.js" */
+
+/**
+ * One AWC's screen.
+ * @param {{ frame: Frame, awc: string, mayOperate: boolean }} props
+ */
+export function Dispatch({ frame, awc, mayOperate }) {
+  const desk = useMemo(() => new Desk(awc, mayOperate), []);
+  const picture = useStore(desk.picture);
+  const lost = useStore(desk.live.lost);
+  const title = titleOf(awc, picture, lost !== undefined);
+  useLayoutEffect(() => (desk.live.connect(), () => desk.live.close()), []);
+  useLayoutEffect(() => listenForKeys(desk), []);
+  useEffect(() => void (document.title = title), [title]);
+
+  if (!picture) {
+    const why = lost && (lost.why ?? "Firstlook does not answer. This page keeps trying.");
+    return html`<${TopBar} frame=${frame} />${notice(why ? `${awc} cannot be shown` : `Opening ${awc}…`, why)}`;
+  }
+  return html`<${TopBar} frame=${frame}><${Tools} desk=${desk} board=${picture.board} /><//>
+    <${Workspace} desk=${desk} picture=${picture} />`;
+}
+
+/** @param {{ desk: Desk, picture: Picture }} props */
+function Workspace(props) {
+  const { desk } = props;
+  const pane = useStore(desk.pane);
+  // In the capture phase, because the map keeps presses on its markers to itself.
+  return html`<main
+    class="desk"
+    data-pane=${pane}
+    onPointerDownCapture=${(/** @type {PointerEvent} */ e) => watchForDrag(desk, e)}
+  >
+    <h1 class="unseen">Dispatch for ${desk.awc}</h1>
+    <${Banners} ...${props} />
+    <${Emergencies} ...${props} />
+    <div class="crews-pane"><${ProposalHead} ...${props} /><${CrewList} ...${props} /></div>
+    <div class="map-pane"><${MapPanel} ...${props} /><${Timeline} ...${props} /></div>
+    <div class="tickets-pane"><${TicketLists} ...${props} /></div>
+    <${Inspector} ...${props} />
+    <nav class="panes" aria-label="Panels">
+      ${["crews", "map", "tickets"].map(
+        (name) =>
+          html`<button aria-pressed=${name === pane} onClick=${() => desk.pane.set(name)}>
+            ${capitalised(name)}
+          </button>`,
+      )}
+    </nav>
+  </main>`;
+}
+
+/**
+ * The tab's title warns an operator who is working in another window.
+ * @param {string} awc
+ * @param {Picture | undefined} picture
+ * @param {boolean} lost
+ */
+function titleOf(awc, picture, lost) {
+  const waiting = picture?.emergencies.length;
+  const failSafe = picture?.board.status.mode === "fail_safe";
+  const warnings = [lost && "Offline", failSafe && "Fail-safe", waiting && `${waiting} FPS waiting`];
+  return [...warnings, awc, "Firstlook"].filter(Boolean).join(" · ");
+}

@@ -1,0 +1,66 @@
+import { controlsOf } from "../board/board.js";
+import { isEmergency } from "../board/words.js";
+import { leaveManual } from "../dialogs/manual.js";
+import { count, moment, sentence } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { icon } from "../ui/icons.js";
+import { useStore } from "../ui/store.js";
+
+/** @import { Picture } from "../board/picture.js" */
+/** @import { Desk } from "../desk/desk.js" */
+/** @import { IconName } from "../ui/icons.js" */
+
+/**
+ * Whatever makes the screen mean something else than usual.
+ * @param {{ desk: Desk, picture: Picture }} props
+ */
+export function Banners({ desk, picture: { board } }) {
+  const lost = useStore(desk.live.lost);
+  const { mode, cause, travel } = board.status;
+  const focus = controlsOf(board, "focus")[0]?.types;
+  const leftOut =
+    focus && [...board.tickets.values()].filter(({ type }) => isEmergency(type) && !focus.includes(type)).length;
+  /** @param {string} label @param {() => void} run */
+  const button = (label, run) => desk.mayOperate && html`<button onClick=${run}>${label}</button>`;
+
+  return html`<div class="banners" role="alert">
+    ${lost && banner("grave", "offline", "Connection lost", `This screen has stood still since ${moment(lost.since)}. It reconnects by itself.`)}
+    ${cause && banner("grave", "alert", "Fail-safe", `${sentence(cause)} Crews keep the published plan shown here. Publishing is off until this is over.`)}
+    ${
+      mode === "manual" &&
+      banner(
+        "warn",
+        "hand",
+        "Manual mode",
+        "Firstlook proposes nothing and writes nothing. Dispatch in the OMS.",
+        button("Resume proposals", () => leaveManual(desk)),
+      )
+    }
+    ${travel.trouble && banner("warn", "clock", "Estimates stand in", `${sentence(travel.trouble)} Times marked ≈ are estimates.`)}
+    ${
+      focus &&
+      banner(
+        leftOut ? "warn" : "accent",
+        leftOut ? "alert" : "focus",
+        "Focus",
+        `Only ${focus.join(", ")} tickets are planned.${leftOut ? ` This leaves out ${count(leftOut, "FPS ticket")}.` : ""}`,
+        button("Lift the focus", () => desk.controls.attempt({ lift: ["focus"] }, "Every class is planned again.")),
+      )
+    }
+  </div>`;
+}
+
+/**
+ * @param {string} tone
+ * @param {IconName} symbol
+ * @param {string} title
+ * @param {string} text
+ * @param {unknown} [action]
+ */
+function banner(tone, symbol, title, text, action) {
+  return html`<div class=${`banner ${tone}`}>
+    ${icon(symbol)}
+    <p><b>${title}</b> ${text}</p>
+    ${action}
+  </div>`;
+}

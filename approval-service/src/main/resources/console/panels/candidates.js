@@ -1,0 +1,63 @@
+import { openAssign } from "../dialogs/assign.js";
+import { useAnswer } from "../ui/answer.js";
+import { troubleNote } from "../ui/dialog.js";
+import { span } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { useEffect, useState } from "../ui/libraries.js";
+import { arrival } from "./marks.js";
+
+/** @import { Candidate } from "../api/types.js" */
+/** @import { Picture } from "../board/picture.js" */
+/** @import { Desk } from "../desk/desk.js" */
+
+/** Stepping through the backlog should not put a question for every row passed. */
+const SETTLE_MILLIS = 200;
+const MOST = 5;
+
+/** @param {{ desk: Desk, picture: Picture, ticket: string }} props */
+export function Candidates({ desk, picture, ticket }) {
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), SETTLE_MILLIS);
+    return () => clearTimeout(timer);
+  }, []);
+  const { answer, trouble } = useAnswer(async () => (settled ? desk.api.candidates(ticket) : undefined), [settled]);
+
+  return html`<h3>Who could go?</h3>
+    <ul class="candidates" aria-label="Who could go?">
+      ${answer?.crews.slice(0, MOST).map((candidate) => row(candidate, desk, picture, ticket))}
+      ${answer?.crews.length === 0 && html`<li class="muted">No crew on shift can reach it.</li>`}
+      ${!answer && !trouble && html`<li class="muted">Asking…</li>`}
+    </ul>
+    ${troubleNote(trouble)}`;
+}
+
+/**
+ * @param {Candidate} candidate
+ * @param {Desk} desk
+ * @param {Picture} picture
+ * @param {string} ticket
+ */
+function row(candidate, desk, picture, ticket) {
+  const { crew, place, minutes, diverted_minutes: diverted } = candidate;
+  const offers = desk.mayOperate && picture.published.get(ticket)?.crew !== crew;
+  return html`<li key=${crew}>
+    <b class="name">${crew}</b>${arrival(candidate)}<span class="muted">${span(minutes)}</span>
+    <span class="offers">
+      ${
+        offers &&
+        diverted !== undefined &&
+        diverted < minutes &&
+        html`<button
+          class="quiet"
+          aria-label=${`Divert ${crew}`}
+          title=${`Would arrive in ${span(diverted)}`}
+          onClick=${() => openAssign(desk, { ticket, crew, place: 1 })}
+        >
+          Divert
+        </button>`
+      }
+      ${offers && html`<button aria-label=${`Assign to ${crew}`} onClick=${() => openAssign(desk, { ticket, crew, place })}>Assign</button>`}
+    </span>
+  </li>`;
+}

@@ -1,0 +1,190 @@
+import { CREW_STATUS } from "../board/words.js";
+import { age, capitalised, whole } from "../ui/format.js";
+import { classes, html } from "../ui/html.js";
+import { icon } from "../ui/icons.js";
+import { arrival, classMark } from "./marks.js";
+
+/** @import { Crew } from "../api/types.js" */
+/** @import { Board } from "../board/board.js" */
+/** @import { Difference, Row, Visit } from "../board/rows.js" */
+/** @import { Desk, Selection } from "../desk/desk.js" */
+/** @typedef {{ desk: Desk, board: Board, selection: Selection, crewInView?: string }} Scene */
+
+/**
+ * @param {Row} row
+ * @param {Scene} scene
+ */
+export function crewCard({ crew, visits, note, difference }, scene) {
+  const { desk } = scene;
+  const inFull = difference && difference.state !== "published";
+  const why = note ?? crew.note;
+  return html`<div
+    key=${`crew ${crew.id}`}
+    class=${classes("crew", inFull ? "in-full" : "in-brief", difference?.withheld && "withheld", scene.crewInView === crew.id && "in-view")}
+    data-crew=${crew.id}
+  >
+    <div class="crew-head">
+      ${
+        inFull &&
+        desk.mayOperate &&
+        html`<input
+          type="checkbox"
+          tabindex="-1"
+          aria-label=${`Publish ${crew.id}`}
+          checked=${!difference.withheld}
+          onChange=${() => desk.withhold(difference.group, !difference.withheld)}
+        />`
+      }
+      <button class="crew-name" tabindex="-1" onClick=${() => desk.select({ crew: crew.id })}>
+        <b class="name">${crew.id}</b><span class="muted">${CREW_STATUS[crew.status]}</span>
+      </button>
+      ${tags(crew, difference, scene)}
+    </div>
+    ${
+      inFull
+        ? html`${visits.map((visit) => stopInFull(visit, crew, scene))}${difference.dropped.map((drop) => droppedStop(drop, scene))}`
+        : visits.length > 0 && html`<div class="chips">${visits.map((visit) => stopInBrief(visit, crew, scene))}</div>`
+    }
+    ${why && (inFull || visits.length === 0) && crew.status !== "off_shift" && html`<p class="crew-note">${capitalised(why)}</p>`}
+  </div>`;
+}
+
+/**
+ * @param {Crew} crew
+ * @param {Difference | undefined} difference
+ * @param {Scene} scene
+ */
+function tags(crew, difference, { board, desk }) {
+  const tied = difference?.state === "pending" ? difference.group.filter((other) => other !== crew.id) : [];
+  return html`<span class="tags">
+    ${
+      crew.stale_position &&
+      crew.confirmed_at &&
+      html`<span class="tag warn">${icon("clock")}Position ${age(crew.confirmed_at, desk.live.now.value)} old</span>`
+    }
+    ${board.controls.has(`freeze:${crew.id}`) && html`<span class="tag accent">${icon("hand")}Crew frozen</span>`}
+    ${board.controls.has(`release:${crew.id}`) && html`<span class="tag accent">${icon("unlock")}Released</span>`}
+    ${
+      tied.length > 0 &&
+      html`<span class="tag" title=${`A ticket moves, so this is published together with ${tied.join(", ")}`}>
+        ${icon("link")}With ${tied.length === 1 ? tied[0] : `${tied.length} others`}
+      </span>`
+    }
+    ${crew.writing && html`<span class="tag accent">Writing to the OMS…</span>`}
+    ${difference?.state === "published" && html`<span class="tag good">${icon("check")}Published</span>`}
+    ${
+      difference?.state === "outdated" &&
+      html`<span class="tag warn" title="Its line or one of its tickets has changed since this proposal"
+        >${icon("alert")}Out of date</span
+      >`
+    }
+  </span>`;
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Crew} crew
+ * @param {Scene} scene
+ */
+function stopInFull(visit, crew, scene) {
+  const { stop, mark, takenFrom } = visit;
+  const settled = mark === "kept" && isFrozen(visit, crew);
+  const origin = takenFrom ? `From ${takenFrom}. ` : mark === "reordered" ? "New place. " : "";
+  return html`<button ...${stopAttributes("stop", visit, crew, scene)}>
+    <span class="sign"
+      >${mark === "kept" ? visit.place : icon(mark === "new" ? "plus" : "reorder", capitalised(mark))}</span
+    >
+    <span class="what">
+      ${classMark(stop.type)}<span class="name">${stop.ticket}</span>
+      ${stop.merged.length > 0 && html`<span class="muted" title=${`Also serves ${stop.merged.join(", ")}`}>+${stop.merged.length}</span>`}
+      ${hold(visit, crew, scene.board)}
+    </span>
+    <span class="customers">${whole(stop.customers)} cust.</span>
+    ${timeOf(visit, crew)}
+    ${!settled && html`<span class="why">${origin && html`<b>${origin}</b>`}${capitalised(stop.why)}</span>`}
+  </button>`;
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Crew} crew
+ * @param {Scene} scene
+ */
+function stopInBrief(visit, crew, scene) {
+  const { type, ticket } = visit.stop;
+  return html`<button ...${stopAttributes("chip", visit, crew, scene)} title=${ticket}>
+    ${classMark(type)}<span class="name">${ticket}</span>${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
+  </button>`;
+}
+
+/**
+ * @param {Difference["dropped"][number]} drop
+ * @param {Scene} scene
+ */
+function droppedStop({ ticket, givenTo }, { desk, board }) {
+  const type = board.tickets.get(ticket)?.type;
+  return html`<button
+    key=${ticket}
+    class="stop dropped"
+    tabindex="-1"
+    data-ticket=${ticket}
+    onClick=${() => desk.select({ ticket })}
+  >
+    <span class="sign">${icon("minus", "Removed")}</span>
+    <span class="what">${type && classMark(type)}<s class="name">${ticket}</s></span>
+    <span class="fate">${givenTo ? `to ${givenTo}` : "back to the backlog"}</span>
+  </button>`;
+}
+
+/**
+ * What makes a stop selectable, draggable, and a place to drop another.
+ * @param {string} look
+ * @param {Visit} visit
+ * @param {Crew} crew
+ * @param {Pick<Scene, "desk" | "selection">} scene
+ */
+export function stopAttributes(look, { stop: { ticket }, place, mark }, crew, { desk, selection }) {
+  return {
+    key: ticket,
+    class: classes(look, mark, selection.ticket === ticket && "selected"),
+    tabindex: -1,
+    "data-ticket": ticket,
+    "data-crew": crew.id,
+    "data-place": place,
+    onClick: () => desk.select({ ticket }),
+    onFocus: (/** @type {{ currentTarget: Element }} */ event) =>
+      event.currentTarget.matches(":focus-visible") && desk.select({ ticket }),
+  };
+}
+
+/**
+ * Why a stop cannot move, if so.
+ * @param {Visit} visit
+ * @param {Crew} crew
+ * @param {Board} board
+ */
+export function hold(visit, crew, { controls }) {
+  const next = controls.get(`next:${crew.id}`)?.control;
+  if (isFrozen(visit, crew) || (next?.kind === "freeze_next" && next.ticket === visit.stop.ticket)) {
+    return icon("frozen", "Frozen");
+  }
+  return controls.has(`lock:${visit.stop.ticket}`) && icon("lock", "Locked");
+}
+
+/**
+ * A proposed first stop is frozen only once it is published.
+ * @param {Visit} visit
+ * @param {Crew} crew
+ */
+function isFrozen({ stop }, { stops: [first] }) {
+  return first?.frozen === true && first.ticket === stop.ticket;
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Crew} crew
+ */
+function timeOf({ stop }, crew) {
+  const there = crew.status === "on_site" && crew.stops[0]?.ticket === stop.ticket;
+  return there ? html`<span class="arrival">here</span>` : arrival(stop);
+}

@@ -1,0 +1,91 @@
+import { CREW_STATUS, isEmergency } from "../board/words.js";
+import { actionsOf } from "../desk/actions.js";
+import { troubleNote } from "../ui/dialog.js";
+import { age, capitalised, clock, count, sentence } from "../ui/format.js";
+import { classes, html } from "../ui/html.js";
+import { icon } from "../ui/icons.js";
+import { useStore } from "../ui/store.js";
+import { Candidates } from "./candidates.js";
+import { arrival, classMark } from "./marks.js";
+
+/** @import { Picture } from "../board/picture.js" */
+/** @import { Desk } from "../desk/desk.js" */
+
+/**
+ * The selected ticket or crew, and what can be done with it.
+ * @param {{ desk: Desk, picture: Picture }} props
+ */
+export function Inspector({ desk, picture }) {
+  const { ticket, crew } = useStore(desk.selection);
+  const now = useStore(desk.live.now);
+  const name = ticket ?? crew;
+  if (name === undefined) {
+    return null;
+  }
+  const type =
+    ticket === undefined ? undefined : (picture.board.tickets.get(name) ?? picture.board.setAside.get(name))?.type;
+  return html`<section class="inspector" aria-label="Selection" tabindex="0">
+    <div class="inspector-title">
+      <h2>${name}</h2>
+      ${type && html`<span class=${classes("tag", isEmergency(type) && "bad")}>${classMark(type, false)}${type}</span>`}
+      <button class="quiet" aria-label="Deselect" title="Deselect (Esc)" onClick=${() => desk.select({})}>
+        ${icon("close")}
+      </button>
+    </div>
+    ${ticket === undefined ? aboutCrew(name, picture, now) : aboutTicket(name, picture, now)}
+    <div class="actions">
+      ${actionsOf(desk).map(
+        (action) =>
+          html`<button aria-keyshortcuts=${action.key} onClick=${action.run}>
+            ${icon(action.icon)}${action.label}${action.key && html`<kbd aria-hidden="true">${action.key.toUpperCase()}</kbd>`}
+          </button>`,
+      )}
+    </div>
+    ${ticket !== undefined && picture.board.tickets.has(name) && html`<${Candidates} key=${name} desk=${desk} picture=${picture} ticket=${name} />`}
+  </section>`;
+}
+
+/**
+ * @param {string} id
+ * @param {Picture} picture
+ * @param {number} now
+ */
+function aboutTicket(id, picture, now) {
+  const ticket = picture.board.tickets.get(id);
+  const aside = picture.board.setAside.get(id);
+  if (!ticket) {
+    return aside
+      ? troubleNote(`Set aside: ${aside.reason}`)
+      : html`<p class="muted">This ticket no longer needs an assessment here.</p>`;
+  }
+  const stop = picture.bookingOf(id)?.stop;
+  const facts = [
+    count(ticket.customers, "customer"),
+    ticket.reported_at && `reported ${age(ticket.reported_at, now)} ago`,
+    ticket.device && `device ${ticket.device}`,
+  ];
+  return html`<p class="muted">${facts.filter(Boolean).join(" · ")}</p>
+    <p><b>${capitalised(picture.standingOf(ticket))}</b>${stop && html`, arriving ${arrival(stop)}`}</p>
+    ${stop && html`<p class="muted">${sentence(stop.why)}</p>`}
+    ${stop && stop.merged.length > 0 && html`<p class="muted">One visit serves ${[stop.ticket, ...stop.merged].join(", ")}.</p>`}`;
+}
+
+/**
+ * @param {string} id
+ * @param {Picture} picture
+ * @param {number} now
+ */
+function aboutCrew(id, picture, now) {
+  const crew = picture.board.crews.get(id);
+  if (!crew) {
+    return html`<p class="muted">This crew has left the AWC.</p>`;
+  }
+  const where = crew.anchor.id === id ? "" : ` at ${crew.anchor.id}`;
+  const note = picture.rowOf(id)?.note ?? crew.note;
+  return html`<p><b>${CREW_STATUS[crew.status]}</b>${crew.shift_end && `, shift ends ${clock(crew.shift_end)}`}</p>
+    ${crew.confirmed_at && html`<p class="muted">Position confirmed${where} ${age(crew.confirmed_at, now)} ago.</p>`}
+    <p class="muted">
+      ${crew.stops.length > 0 ? `The OMS holds ${crew.stops.map((stop) => stop.ticket).join(" → ")}.` : "The OMS holds no stop for it."}
+    </p>
+    ${note && html`<p class="muted">${sentence(note)}</p>`}`;
+}

@@ -1,0 +1,46 @@
+import { isEmergency } from "../board/words.js";
+import { clock } from "../ui/format.js";
+import { html } from "../ui/html.js";
+
+/** @import { TicketType, TravelSource } from "../api/types.js" */
+
+/** On a grid of 16 by 16. Each class has a shape of its own, so colour is never the only sign. */
+export const SHAPES = {
+  emergency: "M8 .8 15.8 14.6H.2z",
+  critical: "M8 1.8 14.2 8 8 14.2 1.8 8z",
+  single: "M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8z",
+  ring: "M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zm0 1.5a2.5 2.5 0 1 1 0 5 2.5 2.5 0 0 1 0-5z",
+};
+
+/** @param {TicketType} type */
+export function shapeOf(type) {
+  return isEmergency(type) ? "emergency" : type === "Critical" ? "critical" : type === "Single" ? "single" : "ring";
+}
+
+/**
+ * @param {TicketType} type
+ * @param {boolean} [labelled] false where the class stands beside it in words
+ */
+export function classMark(type, labelled = true) {
+  const shape = shapeOf(type);
+  return html`<svg
+    class=${`class-mark ${shape}`}
+    viewBox="0 0 16 16"
+    role=${labelled ? "img" : undefined}
+    aria-hidden=${!labelled}
+  >
+    ${labelled && html`<title>${type}</title>`}
+    <path d=${SHAPES[shape]} />
+    ${isEmergency(type) && html`<text x="8" y="13.2">${type.at(-1)}</text>`}
+  </svg>`;
+}
+
+/**
+ * An arrival time, marked if it rests on an estimate.
+ * @param {{ arrives_at: string, travel_source: TravelSource }} leg
+ */
+export function arrival({ arrives_at, travel_source }) {
+  return travel_source === "estimate"
+    ? html`<time class="arrival estimated" title="Estimated travel time">≈${clock(arrives_at)}</time>`
+    : html`<time class="arrival">${clock(arrives_at)}</time>`;
+}

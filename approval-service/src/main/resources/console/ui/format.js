@@ -1,0 +1,100 @@
+export const MINUTE = 60_000;
+
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const CLOCK = new Intl.DateTimeFormat("en-GB", { hour: "2-digit", minute: "2-digit" });
+const MOMENT = new Intl.DateTimeFormat("en-US", {
+  month: "short",
+  day: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  second: "2-digit",
+  hourCycle: "h23",
+});
+
+/** @param {number} value */
+export function whole(value) {
+  return WHOLE.format(value);
+}
+
+/**
+ * "1 crew", "1,200 crews".
+ * @param {number} amount
+ * @param {string} one
+ */
+export function count(amount, one, many = `${one}s`) {
+  return `${whole(amount)} ${amount === 1 ? one : many}`;
+}
+
+/**
+ * "+4", "−4" or "0".
+ * @param {number} value
+ */
+export function signed(value) {
+  const rounded = Math.round(value);
+  return rounded === 0 ? "0" : `${rounded > 0 ? "+" : "−"}${whole(Math.abs(rounded))}`;
+}
+
+/**
+ * "7 min", "2 h 05", "3 d 4 h".
+ * @param {number} minutes
+ */
+export function span(minutes) {
+  const total = Math.max(0, Math.round(minutes));
+  const hours = Math.floor(total / 60);
+  if (hours === 0) {
+    return `${total} min`;
+  }
+  return hours < 48 ? `${hours} h ${twoDigits(total % 60)}` : `${Math.floor(hours / 24)} d ${hours % 24} h`;
+}
+
+/**
+ * How long before `now` something happened.
+ * @param {string} time
+ * @param {number} now
+ */
+export function age(time, now) {
+  return span((now - Date.parse(time)) / MINUTE);
+}
+
+/**
+ * "2:41".
+ * @param {number} millis
+ */
+export function countdown(millis) {
+  const seconds = Math.max(0, Math.ceil(millis / 1000));
+  return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
+}
+
+/**
+ * "03:12", in the browser's time zone.
+ * @param {string | number} time
+ */
+export function clock(time) {
+  return CLOCK.format(new Date(time));
+}
+
+/**
+ * "Dec 20, 03:12:45", in the browser's time zone.
+ * @param {string | number} time
+ */
+export function moment(time) {
+  return MOMENT.format(new Date(time));
+}
+
+/**
+ * The service words its reasons as clauses.
+ * @param {string} clause
+ */
+export function capitalised(clause) {
+  return clause.charAt(0).toUpperCase() + clause.slice(1);
+}
+
+/** @param {string} clause */
+export function sentence(clause) {
+  return capitalised(clause) + (/[.?]$/.test(clause) ? "" : ".");
+}
+
+/** @param {number} value */
+function twoDigits(value) {
+  return String(value).padStart(2, "0");
+}

@@ -1,0 +1,34 @@
+import { Store } from "./store.js";
+
+/**
+ * A choice that this browser remembers.
+ * @param {string} name
+ * @param {string} initial
+ */
+function remembered(name, initial) {
+  const key = `firstlook.${name}`;
+  const store = new Store(initial);
+  try {
+    store.set(localStorage.getItem(key) ?? initial);
+    store.follow((value) => localStorage.setItem(key, value));
+  } catch {
+    // Where storage is forbidden, the choice lasts as long as the page.
+  }
+  return store;
+}
+
+/** "dark" or "light". */
+export const theme = remembered("theme", matchMedia("(prefers-color-scheme: light)").matches ? "light" : "dark");
+
+/** "on" or "off". Speech input and some screen readers cannot live with single-key shortcuts. */
+export const shortcuts = remembered("shortcuts", "on");
+
+/** "open" or "folded". */
+export const timelineFold = remembered("timeline", "open");
+
+export function switchTheme() {
+  theme.update((name) => (name === "dark" ? "light" : "dark"));
+}
+
+document.documentElement.dataset.theme = theme.value;
+theme.follow((name) => (document.documentElement.dataset.theme = name));

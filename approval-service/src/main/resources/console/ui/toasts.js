@@ -1,0 +1,46 @@
+import { html } from "./html.js";
+import { icon } from "./icons.js";
+import { Store, useStore } from "./store.js";
+
+/**
+ * @typedef {object} Toast
+ * @property {string} text
+ * @property {boolean} [bad] bad news stays until it is dismissed or pushed out
+ * @property {() => void} [undo]
+ */
+
+const MOST = 3;
+const SHOWN_MILLIS = 8000;
+const toasts = new Store(/** @type {Toast[]} */ ([]));
+
+/** @param {Toast} toast */
+export function tell(toast) {
+  // Undo takes back the latest change, so only the latest message may offer it.
+  toasts.update((older) => [...older.filter((other) => other.bad && other.text !== toast.text), toast].slice(-MOST));
+  if (!toast.bad) {
+    setTimeout(() => dismiss(toast), SHOWN_MILLIS);
+  }
+}
+
+export function dismissAll() {
+  toasts.set([]);
+}
+
+/** @param {Toast} toast */
+function dismiss(toast) {
+  toasts.update((all) => all.filter((other) => other !== toast));
+}
+
+export function Toasts() {
+  return html`<div class="toasts" role="log" aria-label="Messages">
+    ${useStore(toasts).map(
+      (toast) =>
+        html`<div key=${toast} class=${toast.bad ? "toast bad" : "toast"}>
+          ${icon(toast.bad ? "alert" : "check")}
+          <span>${toast.text}</span>
+          ${toast.undo && html`<button onClick=${toast.undo}>Undo</button>`}
+          <button class="quiet" aria-label="Dismiss" onClick=${() => dismiss(toast)}>${icon("close")}</button>
+        </div>`,
+    )}
+  </div>`;
+}
