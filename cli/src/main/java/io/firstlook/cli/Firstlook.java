@@ -10,6 +10,7 @@ import io.firstlook.cli.run.RunCommand;
 import io.firstlook.cli.streams.AuditCommand;
 import io.firstlook.cli.streams.DeadLettersCommand;
 import io.firstlook.cli.streams.TopicsCommand;
+import io.firstlook.oms.files.UnusableFile;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -91,7 +92,7 @@ public final class Firstlook {
         if (System.getenv("FIRSTLOOK_DEBUG") != null) {
             fault.printStackTrace(err);
         }
-        return fault instanceof UsageException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+        return fault instanceof UsageException || fault instanceof UnusableFile ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,0 +1,38 @@
+package io.firstlook.cli.config;
+
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.oms.OmsSettings;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.travel.TravelSettings;
+import java.util.Map;
+
+/**
+ * Everything in {@code firstlook.yaml}.
+ *
+ * @param planning how an AWC is dispatched, unless it has settings of its own
+ * @param planningByAwc those settings, already laid over {@code planning}
+ */
+public record Configuration(
+        KafkaSettings kafka,
+        OmsSettings oms,
+        TravelSettings travel,
+        Territories territories,
+        AwcSettings planning,
+        Map<String, AwcSettings> planningByAwc) {
+    public static final Configuration DEFAULTS = new Configuration(
+            KafkaSettings.DEFAULTS,
+            OmsSettings.DEFAULTS,
+            TravelSettings.DEFAULTS,
+            Territories.NONE,
+            AwcSettings.DEFAULTS,
+            Map.of());
+
+    public Configuration {
+        planningByAwc = Map.copyOf(planningByAwc);
+    }
+
+    public AwcSettings settingsOf(String awc) {
+        return planningByAwc.getOrDefault(awc, planning);
+    }
+}

@@ -1,0 +1,141 @@
+package io.firstlook.cli.plan;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.cli.UsageException;
+import io.firstlook.cli.config.ConfigFile;
+import io.firstlook.cli.config.Configuration;
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.oms.files.InputFile;
+import io.firstlook.oms.files.Reading;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.files.StormInput;
+import io.firstlook.oms.files.TravelMatrix;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.travel.TravelSettings;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The planning options, laid over the configuration. An option that is given holds for every AWC. */
+public final class PlanningOptions {
+    private static final int MINUTES_A_DAY = 24 * 60;
+
+    @Option(
+            names = "--critical-bonus",
+            paramLabel = "CUSTOMERS",
+            description = "Added to a Critical ticket's weight. Default: 500.")
+    private @Nullable Integer criticalBonus;
+
+    @Option(names = "--allow-idle", description = "Let a crew idle when no ticket is worth the drive.")
+    private boolean allowIdle;
+
+    @Option(names = "--no-merge", description = "Keep duplicate tickets as separate stops.")
+    private boolean noMerge;
+
+    @Option(
+            names = "--on-site-minutes",
+            paramLabel = "MINUTES",
+            description = "The length of an assessment. Default: 15.")
+    private @Nullable Double onSiteMinutes;
+
+    @Option(names = "--speed-kmh", paramLabel = "KMH", description = "The speed of estimated legs. Default: 36.")
+    private @Nullable Double speedKmh;
+
+    @Option(
+            names = "--circuity",
+            paramLabel = "FACTOR",
+            description = "Road length over straight line, in estimated legs. Default: 1.3.")
+    private @Nullable Double circuity;
+
+    @Option(
+            names = "--travel-matrix",
+            paramLabel = "FILE",
+            description = "Travel times as from, to, minutes and km. A missing pair cannot be driven.")
+    private @Nullable Path matrix;
+
+    @Option(names = "--roads", paramLabel = "FILE.osm.pbf", description = "Route on this OpenStreetMap extract.")
+    private @Nullable Path roads;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "Take planning, travel and AWC settings from this file.")
+    private @Nullable Path config;
+
+    private @Nullable Configuration configuration;
+
+    public Territories territories() {
+        return configuration().territories();
+    }
+
+    public AwcSettings settingsOf(String awc) {
+        AwcSettings settings = configuration().settingsOf(awc);
+        PlanSettings plan = settings.plan();
+        return checked(() -> settings.withPlan(new PlanSettings(
+                plan.policy(),
+                plan.k(),
+                plan.beta(),
+                requireNonNullElse(criticalBonus, plan.criticalBonus()),
+                allowIdle || plan.allowIdle(),
+                !noMerge && plan.merge(),
+                onSiteMinutes == null ? plan.onSite() : onSite(onSiteMinutes),
+                plan.moveThreshold(),
+                plan.stalePosition())));
+    }
+
+    /** The provider to open, unless there is a {@link #matrix}. */
+    public TravelSettings travel() {
+        if (matrix != null && roads != null) {
+            throw new UsageException("--travel-matrix and --roads are two sources of travel times; give one");
+        }
+        TravelSettings travel = configuration().travel();
+        Estimate estimate = checked(() -> new Estimate(
+                requireNonNullElse(speedKmh, travel.estimate().speedKmh()),
+                requireNonNullElse(circuity, travel.estimate().circuity())));
+        return (roads == null ? travel : travel.withRoads(roads)).withEstimate(estimate);
+    }
+
+    /** The times of {@code --travel-matrix}, if it was given. Its bad rows are reported on {@code err}. */
+    public Optional<TravelMatrix> matrix(StormFiles reader, StormInput storm, PrintWriter err) {
+        if (matrix == null) {
+            return Optional.empty();
+        }
+        Reading<TravelMatrix> reading = reader.matrix(InputFile.at(matrix), storm, travel().estimate());
+        Warnings.print(reading, err);
+        return Optional.of(reading.content());
+    }
+
+    static <T> T checked(Supplier<T> settings) {
+        try {
+            return settings.get();
+        } catch (IllegalArgumentException refusal) {
+            throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
+        }
+    }
+
+    private static Duration onSite(double minutes) {
+        if (!(minutes >= 0 && minutes < MINUTES_A_DAY)) {
+            throw new UsageException("--on-site-minutes is " + minutes + "; use 0 to 1,439");
+        }
+        return Duration.ofMillis(Math.round(minutes * 60_000));
+    }
+
+    private Configuration configuration() {
+        if (configuration == null) {
+            var needed = EnumSet.of(ConfigFile.Section.PLANNING, ConfigFile.Section.AWCS);
+            if (matrix == null && roads == null) {
+                needed.add(ConfigFile.Section.TRAVEL);
+            }
+            configuration = config == null ? Configuration.DEFAULTS : ConfigFile.read(config, System.getenv(), needed);
+        }
+        return configuration;
+    }
+}

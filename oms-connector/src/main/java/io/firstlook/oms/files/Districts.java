@@ -1,0 +1,97 @@
+package io.firstlook.oms.files;
+
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Shares the rows out among their AWCs, and sets aside those that cannot be where they say. */
+final class Districts {
+    private final Territories territories;
+    private final AwcNames names;
+    private final Table ticketTable;
+    private final Table crewTable;
+
+    Districts(Territories territories, AwcNames names, Table ticketTable, Table crewTable) {
+        this.territories = territories;
+        this.names = names;
+        this.ticketTable = ticketTable;
+        this.crewTable = crewTable;
+    }
+
+    List<StormInput.Awc> of(List<Listed<Ticket>> ticketRows, List<Listed<Crew>> crewRows) {
+        var tickets = byAwc(placed(ticketRows, Ticket::position, ticketTable));
+        var crews = new TreeMap<String, List<Crew>>();
+        byAwc(placed(crewRows, crew -> crew.anchor().position(), crewTable))
+                .forEach((awc, rows) -> crews.put(awc, withoutStrays(awc, rows, tickets.getOrDefault(awc, List.of()))));
+        List<Listed<Ticket>> near = new ArrayList<>();
+        tickets.forEach((awc, rows) -> near.addAll(nearCrews(awc, rows, crews.getOrDefault(awc, List.of()))));
+        var kept = byAwc(TicketRows.withoutRepeats(near, ticketTable));
+        return Stream.concat(kept.keySet().stream(), crews.keySet().stream())
+                .distinct()
+                .sorted()
+                .map(awc -> new StormInput.Awc(
+                        awc,
+                        kept.getOrDefault(awc, List.of()).stream()
+                                .map(Listed::value)
+                                .toList(),
+                        crews.getOrDefault(awc, List.of())))
+                .filter(awc -> !awc.tickets().isEmpty() || !awc.crews().isEmpty())
+                .toList();
+    }
+
+    private <T> List<Listed<T>> placed(List<Listed<T>> rows, Function<T, Position> position, Table table) {
+        List<Listed<T>> placed = new ArrayList<>();
+        for (Listed<T> row : rows) {
+            try {
+                placed.add(new Listed<>(row.row(), names.of(row.awc(), position.apply(row.value())), row.value()));
+            } catch (BadRow bad) {
+                table.setAside(row.row(), bad.predicate());
+            }
+        }
+        return placed;
+    }
+
+    private static <T> Map<String, List<Listed<T>>> byAwc(List<Listed<T>> rows) {
+        return rows.stream().collect(Collectors.groupingBy(Listed::awc, TreeMap::new, Collectors.toList()));
+    }
+
+    /** A crew is astray if it is far from the boundary or the yard; with neither, from the crews that are near the work. */
+    private List<Crew> withoutStrays(String awc, List<Listed<Crew>> crews, List<Listed<Ticket>> tickets) {
+        List<Position> work =
+                tickets.stream().map(ticket -> ticket.value().position()).toList();
+        List<Position> atWork = territories.yard(awc).isPresent()
+                ? List.of()
+                : crews.stream()
+                        .map(crew -> crew.value().anchor().position())
+                        .distinct()
+                        .filter(anchor ->
+                                Territories.NONE.farOutside(awc, anchor, work).isEmpty())
+                        .toList();
+        return without(crews, crew -> territories.farOutside(awc, crew.anchor().position(), atWork), crewTable).stream()
+                .map(Listed::value)
+                .toList();
+    }
+
+    private List<Listed<Ticket>> nearCrews(String awc, List<Listed<Ticket>> tickets, List<Crew> crews) {
+        List<Position> anchors =
+                crews.stream().map(crew -> crew.anchor().position()).distinct().toList();
+        return without(tickets, ticket -> territories.farOutside(awc, ticket.position(), anchors), ticketTable);
+    }
+
+    private static <T> List<Listed<T>> without(List<Listed<T>> rows, Function<T, Optional<String>> fault, Table table) {
+        List<Listed<T>> sound = new ArrayList<>();
+        for (Listed<T> row : rows) {
+            fault.apply(row.value()).ifPresentOrElse(why -> table.setAside(row.row(), why), () -> sound.add(row));
+        }
+        return sound;
+    }
+}

@@ -1,0 +1,45 @@
+package io.firstlook.oms.files;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The lines that reports put among their rows: the header again, rulers, comments and totals. */
+final class Furniture {
+    private static final Pattern RULER = Pattern.compile("[-=_:+| ]*");
+    private static final Pattern FOOTER = Pattern.compile(
+            "(?i)#(?: .*)?|//.*|\\(?\\d+ (?:rows?|records?)\\b.*"
+                    + "|(?:(?:grand |sub ?)?totals?|sum|count|end of report|page \\d+|generated|exported|printed|source:|notes?:)(?:[\\s:].*)?");
+
+    private Furniture() {}
+
+    static boolean matches(Grid.Line line, Table table) {
+        if (table.form == Grid.Form.RECORDS) {
+            return false;
+        }
+        if (repeatsHeader(line, table)
+                || line.cells().stream().allMatch(cell -> RULER.matcher(cell).matches())) {
+            return true;
+        }
+        String first = line.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
+        // A ticket may be called anything, so a line that has a place or a time is never passed over.
+        boolean footer = Stream.of(Field.LAT, Field.POINT, Field.SHIFT_START, Field.SHIFT, Field.TIME, Field.TO)
+                        .filter(table::has)
+                        .allMatch(
+                                field -> line.cell(table.column(field)).chars().noneMatch(Character::isDigit))
+                && FOOTER.matcher(first).matches();
+        if (footer) {
+            table.notes.add(line.number(), "footer", () -> BadRow.quote(first) + " is taken for a remark or a total.");
+        }
+        return footer;
+    }
+
+    private static boolean repeatsHeader(Grid.Line line, Table table) {
+        return table.header.fields().stream()
+                .map(table::column)
+                .allMatch(column ->
+                        line.cell(column).equalsIgnoreCase(table.header.names().get(column)));
+    }
+}

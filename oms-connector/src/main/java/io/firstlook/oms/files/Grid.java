@@ -1,0 +1,68 @@
+package io.firstlook.oms.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells, before any is known to be the header: one sheet, or one way to split a text. */
+final class Grid {
+    /** How the cells were laid out. */
+    enum Form {
+        DELIMITED,
+        SEMICOLONS,
+        SHEET,
+        /** A sheet whose dates count from 1904, as old Excel for the Mac saved them. */
+        SHEET_1904,
+        /** JSON records, whose first line is made of their keys. */
+        RECORDS
+    }
+
+    /**
+     * One row.
+     *
+     * @param fault why it could not be split into cells
+     */
+    record Line(int number, List<String> cells, @Nullable String fault) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    final String file;
+    final Form form;
+    final List<Line> lines = new ArrayList<>();
+    private long cellCount;
+
+    Grid(String file, Form form) {
+        this.file = file;
+        this.form = form;
+    }
+
+    void add(int number, List<String> cells) {
+        Limits.check(file, cells.size(), Limits.COLUMNS, "columns");
+        cellCount += cells.size();
+        Limits.check(file, cellCount, Limits.CELLS, "cells");
+        List<String> trimmed = cells.stream().map(Grid::plain).toList();
+        if (!trimmed.stream().allMatch(String::isEmpty)) {
+            add(new Line(number, trimmed, null));
+        }
+    }
+
+    void addBroken(int number, List<String> cells, String fault) {
+        add(new Line(number, cells, fault));
+    }
+
+    private void add(Line line) {
+        Limits.check(file, lines.size() + 1L, Limits.ROWS, "rows");
+        lines.add(line);
+    }
+
+    /** Exports write ="007" or '007 so that a spreadsheet keeps the zeros. */
+    private static String plain(String cell) {
+        String text = Words.trim(cell);
+        if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
+            return Words.trim(text.substring(2, text.length() - 1));
+        }
+        return text.startsWith("'") && text.matches("'[-+]?\\d[\\d.,]*") ? text.substring(1) : text;
+    }
+}

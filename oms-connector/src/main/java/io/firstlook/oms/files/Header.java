@@ -1,0 +1,127 @@
+package io.firstlook.oms.files;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A line read as the names of the columns. */
+final class Header {
+    /** A unit or a remark, as in "Latitude (deg)". */
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]$");
+
+    /** The objects in which JSON records keep their own fields. A "crew.id" in a ticket is not the ticket's id. */
+    private static final Pattern WRAPPERS = Pattern.compile(
+            "(?i)^((properties|attributes|fields|data|geometry|location|position|coordinates|coords|point|geo|outagepoint|yard)\\.){1,4}");
+
+    private final Layout layout;
+    private final List<String> names;
+    private final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
+    private final Set<Hint> usedHints = new HashSet<>();
+
+    Header(List<String> names, Layout layout, List<Hint> hints) {
+        this.layout = layout;
+        this.names = names;
+        List<Field> unsettled = new ArrayList<>(layout.fields());
+        for (Field field : layout.fields()) {
+            for (Hint hint : hints) {
+                if (hint.isFor(layout, field) && follow(hint, field)) {
+                    unsettled.remove(field);
+                }
+            }
+        }
+        Map<String, List<Integer>> columns = columnsByKey();
+        for (Field field : unsettled) {
+            List<Integer> found = field.headers().stream()
+                    .flatMap(key -> columns.getOrDefault(key, List.of()).stream())
+                    .distinct()
+                    .toList();
+            if (!found.isEmpty()) {
+                candidates.put(field, found);
+            }
+        }
+    }
+
+    private boolean follow(Hint hint, Field field) {
+        List<Integer> named = hint.header().isEmpty() ? List.of() : columnsWhere(hint.header()::equals);
+        if (named.isEmpty() && !Words.key(hint.header()).isEmpty()) {
+            named = columnsWhere(name -> keys(name).contains(Words.key(hint.header())));
+        }
+        if (!named.isEmpty()) {
+            candidates.put(field, named);
+        } else if (!hint.header().isEmpty()) {
+            return false;
+        }
+        usedHints.add(hint);
+        return true;
+    }
+
+    private List<Integer> columnsWhere(Predicate<String> test) {
+        return IntStream.range(0, names.size())
+                .filter(column -> test.test(names.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** The columns that no hint has taken. A whole name goes before one that matches only in part. */
+    private Map<String, List<Integer>> columnsByKey() {
+        Set<Integer> taken = candidates.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        List<List<String>> keys = names.stream().map(Header::keys).toList();
+        Map<String, List<Integer>> columns = new HashMap<>();
+        for (int form = 0; form < 3; form++) {
+            for (int column = 0; column < names.size(); column++) {
+                if (!taken.contains(column)) {
+                    columns.computeIfAbsent(keys.get(column).get(form), key -> new ArrayList<>())
+                            .add(column);
+                }
+            }
+        }
+        return columns;
+    }
+
+    private static List<String> keys(String name) {
+        String inner = WRAPPERS.matcher(name).replaceFirst("");
+        return List.of(
+                Words.key(name),
+                Words.key(inner),
+                Words.key(REMARK.matcher(inner).replaceFirst("")));
+    }
+
+    Set<Field> fields() {
+        return candidates.keySet();
+    }
+
+    /** The columns that could hold the field, the likeliest first. */
+    List<Integer> columns(Field field) {
+        return candidates.getOrDefault(field, List.of());
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    boolean used(Hint hint) {
+        return usedHints.contains(hint);
+    }
+
+    /** Higher for a line that is more likely the header. */
+    int score() {
+        return candidates.size() + (isComplete() ? 100 : 0);
+    }
+
+    boolean isComplete() {
+        return layout.lacking(fields()).isEmpty();
+    }
+
+    String listing() {
+        return names.stream().limit(40).map(BadRow::quote).collect(Collectors.joining(", "))
+                + (names.size() > 40 ? ", ..." : "");
+    }
+}

@@ -1,0 +1,56 @@
+package io.firstlook.oms.files;
+
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file's name and content, from disk or from an upload. Its form is told from the content, never from the name. */
+public final class InputFile {
+    private final String name;
+    private final byte[] bytes;
+
+    public InputFile(String name, byte[] bytes) {
+        Limits.check(name, bytes.length, Limits.BYTES, "bytes");
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    /** Reads a file, or a pipe such as {@code /dev/stdin}. */
+    public static InputFile at(Path path) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new UnusableFile(name + " is a folder. Name a file in it.");
+        }
+        try (InputStream in = new FileInputStream(path.toFile())) {
+            Limits.check(name, Files.size(path), Limits.BYTES, "bytes");
+            var content = new ByteArrayOutputStream();
+            // A pipe has no size, and may have no end.
+            byte[] block = new byte[1 << 16];
+            for (int length = in.read(block); length >= 0; length = in.read(block)) {
+                content.write(block, 0, length);
+                Limits.check(name, content.size(), Limits.BYTES, "bytes");
+            }
+            return new InputFile(name, content.toByteArray());
+        } catch (IOException fault) {
+            throw new UnusableFile(
+                    Files.exists(path) ? "cannot read " + fault.getMessage() : "there is no file " + name, fault);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The content as text, whatever its encoding. */
+    public String text() {
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,90 @@
+package io.firstlook.oms.files;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The kinds of file, and the fields of each. */
+enum Layout {
+    TICKETS,
+    CREWS,
+    ROSTER,
+    HISTORY,
+    MATRIX;
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    List<Field> fields() {
+        return switch (this) {
+            case TICKETS ->
+                List.of(
+                        Field.TICKET_ID,
+                        Field.AWC,
+                        Field.LAT,
+                        Field.LON,
+                        Field.POINT,
+                        Field.CUSTOMERS,
+                        Field.TYPE,
+                        Field.DEVICE,
+                        Field.REPORTED_AT,
+                        Field.REPORTED_DATE);
+            case CREWS ->
+                List.of(
+                        Field.CREW_ID,
+                        Field.AWC,
+                        Field.LAT,
+                        Field.LON,
+                        Field.POINT,
+                        Field.STATUS,
+                        Field.SHIFT_START,
+                        Field.SHIFT_END,
+                        Field.SHIFT,
+                        Field.START_DATE,
+                        Field.END_DATE,
+                        Field.CONFIRMED_AT);
+            case ROSTER ->
+                List.of(
+                        Field.CREW,
+                        Field.SHIFT_START,
+                        Field.SHIFT_END,
+                        Field.SHIFT,
+                        Field.START_DATE,
+                        Field.END_DATE,
+                        Field.STATUS);
+            case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME, Field.DATE);
+            case MATRIX ->
+                List.of(Field.FROM, Field.TO, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
+        };
+    }
+
+    /** The field that names a row. */
+    Field subject() {
+        return fields().get(0);
+    }
+
+    /** What a file needs beyond the fields that it has. A crew with no position may have a yard. */
+    List<Field> lacking(Set<Field> found) {
+        List<Field> needed = switch (this) {
+            case TICKETS -> List.of(Field.TICKET_ID, Field.LAT, Field.LON, Field.CUSTOMERS);
+            case CREWS -> List.of(Field.CREW_ID);
+            case ROSTER -> List.of(Field.CREW, Field.SHIFT_START, Field.SHIFT_END);
+            case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME);
+            case MATRIX -> List.of(Field.FROM, Field.TO, Field.MINUTES);
+        };
+        return needed.stream()
+                .filter(field -> !found.contains(field) && !found.contains(standIn(field)))
+                .toList();
+    }
+
+    private static Field standIn(Field field) {
+        return switch (field) {
+            case LAT, LON -> Field.POINT;
+            case SHIFT_START, SHIFT_END -> Field.SHIFT;
+            case MINUTES -> Field.SECONDS;
+            case TIME -> Field.DATE;
+            default -> field;
+        };
+    }
+}

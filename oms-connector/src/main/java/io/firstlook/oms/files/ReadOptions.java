@@ -1,0 +1,41 @@
+package io.firstlook.oms.files;
+
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file cannot say for itself.
+ *
+ * @param columns each as {@code NAME=HEADER} or {@code FILE.NAME=HEADER}; with no header, the column is not read
+ * @param zone of times that name none. With null they are taken as UTC, and a note says so.
+ * @param dateOrder of dates such as 03/04/2025. With null, the file's other dates decide.
+ * @param encoding of text that is not Unicode. With null it is taken as Windows-1252, and a note says so.
+ */
+public record ReadOptions(
+        List<String> columns,
+        @Nullable ZoneId zone,
+        @Nullable DateOrder dateOrder,
+        @Nullable Charset encoding) {
+    public static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, null, null);
+
+    /** Whether the month or the day comes first. */
+    public enum DateOrder {
+        MDY,
+        DMY
+    }
+
+    public ReadOptions {
+        columns = List.copyOf(columns);
+        columns.forEach(Hint::parse);
+    }
+
+    public ReadOptions withZone(ZoneId zone) {
+        return new ReadOptions(columns, zone, dateOrder, encoding);
+    }
+
+    List<Hint> hints() {
+        return columns.stream().map(Hint::parse).toList();
+    }
+}

@@ -1,0 +1,61 @@
+package io.firstlook.oms.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Shift;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads a roster: a row for each shift, or for each member of a crew on that shift. */
+final class RosterRows {
+    private RosterRows() {}
+
+    static Reading<Map<String, List<Shift>>> read(Table table, Instant now) {
+        var times = new Times(table, Field.SHIFT_START, Field.SHIFT_END, Field.START_DATE, Field.END_DATE);
+        Map<String, List<Shift>> shifts = new TreeMap<>();
+        table.forEach(row -> {
+            String crew = row.id(Field.CREW);
+            List<Shift> own = Statuses.of(row) == CrewStatus.OFF_SHIFT ? List.of() : List.of(shift(row, times, now));
+            shifts.computeIfAbsent(crew, unused -> new ArrayList<>()).addAll(own);
+        });
+        shifts.replaceAll((crew, own) -> joined(own));
+        return table.reading(Collections.unmodifiableMap(shifts));
+    }
+
+    private static Shift shift(Row row, Times times, Instant now) {
+        Shift shift = Shifts.of(row, times, now);
+        if (shift.equals(Shift.ALWAYS)) {
+            throw new BadRow("has no shift");
+        }
+        return shift;
+    }
+
+    /** A crew that is held over into the next shift does not stop work at the seam. */
+    private static List<Shift> joined(List<Shift> shifts) {
+        List<Shift> joined = new ArrayList<>();
+        for (Shift next :
+                shifts.stream().sorted(Comparator.comparing(RosterRows::start)).toList()) {
+            int last = joined.size() - 1;
+            if (last < 0 || start(next).isAfter(end(joined.get(last)))) {
+                joined.add(next);
+            } else if (end(next).isAfter(end(joined.get(last)))) {
+                joined.set(last, new Shift(joined.get(last).start(), next.end()));
+            }
+        }
+        return List.copyOf(joined);
+    }
+
+    private static Instant start(Shift shift) {
+        return requireNonNullElse(shift.start(), Instant.MIN);
+    }
+
+    private static Instant end(Shift shift) {
+        return requireNonNullElse(shift.end(), Instant.MAX);
+    }
+}

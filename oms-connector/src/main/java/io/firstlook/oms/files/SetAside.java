@@ -1,0 +1,14 @@
+package io.firstlook.oms.files;
+
+/**
+ * A row that could not be used.
+ *
+ * @param row the line of a text file, the row of a sheet, or the place in a JSON list, counted from 1
+ * @param id of its ticket or crew; empty if it has none
+ */
+public record SetAside(String file, int row, String id, String reason) {
+    /** Where, what, and what to try. */
+    public String message() {
+        return file + " row " + row + ": " + reason;
+    }
+}

@@ -1,0 +1,32 @@
+package io.firstlook.oms.files;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tickets file and a crews file. Each row stands once: in an AWC, or set aside.
+ *
+ * @param now the moment that the files were read for; null if they hold no time and none was given
+ * @param awcs in the order of their ids. One may have no tickets, or no crews.
+ * @param notes what had to be assumed
+ */
+public record StormInput(
+        @Nullable Instant now,
+        List<Awc> awcs,
+        List<SetAside> ticketsSetAside,
+        List<SetAside> crewsSetAside,
+        List<String> notes) {
+    /** One AWC's share, in the order of the rows. */
+    public record Awc(String id, List<Ticket> tickets, List<Crew> crews) {}
+
+    public List<Ticket> tickets() {
+        return awcs.stream().flatMap(awc -> awc.tickets().stream()).toList();
+    }
+
+    public List<Crew> crews() {
+        return awcs.stream().flatMap(awc -> awc.crews().stream()).toList();
+    }
+}

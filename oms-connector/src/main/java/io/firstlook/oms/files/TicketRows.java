@@ -1,0 +1,89 @@
+package io.firstlook.oms.files;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a tickets file, row by row. */
+final class TicketRows {
+    /** Of two rows with one id the graver is kept, so that no emergency is lost and the order of rows does not matter. */
+    private static final Comparator<Listed<Ticket>> GRAVEST_FIRST = Comparator.<Listed<Ticket>, Ticket>comparing(
+                    Listed::value,
+                    Comparator.comparing(Ticket::type)
+                            .thenComparingInt(ticket -> -ticket.customers())
+                            .thenComparing(Ticket.OLDEST_FIRST)
+                            .thenComparing(Ticket::toString))
+            .thenComparing(Listed::awc);
+
+    private TicketRows() {}
+
+    static List<Listed<Ticket>> read(Table table) {
+        var numbers = Numbers.likeCoordinatesOf(table);
+        var times = new Times(table, Field.REPORTED_AT, Field.REPORTED_DATE);
+        if (!table.has(Field.TYPE) && !table.rows().isEmpty()) {
+            table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
+        }
+        List<Listed<Ticket>> tickets = new ArrayList<>();
+        table.forEach(row -> tickets.add(new Listed<>(row, Listed.awcOf(row), ticket(row, numbers, times))));
+        return tickets;
+    }
+
+    static List<Listed<Ticket>> withoutRepeats(List<Listed<Ticket>> tickets, Table table) {
+        Map<String, Listed<Ticket>> kept = new LinkedHashMap<>();
+        for (Listed<Ticket> ticket : tickets) {
+            kept.merge(ticket.value().id(), ticket, (old, next) -> GRAVEST_FIRST.compare(next, old) < 0 ? next : old);
+        }
+        for (Listed<Ticket> ticket : tickets) {
+            int keptRow = requireNonNull(kept.get(ticket.value().id())).row().number();
+            if (keptRow != ticket.row().number()) {
+                table.setAside(ticket.row(), "has a duplicate id: row " + keptRow + " is used instead");
+            }
+        }
+        return List.copyOf(kept.values());
+    }
+
+    private static Ticket ticket(Row row, Numbers numbers, Times times) {
+        String id = row.id(Field.TICKET_ID);
+        Position position = Positions.of(row).orElseThrow(() -> new BadRow("has no position"));
+        TicketType type = type(row.text(Field.TYPE));
+        String device = Row.spelling(row.text(Field.DEVICE));
+        return new Ticket(
+                id,
+                position,
+                customers(row, type, numbers),
+                type,
+                times.instant(row, Field.REPORTED_AT, Field.REPORTED_DATE).orElse(null),
+                device.isEmpty() ? null : device);
+    }
+
+    private static TicketType type(String text) {
+        if (text.isEmpty()) {
+            return TicketType.SINGLE;
+        }
+        return TicketType.parse(Numbers.plain(text))
+                .orElseThrow(
+                        () -> BadRow.of(
+                                "type",
+                                text,
+                                "an unknown class that may be an emergency. Use FPS1, FPS2, FPS3, Critical, Single or NonOutage."));
+    }
+
+    private static int customers(Row row, TicketType type, Numbers numbers) {
+        if (!row.text(Field.CUSTOMERS).isEmpty()) {
+            return numbers.count(row, Field.CUSTOMERS);
+        }
+        // A call about a wire down often has no count, and its weight does not rest on one.
+        if (type == TicketType.SINGLE) {
+            throw new BadRow("has no count of customers");
+        }
+        row.note("no count", () -> "the " + type.label() + " ticket has no count of customers, which is taken as 0.");
+        return 0;
+    }
+}
