@@ -237,13 +237,12 @@ paths:
       responses: &received
         "200": {description: What was taken is in Kafka, content: {application/json: {schema: {$ref: "schemas.yaml#/Receipt"}}}}
         default: *problem
-  /api/v1/oms/{table}:
+  /api/v1/oms:
     post:
       operationId: pushRows
       summary: Take changed rows from an OMS that pushes them
       x-access: admin
-      parameters: [{name: table, in: path, required: true, schema: {type: string, enum: [tickets, crews, assignments]}}]
-      requestBody: {required: true, description: Rows in the columns of the OMS mapping, content: {application/json: {}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/Push"}}}}
       responses: *received
   /api/v1/session:
     get:
@@ -304,7 +303,7 @@ paths:
 components:
   securitySchemes:
     token: {type: http, scheme: bearer, description: An API token from `firstlook token` or the key of a crew's link}
-    session: {type: apiKey, in: cookie, name: firstlook, description: Set by signing in at /auth/login}
+    session: {type: apiKey, in: cookie, name: firstlook, description: Set by signing in at /auth/login. Over TLS its name is __Host-firstlook}
   parameters:
     awc: {name: awc, in: path, required: true, schema: {type: string}}
   responses:

@@ -502,7 +502,7 @@ AuditRun:
     crews: {type: integer}
     objective: {$ref: "#/Objective"}
     run_millis: {type: number}
-    lines: {type: array, items: {$ref: "#/AuditLine"}, description: The plan that it gave}
+    lines: {type: array, items: {$ref: "#/AuditLine"}, description: The planned lines that differ from those of the run before; all of them at a checkpoint}
 AuditLine:
   type: object
   required: [crew, tickets]
@@ -526,12 +526,22 @@ AuditPage:
   properties:
     entries: {type: array, items: {$ref: "#/AuditEntry"}}
     older: {type: string, description: "Give it as `before` for the next page. Left out at the audit's beginning"}
+Push:
+  description: "Rows in the columns of the OMS mapping, taken all or none. An empty push is a heartbeat"
+  type: object
+  properties:
+    tickets: {type: array, items: {}}
+    crews: {type: array, items: {}}
+    assignments: {type: array, items: {}}
+    deleted: {type: object, additionalProperties: {type: array, items: {}}, description: "By table: the ids of tickets and crews, and the rows of assignments"}
+    complete: {type: boolean, description: Whether this is all that the OMS holds}
+    sequence: {type: integer}
 Receipt:
   type: object
   required: [taken, problems]
   properties:
     taken: {type: integer, description: Rows}
-    problems: {type: array, items: {type: string}, description: "For each row that could not be used, where and why"}
+    problems: {type: array, items: {type: string}, description: "What could not be used, where and why"}
 Session:
   type: object
   required: [name, sign_in, roles]

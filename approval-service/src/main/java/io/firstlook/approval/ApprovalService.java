@@ -1,0 +1,123 @@
+package io.firstlook.approval;
+
+import io.firstlook.approval.access.Gate;
+import io.firstlook.approval.access.Site;
+import io.firstlook.approval.api.Api;
+import io.firstlook.approval.api.Backend;
+import io.firstlook.approval.api.Uploads;
+import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.command.Outbox;
+import io.firstlook.approval.command.Requests;
+import io.firstlook.approval.http.WebServer;
+import io.firstlook.approval.kafka.BoardFeed;
+import io.firstlook.approval.kafka.KafkaAudit;
+import io.firstlook.approval.kafka.KafkaOutbox;
+import io.firstlook.approval.kafka.Worklist;
+import io.firstlook.approval.monitor.BoardGauges;
+import io.firstlook.approval.monitor.Monitor;
+import io.firstlook.approval.writeback.Prober;
+import io.firstlook.approval.writeback.Webhook;
+import io.firstlook.approval.writeback.WriteBack;
+import io.firstlook.approval.writeback.Writes;
+import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.Topics;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** One instance of the API, the console and the write-back. It keeps nothing of its own, so any number can run side by side. */
+public final class ApprovalService implements AutoCloseable {
+    private static final Duration ANSWER_WITHIN = Duration.ofSeconds(20);
+    private static final Duration PROBE_EVERY = Duration.ofSeconds(2);
+
+    /** For ordinary requests. Each event stream has a thread on top of these. */
+    private static final int THREADS = 200;
+
+    private static final String PART = "approval";
+
+    private final Deque<Runnable> stops = new ArrayDeque<>();
+    private final URI address;
+
+    private ApprovalService(
+            ApprovalSettings settings, Topics topics, WriteBack oms, Uploads uploads, Clock storm, Monitor monitor) {
+        var boards = new Boards(settings.allocatorSilence(), Clock.systemUTC());
+        try {
+            var outbox = new KafkaOutbox(topics);
+            stops.push(outbox::close);
+            var requests = new Requests(outbox, ANSWER_WITHIN);
+            address = serve(
+                    settings, new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm), monitor);
+            TopicAdmin.prepare(topics);
+            var feed = new BoardFeed(topics, boards, requests);
+            stops.push(feed::close);
+            monitor.watchLiveness(PART, feed::death);
+            startWriteBack(topics, oms, outbox, boards, monitor);
+            if (settings.webhook() != null) {
+                startWebhook(topics, new Webhook(settings.webhook(), boards, monitor.meters()), monitor);
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /**
+     * Returns once the port is open and the topics exist. The service adds its own liveness and readiness to the monitor.
+     *
+     * @param storm storm time
+     */
+    public static ApprovalService start(
+            ApprovalSettings settings, Topics topics, WriteBack oms, Uploads uploads, Clock storm, Monitor monitor) {
+        return new ApprovalService(settings, topics, oms, uploads, storm, monitor);
+    }
+
+    /** Where this instance listens. */
+    public URI address() {
+        return address;
+    }
+
+    /** Takes seconds at most. Writes that are left undone go to the next instance. */
+    @Override
+    public synchronized void close() {
+        while (!stops.isEmpty()) {
+            stops.pop().run();
+        }
+    }
+
+    private URI serve(ApprovalSettings settings, Backend backend, Monitor monitor) {
+        monitor.watchReadiness(PART, backend.boards()::trouble);
+        monitor.beforeEachScrape(new BoardGauges(backend.boards(), backend.storm(), monitor.meters()));
+        var site = new Site(settings.publicUrl(), settings.trustedProxies());
+        var gate = new Gate(settings.access(), site, settings.limits().requestsPerMinute(), Clock.systemUTC());
+        var api = new Api(backend, gate, settings.tiles(), settings.limits());
+        var server = WebServer.start(
+                settings.host(),
+                settings.port(),
+                settings.tls(),
+                THREADS + settings.limits().streams(),
+                api::install);
+        stops.push(server::close);
+        stops.push(api::close);
+        return server.address();
+    }
+
+    private void startWriteBack(Topics topics, WriteBack oms, Outbox outbox, Boards boards, Monitor monitor) {
+        var writes = new Writes(oms, outbox, boards, monitor.meters());
+        stops.push(writes::close);
+        var assignments = new Worklist<>(topics, topics.assignments(), "write-back", writes);
+        stops.push(assignments::close);
+        monitor.watchLiveness(PART, assignments::death);
+        var prober = new Prober(oms, outbox, boards, assignments::owns);
+        stops.push(prober::close);
+        prober.start(PROBE_EVERY);
+    }
+
+    private void startWebhook(Topics topics, Webhook webhook, Monitor monitor) {
+        stops.push(webhook::close);
+        var audit = new Worklist<>(topics, topics.audit(), "webhook", webhook);
+        stops.push(audit::close);
+        monitor.watchLiveness(PART, audit::death);
+    }
+}

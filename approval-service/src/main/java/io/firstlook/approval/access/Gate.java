@@ -1,0 +1,119 @@
+package io.firstlook.approval.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.firstlook.approval.http.Problem;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Every request passes here first. */
+public final class Gate {
+    private static final String CALLER = Caller.class.getName();
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+    private static final Set<String> PROBES = Set.of("/healthz", "/readyz");
+
+    private final AccessSettings settings;
+    private final Site site;
+    private final InstantSource wall;
+    private final Perimeter perimeter;
+    private final Cookies cookies;
+    private final Credentials credentials;
+    private final RateLimit rateLimit;
+    private final SignIn signIn;
+
+    /** A crew's link, and when it stops working. */
+    public record CrewLink(String url, @Nullable Instant expiresAt) {}
+
+    public Gate(AccessSettings settings, Site site, int requestsPerMinute, InstantSource wall) {
+        var seals = new Seals(Objects.requireNonNullElseGet(settings.secret(), ApiTokens::create), wall);
+        this.settings = settings;
+        this.site = site;
+        this.wall = wall;
+        perimeter = new Perimeter(site);
+        cookies = new Cookies(site);
+        credentials = new Credentials(settings, seals, wall);
+        rateLimit = new RateLimit(requestsPerMinute);
+        signIn = new SignIn(settings, site, seals, credentials);
+    }
+
+    /** Adds the check that precedes every route, and the pages under {@code /auth}. */
+    public void install(RoutesConfig routes) {
+        routes.before(this::admit);
+        signIn.install(routes);
+    }
+
+    public boolean requiresSignIn() {
+        return settings.requiresSignIn();
+    }
+
+    /** Empty for a stranger. */
+    public static Optional<Caller> findCaller(Context context) {
+        return Optional.ofNullable(context.attribute(CALLER));
+    }
+
+    public static Caller caller(Context context) {
+        return findCaller(context)
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.UNAUTHORIZED,
+                        "Sign in at /auth/login, or send a valid token. A session or a link may have expired"));
+    }
+
+    public void signOut(Context context) {
+        cookies.clear(context, Cookies.SESSION);
+    }
+
+    /** The key stands in the fragment, which reaches no server's log and no Referer. */
+    public CrewLink linkTo(Context context, String awc, String crew) {
+        String page = site.origin(context) + "/crew#awc=" + encode(awc) + "&crew=" + encode(crew);
+        if (!requiresSignIn()) {
+            return new CrewLink(page, null);
+        }
+        return new CrewLink(
+                page + "&key=" + credentials.keyFor(new Caller.Link(awc, crew)),
+                wall.instant().plus(settings.crewLinkLifetime()).truncatedTo(ChronoUnit.SECONDS));
+    }
+
+    private void admit(Context context) {
+        if (site.isSecure(context)) {
+            context.header(Header.STRICT_TRANSPORT_SECURITY, "max-age=31536000");
+        }
+        perimeter.check(context);
+        Optional<Caller> caller = identify(context);
+        caller.ifPresent(known -> context.attribute(CALLER, known));
+        if (!PROBES.contains(context.path())) {
+            // People behind one address have a budget each, which no stranger there can spend.
+            rateLimit.charge(
+                    context,
+                    caller.map(known -> "caller " + known.name()).orElseGet(() -> perimeter.clientAddress(context)));
+        }
+    }
+
+    private Optional<Caller> identify(Context context) {
+        if (!requiresSignIn()) {
+            return Optional.of(Caller.LOCAL);
+        }
+        Matcher bearer = BEARER.matcher(Objects.requireNonNullElse(context.header(Header.AUTHORIZATION), ""));
+        if (bearer.matches()) {
+            return credentials.ofBearer(bearer.group(1));
+        }
+        Optional<Caller> person = credentials.ofSession(cookies.get(context, Cookies.SESSION));
+        person.ifPresent(unused -> Perimeter.requireOriginOfChange(context));
+        return person;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

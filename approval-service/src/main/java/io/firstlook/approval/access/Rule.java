@@ -1,0 +1,47 @@
+package io.firstlook.approval.access;
+
+import io.firstlook.approval.http.Problem;
+import io.javalin.http.Context;
+import java.util.Locale;
+import java.util.Map;
+
+/** Who may call an operation, as its {@code x-access} says. */
+public enum Rule {
+    ANYONE,
+    SIGNED_IN,
+    CREW,
+    VIEWER,
+    OPERATOR,
+    ADMIN;
+
+    public static Rule of(String access) {
+        return valueOf(access.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** Runs before anything is looked up, so a refusal does not tell which AWCs or crews exist. */
+    public void enforce(Context context) {
+        if (this == ANYONE) {
+            return;
+        }
+        Caller caller = Gate.caller(context);
+        Map<String, String> path = context.pathParamMap();
+        String awc = path.getOrDefault("awc", AccessSettings.ALL_AWCS);
+        Caller.Link link = caller.link();
+        if (link != null) {
+            if (this != CREW || !link.awc().equals(awc) || !link.crew().equals(path.get("crew"))) {
+                throw Problem.forbidden("This link opens only the page of " + caller.name());
+            }
+        } else if (this != SIGNED_IN && !caller.holds(role(), awc)) {
+            throw Problem.forbidden(caller.name() + " needs the role " + role().label() + " in "
+                    + (path.containsKey("awc") ? awc : "all AWCs"));
+        }
+    }
+
+    private Role role() {
+        return switch (this) {
+            case ANYONE, SIGNED_IN, CREW, VIEWER -> Role.VIEWER;
+            case OPERATOR -> Role.OPERATOR;
+            case ADMIN -> Role.ADMIN;
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package io.firstlook.approval.access;
+
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How callers reach the service.
+ *
+ * @param publicUrl null if it is reached on this machine only
+ * @param trustedProxies addresses or CIDR ranges
+ */
+public record Site(@Nullable URI publicUrl, List<String> trustedProxies) {
+
+    public Site {
+        trustedProxies.forEach(Proxies::check);
+    }
+
+    /** The scheme, host and port that the caller's browser shows, spelt as its Origin header is. */
+    String origin(Context context) {
+        if (publicUrl == null) {
+            return context.req().getScheme() + "://" + context.header(Header.HOST);
+        }
+        int usualPort = isSecure(context) ? 443 : 80;
+        boolean showsPort = publicUrl.getPort() != -1 && publicUrl.getPort() != usualPort;
+        return publicUrl.getScheme() + "://" + publicUrl.getHost().toLowerCase(Locale.ROOT)
+                + (showsPort ? ":" + publicUrl.getPort() : "");
+    }
+
+    boolean isSecure(Context context) {
+        return publicUrl == null
+                ? context.req().isSecure()
+                : publicUrl.getScheme().equals("https");
+    }
+}

@@ -1,0 +1,61 @@
+package io.firstlook.approval.api;
+
+import io.firstlook.approval.access.Caller;
+import io.firstlook.approval.access.Gate;
+import io.firstlook.approval.access.Role;
+import io.firstlook.approval.audit.AuditTrail;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.command.Requests;
+import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.monitor.Monitor;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.output.Answer;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What the routes work with.
+ *
+ * @param storm storm time
+ */
+public record Backend(
+        Boards boards, Requests requests, AuditTrail audit, Uploads uploads, Monitor monitor, InstantSource storm) {
+    /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
+    private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
+
+    /** The board of the AWC in the request's path. */
+    AwcBoard board(Context context) {
+        requireLoaded();
+        String awc = context.pathParam("awc");
+        return boards.find(awc)
+                .orElseThrow(() -> Problem.notFound("There is no AWC " + awc + " so far; see /api/v1/awcs"));
+    }
+
+    List<AwcBoard> visibleBoards(Context context) {
+        requireLoaded();
+        Caller caller = Gate.caller(context);
+        return boards.all().stream()
+                .filter(board -> caller.holds(Role.VIEWER, board.id()))
+                .toList();
+    }
+
+    <A extends Answer> A ask(Context context, Action action, Class<A> expected) throws InterruptedException {
+        return requests.ask(board(context), Gate.caller(context).name(), action, expected);
+    }
+
+    void awaitCards(AwcBoard board, Predicate<AwcBoard> shown) throws InterruptedException {
+        boards.await(board, shown, CARDS_FOLLOW_WITHIN);
+    }
+
+    private void requireLoaded() {
+        if (!boards.isLoaded()) {
+            throw new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE, "This instance is still reading the boards; try again in a moment");
+        }
+    }
+}

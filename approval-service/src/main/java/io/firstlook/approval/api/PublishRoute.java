@@ -1,0 +1,96 @@
+package io.firstlook.approval.api;
+
+import io.firstlook.approval.access.Gate;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.command.Requests;
+import io.firstlook.approval.http.Bodies;
+import io.firstlook.approval.http.Json;
+import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.view.Publication;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.LineChange;
+import io.firstlook.dispatch.output.Verdict;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes a proposal, and answers once the OMS has each accepted line or has failed to take it. */
+record PublishRoute(Backend backend) implements Handler {
+
+    private record Body(@Nullable List<String> crews) {}
+
+    @Override
+    public void handle(Context context) throws InterruptedException {
+        AwcBoard board = backend.board(context);
+        var action = new Action.Publish(
+                context.pathParam("id"), Bodies.json(context, Body.class).crews());
+        Publication publication = publish(board, Gate.caller(context).name(), action);
+        if (publication.has(Publication.Outcome.PENDING)) {
+            context.status(HttpStatus.ACCEPTED);
+        } else if (!publication.has(Publication.Outcome.PUBLISHED)) {
+            context.status(HttpStatus.CONFLICT);
+        }
+        backend.awaitCards(
+                board,
+                now -> publication.crews().stream()
+                        .filter(crew -> crew.outcome() == Publication.Outcome.PUBLISHED)
+                        .allMatch(crew -> showsWrite(board, now, crew.crew())));
+        Json.send(context, publication);
+    }
+
+    private Publication publish(AwcBoard board, String by, Action.Publish action) throws InterruptedException {
+        if (board.outage() != null) {
+            return refusal(board, action, "Publishing is refused in fail-safe. " + board.outage());
+        }
+        try (var conversation = backend.requests().open(board, by, action)) {
+            Answer.Verdicts verdicts = conversation.first(Answer.Verdicts.class);
+            return Publication.of(action.proposal(), verdicts, awaitWrites(conversation, verdicts));
+        } catch (Problem problem) {
+            if (problem.status() != HttpStatus.CONFLICT) {
+                throw problem;
+            }
+            return refusal(board, action, problem.detail());
+        }
+    }
+
+    private static Map<Long, Answer.Settled> awaitWrites(Requests.Conversation conversation, Answer.Verdicts verdicts)
+            throws InterruptedException {
+        Set<Long> writes = verdicts.verdicts().stream()
+                .filter(verdict -> verdict.ruling() == Verdict.Ruling.ACCEPTED)
+                .map(Verdict::sequence)
+                .collect(Collectors.toSet());
+        Map<Long, Answer.Settled> settled = new HashMap<>();
+        while (!settled.keySet().containsAll(writes)) {
+            Optional<Answer> answer = conversation.next();
+            if (answer.isEmpty()) {
+                break;
+            } else if (answer.get() instanceof Answer.Settled write) {
+                settled.put(write.sequence(), write);
+            }
+        }
+        return settled;
+    }
+
+    private static Publication refusal(AwcBoard board, Action.Publish action, String why) {
+        List<String> changed = board.proposal().filter(newest -> newest.id().equals(action.proposal())).stream()
+                .flatMap(newest -> newest.changes().stream())
+                .map(LineChange::crew)
+                .toList();
+        return Publication.refused(action.proposal(), Objects.requireNonNullElse(action.crews(), changed), why);
+    }
+
+    private static boolean showsWrite(AwcBoard before, AwcBoard now, String crew) {
+        return !now.crew(crew).equals(before.crew(crew))
+                && now.crew(crew).map(CrewCard::writing).isEmpty();
+    }
+}

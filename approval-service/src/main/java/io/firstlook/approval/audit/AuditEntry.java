@@ -1,0 +1,92 @@
+package io.firstlook.approval.audit;
+
+import io.firstlook.approval.view.ObjectiveView;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.schemas.AuditRecord;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that happened, with who did it and when. */
+public record AuditEntry(
+        String id,
+        Instant at,
+        Kind kind,
+        String by,
+        String text,
+        @Nullable String proposal,
+        @Nullable RunFacts run) {
+
+    /** What an entry is about. */
+    public enum Kind {
+        RUN,
+        CONTROL,
+        PUBLISH,
+        WRITE,
+        MODE,
+        REFUSAL
+    }
+
+    /** What a run was given, and what it gave. */
+    public record RunFacts(
+            long snapshot,
+            List<Trigger> triggers,
+            Policy policy,
+            int tickets,
+            int crews,
+            ObjectiveView objective,
+            double runMillis,
+            List<Line> lines) {}
+
+    /** One crew's planned tickets. */
+    public record Line(String crew, List<String> tickets) {}
+
+    /** Empty for a run's inputs, which are for {@code firstlook audit verify}. */
+    public static Optional<AuditEntry> of(String id, AuditRecord record) {
+        if (record instanceof AuditRecord.Line line) {
+            Logged logged = line.logged();
+            return Optional.of(new AuditEntry(
+                    id,
+                    logged.at(),
+                    kindOf(logged.fact()),
+                    logged.by(),
+                    logged.text(),
+                    proposalOf(logged.fact()),
+                    null));
+        }
+        return record instanceof AuditRecord.Result run ? Optional.of(of(id, run)) : Optional.empty();
+    }
+
+    /** Ignores letter case. */
+    public boolean mentions(String words) {
+        return (by + "\n" + text).toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+    }
+
+    private static AuditEntry of(String id, AuditRecord.Result run) {
+        String text =
+                "Run " + run.run() + (run.proposal() == null ? " raised no new proposal" : " raised " + run.proposal());
+        return new AuditEntry(id, run.at(), Kind.RUN, Logged.SYSTEM, text, run.proposal(), null);
+    }
+
+    private static Kind kindOf(Logged.Fact fact) {
+        if (fact instanceof Logged.ControlSet || fact instanceof Logged.ControlLifted) {
+            return Kind.CONTROL;
+        } else if (fact instanceof Logged.PublishJudged) {
+            return Kind.PUBLISH;
+        } else if (fact instanceof Logged.ModeChanged) {
+            return Kind.MODE;
+        }
+        return fact instanceof Logged.RequestRefused ? Kind.REFUSAL : Kind.WRITE;
+    }
+
+    private static @Nullable String proposalOf(Logged.Fact fact) {
+        if (fact instanceof Logged.PublishJudged publish) {
+            return publish.proposal();
+        }
+        return fact instanceof Logged.WriteSent write ? write.assignment().proposal() : null;
+    }
+}

@@ -1,0 +1,5 @@
+/** Commands to the allocator that owns an AWC, and its replies. */
+@NullMarked
+package io.firstlook.approval.command;
+
+import org.jspecify.annotations.NullMarked;

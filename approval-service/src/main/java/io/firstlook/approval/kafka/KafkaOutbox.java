@@ -1,0 +1,49 @@
+package io.firstlook.approval.kafka;
+
+import io.firstlook.approval.command.Outbox;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.schemas.Topic;
+import io.firstlook.schemas.Topics;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends commands, and gives up within seconds, so that none lies in a buffer to take effect long after. */
+public final class KafkaOutbox implements Outbox, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(KafkaOutbox.class);
+
+    private final Topic<Command> commands;
+    private final KafkaProducer<String, byte[]> producer;
+
+    public KafkaOutbox(Topics topics) {
+        Map<String, Object> settings = topics.settings().producer();
+        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000);
+        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 5_000);
+        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 10_000);
+        commands = topics.commands();
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    @Override
+    public boolean send(String awc, Command command) throws InterruptedException {
+        try {
+            producer.send(commands.record(awc, command)).get();
+            return true;
+        } catch (ExecutionException | KafkaException e) {
+            LOG.warn("A command for {} was not confirmed: {}", awc, e.getMessage());
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(1));
+    }
+}

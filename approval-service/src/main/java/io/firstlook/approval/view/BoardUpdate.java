@@ -1,0 +1,76 @@
+package io.firstlook.approval.view;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Card.ControlCard;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.NoticeCard;
+import io.firstlook.dispatch.board.Card.SetAsideCard;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between the board that a client has and the present one, however many changes lie between them. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record BoardUpdate(
+        ClockView clock,
+        @Nullable StatusView status,
+        @Nullable ProposedChanges proposal,
+        List<Item> crews,
+        List<Item> tickets,
+        List<Item> setAside,
+        List<Item> controls,
+        List<Item> notices,
+        @Nullable Removed removed) {
+
+    /** The ids that have left each list. */
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public record Removed(
+            List<String> crews,
+            List<String> tickets,
+            List<String> setAside,
+            List<String> controls,
+            List<String> notices) {
+        private static final Removed NOTHING = new Removed(List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    private record Difference(List<Item> changed, List<String> removed) {
+        static <C extends Card> Difference of(AwcBoard shown, AwcBoard now, Class<C> type, Function<C, Item> view) {
+            return new Difference(
+                    now.all(type)
+                            .filter(card -> !card.equals(shown.cards().get(card.key())))
+                            .map(view)
+                            .toList(),
+                    shown.all(type)
+                            .filter(card -> !type.isInstance(now.cards().get(card.key())))
+                            .map(view)
+                            .map(Item::id)
+                            .toList());
+        }
+    }
+
+    public static BoardUpdate between(AwcBoard shown, AwcBoard now, InstantSource storm) {
+        var crews = Difference.of(shown, now, CrewCard.class, Item.CrewLine::of);
+        var tickets = Difference.of(shown, now, TicketCard.class, Item.OpenTicket::of);
+        var setAside = Difference.of(shown, now, SetAsideCard.class, Item.SetAside::of);
+        var controls = Difference.of(shown, now, ControlCard.class, Item.ControlInForce::of);
+        var notices = Difference.of(shown, now, NoticeCard.class, Item.Notice::of);
+        var removed = new Removed(crews.removed, tickets.removed, setAside.removed, controls.removed, notices.removed);
+        StatusView status = StatusView.of(now);
+        return new BoardUpdate(
+                ClockView.of(now, storm),
+                status.equals(StatusView.of(shown)) ? null : status,
+                now.proposal().equals(shown.proposal())
+                        ? null
+                        : now.proposal().map(ProposedChanges::of).orElse(null),
+                crews.changed,
+                tickets.changed,
+                setAside.changed,
+                controls.changed,
+                notices.changed,
+                removed.equals(Removed.NOTHING) ? null : removed);
+    }
+}

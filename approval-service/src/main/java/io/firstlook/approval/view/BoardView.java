@@ -1,0 +1,41 @@
+package io.firstlook.approval.view;
+
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.dispatch.board.Card.ControlCard;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.NoticeCard;
+import io.firstlook.dispatch.board.Card.SetAsideCard;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import java.time.InstantSource;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the console shows of an AWC. */
+public record BoardView(
+        String awc,
+        ClockView clock,
+        StatusView status,
+        @Nullable ProposedChanges proposal,
+        List<Item.CrewLine> crews,
+        List<Item.OpenTicket> tickets,
+        List<Item.SetAside> setAside,
+        List<Item.ControlInForce> controls,
+        List<Item.Notice> notices) {
+
+    public static BoardView of(AwcBoard board, InstantSource storm) {
+        return new BoardView(
+                board.id(),
+                ClockView.of(board, storm),
+                StatusView.of(board),
+                board.proposal().map(ProposedChanges::of).orElse(null),
+                board.all(CrewCard.class).map(Item.CrewLine::of).toList(),
+                board.all(TicketCard.class).map(Item.OpenTicket::of).toList(),
+                board.all(SetAsideCard.class).map(Item.SetAside::of).toList(),
+                board.all(ControlCard.class).map(Item.ControlInForce::of).toList(),
+                board.all(NoticeCard.class)
+                        .sorted(Comparator.comparingLong(NoticeCard::number))
+                        .map(Item.Notice::of)
+                        .toList());
+    }
+}

@@ -1,0 +1,17 @@
+package io.firstlook.approval.view;
+
+import io.firstlook.planner.plan.Pipeline;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One crew's stops. */
+public record PipelineView(
+        String crew,
+        String awc,
+        List<StopView> stops,
+        @Nullable String note) {
+    static PipelineView of(String awc, Pipeline pipeline, Instant asOf) {
+        return new PipelineView(pipeline.crew(), awc, StopView.of(pipeline, asOf), pipeline.note());
+    }
+}

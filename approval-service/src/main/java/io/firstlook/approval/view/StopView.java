@@ -1,0 +1,46 @@
+package io.firstlook.approval.view;
+
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.TravelSource;
+import java.time.Instant;
+import java.util.List;
+
+/** One visit. */
+public record StopView(
+        String ticket,
+        List<String> merged,
+        TicketType type,
+        int customers,
+        double lat,
+        double lon,
+        PlaceView from,
+        double travelMinutes,
+        double travelKm,
+        TravelSource travelSource,
+        Instant arrivesAt,
+        boolean frozen,
+        String why) {
+
+    static List<StopView> of(Pipeline pipeline, Instant asOf) {
+        return pipeline.stops().stream().map(stop -> of(stop, asOf)).toList();
+    }
+
+    private static StopView of(Stop stop, Instant asOf) {
+        return new StopView(
+                stop.ticket(),
+                stop.merged(),
+                stop.type(),
+                stop.customers(),
+                stop.position().lat(),
+                stop.position().lon(),
+                PlaceView.of(stop.from()),
+                Units.minutes(stop.travel()),
+                Units.hundredths(stop.metres() / 1000.0),
+                stop.source(),
+                Units.after(asOf, stop.arrivesIn()),
+                stop.frozen(),
+                stop.why());
+    }
+}

@@ -1,0 +1,22 @@
+package io.firstlook.approval.view;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/** Rounded as {@code firstlook plan} rounds. */
+public final class Units {
+    private Units() {}
+
+    public static double minutes(Duration time) {
+        return hundredths(time.toMillis() / 60_000.0);
+    }
+
+    static double hundredths(double value) {
+        return Math.round(value * 100) / 100.0;
+    }
+
+    static Instant after(Instant start, Duration time) {
+        return start.plus(time).truncatedTo(ChronoUnit.SECONDS);
+    }
+}

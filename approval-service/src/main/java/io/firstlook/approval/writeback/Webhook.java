@@ -1,0 +1,96 @@
+package io.firstlook.approval.writeback;
+
+import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.kafka.Worklist;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.schemas.AuditRecord;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Announces each write once the OMS has it. It follows the audit and holds its place there from a write's sending to its
+ * announcement, so a restart loses none, and a slow receiver delays no write.
+ */
+public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseable {
+    /** By then the crew has moved on, and the message would mislead it. */
+    private static final Duration TOO_OLD = Duration.ofMinutes(15);
+
+    private static final long FIRST_PAUSE_MILLIS = 250;
+    private static final long LONGEST_PAUSE_MILLIS = 30_000;
+
+    private final Receiver receiver;
+    private final Boards boards;
+    private final MeterRegistry meters;
+    private final Lanes lanes = new Lanes("webhook");
+    private final Map<Key, Unsettled> unsettled = new HashMap<>();
+
+    private record Key(String awc, long sequence) {}
+
+    private record Unsettled(Assignment write, BooleanSupplier held, CompletableFuture<Void> over) {}
+
+    public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters) {
+        this.receiver = new Receiver(settings);
+        this.boards = boards;
+        this.meters = meters;
+    }
+
+    @Override
+    public CompletableFuture<?> take(String awc, AuditRecord record, BooleanSupplier held) {
+        Logged logged = record instanceof AuditRecord.Line line ? line.logged() : null;
+        if (logged != null && logged.fact() instanceof Logged.WriteSent sent) {
+            unsettled.values().removeIf(earlier -> !earlier.held().getAsBoolean());
+            var write = new Unsettled(sent.assignment(), held, new CompletableFuture<>());
+            unsettled.put(new Key(awc, sent.assignment().sequence()), write);
+            return write.over();
+        }
+        if (logged != null && logged.fact() instanceof Logged.WriteSettled settled) {
+            Unsettled write = unsettled.remove(new Key(awc, settled.sequence()));
+            if (write != null) {
+                return lanes.add(awc, () -> announce(write, settled.outcome(), logged.at()))
+                        .thenAccept(write.over()::complete);
+            }
+        }
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void close() {
+        lanes.close();
+    }
+
+    private void announce(Unsettled settled, WriteOutcome outcome, Instant at) throws InterruptedException {
+        if (outcome != WriteOutcome.WRITTEN) {
+            return;
+        }
+        Assignment write = settled.write();
+        long pause = FIRST_PAUSE_MILLIS;
+        while (settled.held().getAsBoolean()) {
+            if (Instant.now().isAfter(at.plus(TOO_OLD))) {
+                count("dropped");
+                return;
+            }
+            if (boards.isLoaded()) {
+                var result = receiver.post(Announcement.of(
+                        write, at, id -> boards.find(write.awc()).flatMap(board -> board.ticket(id))));
+                count(result.name().toLowerCase(Locale.ROOT));
+                if (result != Receiver.Outcome.FAILED) {
+                    return;
+                }
+            }
+            Thread.sleep(pause);
+            pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+        }
+    }
+
+    private void count(String outcome) {
+        meters.counter("firstlook.webhook.attempts", "outcome", outcome).increment();
+    }
+}

@@ -1,0 +1,113 @@
+package io.firstlook.approval.writeback;
+
+import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.command.Outbox;
+import io.firstlook.approval.kafka.Worklist;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Mode;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Writes each AWC's groups one after another, and tells the allocator what became of each. */
+public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Writes.class);
+    private static final long FIRST_PAUSE_MILLIS = 100;
+    private static final long LONGEST_PAUSE_MILLIS = 2_000;
+
+    private final WriteBack oms;
+    private final Outbox outbox;
+    private final Boards boards;
+    private final MeterRegistry meters;
+    private final Lanes lanes = new Lanes("write");
+
+    public Writes(WriteBack oms, Outbox outbox, Boards boards, MeterRegistry meters) {
+        this.oms = oms;
+        this.outbox = outbox;
+        this.boards = boards;
+        this.meters = meters;
+        // An alert on the first failure needs a zero to rise from.
+        Arrays.stream(WriteOutcome.values()).forEach(this::timer);
+    }
+
+    @Override
+    public CompletableFuture<?> take(String awc, Assignment assignment, BooleanSupplier held) {
+        return lanes.add(awc, () -> carry(assignment, held));
+    }
+
+    @Override
+    public void close() {
+        lanes.close();
+    }
+
+    private void carry(Assignment assignment, BooleanSupplier held) throws InterruptedException {
+        long began = System.nanoTime();
+        Command.WriteResult result = writeBeforeDeadline(assignment, held);
+        if (!held.getAsBoolean()) {
+            // The new owner writes it again and reports; a late word from here could contradict that.
+            return;
+        }
+        timer(result.outcome()).record(System.nanoTime() - began, TimeUnit.NANOSECONDS);
+        if (result.outcome() != WriteOutcome.WRITTEN) {
+            LOG.warn(
+                    "Write {} of {} is {}: {}",
+                    assignment.sequence(),
+                    assignment.awc(),
+                    result.outcome(),
+                    result.reason());
+        }
+        while (held.getAsBoolean() && !outbox.send(assignment.awc(), result)) {
+            Thread.sleep(FIRST_PAUSE_MILLIS);
+        }
+    }
+
+    private Command.WriteResult writeBeforeDeadline(Assignment assignment, BooleanSupplier held)
+            throws InterruptedException {
+        var result =
+                new Command.WriteResult(assignment.sequence(), WriteOutcome.EXPIRED, "it waited past its deadline");
+        long pause = FIRST_PAUSE_MILLIS;
+        while (held.getAsBoolean() && Instant.now().isBefore(assignment.deadline())) {
+            result = attempt(assignment);
+            if (result.outcome() != WriteOutcome.UNREACHABLE) {
+                break;
+            }
+            Thread.sleep(pause);
+            pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+            if (boards.find(assignment.awc())
+                    .filter(board -> board.mode() == Mode.MANUAL)
+                    .isPresent()) {
+                return new Command.WriteResult(
+                        assignment.sequence(), WriteOutcome.EXPIRED, "manual mode began while it waited");
+            }
+        }
+        return result;
+    }
+
+    private Command.WriteResult attempt(Assignment assignment) {
+        try {
+            return oms.write(assignment);
+        } catch (RuntimeException e) {
+            // Its message could hold a connection string, and a reason goes to every screen.
+            return new Command.WriteResult(
+                    assignment.sequence(),
+                    WriteOutcome.UNREACHABLE,
+                    e.getClass().getSimpleName());
+        }
+    }
+
+    private Timer timer(WriteOutcome outcome) {
+        return Timer.builder("firstlook.writes")
+                .description("Groups carried to the OMS, retries included")
+                .tag("outcome", outcome.name().toLowerCase(Locale.ROOT))
+                .register(meters);
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code token} command. */
+@NullMarked
+package io.firstlook.cli.access;
+
+import org.jspecify.annotations.NullMarked;
