@@ -2,6 +2,7 @@ package io.firstlook.oms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.firstlook.oms.link.Database;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,7 +33,7 @@ public final class ReferenceOms {
 
     /** Follows that database by CDC and writes back by SQL. */
     public static OmsSettings settings(String url, String user, String password) {
-        return new OmsSettings(new OmsSettings.Database(url, user, password));
+        return OmsSettings.DEFAULTS.withDatabase(new Database(url, user, password));
     }
 
     /** The whole schema, as a script. */

@@ -84,6 +84,26 @@ public final class Topics {
         return kafka.prefix() + "events";
     }
 
+    /** The connector's own memory: the OMS's rows, and how far it has read. */
+    public String omsState() {
+        return kafka.prefix() + "oms-state";
+    }
+
+    /** What an OMS has pushed by HTTP, on its way to the connector. */
+    public String omsPushes() {
+        return kafka.prefix() + "oms-pushes";
+    }
+
+    /** Each crew's shifts, by crew id, on their way to the connector. */
+    public String rosters() {
+        return kafka.prefix() + "rosters";
+    }
+
+    /** The connectors' consumer group, and their one transactional id. */
+    public String connectorGroup() {
+        return kafka.prefix() + "connector";
+    }
+
     /** The allocators' consumer group and Streams application. */
     public String allocatorGroup() {
         return kafka.prefix() + "allocator";

@@ -1,0 +1,68 @@
+package io.firstlook.oms;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.oms.cdc.EmbeddedCdc;
+import io.firstlook.oms.connect.TopicFollower;
+import io.firstlook.oms.follow.Duty;
+import io.firstlook.oms.follow.Election;
+import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.follow.Status;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.poll.Poller;
+import io.firstlook.oms.push.Pushes;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.Topics;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Follows the OMS into the tickets and crews topics. Start as many as you like: one is active, and the others stand by. */
+public final class Connector implements AutoCloseable {
+    private final Election election;
+    private final Status status;
+
+    private Connector(Election election, Status status) {
+        this.election = election;
+        this.status = status;
+    }
+
+    /** Needs Kafka at once. An OMS that is down is waited for, and shows as {@link #trouble}. */
+    public static Connector start(Topics topics, OmsSettings settings, Territories territories, MeterRegistry meters) {
+        var placement = new Placement(new RowReader(settings.mapping()), territories);
+        TopicAdmin.prepare(topics);
+        var status = new Status(meters, settings.secrets(), Clock.systemUTC());
+        var duty = new Duty(
+                settings.in().name().toLowerCase(Locale.ROOT),
+                source(topics, settings, placement.reader()),
+                placement,
+                topics);
+        return new Connector(Election.join(duty, status), status);
+    }
+
+    /** Why it is not ready. The active one is ready while it is up to date, and a standby while it could take over. */
+    public Optional<String> trouble() {
+        return status.trouble();
+    }
+
+    public boolean isActive() {
+        return status.isActive();
+    }
+
+    @Override
+    public void close() {
+        election.close();
+    }
+
+    private static Source source(Topics topics, OmsSettings settings, RowReader reader) {
+        return switch (settings.in()) {
+            case CDC -> new EmbeddedCdc(settings.database(), settings.cdc(), reader);
+            case TOPICS -> new TopicFollower(topics, requireNonNull(settings.topics()), reader);
+            case REST -> new Poller(requireNonNull(settings.rest()), reader);
+            case PUSH -> new Pushes(topics, reader);
+        };
+    }
+}

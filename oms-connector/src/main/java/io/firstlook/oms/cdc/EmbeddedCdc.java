@@ -1,0 +1,88 @@
+package io.firstlook.oms.cdc;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.oms.follow.Session;
+import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.link.Database;
+import io.firstlook.oms.link.Sql;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs Debezium against the OMS's database, and keeps sending it heartbeats to come back through the stream. */
+public record EmbeddedCdc(Database database, CdcSettings settings, RowReader reader) implements Source {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedCdc.class);
+
+    /** A snapshot ends with the first transaction behind it, so one should follow soon. */
+    private static final Duration FIRST_BEATS = Duration.ofMillis(200);
+
+    @Override
+    public void follow(Session session) throws IOException, SQLException, InterruptedException {
+        try (var sql = new Sql(database.connect())) {
+            var replication = new Replication(sql, settings);
+            Map<String, Table> tables = publishedTables(replication);
+            List<String> captured = new ArrayList<>(tables.keySet());
+            captured.add(replication.requirePublished(Replication.HEARTBEAT_TABLE));
+            replication.evictHolder();
+            // With this row, not even the snapshot of an empty OMS goes unnoticed.
+            replication.beat(session.now());
+            Bookmark from = startingPoint(session, replication, tables);
+            String offset = from.offset().isEmpty() ? "" : JsonRows.JSON.writeValueAsString(from.offset());
+            var stream = new ChangeStream(session, reader, tables, settings.slot(), from);
+            try (var engine = new Engine(EngineProperties.of(database, settings, captured, offset), stream::take);
+                    stream) {
+                watch(session, replication, engine, stream);
+            }
+        }
+    }
+
+    private void watch(Session session, Replication replication, Engine engine, ChangeStream stream)
+            throws IOException, SQLException, InterruptedException {
+        while (session.goesOnAfter(stream.hasEcho() ? settings.heartbeat() : FIRST_BEATS)) {
+            engine.requireRunning();
+            if (stream.heardAt().plus(settings.silence()).isBefore(session.now())) {
+                throw new IOException("nothing has come from " + database.address() + " for "
+                        + settings.silence().toSeconds() + " s, not even our heartbeat");
+            }
+            replication.beat(session.now());
+        }
+    }
+
+    private Map<String, Table> publishedTables(Replication replication) throws SQLException {
+        Mapping mapping = reader.mapping();
+        Map<String, Table> tables = new TreeMap<>();
+        for (Table table : mapping.tables()) {
+            // Fails on a misspelt column, which the stream would merely leave out.
+            replication.sql().rows(mapping.columnsOf(table), mapping.nameOf(table) + " WHERE 1 = 0", List.of(), 0);
+            tables.put(replication.requirePublished(mapping.nameOf(table)), table);
+        }
+        return tables;
+    }
+
+    private Bookmark startingPoint(Session session, Replication replication, Map<String, Table> tables)
+            throws IOException, SQLException {
+        String columns = tables.keySet() + " " + reader.mapping().fingerprint();
+        JsonNode saved = session.mirror().bookmark();
+        Bookmark last =
+                saved.isObject() ? JsonRows.JSON.treeToValue(saved, Bookmark.class) : new Bookmark("", 0, Map.of());
+        if (last.columns().equals(columns)) {
+            if (replication.hasSlot()) {
+                return last;
+            }
+            LOG.warn("Replication slot {} is lost. Starting over from a snapshot.", settings.slot());
+        }
+        // Only a new slot comes with a snapshot that ends exactly where its stream begins.
+        replication.dropSlot();
+        return new Bookmark(columns, last.snapshot(), Map.of());
+    }
+}

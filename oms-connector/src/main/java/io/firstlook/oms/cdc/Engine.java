@@ -1,0 +1,68 @@
+package io.firstlook.oms.cdc;
+
+import io.debezium.embedded.Connect;
+import io.debezium.engine.DebeziumEngine;
+import io.debezium.engine.RecordChangeEvent;
+import io.debezium.engine.format.ChangeEventFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
+import org.apache.kafka.connect.source.SourceRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One run of Debezium, on a thread of its own. */
+final class Engine implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+    private static final int CLOSING_ATTEMPTS = 100;
+
+    private final DebeziumEngine<RecordChangeEvent<SourceRecord>> engine;
+    private final Thread thread;
+    private volatile @Nullable Throwable failure;
+
+    /** @param consumer takes a batch, and returns the last record that is now durable, if any */
+    Engine(Properties properties, Function<List<SourceRecord>, Optional<SourceRecord>> consumer) {
+        engine = DebeziumEngine.create(ChangeEventFormat.of(Connect.class))
+                .using(properties)
+                .using((success, message, error) -> failure = error)
+                .notifying((events, committer) -> {
+                    Optional<SourceRecord> durable = consumer.apply(
+                            events.stream().map(RecordChangeEvent::record).toList());
+                    if (durable.isPresent()) {
+                        // Only now may the database discard its log up to there.
+                        committer.markProcessed(durable::orElseThrow);
+                        committer.markBatchFinished();
+                    }
+                })
+                .build();
+        thread = new Thread(engine, "firstlook-cdc");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void requireRunning() throws IOException {
+        if (!thread.isAlive()) {
+            throw new IOException("the change stream ended", failure);
+        }
+    }
+
+    /** Debezium refuses to close while it is starting, so this may have to ask several times. */
+    @Override
+    public void close() {
+        try {
+            for (int attempt = 0; attempt < CLOSING_ATTEMPTS && thread.isAlive(); attempt++) {
+                try {
+                    engine.close();
+                } catch (IOException | IllegalStateException e) {
+                    LOG.trace("Debezium cannot close yet", e);
+                }
+                thread.join(100);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

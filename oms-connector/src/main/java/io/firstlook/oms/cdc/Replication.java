@@ -1,0 +1,69 @@
+package io.firstlook.oms.cdc;
+
+import io.firstlook.oms.link.Sql;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The publication, the slot and the heartbeat row, as the database has them. */
+public record Replication(Sql sql, CdcSettings settings) {
+    public static final String HEARTBEAT_TABLE = "firstlook_heartbeat";
+
+    /** The table as Debezium names it, schema.table, if it exists. */
+    public Optional<String> resolve(String table) throws SQLException {
+        return sql.value(
+                "SELECT n.nspname || '.' || c.relname FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace"
+                        + " WHERE c.oid = to_regclass(?)",
+                table);
+    }
+
+    public boolean publishes(String resolved) throws SQLException {
+        return sql.value(
+                        "SELECT 1 FROM pg_publication_tables WHERE pubname = ? AND schemaname || '.' || tablename = ?",
+                        settings.publication(),
+                        resolved)
+                .isPresent();
+    }
+
+    /** A table outside the publication would give a good snapshot, and then never change. */
+    String requirePublished(String table) throws SQLException {
+        Optional<String> resolved = resolve(table);
+        if (resolved.isEmpty() || !publishes(resolved.get())) {
+            throw new SQLException("table " + table + " is not in publication " + settings.publication()
+                    + ". firstlook doctor says how to mend that.");
+        }
+        return resolved.get();
+    }
+
+    /** Whether the slot exists, and still has its log. */
+    boolean hasSlot() throws SQLException {
+        return sql.value(
+                        "SELECT 1 FROM pg_replication_slots WHERE slot_name = ? AND database = current_database()"
+                                + " AND wal_status IS DISTINCT FROM 'lost'",
+                        settings.slot())
+                .isPresent();
+    }
+
+    /** A connector that is paused or cut off keeps its hold on the slot long after another has been elected. */
+    void evictHolder() throws SQLException {
+        sql.query(
+                "SELECT pg_terminate_backend(active_pid, 5000) FROM pg_replication_slots"
+                        + " WHERE slot_name = ? AND database = current_database() AND active",
+                settings.slot());
+    }
+
+    void dropSlot() throws SQLException {
+        sql.query(
+                "SELECT pg_drop_replication_slot(slot_name) FROM pg_replication_slots"
+                        + " WHERE slot_name = ? AND database = current_database()",
+                settings.slot());
+    }
+
+    void beat(Instant now) throws SQLException {
+        sql.update(
+                "INSERT INTO " + HEARTBEAT_TABLE + " (slot, sent_at) VALUES (?, ?)"
+                        + " ON CONFLICT (slot) DO UPDATE SET sent_at = excluded.sent_at",
+                settings.slot(),
+                now.toEpochMilli());
+    }
+}

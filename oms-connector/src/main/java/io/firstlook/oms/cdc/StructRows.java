@@ -1,0 +1,65 @@
+package io.firstlook.oms.cdc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.firstlook.oms.mapping.Encodings;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Row;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.connect.data.Field;
+import org.apache.kafka.connect.data.Struct;
+import org.jspecify.annotations.Nullable;
+
+/** Makes rows of the values that an embedded Debezium gives. */
+final class StructRows {
+    private StructRows() {}
+
+    static Row of(Struct struct, Set<String> keys) {
+        Map<String, String> values = new HashMap<>();
+        for (Field field : struct.schema().fields()) {
+            String key = Row.key(field.name());
+            if (keys.contains(key)) {
+                // A plain get would give the column's default in place of a null.
+                values.put(
+                        key,
+                        text(
+                                struct.getWithoutDefault(field.name()),
+                                field.schema().name()));
+            }
+        }
+        return new Row(values);
+    }
+
+    static String key(Struct key) {
+        return key.schema().fields().stream()
+                .map(field -> text(key.get(field), null))
+                .collect(Collectors.joining("\u001f"));
+    }
+
+    private static String text(@Nullable Object value, @Nullable String type) {
+        if (value instanceof BigDecimal number) {
+            return JsonRows.plain(number);
+        }
+        if (value instanceof Struct struct
+                && Encodings.VARIABLE_DECIMAL.equals(struct.schema().name())) {
+            return Encodings.decimal(struct.getBytes("value"), struct.getInt32("scale"));
+        }
+        if (value instanceof Number number) {
+            return Encodings.wallTime(type, number.longValue())
+                    .orElseGet(() -> Double.isFinite(number.doubleValue())
+                            ? JsonRows.plain(new BigDecimal(number.toString()))
+                            : number.toString());
+        }
+        if (value instanceof ByteBuffer bytes) {
+            return UTF_8.decode(Base64.getEncoder().encode(bytes.duplicate())).toString();
+        }
+        return value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : Objects.toString(value, "");
+    }
+}

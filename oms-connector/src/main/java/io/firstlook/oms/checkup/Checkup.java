@@ -1,0 +1,151 @@
+package io.firstlook.oms.checkup;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.oms.OmsSettings;
+import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.connect.ConnectTopics;
+import io.firstlook.oms.link.Database;
+import io.firstlook.oms.link.RestApi;
+import io.firstlook.oms.link.RestClient;
+import io.firstlook.oms.link.Sql;
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.schemas.Topics;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.KafkaException;
+
+/** The checks of {@code firstlook doctor} that concern the OMS. No finding holds a secret. */
+public final class Checkup {
+    private static final int MOST_ROWS = 200_000;
+
+    private final OmsSettings settings;
+    private final Topics topics;
+    private final Territories territories;
+    private final RowReader reader;
+    private final Mapping mapping;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<Table, Map<String, Row>> rows = new EnumMap<>(Table.class);
+
+    private Checkup(OmsSettings settings, Topics topics, Territories territories) {
+        this.settings = settings;
+        this.topics = topics;
+        this.territories = territories;
+        mapping = settings.mapping();
+        reader = new RowReader(mapping);
+    }
+
+    public static List<Finding> of(OmsSettings settings, Topics topics, Territories territories) {
+        return new Checkup(settings, topics, territories).run();
+    }
+
+    private List<Finding> run() {
+        if (settings.in() == OmsSettings.In.CDC || settings.out() == OmsSettings.Out.SQL) {
+            checkDatabase();
+        }
+        if (settings.in() == OmsSettings.In.REST || settings.out() == OmsSettings.Out.REST) {
+            checkApi(requireNonNull(settings.rest()));
+        }
+        if (settings.in() == OmsSettings.In.TOPICS) {
+            checkTopics(requireNonNull(settings.topics()));
+        }
+        if (findings.stream().noneMatch(Finding::isFault)) {
+            checkWriteBack();
+        }
+        if (rows.keySet().containsAll(mapping.tables())) {
+            findings.addAll(Rehearsal.of(rows, new Placement(reader, territories)));
+        }
+        return findings;
+    }
+
+    private void checkDatabase() {
+        Database database = settings.database();
+        try (var sql = new Sql(database.connect())) {
+            findings.add(Finding.ok("connected to " + database.address()));
+            if (database.speaks("postgresql")) {
+                findings.addAll(new PostgresChecks(sql, settings).run());
+            }
+            mapping.tables().forEach(table -> readTable(sql, table));
+        } catch (SQLException e) {
+            fault(
+                    "cannot use " + database.address(),
+                    e,
+                    "42501".equals(e.getSQLState())
+                            ? "Run the script that 'firstlook doctor --sql' prints."
+                            : "Check oms.database: url, user and password. For a database other than PostgreSQL, "
+                                    + "put its JDBC driver in lib/.");
+        }
+    }
+
+    private void readTable(Sql sql, Table table) {
+        List<String> parameters = new ArrayList<>();
+        String from = mapping.nameOf(table) + " WHERE " + Sql.notHistory(reader, table, parameters);
+        try {
+            rows.put(table, reader.byKey(table, sql.rows(mapping.columnsOf(table), from, parameters, MOST_ROWS)));
+        } catch (SQLException e) {
+            fault(
+                    "cannot read " + mapping.nameOf(table),
+                    e,
+                    "Check the table and its columns in oms.mapping." + table.label() + ".");
+        }
+    }
+
+    private void checkApi(RestApi api) {
+        var client = new RestClient(api, mapping);
+        for (Table table : mapping.tables()) {
+            try {
+                List<Row> listed = client.list(table);
+                rows.put(table, reader.byKey(table, listed));
+                findings.add(Finding.ok("the API lists " + listed.size() + " " + table.label()));
+                noteEmptyFields(table, listed);
+            } catch (IOException | Unreadable e) {
+                fault("cannot list " + table.label(), e, "Check oms.rest: url, headers and " + table.label() + ".");
+            }
+        }
+    }
+
+    /** JSON leaves nulls out, so a misspelt field shows only by never having a value. */
+    private void noteEmptyFields(Table table, List<Row> listed) {
+        List<String> empty = mapping.columnsOf(table).stream()
+                .filter(column -> listed.stream().allMatch(row -> row.peek(column) == null))
+                .toList();
+        if (!listed.isEmpty() && !empty.isEmpty()) {
+            findings.add(Finding.warning(
+                    "none of the " + table.label() + " has a value for " + String.join(", ", empty),
+                    "If they should, check those names in oms.mapping."));
+        }
+    }
+
+    private void checkTopics(ConnectTopics theirs) {
+        try {
+            var sample = new TopicSample(topics.settings(), theirs, reader);
+            findings.addAll(sample.read());
+            rows.putAll(sample.rows());
+        } catch (KafkaException e) {
+            fault("cannot read " + theirs.all(), e, "Check kafka, and oms.topics.client.");
+        }
+    }
+
+    private void checkWriteBack() {
+        try (var writer = OmsWriter.open(settings, territories)) {
+            findings.add(writer.probe()
+                    .map(trouble ->
+                            Finding.fault(trouble, "Firstlook must reach a writable OMS, with its own tables there."))
+                    .orElse(Finding.ok("the write-back's probe passes")));
+        }
+    }
+
+    private void fault(String what, Exception failure, String cure) {
+        findings.add(Finding.fault(what + ": " + settings.secrets().describe(failure), cure));
+    }
+}

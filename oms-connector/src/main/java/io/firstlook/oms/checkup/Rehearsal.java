@@ -1,0 +1,112 @@
+package io.firstlook.oms.checkup;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
+import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mirror.Mirror;
+import io.firstlook.oms.mirror.Outbox;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the OMS's rows through the connector's own mirror, and reports what dispatch would be told. Nothing is sent. */
+final class Rehearsal implements Outbox {
+    private static final int SHOWN = 3;
+
+    private final List<String> tickets = new ArrayList<>();
+    private final List<String> crews = new ArrayList<>();
+    private final List<String> unusable = new ArrayList<>();
+    private final Set<String> withTickets = new TreeSet<>();
+    private final Set<String> withCrews = new TreeSet<>();
+
+    private Rehearsal() {}
+
+    static List<Finding> of(Map<Table, Map<String, Row>> tables, Placement placement) {
+        var rehearsal = new Rehearsal();
+        var mirror = new Mirror("", Map.of(), placement, rehearsal, Clock.systemUTC());
+        tables.forEach(mirror::replace);
+        mirror.settle();
+        return rehearsal.findings();
+    }
+
+    @Override
+    public void ticket(String awc, TicketEvent event) {
+        if (event instanceof TicketOpen open) {
+            Ticket ticket = open.ticket();
+            withTickets.add(awc);
+            tickets.add(ticket.id() + " in " + awc + ": " + ticket.type().label() + ", " + ticket.customers()
+                    + " customers, at " + text(ticket.position())
+                    + (ticket.reportedAt() == null ? "" : ", reported " + ticket.reportedAt()));
+        } else if (event instanceof TicketSetAside aside) {
+            unusable.add("ticket " + aside.id() + ": " + aside.reason());
+        }
+    }
+
+    @Override
+    public void crew(String awc, CrewEvent event) {
+        if (event instanceof CrewSeen seen) {
+            Crew crew = seen.crew();
+            withCrews.add(awc);
+            crews.add(crew.id() + " in " + awc + ": "
+                    + crew.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", at "
+                    + text(crew.anchor().position()) + ", line " + seen.line());
+        }
+    }
+
+    @Override
+    public void unusable(Table table, @Nullable String id, Row row, String reason) {
+        unusable.add((id == null ? "a row" : id) + " of " + table.label() + ": " + reason);
+    }
+
+    @Override
+    public void save(String key, @Nullable String json) {}
+
+    @Override
+    public void flush() {}
+
+    private List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.ok(listed("tickets to assess", tickets)));
+        findings.add(
+                crews.isEmpty()
+                        ? Finding.warning("there is no assessment crew", "Check oms.mapping.crews, and its only-if.")
+                        : Finding.ok(listed("assessment crews", crews)));
+        if (!unusable.isEmpty()) {
+            // With not one good ticket, the mapping is at fault rather than the data.
+            findings.add(new Finding(
+                    tickets.isEmpty() && unusable.size() > SHOWN ? Finding.Level.FAULT : Finding.Level.WARNING,
+                    listed("rows that would be set aside or dead-lettered", unusable),
+                    "Correct oms.mapping, or the rows in the OMS."));
+        }
+        withTickets.removeAll(withCrews);
+        if (!withTickets.isEmpty() && !crews.isEmpty()) {
+            findings.add(Finding.warning(
+                    "there are tickets but no crews in " + String.join(", ", withTickets),
+                    "If tickets and crews spell an AWC differently, join the two in oms.mapping.awcs."));
+        }
+        return findings;
+    }
+
+    private static String listed(String what, List<String> all) {
+        return what + ": " + all.size()
+                + all.stream().sorted().limit(SHOWN).map(line -> "\n  " + line).collect(Collectors.joining());
+    }
+
+    private static String text(Position position) {
+        return String.format(Locale.ROOT, "%.5f, %.5f", position.lat(), position.lon());
+    }
+}

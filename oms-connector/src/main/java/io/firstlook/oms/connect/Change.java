@@ -1,0 +1,40 @@
+package io.firstlook.oms.connect;
+
+import io.firstlook.oms.mapping.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change record.
+ *
+ * @param row null unless the row exists after the change
+ * @param at the source's time of the change, in epoch milliseconds; 0 if it is not given
+ * @param position in the source's log, as text that sorts; empty if it is not given
+ * @param snapshot Debezium's word for the record's place in a full snapshot; empty outside one
+ * @param transaction empty if it is not given
+ * @param order within the transaction
+ */
+public record Change(
+        Kind kind,
+        String key,
+        @Nullable Row row,
+        long at,
+        String position,
+        String snapshot,
+        String transaction,
+        long order) {
+    /** What happened. */
+    public enum Kind {
+        PUT,
+        DELETE,
+        TOMBSTONE,
+        TRUNCATE
+    }
+
+    boolean beginsSnapshot() {
+        return snapshot.startsWith("first");
+    }
+
+    boolean endsSnapshot() {
+        return snapshot.startsWith("last");
+    }
+}

@@ -1,0 +1,157 @@
+package io.firstlook.oms.connect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.oms.mapping.Encodings;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Debezium's JSON from PostgreSQL, Oracle and SQL Server: with or without schemas, in its envelope or flattened. */
+public final class ChangeReader {
+    private static final List<String> POSITION_FIELDS =
+            List.of("sequence", "commit_scn", "scn", "commit_lsn", "change_lsn", "event_serial_no");
+    private static final Pattern NUMBER = Pattern.compile("\\b\\d+\\b|null");
+
+    private final RowReader reader;
+    private final Map<String, Integer> scales = new HashMap<>();
+
+    public ChangeReader(RowReader reader, Map<String, Integer> scales) {
+        this.reader = reader;
+        scales.forEach((column, scale) -> this.scales.put(Row.key(column), scale));
+    }
+
+    /** Throws {@link Unreadable} if it is no change record. */
+    public Change read(Table table, byte @Nullable [] keyBytes, byte @Nullable [] valueBytes) {
+        Document value = Document.parse(valueBytes);
+        if (value.isEmpty()) {
+            return bare(Change.Kind.TOMBSTONE, keyOf(table, keyBytes, null), null);
+        }
+        if (value.payload().has("op") && value.payload().path("source").isObject()) {
+            return enveloped(table, keyBytes, value);
+        }
+        Row row = row(table, value);
+        return value.payload().path("__deleted").asBoolean()
+                ? bare(Change.Kind.DELETE, keyOf(table, keyBytes, row), null)
+                : bare(Change.Kind.PUT, keyOf(table, keyBytes, row), row);
+    }
+
+    /** PostgreSQL's ids end in a log position, which differs from one record of a transaction to the next. */
+    static String transactionOf(JsonNode id) {
+        return JsonRows.text(id).replaceFirst("^(\\d+):\\d+$", "$1");
+    }
+
+    private Change enveloped(Table table, byte @Nullable [] keyBytes, Document value) {
+        JsonNode source = value.payload().path("source");
+        JsonNode transaction = value.payload().path("transaction");
+        String op = value.payload().path("op").asText();
+        Change.Kind kind = switch (op) {
+            case "c", "u", "r" -> Change.Kind.PUT;
+            case "d" -> Change.Kind.DELETE;
+            case "t" -> Change.Kind.TRUNCATE;
+            default -> throw new Unreadable("its op is " + Row.quoted(op) + ", not one of c, u, r, d and t.");
+        };
+        Row after = kind == Change.Kind.PUT ? row(table, value.field("after")) : null;
+        Row known = after != null || value.field("before").isEmpty() ? after : row(table, value.field("before"));
+        String snapshot = source.path("snapshot").asText("true");
+        return new Change(
+                kind,
+                kind == Change.Kind.TRUNCATE ? "" : keyOf(table, keyBytes, known),
+                after,
+                source.path("ts_ms").asLong(),
+                op.equals("r") ? "" : positionOf(source),
+                op.equals("r") && !snapshot.equals("incremental") ? snapshot : "",
+                transactionOf(transaction.path("id")),
+                transaction.path("total_order").asLong());
+    }
+
+    private String keyOf(Table table, byte @Nullable [] bytes, @Nullable Row row) {
+        boolean isJson = bytes != null && bytes.length > 0 && (bytes[0] == '{' || bytes[0] == 0);
+        if (bytes != null && !isJson) {
+            return new String(bytes, UTF_8);
+        }
+        Document key = Document.parse(bytes);
+        if (!key.isEmpty()) {
+            return key.payload().toString();
+        }
+        if (row == null) {
+            throw new Unreadable("it has neither a key nor a row, so nothing says what was deleted.");
+        }
+        return reader.keyOf(table, row);
+    }
+
+    private Row row(Table table, Document row) {
+        if (!row.payload().isObject()) {
+            throw new Unreadable("it holds no row.");
+        }
+        Map<String, String> values = new HashMap<>();
+        for (String column : reader.mapping().columnsOf(table)) {
+            Document field = row.field(Row.key(column));
+            if (!field.payload().isMissingNode()) {
+                values.put(
+                        Row.key(column),
+                        text(field, Row.key(column), reader.mapping().isTime(table, column)));
+            }
+        }
+        return new Row(values);
+    }
+
+    private String text(Document field, String column, boolean isTime) {
+        JsonNode value = field.payload();
+        String type = field.schema().path("name").asText();
+        if (value.path("scale").isInt() && value.path("value").isTextual()) {
+            return decimal(value.get("value"), value.get("scale").asInt());
+        }
+        if (value.isTextual() && type.equals("org.apache.kafka.connect.data.Decimal")) {
+            return decimal(
+                    value, field.schema().path("parameters").path("scale").asInt());
+        }
+        if (value.isTextual() && !field.schema().isObject() && scales.containsKey(column)) {
+            return decimal(value, scales.get(column));
+        }
+        if (value.isIntegralNumber() && value.canConvertToLong()) {
+            return isTime && !field.schema().isObject()
+                    ? Encodings.wallTime(value.asLong())
+                    : Encodings.wallTime(type, value.asLong()).orElseGet(value::asText);
+        }
+        return JsonRows.text(value);
+    }
+
+    /** What cannot be decoded stays as it came, and sets its ticket aside. */
+    private static String decimal(JsonNode base64, int scale) {
+        try {
+            return Encodings.decimal(Base64.getDecoder().decode(base64.asText()), scale);
+        } catch (IllegalArgumentException e) {
+            return base64.asText().equals(Row.UNAVAILABLE) ? Row.UNAVAILABLE : base64 + " (no decimal)";
+        }
+    }
+
+    /** Pads the numbers, but not SQL Server's hexadecimal positions, which have one width already. */
+    private static String positionOf(JsonNode source) {
+        var position = new StringBuilder();
+        for (String name : POSITION_FIELDS) {
+            String part = JsonRows.text(source.path(name));
+            position.append(
+                    name.endsWith("_lsn")
+                            ? part
+                            : NUMBER.matcher(part.replace("\"", "")).replaceAll(found -> {
+                                String digits = found.group().equals("null") ? "" : found.group();
+                                return "0".repeat(Math.max(0, 24 - digits.length())) + digits;
+                            }));
+        }
+        return position.toString();
+    }
+
+    private static Change bare(Change.Kind kind, String key, @Nullable Row row) {
+        return new Change(kind, key, row, 0, "", "", "", 0);
+    }
+}

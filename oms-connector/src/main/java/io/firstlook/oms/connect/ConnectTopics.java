@@ -1,0 +1,72 @@
+package io.firstlook.oms.connect;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.schemas.KafkaSettings;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The topics of a Debezium connector that the utility runs.
+ *
+ * @param assignments left out if the crew is a column of the ticket
+ * @param heartbeats if left out, {@code __debezium-heartbeat.} and what comes before the first dot of {@code tickets}
+ * @param transactions the topic of {@code provide.transaction.metadata}, by which a line is known to be whole
+ * @param settle how long a transaction that is not known to be whole must be quiet; 1s, or 10s with {@code transactions}
+ * @param scales the scale of each decimal column that comes as bytes with no schema
+ * @param client Kafka client settings for these topics alone, as when they are on another cluster
+ */
+public record ConnectTopics(
+        String tickets,
+        String crews,
+        @Nullable String assignments,
+        String heartbeats,
+        @Nullable String transactions,
+        Duration settle,
+        Map<String, Integer> scales,
+        Map<String, String> client) {
+    public ConnectTopics {
+        Settings.require("oms.topics.tickets", tickets, "the topic of the tickets' table");
+        Settings.require("oms.topics.crews", crews, "the topic of the crews' table");
+        heartbeats = requireNonNullElse(heartbeats, "__debezium-heartbeat." + tickets.replaceFirst("\\..*", ""));
+        settle = Settings.positive(
+                "oms.topics.settle", requireNonNullElse(settle, Duration.ofSeconds(transactions == null ? 1 : 10)));
+        scales = Settings.copy("oms.topics.scales", scales);
+        client = Settings.copy("oms.topics.client", client);
+    }
+
+    public String topicOf(Table table) {
+        return switch (table) {
+            case TICKETS -> tickets;
+            case CREWS -> crews;
+            case ASSIGNMENTS -> requireNonNull(assignments, "oms.topics.assignments");
+        };
+    }
+
+    /** The settings by which these topics are reached. */
+    public KafkaSettings on(KafkaSettings ours) {
+        Map<String, String> merged = new HashMap<>(ours.client());
+        merged.putAll(client);
+        return ours.withClient(merged);
+    }
+
+    /** Every topic that is read. */
+    public List<String> all() {
+        return Stream.of(tickets, crews, assignments, heartbeats, transactions)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return "ConnectTopics" + all();
+    }
+}

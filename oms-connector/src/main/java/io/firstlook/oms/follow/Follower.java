@@ -1,0 +1,123 @@
+package io.firstlook.oms.follow;
+
+import io.firstlook.oms.mirror.Mirror;
+import io.firstlook.schemas.DeadLetter;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** The active connector's thread. Whatever fails, it begins a new session from what Kafka has, until it is closed. */
+final class Follower implements AutoCloseable {
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(4);
+    private static final long CLOSING_MILLIS = 3_000;
+
+    private final Duty duty;
+    private final Rosters rosters;
+    private final Status status;
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private final Thread thread = new Thread(this::run, "firstlook-connector");
+    private volatile Duration pause = FIRST_PAUSE;
+
+    Follower(Duty duty, Rosters rosters, Status status) {
+        this.duty = duty;
+        this.rosters = rosters;
+        this.status = status;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** A thread that is stuck is left behind. Its successor fences it off. */
+    @Override
+    public void close() {
+        closing.countDown();
+        try {
+            thread.join(CLOSING_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        thread.interrupt();
+    }
+
+    private void run() {
+        try {
+            do {
+                followOnce();
+                pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
+            } while (goesOnAfter(pause));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void followOnce() throws InterruptedException {
+        try (var journal = new Journal(duty.topics(), status)) {
+            var mirror = new Mirror(duty.way(), journal.takeOver(), duty.placement(), journal, Clock.systemUTC());
+            if (closing.getCount() > 0) {
+                duty.source().follow(new LiveSession(journal, mirror));
+            }
+        } catch (IOException | SQLException | RuntimeException e) {
+            if (closing.getCount() > 0) {
+                status.sourceFailed(e);
+            }
+        }
+    }
+
+    private boolean goesOnAfter(Duration time) throws InterruptedException {
+        return !closing.await(time.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private final class LiveSession implements Session {
+        private final Journal journal;
+        private final Mirror mirror;
+        private long rosterChanges;
+
+        LiveSession(Journal journal, Mirror mirror) {
+            this.journal = journal;
+            this.mirror = mirror;
+        }
+
+        @Override
+        public Mirror mirror() {
+            return mirror;
+        }
+
+        @Override
+        public Instant now() {
+            return status.now();
+        }
+
+        @Override
+        public boolean goesOnAfter(Duration time) throws InterruptedException {
+            return Follower.this.goesOnAfter(time);
+        }
+
+        @Override
+        public void unusable(ConsumerRecord<byte[], byte[]> record, String reason) {
+            journal.deadLetter(DeadLetter.of(record, reason, now()));
+        }
+
+        @Override
+        public void upToDate() {
+            pause = FIRST_PAUSE;
+            status.upToDate();
+        }
+
+        @Override
+        public void commit() {
+            long changes = rosters.changes();
+            if (changes != rosterChanges) {
+                rosterChanges = changes;
+                rosters.all().forEach(mirror::roster);
+            }
+            mirror.commit();
+        }
+    }
+}

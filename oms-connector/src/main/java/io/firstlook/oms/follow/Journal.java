@@ -1,0 +1,117 @@
+package io.firstlook.oms.follow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mirror.Outbox;
+import io.firstlook.schemas.DeadLetter;
+import io.firstlook.schemas.LogReader;
+import io.firstlook.schemas.Topics;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes events and the connector's memory in one Kafka transaction. All connectors share one transactional id, so opening a
+ * journal fences off the one before, even if its process is only paused.
+ */
+public final class Journal implements Outbox, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
+
+    private final Topics topics;
+    private final Status status;
+    private final KafkaProducer<String, byte[]> producer;
+    private final List<ProducerRecord<String, byte[]>> pending = new ArrayList<>();
+
+    Journal(Topics topics, Status status) {
+        this.topics = topics;
+        this.status = status;
+        producer = Clients.producer(
+                topics.settings(), Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.connectorGroup()));
+    }
+
+    /** The connector's memory as last committed. */
+    public static Map<String, String> read(Topics topics) {
+        Map<String, String> saved = new HashMap<>();
+        try (var log = new LogReader(topics.settings(), topics.omsState())) {
+            log.readToEnd(record -> saved.compute(
+                    new String(record.key(), UTF_8),
+                    (key, old) -> record.value() == null ? null : new String(record.value(), UTF_8)));
+        }
+        return saved;
+    }
+
+    /** Fences first, so that what is read cannot change any more. */
+    Map<String, String> takeOver() {
+        producer.initTransactions();
+        return read(topics);
+    }
+
+    @Override
+    public void ticket(String awc, TicketEvent event) {
+        pending.add(topics.tickets().record(awc, event));
+    }
+
+    @Override
+    public void crew(String awc, CrewEvent event) {
+        pending.add(topics.crews().record(awc, event));
+    }
+
+    @Override
+    public void unusable(Table table, @Nullable String id, Row row, String reason) {
+        byte[] json = JsonRows.JSON
+                .valueToTree(new TreeMap<>(row.values()))
+                .toString()
+                .getBytes(UTF_8);
+        String which = id == null ? "a row" : "row " + id;
+        deadLetter(DeadLetter.of(
+                "OMS " + table.label(), id, json, which + " of " + table.label() + ": " + reason, status.now()));
+    }
+
+    void deadLetter(DeadLetter letter) {
+        LOG.warn("Dead letter from {}: {}", letter.topic(), letter.reason());
+        pending.add(topics.deadLetters().record("", letter));
+    }
+
+    @Override
+    public void save(String key, @Nullable String json) {
+        pending.add(new ProducerRecord<>(topics.omsState(), 0, key, json == null ? null : json.getBytes(UTF_8)));
+    }
+
+    @Override
+    public void flush() {
+        if (pending.isEmpty()) {
+            return;
+        }
+        long began = System.nanoTime();
+        producer.beginTransaction();
+        for (ProducerRecord<String, byte[]> record : pending) {
+            // A send that fails makes the commit fail.
+            var unused = producer.send(record);
+        }
+        producer.commitTransaction();
+        status.committed(
+                pending.stream().collect(Collectors.groupingBy(ProducerRecord::topic, Collectors.counting())),
+                Duration.ofNanos(System.nanoTime() - began));
+        pending.clear();
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(1));
+    }
+}

@@ -1,0 +1,10 @@
+package io.firstlook.oms.follow;
+
+import java.io.IOException;
+import java.sql.SQLException;
+
+/** One way in. */
+public interface Source {
+    /** Keeps the session's mirror in step with the OMS until the session ends. After an exception it is called anew. */
+    void follow(Session session) throws IOException, SQLException, InterruptedException;
+}

@@ -1,0 +1,131 @@
+package io.firstlook.oms.follow;
+
+import io.firstlook.oms.link.Secrets;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** How the connector is doing, for readiness, the log and the metrics. Thread-safe. */
+public final class Status {
+    private static final Logger LOG = LoggerFactory.getLogger(Status.class);
+
+    private final MeterRegistry meters;
+    private final Secrets secrets;
+    private final Clock clock;
+    private final Counter restarts;
+    private final Timer commits;
+    private boolean active;
+    private @Nullable String electionTrouble = "joining the connectors' group";
+    private @Nullable String sourceTrouble;
+    private Instant upToDateAt;
+
+    public Status(MeterRegistry meters, Secrets secrets, Clock clock) {
+        this.meters = meters;
+        this.secrets = secrets;
+        this.clock = clock;
+        upToDateAt = clock.instant();
+        restarts = Counter.builder("firstlook.connector.restarts")
+                .description("Times that following the OMS failed and began again")
+                .register(meters);
+        commits = Timer.builder("firstlook.connector.commit")
+                .description("Time to commit a batch of events to Kafka")
+                .register(meters);
+    }
+
+    public synchronized Optional<String> trouble() {
+        if (electionTrouble != null || !active) {
+            return Optional.ofNullable(electionTrouble);
+        }
+        if (sourceTrouble == null && age().compareTo(Session.FRESH) > 0) {
+            return Optional.of("not up to date with the OMS for " + age().toSeconds() + " s");
+        }
+        return Optional.ofNullable(sourceTrouble);
+    }
+
+    public synchronized boolean isActive() {
+        return active;
+    }
+
+    /** Returns what to remove from the registry when the connector closes, so that a successor can take their place. */
+    List<Gauge> gauges() {
+        return List.of(
+                Gauge.builder("firstlook.connector.active", () -> isActive() ? 1 : 0)
+                        .description("1 on the connector that follows the OMS, 0 on a standby")
+                        .register(meters),
+                Gauge.builder("firstlook.connector.feed.age", () -> age().toMillis() / 1000.0)
+                        .description("Time since the active connector was last up to date with the OMS")
+                        .baseUnit("seconds")
+                        .register(meters));
+    }
+
+    void forget(List<Gauge> gauges) {
+        gauges.forEach(meters::remove);
+    }
+
+    Instant now() {
+        return clock.instant();
+    }
+
+    synchronized void elected(boolean active) {
+        if (active && !this.active) {
+            sourceTrouble = "catching up with the OMS";
+            upToDateAt = now();
+        } else if (!active && electionTrouble != null) {
+            LOG.info("Standing by while another connector follows the OMS");
+        }
+        this.active = active;
+        electionTrouble = null;
+    }
+
+    synchronized void deposed() {
+        active = false;
+        electionTrouble = "joining the connectors' group";
+    }
+
+    synchronized void kafkaFailed(Exception failure) {
+        active = false;
+        electionTrouble = warnIfNew(electionTrouble, "Kafka does not answer: ", failure);
+    }
+
+    synchronized void sourceFailed(Exception failure) {
+        restarts.increment();
+        sourceTrouble = warnIfNew(sourceTrouble, "cannot follow the OMS: ", failure);
+    }
+
+    synchronized void upToDate() {
+        if (sourceTrouble != null) {
+            LOG.info("Up to date with the OMS");
+        }
+        sourceTrouble = null;
+        upToDateAt = now();
+    }
+
+    void committed(Map<String, Long> recordsByTopic, Duration took) {
+        commits.record(took);
+        recordsByTopic.forEach((topic, records) ->
+                meters.counter("firstlook.connector.records", "topic", topic).increment(records));
+    }
+
+    private synchronized Duration age() {
+        return active ? Duration.between(upToDateAt, now()) : Duration.ZERO;
+    }
+
+    // No stack trace is logged, since its messages have not been cleared of secrets.
+    private String warnIfNew(@Nullable String known, String what, Exception failure) {
+        String trouble = what + secrets.describe(failure);
+        if (!trouble.equals(known)) {
+            LOG.warn("The connector will keep trying, but {}", trouble);
+        }
+        return trouble;
+    }
+}

@@ -1,0 +1,60 @@
+package io.firstlook.oms.link;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Properties;
+
+/**
+ * How to reach the OMS's database.
+ *
+ * @param url a JDBC URL. Only PostgreSQL's driver is included.
+ */
+public record Database(String url, String user, String password) {
+    public static final Database DEFAULTS = new Database("jdbc:postgresql://localhost:5432/oms", "firstlook", "");
+
+    private static final int TIMEOUT_SECONDS = 10;
+
+    public Database {
+        if (url == null || !url.startsWith("jdbc:")) {
+            throw new IllegalArgumentException(
+                    "oms.database.url must be a JDBC URL, such as jdbc:postgresql://host:5432/oms.");
+        }
+        user = requireNonNullElse(user, "");
+        password = requireNonNullElse(password, "");
+    }
+
+    /** A new connection on which no call hangs, even when the network is cut. */
+    public Connection connect() throws SQLException {
+        var properties = new Properties();
+        properties.setProperty("user", user);
+        properties.setProperty("password", password);
+        if (speaks("postgresql")) {
+            properties.setProperty("ApplicationName", "firstlook");
+            properties.setProperty("connectTimeout", "5");
+            properties.setProperty("socketTimeout", String.valueOf(TIMEOUT_SECONDS));
+            // Lets an id or a code, which is text to us, be compared with a number or enum column.
+            properties.setProperty("stringtype", "unspecified");
+        }
+        Connection connection = DriverManager.getConnection(url, properties);
+        connection.setNetworkTimeout(Runnable::run, TIMEOUT_SECONDS * 1000);
+        return connection;
+    }
+
+    /** The dialect is named as in a JDBC URL: postgresql, oracle or sqlserver. */
+    public boolean speaks(String dialect) {
+        return url.startsWith("jdbc:" + dialect + ":");
+    }
+
+    /** The URL without its parameters or any credentials. */
+    public String address() {
+        return url.replaceFirst("[?;].*", "").replaceFirst("(//|:thin:).*@", "$1");
+    }
+
+    @Override
+    public String toString() {
+        return "Database[" + address() + ", user " + user + "]";
+    }
+}

@@ -1,0 +1,135 @@
+package io.firstlook.oms.link;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.Table;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An OMS's REST API.
+ *
+ * @param url what the paths below are appended to
+ * @param headers sent with every request, as for a token. Their values are treated as secrets.
+ * @param every how often the lists are read; 2s if left out
+ * @param timeout for one request; 10s if left out
+ * @param assignments left out if the crew is a field of the ticket
+ * @param line the request that replaces a crew's line
+ */
+public record RestApi(
+        String url,
+        Map<String, String> headers,
+        Duration every,
+        Duration timeout,
+        Listing tickets,
+        Listing crews,
+        @Nullable Listing assignments,
+        @Nullable LineRequest line) {
+    public RestApi {
+        if (url == null || !url.matches("https?://[^/@?#\\s]+(/[^?#\\s]*)?")) {
+            throw new IllegalArgumentException("oms.rest.url must be like https://oms.example.com/api, with no query. "
+                    + "Credentials go in oms.rest.headers.");
+        }
+        url = url.replaceFirst("/+$", "");
+        headers = Settings.copy("oms.rest.headers", headers);
+        headers.forEach((name, value) -> {
+            if (!value.matches("[\\x20-\\x7e]*")) {
+                throw new IllegalArgumentException("oms.rest.headers." + name + " must be one line of ASCII.");
+            }
+        });
+        every = Settings.positive("oms.rest.every", requireNonNullElse(every, Duration.ofSeconds(2)));
+        timeout = Settings.positive("oms.rest.timeout", requireNonNullElse(timeout, Duration.ofSeconds(10)));
+        Settings.require("oms.rest.tickets", tickets, "the path that lists tickets");
+        Settings.require("oms.rest.crews", crews, "the path that lists crews");
+    }
+
+    /**
+     * A list and its paging. Set at most one of {@code next}, {@code pageParameter} and {@code offsetParameter}; with none,
+     * a {@code Link} header is followed if there is one.
+     *
+     * @param path with any fixed query, such as a page size or a filter
+     * @param items the field that holds the rows; left out if the reply is the array itself
+     * @param next the field that holds the next page's URL, or with {@code cursorParameter} its cursor
+     * @param pageParameter takes the page's number, from {@code firstPage} (1 if left out) until a page is empty
+     * @param offsetParameter takes the number of rows read so far, until a page is empty
+     */
+    public record Listing(
+            String path,
+            @Nullable String items,
+            @Nullable String next,
+            @Nullable String cursorParameter,
+            @Nullable String pageParameter,
+            @Nullable Integer firstPage,
+            @Nullable String offsetParameter) {
+        public Listing {
+            checkPath(path);
+            if (Stream.of(next, pageParameter, offsetParameter)
+                                    .filter(Objects::nonNull)
+                                    .count()
+                            > 1
+                    || (cursorParameter != null && next == null)) {
+                throw new IllegalArgumentException("a list of oms.rest takes one way of paging: next, next with "
+                        + "cursor-parameter, page-parameter or offset-parameter.");
+            }
+        }
+    }
+
+    /**
+     * The request that gives a crew its whole line.
+     *
+     * @param method PUT if left out
+     * @param path in which {@code {crew}} stands for the crew's id
+     * @param body each field of the JSON body, with which of {@link #VALUES} it gets; all by their own names if left out
+     * @param idempotencyHeader Idempotency-Key if left out
+     */
+    public record LineRequest(String method, String path, Map<String, String> body, String idempotencyHeader) {
+        public static final List<String> VALUES =
+                List.of("awc", "crew", "tickets", "stops", "expected", "revision", "publish", "by");
+
+        public LineRequest {
+            method = requireNonNullElse(method, "PUT").toUpperCase(Locale.ROOT);
+            if (!List.of("PUT", "POST", "PATCH").contains(method)) {
+                throw new IllegalArgumentException("oms.rest.line.method is " + method + ". Use PUT, POST or PATCH.");
+            }
+            checkPath(path);
+            body = Settings.copy("oms.rest.line.body", body);
+            if (body.isEmpty()) {
+                body = VALUES.stream().collect(Collectors.toUnmodifiableMap(value -> value, value -> value));
+            }
+            body.forEach((field, value) -> {
+                if (!VALUES.contains(value)) {
+                    throw new IllegalArgumentException("oms.rest.line.body." + field + " is '" + value
+                            + "'. Use one of: " + String.join(", ", VALUES) + ".");
+                }
+            });
+            idempotencyHeader = requireNonNullElse(idempotencyHeader, "Idempotency-Key");
+        }
+    }
+
+    public Listing listingOf(Table table) {
+        return switch (table) {
+            case TICKETS -> tickets;
+            case CREWS -> crews;
+            case ASSIGNMENTS -> requireNonNull(assignments, "oms.rest.assignments");
+        };
+    }
+
+    @Override
+    public String toString() {
+        return "RestApi[" + url + "]";
+    }
+
+    private static void checkPath(@Nullable String path) {
+        if (path == null || !path.matches("/\\S*")) {
+            throw new IllegalArgumentException("each path of oms.rest must start with / and have no spaces.");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package io.firstlook.oms.link;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Table;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Calls an OMS's REST API. Redirects are not followed, since they could carry the token to another host. */
+public final class RestClient {
+    private static final int MOST_PAGES = 10_000;
+    private static final Pattern NEXT_LINK = Pattern.compile("<([^>]*)>[^<]*\\brel=\"?next\\b");
+
+    private final RestApi api;
+    private final Mapping mapping;
+    private final HttpClient http;
+
+    public RestClient(RestApi api, Mapping mapping) {
+        this.api = api;
+        this.mapping = mapping;
+        http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(api.timeout())
+                .build();
+    }
+
+    /** Every row of the list, or an exception: part of a list would make the rest look deleted. */
+    public List<Row> list(Table table) throws IOException {
+        RestApi.Listing listing = api.listingOf(table);
+        List<String> columns = mapping.columnsOf(table);
+        List<Row> rows = new ArrayList<>();
+        JsonNode lastItems = null;
+        URI page = numbered(listing, 0, 0);
+        for (int pages = 1; page != null; pages++) {
+            HttpResponse<String> reply = get(page);
+            JsonNode body = parse(reply);
+            JsonNode items = items(listing, body, page);
+            if (pages > MOST_PAGES || (!items.isEmpty() && items.equals(lastItems))) {
+                throw new IOException("the pages of " + page.getPath() + " never end. Check the paging of oms.rest."
+                        + table.label() + ".");
+            }
+            items.forEach(item -> rows.add(JsonRows.of(item, columns)));
+            lastItems = items;
+            if (listing.pageParameter() != null || listing.offsetParameter() != null) {
+                page = items.isEmpty() ? null : numbered(listing, pages, rows.size());
+            } else {
+                page = linked(listing, reply, body);
+            }
+        }
+        return rows;
+    }
+
+    /** Reads the first page of crews, to learn whether the API answers and accepts our credentials. */
+    public void ping() throws IOException {
+        get(numbered(api.crews(), 0, 0));
+    }
+
+    /** Sends one crew's line, and returns the reply whatever its status. */
+    public HttpResponse<String> send(RestApi.LineRequest line, String crew, String key, String json)
+            throws IOException {
+        return exchange(request(URI.create(api.url() + line.path().replace("{crew}", encode(crew))))
+                .header("Content-Type", "application/json")
+                .header(line.idempotencyHeader(), encode(key))
+                .method(line.method(), HttpRequest.BodyPublishers.ofString(json))
+                .build());
+    }
+
+    private URI numbered(RestApi.Listing listing, int pagesRead, int rowsRead) {
+        if (listing.pageParameter() != null) {
+            return with(
+                    listing, listing.pageParameter(), "" + (requireNonNullElse(listing.firstPage(), 1) + pagesRead));
+        }
+        return listing.offsetParameter() != null
+                ? with(listing, listing.offsetParameter(), "" + rowsRead)
+                : URI.create(api.url() + listing.path());
+    }
+
+    private @Nullable URI linked(RestApi.Listing listing, HttpResponse<String> reply, JsonNode body)
+            throws IOException {
+        String next;
+        if (listing.next() != null) {
+            next = JsonRows.text(JsonRows.at(body, listing.next()));
+        } else {
+            Matcher link = NEXT_LINK.matcher(String.join(",", reply.headers().allValues("Link")));
+            next = link.find() ? link.group(1) : "";
+        }
+        if (next.isEmpty()) {
+            return null;
+        }
+        if (listing.cursorParameter() != null) {
+            return with(listing, listing.cursorParameter(), next);
+        }
+        URI from = reply.uri();
+        URI to = from.resolve(next.startsWith("?") ? from.getRawPath() + next : next);
+        if (!from.getScheme().equals(to.getScheme()) || !from.getAuthority().equalsIgnoreCase(to.getAuthority())) {
+            throw new IOException("the next page of " + from.getPath() + " is at " + to.getScheme() + "://"
+                    + to.getHost() + ", not at oms.rest.url, and is not fetched.");
+        }
+        return to;
+    }
+
+    private URI with(RestApi.Listing listing, String parameter, String value) {
+        String path = listing.path();
+        return URI.create(api.url() + path + (path.contains("?") ? "&" : "?") + parameter + "=" + encode(value));
+    }
+
+    private HttpResponse<String> get(URI uri) throws IOException {
+        HttpResponse<String> reply = exchange(request(uri).build());
+        if (reply.statusCode() != 200) {
+            throw new IOException("GET " + uri.getPath() + " answered " + reply.statusCode());
+        }
+        return reply;
+    }
+
+    private HttpRequest.Builder request(URI uri) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri).header("Accept", "application/json");
+        api.headers().forEach(request::setHeader);
+        return request;
+    }
+
+    // A request's own timeout ends when the headers arrive, so it would not catch a body that stalls.
+    private HttpResponse<String> exchange(HttpRequest request) throws IOException {
+        String call = request.method() + " " + api.url().replaceFirst("(//[^/]*).*", "$1")
+                + request.uri().getPath();
+        var reply = http.sendAsync(request, HttpResponse.BodyHandlers.ofString());
+        try {
+            return reply.get(api.timeout().toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            reply.cancel(true);
+            throw new IOException(call + " got no answer", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException(call + " was interrupted", e);
+        }
+    }
+
+    private static JsonNode parse(HttpResponse<String> reply) throws IOException {
+        try {
+            return JsonRows.JSON.readTree(reply.body());
+        } catch (JsonProcessingException e) {
+            throw new IOException("GET " + reply.uri().getPath() + " did not answer with JSON");
+        }
+    }
+
+    private static JsonNode items(RestApi.Listing listing, JsonNode body, URI page) throws IOException {
+        JsonNode items = listing.items() == null ? body : JsonRows.at(body, listing.items());
+        if (!items.isArray()) {
+            throw new IOException("GET " + page.getPath() + " has no array "
+                    + (listing.items() == null
+                            ? "at its top. Name the field that holds it in items."
+                            : "in " + listing.items()));
+        }
+        return items;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,70 @@
+package io.firstlook.oms.mapping;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Translates a utility's codes, ignoring letter case. The code {@code *} stands for all that are not listed. */
+final class Codes<T extends Enum<T>> {
+    private static final String OTHERS = "*";
+
+    private final String setting;
+    private final Map<String, T> meanings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, T> ownNames = new LinkedHashMap<>();
+    private final T blank;
+
+    /**
+     * @param codes each code with the name of its meaning. With none, the OMS is taken to use those names.
+     * @param blank the meaning of no value, unless the code {@code ""} is listed
+     */
+    Codes(String setting, Map<String, String> codes, T blank) {
+        this.setting = "oms.mapping." + setting;
+        for (T meaning : blank.getDeclaringClass().getEnumConstants()) {
+            ownNames.put(bare(meaning.name()), meaning);
+        }
+        codes.forEach((code, name) -> meanings.put(code.strip(), named(code, name)));
+        this.blank = meanings.getOrDefault("", blank);
+    }
+
+    T of(Row row, @Nullable String column) {
+        String code = row.text(column);
+        if (code == null) {
+            return blank;
+        }
+        T meaning = meanings.isEmpty() ? ownNames.get(bare(code)) : meanings.getOrDefault(code, meanings.get(OTHERS));
+        if (meaning == null) {
+            throw new Unreadable(column + " is " + Row.quoted(code) + ", an unknown code. Add it to " + setting + ".");
+        }
+        return meaning;
+    }
+
+    /** The listed codes whose meaning passes the test. */
+    List<String> codes(Predicate<T> test) {
+        return meanings.entrySet().stream()
+                .filter(code -> test.test(code.getValue()))
+                .map(Map.Entry::getKey)
+                .filter(code -> !code.isEmpty() && !code.equals(OTHERS))
+                .toList();
+    }
+
+    private T named(String code, String name) {
+        T meaning = ownNames.get(bare(name));
+        if (meaning == null) {
+            String choices = ownNames.values().stream()
+                    .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .collect(Collectors.joining(", "));
+            throw new IllegalArgumentException(
+                    setting + " maps '" + code + "' to '" + name + "'. Use one of: " + choices + ".");
+        }
+        return meaning;
+    }
+
+    private static String bare(String name) {
+        return name.replaceAll("[\\s_.-]", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,77 @@
+package io.firstlook.oms.mapping;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the OMS keeps its crews.
+ *
+ * @param awc where it is left out or empty, a crew belongs to the AWC in which it was first seen
+ * @param lat with {@code lon}, or {@code x} and {@code y}: the last confirmed site. Without one, a crew stands at the last
+ *     ticket that it was seen to reach, and before that at its AWC's yard.
+ * @param site the ticket at that position, by which a travel matrix looks legs up
+ * @param statuses each status code, with one of available, en-route, on-site, cleared and off-shift
+ * @param revision a number that rises when the crew's line changes, and only then
+ * @param publish a number column that is Firstlook's to write: the sequence of its last write to this crew
+ * @param onlyIf columns, each with the values that it must have for a crew to be an assessment crew
+ */
+public record CrewColumns(
+        String table,
+        String id,
+        @Nullable String awc,
+        @Nullable String lat,
+        @Nullable String lon,
+        @Nullable String x,
+        @Nullable String y,
+        @Nullable String site,
+        @Nullable String status,
+        Map<String, String> statuses,
+        @Nullable String confirmedAt,
+        @Nullable String shiftStart,
+        @Nullable String shiftEnd,
+        @Nullable String revision,
+        @Nullable String publish,
+        Map<String, List<String>> onlyIf) {
+    private static final String SECTION = "oms.mapping.crews";
+
+    static final CrewColumns REFERENCE = new CrewColumns(
+            "crews",
+            "id",
+            "awc",
+            "lat",
+            "lon",
+            null,
+            null,
+            "site",
+            "status",
+            Map.of(),
+            "confirmed_at",
+            "shift_start",
+            "shift_end",
+            "line_revision",
+            "last_publish",
+            Map.of());
+
+    public CrewColumns {
+        table = requireNonNullElse(table, "crews");
+        Settings.require(SECTION + ".id", id, "the column that identifies a crew");
+        if (!Settings.hasPosition(SECTION, lat, lon, x, y)) {
+            Settings.require(SECTION + ".awc", awc, "that column, or a position by which to place a crew");
+        }
+        statuses = Settings.copy(SECTION + ".statuses", statuses);
+        onlyIf = Settings.copy(SECTION + ".only-if", onlyIf);
+        if (!statuses.isEmpty()) {
+            Settings.require(SECTION + ".status", status, "the column that holds those statuses");
+        }
+    }
+
+    Stream<@Nullable String> columns() {
+        return Stream.concat(
+                Stream.of(id, awc, lat, lon, x, y, site, status, confirmedAt, shiftStart, shiftEnd, revision, publish),
+                onlyIf.keySet().stream());
+    }
+}

@@ -1,0 +1,83 @@
+package io.firstlook.oms.mapping;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes rows of JSON objects. A mapped name with dots, such as {@code location.lat}, reaches into nested values. */
+public final class JsonRows {
+    /** Keeps every digit of a number, and refuses trailing text and a field given twice. */
+    public static final ObjectMapper JSON = new ObjectMapper()
+            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private JsonRows() {}
+
+    /** Throws {@link Unreadable} if it is not JSON, or is beyond Jackson's limits on nesting and length. */
+    public static JsonNode parse(byte[] json) {
+        try {
+            return JSON.readTree(json);
+        } catch (IOException | NumberFormatException e) {
+            String fault = e instanceof JsonProcessingException parsing ? parsing.getOriginalMessage() : e.getMessage();
+            throw new Unreadable("it is not JSON: " + fault);
+        }
+    }
+
+    /** A field that is left out counts as null, as is usual in JSON. */
+    public static Row of(JsonNode object, List<String> columns) {
+        if (!object.isObject()) {
+            throw new Unreadable("expected a JSON object but found " + Row.quoted(object.toString()) + ".");
+        }
+        Map<String, String> values = new HashMap<>();
+        for (String column : columns) {
+            values.put(Row.key(column), text(at(object, column)));
+        }
+        return new Row(values);
+    }
+
+    /** The value at a dotted path, whatever its letter case; a missing node if there is none. */
+    public static JsonNode at(JsonNode node, String path) {
+        JsonNode whole = field(node, path);
+        int dot = path.indexOf('.');
+        return whole.isMissingNode() && dot > 0
+                ? at(field(node, path.substring(0, dot)), path.substring(dot + 1))
+                : whole;
+    }
+
+    /** A value as {@link Row} holds it. */
+    public static String text(JsonNode value) {
+        if (value.isMissingNode() || value.isNull()) {
+            return "";
+        }
+        return value.isContainerNode()
+                ? value.toString()
+                : value.isNumber() ? plain(value.decimalValue()) : value.asText();
+    }
+
+    /** Writes 7, 7.0 and 7.00 alike, so that a numeric id or code is the same from every source. */
+    public static String plain(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return Math.abs((long) stripped.scale()) > 130 ? stripped.toString() : stripped.toPlainString();
+    }
+
+    private static JsonNode field(JsonNode node, String name) {
+        if (node.isArray() && name.matches("\\d{1,6}")) {
+            return node.path(Integer.parseInt(name));
+        }
+        if (!node.has(name)) {
+            for (Map.Entry<String, JsonNode> field : node.properties()) {
+                if (field.getKey().equalsIgnoreCase(name)) {
+                    return field.getValue();
+                }
+            }
+        }
+        return node.path(name);
+    }
+}

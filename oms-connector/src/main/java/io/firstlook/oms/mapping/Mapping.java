@@ -1,0 +1,116 @@
+package io.firstlook.oms.mapping;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a utility calls things. A column that is left out is not read.
+ *
+ * @param timeZone of times that carry no offset; UTC if left out
+ * @param crs the coordinate system of {@code x} and {@code y}, as an EPSG code or a PROJ string
+ * @param awcs each of the OMS's codes for a work center, with the AWC's id. A code that is not listed is its own id.
+ */
+public record Mapping(
+        String timeZone,
+        @Nullable String crs,
+        Map<String, String> awcs,
+        TicketColumns tickets,
+        CrewColumns crews,
+        AssignmentColumns assignments) {
+    public static final Mapping REFERENCE = new Mapping(
+            "UTC", null, Map.of(), TicketColumns.REFERENCE, CrewColumns.REFERENCE, AssignmentColumns.REFERENCE);
+
+    public Mapping {
+        timeZone = requireNonNullElse(timeZone, "UTC");
+        awcs = Settings.copy("oms.mapping.awcs", awcs);
+        Settings.require("oms.mapping.tickets", tickets, "the tickets' table and columns");
+        Settings.require("oms.mapping.crews", crews, "the crews' table and columns");
+        Settings.require("oms.mapping.assignments", assignments, "the columns that tie a ticket to a crew");
+        if (crs == null && (tickets.x() != null || crews.x() != null)) {
+            throw new IllegalArgumentException(
+                    "oms.mapping has x and y but no crs. Name their coordinate system, such as EPSG:3437.");
+        }
+    }
+
+    /** Whether the crew and the position are columns of the ticket, rather than of a table of their own. */
+    public boolean assignsOnTicket() {
+        return assignments.table() == null;
+    }
+
+    /** The kinds of row that have a table of their own. */
+    public List<Table> tables() {
+        return assignsOnTicket() ? List.of(Table.TICKETS, Table.CREWS) : List.of(Table.values());
+    }
+
+    /** The kind of row that ties a ticket to a crew. */
+    public Table linkTable() {
+        return assignsOnTicket() ? Table.TICKETS : Table.ASSIGNMENTS;
+    }
+
+    public String nameOf(Table table) {
+        return switch (table) {
+            case TICKETS -> tickets.table();
+            case CREWS -> crews.table();
+            case ASSIGNMENTS -> requireNonNullElse(assignments.table(), tickets.table());
+        };
+    }
+
+    /** The column of a {@link #linkTable} row that names its ticket. */
+    public String linkedTicket() {
+        return requireNonNullElse(assignments.ticket(), tickets.id());
+    }
+
+    /** Every column that is read from the table. */
+    public List<String> columnsOf(Table table) {
+        Stream<@Nullable String> columns = switch (table) {
+            case TICKETS ->
+                assignsOnTicket() ? Stream.concat(tickets.columns(), assignments.columns()) : tickets.columns();
+            case CREWS -> crews.columns();
+            case ASSIGNMENTS -> assignments.columns();
+        };
+        return columns.filter(Objects::nonNull).distinct().toList();
+    }
+
+    public boolean isTime(Table table, String column) {
+        return table == Table.TICKETS
+                ? column.equals(tickets.reportedAt())
+                : table == Table.CREWS
+                        && Arrays.asList(crews.confirmedAt(), crews.shiftStart(), crews.shiftEnd())
+                                .contains(column);
+    }
+
+    /** The columns that identify a row, in words. */
+    public String identityOf(Table table) {
+        return switch (table) {
+            case TICKETS -> tickets.id();
+            case CREWS -> crews.id();
+            case ASSIGNMENTS -> assignments.crew() + " and " + linkedTicket();
+        };
+    }
+
+    /** Changes with anything that decides which rows and columns the connector keeps. */
+    public String fingerprint() {
+        List<Object> parts = new ArrayList<>(List.of(
+                new TreeMap<>(tickets.statuses()),
+                new TreeMap<>(tickets.onlyIf()),
+                new TreeMap<>(assignments.states())));
+        tables().forEach(table -> parts.add(new TreeSet<>(columnsOf(table))));
+        return UUID.nameUUIDFromBytes(parts.toString().getBytes(UTF_8)).toString();
+    }
+
+    /** Refuses an unknown zone, coordinate system or meaning. */
+    public void check() {
+        var unused = new RowReader(this);
+    }
+}

@@ -1,0 +1,50 @@
+package io.firstlook.oms.mapping;
+
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.model.Position;
+import java.util.Collection;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Says which AWC a row belongs to. The connector and the writers must agree on this. */
+public record Placement(RowReader reader, Territories territories) {
+    /** The configured AWCs. The OMS may name others. */
+    public Collection<String> awcs() {
+        return territories.ids();
+    }
+
+    /**
+     * The AWC that the row names, else the one whose boundary holds it. Never throws.
+     *
+     * @param before where it has been so far. A crew stays there, since driving over a boundary does not transfer it.
+     */
+    public @Nullable String homeOf(Table table, Row row, @Nullable String before) {
+        return Optional.ofNullable(reader.awc(table, row))
+                .or(() -> Optional.ofNullable(table == Table.CREWS ? before : null))
+                .or(() -> positionOf(table, row).flatMap(territories::at))
+                .or(() -> awcs().size() == 1 ? awcs().stream().findAny() : Optional.empty())
+                .orElse(before);
+    }
+
+    /** Throws {@link Unreadable} if the row lies far from its AWC. */
+    public void check(String awc, Table table, Row row) {
+        positionOf(table, row)
+                .flatMap(position -> territories.farOutside(awc, position))
+                .ifPresent(fault -> {
+                    throw new Unreadable("it " + fault);
+                });
+    }
+
+    /** Empty also where it cannot be read. */
+    public Optional<Position> positionOf(Table table, Row row) {
+        try {
+            return reader.position(table, row);
+        } catch (Unreadable e) {
+            return Optional.empty();
+        }
+    }
+
+    public Optional<Position> yardOf(String awc) {
+        return territories.yard(awc);
+    }
+}

@@ -1,0 +1,102 @@
+package io.firstlook.oms.mapping;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mapped columns of one row, as text, which is the one form that every source can give.
+ *
+ * @param values by {@link #key}. A null is the empty string; a column that the source lacks has no entry.
+ */
+public record Row(Map<String, String> values) {
+    private static final int LONGEST = 4_000;
+
+    public static final Row EMPTY = new Row(Map.of());
+
+    /** What Debezium sends for a large value that an update did not change. */
+    public static final String UNAVAILABLE = "__debezium_unavailable_value";
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,130})?|\\.\\d{1,130})([eE][-+]?\\d{1,2})?");
+
+    public Row {
+        // One enormous value must not make a record that Kafka refuses, and so stop the feed.
+        values = values.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey,
+                        value -> value.getValue()
+                                .substring(0, Math.min(value.getValue().length(), LONGEST + 1))));
+    }
+
+    /** Column names match whatever their letter case, quoted or not. */
+    public static String key(String column) {
+        return column.replace("\"", "").replace("[", "").replace("]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** The value, or null if it is blank or the column is not mapped. */
+    public @Nullable String text(@Nullable String column) {
+        if (column == null) {
+            return null;
+        }
+        String value = values.get(key(column));
+        if (value == null) {
+            throw new Unreadable("the OMS sent no column " + column + ". Check its name in oms.mapping.");
+        }
+        if (value.equals(UNAVAILABLE)) {
+            throw new Unreadable("the database left out the unchanged value of " + column
+                    + ". Set the table's REPLICA IDENTITY to FULL.");
+        }
+        if (value.length() > LONGEST) {
+            throw new Unreadable(column + " has more than " + LONGEST + " characters.");
+        }
+        return value.isBlank() ? null : value.strip();
+    }
+
+    /** Like {@link #text}, but also null where that would fail. */
+    public @Nullable String peek(@Nullable String column) {
+        String value = column == null ? "" : values.getOrDefault(key(column), "");
+        return value.isBlank() || value.equals(UNAVAILABLE) ? null : value.strip();
+    }
+
+    @Nullable
+    BigDecimal number(@Nullable String column) {
+        String text = text(column);
+        if (text == null) {
+            return null;
+        }
+        if (!NUMBER.matcher(text).matches()) {
+            throw new Unreadable(column + " is " + quoted(text) + ", which is not a number."
+                    + (text.matches("[A-Za-z0-9+/]+={0,2}") && text.length() % 4 == 0
+                            ? " If it is a decimal as Debezium encodes them, give its scale in oms.topics.scales."
+                            : ""));
+        }
+        return new BigDecimal(text);
+    }
+
+    /** The value as a whole number, or {@code otherwise} if there is none. */
+    public long whole(@Nullable String column, long otherwise) {
+        BigDecimal number = number(column);
+        try {
+            return number == null ? otherwise : number.longValueExact();
+        } catch (ArithmeticException e) {
+            throw new Unreadable(column + " is " + number + ", which is not a whole number.");
+        }
+    }
+
+    /** This row, with the values that the database left out taken from its earlier state. */
+    public Row over(Row earlier) {
+        var filled = new HashMap<>(values);
+        filled.replaceAll((key, value) -> value.equals(UNAVAILABLE) ? earlier.values.getOrDefault(key, value) : value);
+        return new Row(filled);
+    }
+
+    /** A value as messages show it. */
+    public static String quoted(String value) {
+        return "'" + (value.length() > 60 ? value.substring(0, 60) + "..." : value) + "'";
+    }
+}

@@ -1,0 +1,269 @@
+package io.firstlook.oms.mapping;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Shift;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows through a {@link Mapping}. Any method may throw {@link Unreadable}, unless it says otherwise. Thread-safe. */
+public final class RowReader {
+    private final Mapping mapping;
+    private final ZoneId zone;
+    private final @Nullable Projection projection;
+    private final Codes<TicketType> types;
+    private final Codes<Need> needs;
+    private final Codes<CrewStatus> statuses;
+    private final Codes<Link.Stage> stages;
+
+    /** Whether a ticket needs assessment. */
+    public enum Need {
+        OPEN,
+        ASSESSED,
+        CLOSED
+    }
+
+    /** Refuses a mapping that names an unknown zone, coordinate system or meaning. */
+    public RowReader(Mapping mapping) {
+        this.mapping = mapping;
+        zone = zone(mapping.timeZone());
+        projection = mapping.crs() == null ? null : new Projection(mapping.crs());
+        types = new Codes<>("tickets.types", mapping.tickets().types(), TicketType.SINGLE);
+        needs = new Codes<>("tickets.statuses", mapping.tickets().statuses(), Need.OPEN);
+        statuses = new Codes<>("crews.statuses", mapping.crews().statuses(), CrewStatus.AVAILABLE);
+        stages = new Codes<>("assignments.states", mapping.assignments().states(), Link.Stage.OUTSTANDING);
+    }
+
+    public Mapping mapping() {
+        return mapping;
+    }
+
+    /** The ticket's or crew's id, or an assignment's crew and ticket. Null if it lacks one; never throws. */
+    public @Nullable String id(Table table, Row row) {
+        if (table != Table.ASSIGNMENTS) {
+            return row.peek(
+                    table == Table.TICKETS
+                            ? mapping.tickets().id()
+                            : mapping.crews().id());
+        }
+        String crew = row.peek(mapping.assignments().crew());
+        String ticket = row.peek(mapping.linkedTicket());
+        return crew == null || ticket == null ? null : crew + "/" + ticket;
+    }
+
+    /** A key for a row whose source gives it none. Never throws. */
+    public String keyOf(Table table, Row row) {
+        String id = id(table, row);
+        return id != null && id.length() < 1_000
+                ? id
+                : "?"
+                        + UUID.nameUUIDFromBytes(
+                                new TreeMap<>(row.values()).toString().getBytes(UTF_8));
+    }
+
+    /** The rows by {@link #keyOf}. Of several with one key the last counts, unless it is history and an earlier one is not. */
+    public Map<String, Row> byKey(Table table, List<Row> rows) {
+        Map<String, Row> byKey = new LinkedHashMap<>();
+        for (Row row : rows) {
+            byKey.merge(
+                    keyOf(table, row),
+                    row,
+                    (earlier, later) -> isLive(table, earlier) && !isLive(table, later) ? earlier : later);
+        }
+        return byKey;
+    }
+
+    /** What is wrong with a row that no ticket or crew event would show. Never throws. */
+    public Optional<String> faultOf(Table table, Row row) {
+        // An assignment that is with no crew yet is no fault, as long as there is such a column.
+        boolean unassigned = table == Table.ASSIGNMENTS
+                && row.peek(mapping.linkedTicket()) != null
+                && "".equals(row.values().get(Row.key(mapping.assignments().crew())));
+        if (id(table, row) == null && !unassigned) {
+            return Optional.of("it has no " + mapping.identityOf(table) + ".");
+        }
+        return table == mapping.linkTable() ? link(row).map(Link::fault) : Optional.empty();
+    }
+
+    /** The AWC that a ticket or crew names. Never throws. */
+    public @Nullable String awc(Table table, Row row) {
+        String code = row.peek(
+                table == Table.TICKETS
+                        ? mapping.tickets().awc()
+                        : mapping.crews().awc());
+        return code == null ? null : mapping.awcs().getOrDefault(code, code);
+    }
+
+    public Need need(Row ticket) {
+        return passes(ticket, mapping.tickets().onlyIf())
+                ? needs.of(ticket, mapping.tickets().status())
+                : Need.CLOSED;
+    }
+
+    /** Never throws: a ticket whose status cannot be read may need assessment. */
+    public boolean hasEnded(Row ticket) {
+        try {
+            return need(ticket) != Need.OPEN;
+        } catch (Unreadable e) {
+            return false;
+        }
+    }
+
+    public TicketType type(Row ticket) {
+        return types.of(ticket, mapping.tickets().type());
+    }
+
+    public Ticket ticket(String id, Row row) {
+        TicketColumns columns = mapping.tickets();
+        Position position = position(Table.TICKETS, row).orElseThrow(() -> new Unreadable("it has no position."));
+        long customers = row.whole(columns.customers(), 1);
+        if (customers < 0 || customers > Integer.MAX_VALUE) {
+            throw new Unreadable(columns.customers() + " is " + customers + ", which is not a count of customers.");
+        }
+        return new Ticket(
+                id,
+                position,
+                (int) customers,
+                type(row),
+                Times.read(row, columns.reportedAt(), zone),
+                row.text(columns.device()));
+    }
+
+    /** Where a ticket or crew is. (0, 0) is how many systems say that they do not know. */
+    public Optional<Position> position(Table table, Row row) {
+        TicketColumns ticket = mapping.tickets();
+        CrewColumns crew = mapping.crews();
+        return table == Table.TICKETS
+                ? position(row, ticket.lon(), ticket.lat(), ticket.x(), ticket.y())
+                : position(row, crew.lon(), crew.lat(), crew.x(), crew.y());
+    }
+
+    public boolean isAssessmentCrew(Row crew) {
+        return passes(crew, mapping.crews().onlyIf());
+    }
+
+    public CrewStatus status(Row crew) {
+        return statuses.of(crew, mapping.crews().status());
+    }
+
+    /** Never throws: a crew that cannot be read is shown off shift. */
+    public CrewStatus shownStatus(Row crew) {
+        try {
+            return isAssessmentCrew(crew) ? status(crew) : CrewStatus.OFF_SHIFT;
+        } catch (Unreadable e) {
+            return CrewStatus.OFF_SHIFT;
+        }
+    }
+
+    /** The crew, which stands at {@code otherwise} if its row gives no position. */
+    public Crew crew(String id, Row row, Supplier<Place> otherwise) {
+        CrewColumns columns = mapping.crews();
+        Place anchor = position(Table.CREWS, row)
+                .map(position -> new Place(requireNonNullElse(row.text(columns.site()), id), position))
+                .orElseGet(otherwise);
+        Instant start = Times.read(row, columns.shiftStart(), zone);
+        Instant end = Times.read(row, columns.shiftEnd(), zone);
+        if (start != null && end != null && !end.isAfter(start)) {
+            throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
+        }
+        return new Crew(id, anchor, status(row), Times.read(row, columns.confirmedAt(), zone), new Shift(start, end));
+    }
+
+    /** The link in a row of {@link Mapping#linkTable}, if it names a crew and a ticket. Never throws. */
+    public Optional<Link> link(Row row) {
+        String crew = row.peek(mapping.assignments().crew());
+        String ticket = row.peek(mapping.linkedTicket());
+        if (crew == null || ticket == null) {
+            return Optional.empty();
+        }
+        long position = Link.LAST;
+        Link.Stage stage = Link.Stage.OUTSTANDING;
+        String fault = null;
+        try {
+            stage = stages.of(row, mapping.assignments().state());
+            position = row.whole(mapping.assignments().position(), Link.LAST);
+        } catch (Unreadable e) {
+            fault = e.getMessage();
+        }
+        // A ticket keeps the name of its crew long after the visit.
+        if (mapping.assignsOnTicket() && stage == Link.Stage.OUTSTANDING && hasEnded(row)) {
+            stage = need(row) == Need.ASSESSED ? Link.Stage.CLEARED : Link.Stage.WITHDRAWN;
+        }
+        return Optional.of(new Link(crew, ticket, position, stage, fault, row));
+    }
+
+    /** Whether the row is only of historical interest. Never throws. */
+    public boolean isHistory(Table table, Row row) {
+        return switch (table) {
+            case TICKETS -> hasEnded(row);
+            case CREWS -> false;
+            case ASSIGNMENTS ->
+                link(row)
+                        .filter(link -> link.stage() == Link.Stage.CLEARED || link.stage() == Link.Stage.WITHDRAWN)
+                        .isPresent();
+        };
+    }
+
+    /** Status codes of ended tickets, or state codes of ended assignments, by which a query can skip history. */
+    public List<String> endedCodes(Table table) {
+        return table == Table.TICKETS
+                ? needs.codes(need -> need != Need.OPEN)
+                : stages.codes(stage -> stage != Link.Stage.OUTSTANDING);
+    }
+
+    private boolean isLive(Table table, Row row) {
+        return table == Table.ASSIGNMENTS
+                ? link(row).filter(Link::isOutstanding).isPresent()
+                : !isHistory(table, row);
+    }
+
+    private Optional<Position> position(
+            Row row, @Nullable String lon, @Nullable String lat, @Nullable String x, @Nullable String y) {
+        BigDecimal east = row.number(x == null ? lon : x);
+        BigDecimal north = row.number(y == null ? lat : y);
+        if (east == null || north == null || (east.signum() == 0 && north.signum() == 0)) {
+            return Optional.empty();
+        }
+        if (x != null && projection != null) {
+            return Optional.of(projection.toPosition(east.doubleValue(), north.doubleValue()));
+        }
+        try {
+            return Optional.of(new Position(north.doubleValue(), east.doubleValue()));
+        } catch (IllegalArgumentException e) {
+            throw new Unreadable(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static boolean passes(Row row, Map<String, List<String>> onlyIf) {
+        return onlyIf.entrySet().stream().allMatch(condition -> {
+            String value = requireNonNullElse(row.text(condition.getKey()), "");
+            return condition.getValue().stream().anyMatch(value::equalsIgnoreCase);
+        });
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "oms.mapping.time-zone is '" + name + "'. Give a zone such as America/New_York.", e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.firstlook.oms.mapping;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the OMS keeps its tickets.
+ *
+ * @param table with its schema, unless that is the default one. Only SQL and embedded CDC use it.
+ * @param awc where it is left out or empty, the AWCs' boundaries place the ticket
+ * @param customers 1 where it is left out or empty
+ * @param types each class code, with one of FPS1, FPS2, FPS3, Critical, Single and NonOutage
+ * @param statuses each status code, with one of open (it needs assessment), assessed and closed
+ * @param onlyIf columns, each with the values that it must have for a ticket to need assessment at all
+ */
+public record TicketColumns(
+        String table,
+        String id,
+        @Nullable String awc,
+        @Nullable String reportedAt,
+        @Nullable String lat,
+        @Nullable String lon,
+        @Nullable String x,
+        @Nullable String y,
+        @Nullable String customers,
+        @Nullable String device,
+        @Nullable String type,
+        Map<String, String> types,
+        @Nullable String status,
+        Map<String, String> statuses,
+        Map<String, List<String>> onlyIf) {
+    private static final String SECTION = "oms.mapping.tickets";
+
+    static final TicketColumns REFERENCE = new TicketColumns(
+            "tickets",
+            "id",
+            "awc",
+            "reported_at",
+            "lat",
+            "lon",
+            null,
+            null,
+            "customers",
+            "device",
+            "type",
+            Map.of(),
+            "status",
+            Map.of(),
+            Map.of());
+
+    public TicketColumns {
+        table = requireNonNullElse(table, "tickets");
+        Settings.require(SECTION + ".id", id, "the column that identifies a ticket");
+        if (!Settings.hasPosition(SECTION, lat, lon, x, y)) {
+            throw new IllegalArgumentException(SECTION + " has no position. Give lat and lon, or x and y.");
+        }
+        types = Settings.copy(SECTION + ".types", types);
+        statuses = Settings.copy(SECTION + ".statuses", statuses);
+        onlyIf = Settings.copy(SECTION + ".only-if", onlyIf);
+        if (!types.isEmpty()) {
+            Settings.require(SECTION + ".type", type, "the column that holds those types");
+        }
+        if (!statuses.isEmpty()) {
+            Settings.require(SECTION + ".status", status, "the column that holds those statuses");
+        }
+    }
+
+    Stream<@Nullable String> columns() {
+        return Stream.concat(
+                Stream.of(id, awc, reportedAt, lat, lon, x, y, customers, device, type, status),
+                onlyIf.keySet().stream());
+    }
+}

@@ -1,0 +1,189 @@
+package io.firstlook.oms.mirror;
+
+import io.firstlook.dispatch.event.CrewEvent.CrewLeft;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.oms.mapping.CrewColumns;
+import io.firstlook.oms.mapping.Link;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Shift;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells dispatch a crew's whole state: its own row joined to its line. */
+final class CrewNews {
+    private static final int CLEARED_KEPT = 20;
+
+    private final RowReader reader;
+    private final Placement placement;
+    private final Rows rows;
+    private final Teller teller;
+
+    private record Reading(
+            Crew crew,
+            long revision,
+            long publish,
+            @Nullable String fault) {}
+
+    CrewNews(RowReader reader, Placement placement, Rows rows, Teller teller) {
+        this.reader = reader;
+        this.placement = placement;
+        this.rows = rows;
+        this.teller = teller;
+    }
+
+    /** @param again whether to send it even if nothing has changed */
+    void tell(Subject crew, boolean again) {
+        Row row = rows.rowOf(crew);
+        String before = teller.awcOf(crew);
+        if (row == null || !isOurs(row)) {
+            teller.note(crew, null);
+        } else {
+            try {
+                show(crew, row, again);
+            } catch (Unreadable e) {
+                if (teller.note(crew, new Told(null, Told.digest(e.reason()), null))) {
+                    teller.unusable(Table.CREWS, crew.id(), row, e.reason());
+                }
+            }
+        }
+        if (before != null && !before.equals(teller.awcOf(crew))) {
+            teller.crew(before, new CrewLeft(teller.version(), crew.id()));
+        }
+    }
+
+    private void show(Subject crew, Row row, boolean again) {
+        Told last = teller.last(crew);
+        String awc = placement.homeOf(Table.CREWS, row, teller.awcOf(crew));
+        if (awc == null) {
+            throw new Unreadable("it names no AWC, and no boundary places it.");
+        }
+        Told.Trail old = last == null ? null : last.trail();
+        List<String> oldLine = old == null ? List.of() : old.line();
+        List<String> line = Link.tickets(Link.line(rows.linksOf(crew)));
+        List<String> justCleared = ticketsAt(crew, Link.Stage.CLEARED)
+                .filter(oldLine::contains)
+                .sorted(Comparator.comparingInt(oldLine::indexOf))
+                .toList();
+        Reading reading = read(crew, row, awc, () -> anchor(crew, row, awc, line, justCleared));
+        var trail = new Told.Trail(
+                reading.crew().anchor(), line, cleared(old, justCleared, line), declined(crew, old, line));
+        Function<Version, CrewSeen> event = version -> new CrewSeen(
+                version,
+                reading.crew(),
+                line,
+                reading.revision(),
+                reading.publish(),
+                trail.cleared(),
+                trail.declined());
+
+        boolean changed =
+                teller.note(crew, new Told(awc, Told.digest(event.apply(Teller.UNVERSIONED), reading.fault()), trail));
+        if (changed || again) {
+            teller.crew(awc, event.apply(teller.version()));
+            endStrays(awc, line, again ? List.of() : oldLine);
+        }
+        if (changed && reading.fault() != null) {
+            teller.unusable(Table.CREWS, crew.id(), row, reading.fault() + " It is shown off shift.");
+        }
+    }
+
+    /** A crew that cannot be read gets no work but keeps its line, so that its tickets go to no one else. */
+    private Reading read(Subject subject, Row row, String awc, Supplier<Place> anchor) {
+        CrewColumns columns = reader.mapping().crews();
+        try {
+            reader.isAssessmentCrew(row);
+            placement.check(awc, Table.CREWS, row);
+            Crew crew = reader.crew(subject.id(), row, anchor);
+            return new Reading(crew, row.whole(columns.revision(), 0), row.whole(columns.publish(), 0), null);
+        } catch (Unreadable e) {
+            Place place = placement
+                    .positionOf(Table.CREWS, row)
+                    .map(at -> new Place(subject.id(), at))
+                    .orElseGet(anchor);
+            return new Reading(
+                    new Crew(subject.id(), place, CrewStatus.OFF_SHIFT, null, Shift.ALWAYS), 0, 0, e.reason());
+        }
+    }
+
+    /** For a crew whose row has no position: the last site that it was seen to reach, else its yard. */
+    private Place anchor(Subject crew, Row row, String awc, List<String> line, List<String> justCleared) {
+        List<String> reached = new ArrayList<>(justCleared);
+        if (!line.isEmpty() && reader.shownStatus(row) == CrewStatus.ON_SITE) {
+            reached.add(line.get(0));
+        }
+        Collections.reverse(reached);
+        return reached.stream()
+                .flatMap(ticket -> siteOf(ticket).stream())
+                .findFirst()
+                .or(() -> Optional.ofNullable(teller.last(crew))
+                        .filter(last -> awc.equals(last.awc()))
+                        .map(Told::trail)
+                        .map(Told.Trail::anchor))
+                .or(() -> placement.yardOf(awc).map(yard -> new Place(crew.id(), yard)))
+                .orElseThrow(() ->
+                        new Unreadable("it has no position, and " + awc + " has no yard. Give it one under awcs."));
+    }
+
+    private Optional<Place> siteOf(String ticket) {
+        return Optional.ofNullable(rows.rowOf(Subject.ticket(ticket)))
+                .flatMap(row -> placement.positionOf(Table.TICKETS, row))
+                .map(position -> new Place(ticket, position));
+    }
+
+    /** Only a visit seen to end counts: an older one may be to a ticket that has been reopened since. */
+    private static List<String> cleared(Told.@Nullable Trail old, List<String> justCleared, List<String> line) {
+        List<String> all = Stream.concat(old == null ? Stream.empty() : old.cleared().stream(), justCleared.stream())
+                .filter(ticket -> !line.contains(ticket))
+                .distinct()
+                .toList();
+        return all.subList(Math.max(0, all.size() - CLEARED_KEPT), all.size());
+    }
+
+    /** A refusal is remembered while the ticket is open, even if the OMS overwrites it with the next crew. */
+    private List<String> declined(Subject crew, Told.@Nullable Trail old, List<String> line) {
+        return Stream.concat(
+                        old == null ? Stream.empty() : old.declined().stream(), ticketsAt(crew, Link.Stage.DECLINED))
+                .filter(ticket -> rows.isOpen(ticket) && !line.contains(ticket))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** An OMS may leave a ticket in a line long after it has closed. Dispatch must know that the crew is free of it. */
+    private void endStrays(String awc, List<String> line, List<String> known) {
+        for (String ticket : line) {
+            if (!known.contains(ticket) && !rows.isOpen(ticket) && teller.last(Subject.ticket(ticket)) == null) {
+                teller.ticket(awc, new TicketEnded(teller.version(), ticket, Ending.CLOSED));
+            }
+        }
+    }
+
+    private Stream<String> ticketsAt(Subject crew, Link.Stage stage) {
+        return rows.linksOf(crew).stream().filter(link -> link.stage() == stage).map(Link::ticket);
+    }
+
+    private boolean isOurs(Row crew) {
+        try {
+            return reader.isAssessmentCrew(crew);
+        } catch (Unreadable e) {
+            return true;
+        }
+    }
+}

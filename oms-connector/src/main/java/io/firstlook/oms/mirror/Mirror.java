@@ -1,0 +1,220 @@
+package io.firstlook.oms.mirror;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import io.firstlook.dispatch.event.CrewEvent.Rostered;
+import io.firstlook.dispatch.event.Feed;
+import io.firstlook.dispatch.event.Heartbeat;
+import io.firstlook.dispatch.event.Sweep;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * The connector's copy of the OMS. Every way in does the same three things with it: {@link #put} and {@link #remove} rows,
+ * {@link #settle} where the OMS was consistent, and {@link #commit}. Events are whole states, made only when settling, so no
+ * one sees half of a change. Not thread-safe. After an exception, throw it away and load another.
+ */
+public final class Mirror {
+    private static final String SOURCE = "source";
+    private static final String BOOKMARK = "bookmark";
+
+    private final RowReader reader;
+    private final Outbox outbox;
+    private final Memory memory;
+    private final Rows rows;
+    private final Teller teller;
+    private final TicketNews tickets;
+    private final CrewNews crews;
+    private final Set<Subject> untold = new LinkedHashSet<>();
+    private final Set<Subject> toRepeat = new HashSet<>();
+    private final Map<Feed, Version> sweeps = new EnumMap<>(Feed.class);
+    private final Map<String, Rostered> rosters = new HashMap<>();
+    private JsonNode bookmark;
+
+    /**
+     * @param source names the way in. Rows that came another way are dropped, since their keys mean nothing to this one.
+     * @param saved all that an earlier mirror gave to {@link Outbox#save}
+     */
+    public Mirror(String source, Map<String, String> saved, Placement placement, Outbox outbox, Clock clock) {
+        this.outbox = outbox;
+        reader = placement.reader();
+        memory = new Memory(saved);
+        rows = new Rows(reader, memory);
+        teller = new Teller(memory, outbox, placement.awcs(), clock);
+        tickets = new TicketNews(reader, placement, rows, teller);
+        crews = new CrewNews(reader, placement, rows, teller);
+        bookmark = memory.take(BOOKMARK, JsonNode.class).getOrDefault("", MissingNode.getInstance());
+        // The codes or boundaries may have changed since, and some subjects may have been held back.
+        untold.addAll(rows.subjects());
+        untold.addAll(teller.subjects());
+        if (!source.equals(memory.take(SOURCE, String.class).get(""))) {
+            Arrays.stream(Table.values()).forEach(table -> removeOlder(table, Long.MAX_VALUE));
+            memory.put(SOURCE, source);
+            memory.put(BOOKMARK, null);
+            bookmark = MissingNode.getInstance();
+        }
+    }
+
+    /** The ids of the crews that a saved mirror has shown in some AWC. */
+    public static Set<String> crewsIn(Map<String, String> saved) {
+        Map<String, Told> told = new Memory(saved).take(Teller.prefix(Feed.CREWS), Told.class);
+        told.values().removeIf(crew -> crew.awc() == null);
+        return told.keySet();
+    }
+
+    /**
+     * Takes a row's new state, and returns whom it concerns.
+     *
+     * @param stamp for {@link #removeOlder}
+     */
+    public Set<Subject> put(Table table, String key, Row given, long stamp) {
+        Rows.Stamped old = rows.of(table).get(key);
+        Row row = old == null ? given : given.over(old.row());
+        if (old == null && reader.isHistory(table, row)) {
+            return Set.of();
+        }
+        if (old != null && old.values().equals(row.values())) {
+            if (old.stamp() != stamp) {
+                rows.put(table, key, row, stamp);
+            }
+            return Set.of();
+        }
+        reader.faultOf(table, row).ifPresent(fault -> outbox.unusable(table, reader.id(table, row), row, fault));
+        return touch(rows.put(table, key, row, stamp));
+    }
+
+    public Set<Subject> remove(Table table, String key) {
+        return touch(rows.remove(table, key));
+    }
+
+    /** Removes the rows that a snapshot did not bring again, or that a truncation took. */
+    public void removeOlder(Table table, long stamp) {
+        Map.copyOf(rows.of(table)).forEach((key, row) -> {
+            if (row.stamp() < stamp) {
+                remove(table, key);
+            }
+        });
+    }
+
+    /** Makes these all the rows of the table, and returns whom that concerns. */
+    public Set<Subject> replace(Table table, Map<String, Row> byKey) {
+        Set<Subject> touched = new HashSet<>();
+        for (String key : Set.copyOf(rows.of(table).keySet())) {
+            if (!byKey.containsKey(key)) {
+                touched.addAll(remove(table, key));
+            }
+        }
+        byKey.forEach((key, row) -> touched.addAll(put(table, key, row, 0)));
+        return touched;
+    }
+
+    /**
+     * Says that the table is now complete. A new epoch begins, all its tickets or crews are sent again, and a sweep follows
+     * them, which removes even those that dispatch has from a connector whose memory is lost.
+     */
+    public void startOver(Table table) {
+        if (table != Table.ASSIGNMENTS) {
+            Feed feed = table == Table.TICKETS ? Feed.TICKETS : Feed.CREWS;
+            teller.nextEpoch();
+            sweeps.put(feed, teller.version());
+            rows.subjects().stream().filter(subject -> subject.feed() == feed).forEach(toRepeat::add);
+            untold.addAll(toRepeat);
+        }
+    }
+
+    public void settle() {
+        settle(Set.of());
+    }
+
+    /** Sends what has changed, under one version. Those that are held wait for a later call. */
+    public void settle(Set<Subject> held) {
+        if (!held.containsAll(untold)) {
+            teller.nextPosition();
+            List<Subject> dueCrews = takeDue(Feed.CREWS, held);
+            dueCrews.forEach(this::tellOfCrew);
+            List<Subject> dueTickets = takeDue(Feed.TICKETS, held);
+            dueTickets.forEach(ticket -> tickets.tell(ticket, toRepeat.remove(ticket)));
+            dueCrews.forEach(crew -> rows.dropHistory(crew, untold::contains));
+            dueTickets.forEach(ticket -> rows.dropHistory(ticket, untold::contains));
+        }
+        if (toRepeat.isEmpty()) {
+            sweeps.forEach((feed, version) -> teller.everyAwc(feed, new Sweep(feed, version)));
+            sweeps.clear();
+        }
+    }
+
+    /** Tells every AWC that all that the OMS had at this time has been sent. */
+    public void beat(Instant completeAt) {
+        for (Feed feed : Feed.values()) {
+            teller.everyAwc(feed, new Heartbeat(feed, completeAt));
+        }
+    }
+
+    /** Passes a crew's shifts to its AWC, now and whenever it joins another. */
+    public void roster(Rostered roster) {
+        if (!roster.equals(rosters.put(roster.crew(), roster))) {
+            sendRoster(roster.crew());
+        }
+    }
+
+    /** How far the source had got at the last commit; a missing node if it has yet to start. */
+    public JsonNode bookmark() {
+        return bookmark;
+    }
+
+    public void bookmark(Object position) {
+        bookmark = JsonRows.JSON.valueToTree(position);
+        memory.put(BOOKMARK, bookmark);
+    }
+
+    /** Makes the events, the rows and the bookmark durable, all or none. */
+    public void commit() {
+        memory.saveTo(outbox);
+        outbox.flush();
+    }
+
+    private void tellOfCrew(Subject crew) {
+        String before = teller.awcOf(crew);
+        crews.tell(crew, toRepeat.remove(crew));
+        if (!Objects.equals(before, teller.awcOf(crew))) {
+            rows.linksOf(crew).forEach(link -> untold.add(Subject.ticket(link.ticket())));
+            sendRoster(crew.id());
+        }
+    }
+
+    private void sendRoster(String crew) {
+        String awc = teller.awcOf(Subject.crew(crew));
+        Rostered roster = rosters.get(crew);
+        if (awc != null && roster != null) {
+            teller.crew(awc, roster);
+        }
+    }
+
+    private List<Subject> takeDue(Feed feed, Set<Subject> held) {
+        List<Subject> due = untold.stream()
+                .filter(subject -> subject.feed() == feed && !held.contains(subject))
+                .toList();
+        due.forEach(untold::remove);
+        return due;
+    }
+
+    private Set<Subject> touch(Set<Subject> subjects) {
+        untold.addAll(subjects);
+        return subjects;
+    }
+}

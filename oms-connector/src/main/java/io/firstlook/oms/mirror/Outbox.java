@@ -1,0 +1,22 @@
+package io.firstlook.oms.mirror;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Where a {@link Mirror} puts what it has to say and to remember. Nothing counts until {@link #flush}, and then all of it. */
+public interface Outbox {
+    void ticket(String awc, TicketEvent event);
+
+    void crew(String awc, CrewEvent event);
+
+    /** Reports a row that can be shown in no AWC, or not as it is. */
+    void unusable(Table table, @Nullable String id, Row row, String reason);
+
+    /** With null, forgets the key. */
+    void save(String key, @Nullable String json);
+
+    void flush();
+}

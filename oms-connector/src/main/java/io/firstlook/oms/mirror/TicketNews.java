@@ -1,0 +1,103 @@
+package io.firstlook.oms.mirror;
+
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
+import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
+import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.oms.mapping.Link;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Tells dispatch what has become of a ticket. One that needs assessment is planned, set aside or dead-lettered. */
+final class TicketNews {
+    private final RowReader reader;
+    private final Placement placement;
+    private final Rows rows;
+    private final Teller teller;
+
+    TicketNews(RowReader reader, Placement placement, Rows rows, Teller teller) {
+        this.reader = reader;
+        this.placement = placement;
+        this.rows = rows;
+        this.teller = teller;
+    }
+
+    /** @param again whether to send it even if nothing has changed */
+    void tell(Subject ticket, boolean again) {
+        Row row = rows.rowOf(ticket);
+        String before = teller.awcOf(ticket);
+        if (row == null || reader.hasEnded(row)) {
+            teller.note(ticket, null);
+            end(ticket, before, endingOf(row));
+            return;
+        }
+        String awc = placement.homeOf(Table.TICKETS, row, before);
+        if (awc == null) {
+            if (teller.note(ticket, new Told(null, Told.digest(new TreeMap<>(row.values())), null))) {
+                teller.unusable(Table.TICKETS, ticket.id(), row, "it names no AWC, and no boundary places it.");
+            }
+            return;
+        }
+        Function<Version, TicketEvent> event = eventOf(ticket, row, awc);
+        if (teller.note(ticket, new Told(awc, Told.digest(event.apply(Teller.UNVERSIONED)), null)) || again) {
+            end(ticket, awc.equals(before) ? null : before, Ending.MOVED);
+            teller.ticket(awc, event.apply(teller.version()));
+        }
+    }
+
+    private Function<Version, TicketEvent> eventOf(Subject subject, Row row, String awc) {
+        try {
+            reader.need(row);
+            Ticket ticket = reader.ticket(subject.id(), row);
+            placement.check(awc, Table.TICKETS, row);
+            checkHolders(subject, awc);
+            return version -> new TicketOpen(version, ticket);
+        } catch (Unreadable e) {
+            return version -> new TicketSetAside(version, subject.id(), typeOf(row), e.reason());
+        }
+    }
+
+    // Dispatch sees only its own AWC's lines, so it would take such a ticket for free and send a second crew.
+    private void checkHolders(Subject ticket, String awc) {
+        for (Link link : rows.linksOf(ticket)) {
+            if (link.isOutstanding()) {
+                String home = teller.awcOf(Subject.crew(link.crew()));
+                if (!awc.equals(home)) {
+                    throw new Unreadable("the OMS has it with crew " + link.crew()
+                            + (home == null ? ", which is no assessment crew of this AWC." : " of " + home + "."));
+                }
+            }
+        }
+    }
+
+    private void end(Subject ticket, @Nullable String awc, Ending ending) {
+        if (awc != null) {
+            teller.ticket(awc, new TicketEnded(teller.version(), ticket.id(), ending));
+        }
+    }
+
+    private Ending endingOf(@Nullable Row row) {
+        if (row == null) {
+            return Ending.DELETED;
+        }
+        return reader.need(row) == RowReader.Need.ASSESSED ? Ending.ASSESSED : Ending.CLOSED;
+    }
+
+    private @Nullable TicketType typeOf(Row row) {
+        try {
+            return reader.type(row);
+        } catch (Unreadable e) {
+            return null;
+        }
+    }
+}

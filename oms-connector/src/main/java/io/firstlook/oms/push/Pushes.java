@@ -1,0 +1,99 @@
+package io.firstlook.oms.push;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.oms.follow.Clients;
+import io.firstlook.oms.follow.Session;
+import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import io.firstlook.oms.mirror.Mirror;
+import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.Topics;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+
+/** Applies pushes in the order of their topic. Each is a heartbeat too, even an empty one. */
+public final class Pushes implements Source {
+    private static final Duration WAIT = Duration.ofMillis(200);
+
+    private final KafkaSettings kafka;
+    private final TopicPartition topic;
+    private final RowReader reader;
+    private final Set<Table> swept = EnumSet.noneOf(Table.class);
+
+    /** A stored format. */
+    record Bookmark(long offset, long sequence) {}
+
+    public Pushes(Topics topics, RowReader reader) {
+        kafka = topics.settings();
+        topic = new TopicPartition(topics.omsPushes(), 0);
+        this.reader = reader;
+    }
+
+    @Override
+    public void follow(Session session) throws IOException, InterruptedException {
+        Mirror mirror = session.mirror();
+        JsonNode saved = mirror.bookmark();
+        Bookmark at = saved.isObject() ? JsonRows.JSON.treeToValue(saved, Bookmark.class) : new Bookmark(0, 0);
+        swept.clear();
+        try (var consumer = Clients.consumer(kafka, Map.of())) {
+            consumer.assign(List.of(topic));
+            consumer.seek(topic, at.offset());
+            while (session.goesOnAfter(Duration.ZERO)) {
+                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(WAIT)) {
+                    at = new Bookmark(record.offset() + 1, take(session, record, at.sequence()));
+                    mirror.bookmark(at);
+                }
+                session.commit();
+                if (consumer.currentLag(topic).orElse(1) == 0) {
+                    session.upToDate();
+                }
+            }
+        }
+    }
+
+    /** Returns the highest sequence so far. */
+    private long take(Session session, ConsumerRecord<byte[], byte[]> record, long highest) {
+        Push push;
+        try {
+            push = Push.parse(Push.unpack(requireNonNullElse(record.value(), new byte[0])), reader);
+        } catch (Unreadable e) {
+            session.unusable(record, e.reason());
+            return highest;
+        }
+        if (push.sequence() == 0 || push.sequence() > highest) {
+            apply(push, session.mirror());
+            session.mirror().beat(Instant.ofEpochMilli(record.timestamp()));
+        } else if (push.sequence() < highest) {
+            session.unusable(
+                    record, "push " + push.sequence() + " came after push " + highest + ", and might undo it.");
+        }
+        return Math.max(highest, push.sequence());
+    }
+
+    private void apply(Push push, Mirror mirror) {
+        push.deleted().forEach((table, keys) -> keys.forEach(key -> mirror.remove(table, key)));
+        push.rows().forEach((table, rows) -> {
+            if (push.complete()) {
+                mirror.replace(table, rows);
+                if (swept.add(table)) {
+                    mirror.startOver(table);
+                }
+            } else {
+                rows.forEach((key, row) -> mirror.put(table, key, row, 0));
+            }
+        });
+        mirror.settle();
+    }
+}

@@ -1,0 +1,207 @@
+package io.firstlook.oms.writeback;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.oms.link.Sql;
+import io.firstlook.oms.mapping.AssignmentColumns;
+import io.firstlook.oms.mapping.CrewColumns;
+import io.firstlook.oms.mapping.Link;
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and changes crews' lines in the OMS's own tables, within the caller's transaction. */
+final class SqlLines {
+    private final Sql sql;
+    private final Locking locking;
+    private final RowReader reader;
+    private final Mapping mapping;
+    private final AssignmentColumns columns;
+
+    SqlLines(Sql sql, Locking locking, RowReader reader) {
+        this.sql = sql;
+        this.locking = locking;
+        this.reader = reader;
+        mapping = reader.mapping();
+        columns = mapping.assignments();
+    }
+
+    /** Locks and reads the crews, then the tickets that they gain, then the assignments of both. */
+    Holdings lock(Assignment assignment) throws SQLException {
+        List<String> crews = assignment.lines().stream().map(LineWrite::crew).toList();
+        List<String> gained = assignment.lines().stream()
+                .flatMap(write ->
+                        write.line().stream().filter(ticket -> !write.expected().contains(ticket)))
+                .toList();
+        List<Row> crewRows = select(Table.CREWS, mapping.crews().id(), crews, false);
+        List<Row> ticketRows = select(Table.TICKETS, mapping.tickets().id(), gained, false);
+        List<Row> links = new ArrayList<>(select(mapping.linkTable(), columns.crew(), crews, true));
+        links.addAll(select(mapping.linkTable(), mapping.linkedTicket(), gained, true));
+        return new Holdings(reader, crewRows, ticketRows, links);
+    }
+
+    /** Removals come first, so that not even a trigger or an index of the OMS's sees a ticket with two crews. */
+    void apply(Assignment assignment, Holdings before) throws SQLException {
+        for (LineWrite write : assignment.lines()) {
+            for (Link link : before.linksOf(write.crew())) {
+                if (!write.line().contains(link.ticket())) {
+                    withdraw(link);
+                }
+            }
+        }
+        for (LineWrite write : assignment.lines()) {
+            arrange(write, before.linksOf(write.crew()), assignment.sequence());
+            stamp(write, before.revisionOf(write.crew()), assignment.sequence());
+        }
+    }
+
+    /** Touches only the rows that must change, and numbers the others around a kept first stop. */
+    private void arrange(LineWrite write, List<Link> before, long sequence) throws SQLException {
+        Map<String, Link> held = before.stream().collect(Collectors.toMap(Link::ticket, link -> link));
+        Link first = before.isEmpty() || write.diverts() ? null : before.get(0);
+        long last = first == null || first.position() == Link.LAST
+                ? 0
+                : first.position() - write.line().indexOf(first.ticket()) - 1;
+        for (List<String> stop : write.stops()) {
+            String lead = first != null && stop.contains(first.ticket()) ? leadOf(first) : stop.get(0);
+            for (String ticket : stop) {
+                Link link = held.get(ticket);
+                last = link != null && link.position() > last && link.position() != Link.LAST
+                        ? link.position()
+                        : last + 1;
+                var values = new Values()
+                        .with(columns.position(), last)
+                        .with(columns.duplicateOf(), ticket.equals(lead) ? null : lead);
+                if (link == null) {
+                    assign(write.crew(), ticket, values.with(columns.publish(), sequence));
+                } else if (link.position() != last
+                        || (columns.duplicateOf() != null && !leadOf(link).equals(lead))) {
+                    change(link, "UPDATE " + table() + " SET " + values.assignments(), values.parameters);
+                }
+            }
+        }
+    }
+
+    private void assign(String crew, String ticket, Values given) throws SQLException {
+        Values values = given.with(columns.crew(), crew).withExpressions(columns.setOnAssign());
+        if (mapping.assignsOnTicket()) {
+            values.parameters.add(ticket);
+            sql.update(
+                    "UPDATE " + table() + " SET " + values.assignments() + " WHERE " + mapping.linkedTicket() + " = ?",
+                    values.parameters.toArray());
+        } else {
+            String insertion = values.with(mapping.linkedTicket(), ticket).insertion();
+            sql.update("INSERT INTO " + table() + insertion, values.parameters.toArray());
+        }
+    }
+
+    private void withdraw(Link link) throws SQLException {
+        var values = new Values().withExpressions(columns.setOnWithdraw());
+        if (mapping.assignsOnTicket()) {
+            values = values.with(columns.crew(), null)
+                    .with(columns.position(), null)
+                    .with(columns.duplicateOf(), null);
+        }
+        change(
+                link,
+                values.expressions.isEmpty()
+                        ? "DELETE FROM " + table()
+                        : "UPDATE " + table() + " SET " + values.assignments(),
+                values.parameters);
+    }
+
+    /** Finds the row by its state too, since earlier assignments of that ticket to that crew may remain as history. */
+    private void change(Link link, String statement, List<@Nullable Object> leading) throws SQLException {
+        List<@Nullable Object> parameters = new ArrayList<>(leading);
+        Collections.addAll(parameters, link.crew(), link.ticket());
+        String where = " WHERE " + columns.crew() + " = ? AND " + mapping.linkedTicket() + " = ?";
+        String state = link.row().peek(columns.state());
+        if (state != null) {
+            where += " AND " + columns.state() + " = ?";
+            parameters.add(state);
+        } else if (columns.state() != null && !mapping.assignsOnTicket()) {
+            where += " AND " + columns.state() + " IS NULL";
+        }
+        sql.update(statement + where, parameters.toArray());
+    }
+
+    private void stamp(LineWrite write, long revision, long sequence) throws SQLException {
+        CrewColumns crews = mapping.crews();
+        String update = "UPDATE " + crews.table() + " SET %s = ? WHERE " + crews.id() + " = ?";
+        if (crews.publish() != null) {
+            sql.update(update.formatted(crews.publish()), sequence, write.crew());
+        }
+        // Unless a trigger of the OMS's has raised it already.
+        if (crews.revision() != null && !write.line().equals(write.expected())) {
+            sql.update(
+                    update.formatted(crews.revision()) + " AND COALESCE(" + crews.revision() + ", 0) = ?",
+                    revision + 1,
+                    write.crew(),
+                    revision);
+        }
+    }
+
+    private List<Row> select(Table table, String column, List<String> ids, boolean skipHistory) throws SQLException {
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        String where = column + " IN " + Sql.marks(ids.size());
+        List<String> parameters = new ArrayList<>(ids);
+        if (skipHistory) {
+            where += " AND " + Sql.notHistory(reader, table, parameters);
+        }
+        return sql.rows(
+                mapping.columnsOf(table),
+                locking.from(mapping.nameOf(table), where + " ORDER BY " + column),
+                parameters,
+                0);
+    }
+
+    private String leadOf(Link link) {
+        return requireNonNullElse(link.row().peek(columns.duplicateOf()), link.ticket());
+    }
+
+    private String table() {
+        return mapping.nameOf(Table.ASSIGNMENTS);
+    }
+
+    /** The columns that a statement sets. One that is not mapped is passed over. */
+    private static final class Values {
+        final Map<String, String> expressions = new LinkedHashMap<>();
+        final List<@Nullable Object> parameters = new ArrayList<>();
+
+        Values with(@Nullable String column, @Nullable Object value) {
+            if (column != null && expressions.putIfAbsent(column, "?") == null) {
+                parameters.add(value);
+            }
+            return this;
+        }
+
+        Values withExpressions(Map<String, String> more) {
+            more.forEach(expressions::putIfAbsent);
+            return this;
+        }
+
+        String assignments() {
+            return expressions.entrySet().stream()
+                    .map(column -> column.getKey() + " = " + column.getValue())
+                    .collect(Collectors.joining(", "));
+        }
+
+        String insertion() {
+            return " (" + String.join(", ", expressions.keySet()) + ") VALUES ("
+                    + String.join(", ", expressions.values()) + ")";
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package io.firstlook.oms.writeback;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.dispatch.event.Command.WriteResult;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.link.Database;
+import io.firstlook.oms.link.Secrets;
+import io.firstlook.oms.link.Sql;
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Writes each group in one transaction of the OMS's database. Thread-safe: each call takes a connection of its own. */
+public final class SqlWriter implements OmsWriter {
+    private static final int ATTEMPTS = 3;
+    private static final Duration LONGEST_IDLE = Duration.ofSeconds(5);
+
+    private final Database database;
+    private final RowReader reader;
+    private final Placement placement;
+    private final Secrets secrets;
+    private final Clock clock;
+    private final Locking locking;
+    private final ConcurrentLinkedQueue<Sql> idle = new ConcurrentLinkedQueue<>();
+
+    public SqlWriter(Database database, Placement placement, Secrets secrets, Clock clock) {
+        this.database = database;
+        reader = placement.reader();
+        this.placement = placement;
+        this.secrets = secrets;
+        this.clock = clock;
+        locking = Locking.of(database);
+    }
+
+    /** A deadlock, or a connection that died while idle, is tried again at once. */
+    @Override
+    public WriteResult write(Assignment assignment) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return inTransaction(sql -> judge(sql, assignment));
+            } catch (SQLException e) {
+                if (attempt == ATTEMPTS) {
+                    return Results.unreachable(assignment, secrets.describe(e));
+                }
+            }
+        }
+    }
+
+    /** Tries updates that match no row, which a read-only database, a missing table or a missing right all refuse. */
+    @Override
+    public Optional<String> probe() {
+        Mapping mapping = reader.mapping();
+        String position = mapping.assignments().position();
+        Work<Optional<String>> probe = sql -> {
+            sql.update("UPDATE firstlook_sequences SET last_sequence = last_sequence WHERE 1 = 0");
+            sql.update("UPDATE " + mapping.nameOf(Table.ASSIGNMENTS) + " SET " + position + " = " + position
+                    + " WHERE 1 = 0");
+            return Optional.empty();
+        };
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return inTransaction(probe);
+            } catch (SQLException e) {
+                if (attempt == 2) {
+                    return Optional.of("cannot write to " + database.address() + ": " + secrets.describe(e));
+                }
+            }
+        }
+    }
+
+    /** Closes the idle connections. */
+    @Override
+    public void close() {
+        for (Sql sql = idle.poll(); sql != null; sql = idle.poll()) {
+            discard(sql);
+        }
+    }
+
+    private WriteResult judge(Sql sql, Assignment assignment) throws SQLException {
+        if (database.speaks("postgresql")) {
+            // The server ends the transaction of a process that is paused in it, so that it can neither
+            // keep crews locked nor commit long after the deadline.
+            sql.query(
+                    "SELECT set_config('idle_in_transaction_session_timeout', ?, true), set_config('lock_timeout', '3s', true)",
+                    String.valueOf(LONGEST_IDLE.toMillis()));
+        }
+        var ledger = new Ledger(sql, locking, assignment);
+        long highest = ledger.lock();
+        if (assignment.sequence() <= highest) {
+            return ledger.hasWritten() ? Results.written(assignment) : Results.overtaken(assignment, highest);
+        }
+        // A refusal advances the sequence too: once its tickets have been freed, no repeat may succeed.
+        ledger.advance();
+        Savepoint judged = sql.connection().setSavepoint();
+        WriteResult result = isLate(assignment) ? Results.expired(assignment) : attempt(ledger, assignment);
+        if (result.outcome() != WriteOutcome.WRITTEN) {
+            sql.connection().rollback(judged);
+        }
+        return result;
+    }
+
+    private WriteResult attempt(Ledger ledger, Assignment assignment) throws SQLException {
+        var lines = new SqlLines(ledger.sql(), locking, reader);
+        try {
+            Holdings before = lines.lock(assignment);
+            before.check(assignment, placement);
+            lines.apply(assignment, before);
+            verify(assignment, lines.lock(assignment));
+            ledger.record();
+            if (database.speaks("postgresql")) {
+                ledger.sql().update("SET CONSTRAINTS ALL IMMEDIATE");
+            }
+            return isLate(assignment) ? Results.expired(assignment) : Results.written(assignment);
+        } catch (Refusal | Unreadable e) {
+            return Results.rejected(assignment, secrets.describe(e));
+        } catch (SQLException e) {
+            if (!isRejection(e)) {
+                throw e;
+            }
+            return Results.rejected(assignment, "the OMS refused it: " + secrets.describe(e));
+        }
+    }
+
+    // A trigger of the OMS's, or a wrong set-on-assign, may undo what the statements meant.
+    private static void verify(Assignment assignment, Holdings after) throws Refusal {
+        for (LineWrite write : assignment.lines()) {
+            if (!after.lineOf(write.crew()).equals(write.line())) {
+                throw new Refusal("the write would leave crew " + write.crew() + " with " + after.lineOf(write.crew())
+                        + " instead of " + write.line() + ". Check oms.mapping.assignments.");
+            }
+            for (String ticket : write.line()) {
+                if (!write.expected().contains(ticket)) {
+                    after.checkFree(ticket, assignment);
+                }
+            }
+        }
+    }
+
+    /** Bad data, a broken constraint, or an error that a trigger raised (P0, and Oracle's and SQL Server's own ranges). */
+    private static boolean isRejection(SQLException e) {
+        int code = e.getErrorCode();
+        return requireNonNullElse(e.getSQLState(), "").matches("(09|22|23|27|44|45|P0).*")
+                || (code >= 20_000 && code <= 20_999)
+                || code >= 50_000;
+    }
+
+    private boolean isLate(Assignment assignment) {
+        return clock.instant().isAfter(assignment.deadline());
+    }
+
+    private <T> T inTransaction(Work<T> work) throws SQLException {
+        Sql pooled = idle.poll();
+        Sql sql = pooled != null ? pooled : new Sql(database.connect());
+        try {
+            if (pooled == null) {
+                // Each query must see what the holder of a lock committed while we waited for it.
+                sql.connection().setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+                sql.connection().setAutoCommit(false);
+            }
+            T result = work.run(sql);
+            sql.connection().commit();
+            idle.add(sql);
+            return result;
+        } catch (SQLException | RuntimeException e) {
+            discard(sql);
+            close();
+            throw e;
+        }
+    }
+
+    // Some drivers commit on close.
+    private static void discard(Sql sql) {
+        try (sql) {
+            sql.connection().rollback();
+        } catch (SQLException e) {
+            // The connection is gone, and the server has rolled back.
+        }
+    }
+
+    private interface Work<T> {
+        T run(Sql sql) throws SQLException;
+    }
+}
