@@ -1,19 +1,14 @@
 package io.firstlook.approval;
 
-import io.firstlook.approval.access.Gate;
-import io.firstlook.approval.access.Site;
-import io.firstlook.approval.api.Api;
 import io.firstlook.approval.api.Backend;
 import io.firstlook.approval.api.Uploads;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.command.Outbox;
 import io.firstlook.approval.command.Requests;
-import io.firstlook.approval.http.WebServer;
 import io.firstlook.approval.kafka.BoardFeed;
 import io.firstlook.approval.kafka.KafkaAudit;
 import io.firstlook.approval.kafka.KafkaOutbox;
 import io.firstlook.approval.kafka.Worklist;
-import io.firstlook.approval.monitor.BoardGauges;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.approval.writeback.Prober;
 import io.firstlook.approval.writeback.Webhook;
@@ -32,10 +27,7 @@ public final class ApprovalService implements AutoCloseable {
     private static final Duration ANSWER_WITHIN = Duration.ofSeconds(20);
     private static final Duration PROBE_EVERY = Duration.ofSeconds(2);
 
-    /** For ordinary requests. Each event stream has a thread on top of these. */
-    private static final int THREADS = 200;
-
-    private static final String PART = "approval";
+    static final String PART = "approval";
 
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final URI address;
@@ -47,8 +39,10 @@ public final class ApprovalService implements AutoCloseable {
             var outbox = new KafkaOutbox(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
-            address = serve(
-                    settings, new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm), monitor);
+            var backend = new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm);
+            var front = new Front(settings, backend, Clock.systemUTC());
+            stops.push(front::close);
+            address = front.address();
             TopicAdmin.prepare(topics);
             var feed = new BoardFeed(topics, boards, requests);
             stops.push(feed::close);
@@ -84,23 +78,6 @@ public final class ApprovalService implements AutoCloseable {
         while (!stops.isEmpty()) {
             stops.pop().run();
         }
-    }
-
-    private URI serve(ApprovalSettings settings, Backend backend, Monitor monitor) {
-        monitor.watchReadiness(PART, backend.boards()::trouble);
-        monitor.beforeEachScrape(new BoardGauges(backend.boards(), backend.storm(), monitor.meters()));
-        var site = new Site(settings.publicUrl(), settings.trustedProxies());
-        var gate = new Gate(settings.access(), site, settings.limits().requestsPerMinute(), Clock.systemUTC());
-        var api = new Api(backend, gate, settings.tiles(), settings.limits());
-        var server = WebServer.start(
-                settings.host(),
-                settings.port(),
-                settings.tls(),
-                THREADS + settings.limits().streams(),
-                api::install);
-        stops.push(server::close);
-        stops.push(api::close);
-        return server.address();
     }
 
     private void startWriteBack(Topics topics, WriteBack oms, Outbox outbox, Boards boards, Monitor monitor) {

@@ -46,6 +46,11 @@ public final class Monitor {
         readiness.add(new Check(part, trouble));
     }
 
+    /** What {@code /readyz} would say: empty if the process is ready. */
+    public List<String> troubles() {
+        return troubles(Stream.concat(liveness.stream(), readiness.stream()), true);
+    }
+
     /** For gauges that are worked out only when they are asked for. */
     public void beforeEachScrape(Runnable refresher) {
         refreshers.add(refresher);
@@ -62,11 +67,11 @@ public final class Monitor {
 
     /** Without {@code reasons}, which can name hosts, it only says which parts are in trouble. */
     public void sendLiveness(Context context, boolean reasons) {
-        send(context, liveness.stream(), reasons);
+        send(context, troubles(liveness.stream(), reasons));
     }
 
     public void sendReadiness(Context context, boolean reasons) {
-        send(context, Stream.concat(liveness.stream(), readiness.stream()), reasons);
+        send(context, troubles(Stream.concat(liveness.stream(), readiness.stream()), reasons));
     }
 
     public synchronized void sendMetrics(Context context) {
@@ -75,11 +80,14 @@ public final class Monitor {
                 .result(meters.scrape().getBytes(UTF_8));
     }
 
-    private static void send(Context context, Stream<Check> checks, boolean reasons) {
-        List<String> troubles = checks.flatMap(check ->
+    private static List<String> troubles(Stream<Check> checks, boolean reasons) {
+        return checks.flatMap(check ->
                         check.trouble().get().stream().map(why -> reasons ? check.part() + ": " + why : check.part()))
                 .distinct()
                 .toList();
+    }
+
+    private static void send(Context context, List<String> troubles) {
         context.status(troubles.isEmpty() ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE);
         Json.send(context, new Health(troubles.isEmpty(), troubles));
     }
