@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.allocator.placement.PlacementLog;
 import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.planner.travel.Roads;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
-import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
@@ -52,13 +52,14 @@ public final class Allocator implements AutoCloseable {
      * Prepares the topics and starts. It returns before the instance has its share of the AWCs; {@link #trouble()} says when.
      *
      * @param awcs gives each AWC's configured settings
+     * @param roads gives each AWC new roads, which never keep their caller waiting
      * @param storm gives storm time
      */
     public static Allocator start(
             Topics topics,
             AllocatorSettings settings,
             Function<String, AwcSettings> awcs,
-            TravelService travel,
+            Function<String, Roads> roads,
             Clock storm,
             MeterRegistry meters) {
         TopicAdmin.prepare(topics);
@@ -69,7 +70,7 @@ public final class Allocator implements AutoCloseable {
                             topics,
                             settings,
                             awcs,
-                            travel::live,
+                            roads,
                             storm,
                             InstantSource.system(),
                             meters,

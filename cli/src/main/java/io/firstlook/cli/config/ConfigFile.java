@@ -1,5 +1,7 @@
 package io.firstlook.cli.config;
 
+import io.firstlook.allocator.AllocatorSettings;
+import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.cli.UsageException;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.oms.OmsSettings;
@@ -21,6 +23,8 @@ public final class ConfigFile {
     public enum Section {
         KAFKA(KafkaSettings.class),
         OMS(OmsSettings.class),
+        ALLOCATOR(AllocatorSettings.class),
+        APPROVAL(ApprovalSettings.class),
         TRAVEL(TravelSettings.class),
         PLANNING(Planning.class),
         AWCS(AwcSection.Entry.class);
@@ -85,6 +89,8 @@ public final class ConfigFile {
         return new Configuration(
                 bind(Section.KAFKA, KafkaSettings.class, KafkaSettings.DEFAULTS),
                 bind(Section.OMS, OmsSettings.class, OmsSettings.DEFAULTS),
+                bind(Section.ALLOCATOR, AllocatorSettings.class, AllocatorSettings.DEFAULTS),
+                bind(Section.APPROVAL, ApprovalSettings.class, ApprovalSettings.DEFAULTS),
                 bind(Section.TRAVEL, TravelSettings.class, TravelSettings.DEFAULTS),
                 awcs.territories(),
                 planning.settings(),

@@ -1,5 +1,7 @@
 package io.firstlook.cli.config;
 
+import io.firstlook.allocator.AllocatorSettings;
+import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.territory.Territories;
@@ -16,6 +18,8 @@ import java.util.Map;
 public record Configuration(
         KafkaSettings kafka,
         OmsSettings oms,
+        AllocatorSettings allocator,
+        ApprovalSettings approval,
         TravelSettings travel,
         Territories territories,
         AwcSettings planning,
@@ -23,6 +27,8 @@ public record Configuration(
     public static final Configuration DEFAULTS = new Configuration(
             KafkaSettings.DEFAULTS,
             OmsSettings.DEFAULTS,
+            AllocatorSettings.DEFAULTS,
+            ApprovalSettings.DEFAULTS,
             TravelSettings.DEFAULTS,
             Territories.NONE,
             AwcSettings.DEFAULTS,

@@ -1,7 +1,150 @@
 package io.firstlook.cli.demo;
 
+import static io.firstlook.cli.demo.Narrator.count;
+
+import io.firstlook.cli.UsageException;
+import io.firstlook.cli.plan.FileOptions;
+import io.firstlook.cli.plan.PlanningOptions;
+import io.firstlook.cli.plan.PolicyOptions;
+import io.firstlook.cli.plan.Warnings;
+import io.firstlook.cli.run.Logging;
+import io.firstlook.cli.run.Parts;
+import io.firstlook.cli.run.StopRequest;
+import io.firstlook.cli.travel.Travel;
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.files.StormInput;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
+import io.micrometer.core.instrument.Metrics;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code firstlook demo}. */
-@Command(name = "demo")
-public final class DemoCommand {}
+@Command(
+        name = "demo",
+        description = "Play a storm through the whole system, on a Kafka and a PostgreSQL of its own.",
+        footer = {
+            "%nExamples:",
+            "  firstlook demo",
+            "  firstlook demo --storm storms/eldorado --speed 600 --auto-publish",
+            "  firstlook demo --storm storms/davis --roads davis.osm.pbf --policy lookahead --data davis-demo"
+        })
+public final class DemoCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--storm",
+            paramLabel = "DIR",
+            description = "A folder with tickets.csv and crews.csv. Default: a generated storm.")
+    private @Nullable Path storm;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Keep everything here, and resume from it. Default: keep nothing.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "Of the console; 0 for any that is free. Default: 8080.")
+    private int port = 8080;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "FACTOR",
+            description = "Storm seconds to a real one, while no proposal waits for you. Default: 60.")
+    private double speed = 60;
+
+    @Option(names = "--auto-publish", description = "Publish every proposal unread, and end when the storm is worked.")
+    private boolean autoPublish;
+
+    @Mixin
+    private PolicyOptions policy;
+
+    @Mixin
+    private PlanningOptions planning;
+
+    @Mixin
+    private FileOptions files;
+
+    @Override
+    public Integer call() throws IOException, SQLException {
+        var pace = new Pace(speed);
+        var stop = StopRequest.onSignals();
+        var narrator = new Narrator(command.commandLine().getOut());
+        requirePort();
+        try (var parts = new Parts()) {
+            DemoFolder folder = parts.add(DemoFolder.open(data));
+            Optional<Scenario> scenario = scenario(folder, parts, narrator, stop);
+            if (scenario.isEmpty()) {
+                return ExitCode.OK;
+            }
+            Logging.toFile(folder.log());
+            narrator.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in UTC.");
+            Optional<StormRecord> oms =
+                    new Demo(folder, scenario.get(), pace, port, autoPublish, narrator, stop).play();
+            if (oms.isEmpty()) {
+                narrator.say("Stopped.");
+            }
+            return oms.map(StormRecord::keptTheRules).orElse(true) ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    private void requirePort() {
+        if (port < 0 || port > 65_535) {
+            throw new UsageException("--port is " + port + "; use 1 to 65535, or 0 for any that is free");
+        }
+        if (!Ports.isFree(port)) {
+            throw new IllegalStateException(
+                    "port " + port + " is in use, or not open to this user; choose another with --port");
+        }
+    }
+
+    /** Empty if the demo is stopped while its roads are imported. */
+    private Optional<Scenario> scenario(DemoFolder folder, Parts parts, Narrator narrator, StopRequest stop)
+            throws IOException {
+        PrintWriter err = command.commandLine().getErr();
+        var reader = new StormFiles(files.readOptions(), planning.territories());
+        StormCopy copy = StormCopy.choose(folder.storm(), storm);
+        StormInput input = reader.fromStart(copy.tickets(), copy.crews());
+        Warnings.print(input, err);
+        Storm played = Storm.of(copy.name(), input);
+        played.awcs().forEach(this::settingsOf);
+        Optional<Scenario> scenario = planning.matrix(reader, input, err)
+                .map(matrix -> scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), matrix))
+                .or(() -> stop.unlessMadeFirst(
+                                () -> Travel.open(planning.travel(), null, Metrics.globalRegistry, narrator::say))
+                        .map(parts::add)
+                        .map(travel -> scenario(played, travel::live, travel.exact())));
+        narrator.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
+                + count(played.calls().size(), "outage") + ", "
+                + count(played.crews().size(), "crew") + ".");
+        copy.keep();
+        return scenario;
+    }
+
+    private Scenario scenario(Storm played, Function<String, Roads> roads, TravelTimes driving) {
+        return new Scenario(played, planning.territories(), this::settingsOf, planning.travel(), roads, driving);
+    }
+
+    private AwcSettings settingsOf(String awc) {
+        AwcSettings settings = planning.settingsOf(awc);
+        return settings.withPlan(policy.over(settings.plan()));
+    }
+}

@@ -6,10 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -17,13 +15,10 @@ import org.slf4j.LoggerFactory;
 
 /** Where one demo keeps everything: its servers' data, its log, and a copy of the storm that it plays. */
 final class DemoFolder implements AutoCloseable {
-    static final String TICKETS = "tickets.csv";
-    static final String CREWS = "crews.csv";
 
     private static final Logger LOG = LoggerFactory.getLogger(DemoFolder.class);
     private static final String PREFIX = "firstlook-demo-";
     private static final String TEMPORARY = "temporary";
-    private static final String NAME = "name.txt";
 
     private final FolderLock lock;
     private final boolean temporary;
@@ -76,28 +71,6 @@ final class DemoFolder implements AutoCloseable {
     /** The copy of the storm's files. */
     Path storm() {
         return resolve("played-storm");
-    }
-
-    /** What the storm that is kept here is called; empty if there is none yet. */
-    Optional<String> stormName() throws IOException {
-        Path name = storm().resolve(NAME);
-        return Files.exists(name) ? Optional.of(Files.readString(name)) : Optional.empty();
-    }
-
-    boolean holds(Path storm) throws IOException {
-        return Files.mismatch(storm.resolve(TICKETS), storm().resolve(TICKETS)) < 0
-                && Files.mismatch(storm.resolve(CREWS), storm().resolve(CREWS)) < 0;
-    }
-
-    /** The name comes last and whole, so that a copy that was cut short does not count. */
-    void keep(String name, byte[] tickets, byte[] crews) throws IOException {
-        Path copy = Files.createDirectories(storm());
-        Files.write(copy.resolve(TICKETS), tickets);
-        Files.write(copy.resolve(CREWS), crews);
-        Files.move(
-                Files.writeString(copy.resolve(NAME + ".new"), name),
-                copy.resolve(NAME),
-                StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.firstlook.cli.demo;
 
 import io.firstlook.cli.demo.ReadingTime.Phase;
 import io.firstlook.dispatch.output.Proposal;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ final class Director {
     private final Pace pace;
     private final Boards boards;
     private final Narrator narrator;
+    private final URI console;
     private final @Nullable AutoPublisher publisher;
     private final Unanswered unanswered = new Unanswered();
     private final ReadingTime reading = new ReadingTime();
@@ -32,19 +34,20 @@ final class Director {
     private Instant lastHappening;
     private long linesWritten;
 
-    /** With no publisher, proposals wait for a person. */
     Director(
             Playback storm,
             Pace pace,
             Boards boards,
             Narrator narrator,
-            @Nullable AutoPublisher publisher,
+            URI console,
+            boolean autoPublish,
             Instant wall) {
         this.storm = storm;
         this.pace = pace;
         this.boards = boards;
         this.narrator = narrator;
-        this.publisher = publisher;
+        this.console = console;
+        this.publisher = autoPublish ? new AutoPublisher(console) : null;
         this.lastStep = wall;
         this.lastHopeful = wall;
         this.lastHappening = storm.now();
@@ -97,7 +100,7 @@ final class Director {
             narrator.say(
                     storm.now(),
                     phase == Phase.READING
-                            ? "your turn: publish in the console. Until then the storm runs in real time."
+                            ? "your turn: publish at " + console + " (until then the storm runs in real time)"
                             : "nothing was published, so the storm runs on. Publish whenever you like.");
         }
     }

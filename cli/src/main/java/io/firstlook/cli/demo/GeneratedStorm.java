@@ -2,6 +2,7 @@ package io.firstlook.cli.demo;
 
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TicketType;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,11 @@ import java.util.Random;
 
 /** An invented ice storm around Keene, New Hampshire: always the same 90 outages and 7 crews, as the text of two files. */
 final class GeneratedStorm {
+    static final String NAME = "a generated storm around Keene, New Hampshire";
+
+    /** The crews are called out once the storm is under way, so the first proposal has a backlog to weigh. */
+    static final Duration CALL_OUT = Duration.ofMinutes(40);
+
     private static final int OUTAGES = 90;
     private static final int CREWS = 7;
     private static final long SEED = 1;

@@ -1,5 +1,6 @@
 package io.firstlook.cli.demo;
 
+import io.firstlook.cli.UsageException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -17,7 +18,7 @@ record Pace(double speed) {
 
     Pace {
         if (!(speed > 0 && speed <= FASTEST)) {
-            throw new IllegalArgumentException("--speed is " + speed + "; use more than 0, up to " + FASTEST);
+            throw new UsageException("--speed is " + speed + "; use more than 0, up to " + FASTEST);
         }
     }
 

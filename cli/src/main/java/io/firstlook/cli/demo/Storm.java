@@ -1,10 +1,18 @@
 package io.firstlook.cli.demo;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.oms.files.StormInput;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the demo plays.
@@ -19,7 +27,27 @@ record Storm(String name, Instant start, List<Call> calls, List<Member> crews) {
     /** A crew of an AWC. */
     record Member(String awc, Crew crew) {}
 
+    /** A ticket with no report time is there from the start, and with no times at all the storm starts now. */
+    static Storm of(String name, StormInput files) {
+        Instant onset = requireNonNullElse(files.now(), Instant.now().truncatedTo(ChronoUnit.SECONDS));
+        var calls = new ArrayList<Call>();
+        var crews = new ArrayList<Member>();
+        for (StormInput.Awc awc : files.awcs()) {
+            awc.tickets()
+                    .forEach(ticket ->
+                            calls.add(new Call(awc.id(), requireNonNullElse(ticket.reportedAt(), onset), ticket)));
+            awc.crews().forEach(crew -> crews.add(new Member(awc.id(), crew)));
+        }
+        return new Storm(
+                name, name.equals(GeneratedStorm.NAME) ? onset.plus(GeneratedStorm.CALL_OUT) : onset, calls, crews);
+    }
+
     Storm {
         calls = calls.stream().sorted(Comparator.comparing(Call::at)).toList();
+    }
+
+    Set<String> awcs() {
+        return Stream.concat(calls.stream().map(Call::awc), crews.stream().map(Member::awc))
+                .collect(Collectors.toSet());
     }
 }

@@ -33,6 +33,10 @@ public record StormRecord(
               LEFT JOIN crews c ON c.id = h.crew_id
              ORDER BY max(h.id) OVER (PARTITION BY h.txid), h.id""";
 
+    boolean keptTheRules() {
+        return withTwoCrews.isEmpty() && frozenMoved.isEmpty();
+    }
+
     public static StormRecord read(Sql sql) {
         var lines = LineHistory.of(sql.query(
                 HISTORY,

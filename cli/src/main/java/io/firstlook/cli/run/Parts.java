@@ -1,6 +1,8 @@
 package io.firstlook.cli.run;
 
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,6 +16,15 @@ public final class Parts implements AutoCloseable {
     public <T extends AutoCloseable> T add(T part) {
         started.push(part);
         return part;
+    }
+
+    /** Waits for a part that starts on another thread, and throws its failure as it is. */
+    public static <T> T await(CompletableFuture<T> starting) {
+        try {
+            return starting.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
     }
 
     @Override

@@ -6,11 +6,16 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Tells a command that runs until it is stopped that the time has come. */
 public final class StopRequest {
+    private static final Duration GLANCE = Duration.ofMillis(20);
+
     private final CountDownLatch requested = new CountDownLatch(1);
 
     /**
@@ -21,7 +26,7 @@ public final class StopRequest {
         var stop = new StopRequest();
         for (String name : List.of("INT", "TERM", "HUP")) {
             try {
-                handle(name, stop::request);
+                handle(name, name.equals("INT") ? stop::signalled : stop::request);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("this JVM does not let Firstlook handle SIG" + name, e);
             }
@@ -45,6 +50,25 @@ public final class StopRequest {
             request();
             return true;
         }
+    }
+
+    /** Does slow work that a crash cannot harm, and abandons it for the end of the process if the request comes first. */
+    public <T> Optional<T> unlessMadeFirst(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> new Thread(task, "start").start());
+        while (!result.isDone()) {
+            if (comesWithin(GLANCE)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Parts.await(result));
+    }
+
+    /** A second Ctrl-C ends the process at once. */
+    private void signalled() {
+        if (isMade()) {
+            Runtime.getRuntime().halt(1);
+        }
+        request();
     }
 
     /** By reflection, because the compiler's warning about sun.misc.Signal cannot be turned off. */

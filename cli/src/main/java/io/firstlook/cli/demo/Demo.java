@@ -1,0 +1,136 @@
+package io.firstlook.cli.demo;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.firstlook.allocator.AllocatorSettings;
+import io.firstlook.approval.ApprovalSettings;
+import io.firstlook.cli.config.Configuration;
+import io.firstlook.cli.run.Parts;
+import io.firstlook.cli.run.Role;
+import io.firstlook.cli.run.Services;
+import io.firstlook.cli.run.Setup;
+import io.firstlook.cli.run.StopRequest;
+import io.firstlook.oms.ReferenceOms;
+import io.firstlook.schemas.KafkaSettings;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+
+/** One sitting of the demo: its two servers, Firstlook's services on them, and the storm. */
+record Demo(
+        DemoFolder folder,
+        Scenario scenario,
+        Pace pace,
+        int port,
+        boolean autoPublish,
+        Narrator narrator,
+        StopRequest stop) {
+    private static final Duration STEP = Duration.ofMillis(50);
+
+    /** The services are not ready for a while after every start, which is no news. */
+    private static final Duration WARM_UP = Duration.ofSeconds(45);
+
+    /** Returns what the OMS shows if the storm ended the demo, and nothing if it was stopped. */
+    Optional<StormRecord> play() throws SQLException {
+        try (var parts = new Parts()) {
+            var starting = CompletableFuture.supplyAsync(
+                    () -> EmbeddedDatabase.start(folder.resolve("oms")), task -> new Thread(task, "start-oms").start());
+            parts.add(() -> starting.join().close());
+            var kafka = parts.add(EmbeddedKafka.start(folder.resolve("kafka")));
+            EmbeddedDatabase database = Parts.await(starting);
+            return stop.isMade() ? Optional.empty() : playOn(kafka, database, parts);
+        } catch (SQLException | RuntimeException failure) {
+            // Ctrl-C reaches PostgreSQL too, and may reach it first.
+            if (stop.comesWithin(STEP)) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+    }
+
+    private Optional<StormRecord> playOn(EmbeddedKafka kafka, EmbeddedDatabase database, Parts parts)
+            throws SQLException {
+        ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, "");
+        Sql sql = parts.add(Sql.on(database));
+        var storm = new Playback(
+                scenario.storm(),
+                sql,
+                scenario.driving(),
+                awc -> scenario.settings().apply(awc).plan().onSite());
+        narrator.happened(storm.playUntil(storm.now()));
+        var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
+                .withStormTime(storm.clock())
+                .withRoads(scenario.roads())));
+        introduce(services, kafka, database);
+        var feed = parts.add(new BoardFeed(services.topics()));
+        var boards = new Boards();
+        var director = new Director(storm, pace, boards, narrator, services.address(), autoPublish, Instant.now());
+        BooleanSupplier step = () -> {
+            feed.postTo(boards);
+            return director.step(Instant.now());
+        };
+        if (!repeatUntil(step, services)) {
+            return Optional.empty();
+        }
+        StormRecord oms = StormRecord.read(sql);
+        narrator.conclude(oms);
+        if (autoPublish) {
+            return Optional.of(oms);
+        }
+        narrator.say("The console stays open until Ctrl-C.");
+        // The crews work on, for whoever adds tickets by hand.
+        while (!stop.comesWithin(STEP)) {
+            var unused = step.getAsBoolean();
+        }
+        return Optional.empty();
+    }
+
+    /** Returns false if the demo was stopped first. */
+    private boolean repeatUntil(BooleanSupplier over, Services services) {
+        Instant warm = Instant.now().plus(WARM_UP);
+        List<String> told = List.of();
+        while (!stop.comesWithin(STEP)) {
+            if (over.getAsBoolean()) {
+                return true;
+            }
+            List<String> troubles = Instant.now().isAfter(warm) ? services.troubles() : told;
+            if (!troubles.equals(told)) {
+                narrator.say(troubles.isEmpty() ? "Ready again." : "Not ready: " + String.join("; ", troubles));
+                told = troubles;
+            }
+        }
+        return false;
+    }
+
+    private Configuration configuration(EmbeddedKafka kafka, EmbeddedDatabase database) {
+        Set<String> awcs = scenario.storm().awcs();
+        return new Configuration(
+                KafkaSettings.at(kafka.bootstrapServers())
+                        .withPartitions(Math.min(awcs.size(), KafkaSettings.DEFAULTS.partitions())),
+                ReferenceOms.settings(database.jdbcUrl(), EmbeddedDatabase.USER, ""),
+                AllocatorSettings.DEFAULTS.withInstance("demo"),
+                ApprovalSettings.DEFAULTS.withPort(port),
+                scenario.travel(),
+                scenario.territories(),
+                scenario.settings().apply(""),
+                awcs.stream().collect(toMap(awc -> awc, scenario.settings())));
+    }
+
+    private void introduce(Services services, EmbeddedKafka kafka, EmbeddedDatabase database) {
+        narrator.say("");
+        narrator.say("  Console  " + services.address());
+        narrator.say("  OMS      postgresql://" + EmbeddedDatabase.USER + "@" + Ports.LOOPBACK + ":" + database.port());
+        narrator.say("  Kafka    " + kafka.bootstrapServers());
+        narrator.say("  Log      " + folder.log());
+        narrator.say(
+                folder.isTemporary()
+                        ? "  Ctrl-C stops the demo and deletes its data. With --data DIR it would resume."
+                        : "  Ctrl-C stops the demo, and the same --data resumes it.");
+        narrator.say("");
+    }
+}

@@ -1,0 +1,22 @@
+package io.firstlook.cli.demo;
+
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.TravelSettings;
+import java.util.function.Function;
+
+/**
+ * A storm, and how it is planned for and driven.
+ *
+ * @param roads the times that the allocator plans on
+ * @param driving the times that the crews really take
+ */
+record Scenario(
+        Storm storm,
+        Territories territories,
+        Function<String, AwcSettings> settings,
+        TravelSettings travel,
+        Function<String, Roads> roads,
+        TravelTimes driving) {}

@@ -1,0 +1,49 @@
+package io.firstlook.cli.run;
+
+import io.firstlook.approval.api.Uploads;
+import io.firstlook.approval.writeback.WriteBack;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.oms.Intake;
+import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.files.InputFile;
+import io.firstlook.oms.files.SetAside;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.files.UnusableFile;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the approval service needs of the OMS connector, which it may not import. */
+record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm) implements WriteBack, Uploads {
+    @Override
+    public Command.WriteResult write(Assignment assignment) {
+        return writer.write(assignment);
+    }
+
+    @Override
+    public Optional<String> probe() {
+        return writer.probe();
+    }
+
+    @Override
+    public Receipt roster(String fileName, byte[] content) {
+        try {
+            var roster = files.roster(new InputFile(fileName, content), storm.instant());
+            var problems = new ArrayList<>(roster.notes());
+            roster.setAside().stream().map(SetAside::message).forEach(problems::add);
+            intake.roster(roster.content())
+                    .forEach(crew ->
+                            problems.add("the OMS has no crew " + crew + "; its shifts will apply once it does"));
+            return new Receipt(roster.content().size(), problems);
+        } catch (UnusableFile unusable) {
+            throw new IllegalArgumentException(unusable.getMessage(), unusable);
+        }
+    }
+
+    @Override
+    public Receipt push(byte[] json) {
+        return new Receipt(intake.push(json), List.of());
+    }
+}

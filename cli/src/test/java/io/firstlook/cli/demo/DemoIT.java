@@ -1,0 +1,89 @@
+package io.firstlook.cli.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.firstlook.cli.Http;
+import io.firstlook.cli.Launched;
+import io.firstlook.cli.LiveStack;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command as a user runs it: the generated storm through a real broker and database, in three sittings. */
+class DemoIT {
+    private static final String DATA = "storm data";
+
+    private final Http api = new Http(Ports.free());
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyOutageIsAssessedByOneCrewThroughAStopAndACrash() throws IOException {
+        publishByHandAndStop();
+        crashMidStorm();
+
+        try (var demo = demo("--auto-publish")) {
+            assertThat(demo.exitStatus()).as(demo.terminal()).isZero();
+            assertThat(demo.terminal())
+                    .contains("Resuming a generated storm", "90 of 90")
+                    .doesNotContain("WARN", "Exception");
+        }
+
+        try (var database = EmbeddedDatabase.start(folder.resolve(DATA).resolve("oms"));
+                var sql = Sql.on(database)) {
+            StormRecord oms = StormRecord.read(sql);
+            assertThat(oms.assessed()).isEqualTo(90);
+            assertThat(oms.withTwoCrews()).isEmpty();
+            assertThat(oms.frozenMoved()).isEmpty();
+            assertThat(sql.texts("SELECT DISTINCT type FROM tickets")).hasSize(6);
+        }
+    }
+
+    private void publishByHandAndStop() throws IOException {
+        try (var demo = demo()) {
+            demo.awaitText("your turn");
+            String proposal =
+                    api.get("/api/v1/awcs/KEENE/proposal").json().path("id").asText();
+            // At full speed, the whole storm would come in during this look.
+            await().during(Duration.ofSeconds(2))
+                    .atMost(LiveStack.PATIENCE)
+                    .until(() -> !demo.terminal().contains("GEN-060"));
+
+            Http.Answer published = api.post("/api/v1/awcs/KEENE/proposals/" + proposal + "/publish", "{}");
+
+            assertThat(published.status()).as(published.body()).isEqualTo(200);
+            demo.awaitText("sets off for");
+            List<ProcessHandle> children = demo.children();
+            assertThat(demo.terminate()).as(demo.terminal()).isZero();
+            assertThat(children).isNotEmpty().noneMatch(DemoIT::runs);
+        }
+    }
+
+    private void crashMidStorm() throws IOException {
+        try (var demo = demo("--auto-publish")) {
+            demo.awaitText("GEN-060 comes in");
+            List<ProcessHandle> children = demo.children();
+
+            demo.kill();
+
+            await().atMost(LiveStack.PATIENCE).until(() -> children.stream().noneMatch(DemoIT::runs));
+        }
+    }
+
+    private Launched demo(String... options) throws IOException {
+        var args = new ArrayList<Object>(List.of("demo", "--data", DATA, "--port", api.port(), "--speed", 100_000));
+        args.addAll(List.of(options));
+        return Launched.in(folder, args.toArray());
+    }
+
+    /** An orphan that has ended but was never collected counts as alive, but has no command. */
+    private static boolean runs(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+}
