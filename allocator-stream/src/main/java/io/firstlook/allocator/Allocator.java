@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -37,8 +38,8 @@ public final class Allocator implements AutoCloseable {
     private Allocator(Hosting hosting, PlacementLog placements) {
         this.hosting = hosting;
         this.placements = placements;
-        streams = new KafkaStreams(
-                AllocatorTopology.of(hosting, placements), StreamsSettings.of(hosting.topics(), hosting.settings()));
+        Properties settings = StreamsSettings.of(hosting.topics(), hosting.settings());
+        streams = new KafkaStreams(AllocatorTopology.of(settings, hosting, placements), settings);
         watch = new KafkaWatch(hosting.topics(), streams, hosting.meters());
         streams.setUncaughtExceptionHandler(this::replaceThread);
         streams.setStateListener((state, before) -> {

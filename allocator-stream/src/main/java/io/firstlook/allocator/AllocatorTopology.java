@@ -5,6 +5,7 @@ import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -12,7 +13,9 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.TopologyConfig;
 import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.state.Stores;
@@ -24,8 +27,8 @@ final class AllocatorTopology {
 
     private AllocatorTopology() {}
 
-    static Topology of(Hosting hosting, Placements placements) {
-        var topology = new Topology();
+    static Topology of(Properties settings, Hosting hosting, Placements placements) {
+        var topology = new Topology(new TopologyConfig(new StreamsConfig(settings)));
         addRouting(topology, hosting, placements);
         addDispatch(topology, hosting, placements);
         return topology;

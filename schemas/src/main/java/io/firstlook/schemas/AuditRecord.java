@@ -3,8 +3,10 @@ package io.firstlook.schemas;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.plan.Objective;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelSource;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,9 @@ public sealed interface AuditRecord {
      * @param digest of the plan's stops and their times. Null if the provider's terms keep its times out of the audit,
      *     so that the run cannot be computed again.
      * @param proposal the id of the proposal that it raised, if it raised one
+     * @param objective null when the digest is
+     * @param took the time spent planning
+     * @param tickets and {@code crews} count what it was given
      */
     record Result(
             long run,
@@ -43,6 +48,10 @@ public sealed interface AuditRecord {
             Estimate estimate,
             Map<String, List<String>> lines,
             @Nullable String digest,
-            @Nullable String proposal)
+            @Nullable String proposal,
+            @Nullable Objective objective,
+            Duration took,
+            int tickets,
+            int crews)
             implements AuditRecord {}
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks on the flat messages, where what must be present depends on the kind. */
 final class Required {
     private static final int LONGEST_ID = 256;
+    private static final int LONGEST_TEXT = 1_000;
 
     private Required() {}
 
@@ -24,6 +25,11 @@ final class Required {
             throw new IllegalArgumentException("id is blank or too long; use 1 to " + LONGEST_ID + " characters");
         }
         return given;
+    }
+
+    /** Free text is bounded, because it is copied into many records. */
+    static @Nullable String text(@Nullable String text) {
+        return text == null || text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "…";
     }
 
     static Version version(long epoch, @Nullable Long version) {

@@ -102,7 +102,7 @@ record TicketMessage(
                         Required.version(epoch, version),
                         Required.id(id),
                         type == null ? null : TicketType.parse(type).orElse(null),
-                        Required.field("reason", reason));
+                        Required.field("reason", Required.text(reason)));
             case HEARTBEAT -> new Heartbeat(Feed.TICKETS, Required.field("sent_at", sentAt));
             case SWEEP -> new Sweep(Feed.TICKETS, Required.version(epoch, version));
         };
@@ -115,13 +115,14 @@ record TicketMessage(
                 : TicketType.parse(type).orElse(null);
         if (known == null) {
             return new TicketEvent.TicketSetAside(
-                    at, ticket, null, "The class \"" + type + "\" is unknown, and may be an emergency");
+                    at, ticket, null, "The class \"" + Required.text(type) + "\" is unknown, and may be an emergency");
         }
         try {
             // An emergency ranks by its class alone, so it does not wait for a count.
             int count = customers == null && known.isEmergency() ? 0 : Required.field("customers", customers);
             return new TicketEvent.TicketOpen(
-                    at, new Ticket(ticket, Required.position(lat, lon), count, known, reportedAt, device));
+                    at,
+                    new Ticket(ticket, Required.position(lat, lon), count, known, reportedAt, Required.text(device)));
         } catch (IllegalArgumentException e) {
             return new TicketEvent.TicketSetAside(at, ticket, known, String.valueOf(e.getMessage()));
         }

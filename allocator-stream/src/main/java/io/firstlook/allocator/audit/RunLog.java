@@ -58,7 +58,11 @@ public final class RunLog {
                 roads.estimate(),
                 ledger.changesTo(run.plan()),
                 run.travel().mayStore() ? PlanDigest.of(run.plan()) : null,
-                run.proposal());
+                run.proposal(),
+                run.travel().mayStore() ? run.plan().objective() : null,
+                roads.took(),
+                run.snapshot().tickets().size(),
+                run.snapshot().crews().size());
         ledger.apply(result);
         records.add(audit.encode(result));
         advance(run);

@@ -21,6 +21,7 @@ final class WatchedRoads implements Roads {
     private TimeBook book = new TimeBook();
     private Estimate estimate = Estimate.DEFAULTS;
     private @Nullable Plan lastNoted;
+    private Duration took = Duration.ZERO;
 
     WatchedRoads(Roads roads) {
         this.roads = roads;
@@ -28,9 +29,13 @@ final class WatchedRoads implements Roads {
 
     @Override
     public Planned plan(Function<TravelTimes, Plan> planning) {
-        if (!roads.condition().mayStore()) {
-            return roads.plan(planning);
-        }
+        long start = System.nanoTime();
+        Planned planned = roads.condition().mayStore() ? planNoting(planning) : roads.plan(planning);
+        took = Duration.ofNanos(System.nanoTime() - start);
+        return planned;
+    }
+
+    private Planned planNoting(Function<TravelTimes, Plan> planning) {
         Planned planned = roads.plan(times -> noting(planning, times));
         // A source that plans more than once may keep an earlier plan, and the book follows only the last.
         return planned.plan().equals(lastNoted)
@@ -55,6 +60,11 @@ final class WatchedRoads implements Roads {
         List<RunInput> taken = List.copyOf(changes);
         changes.clear();
         return taken;
+    }
+
+    /** The time that the last plan took. */
+    Duration took() {
+        return took;
     }
 
     void startNewBook() {

@@ -1,0 +1,49 @@
+package io.firstlook.allocator;
+
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
+import java.util.function.Function;
+
+/** Roads whose times a test replaces. */
+final class ChangingRoads implements Roads {
+    private final TravelSource provider;
+    private TravelTimes times = Estimate.DEFAULTS;
+    private Estimate estimate = Estimate.DEFAULTS;
+    private long revision;
+
+    ChangingRoads(TravelSource provider) {
+        this.provider = provider;
+    }
+
+    void become(TravelTimes better) {
+        times = better;
+        revision++;
+    }
+
+    void calibrate(Estimate learned) {
+        estimate = learned;
+    }
+
+    @Override
+    public Planned plan(Function<TravelTimes, Plan> planning) {
+        return new Planned(planning.apply(times), times);
+    }
+
+    @Override
+    public TravelTimes atHand() {
+        return times;
+    }
+
+    @Override
+    public Condition condition() {
+        return new Condition(provider, null, false, provider != TravelSource.GOOGLE, estimate, null);
+    }
+
+    @Override
+    public long revision() {
+        return revision;
+    }
+}

@@ -1,0 +1,76 @@
+package io.firstlook.allocator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** One simulated stream thread, which asks its AWCs in a fixed order, and commits between rounds. */
+class FairnessTest {
+    private final Turns turns = new Turns();
+    private final Map<String, Pace> paces = new HashMap<>();
+    private final List<String> runs = new ArrayList<>();
+    private long now = 1_000_000;
+    private long longestRound;
+
+    @Test
+    void hugeAwcThatIsAlwaysDueTakesAQuarterOfTheThread() {
+        keepDue(60_000, new TreeMap<>(Map.of("HUGE", 800, "SMALL", 2)));
+
+        assertThat(Collections.frequency(runs, "HUGE") * 800).isBetween(12_000, 16_000);
+        assertThat(Collections.frequency(runs, "SMALL")).isGreaterThan(350);
+    }
+
+    @Test
+    void whenAllAreDueAtOnceEachRunsBeforeAnyRunsAgainAndCommitsComeBetween() {
+        Map<String, Integer> awcs = new TreeMap<>();
+        IntStream.range(0, 40).forEach(i -> awcs.put("AWC" + i, 150));
+
+        keepDue(7_000, awcs);
+
+        assertThat(runs.subList(0, 40)).containsExactlyInAnyOrderElementsOf(awcs.keySet());
+        assertThat(longestRound).isLessThanOrEqualTo(350);
+    }
+
+    @Test
+    void awcThatLeftWhileWaitingHoldsNobodyUp() {
+        turns.ran(now - 500, now);
+        assertThat(turns.grants("GONE", now)).isFalse();
+
+        keepDue(50, Map.of("KEENE", 1));
+
+        assertThat(runs).containsExactly("KEENE");
+    }
+
+    @Test
+    void clockThatIsPutBackDoesNotStopAnAwc() {
+        keepDue(10, Map.of("KEENE", 1));
+        now -= 600_000;
+
+        keepDue(10, Map.of("KEENE", 1));
+
+        assertThat(runs).hasSize(2);
+    }
+
+    private void keepDue(long millis, Map<String, Integer> runTimes) {
+        for (long end = now + millis; now < end; now += 5) {
+            long roundStart = now;
+            runTimes.forEach((awc, runTime) -> {
+                Pace pace = paces.computeIfAbsent(awc, id -> new Pace());
+                if (pace.allowsTick(now) && turns.grants(awc, now)) {
+                    runs.add(awc);
+                    pace.ran(now, now + runTime);
+                    turns.ran(now, now + runTime);
+                    now += runTime;
+                }
+            });
+            longestRound = Math.max(longestRound, now - roundStart);
+        }
+    }
+}

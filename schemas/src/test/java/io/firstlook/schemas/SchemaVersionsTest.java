@@ -1,0 +1,230 @@
+package io.firstlook.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.state.Entry;
+import io.firstlook.schemas.binding.Binding;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaCompatibility;
+import org.apache.avro.SchemaFormatter;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.message.BinaryMessageDecoder;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the committed schemas and samples to the code. With {@code -Dschemas.write}, it first adds a version where one is due. */
+class SchemaVersionsTest {
+    private static final Path SCHEMAS = Path.of("src/main/resources/avro");
+    private static final Path SAMPLES = Path.of("src/test/resources/samples");
+
+    @BeforeAll
+    static void addVersionsIfAsked() throws IOException {
+        if (System.getProperty("schemas.write") != null) {
+            for (Examples.Of<?> examples : formats().toList()) {
+                addVersion(examples);
+            }
+        }
+    }
+
+    static Stream<Examples.Of<?>> formats() {
+        return Examples.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void newestCommittedSchemaIsTheOneInUse(Examples.Of<?> examples) throws IOException {
+        assertThat(committed(examples.format()))
+                .as("a record has changed; add a version with: mvn -pl schemas -am test -Dschemas.write")
+                .last()
+                .isEqualTo(examples.format().schema());
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void schemaInUseReadsEveryEarlierOne(Examples.Of<?> examples) throws IOException {
+        assertThat(breaks(examples.format().schema(), committed(examples.format())))
+                .isEmpty();
+    }
+
+    private interface Grown {
+        record Placement(String awc, int partition, long basis, int rack) {}
+    }
+
+    private interface Shrunk {
+        record Placement(String awc, int partition) {}
+    }
+
+    @Test
+    void newFieldWithNoDefaultIsABreakingChange() {
+
+        assertThat(breaks(Binding.of(Grown.Placement.class).schema(), List.of(Format.PLACEMENTS.schema())))
+                .singleElement()
+                .asString()
+                .contains("rack");
+    }
+
+    @Test
+    void fieldThatOlderReadersNeedCannotBeRemoved() {
+
+        assertThat(breaks(Binding.of(Shrunk.Placement.class).schema(), List.of(Format.PLACEMENTS.schema())))
+                .singleElement()
+                .asString()
+                .contains("basis");
+    }
+
+    @Test
+    void recordOfAnEarlierSchemaIsReadWithDefaults() throws IOException {
+        record Assignment(String awc, long sequence, String by, Instant deadline) {}
+        Binding earlier = Binding.of(Assignment.class);
+        var bytes = new ByteArrayOutputStream();
+        earlier.write(
+                new Assignment("KEENE", 9, "ann", Examples.AT),
+                EncoderFactory.get().directBinaryEncoder(bytes, null));
+
+        assertThat(Format.ASSIGNMENTS.decode(earlier.schema(), bytes.toByteArray(), 0))
+                .isEqualTo(
+                        new io.firstlook.dispatch.output.Assignment("KEENE", 9, null, "ann", Examples.AT, List.of()));
+    }
+
+    /** Avro's own reader judges: what we make of an old sample, written anew, must say to an old reader what the sample did. */
+    @ParameterizedTest
+    @MethodSource("formats")
+    <T> void everyCommittedSampleKeepsItsMeaning(Examples.Of<T> examples) throws IOException {
+        Format<T> format = examples.format();
+        List<Schema> versions = committed(format);
+        for (int version = 1; version <= versions.size(); version++) {
+            var oldReader = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), versions.get(version - 1));
+            oldReader.addSchema(format.schema());
+            List<byte[]> samples = samples(format, version);
+            assertThat(samples).isNotEmpty();
+            for (byte[] sample : samples) {
+                assertThat(oldReader.decode(format.encode(format.decode(sample))))
+                        .hasToString(oldReader.decode(sample).toString());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    <T> void everyKindOfValueComesBackAsItWasWritten(Examples.Of<T> examples) {
+        Format<T> format = examples.format();
+
+        assertThat(examples.values().stream()
+                        .map(value -> format.decode(format.encode(value)))
+                        .toList())
+                .isEqualTo(examples.values());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                TicketEvent.class,
+                CrewEvent.class,
+                Command.class,
+                Action.class,
+                Control.class,
+                Answer.class,
+                Card.class,
+                Entry.class,
+                Logged.Fact.class,
+                AuditRecord.class,
+                RunInput.class
+            })
+    void examplesHoldEveryKind(Class<?> sealed) {
+        String all =
+                Examples.all().map(examples -> examples.values().toString()).collect(Collectors.joining());
+
+        assertThat(sealed.getPermittedSubclasses())
+                .allMatch(kind -> all.matches("(?s).*\\b" + kind.getSimpleName() + "\\[.*"));
+    }
+
+    /** We must read all that was ever written. Older readers must read us too, but for a kind or a symbol that is new to them. */
+    private static List<String> breaks(Schema current, List<Schema> earlier) {
+        var additions = Set.of(
+                SchemaCompatibility.SchemaIncompatibilityType.MISSING_UNION_BRANCH,
+                SchemaCompatibility.SchemaIncompatibilityType.MISSING_ENUM_SYMBOLS);
+        return earlier.stream()
+                .flatMap(old -> Stream.concat(
+                        faults(current, old),
+                        faults(old, current).filter(fault -> !additions.contains(fault.getType()))))
+                .map(fault -> fault.getType() + " " + fault.getMessage() + " at " + fault.getLocation())
+                .toList();
+    }
+
+    private static Stream<SchemaCompatibility.Incompatibility> faults(Schema reader, Schema writer) {
+        return SchemaCompatibility.checkReaderWriterCompatibility(reader, writer)
+                .getResult()
+                .getIncompatibilities()
+                .stream();
+    }
+
+    private static <T> void addVersion(Examples.Of<T> examples) throws IOException {
+        Format<T> format = examples.format();
+        List<Schema> versions = committed(format);
+        if (!versions.isEmpty() && versions.get(versions.size() - 1).equals(format.schema())) {
+            return;
+        }
+        assertThat(breaks(format.schema(), versions))
+                .as("breaking changes to " + format.name())
+                .isEmpty();
+        String name = format.name() + ".v" + (versions.size() + 1);
+        Files.writeString(
+                Files.createDirectories(SCHEMAS).resolve(name + ".avsc"),
+                SchemaFormatter.format("json/pretty", format.schema()) + "\n");
+        try (var out = new DataOutputStream(
+                Files.newOutputStream(Files.createDirectories(SAMPLES).resolve(name + ".bin")))) {
+            for (T value : examples.values()) {
+                byte[] bytes = format.encode(value);
+                out.writeInt(bytes.length);
+                out.write(bytes);
+            }
+        }
+    }
+
+    private static List<Schema> committed(Format<?> format) throws IOException {
+        List<Schema> versions = new ArrayList<>();
+        for (int version = 1; Files.exists(SCHEMAS.resolve(format.name() + ".v" + version + ".avsc")); version++) {
+            versions.add(new Schema.Parser()
+                    .parse(SCHEMAS.resolve(format.name() + ".v" + version + ".avsc")
+                            .toFile()));
+        }
+        return versions;
+    }
+
+    /** A sample file is whole records, each after its length in four bytes. */
+    private static List<byte[]> samples(Format<?> format, int version) throws IOException {
+        List<byte[]> samples = new ArrayList<>();
+        var in = new DataInputStream(
+                new ByteArrayInputStream(Files.readAllBytes(SAMPLES.resolve(format.name() + ".v" + version + ".bin"))));
+        while (in.available() > 0) {
+            samples.add(in.readNBytes(in.readInt()));
+        }
+        return samples;
+    }
+}
