@@ -46,8 +46,10 @@ public record OpenApi(JsonNode document) {
         try (InputStream file = Objects.requireNonNull(OpenApi.class.getResourceAsStream(name), name)) {
             String yaml = new String(file.readAllBytes(), UTF_8)
                     .replaceAll("\"(schemas\\.yaml)?#/(\\w+)\"", "\"#/components/schemas/$2\"");
+            var options = new LoaderOptions();
+            options.setMaxAliasesForCollections(Integer.MAX_VALUE);
             // Jackson's own YAML parser does not follow aliases.
-            return Json.MAPPER.valueToTree(new Yaml(new SafeConstructor(new LoaderOptions())).load(yaml));
+            return Json.MAPPER.valueToTree(new Yaml(new SafeConstructor(options)).load(yaml));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
