@@ -1,7 +1,98 @@
 package io.firstlook.cli.plan;
 
+import io.firstlook.cli.travel.Travel;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.files.StormInput;
+import io.firstlook.oms.files.TravelMatrix;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.travel.TravelService;
+import io.firstlook.travel.TravelSettings;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code firstlook plan}. */
-@Command(name = "plan")
-public final class PlanCommand {}
+@Command(name = "plan", description = "Propose each crew's next stops, from a tickets file and a crews file.")
+public final class PlanCommand implements Callable<Integer> {
+    private enum Format {
+        TABLE,
+        JSON,
+        CSV,
+        GEOJSON
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private StormOptions files;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json, csv or geojson.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            description = "The moment to plan for. Default: the latest report or confirmation in the files.")
+    private @Nullable String now;
+
+    @Mixin
+    private PolicyOptions policy;
+
+    @Mixin
+    private PlanningOptions planning;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        // A bad option is refused before any file is read, and also where there turns out to be nothing to plan.
+        settingsOf("");
+        TravelSettings travel = planning.travel();
+        Instant moment =
+                now == null ? null : files.readOptions().instant("--now", now, note -> err.println("note: " + note));
+
+        StormFiles reader = files.reader(planning.territories());
+        StormInput storm = reader.asAt(files.tickets(), files.crews(), moment);
+        Warnings.print(storm, err);
+        Optional<TravelMatrix> matrix = planning.matrix(reader, storm, err);
+        if (matrix.isPresent()) {
+            return planAndPrint(storm, awc -> Roads.fixed(matrix.get(), TravelSource.MATRIX));
+        }
+        try (TravelService service = Travel.open(travel, null, new CompositeMeterRegistry(), err::println)) {
+            return planAndPrint(storm, service::blocking);
+        }
+    }
+
+    private PlanSettings settingsOf(String awc) {
+        return policy.over(planning.settingsOf(awc).plan());
+    }
+
+    private int planAndPrint(StormInput storm, Function<String, Roads> roads) throws IOException {
+        StormPlan plan = StormPlan.of(storm, this::settingsOf, roads);
+        plan.troubles().forEach(trouble -> spec.commandLine().getErr().println("note: " + trouble));
+        PrintWriter out = spec.commandLine().getOut();
+        switch (format) {
+            case TABLE -> PlanTable.write(plan, out);
+            case JSON -> PlanJson.write(plan, out);
+            case CSV -> PlanCsv.write(plan, out);
+            case GEOJSON -> PlanGeoJson.write(plan, out);
+        }
+        // Both swallow a full disk, and a script must not take half a plan for a whole one.
+        if (out.checkError() || System.out.checkError()) {
+            throw new IOException("standard output did not take the whole plan");
+        }
+        return 0;
+    }
+}

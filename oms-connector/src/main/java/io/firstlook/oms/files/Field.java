@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 
 /** What a column can hold, with the headers that it usually goes by, the surest first. */
 enum Field {
-    TICKET_ID("id", Names.TICKET + " objectid fid"),
-    CREW_ID("id", Names.CREW + " name"),
+    TICKET_ID("id", Names.TICKET + " objectid fid recordkey"),
+    CREW_ID("id", Names.CREW + " name recordkey"),
     AWC(
             "awc",
             "awcid awccode awcname areaworkcenter areaworkcentre workcenter workcentre servicecenter servicecentre"

@@ -1,7 +1,9 @@
 package io.firstlook.oms.files;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells, before any is known to be the header: one sheet, or one way to split a text. */
@@ -30,12 +32,25 @@ final class Grid {
 
     final String file;
     final Form form;
+
+    /** Of its sheet, or its key in JSON; else empty. */
+    final String name;
+
     final List<Line> lines = new ArrayList<>();
+    final Set<String> notes = new LinkedHashSet<>();
     private long cellCount;
 
-    Grid(String file, Form form) {
+    Grid(String file, Form form, String name) {
         this.file = file;
         this.form = form;
+        this.name = name;
+    }
+
+    /** An empty JSON list has no keys to make a header of. */
+    static Grid withNoRows(String file, Layout layout) {
+        var grid = new Grid(file, Form.RECORDS, layout.label());
+        grid.add(0, layout.fields().stream().map(Field::label).toList());
+        return grid;
     }
 
     void add(int number, List<String> cells) {

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -47,7 +46,7 @@ public final class InputFile {
 
     /** The content as text, whatever its encoding. */
     public String text() {
-        return new String(bytes, StandardCharsets.UTF_8);
+        return Decoding.text(name, bytes, null, doubt -> {});
     }
 
     byte[] bytes() {

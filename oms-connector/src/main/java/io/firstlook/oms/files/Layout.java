@@ -59,6 +59,13 @@ enum Layout {
         };
     }
 
+    /** Whether a sheet or a JSON list of this name is likely to hold it. */
+    boolean isNamedBy(String name) {
+        String key = Words.key(name);
+        return key.contains(label().substring(0, 4))
+                || (this == TICKETS && (key.contains("outage") || key.contains("incident")));
+    }
+
     /** The field that names a row. */
     Field subject() {
         return fields().get(0);

@@ -105,6 +105,13 @@ final class Numbers {
                 : Optional.of(new BigDecimal(parts.group(1) + digits + requireNonNullElse(parts.group(4), "")));
     }
 
+    /** A number that was stored as one, as text. An absurd exponent is not written out. */
+    static String written(BigDecimal number) {
+        return Math.abs((long) number.scale()) > LONGEST
+                ? number.toString()
+                : number.stripTrailingZeros().toPlainString();
+    }
+
     /** With the minus signs and wide digits of word processors as their ASCII kin. */
     static String plain(String text) {
         return text.chars().allMatch(letter -> letter < 128)

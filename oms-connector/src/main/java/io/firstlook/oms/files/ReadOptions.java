@@ -1,8 +1,11 @@
 package io.firstlook.oms.files;
 
 import java.nio.charset.Charset;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,21 @@ public record ReadOptions(
 
     public ReadOptions withZone(ZoneId zone) {
         return new ReadOptions(columns, zone, dateOrder, encoding);
+    }
+
+    /** Reads an option's time, in any form that a file may use. What had to be assumed goes to {@code notes}. */
+    public Instant instant(String option, String text, Consumer<String> notes) {
+        var times = new Times(this, Stream.of(text), false);
+        Times.Doubts doubts = (kind, note) -> notes.accept(option + ": " + note.get());
+        try {
+            Stamp stamp = times.stamp("the value", text.strip(), doubts);
+            if (stamp.date() == null) {
+                throw BadRow.of("the value", text, "which has no date");
+            }
+            return times.instant(stamp, doubts);
+        } catch (BadRow unreadable) {
+            throw new UnusableFile(option + " " + unreadable.predicate(), unreadable);
+        }
     }
 
     List<Hint> hints() {

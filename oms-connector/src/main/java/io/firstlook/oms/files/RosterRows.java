@@ -24,7 +24,8 @@ final class RosterRows {
             List<Shift> own = Statuses.of(row) == CrewStatus.OFF_SHIFT ? List.of() : List.of(shift(row, times, now));
             shifts.computeIfAbsent(crew, unused -> new ArrayList<>()).addAll(own);
         });
-        shifts.replaceAll((crew, own) -> joined(own));
+        // With no shift at all, a crew that is off sick would fall back on the OMS's hours and be sent out.
+        shifts.replaceAll((crew, own) -> own.isEmpty() ? List.of(new Shift(null, now)) : joined(own));
         return table.reading(Collections.unmodifiableMap(shifts));
     }
 

@@ -9,7 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,7 @@ public final class StormFiles {
         return read(tickets, crews, (reports, confirmations) -> reports.min(Comparator.naturalOrder()));
     }
 
-    /** Each crew's shifts in order. A crew that is listed only as absent has none. */
+    /** Each crew's shifts in order. A crew that is listed only as absent has one that ended {@code now}. */
     public Reading<Map<String, List<Shift>>> roster(InputFile file, Instant now) {
         return RosterRows.read(open(file, Layout.ROSTER), now);
     }
@@ -56,7 +58,10 @@ public final class StormFiles {
      * @param estimate gives the length of a leg for which the file has only a time
      */
     public Reading<TravelMatrix> matrix(InputFile file, StormInput storm, Estimate estimate) {
-        return new MatrixRows(open(file, Layout.MATRIX), storm).read(estimate);
+        Set<String> tickets = storm.tickets().stream().map(Ticket::id).collect(Collectors.toSet());
+        Table table = Tables.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
+        Table.requireHintsUsed(table);
+        return new MatrixRows(table, storm).read(estimate);
     }
 
     private Table open(InputFile file, Layout layout) {

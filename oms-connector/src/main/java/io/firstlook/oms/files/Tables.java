@@ -1,27 +1,133 @@
 package io.firstlook.oms.files;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Opens a file as a table. */
+/** Opens a file as a table: tells its form from its content, then finds the sheet and the line with the right headers. */
 final class Tables {
-    private Tables() {}
+    /** A line of a grid that may be the header. */
+    private record Candidate(Grid grid, int line, Header header, int score) {}
+
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[,;]*\\R");
+
+    private final InputFile file;
+    private final Layout layout;
+    private final ReadOptions options;
+    private final List<Hint> hints;
+    private final Notes notes;
+
+    private Tables(InputFile file, Layout layout, ReadOptions options) {
+        this.file = file;
+        this.layout = layout;
+        this.options = options;
+        this.hints = options.hints();
+        this.notes = new Notes(file.name());
+    }
 
     static Table open(InputFile file, Layout layout, ReadOptions options) {
-        var grid = new Grid(file.name(), Grid.Form.DELIMITED);
-        CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(file.text())
-                .forEach(line -> grid.add((int) line.getStartingLineNumber(), line.getFields()));
-        if (grid.lines.isEmpty()) {
-            throw new UnusableFile(file.name() + " is empty");
+        return open(file, layout, options, grid -> grid);
+    }
+
+    /** A grid without the headers that the layout needs gets a second chance as {@code reshape} gives it back. */
+    static Table open(InputFile file, Layout layout, ReadOptions options, UnaryOperator<Grid> reshape) {
+        return new Tables(file, layout, options).open(reshape);
+    }
+
+    private Table open(UnaryOperator<Grid> reshape) {
+        List<Grid> grids = grids();
+        List<Candidate> candidates = ranked(grids);
+        if (candidates.isEmpty()) {
+            throw new UnusableFile(file.name() + " is empty, or holds no rows. It needs at least a header with "
+                    + Field.labels(layout.lacking(Set.of())) + ".");
         }
-        var table = new Table(grid, 0, layout, options, new Notes(file.name()));
-        if (!table.header.isComplete()) {
+        if (!candidates.get(0).header().isComplete()) {
+            candidates = ranked(grids.stream().map(reshape).toList());
+        }
+        Candidate best = candidates.get(0);
+        if (!best.header().isComplete()) {
+            List<Field> lacking = layout.lacking(best.header().fields());
+            throw new UnusableFile(file.name() + " has no column for " + Field.labels(lacking) + ". Its header has "
+                    + best.header().listing() + ". Name the right one with --column "
+                    + lacking.get(0).label() + "=HEADER.");
+        }
+        best.grid().notes.forEach(notes::add);
+        candidates.stream()
+                .skip(1)
+                .filter(other -> other.header().fields().equals(best.header().fields())
+                        && other.grid().lines.size() > 1)
+                .forEach(other -> notes.add("only " + BadRow.quote(best.grid().name) + " is read, although "
+                        + BadRow.quote(other.grid().name) + " has the same columns."));
+        return new Table(best.grid(), best.line(), layout, options, notes);
+    }
+
+    private List<Grid> grids() {
+        byte[] bytes = file.bytes();
+        String head = Decoding.head(bytes);
+        if (head.startsWith("PK\3\4")) {
+            return Workbook.sheets(file.name(), bytes);
+        }
+        if (head.startsWith("\320\317\21\340")) {
             throw new UnusableFile(
-                    file.name() + " has no column for " + Field.labels(layout.lacking(table.header.fields())));
+                    file.name() + " is an old .xls workbook, or has a password. Save it as xlsx or CSV.");
         }
-        return table;
+        if (head.startsWith("\37\213")) {
+            throw new UnusableFile(file.name() + " is compressed with gzip. Unpack it first.");
+        }
+        String text = Decoding.text(file.name(), bytes, options.encoding(), notes::add);
+        if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(text).lookingAt()) {
+            throw new UnusableFile(file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx or CSV.");
+        }
+        return JsonRecords.looksLikeJson(text)
+                ? JsonRecords.grids(file.name(), text, layout)
+                : List.of(Delimited.grid(file.name(), text, separator(text), Integer.MAX_VALUE));
+    }
+
+    /** The one that the file declares for Excel, else the one that gives the best header, else the most cells. */
+    private char separator(String text) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(text);
+        if (declared.lookingAt()
+                && Delimited.SEPARATORS.contains(declared.group(1).charAt(0))) {
+            return declared.group(1).charAt(0);
+        }
+        char best = ',';
+        long bestScore = -1;
+        for (char separator : Delimited.SEPARATORS) {
+            Grid top = Delimited.grid(file.name(), text, separator, Table.TITLE_ROWS);
+            long score = likeliest(top)
+                    .map(line -> (long) line.score() * Limits.COLUMNS
+                            + line.header().names().size())
+                    .orElse(0L);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private List<Candidate> ranked(List<Grid> grids) {
+        return grids.stream()
+                .flatMap(grid -> likeliest(grid).stream())
+                .sorted(Comparator.comparingInt(Candidate::score).reversed())
+                .toList();
+    }
+
+    private Optional<Candidate> likeliest(Grid grid) {
+        Candidate best = null;
+        int lines = Math.min(grid.lines.size(), grid.form == Grid.Form.RECORDS ? 1 : Table.TITLE_ROWS);
+        for (int line = 0; line < lines; line++) {
+            var header = new Header(grid.lines.get(line).cells(), layout, hints);
+            // Tickets and crews share most of their columns, so in one workbook the sheets' names tell them apart.
+            int score = header.score() + (layout.isNamedBy(grid.name) ? 20 : 0);
+            if (grid.lines.get(line).fault() == null && (best == null || score > best.score())) {
+                best = new Candidate(grid, line, header, score);
+            }
+        }
+        return Optional.ofNullable(best);
     }
 }

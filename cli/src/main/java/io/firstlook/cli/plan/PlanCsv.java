@@ -1,0 +1,34 @@
+package io.firstlook.cli.plan;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.regex.Pattern;
+
+/** A plan as CSV, a row for each ticket. */
+final class PlanCsv {
+    /** A spreadsheet in another locale starts a cell after a semicolon too. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t])(?=[\\s\"]*[-=+@＝＋－＠])");
+
+    private PlanCsv() {}
+
+    static void write(StormPlan plan, Writer out) throws IOException {
+        var text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            csv.writeRecord(Facts.NAMES);
+            for (Facts line : Facts.ofEveryTicket(plan)) {
+                csv.writeRecord(Facts.NAMES.stream()
+                        .map(name -> cell(line.values().getOrDefault(name, "")))
+                        .toList());
+            }
+        }
+        out.write(text.toString());
+    }
+
+    /** Ids come from outside, and a leading apostrophe keeps a spreadsheet from running one. */
+    private static String cell(Object value) {
+        return value instanceof String text ? FORMULA.matcher(text).replaceAll("$1'") : value.toString();
+    }
+}

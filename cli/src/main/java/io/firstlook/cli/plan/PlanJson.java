@@ -1,0 +1,51 @@
+package io.firstlook.cli.plan;
+
+import io.firstlook.oms.files.SetAside;
+import io.firstlook.oms.files.StormInput;
+import io.firstlook.planner.plan.Pipeline;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as JSON, with the fields of the API's proposals. */
+final class PlanJson {
+    private PlanJson() {}
+
+    static void write(StormPlan plan, Writer out) throws IOException {
+        StormInput input = plan.input();
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("now", input.now() == null ? null : input.now().toString());
+        document.put(
+                "pipelines",
+                plan.awcs().stream()
+                        .flatMap(awc -> awc.plan().pipelines().stream().map(pipeline -> pipeline(pipeline, awc.id())))
+                        .toList());
+        document.put(
+                "unassigned",
+                plan.awcs().stream()
+                        .flatMap(awc -> awc.plan().unassigned().stream()
+                                .map(waiting -> Facts.of(waiting, awc).values()))
+                        .toList());
+        document.put("set_aside", setAside(input.ticketsSetAside(), "ticket"));
+        document.put("crews_set_aside", setAside(input.crewsSetAside(), "crew"));
+        if (!plan.credits().isEmpty()) {
+            document.put("credit", String.join("; ", plan.credits()));
+        }
+        JsonOut.write(document, out);
+    }
+
+    private static Map<String, Object> pipeline(Pipeline pipeline, String awc) {
+        var stops = pipeline.stops().stream()
+                .map(stop -> Facts.of(stop).with("merged", stop.merged()).values())
+                .toList();
+        Facts facts = new Facts().with("crew", pipeline.crew()).with("awc", awc).with("stops", stops);
+        return (pipeline.note() == null ? facts : facts.with("note", pipeline.note())).values();
+    }
+
+    private static List<Map<String, Object>> setAside(List<SetAside> rows, String subject) {
+        return rows.stream().map(row -> Facts.of(row, subject).values()).toList();
+    }
+}

@@ -1,0 +1,35 @@
+package io.firstlook.oms.files;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * As much of a time as one cell gives.
+ *
+ * @param clock since midnight on the wall; a whole day for 24:00
+ */
+record Stamp(
+        @Nullable LocalDate date,
+        @Nullable Duration clock,
+        @Nullable ZoneId zone) {
+    static Stamp of(Instant instant) {
+        LocalDateTime utc = LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
+        return new Stamp(utc.toLocalDate(), Duration.ofNanos(utc.toLocalTime().toNanoOfDay()), ZoneOffset.UTC);
+    }
+
+    Stamp on(@Nullable LocalDate day) {
+        return new Stamp(day, clock, zone);
+    }
+
+    LocalDateTime local() {
+        return requireNonNull(date).atStartOfDay().plus(requireNonNullElse(clock, Duration.ZERO));
+    }
+}

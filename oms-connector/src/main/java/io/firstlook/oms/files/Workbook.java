@@ -1,0 +1,114 @@
+package io.firstlook.oms.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the visible sheets of an xlsx workbook. Dates stay serial numbers, and formulas give their saved values. */
+final class Workbook {
+    /** What a spreadsheet shows; the digits beyond are the noise of binary fractions. */
+    private static final MathContext SHOWN = new MathContext(15);
+
+    private static final int MOST_SHEETS = 200;
+
+    private final String file;
+    private long cellsSeen;
+
+    private Workbook(String file) {
+        this.file = file;
+    }
+
+    static List<Grid> sheets(String file, byte[] bytes) {
+        try {
+            requireModestSize(file, bytes);
+            try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+                return new Workbook(file).sheets(book);
+            }
+        } catch (UnusableFile refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException broken) {
+            // The library meets damaged XML with exceptions of every kind.
+            throw new UnusableFile(
+                    file
+                            + " is a zip archive, but not a whole xlsx workbook. Unpack it, or save it again as xlsx or CSV.",
+                    broken);
+        }
+    }
+
+    /** Counts the bytes, since the sizes that an archive declares may be false. */
+    private static void requireModestSize(String file, byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            long size = 0;
+            byte[] block = new byte[1 << 16];
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                Limits.check(file, size + entry.getSize(), Limits.UNPACKED_BYTES, "bytes once unpacked");
+                try (InputStream part = zip.getInputStream(entry)) {
+                    for (int length = part.read(block); length >= 0; length = part.read(block)) {
+                        size += length;
+                        Limits.check(file, size, Limits.UNPACKED_BYTES, "bytes once unpacked");
+                    }
+                }
+            }
+        }
+    }
+
+    private List<Grid> sheets(ReadableWorkbook book) throws IOException {
+        List<Grid> grids = new ArrayList<>();
+        for (Sheet sheet : book.getSheets().toList()) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                var grid = new Grid(file, book.isDate1904() ? Grid.Form.SHEET_1904 : Grid.Form.SHEET, sheet.getName());
+                try (var rows = sheet.openStream()) {
+                    rows.forEach(row -> grid.add(row.getRowNum(), texts(row.getCells(0, row.getCellCount()))));
+                }
+                grids.add(grid);
+                Limits.check(file, grids.size(), MOST_SHEETS, "sheets");
+            }
+        }
+        return grids;
+    }
+
+    private List<String> texts(List<@Nullable Cell> cells) {
+        cellsSeen += cells.size();
+        Limits.check(file, cellsSeen, Limits.CELLS, "cells");
+        List<String> texts = cells.stream().map(Workbook::text).toList();
+        int width = texts.size();
+        // A row that is coloured from end to end has 16,384 empty cells.
+        while (width > 0 && texts.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return texts.subList(0, width);
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            return Numbers.written(number.scale() > 0 ? number.round(SHOWN) : number);
+        }
+        if (cell.getValue() == null && cell.getFormula() != null) {
+            // Never calculated. Taken as blank, an emergency's class would become Single.
+            return "=" + cell.getFormula();
+        }
+        return cell.getType() == CellType.ERROR ? requireNonNullElse(cell.getRawValue(), "#VALUE!") : cell.getText();
+    }
+}
