@@ -1,5 +1,6 @@
 package io.firstlook.replay.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -15,6 +16,8 @@ record Chart(String title, String xLabel, String yLabel, List<Series> series) {
     private static final double RIGHT = WIDTH - 30;
     private static final double TOP = 34;
     private static final double BOTTOM = HEIGHT - 44;
+    private static final double LABEL_WIDTH = 30;
+    private static final double LABEL_HEIGHT = 12;
     private static final int MOST_MARKS = 25;
 
     /** One arm's line. */
@@ -58,7 +61,7 @@ record Chart(String title, String xLabel, String yLabel, List<Series> series) {
                 """
                 <figure><figcaption>%s</figcaption>
                 <svg class='chart' viewBox='0 0 %s %s' role='img' aria-label='%s'>%s%s
-                <text x='0' y='14'>%s</text><text x='%s' y='%s' text-anchor='middle'>%s</text>%s</svg>
+                <text x='0' y='14'>%s</text><text x='%s' y='%s' text-anchor='middle'>%s</text>%s%s</svg>
                 <p class='legend'>%s</p></figure>
                 """,
                 title,
@@ -76,6 +79,7 @@ record Chart(String title, String xLabel, String yLabel, List<Series> series) {
                 HEIGHT - 6,
                 xLabel,
                 Html.all(series.stream().map(line -> draw(line, x, y))),
+                labels(x, y),
                 Html.all(series.stream().map(line -> Html.arm(line.arm()))));
     }
 
@@ -90,12 +94,21 @@ record Chart(String title, String xLabel, String yLabel, List<Series> series) {
                 line.arm(),
                 Html.all(line.points().stream()
                         .map(point -> Html.of("%s,%s ", x.place(point.x()), y.place(point.y())))),
-                Html.all(marked.map(point -> Html.of(
-                        "<circle cx='%s' cy='%s' r='3'/><text x='%s' y='%s' text-anchor='middle'>%s</text>",
-                        x.place(point.x()),
-                        y.place(point.y()),
-                        x.place(point.x()),
-                        y.place(point.y()) - 8,
-                        point.label()))));
+                Html.all(marked.map(
+                        point -> Html.of("<circle cx='%s' cy='%s' r='3'/>", x.place(point.x()), y.place(point.y())))));
+    }
+
+    /** Of two labels that would overlap, that of the later series stays. */
+    private Html labels(Axis x, Axis y) {
+        List<Point> labels = new ArrayList<>();
+        for (Point point : points().filter(point -> !point.label().isEmpty()).toList()) {
+            var label = new Point(x.place(point.x()), y.place(point.y()) - 8, point.label());
+            labels.removeIf(other ->
+                    Math.abs(other.x() - label.x()) < LABEL_WIDTH && Math.abs(other.y() - label.y()) < LABEL_HEIGHT);
+            labels.add(label);
+        }
+        return Html.all(labels.stream()
+                .map(label ->
+                        Html.of("<text class='label' x='%s' y='%s'>%s</text>", label.x(), label.y(), label.label())));
     }
 }

@@ -89,16 +89,22 @@ final class Measures {
                         ? Double.NaN
                         : measure.figure().applyAsDouble(arm.score()))
                 .toArray();
-        double[] distinct = Arrays.stream(figures)
+        List<String> lowestFirst = Arrays.stream(figures)
                 .filter(Double::isFinite)
-                .distinct()
                 .sorted()
-                .toArray();
+                .mapToObj(measure.unit())
+                .distinct()
+                .toList();
         Stream<Html> cells = Arrays.stream(figures)
                 .mapToObj(figure -> Double.isNaN(figure)
                         ? Html.of("–")
                         : Html.of(
-                                distinct.length > 1 && figure == distinct[0] ? "<b>%s</b>" : "%s",
+                                lowestFirst.size() > 1
+                                                && lowestFirst.indexOf(
+                                                                measure.unit().apply(figure))
+                                                        == 0
+                                        ? "<b>%s</b>"
+                                        : "%s",
                                 measure.unit().apply(figure)));
         return Stream.concat(Stream.of(Html.of("%s <small>%s</small>", measure.name(), measure.meaning())), cells)
                 .toList();

@@ -1,5 +1,6 @@
 package io.firstlook.replay.report;
 
+import io.firstlook.planner.model.Policy;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Setting;
 import io.firstlook.replay.measure.Score;
@@ -29,7 +30,10 @@ final class Sweeps {
     }
 
     private Html section() {
-        Predicate<Setting> crews = setting -> setting.crews() == main.crews();
+        // The one-stop policies use neither β nor k.
+        Predicate<Setting> tunable = setting -> setting.crews() == main.crews()
+                && setting.policy() != Policy.NEAREST
+                && setting.policy() != Policy.PRIORITY;
         Predicate<Setting> beta = setting -> Objects.equals(setting.beta(), main.beta());
         Predicate<Setting> k = setting -> Objects.equals(setting.k(), main.k());
         Stream<Chart> charts = Stream.of(
@@ -47,7 +51,7 @@ final class Sweeps {
                         "km driven",
                         "a customer’s wait, min",
                         lines(
-                                crews.and(k),
+                                tunable.and(k),
                                 point -> new Chart.Point(
                                         point.score().km(),
                                         point.score().waits().customerWait(),
@@ -57,7 +61,7 @@ final class Sweeps {
                         "stops proposed for each crew, k",
                         "a customer’s wait, min",
                         lines(
-                                crews.and(beta),
+                                tunable.and(beta),
                                 point -> labelled(
                                         kOf(point), point.score().waits().customerWait()))),
                 new Chart(
@@ -65,15 +69,14 @@ final class Sweeps {
                         "stops proposed for each crew, k",
                         "median run, ms",
                         lines(
-                                crews.and(beta),
+                                tunable.and(beta),
                                 point -> labelled(kOf(point), point.score().runMillis()))));
         return Html.section(
                 "What if?",
                 whatCrewsBuy(beta.and(k)),
                 Html.of(
                         "<div class='pair'>%s</div>%s",
-                        Html.all(charts.filter(
-                                        chart -> chart.series().get(0).points().size() > 1)
+                        Html.all(charts.filter(chart -> !chart.series().isEmpty())
                                 .map(Chart::html)),
                         table()));
     }
@@ -83,6 +86,7 @@ final class Sweeps {
                 .map(policy -> new Chart.Series(
                         policy.label(),
                         points(policy.label(), held).stream().map(plot).toList()))
+                .filter(series -> series.points().size() > 1)
                 .toList();
     }
 
