@@ -26,8 +26,6 @@ public final class ConfigFile {
         ALLOCATOR(AllocatorSettings.class),
         APPROVAL(ApprovalSettings.class),
         TRAVEL(TravelSettings.class),
-        ALLOCATOR(AllocatorSettings.class),
-        APPROVAL(ApprovalSettings.class),
         PLANNING(Planning.class),
         AWCS(AwcSection.Entry.class);
 
@@ -94,8 +92,6 @@ public final class ConfigFile {
                 bind(Section.ALLOCATOR, AllocatorSettings.class, AllocatorSettings.DEFAULTS),
                 bind(Section.APPROVAL, ApprovalSettings.class, ApprovalSettings.DEFAULTS),
                 bind(Section.TRAVEL, TravelSettings.class, TravelSettings.DEFAULTS),
-                bind(Section.ALLOCATOR, AllocatorSettings.class, AllocatorSettings.DEFAULTS),
-                bind(Section.APPROVAL, ApprovalSettings.class, ApprovalSettings.DEFAULTS),
                 awcs.territories(),
                 planning.settings(),
                 awcs.planning());

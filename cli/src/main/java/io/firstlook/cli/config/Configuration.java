@@ -21,8 +21,6 @@ public record Configuration(
         AllocatorSettings allocator,
         ApprovalSettings approval,
         TravelSettings travel,
-        AllocatorSettings allocator,
-        ApprovalSettings approval,
         Territories territories,
         AwcSettings planning,
         Map<String, AwcSettings> planningByAwc) {
@@ -32,8 +30,6 @@ public record Configuration(
             AllocatorSettings.DEFAULTS,
             ApprovalSettings.DEFAULTS,
             TravelSettings.DEFAULTS,
-            AllocatorSettings.DEFAULTS,
-            ApprovalSettings.DEFAULTS,
             Territories.NONE,
             AwcSettings.DEFAULTS,
             Map.of());
