@@ -33,7 +33,7 @@ public final class AuditCsv {
             "run_millis");
 
     /** A spreadsheet that splits at semicolons, tabs or line breaks would begin a cell after one of those too. */
-    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\\h\"]*[=+\\-@＝＋－＠])");
+    private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\h\"]*[=+\\-@＝＋－＠])");
 
     private final String awc;
     private final CsvWriter csv;
@@ -61,7 +61,7 @@ public final class AuditCsv {
         Stream<Object> run = entry.run() == null ? Stream.generate(() -> "") : cellsOf(entry.run());
         csv.writeRecord(Stream.concat(common, run)
                 .limit(COLUMNS.size())
-                .map(cell -> FORMULA.matcher(cell.toString()).replaceAll("$1'"))
+                .map(cell -> FORMULA.matcher(cell.toString()).replaceAll("'"))
                 .toList());
     }
 

@@ -84,8 +84,8 @@ public final class WebServer implements AutoCloseable {
             // Probes call an instance by its address, which the certificate does not name.
             http.addCustomizer(new SecureRequestCustomizer(false));
             certificate = new SslContextFactory.Server();
-            certificate.setKeyStorePath(tls.keyStore().toAbsolutePath().toString());
-            certificate.setKeyStorePassword(tls.password());
+            certificate.setKeyStore(tls.open());
+            certificate.setKeyManagerPassword(tls.password());
         }
         var connector = new ServerConnector(server, certificate, new HttpConnectionFactory(http));
         connector.setHost(host);
