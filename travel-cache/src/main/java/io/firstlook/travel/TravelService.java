@@ -1,45 +1,111 @@
 package io.firstlook.travel;
 
-import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
-import io.firstlook.planner.travel.TravelTimes;
-import java.util.Optional;
+import static java.util.Objects.requireNonNullElse;
 
-/** The travel times of one process. */
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.buying.BoughtProvider;
+import io.firstlook.travel.buying.Timekeeper;
+import io.firstlook.travel.google.FileLedger;
+import io.firstlook.travel.google.GoogleApi;
+import io.firstlook.travel.osm.OsmProvider;
+import io.firstlook.travel.osrm.OsrmApi;
+import io.firstlook.travel.roads.BlockingRoads;
+import io.firstlook.travel.roads.Calibration;
+import io.firstlook.travel.roads.Daemons;
+import io.firstlook.travel.roads.EstimateOnly;
+import io.firstlook.travel.roads.LiveRoads;
+import io.firstlook.travel.roads.Provider;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The travel times of one process. Safe for use by several threads; each {@link Roads} belongs to one at a time. */
 public final class TravelService implements AutoCloseable {
     private final TravelSettings settings;
+    private final Provider provider;
+    private final ExecutorService background = Executors.newCachedThreadPool(Daemons.named("travel"));
 
-    private TravelService(TravelSettings settings) {
+    private TravelService(TravelSettings settings, Provider provider) {
         this.settings = settings;
+        this.provider = provider;
     }
 
+    /** Opens the provider with no metrics and no word of progress. Google's elements are counted in a file. */
     public static TravelService open(TravelSettings settings) {
-        if (settings.source() != TravelSource.ESTIMATE) {
-            throw new IllegalArgumentException("this build has only the estimate provider");
-        }
-        return new TravelService(settings);
+        return open(settings, null, new CompositeMeterRegistry(), line -> {});
     }
 
-    /** New roads for an AWC that never block their caller. Close them, if they are AutoCloseable, when the AWC leaves. */
+    /**
+     * Opens the configured provider, importing its road file if need be. No request is made yet.
+     *
+     * @param ledger counts what is bought from Google, and is closed with the service; null for the file that the settings name
+     * @param progress takes a line for the user at each stage of an import
+     * @throws IllegalArgumentException if a file or folder that the settings name cannot be used
+     */
+    public static TravelService open(
+            TravelSettings settings, @Nullable SpendingLedger ledger, MeterRegistry meters, Consumer<String> progress) {
+        return open(settings, ledger, meters, progress, Timekeeper.SYSTEM);
+    }
+
+    static TravelService open(
+            TravelSettings settings,
+            @Nullable SpendingLedger ledger,
+            MeterRegistry meters,
+            Consumer<String> progress,
+            Timekeeper time) {
+        Provider provider = switch (settings.source()) {
+            case OSM -> new OsmProvider(settings, Folders.graphs(settings.osm()), meters, progress);
+            case OSRM -> new BoughtProvider(new OsrmApi(settings), settings.cachedLegs(), meters, time);
+            case GOOGLE -> {
+                SpendingLedger counted = requireNonNullElse(ledger, new FileLedger(Folders.ledger(settings.google())));
+                yield new BoughtProvider(new GoogleApi(settings, counted, time), settings.cachedLegs(), meters, time);
+            }
+            case ESTIMATE, MATRIX -> new EstimateOnly();
+        };
+        Gauge.builder(
+                        "firstlook.travel.trouble",
+                        provider,
+                        each -> each.trouble().isPresent() ? 1 : 0)
+                .description("1 while estimates stand in for a provider that has failed")
+                .tag("provider", settings.source().label())
+                .register(meters);
+        return new TravelService(settings, provider);
+    }
+
+    /** New roads for an AWC that never wait for a search or a server. They need no closing. */
     public Roads live(String awc) {
-        return blocking(awc);
+        return new LiveRoads(
+                provider, calibration(), work -> background.execute(Daemons.labelled("travel-" + awc, work)));
     }
 
     /** New roads for an AWC that wait for their times, so that the same input gives the same plan. */
     public Roads blocking(String awc) {
-        return Roads.fixed(settings.estimate(), TravelSource.ESTIMATE);
+        return new BlockingRoads(provider, calibration());
     }
 
-    /** The provider's own times, fetched on demand, for simulated crews. */
+    /** The provider's own times, fetched on demand, for simulated crews. They know no closures. */
     public TravelTimes exact() {
-        return settings.estimate();
+        return provider.exact(settings.estimate());
     }
 
     /** Why estimates stand in for the provider at present. Planning goes on, so this is no reason to be unready. */
     public Optional<String> trouble() {
-        return Optional.empty();
+        return provider.trouble();
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        background.shutdownNow();
+        provider.close();
+    }
+
+    private Calibration calibration() {
+        return new Calibration(settings.estimate(), settings.calibrate());
+    }
 }

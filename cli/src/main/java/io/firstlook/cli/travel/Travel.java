@@ -21,7 +21,7 @@ public final class Travel {
     public static TravelService open(
             TravelSettings settings, @Nullable KafkaSettings kafka, MeterRegistry meters, Consumer<String> progress) {
         try {
-            return TravelService.open(settings);
+            return TravelService.open(settings, kafka == null ? null : new KafkaLedger(kafka), meters, progress);
         } catch (IllegalArgumentException unusable) {
             throw new UsageException(String.valueOf(unusable.getMessage()), unusable);
         }

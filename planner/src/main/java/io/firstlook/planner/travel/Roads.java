@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * and go, and better times arrive. A live source never blocks its caller; one for a file or a replay may.
  */
 public interface Roads {
-    /** Plans on the best times at hand. A source that pays by the leg may call {@code planning} more than once. */
+    /** Plans on the best times at hand. A source may call {@code planning} again, also later and on another thread. */
     Planned plan(Function<TravelTimes, Plan> planning);
 
     /** The times at hand, for questions that should not buy any. */

@@ -1,0 +1,120 @@
+package io.firstlook.travel.buying;
+
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.roads.AwcTimes;
+import io.firstlook.travel.roads.Hop;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One AWC's dealings with a matrix service: it plans, buys what could change the plan, and repeats until that is nothing. */
+final class BuyingAwc implements AwcTimes {
+    /** A new ticket may never be chosen, so little is spent on it ahead of a run. */
+    private static final int BILLED_PREFETCH = 2;
+
+    private static final int FREE_PREFETCH = 25;
+
+    private final MatrixApi.Terms terms;
+    private final Breaker breaker;
+    private final Holdings holdings;
+    private final Allowance allowance;
+    private List<Position> anchors = List.of();
+    private volatile boolean cutShort;
+
+    BuyingAwc(MatrixApi.Terms terms, Breaker breaker, Holdings holdings) {
+        this.terms = terms;
+        this.breaker = breaker;
+        this.holdings = holdings;
+        this.allowance = new Allowance(terms.billed());
+    }
+
+    @Override
+    public TravelTimes atHand(Estimate standIn) {
+        return new QuotedTimes(holdings.current(), terms.traits().source(), standIn, standIn);
+    }
+
+    /** Always improvable: even if every chosen leg is known, one that is not may be quicker than its estimate. */
+    @Override
+    public Attempt attempt(Function<TravelTimes, Plan> planning, Estimate standIn) {
+        return new Attempt(planAtHand(planning, standIn), true);
+    }
+
+    @Override
+    public Roads.Planned settle(Function<TravelTimes, Plan> planning, Estimate standIn, BooleanSupplier goOn) {
+        takeStock(planning, standIn);
+        var shortlist = new Shortlist(planning, terms.traits().source(), standIn);
+        cutShort = breaker.isOpen();
+        while (!cutShort && goOn.getAsBoolean()) {
+            Set<Hop> wanted = allowance.coversRivals() ? shortlist.next(holdings.current()) : Set.of();
+            if (wanted.isEmpty()) {
+                Roads.Planned planned = planAtHand(planning, standIn);
+                wanted = Shortlist.unknownIn(planned.plan(), holdings.current());
+                if (wanted.isEmpty() || !allowance.coversChosenLegs()) {
+                    return remember(planned);
+                }
+            }
+            cutShort = !holdings.buy(wanted);
+            allowance.spend(cutShort ? 0 : wanted.size());
+        }
+        return remember(planAtHand(planning, standIn));
+    }
+
+    @Override
+    public void prefetch(List<Place> places) {
+        KnownLegs known = holdings.current();
+        Set<Hop> wanted = places.stream()
+                .flatMap(place -> anchors.stream()
+                        .map(anchor -> new Hop(anchor, place.position()))
+                        .sorted(Comparator.comparingDouble(Hop::straightMetres))
+                        .limit(terms.billed() ? BILLED_PREFETCH : FREE_PREFETCH))
+                .filter(known::lacks)
+                .collect(Collectors.toSet());
+        if (!wanted.isEmpty()) {
+            holdings.buy(wanted);
+        }
+    }
+
+    @Override
+    public long arrivals() {
+        return holdings.arrivals();
+    }
+
+    @Override
+    public boolean retryDue() {
+        return cutShort && !breaker.isOpen();
+    }
+
+    private void takeStock(Function<TravelTimes, Plan> planning, Estimate standIn) {
+        var survey = new Survey(atHand(standIn));
+        if (allowance.renewFor(planning.apply(survey))) {
+            holdings.keepOnly(survey::covers);
+        }
+        if (holdings.anyLapsed()) {
+            allowance.renew();
+        }
+    }
+
+    private Roads.Planned planAtHand(Function<TravelTimes, Plan> planning, Estimate standIn) {
+        TravelTimes times = atHand(standIn);
+        return new Roads.Planned(planning.apply(times), times);
+    }
+
+    /** A new ticket would be reached from where a leg of this plan starts or ends. */
+    private Roads.Planned remember(Roads.Planned planned) {
+        anchors = planned.plan().pipelines().stream()
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .flatMap(stop -> Stream.of(stop.from().position(), stop.position()))
+                .distinct()
+                .toList();
+        return planned;
+    }
+}

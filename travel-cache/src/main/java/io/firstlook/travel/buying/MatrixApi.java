@@ -1,0 +1,26 @@
+package io.firstlook.travel.buying;
+
+import io.firstlook.planner.model.Position;
+import io.firstlook.travel.roads.Provider;
+import java.time.Duration;
+import java.util.List;
+
+/** A service that times every pair of some origins and some destinations. Safe for use by several threads. */
+public interface MatrixApi extends AutoCloseable {
+    /**
+     * How a service wants to be used.
+     *
+     * @param mostPoints the most origins, and the most destinations, in one request
+     * @param billed whether every pair costs money. A request then has one origin or one destination, so none is wasted.
+     * @param lifetime how long a leg may be used
+     */
+    record Terms(Provider.Traits traits, int mostPoints, boolean billed, Duration lifetime) {}
+
+    Terms terms();
+
+    /** Returns a row for each origin, with a quote for each destination. */
+    Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException;
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,82 @@
+package io.firstlook.travel.google;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.travel.GoogleSettings;
+import io.firstlook.travel.SpendingLedger;
+import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.buying.MatrixApi;
+import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.Timekeeper;
+import io.firstlook.travel.buying.Vetting;
+import io.firstlook.travel.roads.Provider;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Google, with every request paid for from the daily cap and paced to the quota before it is sent. */
+public final class GoogleApi implements MatrixApi {
+    private static final int LONGEST_MESSAGE = 300;
+
+    private final Endpoint endpoint;
+    private final Terms terms;
+    private final MinuteQuota quota;
+    private final DailyCap cap;
+    private final String key;
+
+    public GoogleApi(TravelSettings settings, SpendingLedger ledger, Timekeeper time) {
+        GoogleSettings google = settings.google();
+        var vetting = new Vetting("Google", TravelSource.GOOGLE, settings.snapMetres());
+        key = requireNonNull(google.key());
+        endpoint = switch (google.api()) {
+            case ROUTES -> new RoutesEndpoint(google, vetting, settings.timeout());
+            case LEGACY -> new LegacyEndpoint(google, vetting, settings.timeout());
+        };
+        terms = new Terms(
+                new Provider.Traits(TravelSource.GOOGLE, false, google.storeTimes(), google.credit()),
+                Math.min(endpoint.longestLine(), google.elementsPerMinute()),
+                true,
+                google.lifetime());
+        quota = new MinuteQuota(google.elementsPerMinute(), time);
+        cap = new DailyCap(ledger, google.elementsPerDay(), time);
+    }
+
+    @Override
+    public Terms terms() {
+        return terms;
+    }
+
+    @Override
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+        int elements = origins.size() * destinations.size();
+        LocalDate paidOn = cap.pay(elements);
+        quota.take(elements);
+        try {
+            return endpoint.fetch(origins, destinations);
+        } catch (Outage outage) {
+            if (!outage.kind().mayBeBilled()) {
+                cap.refund(paidOn, elements);
+            }
+            throw new Outage(outage.kind(), fitToShow(outage.why()));
+        }
+    }
+
+    @Override
+    public void close() {
+        endpoint.close();
+        cap.close();
+    }
+
+    /** Google's explanations are passed on to the log and the console, and some of them repeat the key. */
+    private String fitToShow(String message) {
+        String safe = message.replace(key, "[key]")
+                .replace(URLEncoder.encode(key, StandardCharsets.UTF_8), "[key]")
+                .replaceAll("[\\s\\p{Cntrl}]+", " ")
+                .strip();
+        return safe.length() <= LONGEST_MESSAGE ? safe : safe.substring(0, LONGEST_MESSAGE) + "…";
+    }
+}

@@ -1,0 +1,145 @@
+package io.firstlook.travel.google;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.firstlook.planner.model.Position;
+import io.firstlook.travel.GoogleSettings;
+import io.firstlook.travel.buying.JsonClient;
+import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.Vetting;
+import io.firstlook.travel.roads.Hop;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The Routes API's {@code computeRouteMatrix}. */
+final class RoutesEndpoint implements Endpoint {
+    private static final URI GOOGLE = URI.create("https://routes.googleapis.com");
+
+    /** Without {@code status}, an element that failed looks like one that did not. */
+    private static final String FIELDS = "originIndex,destinationIndex,status,condition,distanceMeters,duration";
+
+    private static final int MOST_ELEMENTS = 625;
+
+    /** The gRPC codes that blame the request, so that asking again would give the same. */
+    private static final Set<Integer> LASTING_CODES = Set.of(3, 5, 9, 11);
+
+    private final GoogleSettings settings;
+    private final URI address;
+    private final Vetting vetting;
+    private final JsonClient client;
+
+    RoutesEndpoint(GoogleSettings settings, Vetting vetting, Duration timeout) {
+        this.settings = settings;
+        this.vetting = vetting;
+        address = URI.create(
+                JsonClient.below(requireNonNullElse(settings.url(), GOOGLE), "/distanceMatrix/v2:computeRouteMatrix"));
+        client = new JsonClient(vetting, timeout);
+    }
+
+    @Override
+    public int longestLine() {
+        return MOST_ELEMENTS;
+    }
+
+    @Override
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+        JsonClient.Reply reply = client.send(HttpRequest.newBuilder(address)
+                .header("Content-Type", "application/json")
+                .header("X-Goog-Api-Key", requireNonNull(settings.key()))
+                .header("X-Goog-FieldMask", FIELDS)
+                .POST(HttpRequest.BodyPublishers.ofString(request(origins, destinations)))
+                .build());
+        if (reply.status() != 200) {
+            throw outage(reply);
+        }
+        if (!reply.body().isArray() || reply.body().isEmpty() || reply.body().findValue("error") != null) {
+            throw vetting.outage(Outage.Kind.GARBLED, "sent a reply that is not a whole matrix");
+        }
+        return quotes(reply.body(), origins, destinations);
+    }
+
+    /** No departure time is sent: it means now, and one that has passed on the way is refused. */
+    private String request(List<Position> origins, List<Position> destinations) {
+        ObjectNode request = JsonNodeFactory.instance.objectNode();
+        addWaypoints(request.putArray("origins"), origins);
+        addWaypoints(request.putArray("destinations"), destinations);
+        return request.put("travelMode", "DRIVE")
+                .put("routingPreference", settings.traffic() ? "TRAFFIC_AWARE" : "TRAFFIC_UNAWARE")
+                .toString();
+    }
+
+    private static void addWaypoints(ArrayNode list, List<Position> points) {
+        for (Position point : points) {
+            list.addObject()
+                    .putObject("waypoint")
+                    .putObject("location")
+                    .putObject("latLng")
+                    .put("latitude", point.lat())
+                    .put("longitude", point.lon());
+        }
+    }
+
+    /** Elements come in any order, and JSON made from protobuf may leave a zero out. */
+    private Quote[][] quotes(JsonNode elements, List<Position> origins, List<Position> destinations) throws Outage {
+        Quote[][] quotes = new Quote[origins.size()][destinations.size()];
+        for (Quote[] row : quotes) {
+            Arrays.fill(row, vetting.failed("left out of the reply"));
+        }
+        Set<List<Integer>> placed = new HashSet<>();
+        for (JsonNode element : elements) {
+            int row = element.path("originIndex").asInt(0);
+            int column = element.path("destinationIndex").asInt(0);
+            boolean inside = row >= 0 && row < origins.size() && column >= 0 && column < destinations.size();
+            if (!inside || !placed.add(List.of(row, column))) {
+                throw vetting.outage(Outage.Kind.GARBLED, "sent elements that do not fit the request");
+            }
+            quotes[row][column] = quote(element, new Hop(origins.get(row), destinations.get(column)));
+        }
+        return quotes;
+    }
+
+    private Quote quote(JsonNode element, Hop hop) {
+        int code = element.path("status").path("code").asInt(0);
+        if (code != 0) {
+            return LASTING_CODES.contains(code)
+                    ? vetting.doubtful("cannot time this leg (status " + code + ")")
+                    : vetting.failed("status " + code);
+        }
+        return switch (element.path("condition").asText()) {
+            case "ROUTE_EXISTS" ->
+                vetting.timed(
+                        hop,
+                        seconds(element.path("duration").asText()),
+                        element.path("distanceMeters").asDouble(0));
+            case "ROUTE_NOT_FOUND" -> vetting.noRoute();
+            default -> vetting.doubtful("did not say whether there is a route");
+        };
+    }
+
+    private static double seconds(String duration) {
+        return duration.matches("-?\\d+(\\.\\d+)?s") ? Double.parseDouble(duration.replace("s", "")) : Double.NaN;
+    }
+
+    /** The method streams its reply, so an error may come wrapped in an array. */
+    private Outage outage(JsonClient.Reply reply) {
+        String said = " (HTTP " + reply.status() + "). "
+                + reply.body().findPath("error").path("message").asText();
+        if (reply.status() >= 500) {
+            return vetting.outage(Outage.Kind.FAILED, "has failed" + said);
+        }
+        return vetting.outage(
+                Outage.Kind.REFUSED,
+                (reply.status() == 429 ? "says that the quota is used up" : "refuses the request") + said);
+    }
+}

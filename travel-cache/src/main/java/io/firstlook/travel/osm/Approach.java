@@ -1,0 +1,96 @@
+package io.firstlook.travel.osm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds how near a crew can get to a point. On a closed stretch that is the nearest edge of the closure. On a one-way road
+ * that a closure has made a dead end, it is the last junction with a way out.
+ */
+final class Approach {
+    /** A junction that can be walked to, and the arc that leads there. */
+    private record Step(int arc, double metres, boolean crossedClosure) {}
+
+    private final Passable passable;
+    private final Network network;
+    private final RoadMap.Snapped point;
+    private final @Nullable Cut cut;
+    private final boolean enclosed;
+
+    private Approach(Passable passable, RoadMap.Snapped point) {
+        this.passable = passable;
+        this.network = passable.network;
+        this.point = point;
+        this.cut = passable.cutOf(point.road());
+        this.enclosed = cut != null && cut.covers(point.along());
+    }
+
+    static Stand to(RoadMap.Snapped point, Passable passable) {
+        return new Approach(passable, point).stand();
+    }
+
+    private Stand stand() {
+        Spot spot = cut == null
+                ? Spot.on(network, point.road(), point.along())
+                : Spot.onStub(network, point.road(), point.along(), point.along() <= cut.from());
+        if (!enclosed && passable.serves(spot)) {
+            return standAt(spot, 0);
+        }
+        return walk(spot).map(this::standAfter).orElseGet(() -> standAt(spot, 0));
+    }
+
+    /** Only a point that is itself in a closure is walked to through one. What lies behind a closure is cut off. */
+    private Optional<Step> walk(Spot spot) {
+        Queue<Step> frontier =
+                new PriorityQueue<>(Comparator.comparingDouble(Step::metres).thenComparingInt(Step::arc));
+        double length = network.metres(point.road());
+        if (enclosed || spot.joinsEnd()) {
+            frontier.add(new Step(2 * point.road(), length * (1 - point.along()), enclosed));
+        }
+        if (enclosed || spot.joinsStart()) {
+            frontier.add(new Step(2 * point.road() + 1, length * point.along(), enclosed));
+        }
+        BitSet reached = new BitSet();
+        while (!frontier.isEmpty()) {
+            Step step = frontier.remove();
+            int junction = network.head(step.arc());
+            if (passable.isInDistrict(junction)) {
+                return Optional.of(step);
+            }
+            if (!reached.get(junction)) {
+                reached.set(junction);
+                frontier.addAll(stepsFrom(junction, step.metres()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Step> stepsFrom(int junction, double metres) {
+        return IntStream.range(network.firstExit(junction), network.firstExit(junction + 1))
+                .map(network::arcOf)
+                .filter(arc -> enclosed || !passable.isClosed(arc / 2))
+                .mapToObj(arc -> new Step(arc, metres + network.metres(arc / 2), passable.isClosed(arc / 2)))
+                .toList();
+    }
+
+    private Stand standAfter(Step last) {
+        int road = last.arc() / 2;
+        boolean atStart = last.arc() % 2 == 1;
+        Cut crossed = last.crossedClosure() ? requireNonNull(passable.cutOf(road)) : Cut.WHOLE;
+        double along = atStart ? crossed.from() : crossed.to();
+        double drivable = network.metres(road) * (atStart ? along : 1 - along);
+        return standAt(Spot.onStub(network, road, along, atStart), last.metres() - drivable);
+    }
+
+    private Stand standAt(Spot spot, double shortMetres) {
+        return new Stand(spot, passable.componentOf(spot), point.metresAway(), shortMetres);
+    }
+}

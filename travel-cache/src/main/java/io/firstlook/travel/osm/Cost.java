@@ -1,0 +1,31 @@
+package io.firstlook.travel.osm;
+
+/**
+ * A drive's time and length in one {@code long}, so that one addition sums both and one comparison picks the quicker, then the
+ * shorter. Whole numbers make a leg the same whichever end it was searched from.
+ */
+final class Cost {
+    /** The cost of what cannot be driven. Three of them can be added without overflow. */
+    static final long NEVER = Long.MAX_VALUE / 4;
+
+    private static final int LENGTH_BITS = 28;
+    private static final long LENGTH_MASK = (1L << LENGTH_BITS) - 1;
+
+    private Cost() {}
+
+    static long of(long millis, double metres) {
+        return millis << LENGTH_BITS | Math.round(metres * 10);
+    }
+
+    static long millis(long cost) {
+        return cost >> LENGTH_BITS;
+    }
+
+    static double metres(long cost) {
+        return (cost & LENGTH_MASK) / 10.0;
+    }
+
+    static long part(long cost, double share) {
+        return cost == NEVER ? NEVER : of(Math.round(millis(cost) * share), metres(cost) * share);
+    }
+}

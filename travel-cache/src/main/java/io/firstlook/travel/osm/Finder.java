@@ -1,0 +1,140 @@
+package io.firstlook.travel.osm;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds legs among an AWC's searches, and makes the missing ones if asked to. It holds on to what it has looked at, so its
+ * answers do not change under it.
+ *
+ * <p>Searches lie in layers: first the open network, last the closures in force, and between them earlier sets of closures that
+ * still hold. A leg comes from the first layer in which it avoids every closure. So a closure sets aside just the legs that
+ * cross it, and lifting it brings them back.
+ */
+final class Finder {
+    /** Beyond this many new tickets, searching again from the origin is cheaper than searching from each of them. */
+    private static final int MOST_INBOUND = 32;
+
+    /** One leg of a search. */
+    record Found(Search search, Direction direction, int end) {
+        long cost() {
+            return search.cost(end);
+        }
+    }
+
+    final Ends origins;
+    final Ends destinations;
+    private final Searches searches;
+    private final Object owner;
+    private final List<Passable> layers;
+    private final Map<Spot, Hub> outbound = new HashMap<>();
+    private final Map<Spot, Hub> inbound = new HashMap<>();
+
+    Finder(Searches searches, Object owner, List<Passable> layers, Ends origins, Ends destinations) {
+        this.searches = searches;
+        this.owner = owner;
+        this.layers = layers;
+        this.origins = origins;
+        this.destinations = destinations;
+    }
+
+    Hub from(Spot origin) {
+        origins.add(origin);
+        return outbound.computeIfAbsent(origin, spot -> new Hub(Direction.OUTBOUND, spot));
+    }
+
+    Hub into(Spot destination) {
+        return inbound.computeIfAbsent(destination, spot -> new Hub(Direction.INBOUND, spot));
+    }
+
+    @Nullable
+    Found find(Hub origin, Spot destination) {
+        for (int layer = 0; layer < layers.size(); layer++) {
+            Found found = lookUp(layer, origin, destination);
+            if (found != null && (layer == top() || found.search().holdsUnder(layers.get(top()), found.end()))) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Searches until each of these legs can be found. The open network comes first, for the day that the closures end. */
+    void complete(Hub origin, List<Spot> wanted) {
+        List<Spot> missing = unfound(origin, wanted);
+        search(
+                0,
+                origin,
+                missing.stream().filter(spot -> lookUp(0, origin, spot) == null).toList());
+        search(top(), origin, unfound(origin, missing));
+    }
+
+    /** Searches from every origin of the last run to a new ticket, in one go. */
+    void prepare(Spot destination) {
+        Hub hub = into(destination);
+        if (hub.byLayer[0] == null) {
+            hub.search(0, origins);
+        }
+    }
+
+    private List<Spot> unfound(Hub origin, List<Spot> wanted) {
+        return wanted.stream()
+                .filter(spot -> find(origin, spot) == null)
+                .distinct()
+                .toList();
+    }
+
+    private void search(int layer, Hub origin, List<Spot> missing) {
+        if (missing.isEmpty()) {
+            return;
+        }
+        boolean fewNewTickets = origin.byLayer[layer] != null
+                && missing.size() <= MOST_INBOUND
+                && missing.stream().allMatch(spot -> into(spot).byLayer[layer] == null);
+        if (fewNewTickets) {
+            missing.forEach(spot -> into(spot).search(layer, origins));
+        } else {
+            origin.search(layer, destinations);
+        }
+    }
+
+    private @Nullable Found lookUp(int layer, Hub origin, Spot destination) {
+        Found found = origin.leg(layer, destination);
+        return found != null ? found : into(destination).leg(layer, origin.spot);
+    }
+
+    private int top() {
+        return layers.size() - 1;
+    }
+
+    /** The searches from one spot, or into it. */
+    final class Hub {
+        private final Direction direction;
+        private final Spot spot;
+        private final @Nullable Search[] byLayer;
+
+        private Hub(Direction direction, Spot spot) {
+            this.direction = direction;
+            this.spot = spot;
+            byLayer = new Search[layers.size()];
+            for (int layer = 0; layer < byLayer.length; layer++) {
+                byLayer[layer] = searches.atHand(key(layer));
+            }
+        }
+
+        private @Nullable Found leg(int layer, Spot end) {
+            Search search = byLayer[layer];
+            int index = search == null ? -1 : search.indexOf(end);
+            return search == null || index < 0 ? null : new Found(search, direction, index);
+        }
+
+        private void search(int layer, Ends ends) {
+            byLayer[layer] = searches.run(key(layer), ends.inOrder());
+        }
+
+        private Searches.Key key(int layer) {
+            return new Searches.Key(owner, layers.get(layer), direction, spot);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.firstlook.travel.osm;
+
+import java.util.Arrays;
+
+/** A binary heap of junctions by cost, without boxing. A junction may be in it more than once. */
+final class Frontier {
+    private long[] costs = new long[256];
+    private int[] junctions = new int[256];
+    private int size;
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    long leastCost() {
+        return costs[0];
+    }
+
+    void add(int junction, long cost) {
+        if (size == costs.length) {
+            costs = Arrays.copyOf(costs, 2 * size);
+            junctions = Arrays.copyOf(junctions, 2 * size);
+        }
+        int hole = size++;
+        while (hole > 0 && costs[(hole - 1) / 2] > cost) {
+            hole = pull((hole - 1) / 2, hole);
+        }
+        costs[hole] = cost;
+        junctions[hole] = junction;
+    }
+
+    int removeLeast() {
+        int least = junctions[0];
+        long last = costs[--size];
+        int hole = 0;
+        for (int child = 1; child < size; child = 2 * hole + 1) {
+            if (child + 1 < size && costs[child + 1] < costs[child]) {
+                child++;
+            }
+            if (costs[child] >= last) {
+                break;
+            }
+            hole = pull(child, hole);
+        }
+        pull(size, hole);
+        return least;
+    }
+
+    /** Moves an entry into the hole, and returns the hole that this leaves. */
+    private int pull(int entry, int hole) {
+        costs[hole] = costs[entry];
+        junctions[hole] = junctions[entry];
+        return entry;
+    }
+}

@@ -1,0 +1,98 @@
+package io.firstlook.travel.osm;
+
+import com.graphhopper.routing.util.AllEdgesIterator;
+import com.graphhopper.routing.util.EdgeFilter;
+import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.storage.BaseGraph;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * GraphHopper's graph as flat arrays. A <i>road</i> is one of its edges, from junction to junction. Road {@code r} has two
+ * <i>arcs</i>: {@code 2r} from its start to its end, and {@code 2r + 1} back, so {@code arc ^ 1} is the opposite way.
+ */
+final class Network {
+    private final int[] tails;
+    private final long[] costs;
+    private final int[] firstExit;
+    private final int[] exits;
+
+    Network(BaseGraph graph, Weighting weighting, EdgeFilter drivable) {
+        tails = new int[2 * graph.getEdges()];
+        costs = new long[tails.length];
+        Arrays.fill(costs, Cost.NEVER);
+        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+            int arc = 2 * edge.getEdge();
+            tails[arc] = edge.getBaseNode();
+            tails[arc + 1] = edge.getAdjNode();
+            for (int way = 0; way < 2 && drivable.accept(edge); way++) {
+                if (Double.isFinite(weighting.calcEdgeWeight(edge, way == 1))) {
+                    costs[arc + way] = Cost.of(weighting.calcEdgeMillis(edge, way == 1), edge.getDistance());
+                }
+            }
+        }
+        int[] arcs =
+                IntStream.range(0, tails.length).filter(arc -> isRoad(arc / 2)).toArray();
+        firstExit = new int[graph.getNodes() + 1];
+        for (int arc : arcs) {
+            firstExit[tails[arc] + 1]++;
+        }
+        Arrays.parallelPrefix(firstExit, Integer::sum);
+        exits = new int[arcs.length];
+        int[] free = firstExit.clone();
+        for (int arc : arcs) {
+            exits[free[tails[arc]]++] = arc;
+        }
+    }
+
+    int junctions() {
+        return firstExit.length - 1;
+    }
+
+    boolean isEmpty() {
+        return exits.length == 0;
+    }
+
+    /** Whether a vehicle can use the road in at least one direction. */
+    boolean isRoad(int road) {
+        return costEitherWay(2 * road) != Cost.NEVER;
+    }
+
+    /** A junction's exits are numbered from this up to the next junction's. The wrong way into a one-way road is among them. */
+    int firstExit(int junction) {
+        return firstExit[junction];
+    }
+
+    int arcOf(int exit) {
+        return exits[exit];
+    }
+
+    int tail(int arc) {
+        return tails[arc];
+    }
+
+    int head(int arc) {
+        return tails[arc ^ 1];
+    }
+
+    int start(int road) {
+        return tails[2 * road];
+    }
+
+    int end(int road) {
+        return tails[2 * road + 1];
+    }
+
+    long cost(int arc) {
+        return costs[arc];
+    }
+
+    /** The cost of an arc, even against a one-way sign. */
+    long costEitherWay(int arc) {
+        return costs[arc] != Cost.NEVER ? costs[arc] : costs[arc ^ 1];
+    }
+
+    double metres(int road) {
+        return Cost.metres(costEitherWay(2 * road));
+    }
+}

@@ -1,0 +1,61 @@
+package io.firstlook.travel.osm;
+
+import static java.util.Objects.requireNonNull;
+
+import com.graphhopper.GraphHopper;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.roads.AwcTimes;
+import io.firstlook.travel.roads.Provider;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Travel times from an OpenStreetMap extract. It needs no key and no network. */
+public final class OsmProvider implements Provider {
+    private final RoadMap map;
+    private final Searches searches;
+
+    /**
+     * Loads the file's graph from the folder of graphs, importing it first if need be.
+     *
+     * @throws IllegalArgumentException if the file or the folder cannot be used
+     */
+    public OsmProvider(TravelSettings settings, Path graphs, MeterRegistry meters, Consumer<String> progress) {
+        Path roads = requireNonNull(settings.osm().roads());
+        GraphHopper graph = new GraphStore(graphs, progress).open(roads);
+        map = new RoadMap(graph, settings.snapMetres(), settings.osm().reach());
+        if (map.open.network.isEmpty()) {
+            throw new IllegalArgumentException(roads + " has no road that a car may use; give another extract");
+        }
+        searches = new Searches(settings.osm(), meters);
+    }
+
+    @Override
+    public Traits traits() {
+        return new Traits(TravelSource.OSM, true, true, "Roads © OpenStreetMap contributors");
+    }
+
+    @Override
+    public AwcTimes open() {
+        return new RoutedAwc(map, searches);
+    }
+
+    @Override
+    public TravelTimes exact(Estimate standIn) {
+        AwcTimes unclosed = open();
+        return (from, to) -> unclosed.free(standIn).leg(from, to);
+    }
+
+    @Override
+    public Optional<String> trouble() {
+        return Optional.empty();
+    }
+
+    /** The graph is on the heap and holds no file, and closing it would fail a search that is still under way. */
+    @Override
+    public void close() {}
+}

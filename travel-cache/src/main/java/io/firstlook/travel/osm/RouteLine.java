@@ -1,0 +1,60 @@
+package io.firstlook.travel.osm;
+
+import io.firstlook.planner.model.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Draws a leg along its roads. */
+final class RouteLine {
+    private final RoadMap map;
+    private final Plane plane;
+    private final List<Position> points = new ArrayList<>();
+
+    private RouteLine(RoadMap map, Spot near) {
+        this.map = map;
+        this.plane = new Plane(map.shapeOf(near.road()).get(0));
+    }
+
+    static List<Position> of(RoadMap map, Spot from, Spot to, Finder.Found leg) {
+        var line = new RouteLine(map, from);
+        int entry = leg.search().paths.entryOf(leg.end());
+        if (entry == Paths.NO_JUNCTION) {
+            line.follow(from.road(), from.along(), to.along());
+        } else {
+            line.through(from, inDrivingOrder(leg), entry, to);
+        }
+        // A line has two points, even where the crew is already there.
+        return line.points.size() > 1 ? List.copyOf(line.points) : List.of(line.points.get(0), line.points.get(0));
+    }
+
+    private static int[] inDrivingOrder(Finder.Found leg) {
+        int[] toHub = leg.search().paths.arcsOf(leg.end());
+        boolean outbound = leg.direction() == Direction.OUTBOUND;
+        return IntStream.range(0, toHub.length)
+                .map(i -> leg.direction().driven(toHub[outbound ? toHub.length - 1 - i : i]))
+                .toArray();
+    }
+
+    private void through(Spot from, int[] arcs, int onlyJunction, Spot to) {
+        Network network = map.open.network;
+        int first = arcs.length == 0 ? onlyJunction : network.tail(arcs[0]);
+        int last = arcs.length == 0 ? onlyJunction : network.head(arcs[arcs.length - 1]);
+        follow(from.road(), from.along(), first == network.start(from.road()) ? 0 : 1);
+        for (int arc : arcs) {
+            follow(arc / 2, arc % 2, 1 - arc % 2);
+        }
+        follow(to.road(), last == network.start(to.road()) ? 0 : 1, to.along());
+    }
+
+    private void follow(int road, double from, double to) {
+        for (Coordinate coordinate :
+                Plane.stretch(plane.line(map.shapeOf(road)), from, to).getCoordinates()) {
+            Position point = plane.positionOf(coordinate);
+            if (points.isEmpty() || !point.equals(points.get(points.size() - 1))) {
+                points.add(point);
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package io.firstlook.travel.osm;
+
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Closure;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.roads.AwcTimes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+
+/** One AWC on the road map: its closures, and the places of its last run. */
+final class RoutedAwc implements AwcTimes {
+    private record LastRun(Set<Spot> origins, Set<Spot> destinations, boolean offTheMap) {}
+
+    private final Searches searches;
+
+    /** Marks this AWC's searches without keeping the rest of it in memory. */
+    private final Object owner = new Object();
+
+    private final AtomicLong arrivals = new AtomicLong();
+    private Map<Closure, Map<Integer, Cut>> cutsByClosure = Map.of();
+    private volatile Layers layers;
+    private volatile LastRun lastRun = new LastRun(Set.of(), Set.of(), false);
+    private volatile boolean crowdedOut;
+
+    RoutedAwc(RoadMap map, Searches searches) {
+        this.searches = searches;
+        layers = new Layers(map);
+    }
+
+    @Override
+    public TravelTimes atHand(Estimate standIn) {
+        return times(standIn, false);
+    }
+
+    @Override
+    public TravelTimes free(Estimate standIn) {
+        return times(standIn, true);
+    }
+
+    @Override
+    public Attempt attempt(Function<TravelTimes, Plan> planning, Estimate standIn) {
+        RoutedTimes times = times(standIn, false);
+        Roads.Planned planned = run(planning, times);
+        crowdedOut &= times.missed();
+        return new Attempt(planned, times.missed());
+    }
+
+    @Override
+    public Roads.Planned settle(Function<TravelTimes, Plan> planning, Estimate standIn, BooleanSupplier goOn) {
+        RoutedTimes times = times(standIn, true);
+        Roads.Planned planned = run(planning, times);
+        // If the searches of one run push each other out, announcing them would start runs without end.
+        crowdedOut = searches.isCrowded() && misses(planning, standIn);
+        if (!crowdedOut) {
+            arrivals.incrementAndGet();
+        }
+        return planned;
+    }
+
+    @Override
+    public void prefetch(List<Place> places) {
+        if (lastRun.origins().isEmpty()) {
+            return;
+        }
+        Layers now = layers;
+        Finder finder = finder(now);
+        places.stream()
+                .map(now::standOf)
+                .filter(Objects::nonNull)
+                .map(Stand::spot)
+                .forEach(finder::prepare);
+    }
+
+    @Override
+    public long arrivals() {
+        return arrivals.get();
+    }
+
+    /** Takes two passes over the map and no search, so that dispatch knows at once which stops are cut off. */
+    @Override
+    public void close(List<Closure> closures) {
+        Map<Closure, Map<Integer, Cut>> known = cutsByClosure;
+        Map<Closure, Map<Integer, Cut>> byClosure = new HashMap<>();
+        Map<Integer, Cut> cuts = new HashMap<>();
+        for (Closure closure : closures) {
+            Map<Integer, Cut> own =
+                    Objects.requireNonNullElseGet(known.get(closure), () -> Cuts.of(closure, layers.map));
+            byClosure.put(closure, own);
+            own.forEach((road, cut) -> cuts.merge(road, cut, Cut::join));
+        }
+        cutsByClosure = byClosure;
+        layers = layers.under(cuts);
+    }
+
+    @Override
+    public Optional<List<Position>> route(Place from, Place to) {
+        Layers now = layers;
+        Stand start = now.standOf(from);
+        Stand end = now.standOf(to);
+        if (start == null || end == null || start.component() != end.component()) {
+            return Optional.empty();
+        }
+        Finder finder = finder(now);
+        return Optional.ofNullable(finder.find(finder.from(start.spot()), end.spot()))
+                .filter(found -> found.cost() != Cost.NEVER)
+                .map(found -> RouteLine.of(now.map, start.spot(), end.spot(), found));
+    }
+
+    @Override
+    public Optional<String> trouble() {
+        if (lastRun.offTheMap()) {
+            return Optional.of("Most tickets are far from every road on the map. Does the road file cover this AWC?");
+        }
+        return crowdedOut
+                ? Optional.of("The road searches of one run do not fit in memory. Raise travel.osm.memory-mb")
+                : Optional.empty();
+    }
+
+    private Roads.Planned run(Function<TravelTimes, Plan> planning, RoutedTimes times) {
+        Plan plan = planning.apply(times);
+        lastRun =
+                new LastRun(times.finder.origins.asked(), times.finder.destinations.asked(), times.isMostlyOffTheMap());
+        return new Roads.Planned(plan, times);
+    }
+
+    private boolean misses(Function<TravelTimes, Plan> planning, Estimate standIn) {
+        RoutedTimes times = times(standIn, false);
+        Roads.Planned unused = run(planning, times);
+        return times.missed();
+    }
+
+    private RoutedTimes times(Estimate standIn, boolean waits) {
+        Layers now = layers;
+        return new RoutedTimes(now, finder(now), standIn, waits);
+    }
+
+    private Finder finder(Layers now) {
+        LastRun last = lastRun;
+        return new Finder(searches, owner, now.all, new Ends(last.origins()), new Ends(last.destinations()));
+    }
+}

@@ -1,0 +1,74 @@
+package io.firstlook.travel.osm;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.RemovalCause;
+import io.firstlook.travel.OsmSettings;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** The finished searches of all AWCs, in bounded memory. */
+final class Searches {
+    /** A search that no run has used for this long belongs to a site that is done. */
+    private static final Duration UNUSED_FOR = Duration.ofMinutes(30);
+
+    private static final Duration CROWDED_FOR = Duration.ofMinutes(1);
+
+    /** The owner keeps AWCs apart, since two of them may search from one yard for different tickets. */
+    record Key(Object owner, Passable passable, Direction direction, Spot hub) {}
+
+    private final Duration reach;
+    private final Cache<Key, Search> finished;
+    private final Timer timer;
+
+    /** Fair, so that one AWC's cold start does not hold up another's single search. */
+    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
+    private volatile long crowdedUntil = System.nanoTime();
+
+    Searches(OsmSettings settings, MeterRegistry meters) {
+        reach = settings.reach();
+        finished = Caffeine.newBuilder()
+                .maximumWeight((long) settings.memoryMb() << 20)
+                .weigher((Key key, Search search) -> search.bytes())
+                .expireAfterAccess(UNUSED_FOR)
+                .executor(Runnable::run)
+                .evictionListener((key, search, cause) -> evicted(cause))
+                .build();
+        timer = Timer.builder("firstlook.travel.searches")
+                .description("Searches of the road graph")
+                .register(meters);
+    }
+
+    @Nullable
+    Search atHand(Key key) {
+        return finished.getIfPresent(key);
+    }
+
+    Search run(Key key, Spot[] ends) {
+        cores.acquireUninterruptibly();
+        try {
+            Timer.Sample sample = Timer.start();
+            Search search = new Dijkstra(key.passable(), key.direction(), key.hub(), reach).towards(ends);
+            sample.stop(timer);
+            finished.put(key, search);
+            return search;
+        } finally {
+            cores.release();
+        }
+    }
+
+    /** Whether searches have lately been dropped for want of room. */
+    boolean isCrowded() {
+        return System.nanoTime() - crowdedUntil < 0;
+    }
+
+    private void evicted(RemovalCause cause) {
+        if (cause == RemovalCause.SIZE) {
+            crowdedUntil = System.nanoTime() + CROWDED_FOR.toNanos();
+        }
+    }
+}

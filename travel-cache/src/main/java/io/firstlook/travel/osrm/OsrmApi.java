@@ -1,0 +1,96 @@
+package io.firstlook.travel.osrm;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.travel.OsrmSettings;
+import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.buying.JsonClient;
+import io.firstlook.travel.buying.MatrixApi;
+import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.Vetting;
+import io.firstlook.travel.roads.Provider;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Asks an OSRM server's table service. */
+public final class OsrmApi implements MatrixApi {
+    /** Every point is in the URL, and proxies refuse long ones. */
+    private static final int MOST_POINTS = 100;
+
+    /** The codes that a smaller request, or one without the point to blame, would not get. */
+    private static final Set<String> CURED_BY_SPLITTING = Set.of("TooBig", "NoSegment", "NoTable");
+
+    private final String service;
+    private final Terms terms;
+    private final Vetting vetting;
+    private final JsonClient client;
+
+    public OsrmApi(TravelSettings settings) {
+        OsrmSettings osrm = settings.osrm();
+        service = JsonClient.below(requireNonNull(osrm.url()), "/table/v1/" + osrm.profile() + "/");
+        terms = new Terms(
+                new Provider.Traits(TravelSource.OSRM, false, true, "Roads © OpenStreetMap contributors"),
+                Math.min(MOST_POINTS, osrm.maxTableSize()),
+                false,
+                osrm.lifetime());
+        vetting = new Vetting("OSRM", TravelSource.OSRM, settings.snapMetres());
+        client = new JsonClient(vetting, settings.timeout());
+    }
+
+    @Override
+    public Terms terms() {
+        return terms;
+    }
+
+    @Override
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+        JsonClient.Reply reply = client.send(
+                HttpRequest.newBuilder(address(origins, destinations)).build());
+        String code = reply.body().path("code").asText();
+        if (reply.status() != 200 || !code.equals("Ok")) {
+            throw outage(reply.status(), code);
+        }
+        if (reply.body().path("durations").size() != origins.size()) {
+            throw vetting.outage(Outage.Kind.GARBLED, "sent a table of the wrong size");
+        }
+        return new OsrmTable(reply.body(), vetting).quotes(origins, destinations);
+    }
+
+    /** No {@code radiuses} are sent: with them, one point that is far from a road fails the whole request. */
+    private URI address(List<Position> origins, List<Position> destinations) {
+        String points = Stream.concat(origins.stream(), destinations.stream())
+                .map(point -> String.format(Locale.ROOT, "%.6f,%.6f", point.lon(), point.lat()))
+                .collect(Collectors.joining(";"));
+        return URI.create(service + points
+                + "?sources=" + indexes(0, origins.size())
+                + "&destinations=" + indexes(origins.size(), destinations.size())
+                + "&annotations=duration,distance");
+    }
+
+    private static String indexes(int first, int count) {
+        return IntStream.range(first, first + count).mapToObj(Integer::toString).collect(Collectors.joining(";"));
+    }
+
+    private Outage outage(int status, String code) {
+        String said = code.matches("\\w{1,40}") ? code : "HTTP " + status;
+        if (CURED_BY_SPLITTING.contains(code) || status == 414) {
+            return vetting.outage(Outage.Kind.INDIGESTIBLE, "cannot time this leg (" + said + ")");
+        }
+        if (status >= 500) {
+            return vetting.outage(Outage.Kind.FAILED, "has failed (" + said + ")");
+        }
+        return status == 200
+                ? vetting.outage(Outage.Kind.GARBLED, "sent a reply that is not a table")
+                : vetting.outage(
+                        Outage.Kind.REFUSED, "refuses the request (" + said + "). Check travel.osrm and the server");
+    }
+}

@@ -1,0 +1,35 @@
+package io.firstlook.travel.roads;
+
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A source of travel times that all the AWCs of a process share. */
+public interface Provider extends AutoCloseable {
+    /**
+     * What does not change about a provider.
+     *
+     * @param mayStore whether its terms let its times be kept
+     */
+    record Traits(
+            TravelSource source,
+            boolean avoidsClosures,
+            boolean mayStore,
+            @Nullable String credit) {}
+
+    Traits traits();
+
+    /** A new AWC's share of it. */
+    AwcTimes open();
+
+    /** Its own time for any leg, fetched on demand. Safe for use by several threads. */
+    TravelTimes exact(Estimate standIn);
+
+    /** Why estimates stand in for it at present. */
+    Optional<String> trouble();
+
+    @Override
+    void close();
+}

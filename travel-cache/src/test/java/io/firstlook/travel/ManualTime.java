@@ -1,0 +1,21 @@
+package io.firstlook.travel;
+
+import io.firstlook.travel.buying.Timekeeper;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** A clock that moves only when it is told to, or slept on. */
+public final class ManualTime implements Timekeeper {
+    private final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2027-01-15T12:00:00Z"));
+
+    @Override
+    public Instant now() {
+        return now.get();
+    }
+
+    @Override
+    public void sleep(Duration time) {
+        now.updateAndGet(instant -> instant.plus(time));
+    }
+}
