@@ -29,11 +29,12 @@ final class Engine implements AutoCloseable {
                 .using(properties)
                 .using((success, message, error) -> failure = error)
                 .notifying((events, committer) -> {
-                    Optional<SourceRecord> durable = consumer.apply(
-                            events.stream().map(RecordChangeEvent::record).toList());
+                    List<SourceRecord> records =
+                            events.stream().map(RecordChangeEvent::record).toList();
+                    Optional<SourceRecord> durable = consumer.apply(records);
                     if (durable.isPresent()) {
                         // Only now may the database discard its log up to there.
-                        committer.markProcessed(durable::orElseThrow);
+                        committer.markProcessed(events.get(records.lastIndexOf(durable.get())));
                         committer.markBatchFinished();
                     }
                 })

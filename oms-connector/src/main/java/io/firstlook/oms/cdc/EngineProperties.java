@@ -20,7 +20,7 @@ final class EngineProperties {
         connection(database, properties);
         // By default a change waits half a second, on average, in two polling loops.
         properties.setProperty("poll.interval.ms", "10");
-        properties.setProperty("offset.flush.interval.ms", "5000");
+        properties.setProperty("offset.flush.interval.ms", "1000");
         properties.setProperty("record.processing.threads", "1");
         properties.setProperty("slot.retry.delay.ms", "500");
         properties.setProperty("snapshot.mode", "when_needed");

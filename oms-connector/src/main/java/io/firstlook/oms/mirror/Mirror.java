@@ -132,7 +132,7 @@ public final class Mirror {
             Feed feed = table == Table.TICKETS ? Feed.TICKETS : Feed.CREWS;
             teller.nextEpoch();
             sweeps.put(feed, teller.version());
-            rows.subjects().stream().filter(subject -> subject.feed() == feed).forEach(toRepeat::add);
+            teller.subjects().stream().filter(subject -> subject.feed() == feed).forEach(toRepeat::add);
             untold.addAll(toRepeat);
         }
     }

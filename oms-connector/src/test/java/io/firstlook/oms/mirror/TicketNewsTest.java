@@ -159,6 +159,16 @@ class TicketNewsTest {
     }
 
     @Test
+    void ticketPutBackUnchangedAfterATruncationIsSentAheadOfTheSweep() {
+        put("1", ticket("T1"));
+
+        bench.mirror().removeOlder(TICKETS, Long.MAX_VALUE);
+        bench.mirror().startOver(TICKETS);
+
+        assertThat(put("1", ticket("T1"))).containsExactly("KEENE open T1", "KEENE sweep TICKETS");
+    }
+
+    @Test
     void sweepWaitsForATicketThatIsHeldBack() {
         put("1", ticket("T1"));
         bench.mirror().startOver(TICKETS);
