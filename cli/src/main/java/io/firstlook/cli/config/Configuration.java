@@ -4,9 +4,11 @@ import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.oms.OmsSettings;
+import io.firstlook.oms.files.ReadOptions;
 import io.firstlook.oms.territory.Territories;
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.travel.TravelSettings;
+import java.time.ZoneId;
 import java.util.Map;
 
 /**
@@ -40,5 +42,11 @@ public record Configuration(
 
     public AwcSettings settingsOf(String awc) {
         return planningByAwc.getOrDefault(awc, planning);
+    }
+
+    /** A roster's times are in the OMS's zone, unless the options name one. UTC is only the default, so it is still noted. */
+    public ReadOptions forRosters(ReadOptions options) {
+        String zone = oms.mapping().timeZone();
+        return options.zone() != null || zone.equals("UTC") ? options : options.withZone(ZoneId.of(zone));
     }
 }

@@ -130,7 +130,7 @@ public final class Services implements AutoCloseable {
         var oms = new OmsAccess(
                 parts.add(OmsWriter.open(config.oms(), config.territories())),
                 parts.add(new Intake(topics, config.oms())),
-                new StormFiles(ReadOptions.DEFAULTS, config.territories()),
+                new StormFiles(config.forRosters(ReadOptions.DEFAULTS), config.territories()),
                 setup.storm());
         address = parts.add(ApprovalService.start(config.approval(), topics, oms, oms, setup.storm(), monitor))
                 .address();

@@ -14,6 +14,9 @@ import java.util.TreeMap;
 
 /** Reads a roster: a row for each shift, or for each member of a crew on that shift. */
 final class RosterRows {
+    private static final Comparator<Shift> BY_START =
+            Comparator.comparing(shift -> requireNonNullElse(shift.start(), Instant.MIN));
+
     private RosterRows() {}
 
     static Reading<Map<String, List<Shift>>> read(Table table, Instant now) {
@@ -25,7 +28,9 @@ final class RosterRows {
             shifts.computeIfAbsent(crew, unused -> new ArrayList<>()).addAll(own);
         });
         // With no shift at all, a crew that is off sick would fall back on the OMS's hours and be sent out.
-        shifts.replaceAll((crew, own) -> own.isEmpty() ? List.of(new Shift(null, now)) : joined(own));
+        shifts.replaceAll((crew, own) -> own.isEmpty()
+                ? List.of(new Shift(null, now))
+                : own.stream().distinct().sorted(BY_START).toList());
         return table.reading(Collections.unmodifiableMap(shifts));
     }
 
@@ -35,28 +40,5 @@ final class RosterRows {
             throw new BadRow("has no shift");
         }
         return shift;
-    }
-
-    /** A crew that is held over into the next shift does not stop work at the seam. */
-    private static List<Shift> joined(List<Shift> shifts) {
-        List<Shift> joined = new ArrayList<>();
-        for (Shift next :
-                shifts.stream().sorted(Comparator.comparing(RosterRows::start)).toList()) {
-            int last = joined.size() - 1;
-            if (last < 0 || start(next).isAfter(end(joined.get(last)))) {
-                joined.add(next);
-            } else if (end(next).isAfter(end(joined.get(last)))) {
-                joined.set(last, new Shift(joined.get(last).start(), next.end()));
-            }
-        }
-        return List.copyOf(joined);
-    }
-
-    private static Instant start(Shift shift) {
-        return requireNonNullElse(shift.start(), Instant.MIN);
-    }
-
-    private static Instant end(Shift shift) {
-        return requireNonNullElse(shift.end(), Instant.MAX);
     }
 }
