@@ -47,7 +47,6 @@ public final class Api implements AutoCloseable {
                         + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
         routes.before(context -> harden(context, policy));
         gate.install(routes);
-        routes.exception(KafkaException.class, Api::kafkaFailed);
         new ConsoleFiles().install(routes);
         Map<String, Handler> unbound = handlers();
         for (OpenApi.Operation operation : openApi.operations()) {
@@ -95,6 +94,10 @@ public final class Api implements AutoCloseable {
             } catch (Problem problem) {
                 status = problem.status();
                 throw problem;
+            } catch (KafkaException failure) {
+                LOG.warn("{} failed: {}", operation.id(), failure.toString());
+                status = HttpStatus.SERVICE_UNAVAILABLE;
+                throw new Problem(status, "Kafka did not answer; try again");
             } finally {
                 began.stop(meters.timer(
                         "firstlook.http.requests",
@@ -114,10 +117,5 @@ public final class Api implements AutoCloseable {
                 // OpenStreetMap serves no tiles without a Referer.
                 .header(Header.REFERRER_POLICY, "strict-origin")
                 .header(Header.CACHE_CONTROL, "no-store");
-    }
-
-    private static void kafkaFailed(KafkaException failure, Context context) {
-        LOG.warn("{} {} failed: {}", context.method(), context.path(), failure.toString());
-        new Problem(HttpStatus.SERVICE_UNAVAILABLE, "Kafka did not answer; try again").send(context);
     }
 }

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,18 +67,22 @@ public final class AuditCsv {
     }
 
     private static Stream<Object> cellsOf(AuditEntry.RunFacts run) {
-        ObjectiveView objective = run.objective();
+        Optional<ObjectiveView> objective = Optional.ofNullable(run.objective());
         return Stream.of(
                 run.snapshot(),
                 run.triggers().stream().map(AuditCsv::lower).collect(Collectors.joining(" ")),
                 run.policy().label(),
                 run.tickets(),
                 run.crews(),
-                objective.stops(),
-                objective.emergencies(),
-                objective.weight(),
-                objective.drivingMinutes(),
+                cell(objective.map(ObjectiveView::stops)),
+                cell(objective.map(ObjectiveView::emergencies)),
+                cell(objective.map(ObjectiveView::weight)),
+                cell(objective.map(ObjectiveView::drivingMinutes)),
                 run.runMillis());
+    }
+
+    private static String cell(Optional<? extends Number> figure) {
+        return figure.map(Number::toString).orElse("");
     }
 
     private static String lower(Enum<?> value) {

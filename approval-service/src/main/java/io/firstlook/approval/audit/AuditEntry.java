@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that happened, with who did it and when. */
@@ -31,14 +32,14 @@ public record AuditEntry(
         REFUSAL
     }
 
-    /** What a run was given, and what it gave. */
+    /** What a run was given, and what it gave. It has no objective if the travel provider's terms forbid keeping one. */
     public record RunFacts(
             long snapshot,
             List<Trigger> triggers,
             Policy policy,
             int tickets,
             int crews,
-            ObjectiveView objective,
+            @Nullable ObjectiveView objective,
             double runMillis,
             List<Line> lines) {}
 
@@ -67,9 +68,22 @@ public record AuditEntry(
     }
 
     private static AuditEntry of(String id, AuditRecord.Result run) {
+        List<Line> lines = new TreeMap<>(run.lines())
+                .entrySet().stream()
+                        .map(line -> new Line(line.getKey(), line.getValue()))
+                        .toList();
+        var facts = new RunFacts(
+                run.run(),
+                run.triggers(),
+                run.settings().policy(),
+                run.tickets(),
+                run.crews(),
+                run.objective() == null ? null : ObjectiveView.of(run.objective()),
+                Math.round(run.took().toNanos() / 1e4) / 100.0,
+                lines);
         String text =
                 "Run " + run.run() + (run.proposal() == null ? " raised no new proposal" : " raised " + run.proposal());
-        return new AuditEntry(id, run.at(), Kind.RUN, Logged.SYSTEM, text, run.proposal(), null);
+        return new AuditEntry(id, run.at(), Kind.RUN, Logged.SYSTEM, text, run.proposal(), facts);
     }
 
     private static Kind kindOf(Logged.Fact fact) {

@@ -38,7 +38,7 @@ public final class Problem extends RuntimeException {
         return Objects.requireNonNull(getMessage());
     }
 
-    public void send(Context context) {
+    void send(Context context) {
         if (status == HttpStatus.UNAUTHORIZED) {
             context.header(Header.WWW_AUTHENTICATE, "Bearer realm=\"Firstlook\"");
         }

@@ -23,6 +23,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -85,6 +86,11 @@ public final class BoardFeed implements AutoCloseable {
             take(records);
         } catch (org.apache.kafka.common.errors.TimeoutException e) {
             setUnreachable(true);
+        } catch (InterruptException stop) {
+            throw stop;
+        } catch (KafkaException refusal) {
+            setUnreachable(true);
+            throw refusal;
         }
     }
 

@@ -493,14 +493,14 @@ Overview:
     awcs: {type: array, items: {$ref: "#/AwcFigures"}}
 AuditRun:
   type: object
-  required: [snapshot, triggers, policy, tickets, crews, objective, run_millis, lines]
+  required: [snapshot, triggers, policy, tickets, crews, run_millis, lines]
   properties:
     snapshot: {type: integer}
     triggers: {type: array, items: {type: string}}
     policy: {$ref: "#/Policy"}
     tickets: {type: integer}
     crews: {type: integer}
-    objective: {$ref: "#/Objective"}
+    objective: {$ref: "#/Objective", description: Left out if the travel provider's terms forbid keeping it}
     run_millis: {type: number}
     lines: {type: array, items: {$ref: "#/AuditLine"}, description: The planned lines that differ from those of the run before; all of them at a checkpoint}
 AuditLine:

@@ -1,0 +1,39 @@
+package io.firstlook.approval;
+
+import io.firstlook.approval.http.OpenApi;
+import java.util.Map;
+
+/** A request that each operation should accept in a fresh storm room, in the document's order. */
+final class Samples {
+    static final String FLOOD =
+            "{'type':'Feature','id':'flood','properties':{'note':'River Road','until':'2999-01-01T00:00:00Z'},"
+                    + "'geometry':{'type':'Polygon','coordinates':[[[-72.5,42.5],[-72.4,42.5],[-72.4,42.6],[-72.5,42.5]]]}}";
+
+    private static final Map<String, String> BODIES = Map.of(
+            "publish", "{}",
+            "changeControls", "{'set':[{'kind':'freeze_crew','crew':'B'}]}",
+            "whatIf", "{'set':[{'kind':'withhold','ticket':'T3'}]}",
+            "changeSettings", "{'k':2}",
+            "addClosures", FLOOD,
+            "drawRoutes",
+                    "{'legs':[{'from':{'id':'A','lat':42.9,'lon':-72.28},'to':{'id':'T1','lat':42.91,'lon':-72.28}}]}",
+            "uploadRoster", "id,shift_start",
+            "pushRows", "{'tickets':[]}");
+
+    private Samples() {}
+
+    static String body(OpenApi.Operation operation) {
+        return BODIES.getOrDefault(operation.id(), "");
+    }
+
+    static Client.Response call(Client client, OpenApi.Operation operation) {
+        String path = operation
+                .path()
+                .replace("{awc}", "KEENE")
+                .replace("{crew}", "A")
+                .replace("proposals/{id}", "proposals/P1")
+                .replace("closures/{id}", "closures/flood")
+                .replace("/candidates", "/candidates?ticket=T3");
+        return client.send(operation.method().name(), path, body(operation));
+    }
+}

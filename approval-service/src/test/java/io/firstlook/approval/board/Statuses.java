@@ -1,0 +1,36 @@
+package io.firstlook.approval.board;
+
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.board.Card.StatusCard;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import java.time.Instant;
+import java.util.List;
+
+/** Status cards for tests. */
+public final class Statuses {
+    private Statuses() {}
+
+    public static Posting of(String awc, Instant at, Mode mode, String writeBackTrouble) {
+        Roads.Condition travel =
+                Roads.fixed(Estimate.DEFAULTS, TravelSource.ESTIMATE).condition();
+        return new Posting(
+                awc,
+                StatusCard.KEY,
+                new StatusCard(
+                        Now.at(at),
+                        mode,
+                        null,
+                        null,
+                        writeBackTrouble,
+                        AwcSettings.DEFAULTS,
+                        0,
+                        travel,
+                        null,
+                        null,
+                        List.of()));
+    }
+}

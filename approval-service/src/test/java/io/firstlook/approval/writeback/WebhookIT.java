@@ -1,0 +1,129 @@
+package io.firstlook.approval.writeback;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.approval.board.Posting;
+import io.firstlook.approval.http.WebServer;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.schemas.AuditRecord;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+@org.junit.jupiter.api.Timeout(60)
+class WebhookIT {
+    /** The example in the tests of the Standard Webhooks libraries. */
+    private static final String EXAMPLE_KEY = "MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
+
+    private record Received(String id, String timestamp, String signature, String body) {}
+
+    private final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
+    private final List<Received> received = new CopyOnWriteArrayList<>();
+    private final FakeOms oms = new FakeOms();
+
+    @AutoClose
+    private final WebServer server = WebServer.start(
+            "127.0.0.1",
+            0,
+            null,
+            12,
+            routes -> routes.post("/", context -> {
+                received.add(new Received(
+                        context.header("webhook-id"),
+                        context.header("webhook-timestamp"),
+                        context.header("webhook-signature"),
+                        context.body()));
+                context.status(Objects.requireNonNullElse(statuses.poll(), 204));
+            }));
+
+    private final WebhookSettings settings = new WebhookSettings(server.address(), "whsec_" + EXAMPLE_KEY);
+
+    @AutoClose
+    private final Webhook webhook = new Webhook(settings, oms.boards, new SimpleMeterRegistry());
+
+    @Test
+    void signatureIsThatOfTheSpecification() {
+        assertThat(new Receiver(settings)
+                        .signature(
+                                "msg_p5jXN8AQM9LWM0D4loKWxJek", "1614265330", "{\"test\": 2432232314}".getBytes(UTF_8)))
+                .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
+    }
+
+    @Test
+    void lineIsAnnouncedOnceTheOmsHasItAndUntilItIsTaken() {
+        var card =
+                new TicketCard(new Ticket("T1", new Position(42.9, -72.3), 3, TicketType.FPS1, null, null), null, true);
+        oms.show("KEENE", Mode.PROPOSING, null);
+        oms.boards.apply(List.of(new Posting("KEENE", card.key(), card)));
+        statuses.addAll(List.of(503, 429));
+
+        CompletableFuture<?> sent = sent(1);
+        assertThat(sent).isNotDone();
+        settle(1, WriteOutcome.WRITTEN, Instant.now());
+        sent.join();
+
+        assertThat(received).hasSize(3).allSatisfy(request -> {
+            assertThat(request.id()).isEqualTo(received.get(0).id());
+            assertThat(request.signature())
+                    .isEqualTo(new Receiver(settings)
+                            .signature(
+                                    request.id(),
+                                    request.timestamp(),
+                                    request.body().getBytes(UTF_8)));
+            assertThat(request.body())
+                    .contains(
+                            "\"type\":\"lines.published\"",
+                            "{\"ticket\":\"T1\",\"merged\":[\"T5\"],\"type\":\"FPS1\",\"lat\":42.9,\"lon\":-72.3}");
+        });
+    }
+
+    @Test
+    void failedWriteAndOldNewsAreNotAnnounced() {
+        var both = CompletableFuture.allOf(sent(1), sent(2));
+
+        settle(1, WriteOutcome.REJECTED, Instant.now());
+        settle(2, WriteOutcome.WRITTEN, Instant.now().minus(Duration.ofHours(1)));
+        both.join();
+
+        assertThat(received).isEmpty();
+    }
+
+    @Test
+    void refusedAnnouncementDoesNotHoldUpTheNext() {
+        statuses.add(400);
+        var both = CompletableFuture.allOf(sent(1), sent(2));
+
+        settle(1, WriteOutcome.WRITTEN, Instant.now());
+        settle(2, WriteOutcome.WRITTEN, Instant.now());
+        both.join();
+
+        assertThat(received).extracting(Received::id).hasSize(2).doesNotHaveDuplicates();
+    }
+
+    private CompletableFuture<?> sent(long sequence) {
+        return log(new Logged.WriteSent(FakeOms.assignment("KEENE", sequence, Duration.ofMinutes(1))), Instant.now());
+    }
+
+    private void settle(long sequence, WriteOutcome outcome, Instant at) {
+        log(new Logged.WriteSettled(sequence, outcome), at).join();
+    }
+
+    private CompletableFuture<?> log(Logged.Fact fact, Instant at) {
+        return webhook.take("KEENE", new AuditRecord.Line(new Logged(at, Logged.OMS, "", fact)), () -> true);
+    }
+}
