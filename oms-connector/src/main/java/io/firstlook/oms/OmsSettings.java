@@ -87,6 +87,10 @@ public record OmsSettings(
         return new OmsSettings(in, out, database, renamed, topics, rest, mapping);
     }
 
+    public boolean usesDatabase() {
+        return in == In.CDC || out == Out.SQL;
+    }
+
     /** What must appear in no message. */
     public Secrets secrets() {
         List<String> values = new ArrayList<>(List.of(database.password()));

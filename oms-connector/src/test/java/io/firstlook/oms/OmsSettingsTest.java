@@ -41,6 +41,8 @@ class OmsSettingsTest {
                 "hunter2-db, hunter2-key",
                 new IOException("hunter2-api at " + settings.database().url()));
 
+        assertThat(settings.secrets().hide("no driver for jdbc:oracle:thin:fl/tiger@db"))
+                .endsWith("thin:***@db");
         assertThat(settings.toString()).doesNotContain("hunter2", "in-the-url");
         assertThat(settings.secrets().describe(failure))
                 .isEqualTo("***, ***: *** at jdbc:postgresql://db/oms?password=***");

@@ -102,7 +102,8 @@ class ChangeCaptureIT {
     @Test
     void unchangedToastValueIsKept() {
         report("TOAST", "B1");
-        String device = "F".repeat(3_000);
+        // Three bytes each, which takes the row past the size at which PostgreSQL stores a value apart.
+        String device = "€".repeat(900);
         rig.sql.update("UPDATE tickets SET device = ? WHERE id = 'B1'", device);
         assertThat(rig.sql.texts("SELECT pg_column_toast_chunk_id(device) FROM tickets WHERE id = 'B1'"))
                 .doesNotContainNull();

@@ -87,6 +87,18 @@ class RecoveryIT {
     }
 
     @Test
+    void slotThatWasMadeAnewBehindOurBackCountsAsLost() {
+        rig.startReady().close();
+        rig.dropSlot();
+        rig.sql.update("DELETE FROM tickets WHERE id = 'T1'");
+        rig.sql.texts("SELECT pg_create_logical_replication_slot(?, 'pgoutput')", rig.name);
+
+        rig.startReady();
+
+        assertThat(rig.feeds.open("KEENE")).containsOnlyKeys("T2");
+    }
+
+    @Test
     void databaseRestartShowsInReadinessAndHealsByItself() {
         Connector connector = rig.startReady();
         try (var writer = OmsWriter.open(rig.cdc(rig.url), Territories.NONE)) {

@@ -24,7 +24,7 @@ import org.awaitility.core.ThrowingRunnable;
 
 /** Connectors with topics and a reference OMS of their own, and nothing downstream but a reader of their events. */
 final class Rig implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Duration PATIENCE = Duration.ofSeconds(60);
 
     final String name = SharedServers.uniqueName();
     final String url = SharedServers.createDatabase(name);

@@ -17,7 +17,8 @@ import org.slf4j.LoggerFactory;
 /** One run of Debezium, on a thread of its own. */
 final class Engine implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
-    private static final int CLOSING_ATTEMPTS = 100;
+    private static final int CLOSING_ATTEMPTS = 600;
+    private static final long CLOSING_MILLIS = 2_000;
 
     private final DebeziumEngine<RecordChangeEvent<SourceRecord>> engine;
     private final Thread thread;
@@ -50,9 +51,21 @@ final class Engine implements AutoCloseable {
         }
     }
 
-    /** Debezium refuses to close while it is starting, so this may have to ask several times. */
+    /** Debezium takes most of a minute to give up on a connection that is cut, and its successor cannot wait that long. */
     @Override
     public void close() {
+        var closer = new Thread(this::stop, "firstlook-cdc-closer");
+        closer.setDaemon(true);
+        closer.start();
+        try {
+            closer.join(CLOSING_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** It refuses to close while it is starting, so this may have to ask several times. */
+    private void stop() {
         try {
             for (int attempt = 0; attempt < CLOSING_ATTEMPTS && thread.isAlive(); attempt++) {
                 try {

@@ -6,12 +6,15 @@ import io.debezium.connector.postgresql.PostgresConnector;
 import io.firstlook.oms.link.Database;
 import java.util.Collection;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.postgresql.Driver;
 
 /** Debezium's configuration. */
 final class EngineProperties {
+    private static final AtomicLong RUNS = new AtomicLong();
+
     private EngineProperties() {}
 
     /** @param offset as JSON; empty to start with a snapshot */
@@ -27,7 +30,8 @@ final class EngineProperties {
         properties.putAll(settings.debezium());
 
         properties.setProperty("name", "firstlook");
-        properties.setProperty("topic.prefix", settings.slot());
+        // This names its JMX beans, for which it would wait while an earlier run is still closing.
+        properties.setProperty("topic.prefix", settings.slot() + "-" + RUNS.incrementAndGet());
         properties.setProperty("connector.class", PostgresConnector.class.getName());
         properties.setProperty("plugin.name", "pgoutput");
         properties.setProperty("slot.name", settings.slot());

@@ -16,6 +16,7 @@ import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.model.Place;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -37,6 +38,13 @@ public final class Checkup {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Table, Map<String, Row>> rows = new EnumMap<>(Table.class);
 
+    /**
+     * What was found.
+     *
+     * @param places of crews and tickets in one AWC, on which to try a travel provider
+     */
+    public record Report(List<Finding> findings, List<Place> places) {}
+
     private Checkup(OmsSettings settings, Topics topics, Territories territories) {
         this.settings = settings;
         this.topics = topics;
@@ -45,12 +53,12 @@ public final class Checkup {
         reader = new RowReader(mapping);
     }
 
-    public static List<Finding> of(OmsSettings settings, Topics topics, Territories territories) {
+    public static Report of(OmsSettings settings, Topics topics, Territories territories) {
         return new Checkup(settings, topics, territories).run();
     }
 
-    private List<Finding> run() {
-        if (settings.in() == OmsSettings.In.CDC || settings.out() == OmsSettings.Out.SQL) {
+    private Report run() {
+        if (settings.usesDatabase()) {
             checkDatabase();
         }
         if (settings.in() == OmsSettings.In.REST || settings.out() == OmsSettings.Out.REST) {
@@ -62,10 +70,12 @@ public final class Checkup {
         if (findings.stream().noneMatch(Finding::isFault)) {
             checkWriteBack();
         }
-        if (rows.keySet().containsAll(mapping.tables())) {
-            findings.addAll(Rehearsal.of(rows, new Placement(reader, territories)));
+        if (!rows.keySet().containsAll(mapping.tables())) {
+            return new Report(findings, List.of());
         }
-        return findings;
+        Rehearsal rehearsal = Rehearsal.of(rows, new Placement(reader, territories));
+        findings.addAll(rehearsal.findings());
+        return new Report(findings, rehearsal.places());
     }
 
     private void checkDatabase() {

@@ -11,14 +11,17 @@ import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.oms.mirror.Outbox;
 import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +36,16 @@ final class Rehearsal implements Outbox {
     private final Set<String> withTickets = new TreeSet<>();
     private final Set<String> withCrews = new TreeSet<>();
 
+    private final Map<String, List<Place>> places = new TreeMap<>();
+
     private Rehearsal() {}
 
-    static List<Finding> of(Map<Table, Map<String, Row>> tables, Placement placement) {
+    static Rehearsal of(Map<Table, Map<String, Row>> tables, Placement placement) {
         var rehearsal = new Rehearsal();
         var mirror = new Mirror("", Map.of(), placement, rehearsal, Clock.systemUTC());
         tables.forEach(mirror::replace);
         mirror.settle();
-        return rehearsal.findings();
+        return rehearsal;
     }
 
     @Override
@@ -48,6 +53,7 @@ final class Rehearsal implements Outbox {
         if (event instanceof TicketOpen open) {
             Ticket ticket = open.ticket();
             withTickets.add(awc);
+            places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(ticket.place());
             tickets.add(ticket.id() + " in " + awc + ": " + ticket.type().label() + ", " + ticket.customers()
                     + " customers, at " + text(ticket.position())
                     + (ticket.reportedAt() == null ? "" : ", reported " + ticket.reportedAt()));
@@ -61,6 +67,7 @@ final class Rehearsal implements Outbox {
         if (event instanceof CrewSeen seen) {
             Crew crew = seen.crew();
             withCrews.add(awc);
+            places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(crew.anchor());
             crews.add(crew.id() + " in " + awc + ": "
                     + crew.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", at "
                     + text(crew.anchor().position()) + ", line " + seen.line());
@@ -78,7 +85,12 @@ final class Rehearsal implements Outbox {
     @Override
     public void flush() {}
 
-    private List<Finding> findings() {
+    /** Some places of one AWC. */
+    List<Place> places() {
+        return places.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+    }
+
+    List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.ok(listed("tickets to assess", tickets)));
         findings.add(

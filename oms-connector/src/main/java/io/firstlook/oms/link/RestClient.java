@@ -3,12 +3,12 @@ package io.firstlook.oms.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -109,7 +109,13 @@ public final class RestClient {
             return with(listing, listing.cursorParameter(), next);
         }
         URI from = reply.uri();
-        URI to = from.resolve(next.startsWith("?") ? from.getRawPath() + next : next);
+        URI to;
+        try {
+            to = from.resolve(next.startsWith("?") ? from.getRawPath() + next : next);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(
+                    "the next page of " + from.getPath() + " is no URL. If it is a cursor, set cursor-parameter.");
+        }
         if (!from.getScheme().equals(to.getScheme()) || !from.getAuthority().equalsIgnoreCase(to.getAuthority())) {
             throw new IOException("the next page of " + from.getPath() + " is at " + to.getScheme() + "://"
                     + to.getHost() + ", not at oms.rest.url, and is not fetched.");
@@ -154,8 +160,8 @@ public final class RestClient {
 
     private static JsonNode parse(HttpResponse<String> reply) throws IOException {
         try {
-            return JsonRows.JSON.readTree(reply.body());
-        } catch (JsonProcessingException e) {
+            return JsonRows.parse(reply.body().getBytes(UTF_8));
+        } catch (Unreadable e) {
             throw new IOException("GET " + reply.uri().getPath() + " did not answer with JSON");
         }
     }

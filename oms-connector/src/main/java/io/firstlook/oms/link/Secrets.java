@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** Keeps passwords and tokens out of messages. Drivers and servers like to quote what they were sent. */
 public final class Secrets {
     private static final Pattern IN_URL = Pattern.compile("(?i)((?:password|pwd|token|secret|key)=)[^&;\\s]+");
+    private static final Pattern BEFORE_HOST = Pattern.compile("(//|:thin:)[^@\\s]+@");
     private static final int LONGEST_MESSAGE = 600;
 
     private final List<String> values;
@@ -28,6 +29,7 @@ public final class Secrets {
         for (String value : values) {
             hidden = hidden.replace(value, "***");
         }
+        hidden = BEFORE_HOST.matcher(hidden).replaceAll("$1***@");
         hidden = IN_URL.matcher(hidden).replaceAll("$1***").replaceAll("\\s+", " ");
         return hidden.length() > LONGEST_MESSAGE ? hidden.substring(0, LONGEST_MESSAGE) + "..." : hidden;
     }

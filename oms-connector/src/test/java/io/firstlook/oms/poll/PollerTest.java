@@ -141,6 +141,12 @@ class PollerTest {
     }
 
     @Test
+    void cursorMistakenForALinkIsNamed() {
+        assertThatThrownBy(() -> list(", 'items': 'data', 'next': 'more'", "{'data': [], 'more': 'a b'}"))
+                .hasMessageContaining("set cursor-parameter");
+    }
+
+    @Test
     void apiThatIgnoresThePageNumberIsCaught() {
         assertThatThrownBy(() -> list(", 'page-parameter': 'p'", rows("T1"), rows("T1")))
                 .hasMessageContaining("never end");

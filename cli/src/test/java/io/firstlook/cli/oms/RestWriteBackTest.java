@@ -1,0 +1,105 @@
+package io.firstlook.cli.oms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.cli.config.Configuration;
+import io.firstlook.dispatch.event.Command.WriteResult;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.territory.Territories;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RestWriteBackTest {
+    private RestOms oms;
+    private Assignment move;
+
+    @BeforeEach
+    void secondStopOfAIsToGoToB() throws IOException {
+        oms = new RestOms();
+        Stream.of("A", "B", "C").forEach(oms::enlist);
+        Stream.of("T1", "T2", "T3").forEach(id -> oms.report(id, "P5", 1, 42.9));
+        oms.route("A", List.of("T1", "T2"));
+        move = Writes.group(5, Writes.line("B", "", "T2", 1), Writes.line("A", "T1 T2", "T1 T3", 2));
+    }
+
+    @AfterEach
+    void stop() {
+        oms.close();
+    }
+
+    /** Each is as new as another process's, so none leans on what it remembers. */
+    private OmsWriter writer() {
+        Configuration example = Examples.read("rest-oms", oms.variables());
+        return OmsWriter.open(example.oms(), example.territories());
+    }
+
+    @Test
+    void movedTicketIsReleasedFirstAndARepeatSendsNothing() {
+        assertThat(writer().write(move).outcome()).isEqualTo(WriteOutcome.WRITTEN);
+        assertThat(writer().write(move).outcome()).isEqualTo(WriteOutcome.WRITTEN);
+
+        assertThat(oms.accepted).containsExactly("A [T1]", "B [T2]", "A [T1, T3]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"503, 200", "504, 200", "200, 503", "200, 504"})
+    void writeThatBreaksOffIsFinishedByItsRepeat(int first, int second) {
+        oms.answerWrites(first, second);
+
+        assertThat(writer().write(move).outcome()).isEqualTo(WriteOutcome.UNREACHABLE);
+        assertThat(writer().write(move).outcome()).isEqualTo(WriteOutcome.WRITTEN);
+
+        assertThat(oms.accepted).containsExactly("A [T1]", "B [T2]", "A [T1, T3]");
+    }
+
+    @Test
+    void ticketThatADispatcherGaveAwayRefusesTheGroup() {
+        oms.route("C", List.of("T3"));
+
+        assertThat(writer().write(move).reason()).isEqualTo("ticket T3 is with crew C");
+        assertThat(oms.accepted).isEmpty();
+    }
+
+    @Test
+    void changeBetweenOurReadAndOurWriteIsCaughtByAnOmsThatChecksTheRevision() {
+        oms.beforeWrite(() -> oms.end("A", "T1", "done"));
+
+        WriteResult result = writer().write(move);
+
+        assertThat(result.outcome()).isEqualTo(WriteOutcome.REJECTED);
+        assertThat(result.reason()).contains("(409)").doesNotContain(RestOms.TOKEN);
+        assertThat(oms.routeOf("A")).containsExactly("T2");
+    }
+
+    @Test
+    void lateAndOvertakenWritesAreNotSent() {
+        OmsWriter writer = writer();
+        var late = new Assignment("KEENE", 6, "p", "pat", Instant.now().minusSeconds(1), move.lines());
+
+        assertThat(writer.write(late).outcome()).isEqualTo(WriteOutcome.EXPIRED);
+        assertThat(writer.write(move).reason()).contains("a later publish (6)");
+        assertThat(oms.accepted).isEmpty();
+    }
+
+    @Test
+    void probeFindsAWrongToken() {
+        Map<String, String> variables = new HashMap<>(oms.variables());
+        variables.put("OMS_TOKEN", "expired");
+
+        assertThat(writer().probe()).isEmpty();
+        assertThat(OmsWriter.open(Examples.read("rest-oms", variables).oms(), Territories.NONE)
+                        .probe())
+                .contains("GET /v2/teams answered 401");
+    }
+}
