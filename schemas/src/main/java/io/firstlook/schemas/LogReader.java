@@ -8,13 +8,16 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** Reads a topic's committed records with no consumer group, each call going on where the last one stopped. */
 public final class LogReader implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    private final KafkaSettings kafka;
     private final String topic;
     private final KafkaConsumer<byte[], byte[]> consumer;
 
@@ -22,8 +25,10 @@ public final class LogReader implements AutoCloseable {
         Map<String, Object> settings = kafka.consumer();
         // Closing waits for the fetch in flight.
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "50");
+        this.kafka = kafka;
         this.topic = topic;
-        this.consumer = new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        this.consumer = KafkaFaults.connecting(
+                () -> new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
     }
 
     /** Leaves out the other partitions. */
@@ -57,13 +62,20 @@ public final class LogReader implements AutoCloseable {
                 .sum();
     }
 
+    private List<PartitionInfo> describe() {
+        try {
+            return consumer.partitionsFor(topic, PATIENCE);
+        } catch (TimeoutException e) {
+            throw KafkaFaults.silent(kafka, e);
+        }
+    }
+
     private List<TopicPartition> partitions() {
-        List<TopicPartition> partitions = consumer.partitionsFor(topic, PATIENCE).stream()
+        List<TopicPartition> partitions = describe().stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList();
         if (partitions.isEmpty()) {
-            throw new KafkaException(
-                    "there is no topic " + topic + ". Check kafka.prefix, or create it with 'firstlook topics'");
+            throw KafkaFaults.missing(topic);
         }
         return partitions;
     }

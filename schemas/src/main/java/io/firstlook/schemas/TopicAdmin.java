@@ -52,7 +52,7 @@ public final class TopicAdmin implements AutoCloseable {
 
     public TopicAdmin(Topics topics) {
         this.topics = topics;
-        this.admin = Admin.create(topics.settings().admin());
+        this.admin = KafkaFaults.connecting(() -> Admin.create(topics.settings().admin()));
     }
 
     /** What a service does as it starts: creates what is missing, refuses what would lose data, and registers the schemas. */
@@ -117,6 +117,13 @@ public final class TopicAdmin implements AutoCloseable {
                             events.partitions().size(), changelog.partitions().size()) + "'");
         }
         return faults;
+    }
+
+    /** Throws unless the topic exists. */
+    public void require(String topic) {
+        if (!present().containsKey(topic)) {
+            throw KafkaFaults.missing(topic);
+        }
     }
 
     /** The topics that exist. */
@@ -224,10 +231,9 @@ public final class TopicAdmin implements AutoCloseable {
             throw new InterruptException(e);
         } catch (ExecutionException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
-            String trouble = cause instanceof TimeoutException
-                    ? " does not answer. Check kafka.servers, and any security settings in kafka.client"
-                    : " refused: " + cause.getMessage();
-            throw new KafkaException("Kafka at " + topics.settings().servers() + trouble, cause);
+            throw cause instanceof TimeoutException
+                    ? KafkaFaults.silent(topics.settings(), cause)
+                    : KafkaFaults.refused(topics.settings(), cause);
         }
     }
 

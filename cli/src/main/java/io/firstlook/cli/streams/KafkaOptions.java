@@ -1,0 +1,55 @@
+package io.firstlook.cli.streams;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.cli.UsageException;
+import io.firstlook.cli.config.ConfigFile;
+import io.firstlook.cli.config.Configuration;
+import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.Topics;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Which installation a command works on. A subcommand takes these before or after its own name. */
+final class KafkaOptions {
+    private static final Path USUAL_FILE = Path.of("firstlook.yaml");
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "The configuration. Default: firstlook.yaml, if there is one.")
+    private @Nullable Path config;
+
+    @Option(
+            names = "--servers",
+            paramLabel = "HOST:PORT",
+            scope = ScopeType.INHERIT,
+            description = "The brokers, in place of kafka.servers.")
+    private @Nullable String servers;
+
+    Configuration configuration() {
+        if (config == null && !Files.exists(USUAL_FILE)) {
+            if (servers == null) {
+                throw new UsageException(
+                        "there is no firstlook.yaml here; name one with --config, or the brokers with --servers");
+            }
+            return Configuration.DEFAULTS;
+        }
+        return ConfigFile.read(
+                requireNonNullElse(config, USUAL_FILE), System.getenv(), Set.of(ConfigFile.Section.KAFKA));
+    }
+
+    Topics topics() {
+        KafkaSettings kafka = configuration().kafka();
+        try {
+            return new Topics(servers == null ? kafka : kafka.withServers(servers));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}
