@@ -43,13 +43,13 @@ final class AwcSection {
                         Map.Entry::getKey, awc -> awc.getValue().planning().settings()));
     }
 
-    Territories territories() {
+    Territories territories(Environment environment) {
         List<Territory> territories = new ArrayList<>();
         settings.forEach((id, setting) -> {
             try {
                 territories.add(territory(id, requireNonNull(entries.get(id))));
             } catch (UnusableFile | IllegalArgumentException unusable) {
-                throw setting.fault(setting.path() + ": " + unusable.getMessage());
+                throw setting.fault(setting.path() + ": " + environment.mask(String.valueOf(unusable.getMessage())));
             }
         });
         return new Territories(territories);

@@ -1,6 +1,7 @@
 package io.firstlook.cli.config;
 
-import io.firstlook.cli.UsageException;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -11,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,12 @@ final class Binder {
         try {
             return shape.create(arguments);
         } catch (IllegalArgumentException refusal) {
-            throw located(String.valueOf(refusal.getMessage()), section, given);
+            String message = String.valueOf(refusal.getMessage());
+            Setting culprit = mentioned(message, given)
+                    .or(() -> Optional.ofNullable(defaults).flatMap(sound -> toBlame(shape, arguments, sound, given)))
+                    .orElse(section);
+            throw culprit.fault(
+                    (message.contains(section.path() + ".") ? "" : culprit.path() + ": ") + environment.mask(message));
         }
     }
 
@@ -131,19 +137,27 @@ final class Binder {
         return empty;
     }
 
-    /** Puts a record's refusal on the line of the first setting that it names. */
-    private UsageException located(String message, Setting section, Map<String, Setting> given) {
-        Setting culprit = given.size() == 1 ? given.values().iterator().next() : section;
-        int earliest = Integer.MAX_VALUE;
-        for (var entry : given.entrySet()) {
-            Matcher mention = Pattern.compile("(?<![\\w-])" + entry.getKey().replace("-", "[- ]") + "(?![\\w-])")
-                    .matcher(message);
-            if (mention.find() && mention.start() < earliest) {
-                earliest = mention.start();
-                culprit = entry.getValue();
-            }
-        }
-        return culprit.fault(
-                (message.contains(section.path() + ".") ? "" : culprit.path() + ": ") + environment.mask(message));
+    /** The first setting that a record's refusal names. */
+    private static Optional<Setting> mentioned(String message, Map<String, Setting> given) {
+        return Pattern.compile("[\\w-]+")
+                .matcher(message)
+                .results()
+                .flatMap(word -> Stream.ofNullable(given.get(word.group())))
+                .findFirst();
+    }
+
+    /** The setting whose default the record would have accepted. */
+    private static Optional<Setting> toBlame(
+            Shape<?> shape, Map<String, @Nullable Object> arguments, Object defaults, Map<String, Setting> given) {
+        return given.entrySet().stream()
+                .filter(entry -> {
+                    Map<String, @Nullable Object> without = new HashMap<>(arguments);
+                    without.put(
+                            entry.getKey(),
+                            Shape.valueOf(requireNonNull(shape.components().get(entry.getKey())), defaults));
+                    return shape.accepts(without);
+                })
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 }

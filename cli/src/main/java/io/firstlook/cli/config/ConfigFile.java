@@ -92,7 +92,7 @@ public final class ConfigFile {
                 bind(Section.ALLOCATOR, AllocatorSettings.class, AllocatorSettings.DEFAULTS),
                 bind(Section.APPROVAL, ApprovalSettings.class, ApprovalSettings.DEFAULTS),
                 bind(Section.TRAVEL, TravelSettings.class, TravelSettings.DEFAULTS),
-                awcs.territories(),
+                awcs.territories(environment),
                 planning.settings(),
                 awcs.planning());
     }

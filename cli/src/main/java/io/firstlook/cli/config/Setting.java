@@ -53,7 +53,7 @@ record Setting(String file, String path, int line, Node node) {
                 merged.addAll(value instanceof SequenceNode several ? several.getValue() : List.of(value));
                 continue;
             }
-            var setting = new Setting(file, (path.isEmpty() ? "" : path + ".") + key.getValue(), lineOf(key), value);
+            var setting = new Setting(file, (path.isEmpty() ? "" : path + ".") + shown(key), lineOf(key), value);
             Setting earlier = own.put(key.getValue(), setting);
             if (earlier != null) {
                 throw setting.fault(setting.path + " is also set on line " + earlier.line + ". Keep one.");
@@ -77,6 +77,11 @@ record Setting(String file, String path, int line, Node node) {
 
     UsageException fault(String what) {
         return new UsageException(file + " line " + line + ": " + what);
+    }
+
+    /** With the space left out, "password:value" is all key. */
+    private static String shown(ScalarNode key) {
+        return key.getValue().replaceFirst("(?s)([:=]).+", "$1...");
     }
 
     private static int lineOf(Node node) {

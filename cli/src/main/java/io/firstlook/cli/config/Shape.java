@@ -53,6 +53,14 @@ final class Shape<T> {
         }
     }
 
+    boolean accepts(Map<String, @Nullable Object> values) {
+        try {
+            return type.isInstance(create(values));
+        } catch (IllegalArgumentException refusal) {
+            return false;
+        }
+    }
+
     /** Throws what the record's constructor throws. */
     T create(Map<String, @Nullable Object> values) {
         try {

@@ -3,6 +3,7 @@ package io.firstlook.cli.config;
 import io.firstlook.cli.UsageException;
 import java.io.StringReader;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -12,6 +13,9 @@ import org.yaml.snakeyaml.error.YAMLException;
 final class YamlText {
     private static final int MOST_CHARACTERS = 1 << 20;
     private static final int MOST_LEVELS = 32;
+
+    /** Settings copied from a web page have no-break spaces after their colons. */
+    private static final Pattern KEY_THEN_HARD_SPACE = Pattern.compile("(?m)^( *[\\w-]+:)\u00A0");
 
     private YamlText() {}
 
@@ -24,12 +28,14 @@ final class YamlText {
         limits.setNestingDepthLimit(MOST_LEVELS);
         limits.setMaxAliasesForCollections(1_000);
         try {
-            return Optional.ofNullable(new Yaml(limits).compose(new StringReader(text)))
+            return Optional.ofNullable(new Yaml(limits)
+                            .compose(new StringReader(
+                                    KEY_THEN_HARD_SPACE.matcher(text).replaceAll("$1 "))))
                     .map(root -> new Setting(file, "", 1, root));
         } catch (MarkedYAMLException broken) {
             // The parser's own message quotes the line, which may hold a secret. So may the name of an alias or a tag.
             String problem = broken.getProblem().replaceFirst("(?s)(undefined alias|tag handle|not allowed:).*", "$1");
-            String cure = problem.contains("TAB")
+            String cure = problem.contains("\\t(TAB)' that")
                     ? "Indent with spaces."
                     : "Check the indents, and put quotes around a value with punctuation.";
             throw new UsageException(file + " line " + (broken.getProblemMark().getLine() + 1)

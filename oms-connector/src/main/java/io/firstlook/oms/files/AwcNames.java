@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class AwcNames {
     /** The one AWC of files that name none. */
     static final String ALL = "ALL";
+
+    private static final Pattern SPACING = Pattern.compile("[\\h_]|(?<!\\d)[-.]|[-.](?!\\d)");
 
     private final Territories territories;
     private final Map<String, String> spellings = new HashMap<>();
@@ -61,9 +64,9 @@ final class AwcNames {
                 .collect(Collectors.toSet());
     }
 
-    /** Dots and the like count, since districts 1.11 and 11.1 are two. */
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\h_]|(?<!\\d)-|-(?!\\d)", "");
+    /** Dots and dashes between digits count, since districts 1.11 and 11.1 are two. */
+    static String key(String name) {
+        return SPACING.matcher(Numbers.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     Optional<Position> yard(String given) {

@@ -58,7 +58,7 @@ public final class BoundaryFile {
         return Stream.concat(
                         Stream.of(feature.path("id")),
                         feature.path("properties").valueStream())
-                .anyMatch(value -> Words.trim(value.asText()).equalsIgnoreCase(awc));
+                .anyMatch(value -> AwcNames.key(Words.trim(value.asText())).equals(AwcNames.key(awc)));
     }
 
     private static void addPolygons(JsonNode node, List<List<List<Position>>> polygons) {

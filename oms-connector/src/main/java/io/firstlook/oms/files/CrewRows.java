@@ -1,5 +1,7 @@
 package io.firstlook.oms.files;
 
+import static java.util.Objects.requireNonNull;
+
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
@@ -10,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a crews file, row by row. */
 final class CrewRows {
     private final Table table;
     private final Times times;
+    private final Map<String, Row> rows = new HashMap<>();
 
     CrewRows(Table table) {
         this.table = table;
@@ -25,24 +27,12 @@ final class CrewRows {
         requireDistinctIds();
     }
 
-    /** A row whose time cannot be read is set aside by {@link #read}. */
-    Stream<Instant> confirmations() {
-        return table.rows().stream().flatMap(row -> {
-            try {
-                return confirmedAt(row).stream();
-            } catch (BadRow bad) {
-                return Stream.empty();
-            }
-        });
-    }
-
     /**
-     * The crews.
+     * The crews. Shifts that give only hours wait for {@link #onTheDay}.
      *
-     * @param now the day of shifts that give only hours
      * @param yards the yard of an AWC as a row spells it
      */
-    List<Listed<Crew>> read(@Nullable Instant now, Function<String, Optional<Position>> yards) {
+    List<Listed<Crew>> read(Function<String, Optional<Position>> yards) {
         List<Listed<Crew>> crews = new ArrayList<>();
         table.forEach(row -> {
             String id = row.id(Field.CREW_ID);
@@ -58,9 +48,24 @@ final class CrewRows {
                             new Place(id, anchor),
                             Statuses.of(row),
                             confirmedAt(row).orElse(null),
-                            Shifts.of(row, times, now))));
+                            Shifts.of(row, times, null))));
         });
         return crews;
+    }
+
+    /** The AWC with its crews' hours put on the calendar, which can be done only once the storm's time is known. */
+    StormInput.Awc onTheDay(StormInput.Awc awc, @Nullable Instant now) {
+        List<Crew> crews = new ArrayList<>();
+        for (Crew crew : awc.crews()) {
+            Row row = requireNonNull(rows.get(crew.id()));
+            try {
+                crews.add(new Crew(
+                        crew.id(), crew.anchor(), crew.status(), crew.confirmedAt(), Shifts.of(row, times, now)));
+            } catch (BadRow bad) {
+                table.setAside(row, bad.predicate());
+            }
+        }
+        return new StormInput.Awc(awc.id(), awc.tickets(), List.copyOf(crews));
     }
 
     private Optional<Instant> confirmedAt(Row row) {
@@ -68,11 +73,11 @@ final class CrewRows {
     }
 
     private void requireDistinctIds() {
-        Map<String, Integer> rows = new HashMap<>();
+
         for (Row row : table.rows()) {
-            Integer first = row.name().isEmpty() ? null : rows.putIfAbsent(row.name(), row.number());
+            Row first = row.name().isEmpty() ? null : rows.putIfAbsent(row.name(), row);
             if (first != null) {
-                throw new UnusableFile(table.file + " rows " + first + " and " + row.number()
+                throw new UnusableFile(table.file + " rows " + first.number() + " and " + row.number()
                         + ": two crews have the id " + row.name() + ". Give each crew one row, and an id of its own.");
             }
         }

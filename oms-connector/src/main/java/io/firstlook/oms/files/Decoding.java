@@ -48,7 +48,12 @@ final class Decoding {
             start++;
         }
         // DOS ends a file with Ctrl-Z.
-        return text.substring(start, text.length() - (text.endsWith("\032") ? 1 : 0));
+        return unfenced(text.substring(start, text.length() - (text.endsWith("\032") ? 1 : 0)));
+    }
+
+    /** Text copied from a chat or a wiki keeps its code fence. The lines keep their numbers. */
+    private static String unfenced(String text) {
+        return text.startsWith("```") ? text.replaceAll("(?m)^```\\w*$", "") : text;
     }
 
     /** The first bytes, one to a character. */
@@ -76,11 +81,24 @@ final class Decoding {
     }
 
     private static String inCodePage(byte[] bytes, @Nullable Charset codePage, Consumer<String> doubt) {
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        if (codePage == null && isMostlyUtf8(lenient)) {
+            doubt.accept("a few bytes are not UTF-8, as the rest is, and are read as \uFFFD.");
+            return lenient;
+        }
         if (codePage == null) {
             doubt.accept(
                     "the text is not UTF-8, so its encoding is ambiguous. It is taken as windows-1252; --encoding gives another.");
         }
-        int mark = head(bytes).startsWith("\357\273\277") ? 3 : 0;
-        return new String(bytes, mark, bytes.length - mark, requireNonNullElse(codePage, WINDOWS));
+        return new String(bytes, requireNonNullElse(codePage, WINDOWS));
+    }
+
+    /** UTF-8 into which something has pasted a few bytes of a code page. Read as that, every other accent would be spoilt. */
+    private static boolean isMostlyUtf8(String lenient) {
+        return lenient.chars()
+                        .filter(letter -> letter > 127)
+                        .map(letter -> letter == '\uFFFD' ? -1 : 1)
+                        .sum()
+                >= 0;
     }
 }

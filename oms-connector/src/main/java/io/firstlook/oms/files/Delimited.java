@@ -40,9 +40,9 @@ final class Delimited {
         this.breaks = LINE_BREAK.matcher(text);
     }
 
-    static Grid grid(String file, String text, char separator, int mostRows) {
+    static Grid grid(String file, String text, char separator) {
         var reader = new Delimited(file, text, separator);
-        for (int broken = 1; !reader.readOn(mostRows); broken++) {
+        for (int broken = 1; !reader.readOn(); broken++) {
             Limits.check(file, broken, MOST_BROKEN_LINES, "lines with stray quotes");
             reader.passBrokenLine();
         }
@@ -50,7 +50,7 @@ final class Delimited {
     }
 
     /** False if a broken line stopped it. */
-    private boolean readOn(int mostRows) {
+    private boolean readOn() {
         var rest = new StringReader(text);
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -61,8 +61,8 @@ final class Delimited {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .ofCsvRecord(rest)) {
             var unused = rest.skip(offset);
-            for (var next = records.iterator(); grid.lines.size() < mostRows && next.hasNext(); ) {
-                List<String> cells = next.next().getFields();
+            for (CsvRecord record : records) {
+                List<String> cells = record.getFields();
                 if (swallowsRows(cells)) {
                     return false;
                 }
@@ -102,7 +102,7 @@ final class Delimited {
         }
         linesDone++;
         List<String> cells = Arrays.stream(
-                        line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), Limits.COLUMNS))
+                        line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), Limits.COLUMNS + 1))
                 .map(Words::trim)
                 .toList();
         grid.addBroken(linesDone, cells, "has a quote that is not closed, or text after a closing quote");

@@ -74,11 +74,23 @@ final class Districts {
                         .map(crew -> crew.value().anchor().position())
                         .distinct()
                         .filter(anchor ->
-                                Territories.NONE.farOutside(awc, anchor, work).isEmpty())
+                                Territories.NONE.farOutside(awc, anchor, work).isEmpty() && !looksSwapped(anchor, work))
                         .toList();
         return without(crews, crew -> territories.farOutside(awc, crew.anchor().position(), atWork), crewTable).stream()
                 .map(Listed::value)
                 .toList();
+    }
+
+    /** Otherwise a swapped crew and a swapped ticket would vouch for each other. */
+    private static boolean looksSwapped(Position anchor, List<Position> work) {
+        long ifSwapped = Math.abs(anchor.lon()) > 90 ? 0 : countNear(new Position(anchor.lon(), anchor.lat()), work);
+        return ifSwapped > 0 && ifSwapped > countNear(anchor, work);
+    }
+
+    private static long countNear(Position anchor, List<Position> work) {
+        return work.stream()
+                .filter(site -> anchor.metresTo(site) <= Territories.FROM_CREWS_METRES)
+                .count();
     }
 
     private List<Listed<Ticket>> nearCrews(String awc, List<Listed<Ticket>> tickets, List<Crew> crews) {

@@ -46,8 +46,8 @@ final class FlatRecords {
             addBroken(number, "is " + BadRow.quote(text(record)) + ", not a JSON object");
             return;
         }
-        if (record.path("type").asText().equalsIgnoreCase("Feature")
-                && (record.has("geometry") || record.has("properties"))) {
+        boolean typed = Words.key(record.path("type").asText()).equals("feature");
+        if (typed || (record.has("geometry") && record.has("properties"))) {
             flatten("", record.path("properties"), fields);
             addGeometry("", record.path("geometry"), fields);
             if (record.has("id")) {

@@ -10,6 +10,8 @@ final class Furniture {
             "(?i)#(?: .*)?|//.*|\\(?\\d+ (?:rows?|records?)\\b.*"
                     + "|(?:(?:grand |sub ?)?totals?|sum|count|end of report|page \\d+|generated|exported|printed|source:|notes?:)(?:[\\s:].*)?");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub ?)?totals?:?");
+
     private Furniture() {}
 
     static boolean matches(Grid.Line line, Table table) {
@@ -24,12 +26,13 @@ final class Furniture {
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()
                 .orElse("");
-        // A ticket may be called anything, so a line that has a place or a time is never passed over.
+        // A ticket may be called anything, so a line with a place or a time is passed over only as a bare "Total".
         boolean footer = Stream.of(Field.LAT, Field.POINT, Field.SHIFT_START, Field.SHIFT, Field.TIME, Field.TO)
                         .filter(table::has)
                         .allMatch(
                                 field -> line.cell(table.column(field)).chars().noneMatch(Character::isDigit))
                 && FOOTER.matcher(first).matches();
+        footer |= TOTAL.matcher(first).matches();
         if (footer) {
             table.notes.add(line.number(), "footer", () -> BadRow.quote(first) + " is taken for a remark or a total.");
         }

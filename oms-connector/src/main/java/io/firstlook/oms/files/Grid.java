@@ -64,6 +64,7 @@ final class Grid {
     }
 
     void addBroken(int number, List<String> cells, String fault) {
+        Limits.check(file, cells.size(), Limits.COLUMNS, "columns");
         add(new Line(number, cells, fault));
     }
 

@@ -3,8 +3,10 @@ package io.firstlook.oms.files;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -66,7 +68,6 @@ final class JsonRecords {
                 .toList();
         return first.size() > 1
                 && first.get(0).startsWith("{")
-                && !first.get(0).contains("[{")
                 && first.stream()
                                 .filter(line -> line.startsWith("{") && line.endsWith("}"))
                                 .count()
@@ -92,17 +93,28 @@ final class JsonRecords {
 
     private void inDocument(JsonNode root) {
         search("", root, 0);
-        if (root.isObject() && !root.has("features")) {
-            add("", List.of(root));
-        }
-        if (hasEmptyList) {
+        // Beside a list that might be the right one with unknown keys, an empty list must not pass for a quiet day.
+        if (hasEmptyList && grids.stream().allMatch(this::isForAnotherLayout)) {
+            grids.clear();
             grids.add(Grid.withNoRows(file, layout));
+        }
+        if (root.isObject() && (grids.isEmpty() || new Header(keysOf(root), layout, List.of()).isComplete())) {
+            add("", List.of(root));
         }
         if (root.path("exceededTransferLimit").asBoolean()
                 || root.at("/properties/exceededTransferLimit").asBoolean()) {
             grids.forEach(grid ->
                     grid.notes.add("the server cut this export short (exceededTransferLimit), so rows are missing."));
         }
+    }
+
+    private static List<String> keysOf(JsonNode object) {
+        return object.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    private boolean isForAnotherLayout(Grid grid) {
+        return !layout.isNamedBy(grid.name)
+                && Arrays.stream(Layout.values()).anyMatch(other -> other.isNamedBy(grid.name));
     }
 
     private void search(String key, JsonNode node, int depth) {
@@ -116,6 +128,8 @@ final class JsonRecords {
                                     Stream.of(node.path("columns")),
                                     node.path("data").valueStream())
                             .toList());
+        } else if (node.has("geometry")) {
+            add(key, List.of(node));
         } else if (node.path("features").isArray()) {
             search("features", node.path("features"), depth);
         } else if (node.size() > 1 && node.valueStream().allMatch(JsonRecords::isPlainRecord)) {

@@ -14,6 +14,7 @@ final class Numbers {
     private static final Pattern COMMA_NOTATION = notation(".", ",");
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern FEWER_THAN = Pattern.compile("(?i)(?:<|less than|fewer than|under) ?([1-9]\\d?)");
+    private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
     private static final int LONGEST = 60;
 
     private final boolean decimalComma;
@@ -99,7 +100,7 @@ final class Numbers {
         if (text.length() > LONGEST || !parts.matches()) {
             return Optional.empty();
         }
-        String digits = parts.group(2).replaceAll("\\D", "") + "." + requireNonNullElse(parts.group(3), "");
+        String digits = NOT_DIGIT.matcher(parts.group(2)).replaceAll("") + "." + requireNonNullElse(parts.group(3), "");
         return digits.equals(".")
                 ? Optional.empty()
                 : Optional.of(new BigDecimal(parts.group(1) + digits + requireNonNullElse(parts.group(4), "")));

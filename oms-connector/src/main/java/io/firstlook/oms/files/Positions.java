@@ -71,6 +71,10 @@ final class Positions {
 
     private static double degrees(String label, String given, String hemispheres) {
         String text = Numbers.plain(given);
+        if (text.endsWith("-") || (text.startsWith("(") && text.endsWith(")"))) {
+            // An accountant's number format, put on the whole sheet.
+            text = "-" + text.substring(text.endsWith("-") ? 0 : 1, text.length() - 1);
+        }
         if (DECIMAL.matcher(text).matches()) {
             return number(text);
         }

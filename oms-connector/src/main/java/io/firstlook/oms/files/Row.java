@@ -17,6 +17,7 @@ final class Row {
             Set.of("n/a", "#n/a", "na", "none", "unknown", "tbd", "?", "-", "--", "–", "—");
 
     private static final Pattern ROUNDED_BY_EXCEL = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
     private static final Pattern WHOLE_AS_FLOAT = Pattern.compile("\\d+\\.0");
 
     private final Table table;
@@ -45,7 +46,7 @@ final class Row {
         if (id.isEmpty() || id.equalsIgnoreCase("null")) {
             throw new BadRow("has no " + field.label());
         }
-        if (id.length() > Limits.ID_LENGTH || id.chars().anyMatch(Character::isISOControl)) {
+        if (id.length() > Limits.ID_LENGTH || UNPRINTABLE.matcher(id).find()) {
             throw BadRow.of(field.label(), id, "but an id is one line of at most " + Limits.ID_LENGTH + " characters");
         }
         if (ROUNDED_BY_EXCEL.matcher(id).matches()) {
@@ -57,7 +58,9 @@ final class Row {
     /** What to call the row, even if its id is unusable. */
     String name() {
         String id = spelling(cell(table.layout.subject()));
-        return id.substring(0, Math.min(id.length(), Limits.ID_LENGTH)).replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        return UNPRINTABLE
+                .matcher(id.substring(0, Math.min(id.length(), Limits.ID_LENGTH)))
+                .replaceAll(" ");
     }
 
     /** One id in one spelling. Data frames turn 17 into 17.0, and macOS writes accents apart from their letters. */

@@ -77,7 +77,7 @@ final class Stamps {
         return stamp;
     }
 
-    /** The clean form takes a short cut, which saves a large storm a third of its reading time. */
+    /** The clean form needs none of the patterns. */
     private static Optional<Stamp> fromIso(String text) {
         if (text.length() != 20 || text.charAt(10) != 'T' || text.charAt(19) != 'Z') {
             return Optional.empty();

@@ -80,12 +80,17 @@ public final class StormFiles {
         requirePositions(crewTable);
         var names = new AwcNames(territories, ticketTable, crewTable);
         var crewRows = new CrewRows(crewTable);
-        List<Listed<Ticket>> tickets = TicketRows.read(ticketTable);
-        Stream<Instant> reports = tickets.stream()
-                .flatMap(ticket -> Stream.ofNullable(ticket.value().reportedAt()));
-        Instant now = moment.apply(reports, crewRows.confirmations()).orElse(null);
-        var awcs =
-                new Districts(territories, names, ticketTable, crewTable).of(tickets, crewRows.read(now, names::yard));
+        var usable = new Districts(territories, names, ticketTable, crewTable)
+                .of(TicketRows.read(ticketTable), crewRows.read(names::yard));
+        Instant now = moment.apply(
+                        usable.stream()
+                                .flatMap(awc -> awc.tickets().stream())
+                                .flatMap(ticket -> Stream.ofNullable(ticket.reportedAt())),
+                        usable.stream()
+                                .flatMap(awc -> awc.crews().stream())
+                                .flatMap(crew -> Stream.ofNullable(crew.confirmedAt())))
+                .orElse(null);
+        var awcs = usable.stream().map(awc -> crewRows.onTheDay(awc, now)).toList();
         Reading<?> ofTickets = ticketTable.reading(awcs);
         Reading<?> ofCrews = crewTable.reading(awcs);
         return new StormInput(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Opens a file as a table: tells its form from its content, then finds the sheet and the line with the right headers. */
 final class Tables {
@@ -84,7 +85,7 @@ final class Tables {
         }
         return JsonRecords.looksLikeJson(text)
                 ? JsonRecords.grids(file.name(), text, layout)
-                : List.of(Delimited.grid(file.name(), text, separator(text), Integer.MAX_VALUE));
+                : List.of(Delimited.grid(file.name(), text, separator(text)));
     }
 
     /** The one that the file declares for Excel, else the one that gives the best header, else the most cells. */
@@ -94,10 +95,15 @@ final class Tables {
                 && Delimited.SEPARATORS.contains(declared.group(1).charAt(0))) {
             return declared.group(1).charAt(0);
         }
+        String sample = text.lines()
+                .filter(line -> !line.isEmpty())
+                .limit(Table.TITLE_ROWS * 2L)
+                .map(line -> line.substring(0, Math.min(line.length(), Limits.COLUMNS - 1)))
+                .collect(Collectors.joining("\n"));
         char best = ',';
         long bestScore = -1;
         for (char separator : Delimited.SEPARATORS) {
-            Grid top = Delimited.grid(file.name(), text, separator, Table.TITLE_ROWS);
+            Grid top = Delimited.grid(file.name(), sample, separator);
             long score = likeliest(top)
                     .map(line -> (long) line.score() * Limits.COLUMNS
                             + line.header().names().size())

@@ -18,7 +18,8 @@ public final class Territories {
     /** Crews help out across a border, and feeders cross it, so a little way outside is no fault. */
     private static final int BEYOND_BOUNDARY_METRES = 50_000;
 
-    private static final int FROM_CREWS_METRES = 1_000_000;
+    /** The furthest that a ticket can be from the crews of an AWC with no boundary. */
+    public static final int FROM_CREWS_METRES = 1_000_000;
 
     private final SortedMap<String, Territory> byId = new TreeMap<>();
 

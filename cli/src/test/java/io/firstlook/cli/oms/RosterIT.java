@@ -1,0 +1,54 @@
+package io.firstlook.cli.oms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.firstlook.cli.LiveStack;
+import io.firstlook.cli.Outcome;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.schemas.KafkaSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RosterIT {
+    @Test
+    void workGoesToTheFarCrewOnceTheRosterShowsTheNearOneSick(@TempDir Path folder) throws IOException {
+        var site = new Position(42.93, -72.28);
+        try (var stack = LiveStack.builder()
+                .before(filling -> {
+                    filling.oms().enlist("KEENE", Crew.at("NEAR", site));
+                    filling.oms().enlist("KEENE", Crew.at("FAR", new Position(43.1, -72.28)));
+                    filling.oms().report("KEENE", new Ticket("T1", site, 40, TicketType.SINGLE, Instant.now(), null));
+                })
+                .start()) {
+            awaitTicketFor("NEAR", stack);
+            KafkaSettings kafka = stack.configuration().kafka();
+            Path config = Files.writeString(
+                    folder.resolve("firstlook.yaml"),
+                    "kafka: {servers: '" + kafka.servers() + "', prefix: '" + kafka.prefix() + "'}");
+            Path roster = Files.writeString(
+                    folder.resolve("roster.csv"), "Crew,Status,Start,End\nNEAR,Sick,,\nGUEST,Working,18:00,06:00\n");
+
+            Outcome outcome = Outcome.of("roster", roster, "--config", config);
+
+            assertThat(outcome.status()).as(outcome.err()).isZero();
+            assertThat(outcome.err()).contains("the OMS does not show GUEST");
+            awaitTicketFor("FAR", stack);
+        }
+    }
+
+    private static void awaitTicketFor(String crew, LiveStack stack) {
+        await().atMost(LiveStack.PATIENCE)
+                .untilAsserted(() -> assertThat(stack.awaitProposal("KEENE").path("pipelines"))
+                        .filteredOn(pipeline -> !pipeline.path("stops").isEmpty())
+                        .extracting(pipeline -> pipeline.path("crew").asText())
+                        .containsExactly(crew));
+    }
+}
