@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,13 @@ class BadRequestIT {
         var chunked = HttpRequest.BodyPublishers.ofInputStream(() -> new java.io.ByteArrayInputStream(large));
 
         assertThat(CLIENT.send("POST", KEENE + "/controls", chunked).status()).isEqualTo(413);
+    }
+
+    @Test
+    void legacyCodePageIsNamedAsTheCause() {
+        var latin = HttpRequest.BodyPublishers.ofString("{\"id\":\"Rivière Road\"}", StandardCharsets.ISO_8859_1);
+
+        assertThat(CLIENT.send("POST", KEENE + "/closures", latin).detail()).startsWith("The body is not UTF-8");
     }
 
     @Test

@@ -84,7 +84,7 @@ class ControlsIT {
     @Test
     void closuresFromAGisComeBackAsGeoJson() {
         String road =
-                "{'type':'Feature','id':7,'properties':{'OBJECTID':7,'note':null},'geometry':{'type':'LineString','coordinates':[[-72,43,120],[-72.1,43,130]]}}";
+                "{'type':'Feature','id':7,'properties':{'OBJECTID':7,'note':null,'UNTIL':'2999/01/01 02:00:00+02'},'geometry':{'type':'LineString','coordinates':[[-72,43,120],[-72.1,43,130]]}}";
         client.post(
                 KEENE + "/closures",
                 "{'type':'FeatureCollection','name':'layer','features':[" + Samples.FLOOD + "," + road + "]}");
@@ -92,6 +92,7 @@ class ControlsIT {
 
         JsonNode features = client.get(KEENE + "/closures").json().get("features");
 
+        assertThat(features.at("/0/properties/until").asText()).isEqualTo("2999-01-01T00:00:00Z");
         assertThat(features.findValuesAsText("id")).containsExactly("7");
         assertThat(features.at("/0/geometry/coordinates").toString()).isEqualTo("[[-72.0,43.0],[-72.1,43.0]]");
     }

@@ -36,7 +36,7 @@ class EventsIT {
 
     @Test
     void snapshotIsFollowedByOnlyWhatChanged() throws IOException {
-        postTickets("waits");
+        postTickets(2_000, "waits");
         try (var events = new Events(room.open().with("Accept-Encoding", "gzip"))) {
             assertThat(events.next("snapshot", "Board").get("tickets")).hasSize(2_003);
 
@@ -83,7 +83,7 @@ class EventsIT {
             quick.next("snapshot", "Board");
             for (int round = 1; round <= rounds; round++) {
                 // Several megabytes a round, to fill the buffers between the service and the slow client.
-                postTickets(round + " " + "x".repeat(1_500));
+                postTickets(100, round + " " + "x".repeat(30_000));
                 assertThat(quick.nextWith("tickets").at("/tickets/0/why").asText())
                         .startsWith(round + " ");
             }
@@ -132,8 +132,8 @@ class EventsIT {
                 .until(() -> client.get(KEENE + "/events").status() == 200);
     }
 
-    private void postTickets(String why) {
-        room.boards.apply(IntStream.range(0, 2_000)
+    private void postTickets(int count, String why) {
+        room.boards.apply(IntStream.range(0, count)
                 .mapToObj(number -> ticket(number, why))
                 .toList());
     }

@@ -61,7 +61,8 @@ public final class Bodies {
             Completeness.check(body);
             return body;
         } catch (StreamReadException e) {
-            throw Problem.badRequest("The body is not valid JSON" + place(e.getLocation()));
+            String what = String.valueOf(e.getOriginalMessage()).contains("UTF-8") ? "UTF-8" : "valid JSON";
+            throw Problem.badRequest("The body is not " + what + place(e.getLocation()));
         } catch (JsonMappingException e) {
             throw Problem.badRequest(explain(e));
         } catch (IOException e) {

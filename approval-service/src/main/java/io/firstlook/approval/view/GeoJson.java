@@ -9,11 +9,14 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.travel.Closure;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +27,11 @@ public final class GeoJson {
     private static final int LONGEST_ID = 100;
     private static final int LONGEST_NOTE = 500;
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendPattern("[XXX][X]")
+            .toFormatter(Locale.ROOT);
 
     private GeoJson() {}
 
@@ -124,16 +132,21 @@ public final class GeoJson {
     }
 
     private static Optional<String> text(JsonNode parent, String field, int longest) {
-        JsonNode value = parent.path(field);
+        // Layers that began as shapefiles have their names in capitals.
+        JsonNode value = parent.has(field) ? parent.get(field) : parent.path(field.toUpperCase(Locale.ROOT));
         if (value.isContainerNode() || value.asText("").length() > longest) {
             throw Problem.badRequest(field + " must be text of at most " + longest + " characters");
         }
         return Optional.of(value.asText("")).filter(text -> !text.isBlank());
     }
 
+    /** A GIS may write {@code 2026/01/15 18:00:00+00}. */
     private static Instant time(String text) {
         try {
-            return Collections.min(List.of(OffsetDateTime.parse(text).toInstant(), LATEST));
+            return Collections.min(List.of(
+                    OffsetDateTime.parse(text.strip().replace('/', '-').replace(' ', 'T'), TIME)
+                            .toInstant(),
+                    LATEST));
         } catch (DateTimeParseException e) {
             throw Problem.badRequest("until is " + text + "; write a time with its zone, such as 2026-01-15T18:00:00Z");
         }
