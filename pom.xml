@@ -19,6 +19,7 @@
     <module>approval-service</module>
     <module>replay</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -65,6 +65,19 @@ class AuditTest {
     }
 
     @Test
+    void planningThatTheRoadsRepeatInTheBackgroundLeavesNoTraceInTheAudit() {
+        var roads = new ChangingRoads(TravelSource.OSM);
+        roads.rehearseOn((from, to) -> new Leg.Drivable(ODD_DRIVE, 4321, TravelSource.OSM));
+        try (var loop = new Loop(awc -> roads)) {
+            loop.on(crew("A", 0), ticket("T1", 1, 5));
+            List<AuditRecord> audit = loop.values(loop.topics.audit());
+
+            assertThat(outcomes(audit)).containsExactly(Finding.Outcome.MATCHES);
+            assertThat(changes(audit)).noneMatch(RunInput.LegInput.class::isInstance);
+        }
+    }
+
+    @Test
     void alteredInputIsCaught() {
         List<AuditRecord> audit = threeRuns();
         var first = (AuditRecord.Inputs) audit.get(0);

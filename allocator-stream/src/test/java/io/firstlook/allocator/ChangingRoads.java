@@ -5,6 +5,7 @@ import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** Roads whose times a test replaces. */
@@ -13,6 +14,7 @@ final class ChangingRoads implements Roads {
     private TravelTimes times = Estimate.DEFAULTS;
     private Estimate estimate = Estimate.DEFAULTS;
     private long revision;
+    private TravelTimes rehearsal;
 
     ChangingRoads(TravelSource provider) {
         this.provider = provider;
@@ -23,12 +25,21 @@ final class ChangingRoads implements Roads {
         revision++;
     }
 
+    /** Has each planning repeated on these times on another thread, as live roads do. */
+    void rehearseOn(TravelTimes other) {
+        rehearsal = other;
+    }
+
     void calibrate(Estimate learned) {
         estimate = learned;
     }
 
     @Override
     public Planned plan(Function<TravelTimes, Plan> planning) {
+        if (rehearsal != null) {
+            CompletableFuture.supplyAsync(() -> planning.apply(rehearsal), work -> new Thread(work).start())
+                    .join();
+        }
         return new Planned(planning.apply(times), times);
     }
 

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** Tickets, crews and plans for the tests, and the real ones that are kept beside the checkout. */
@@ -34,10 +35,13 @@ public final class Storms {
         return Files.readAllLines(shared("storms/" + storm + "/tickets.csv")).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))
-                .map(row -> ticket(
+                .map(row -> new Ticket(
                         row[0],
                         new Position(Double.parseDouble(row[3]), Double.parseDouble(row[4])),
-                        Integer.parseInt(row[5])))
+                        Integer.parseInt(row[5]),
+                        TicketType.valueOf(row[6].toUpperCase(Locale.ROOT)),
+                        null,
+                        null))
                 .toList();
     }
 

@@ -36,7 +36,11 @@ final class WatchedRoads implements Roads {
     }
 
     private Planned planNoting(Function<TravelTimes, Plan> planning) {
-        Planned planned = roads.plan(times -> noting(planning, times));
+        // Live roads repeat the planning on another thread to learn what to fetch. That is no run, and must not touch
+        // the book.
+        Thread runner = Thread.currentThread();
+        Planned planned = roads.plan(
+                times -> Thread.currentThread().equals(runner) ? noting(planning, times) : planning.apply(times));
         // A source that plans more than once may keep an earlier plan, and the book follows only the last.
         return planned.plan().equals(lastNoted)
                 ? planned

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.allocator.Allocator;
 import io.firstlook.approval.ApprovalService;
+import io.firstlook.approval.api.TileSettings;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.cli.config.Configuration;
 import io.firstlook.cli.travel.Travel;
@@ -132,7 +133,10 @@ public final class Services implements AutoCloseable {
                 parts.add(new Intake(topics, config.oms())),
                 new StormFiles(config.forRosters(ReadOptions.DEFAULTS), config.territories()),
                 setup.storm());
-        address = parts.add(ApprovalService.start(config.approval(), topics, oms, oms, setup.storm(), monitor))
+        var approval = config.travel().allowsBasemap()
+                ? config.approval()
+                : config.approval().withTiles(TileSettings.NONE);
+        address = parts.add(ApprovalService.start(approval, topics, oms, oms, setup.storm(), monitor))
                 .address();
         LOG.info("The console is at {}", address());
     }

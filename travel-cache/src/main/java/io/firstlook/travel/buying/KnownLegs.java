@@ -1,6 +1,7 @@
 package io.firstlook.travel.buying;
 
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.travel.Leg;
 import io.firstlook.travel.roads.Hop;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,6 +31,10 @@ final class KnownLegs {
 
     Map<Position, Quote> from(Position origin) {
         return rows.getOrDefault(origin, Map.of());
+    }
+
+    boolean forbids(Hop hop) {
+        return quotes.get(hop) instanceof Quote.Firm firm && firm.leg() instanceof Leg.Blocked;
     }
 
     /** Staying put needs no quote. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Picks the legs that can change a plan. Every leg that is not known is taken to be as quick as can be hoped. If the best plan
@@ -53,10 +54,22 @@ final class Shortlist {
         }
     }
 
-    /** A plan's legs that are not known. */
+    /**
+     * What must be known before a plan is shown: its own legs, and the legs from its last stops to any ticket that no earlier
+     * anchor has a road to. Without those, a ticket on an island would seem to be merely waiting.
+     */
     static Set<Hop> unknownIn(Plan plan, KnownLegs known) {
-        return unknownStops(plan, known, Integer.MAX_VALUE).stream()
-                .map(Hop::of)
+        List<Stop> stops = plan.pipelines().stream()
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .toList();
+        Stream<Hop> lastChances = stops.stream()
+                .limit(1)
+                .flatMap(first -> known.from(first.from().position()).keySet().stream())
+                .filter(site -> stops.stream()
+                        .allMatch(stop -> known.forbids(new Hop(stop.from().position(), site))))
+                .flatMap(site -> stops.stream().map(stop -> new Hop(stop.position(), site)));
+        return Stream.concat(stops.stream().map(Hop::of), lastChances)
+                .filter(known::lacks)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
