@@ -167,9 +167,9 @@
  * @property {string} policy
  * @property {number} tickets
  * @property {number} crews
- * @property {Objective} objective
+ * @property {Objective} [objective] left out where the provider's terms forbid keeping its times
  * @property {number} run_millis
- * @property {{ crew: string, tickets: string[] }[]} lines
+ * @property {{ crew: string, tickets: string[] }[]} lines those that differ from the run before
  */
 
 /** @typedef {{ id: string, at: string, kind: string, by: string, text: string, proposal?: string, run?: AuditRun }} AuditEntry */

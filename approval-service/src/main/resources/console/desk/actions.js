@@ -3,10 +3,9 @@ import { openCrewLink } from "../dialogs/crew-link.js";
 
 /** @import { Control } from "../api/types.js" */
 /** @import { Picture } from "../board/picture.js" */
-/** @import { IconName } from "../ui/icons.js" */
 /** @import { Desk } from "./desk.js" */
 
-/** @typedef {{ label: string, icon: IconName, key?: string, run: () => void }} Action */
+/** @typedef {{ label: string, key?: string, run: () => void }} Action */
 
 /**
  * What can be done with the selection. It is the same whether that was made in a list, on the map or in the timeline.
@@ -37,15 +36,13 @@ function ticketActions(desk, picture, ticket) {
   const frozen = published?.stop.frozen ?? false;
   const lock = booking && !frozen ? { crew: booking.crew, ticket, place: booking.place } : undefined;
   return [
-    { label: booking ? "Move…" : "Assign…", icon: "right", key: "a", run: () => openAssign(desk, { ticket }) },
+    { label: booking ? "Move…" : "Assign…", key: "a", run: () => openAssign(desk, { ticket }) },
     ...toggle(desk, `lock:${ticket}`, lock && { kind: "lock", ...lock }, {
-      icon: "lock",
       key: "l",
       set: ["Lock", `Locked ${ticket} to ${lock?.crew}.`],
       lift: ["Unlock", `Unlocked ${ticket}.`],
     }),
     ...toggle(desk, `withhold:${ticket}`, frozen ? undefined : { kind: "withhold", ticket }, {
-      icon: "pause",
       key: "w",
       set: ["Withhold", `Withheld ${ticket}.`],
       lift: ["Stop withholding", `${ticket} is planned again.`],
@@ -69,7 +66,6 @@ function crewActions(desk, picture, crew) {
       `freeze:${crew}`,
       { kind: "freeze_crew", crew },
       {
-        icon: "hand",
         key: "f",
         set: ["Freeze crew", `${crew} gets no new work.`],
         lift: ["Unfreeze crew", `${crew} gets work again.`],
@@ -77,7 +73,7 @@ function crewActions(desk, picture, crew) {
     ),
     ...(next ? freezeNext(desk, crew, next.ticket) : []),
     ...(first ? release(desk, crew, first.ticket) : []),
-    { label: "Phone page…", icon: "link", run: () => openCrewLink(desk, crew) },
+    { label: "Phone page…", run: () => openCrewLink(desk, crew) },
   ];
 }
 
@@ -90,7 +86,6 @@ function release(desk, crew, ticket) {
   /** @type {Control} */
   const control = { kind: "release", crew, ticket };
   return toggle(desk, `release:${crew}`, control, {
-    icon: "unlock",
     set: ["Release", `Released ${crew} from ${ticket}.`],
     lift: ["Freeze again", `${ticket} is the frozen stop of ${crew} again.`],
   });
@@ -105,7 +100,6 @@ function freezeNext(desk, crew, ticket) {
   /** @type {Control} */
   const control = { kind: "freeze_next", crew, ticket };
   return toggle(desk, `next:${crew}`, control, {
-    icon: "frozen",
     set: ["Freeze next", `Froze ${ticket} as the next stop of ${crew}.`],
     lift: ["Unfreeze next", `The next stop of ${crew} can move again.`],
   });
@@ -116,12 +110,12 @@ function freezeNext(desk, crew, ticket) {
  * @param {Desk} desk
  * @param {string} id
  * @param {Control | undefined} control
- * @param {{ icon: IconName, key?: string, set: [label: string, done: string], lift: [label: string, done: string] }} words
+ * @param {{ key?: string, set: [label: string, done: string], lift: [label: string, done: string] }} words
  * @returns {Action[]}
  */
-function toggle(desk, id, control, { icon, key, set, lift }) {
+function toggle(desk, id, control, { key, set, lift }) {
   if (desk.live.board.value?.controls.has(id)) {
-    return [{ label: lift[0], icon, key, run: () => desk.controls.attempt({ lift: [id] }, lift[1]) }];
+    return [{ label: lift[0], key, run: () => desk.controls.attempt({ lift: [id] }, lift[1]) }];
   }
-  return control ? [{ label: set[0], icon, key, run: () => desk.controls.attempt({ set: [control] }, set[1]) }] : [];
+  return control ? [{ label: set[0], key, run: () => desk.controls.attempt({ set: [control] }, set[1]) }] : [];
 }

@@ -103,18 +103,20 @@ function costOf({ driving_minutes, customers, dropped, pipelines }, picture, cre
         <dd>${pipelines.length}</dd>
       </div>
     </dl>
-    ${ownFirst.slice(0, MOST_PIPELINES).map(
-      (pipeline) =>
-        html`<div class="preview">
-          <b>${pipeline.crew}</b>
-          ${pipeline.stops.map(
-            (stop) =>
-              html`<span class=${classes("chip", stop.ticket === ticket && "new")}>
-                ${classMark(stop.type)}<span class="name">${stop.ticket}</span>${arrival(stop)}
-              </span>`,
-          )}
-        </div>`,
-    )}
+    ${ownFirst
+      .slice(0, MOST_PIPELINES)
+      .map(
+        (pipeline) =>
+          html`<div class="preview">
+            <b>${pipeline.crew}</b>${pipeline.stops.length === 0 && html`<span class="muted">no stops</span>`}
+            ${pipeline.stops.map(
+              (stop) =>
+                html`<span class=${classes("chip", stop.ticket === ticket && "new")}>
+                  ${classMark(stop.type)}<span class="name">${stop.ticket}</span>${arrival(stop)}
+                </span>`,
+            )}
+          </div>`,
+      )}
     ${pipelines.length > MOST_PIPELINES && html`<p class="muted">and ${count(pipelines.length - MOST_PIPELINES, "more crew")}</p>`}
     ${dropped.length > 0 && html`<p>Back to the backlog: ${dropped.join(", ")}</p>`}
     ${emergencies.length > 0 && troubleNote(`This leaves an emergency without a crew: ${emergencies.join(", ")}`)}`;

@@ -31,7 +31,7 @@ export function paintCrews(brush, { board }, crewInView) {
   for (const { point, crews: here } of spots) {
     const stale = here.some((crew) => crew.stale_position);
     const text = here.length > 2 ? `${here.length} crews` : here.map((crew) => crew.id.slice(shared)).join(" · ");
-    paintFlag(brush, point, stale ? `${text} ?` : text, stale ? "warn" : "crew");
+    paintFlag(brush, point, stale ? `${text} ?` : text, stale ? "warn" : crewInView ? "faint" : "crew");
   }
   const inView = crews.find((crew) => crew.id === crewInView);
   if (inView) {

@@ -1,3 +1,4 @@
+import { isEmergency } from "../board/words.js";
 import { count } from "../ui/format.js";
 import { L } from "../ui/libraries.js";
 import { theme } from "../ui/preferences.js";
@@ -7,7 +8,7 @@ import { paintCrews } from "./crews.js";
 import { paintGraticule } from "./graticule.js";
 import { RouteLines } from "./route-lines.js";
 import { paintRoutes } from "./routes.js";
-import { paintTickets } from "./tickets.js";
+import { nameTickets, paintTickets, placeTickets } from "./tickets.js";
 
 /** @import { LeafletMouseEvent, TileLayer } from "leaflet" */
 /** @import { Tiles } from "../api/types.js" */
@@ -31,7 +32,7 @@ export class StormMap {
   #tilesSeen = false;
   #fitted = false;
   /** Rings the selected ticket, and is the handle to drag it by. */
-  #ring = L.marker([0, 0], { keyboard: false, icon: L.divIcon({ className: "ring", iconSize: [30, 30] }) });
+  #ring = L.marker([0, 0], { keyboard: false, icon: L.divIcon({ className: "handle", iconSize: [30, 30] }) });
   #desk;
   #sketch;
   #map;
@@ -160,7 +161,22 @@ export class StormMap {
       const crew = this.#desk.crewInView();
       paintClosures(brush, picture.board);
       paintRoutes(brush, picture, this.#routes, crew);
-      this.#targets = [...paintTickets(brush, picture, crew), ...paintCrews(brush, picture, crew)];
+      const placed = placeTickets(brush, picture);
+      // No flag may hide an emergency.
+      this.#targets = [
+        ...paintTickets(
+          brush,
+          placed.filter(({ ticket }) => !isEmergency(ticket.type)),
+          picture,
+        ),
+        ...paintCrews(brush, picture, crew),
+        ...paintTickets(
+          brush,
+          placed.filter(({ ticket }) => isEmergency(ticket.type)),
+          picture,
+        ),
+      ];
+      nameTickets(brush, placed, picture, crew);
     }
     paintSketch(brush, this.#sketch.drawn.value);
   }

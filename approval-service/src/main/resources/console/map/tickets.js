@@ -10,36 +10,53 @@ const PATHS = new Map(Object.entries(SHAPES).map(([shape, path]) => [shape, new 
 const CROWDED = 400;
 const FEW_ENOUGH_TO_NAME = 40;
 
+/** @typedef {{ ticket: Ticket, point: Point, pixels: number }} Placed */
+
 /**
- * The shape is the class and the size the customers. The most urgent lie on top.
+ * The tickets in view, the most urgent last so that they lie on top. Size stands for customers.
  * @param {Brush} brush
  * @param {Picture} picture
- * @param {string | undefined} crewInView
- * @returns {Target[]}
+ * @returns {Placed[]}
  */
-export function paintTickets(brush, picture, crewInView) {
-  const seen = [...picture.board.tickets.values()]
+export function placeTickets(brush, { board }) {
+  const seen = [...board.tickets.values()]
     .map((ticket) => ({ ticket, point: brush.at(ticket) }))
     .filter(({ point }) => brush.sees(point))
     .sort((a, b) => TYPES.indexOf(b.ticket.type) - TYPES.indexOf(a.ticket.type));
   const scale = seen.length > CROWDED ? 0.75 : 1;
-  const targets = seen.map(({ ticket, point }) => {
-    const pixels = sizeOf(ticket) * scale;
+  return seen.map((placed) => ({ ...placed, pixels: sizeOf(placed.ticket) * scale }));
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Placed[]} placed
+ * @param {Picture} picture
+ * @returns {Target[]}
+ */
+export function paintTickets(brush, placed, picture) {
+  return placed.map(({ ticket, point, pixels }) => {
     paintTicket(brush, ticket, point, pixels, picture);
     return { ...point, ticket: ticket.id, reach: Math.max(8, pixels / 2) };
   });
-  for (const { ticket, point } of seen) {
+}
+
+/**
+ * Numbers the stops of the crew in view. With no crew in view, names every ticket once there is room.
+ * @param {Brush} brush
+ * @param {Placed[]} placed
+ * @param {Picture} picture
+ * @param {string | undefined} crewInView
+ */
+export function nameTickets(brush, placed, picture, crewInView) {
+  for (const { ticket, point } of placed) {
     const booking = picture.bookingOf(ticket.id);
-    const inView = booking !== undefined && booking.crew === crewInView && booking.stop.ticket === ticket.id;
-    if (inView || (!crewInView && seen.length <= FEW_ENOUGH_TO_NAME)) {
-      brush.label(
-        inView ? `${booking.place} · ${ticket.id}` : ticket.id,
-        { x: point.x, y: point.y + 20 },
-        inView ? "text" : "muted",
-      );
+    const below = { x: point.x, y: point.y + 22 };
+    if (booking && booking.crew === crewInView && booking.stop.ticket === ticket.id) {
+      brush.label(`${booking.place} · ${ticket.id}`, below, "text");
+    } else if (!crewInView && placed.length <= FEW_ENOUGH_TO_NAME) {
+      brush.label(ticket.id, below, "muted");
     }
   }
-  return targets;
 }
 
 /** @param {Ticket} ticket */

@@ -119,10 +119,12 @@ function runDetails({ snapshot, triggers, policy, tickets, crews, objective, run
     Policy: policy,
     Tickets: whole(tickets),
     Crews: crews,
-    Stops: objective.stops,
-    Emergencies: objective.emergencies,
-    Weight: whole(objective.weight),
-    Driving: span(objective.driving_minutes),
+    ...(objective && {
+      Stops: objective.stops,
+      Emergencies: objective.emergencies,
+      Weight: whole(objective.weight),
+      Driving: span(objective.driving_minutes),
+    }),
     "Run time": `${whole(run_millis)} ms`,
   };
   return html`<div class="run">
@@ -135,7 +137,7 @@ function runDetails({ snapshot, triggers, policy, tickets, crews, objective, run
           </div>`,
       )}
     </dl>
-    <p class="muted">${capitalised(causes(triggers))}. The plan for ${count(lines.length, "crew")}:</p>
+    <p class="muted">${capitalised(causes(triggers))}. ${count(lines.length, "line")} changed since the run before.</p>
     <ul>
       ${lines.map((line) => html`<li><b>${line.crew}</b> ${line.tickets.join(" → ") || "no stops"}</li>`)}
     </ul>

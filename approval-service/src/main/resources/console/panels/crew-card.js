@@ -113,7 +113,8 @@ function stopInFull(visit, crew, scene) {
 function stopInBrief(visit, crew, scene) {
   const { type, ticket } = visit.stop;
   return html`<button ...${stopAttributes("chip", visit, crew, scene)} title=${ticket}>
-    ${classMark(type)}<span class="name">${ticket}</span>${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
+    ${classMark(type)}<span class="name"><bdi>${ticket}</bdi></span
+    >${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
   </button>`;
 }
 

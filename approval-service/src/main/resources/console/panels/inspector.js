@@ -37,7 +37,7 @@ export function Inspector({ desk, picture }) {
       ${actionsOf(desk).map(
         (action) =>
           html`<button aria-keyshortcuts=${action.key} onClick=${action.run}>
-            ${icon(action.icon)}${action.label}${action.key && html`<kbd aria-hidden="true">${action.key.toUpperCase()}</kbd>`}
+            ${action.label}${action.key && html`<kbd aria-hidden="true">${action.key.toUpperCase()}</kbd>`}
           </button>`,
       )}
     </div>

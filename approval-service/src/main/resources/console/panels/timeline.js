@@ -14,7 +14,7 @@ import { classMark } from "./marks.js";
 /** @import { Desk } from "../desk/desk.js" */
 /** @import { Scene } from "./crew-card.js" */
 
-const HORIZONS = [60, 90, 120, 180, 240, 360, 720, 1440];
+const HORIZONS = [60, 90, 120, 150, 180, 240, 360, 720, 1440];
 const TICKS = [15, 30, 60, 120, 240];
 
 /**
@@ -117,7 +117,8 @@ function lane({ crew, visits }, axis, scene) {
             style=${axis.stretch(arrives, Math.max(arrives, leaves))}
             title=${`${stop.ticket} at ${clock(stop.arrives_at)}${visit.mark === "kept" ? "" : ", proposed"}`}
           >
-            ${classMark(stop.type)}<span class="name">${stop.ticket}</span>${hold(visit, crew, scene.board)}
+            ${stop.type !== "Single" && classMark(stop.type)}<span class="name"><bdi>${stop.ticket}</bdi></span
+            >${hold(visit, crew, scene.board)}
           </button>`;
       })}
     </div>

@@ -1,0 +1,131 @@
+package io.firstlook.cli.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Prints what the console costs at 60 crews and 2,000 tickets. It is run by name, and is no part of the build. */
+class ConsoleBenchmark {
+    @RegisterExtension
+    static final StormRoom ROOM = new StormRoom();
+
+    private static final int LOADS = 5;
+    private static final int REPEATS = 20;
+    private static final String NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))";
+    private static final String NOTE_WHEN_USABLE = """
+            (function look() {
+              const shown = [".publish", ".crew", ".virtual-row", ".lane"].every((part) => document.querySelector(part));
+              requestAnimationFrame(shown ? () => setTimeout(() => (window.usableAt = performance.now())) : look);
+            })();""";
+
+    private final Random random = new Random(1);
+    private final List<Integer> eventSizes = new ArrayList<>();
+    private Page page;
+    private CDPSession devTools;
+
+    @Test
+    void measure() {
+        District district = ROOM.district();
+        grow(district);
+        Console console = ROOM.open(district);
+        attach(console.page());
+        assertThat(page.locator(".crew")).hasCount(60);
+        console.press("r");
+        assertThat(console.publishButton()).containsText("Publish 60 crews");
+
+        IntStream.range(0, LOADS).forEach(load -> load());
+        System.out.printf("Snapshot: %,d characters%n", eventSizes.get(0));
+        page.locator("#backlog").focus();
+        cost("Select the next ticket", step -> console.press("ArrowDown"));
+        console.press("Escape");
+        cost("Scroll the backlog", step -> page.evaluate("document.querySelector('#backlog').scrollBy(0, 120)"));
+        cost("Scroll the crews", step -> page.evaluate("document.querySelector('.crew-list').scrollBy(0, 120)"));
+        page.mouse().move(900, 400);
+        page.mouse().down();
+        cost("Pan the map", step -> page.mouse().move(905 + 5 * step, 400));
+        page.mouse().up();
+
+        eventSizes.clear();
+        cost("Show a new ticket", step -> {
+            int before = eventSizes.size();
+            ROOM.stack().oms().report(district.awc(), ticket("NEW-" + step));
+            page.waitForCondition(() -> eventSizes.stream().skip(before).anyMatch(size -> size > 200));
+        });
+        System.out.println(
+                "Updates, in characters: " + eventSizes.stream().sorted().toList());
+    }
+
+    private void grow(District district) {
+        ROOM.stack().sql().transaction(() -> {
+            IntStream.range(8, 2_000).forEach(n -> ROOM.stack().oms().report(district.awc(), ticket("T-" + n)));
+            IntStream.range(2, 60).forEach(n -> ROOM.stack().oms().enlist(district.awc(), Crew.at("DA-" + n, spot())));
+            return true;
+        });
+    }
+
+    private Ticket ticket(String id) {
+        TicketType type = !id.startsWith("NEW") && random.nextInt(50) == 0 ? TicketType.FPS2 : TicketType.SINGLE;
+        int customers = (int) Math.exp(7 * Math.pow(random.nextDouble(), 3));
+        return new Ticket(id, spot(), customers, type, Instant.now(), null);
+    }
+
+    private Position spot() {
+        return new Position(42.75 + 0.35 * random.nextDouble(), -72.55 + 0.5 * random.nextDouble());
+    }
+
+    private void attach(Page opened) {
+        page = opened;
+        page.setViewportSize(1920, 1080);
+        page.addInitScript(NOTE_WHEN_USABLE);
+        devTools = page.context().newCDPSession(page);
+        var inCpuTime = new JsonObject();
+        inCpuTime.addProperty("timeDomain", "threadTicks");
+        devTools.send("Performance.enable", inCpuTime);
+        devTools.send("Network.enable");
+        devTools.on(
+                "Network.eventSourceMessageReceived",
+                event -> eventSizes.add(event.get("data").getAsString().length()));
+    }
+
+    private void load() {
+        devTools.send("Network.clearBrowserCache");
+        page.reload();
+        eventSizes.removeIf(size -> size < 100_000);
+        Number usableAt = (Number) page.waitForFunction("window.usableAt").jsonValue();
+        System.out.printf(
+                "Usable after %,.0f ms, of which the page's thread worked %,.0f ms%n",
+                usableAt.doubleValue(), busyMillis());
+    }
+
+    private void cost(String act, IntConsumer step) {
+        double before = busyMillis();
+        for (int i = 0; i < REPEATS; i++) {
+            step.accept(i);
+            page.evaluate(NEXT_FRAME);
+        }
+        System.out.printf("%s: %.1f ms of the page's thread%n", act, (busyMillis() - before) / REPEATS);
+    }
+
+    /** Script, style, layout and paint since the page was loaded, in CPU time. */
+    private double busyMillis() {
+        return devTools.send("Performance.getMetrics").getAsJsonArray("metrics").asList().stream()
+                .map(metric -> metric.getAsJsonObject())
+                .filter(metric -> metric.get("name").getAsString().equals("TaskDuration"))
+                .mapToDouble(metric -> 1000 * metric.get("value").getAsDouble())
+                .sum();
+    }
+}

@@ -1,0 +1,158 @@
+package io.firstlook.cli.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.planner.model.TicketType;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ConsoleControlsIT {
+    @RegisterExtension
+    static final StormRoom ROOM = new StormRoom();
+
+    @Test
+    void withheldTicketLeavesTheProposalUntilItIsLifted() {
+        Console console = ROOM.open(ROOM.district());
+
+        console.stop("W3").click();
+        console.button("Withhold").click();
+        assertThat(console.waiting("W3")).containsText("Withheld");
+        assertThat(console.stop("W3")).hasCount(0);
+
+        console.button("Controls 1").click();
+        assertThat(console.field("Controls in force")).containsText("dispatcher");
+        console.button("Lift withhold W3").click();
+        console.expectLine("A", "W1", "W2", "W3");
+    }
+
+    @Test
+    void frozenCrewGetsNoNewWork() {
+        Console console = ROOM.open(ROOM.district());
+
+        console.selectCrew("A");
+        console.button("Freeze crew").click();
+
+        assertThat(console.crew("A")).containsText("Crew frozen");
+        console.expectLine("A");
+        assertThat(console.publishButton()).containsText("Publish 1 crew");
+    }
+
+    @Test
+    void lockedStopKeepsItsPlaceAgainstAnEmergency() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district);
+        console.stop("W1").click();
+        console.button("Lock").click();
+        assertThat(console.stop("W1")).containsText("Locked");
+
+        district.report("FIRE", 1, TicketType.FPS1);
+        assertThat(console.emergencies()).containsText("FIRE");
+        console.button("Run now").click();
+
+        assertThat(console.crew("B").locator("[data-place='1']")).containsText("FIRE");
+        assertThat(console.stop("W1")).hasAttribute("data-place", "1");
+    }
+
+    @Test
+    void frozenNextStopHoldsAgainstALargerOutageUntilItIsUnfrozen() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district);
+        console.publishAll();
+        console.selectCrew("A");
+        console.button("Freeze next").click();
+        assertThat(console.stop("W2")).containsText("Frozen");
+
+        district.report("LARGE", 5_000, TicketType.SINGLE);
+        assertThat(console.waiting("LARGE")).isVisible();
+        console.button("Run now").click();
+        assertThat(console.crew("B").locator("[data-place='2']")).containsText("LARGE");
+        assertThat(console.stop("W2")).hasAttribute("data-place", "2");
+
+        console.button("Unfreeze next").click();
+        assertThat(console.crew("A").locator("[data-place='2']")).containsText("LARGE");
+    }
+
+    @Test
+    void releasedCrewTurnsToALargerOutage() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district);
+        console.publishAll();
+        district.report("LARGE", 5_000, TicketType.SINGLE);
+        assertThat(console.waiting("LARGE")).isVisible();
+
+        console.stop("W1").click();
+        console.button("Release").click();
+
+        assertThat(console.crew("A").locator("[data-place='1']")).containsText("LARGE");
+    }
+
+    @Test
+    void offeredDivertTurnsACrewToAnEmergency() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district);
+        console.publishAll();
+        ROOM.stack().oms().setOff("A", List.of("W1"), Instant.now());
+        assertThat(console.crew("A")).containsText("En route");
+        district.report("FIRE", 1, TicketType.FPS1);
+
+        console.emergencies().getByText("Divert A").click();
+        assertThat(console.dialog()).containsText("Turns A away from its frozen stop W1");
+        console.confirm("Confirm");
+        assertThat(console.stop("FIRE")).hasAttribute("data-place", "1");
+        console.publish();
+
+        assertThat(district.lineInOms("A")).startsWith("FIRE");
+        assertThat(console.emergencies()).containsText("No emergency is waiting");
+    }
+
+    @Test
+    void focusPlansOnlyItsClassesAndWarnsOfAnEmergencyOutside() {
+        District district = ROOM.district();
+        district.report("CLINIC", 1, TicketType.CRITICAL);
+        Console console = ROOM.open(district);
+
+        console.button("Focus").click();
+        console.dialog().getByLabel("Single").uncheck();
+        console.dialog().getByLabel("FPS3").uncheck();
+        console.confirm("Apply");
+        console.expectLine("A", "CLINIC");
+        console.expectLine("B");
+
+        district.report("WIRE", 1, TicketType.FPS3);
+        assertThat(console.banners()).containsText("This leaves out 1 FPS ticket");
+    }
+
+    @Test
+    void manualModeStopsProposalsUntilItIsLeft() {
+        Console console = ROOM.open(ROOM.district());
+
+        console.button("Manual").click();
+        console.confirm("Enter manual mode");
+        assertThat(console.proposal()).containsText("No proposals in manual mode");
+        console.expectLine("A");
+
+        console.button("Resume proposals").click();
+        console.expectLine("A", "W1", "W2", "W3");
+    }
+
+    @Test
+    void settingsShapeTheNextProposalAndABadOneIsRefusedInItsForm() {
+        Console console = ROOM.open(ROOM.district());
+        console.button("Settings").click();
+        console.field("Stops per crew (k)").fill("99");
+        console.button("Save").click();
+        assertThat(console.dialog()).containsText("use 1 to 20 stops");
+
+        console.field("Stops per crew (k)").fill("2");
+        console.confirm("Save");
+        console.expectLine("A", "W1", "W2");
+
+        console.button("Settings").click();
+        console.dialog().getByLabel("nearest each").check();
+        console.confirm("Save");
+        console.expectLine("A", "W1");
+    }
+}
