@@ -145,7 +145,9 @@ final class Scalars {
 
     private static Instant time(String text) {
         if (text.contains(":")) {
-            return Instant.ofEpochMilli(OffsetDateTime.parse(text).toInstant().toEpochMilli());
+            // Databases put a space before the hour, and many libraries leave the colon out of the offset.
+            String iso = text.replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+            return Instant.ofEpochMilli(OffsetDateTime.parse(iso).toInstant().toEpochMilli());
         }
         long millis = number(text).longValueExact();
         if (millis < EARLIEST_MILLIS || millis > LATEST_MILLIS) {
