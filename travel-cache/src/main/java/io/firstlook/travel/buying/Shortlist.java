@@ -25,6 +25,9 @@ final class Shortlist {
     /** More rivals mean fewer trips to the service, and more legs bought in vain. */
     private static final int RIVALS = 8;
 
+    /** Keeps one round small, so that the allowance is checked often. */
+    private static final int MOST_ISLAND_LEGS = 300;
+
     private final Function<TravelTimes, Plan> planning;
     private final TravelSource source;
     private final Estimate standIn;
@@ -55,21 +58,20 @@ final class Shortlist {
     }
 
     /**
-     * What must be known before a plan is shown: its own legs, and the legs from its last stops to any ticket that no earlier
-     * anchor has a road to. Without those, a ticket on an island would seem to be merely waiting.
+     * What must be known before a plan is shown: its own legs, and those from all its anchors to a site that has had no road from
+     * any so far. Without them, a ticket on an island would seem to be merely waiting.
      */
     static Set<Hop> unknownIn(Plan plan, KnownLegs known) {
         List<Stop> stops = plan.pipelines().stream()
                 .flatMap(pipeline -> pipeline.stops().stream())
                 .toList();
-        Stream<Hop> lastChances = stops.stream()
-                .limit(1)
-                .flatMap(first -> known.from(first.from().position()).keySet().stream())
-                .filter(site -> stops.stream()
-                        .allMatch(stop -> known.forbids(new Hop(stop.from().position(), site))))
-                .flatMap(site -> stops.stream().map(stop -> new Hop(stop.position(), site)));
-        return Stream.concat(stops.stream().map(Hop::of), lastChances)
+        Stream<Hop> toIslands = known.likelyIslands().stream()
+                .flatMap(site -> stops.stream()
+                        .flatMap(stop -> Stream.of(stop.from().position(), stop.position()))
+                        .map(anchor -> new Hop(anchor, site)))
                 .filter(known::lacks)
+                .limit(MOST_ISLAND_LEGS);
+        return Stream.concat(stops.stream().map(Hop::of).filter(known::lacks), toIslands)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
