@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The packaged command as a process of its own, for what only a process has: signals, a terminal and an exit status. */
 public final class Launched implements AutoCloseable {
@@ -32,7 +33,13 @@ public final class Launched implements AutoCloseable {
 
     /** The jars of this build, with the folder as the working directory. */
     public static Launched in(Path folder, Object... args) throws IOException {
+        return with(Map.of(), folder, args);
+    }
+
+    /** The same, with further environment variables. */
+    public static Launched with(Map<String, String> environment, Path folder, Object... args) throws IOException {
         ProcessBuilder command = command(TARGET.resolve("../src/main/archive/bin/firstlook"), args);
+        command.environment().putAll(environment);
         String libraries = Files.readString(TARGET.resolve("classpath.txt"));
         command.environment()
                 .put("FIRSTLOOK_CLASSPATH", TARGET.resolve("firstlook-cli.jar") + File.pathSeparator + libraries);

@@ -17,17 +17,18 @@ import java.util.stream.Stream;
  * topic prefix and a database of their own. One that stops a server starts it again before it ends.
  */
 public final class SharedServers {
+    private static final boolean IN_CONTAINERS = Boolean.getBoolean("firstlook.containers");
     private static final Parts STARTED = new Parts();
     private static final Path FOLDER = temporaryFolder();
     private static final AtomicInteger NAMES = new AtomicInteger();
 
     private SharedServers() {}
 
-    public static EmbeddedKafka kafka() {
+    public static Server kafka() {
         return Broker.RUNNING;
     }
 
-    public static EmbeddedDatabase database() {
+    public static Server database() {
         return Database.RUNNING;
     }
 
@@ -38,7 +39,7 @@ public final class SharedServers {
 
     /** Creates an empty database, and returns its JDBC URL. */
     public static String createDatabase(String name) {
-        try (var sql = Sql.on(database())) {
+        try (var sql = new Sql(database().jdbcUrl(EmbeddedDatabase.USER), EmbeddedDatabase.USER, "")) {
             sql.update("CREATE DATABASE " + name);
         }
         return database().jdbcUrl(name);
@@ -73,10 +74,12 @@ public final class SharedServers {
     }
 
     private static final class Broker {
-        static final EmbeddedKafka RUNNING = STARTED.add(EmbeddedKafka.start(folder("kafka")));
+        static final Server RUNNING =
+                STARTED.add(IN_CONTAINERS ? Containers.kafka() : Server.of(EmbeddedKafka.start(folder("kafka"))));
     }
 
     private static final class Database {
-        static final EmbeddedDatabase RUNNING = STARTED.add(EmbeddedDatabase.start(folder("postgres")));
+        static final Server RUNNING = STARTED.add(
+                IN_CONTAINERS ? Containers.database() : Server.of(EmbeddedDatabase.start(folder("postgres"))));
     }
 }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.UUID;
 
 /** The calls of Confluent's schema registry that serializers make, on loopback and behind Basic authentication. */
-final class TestRegistry implements AutoCloseable {
+public final class TestRegistry implements AutoCloseable {
     static final String USER = "ann";
     static final String PASSWORD = "open sesame";
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -27,7 +27,7 @@ final class TestRegistry implements AutoCloseable {
     private final Map<String, Integer> latest = new HashMap<>();
     private volatile boolean down;
 
-    TestRegistry() throws IOException {
+    public TestRegistry() throws IOException {
         server.createContext("/", this::serve);
         server.start();
     }
@@ -40,7 +40,7 @@ final class TestRegistry implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    RegistrySettings settings() {
+    public RegistrySettings settings() {
         return new RegistrySettings(url(), USER, PASSWORD, null, true);
     }
 
