@@ -121,7 +121,9 @@ END $$;
 CREATE OR REPLACE TRIGGER stamp BEFORE INSERT OR UPDATE ON assignments
     FOR EACH ROW EXECUTE FUNCTION stamp_assignment();
 
-CREATE OR REPLACE FUNCTION record_assignment() RETURNS trigger LANGUAGE plpgsql AS $$
+-- Runs as its owner, so that a writer needs no right on the history.
+CREATE OR REPLACE FUNCTION record_assignment() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     was_in_line boolean := TG_OP <> 'INSERT' AND OLD.ended_at IS NULL;
     is_in_line  boolean := TG_OP <> 'DELETE' AND NEW.ended_at IS NULL;

@@ -4,6 +4,8 @@ import static io.firstlook.cli.oms.Rig.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.cli.SharedServers;
+import io.firstlook.cli.demo.EmbeddedDatabase;
+import io.firstlook.cli.demo.Sql;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
@@ -63,6 +65,26 @@ class RecoveryIT {
                 .containsExactlyElementsOf(IntStream.rangeClosed(1, 300).boxed().toList());
         assertThat(second.isActive()).isTrue();
         assertThat(rig.restarts()).isZero();
+        assertThat(snapshots()).isEqualTo(1);
+    }
+
+    @Test
+    void transactionThatIsOpenAcrossARestartIsNotSkipped() {
+        Connector first = rig.startReady();
+        try (var slow = new Sql(rig.url, EmbeddedDatabase.USER, "")) {
+            slow.transaction(() -> {
+                // It stands earlier in the log than the offset from which the next connector resumes.
+                slow.update("DELETE FROM tickets WHERE id = 'T1'");
+                rig.report("T3");
+                rig.awaitOpen("KEENE", "T1", "T2", "T3");
+                first.close();
+                return null;
+            });
+        }
+
+        rig.startReady();
+
+        assertThat(rig.feeds.open("KEENE")).containsOnlyKeys("T2", "T3");
         assertThat(snapshots()).isEqualTo(1);
     }
 

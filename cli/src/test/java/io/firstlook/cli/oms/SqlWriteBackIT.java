@@ -6,7 +6,12 @@ import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.ReferenceOms;
+import io.firstlook.oms.checkup.Checkup;
+import io.firstlook.oms.checkup.Finding;
+import io.firstlook.oms.checkup.SetupScript;
 import io.firstlook.oms.territory.Territories;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -27,7 +32,10 @@ class SqlWriteBackIT {
     @BeforeAll
     static void install() throws SQLException {
         rig = new Rig();
-        writer = OmsWriter.open(rig.cdc(rig.url), Territories.NONE);
+        // With no more rights than the set-up script grants.
+        OmsSettings settings = ReferenceOms.settings(rig.url, rig.name, "");
+        rig.sql.update("CREATE ROLE " + rig.name + " LOGIN;" + SetupScript.of(settings));
+        writer = OmsWriter.open(settings, Territories.NONE);
     }
 
     @AfterAll
@@ -128,6 +136,19 @@ class SqlWriteBackIT {
         assertThat(refused.reason()).contains("b_is_in_training");
         assertThat(writer.write(move).outcome()).isEqualTo(WriteOutcome.REJECTED);
         assertThat(rig.lineOf("A")).containsExactly("T1", "T2");
+    }
+
+    @Test
+    void doctorFindsASerialColumnThatTheWriterCouldNotFill() {
+        rig.sql.update("ALTER TABLE assignments ADD job_no serial");
+        List<Finding> findings = Checkup.of(ReferenceOms.settings(rig.url, rig.name, ""), rig.topics, Territories.NONE)
+                .findings();
+        rig.sql.update("ALTER TABLE assignments DROP job_no");
+
+        assertThat(findings)
+                .filteredOn(Finding::isFault)
+                .extracting(Finding::cure)
+                .containsExactly("GRANT USAGE ON public.assignments_job_no_seq TO " + rig.name + ";");
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.firstlook.oms.checkup;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.cdc.Replication;
 import io.firstlook.oms.link.Sql;
+import io.firstlook.oms.mapping.Table;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ record PostgresChecks(Sql sql, OmsSettings settings) {
                 lacking.add(grant);
             }
         }
+        lacking.addAll(serialsOutOfReach());
         List<Finding> findings = new ArrayList<>();
         absent.forEach(table -> findings.add(Finding.fault(
                 "there is no table " + table,
@@ -52,6 +54,21 @@ record PostgresChecks(Sql sql, OmsSettings settings) {
                     "user " + user() + " lacks rights", String.join("\n", Grant.statements(lacking, user()))));
         }
         return findings.isEmpty() ? List.of(Finding.ok("user " + user() + " has the rights on every table")) : findings;
+    }
+
+    /** A new assignment draws on the sequence of each serial column. An identity column takes no such right. */
+    private List<Grant> serialsOutOfReach() throws SQLException {
+        if (settings.out() != OmsSettings.Out.SQL || settings.mapping().assignsOnTicket()) {
+            return List.of();
+        }
+        return sql
+                .query(
+                        "SELECT name FROM pg_attribute, pg_get_serial_sequence(attrelid::regclass::text, attname) AS name"
+                                + " WHERE attrelid = to_regclass(?) AND atthasdef AND NOT has_sequence_privilege(name, 'USAGE')",
+                        settings.mapping().nameOf(Table.ASSIGNMENTS))
+                .stream()
+                .map(row -> new Grant("USAGE", row.get(0)))
+                .toList();
     }
 
     private Finding logLevel() throws SQLException {

@@ -20,6 +20,7 @@ public record Placement(RowReader reader, Territories territories) {
      */
     public @Nullable String homeOf(Table table, Row row, @Nullable String before) {
         return Optional.ofNullable(reader.awc(table, row))
+                .map(this::asConfigured)
                 .or(() -> Optional.ofNullable(table == Table.CREWS ? before : null))
                 .or(() -> positionOf(table, row).flatMap(territories::at))
                 .or(() -> awcs().size() == 1 ? awcs().stream().findAny() : Optional.empty())
@@ -46,5 +47,12 @@ public record Placement(RowReader reader, Territories territories) {
 
     public Optional<Position> yardOf(String awc) {
         return territories.yard(awc);
+    }
+
+    /** "keene" must not become an AWC of its own, with tickets and no crews. */
+    private String asConfigured(String named) {
+        return awcs().contains(named)
+                ? named
+                : awcs().stream().filter(named::equalsIgnoreCase).findFirst().orElse(named);
     }
 }

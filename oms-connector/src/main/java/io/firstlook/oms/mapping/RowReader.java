@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads rows through a {@link Mapping}. Any method may throw {@link Unreadable}, unless it says otherwise. Thread-safe. */
 public final class RowReader {
     private final Mapping mapping;
+    private final Map<String, String> awcs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final ZoneId zone;
     private final @Nullable Projection projection;
     private final Codes<TicketType> types;
@@ -43,6 +44,7 @@ public final class RowReader {
     /** Refuses a mapping that names an unknown zone, coordinate system or meaning. */
     public RowReader(Mapping mapping) {
         this.mapping = mapping;
+        awcs.putAll(mapping.awcs());
         zone = zone(mapping.timeZone());
         projection = mapping.crs() == null ? null : new Projection(mapping.crs());
         types = new Codes<>("tickets.types", mapping.tickets().types(), TicketType.SINGLE);
@@ -108,7 +110,7 @@ public final class RowReader {
                 table == Table.TICKETS
                         ? mapping.tickets().awc()
                         : mapping.crews().awc());
-        return code == null ? null : mapping.awcs().getOrDefault(code, code);
+        return code == null ? null : awcs.getOrDefault(code, code);
     }
 
     public Need need(Row ticket) {

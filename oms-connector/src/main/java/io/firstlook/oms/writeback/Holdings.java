@@ -75,7 +75,7 @@ final class Holdings {
     void checkCrewsAndTickets(Assignment assignment, Placement placement) throws Refusal {
         Set<String> given = new HashSet<>();
         for (LineWrite write : assignment.lines()) {
-            checkCrew(write, assignment.awc());
+            checkCrew(write, assignment.awc(), placement);
             for (String ticket : write.line()) {
                 boolean gained = !write.expected().contains(ticket);
                 if (!given.add(ticket)) {
@@ -100,10 +100,10 @@ final class Holdings {
         }
     }
 
-    private void checkCrew(LineWrite write, String awc) throws Refusal {
+    private void checkCrew(LineWrite write, String awc, Placement placement) throws Refusal {
         Row crew = crews.getOrDefault(write.crew(), Row.EMPTY);
-        String named = reader.awc(Table.CREWS, crew);
-        if (named != null && !named.equals(awc)) {
+        String named = placement.homeOf(Table.CREWS, crew, awc);
+        if (!awc.equals(named)) {
             throw new Refusal("crew " + write.crew() + " has moved to " + named);
         }
         CrewStatus status = reader.shownStatus(crew);

@@ -49,6 +49,11 @@ class PlacementTest {
     }
 
     @Test
+    void configuredAwcMatchesInAnyLetterCase() {
+        assertThat(put(Table.TICKETS, ticket("T1", "awc=Keene "))).containsExactly("KEENE open T1");
+    }
+
+    @Test
     void swappedTicketIsSetAside() {
         assertThat(put(Table.TICKETS, ticket("T1", "lat=-72.28", "lon=42.93")))
                 .singleElement()
