@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One sitting of the demo: its two servers, Firstlook's services on them, and the storm. */
 record Demo(
@@ -30,6 +32,7 @@ record Demo(
         boolean autoPublish,
         Narrator narrator,
         StopRequest stop) {
+    private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
     private static final Duration STEP = Duration.ofMillis(50);
 
     /** The services are not ready for a while after every start, which is no news. */
@@ -49,6 +52,7 @@ record Demo(
             if (stop.comesWithin(STEP)) {
                 return Optional.empty();
             }
+            LOG.error("The demo failed", failure);
             throw failure;
         }
     }
@@ -62,7 +66,8 @@ record Demo(
                 sql,
                 scenario.driving(),
                 awc -> scenario.settings().apply(awc).plan().onSite());
-        narrator.happened(storm.playUntil(storm.now()));
+        List<Happening> backlog = storm.playUntil(storm.now());
+        narrator.happened(backlog);
         var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
                 .withStormTime(storm.clock())
                 .withRoads(scenario.roads())));
@@ -70,6 +75,7 @@ record Demo(
         var feed = parts.add(new BoardFeed(services.topics()));
         var boards = new Boards();
         var director = new Director(storm, pace, boards, narrator, services.address(), autoPublish, Instant.now());
+        director.awaitAnswerTo(backlog, Instant.now());
         BooleanSupplier step = () -> {
             feed.postTo(boards);
             return director.step(Instant.now());

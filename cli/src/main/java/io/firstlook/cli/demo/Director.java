@@ -74,6 +74,11 @@ final class Director {
         return storm.isWorked() || wall.isAfter(lastHopeful.plus(LAST_WORD));
     }
 
+    /** Holds the storm back until the allocator has heard of these. */
+    void awaitAnswerTo(List<Happening> happened, Instant wall) {
+        happened.forEach(happening -> unanswered.add(happening, wall));
+    }
+
     private void noteWrites() {
         long written = storm.linesWritten();
         if (written > linesWritten) {
@@ -116,7 +121,7 @@ final class Director {
     private void play(Instant until, Instant wall) {
         List<Happening> happened = storm.playUntil(until);
         narrator.happened(happened);
-        happened.forEach(happening -> unanswered.add(happening, wall));
+        awaitAnswerTo(happened, wall);
         if (!happened.isEmpty()) {
             lastHappening = until;
         }

@@ -24,7 +24,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code firstlook plan}. */
-@Command(name = "plan", description = "Propose each crew's next stops, from a tickets file and a crews file.")
+@Command(
+        name = "plan",
+        description = "Propose each crew's next stops, from a tickets file and a crews file.",
+        footer = {
+            "%nExamples:",
+            "  firstlook plan --tickets tickets.csv --crews crews.csv",
+            "  firstlook plan --tickets outages.xlsx --crews crews.csv --roads davis.osm.pbf --format geojson"
+        })
 public final class PlanCommand implements Callable<Integer> {
     private enum Format {
         TABLE,

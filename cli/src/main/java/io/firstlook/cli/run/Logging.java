@@ -14,6 +14,7 @@ import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 
@@ -23,6 +24,13 @@ import org.slf4j.bridge.SLF4JBridgeHandler;
  */
 public final class Logging extends ContextAwareBase implements Configurator {
     private static final String PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level %logger{0}: %msg%n";
+
+    /** These warn of routine retries and of a lone instance, or of an absent broker many times a second. */
+    private static final List<String> ALARMISTS = List.of(
+            "org.apache.kafka.clients.NetworkClient",
+            "org.apache.kafka.clients.producer.internals.Sender",
+            "org.apache.kafka.streams.StreamsConfig",
+            "org.apache.kafka.streams.processor.internals.assignment.DefaultStandbyTaskAssignor");
 
     enum Format {
         TEXT,
@@ -91,9 +99,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         root.addAppender(appender);
         root.setLevel(debugging ? Level.INFO : libraries);
         logs.getLogger("io.firstlook").setLevel(debugging ? Level.DEBUG : ours);
-        // Each client warns of an absent broker many times a second. The services say it once.
-        logs.getLogger("org.apache.kafka.clients.NetworkClient")
-                .setLevel(root.getLevel().equals(Level.WARN) ? Level.ERROR : null);
+        ALARMISTS.forEach(
+                name -> logs.getLogger(name).setLevel(root.getLevel().equals(Level.WARN) ? Level.ERROR : null));
     }
 
     private static boolean configuredByFile() {
