@@ -45,6 +45,7 @@ const TRIGGERS = {
   publish_refused: "a publish was refused",
   write_settled: "the OMS answered a write",
   recovery: "proposals resumed",
+  large_outage: "a large outage came in",
 };
 
 /**

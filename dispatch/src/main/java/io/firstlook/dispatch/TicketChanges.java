@@ -6,6 +6,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What follows when a ticket arrives, changes or ends. */
 final class TicketChanges {
+    private static final long FAR_LARGER = 5;
+
     private final Awc awc;
     private final ControlUpkeep upkeep;
     private final Board board;
@@ -99,7 +102,19 @@ final class TicketChanges {
             awc.schedule.trigger(Trigger.CREW_CHANGED);
         } else if (awc.crews.all().stream().anyMatch(crew -> isIdle(crew, now.storm()))) {
             awc.schedule.trigger(Trigger.TICKET_FOR_IDLE_CREW);
+        } else if (awc.settings().plan().policy() == Policy.LOOKAHEAD && dwarfsANextStop(ticket)) {
+            awc.schedule.trigger(Trigger.LARGE_OUTAGE);
         }
+    }
+
+    /** A next stop freezes when its crew clears a site, which may be before the cadence brings a run. */
+    private boolean dwarfsANextStop(Ticket ticket) {
+        return awc.crews.all().stream()
+                .flatMap(crew ->
+                        awc.lines.open(awc.lines.coming(crew)).stream().skip(1).limit(1))
+                .map(id -> Objects.requireNonNull(awc.tickets.open(id)))
+                .anyMatch(next ->
+                        !next.type().isEmergency() && ticket.customers() > FAR_LARGER * Math.max(1, next.customers()));
     }
 
     private boolean isIdle(CrewEvent.CrewSeen crew, Instant now) {

@@ -6,6 +6,7 @@ import static io.firstlook.dispatch.Street.emergency;
 import static io.firstlook.dispatch.Street.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
@@ -15,6 +16,7 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Shift;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +44,21 @@ class TriggersTest {
 
         room.after(Duration.ofSeconds(1));
         assertThat(room.run().triggers()).containsExactly(Trigger.CADENCE);
+        assertThat(room.planned("A")).startsWith("T1", "T9");
+    }
+
+    @Test
+    void underLookaheadATicketThatDwarfsANextStopStartsARun() {
+        var room = busyKeene();
+        room.set(new Control.Tuning(Policy.LOOKAHEAD, null, null, null, null));
+        room.settle();
+        room.said.runs.clear();
+
+        room.report(ticket("T8", 2.5, 100));
+        assertThat(room.said.runs).isEmpty();
+
+        room.report(ticket("T9", 1.5, 900));
+        assertThat(room.run().triggers()).containsExactly(Trigger.LARGE_OUTAGE);
         assertThat(room.planned("A")).startsWith("T1", "T9");
     }
 

@@ -91,8 +91,15 @@ final class Draft {
 
     /** Adds the crew's next lock to its pipeline, or sets the lock aside if it cannot be driven to. */
     void serveNextLock(Itinerary itinerary) {
-        Task task = itinerary.duty.locks.pollFirstEntry().getValue();
+        Map.Entry<Integer, Task> lock = itinerary.duty.locks.pollFirstEntry();
+        Task task = lock.getValue();
         if (itinerary.visit(task, "locked") instanceof Leg.Blocked blocked) {
+            if (lock.getKey() == 0) {
+                // Once another first stop is frozen the lock will be tried from there, so a publish would change the
+                // plan.
+                itinerary.duty.lockAhead(1, task);
+                return;
+            }
             String why = "Locked to " + itinerary.duty.id() + ", which cannot drive there: " + blocked.why();
             task.tickets().forEach(ticket -> unassigned.add(new Unassigned(ticket.id(), why, false)));
         }

@@ -71,6 +71,14 @@ final class Duty {
         return onShift ? null : "Off shift";
     }
 
+    /** Locks a task at this place, and moves any lock in its way one place on. */
+    void lockAhead(int place, Task task) {
+        Task displaced = locks.put(place, task);
+        if (displaced != null) {
+            lockAhead(place + 1, displaced);
+        }
+    }
+
     boolean hasDeclined(Task task) {
         return !commitment.declined().isEmpty()
                 && task.tickets().stream().map(Ticket::id).anyMatch(commitment.declined()::contains);

@@ -20,7 +20,8 @@ public final class Planner {
     public static Plan plan(Snapshot snapshot, TravelTimes times) {
         var draft = new Draft(snapshot, times);
         return switch (snapshot.settings().policy()) {
-            case MATCHING, LOOKAHEAD -> inSteps(draft, snapshot.settings().k(), new Matching(draft));
+            case MATCHING -> inSteps(draft, snapshot.settings().k(), new Matching(draft));
+            case LOOKAHEAD -> Lookahead.plan(draft);
             case NEAREST -> inSteps(draft, 1, InTurn.nearest(draft));
             case PRIORITY -> inSteps(draft, 1, InTurn.weightiest(draft));
         };

@@ -19,5 +19,7 @@ public enum Trigger {
     PUBLISH_REFUSED,
     /** A write that the last run had to plan around has come back. */
     WRITE_SETTLED,
-    RECOVERY
+    RECOVERY,
+    /** Under {@code lookahead}, a ticket arrived that is far larger than a stop that a crew would drive on to. */
+    LARGE_OUTAGE
 }

@@ -1,0 +1,83 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.routing.RouteSearch;
+import io.firstlook.planner.routing.Start;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One search for routes: where it starts, and how much work it gets. A unit of work takes a few nanoseconds. */
+final class Rerouting {
+    private static final long WORK = 400_000;
+    private static final long WORK_PER_NEW_JOB = 40_000;
+    private static final long MOST_WORK = 12_000_000;
+
+    /** Times the square of the number of jobs, this is more than a small problem can use. */
+    private static final long AMPLE = 1_000;
+
+    private Rerouting() {}
+
+    /**
+     * Returns each crew's jobs in order.
+     *
+     * @param foreseen by crew, its jobs on the last routes
+     * @param room by crew, how many of its route's stops would be proposed
+     */
+    static int[][] search(Horizon horizon, List<List<Integer>> foreseen, int[] room) {
+        List<List<Integer>> published =
+                horizon.problem.starts().stream().map(Start::published).toList();
+        int[][] fromPublished = joined(published, foreseen);
+        int[][] fromOutlook = joined(foreseen, published);
+        var search = new RouteSearch(
+                horizon.problem,
+                Arrays.deepEquals(fromPublished, fromOutlook)
+                        ? List.<int[][]>of(fromPublished)
+                        : List.of(fromPublished, fromOutlook));
+        long fresh = countNew(search.routes(), foreseen);
+        long work =
+                Math.min(Math.min(MOST_WORK, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * horizon.size() * horizon.size());
+        search.descend(work / 4);
+        // Chance can always find a little more. With no news it is not asked to, so a published plan stands.
+        if (fresh > 0 || !startWith(search.routes(), room, published)) {
+            search.explore(work);
+            search.descend(work);
+        }
+        return search.routes();
+    }
+
+    private static long countNew(int[][] routes, List<List<Integer>> foreseen) {
+        Set<Integer> known = new HashSet<>();
+        foreseen.forEach(known::addAll);
+        return Arrays.stream(routes)
+                .flatMapToInt(Arrays::stream)
+                .filter(job -> !known.contains(job))
+                .count();
+    }
+
+    private static boolean startWith(int[][] routes, int[] room, List<List<Integer>> published) {
+        return IntStream.range(0, routes.length)
+                .allMatch(crew -> Arrays.stream(routes[crew])
+                        .limit(room[crew])
+                        .boxed()
+                        .toList()
+                        .equals(published.get(crew)));
+    }
+
+    /** Each crew's first list and then its second, with a job that stands in two kept where a first list has it. */
+    private static int[][] joined(List<List<Integer>> first, List<List<Integer>> second) {
+        Set<Integer> seen = new HashSet<>();
+        List<List<Integer>> heads = first.stream()
+                .map(jobs -> jobs.stream().filter(seen::add).toList())
+                .toList();
+        return IntStream.range(0, heads.size())
+                .mapToObj(crew -> Stream.concat(
+                                heads.get(crew).stream(),
+                                second.get(crew).stream().filter(seen::add))
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,135 @@
+package io.firstlook.planner.routing;
+
+import io.firstlook.planner.travel.TravelTimes;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Jobs to be shared among crews and put in order, at the least cost of waiting and driving.
+ *
+ * <p>Nodes are numbered jobs first, then the crews' starts. Times are tenths of a second.
+ */
+public final class Problem {
+    /** No route lasts longer, so a blocked leg can be treated as one that overruns every shift. */
+    static final int LATEST = 1_000_000_000;
+
+    /** Leaving out an emergency is worse than leaving out a whole shift of lesser jobs. */
+    private static final double OUTRANKS = 200;
+
+    static final int HOUR = 36_000;
+
+    private static final int TILE = 32;
+
+    /** How long after the last shift a job that fits into none is taken to be reached. */
+    private static final int NEXT_SHIFT = 4 * HOUR;
+
+    final Job[] jobs;
+    final Start[] starts;
+    final int onSite;
+    final Tariff tariff;
+
+    /** By node, then job. */
+    final int[][] from;
+
+    /** The same times by job, then node, so that trying one job in every place reads memory in order. */
+    final int[][] into;
+
+    /**
+     * By job, the cost of leaving it to a later shift. These dwarf a move's gain, so they are whole multiples of one unit,
+     * and cancel exactly when the same jobs are routed before and after.
+     */
+    final long[] unroutedCosts;
+
+    final double unroutedUnit;
+
+    private final int[] publishedAfter;
+
+    /**
+     * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
+     */
+    public Problem(List<Job> jobs, List<Start> starts, int[][] times, int onSite, Tariff tariff) {
+        this.jobs = jobs.toArray(Job[]::new);
+        this.starts = starts.toArray(Start[]::new);
+        this.onSite = onSite;
+        this.tariff = tariff;
+        from = times;
+        into = new int[jobs.size()][times.length];
+        for (int first = 0; first < times.length; first += TILE) {
+            transpose(first, Math.min(times.length, first + TILE));
+        }
+        publishedAfter = new int[times.length];
+        Arrays.fill(publishedAfter, -1);
+        long lastShiftEnd = 0;
+        for (int crew = 0; crew < starts.size(); crew++) {
+            int node = nodeOf(crew);
+            for (int job : starts.get(crew).published()) {
+                publishedAfter[node] = job;
+                node = job;
+            }
+            lastShiftEnd = Math.max(lastShiftEnd, limitOf(crew));
+        }
+        double later = (double) lastShiftEnd + NEXT_SHIFT;
+        double[] costs = jobs.stream()
+                .mapToDouble(
+                        job -> (job.costAt(later) + tariff.nextLeg() * HOUR) * StrictMath.pow(OUTRANKS, job.urgency()))
+                .toArray();
+        double unit = Arrays.stream(costs).sum() / 0x1p60;
+        unroutedUnit = unit;
+        unroutedCosts = Arrays.stream(costs)
+                .mapToLong(cost -> (long) Math.ceil(cost / unit))
+                .toArray();
+    }
+
+    public List<Job> jobs() {
+        return List.of(jobs);
+    }
+
+    public List<Start> starts() {
+        return List.of(starts);
+    }
+
+    public int onSite() {
+        return onSite;
+    }
+
+    public Tariff tariff() {
+        return tariff;
+    }
+
+    public int time(int node, int job) {
+        return from[node][job];
+    }
+
+    public int nodeOf(int crew) {
+        return jobs.length + crew;
+    }
+
+    long limitOf(int crew) {
+        return Math.min(starts[crew].shiftEnd(), LATEST);
+    }
+
+    int urgencyOf(int node) {
+        return node < jobs.length ? jobs[node].urgency() : Integer.MAX_VALUE;
+    }
+
+    boolean declines(int crew, int job) {
+        return !starts[crew].declined().isEmpty() && starts[crew].declined().contains(job);
+    }
+
+    double legCost(int node, int job, int time) {
+        return (node < jobs.length ? tariff.laterLeg() : tariff.nextLeg())
+                * (publishedAfter[node] == job ? time - tariff.moveThreshold() : time);
+    }
+
+    private void transpose(int firstNode, int endNode) {
+        for (int job = 0; job < jobs.length; job++) {
+            int[] column = into[job];
+            for (int node = firstNode; node < endNode; node++) {
+                if (from[node][job] == TravelTimes.BLOCKED) {
+                    from[node][job] = LATEST + 1;
+                }
+                column[node] = from[node][job];
+            }
+        }
+    }
+}

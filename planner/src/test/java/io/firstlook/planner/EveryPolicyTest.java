@@ -1,0 +1,193 @@
+package io.firstlook.planner;
+
+import static io.firstlook.planner.model.TicketType.FPS1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.plan.Unassigned;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The rules that hold under every policy. */
+@ParameterizedClass
+@EnumSource(Policy.class)
+class EveryPolicyTest {
+    private final Road road;
+
+    EveryPolicyTest(Policy policy) {
+        road = Road.under(policy);
+    }
+
+    @Test
+    void stalePositionAddsAMinuteForEachTenBeyondThirtyUpToFifteen() {
+        road.crew("A", 0).ticket("T", 10, 1);
+
+        assertThat(travelAfterIdling(39)).hasMinutes(10);
+        assertThat(travelAfterIdling(60)).hasMinutes(13);
+        assertThat(travelAfterIdling(900)).hasMinutes(25);
+        assertThat(road.plan().stop("T").why()).contains("15 min for a stale position");
+    }
+
+    @Test
+    void unreachableCrewAndTicketSpoilNothingForTheOthers() {
+        road.crew("A", 0)
+                .crew("B", 50)
+                .ticket("island", 49, FPS1)
+                .ticket("T", 1, 1)
+                .blocked("*", "island")
+                .blocked("A", "*");
+
+        var plan = road.plan();
+
+        assertThat(plan.lineOf("B")).containsExactly("T");
+        assertThat(plan.pipeline("A").note()).isEqualTo("Cannot drive to any waiting ticket");
+        assertThat(plan.unassigned("island"))
+                .isEqualTo(new Unassigned("island", "No crew can drive there: the bridge is out", false));
+    }
+
+    @Test
+    void crewGetsNoStopThatItCannotFinishInItsShift() {
+        var plan = road.crew("A", 0)
+                .shiftEnds("A", 25)
+                .ticket("tooFar", -10.1, FPS1)
+                .ticket("justFits", 10, 1)
+                .plan();
+
+        assertThat(plan.lineOf("A")).containsExactly("justFits");
+        assertThat(plan.unassigned("tooFar").reason()).isEqualTo("No crew can finish it before its shift ends");
+    }
+
+    @Test
+    void frozenStopSurvivesACloserEmergencyAndABlockedRoad() {
+        road.crew("A", 0)
+                .ticket("T", 30, 1)
+                .ticket("wire", 1, FPS1)
+                .published("A", "T")
+                .blocked("A", "T");
+
+        var plan = road.plan();
+
+        assertThat(plan.lineOf("A")).startsWith("T");
+        assertThat(plan.stop("T").why()).contains("frozen", "the bridge is out");
+    }
+
+    @Test
+    void releasedStopGivesWayToACloserEmergency() {
+        road.crew("A", 0).ticket("T", 30, 1).ticket("wire", 1, FPS1);
+        road.commit("A", new Commitment(List.of("T"), false, Map.of(), null, Set.of()));
+
+        assertThat(road.plan().lineOf("A")).startsWith("wire");
+    }
+
+    @Test
+    void crewOffShiftInTheOmsLosesItsWholeLine() {
+        road.crew("A", 0).crew("B", 9).ticket("T", 1, 1).published("A", "T").status("A", CrewStatus.OFF_SHIFT, 0);
+
+        assertThat(road.plan().lines()).containsExactly(List.of(), List.of("T"));
+    }
+
+    @Test
+    void crewPastItsShiftKeepsOnlyItsFrozenStop() {
+        var plan = road.crew("A", 0)
+                .shiftEnds("A", -1)
+                .ticket("T", 1, 1)
+                .ticket("U", 2, 1)
+                .published("A", "T", "U")
+                .plan();
+
+        assertThat(plan.lineOf("A")).containsExactly("T");
+        assertThat(plan.unassigned("U").reason()).isEqualTo("No crew is on shift");
+    }
+
+    @Test
+    void heldCrewKeepsItsLineExactly() {
+        road.crew("A", 0)
+                .ticket("T", 9, 1)
+                .ticket("U", 2, 1)
+                .ticket("wire", 1, FPS1)
+                .held("A", "T", "U")
+                .withheld("U");
+
+        var plan = road.plan();
+
+        assertThat(plan.lineOf("A")).containsExactly("T", "U");
+        assertThat(plan.pipeline("A").note()).isEqualTo("Frozen by an operator");
+        assertThat(plan.unassigned("wire").reachable()).isTrue();
+    }
+
+    @Test
+    void lockedTicketGoesToItsCrewAtItsPlace() {
+        road.crew("A", 0)
+                .crew("B", 50)
+                .ticket("byB", 51, FPS1)
+                .ticket("byA", 1, 1)
+                .locked("A", "byB", 2);
+
+        assertThat(road.plan().lines()).containsExactly(List.of("byA", "byB"), List.of());
+    }
+
+    @Test
+    void gapBeforeALockClosesAndATakenPlaceGivesTheNext() {
+        road.crew("A", 0)
+                .ticket("T", 1, 1)
+                .ticket("U", 2, 1)
+                .ticket("V", 3, 1)
+                .published("A", "T")
+                .locked("A", "V", 1)
+                .locked("A", "U", 9);
+
+        assertThat(road.plan().lineOf("A")).containsExactly("T", "V", "U");
+    }
+
+    @Test
+    void lockThatCannotBeDrivenIsUnassignedAndGoesToNobodyElse() {
+        var plan = road.crew("A", 0)
+                .crew("B", 5)
+                .ticket("T", 5, 1)
+                .locked("A", "T", 1)
+                .blocked("A", "T")
+                .plan();
+
+        assertThat(plan.unassigned("T").reason()).isEqualTo("Locked to A, which cannot drive there: the bridge is out");
+    }
+
+    @Test
+    void declinedTicketGoesToAnotherCrew() {
+        road.crew("A", 0).ticket("T", 1, 1).declined("A", "T");
+        assertThat(road.plan().unassigned("T").reason()).isEqualTo("Declined by every crew that could go");
+
+        assertThat(road.crew("B", 40).plan().lineOf("B")).containsExactly("T");
+    }
+
+    @Test
+    void withheldTicketLeavesThePublishedLine() {
+        var plan = road.crew("A", 0)
+                .ticket("T", 1, 1)
+                .ticket("U", 2, FPS1)
+                .published("A", "T", "U")
+                .withheld("U")
+                .plan();
+
+        assertThat(plan.lineOf("A")).containsExactly("T");
+        assertThat(plan.unassigned("U").reason()).isEqualTo("Withheld");
+    }
+
+    @Test
+    void twoTicketsWithOneIdAreRefusedByName() {
+        road.ticket("T", 1, 1).ticket("T", 2, 1);
+
+        assertThatIllegalArgumentException().isThrownBy(road::plan).withMessageContaining("ticket T stands twice");
+    }
+
+    private Duration travelAfterIdling(int minutes) {
+        return road.status("A", CrewStatus.AVAILABLE, minutes).plan().stop("T").travel();
+    }
+}

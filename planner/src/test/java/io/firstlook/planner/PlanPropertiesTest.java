@@ -1,0 +1,93 @@
+package io.firstlook.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.plan.Unassigned;
+import io.firstlook.planner.travel.Leg;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class PlanPropertiesTest {
+    @Property(tries = 1_000, seed = "2")
+    void everyTicketStandsOnceAndEveryRuleHolds(@ForAll Policy policy, @ForAll long seed) {
+        var awc = RandomAwc.busy(new Random(seed), PlanSettings.DEFAULTS.withPolicy(policy), true);
+
+        var plan = new Planned(awc.plan());
+
+        assertThat(Stream.concat(
+                        plan.lines().stream().flatMap(List::stream),
+                        plan.plan().unassigned().stream().map(Unassigned::ticket)))
+                .containsExactlyInAnyOrderElementsOf(
+                        awc.snapshot().tickets().stream().map(Ticket::id).toList());
+        awc.snapshot().crews().forEach(crew -> assertObeys(awc, crew, plan.pipeline(crew.id())));
+    }
+
+    @Property(tries = 400, seed = "3")
+    void orderOfRowsChangesNothing(@ForAll Policy policy, @ForAll long seed) {
+        var random = new Random(seed);
+        var awc = RandomAwc.busy(random, PlanSettings.DEFAULTS.withPolicy(policy), true);
+
+        assertThat(awc.shuffled(random).plan()).isEqualTo(awc.plan());
+    }
+
+    @Property(tries = 2_000, seed = "4")
+    void planningAgainAfterAPublishChangesNothing(@ForAll Policy policy, @ForAll boolean controls, @ForAll long seed) {
+        // Where a lock's gap closes or its leg is blocked, lookahead may take a second run to settle.
+        Assume.that(!(controls && policy == Policy.LOOKAHEAD));
+        var awc = RandomAwc.busy(
+                new Random(seed), PlanSettings.DEFAULTS.withPolicy(policy).withMerge(false), controls);
+        Plan plan = awc.plan();
+
+        assertThat(new Planned(awc.afterPublishing(plan).plan()).lines()).isEqualTo(new Planned(plan).lines());
+    }
+
+    private static void assertObeys(RandomAwc awc, Crew crew, Pipeline pipeline) {
+        Commitment commitment = awc.snapshot().commitmentOf(crew.id());
+        if (crew.status() == CrewStatus.OFF_SHIFT) {
+            assertThat(pipeline.stops()).isEmpty();
+        } else if (commitment.hold() != null) {
+            assertThat(pipeline.line()).isEqualTo(commitment.published());
+        } else {
+            if (commitment.firstFrozen()) {
+                assertThat(pipeline.line()).startsWith(commitment.published().get(0));
+            }
+            pipeline.stops().stream()
+                    .skip(commitment.firstFrozen() ? 1 : 0)
+                    .forEach(stop -> assertAllowed(awc, crew, stop));
+        }
+        assertThat(!pipeline.stops().isEmpty() || pipeline.note() != null)
+                .as("an idle crew is told why")
+                .isTrue();
+    }
+
+    private static void assertAllowed(RandomAwc awc, Crew crew, Stop stop) {
+        Snapshot snapshot = awc.snapshot();
+        Commitment commitment = snapshot.commitmentOf(crew.id());
+        assertThat(awc.times().leg(stop.from(), stop.place())).isInstanceOf(Leg.Drivable.class);
+        assertThat(stop.tickets())
+                .noneMatch(commitment.declined()::contains)
+                .noneMatch(snapshot.excluded()::containsKey);
+        snapshot.commitments()
+                .forEach((other, theirs) -> assertThat(stop.tickets())
+                        .noneMatch(
+                                id -> !other.equals(crew.id()) && theirs.locks().containsKey(id)));
+        if (crew.shift().end() != null && stop.tickets().stream().noneMatch(commitment.locks()::containsKey)) {
+            assertThat(Road.NOW.plus(stop.arrivesIn()).plus(snapshot.settings().onSite()))
+                    .isBeforeOrEqualTo(crew.shift().end());
+        }
+    }
+}
