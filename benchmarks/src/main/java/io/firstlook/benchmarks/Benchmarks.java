@@ -2,6 +2,10 @@ package io.firstlook.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.benchmarks.planning.AssignmentSuite;
+import io.firstlook.benchmarks.planning.LookaheadSuite;
+import io.firstlook.benchmarks.planning.MatchingSuite;
+import io.firstlook.benchmarks.planning.TimefoldSuite;
 import io.firstlook.benchmarks.travel.TravelSuite;
 import java.io.IOException;
 import java.util.List;
@@ -10,7 +14,17 @@ import java.util.TreeMap;
 
 /** Runs the suites that are named on the command line, or all of them. */
 public final class Benchmarks {
-    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of("travel", new TravelSuite()));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
+            "assignment",
+            new AssignmentSuite(),
+            "lookahead",
+            new LookaheadSuite(),
+            "matching",
+            new MatchingSuite(),
+            "timefold",
+            new TimefoldSuite(),
+            "travel",
+            new TravelSuite()));
 
     private Benchmarks() {}
 

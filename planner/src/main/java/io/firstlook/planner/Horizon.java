@@ -19,28 +19,44 @@ final class Horizon {
     /** Times between every two jobs take memory by the square. Tasks beyond this many are days away in any case. */
     static final int MOST_JOBS = 2_000;
 
-    final Problem problem;
     private final Draft draft;
     private final int[] taskOfJob;
     private final int[] jobOfTask;
+    private final List<Itinerary> crews;
+    private final TravelTimes.Rows rows;
+    private Problem problem;
 
     Horizon(Draft draft, List<Itinerary> crews) {
         this.draft = draft;
+        this.crews = crews;
         var weighing = new Weighing(draft.snapshot, crews.size());
         List<Job> weighed = draft.tasks.stream().map(weighing::jobOf).toList();
-        taskOfJob = weightiest(weighed, crews);
+        taskOfJob = weightiest(weighed);
         jobOfTask = new int[draft.tasks.size()];
         Arrays.fill(jobOfTask, -1);
         for (int job = 0; job < taskOfJob.length; job++) {
             jobOfTask[taskOfJob[job]] = job;
         }
+        List<Place> places = Arrays.stream(taskOfJob)
+                .mapToObj(task -> draft.tasks.get(task).place())
+                .toList();
+        rows = draft.times.towards(places);
         problem = new Problem(
                 Arrays.stream(taskOfJob).mapToObj(weighed::get).toList(),
-                crews.stream().map(this::startOf).toList(),
-                times(crews),
+                starts(),
+                timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
                 (int) Tenths.of(draft.settings.onSite()),
                 new Tariff(weighing.nextLegPrice(), weighing.drivePrice(), (int)
                         Tenths.of(draft.settings.moveThreshold())));
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    /** Takes in the stops that crews have been given since, without asking again for the times between jobs. */
+    void catchUp() {
+        problem = problem.restartedAt(starts(), timesFrom(crews.stream().map(Itinerary::anchor)));
     }
 
     int size() {
@@ -52,17 +68,17 @@ final class Horizon {
         return taskOfJob[job];
     }
 
-    /** The jobs that serve these tickets, in order and each once. */
+    /** The open jobs that serve these tickets, in order and each once. */
     List<Integer> jobsOf(Stream<String> tickets) {
         return tickets.map(ticket -> draft.backlog.indexOf(draft.backlog.taskOf(ticket)))
-                .filter(task -> task >= 0 && jobOfTask[task] >= 0)
+                .filter(task -> task >= 0 && jobOfTask[task] >= 0 && !draft.isTaken(task))
                 .map(task -> jobOfTask[task])
                 .distinct()
                 .toList();
     }
 
-    private int[] weightiest(List<Job> weighed, List<Itinerary> crews) {
-        IntStream open = IntStream.range(0, weighed.size()).filter(task -> !draft.isTaken(task));
+    private int[] weightiest(List<Job> weighed) {
+        IntStream open = IntStream.range(0, weighed.size());
         if (weighed.size() <= MOST_JOBS) {
             return open.toArray();
         }
@@ -77,29 +93,29 @@ final class Horizon {
                 .toArray();
     }
 
-    private Start startOf(Itinerary crew) {
-        return new Start(
-                crew.freeAt() + crew.allowance(),
-                crew.shiftEnd,
-                Set.copyOf(jobsOf(crew.duty.commitment.declined().stream())),
-                jobsOf(crew.duty.published.stream().map(Task::id)));
+    private List<Start> starts() {
+        List<Integer> given = IntStream.range(0, size())
+                .filter(job -> draft.isTaken(taskOfJob[job]))
+                .boxed()
+                .toList();
+        return crews.stream()
+                .map(crew -> new Start(
+                        crew.freeAt() + crew.allowance(),
+                        crew.shiftEnd,
+                        Stream.concat(given.stream(), jobsOf(crew.duty.commitment.declined().stream()).stream())
+                                .toList(),
+                        jobsOf(crew.duty.published.stream().map(Task::id))))
+                .toList();
     }
 
-    private int[][] times(List<Itinerary> crews) {
-        List<Place> places = Arrays.stream(taskOfJob)
-                .mapToObj(task -> draft.tasks.get(task).place())
-                .toList();
-        int[][] times = new int[places.size() + crews.size()][places.size()];
-        if (!places.isEmpty()) {
-            TravelTimes.Rows rows = draft.times.towards(places);
-            for (int node = 0; node < times.length; node++) {
-                rows.fill(
-                        node < places.size()
-                                ? places.get(node)
-                                : crews.get(node - places.size()).anchor(),
-                        times[node]);
-            }
-        }
-        return times;
+    private int[][] timesFrom(Stream<Place> origins) {
+        return origins.map(origin -> {
+                    int[] times = new int[size()];
+                    if (times.length > 0) {
+                        rows.fill(origin, times);
+                    }
+                    return times;
+                })
+                .toArray(int[][]::new);
     }
 }

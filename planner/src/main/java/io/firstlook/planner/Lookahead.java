@@ -17,11 +17,13 @@ import java.util.stream.Stream;
 final class Lookahead {
     private final Draft draft;
     private final List<Itinerary> crews;
+    private final Horizon horizon;
     private Map<String, List<String>> outlook;
 
     private Lookahead(Draft draft) {
         this.draft = draft;
         this.crews = draft.working();
+        this.horizon = new Horizon(draft, crews);
         this.outlook = draft.snapshot.outlook();
     }
 
@@ -92,7 +94,7 @@ final class Lookahead {
 
     /** By crew, the open tasks of its route. */
     private int[][] route() {
-        var horizon = new Horizon(draft, crews);
+        horizon.catchUp();
         List<List<Integer>> foreseen = crews.stream()
                 .map(crew -> horizon.jobsOf(outlook.getOrDefault(crew.duty.id(), List.of()).stream()))
                 .toList();

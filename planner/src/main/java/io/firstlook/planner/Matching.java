@@ -3,6 +3,7 @@ package io.firstlook.planner;
 import io.firstlook.planner.assignment.Assignment;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** One step of the paper's method: an exact maximum-profit matching of crews to tasks (Eq. 6, 7 and 11). */
 final class Matching implements Steps.Rule {
@@ -31,7 +32,7 @@ final class Matching implements Steps.Rule {
         int[][] choices = crews.stream().map(draft::choicesOf).toArray(int[][]::new);
         long[] allowances = crews.stream().mapToLong(Itinerary::allowance).toArray();
         Itinerary[] publishedElsewhere = publishedAtOtherPlaces(crews.get(0).size());
-        var assignment = new Assignment(crews.size(), ranks.length);
+        var assignment = new Assignment(crews.size(), ranks);
         for (int crew = 0; crew < choices.length; crew++) {
             offer(assignment, crews, crew, choices[crew], publishedElsewhere);
         }
@@ -54,23 +55,19 @@ final class Matching implements Steps.Rule {
         int published = draft.backlog.indexOf(itinerary.publishedNext());
         long allowance = itinerary.allowance();
         long outweighsAges = (long) crews.size() * choices.length + 1;
-        for (int task = 0; task < choices.length; task++) {
-            if (choices[task] == TravelTimes.BLOCKED) {
-                continue;
+        IntUnaryOperator favour = task -> {
+            if (published >= 0) {
+                return task == published ? 1 : 0;
             }
-            long tenths = choices[task] + allowance;
-            long preference = (long) choices.length - task;
-            if (task == published) {
-                tenths -= moveThreshold;
-                preference += outweighsAges;
-            } else if (published < 0
-                    && publishedElsewhere[task] != null
-                    && !itinerary.equals(publishedElsewhere[task])) {
-                tenths += moveThreshold;
-                preference -= outweighsAges;
-            }
-            assignment.offer(crew, task, ranks[task], prices.profit(weights[task], tenths), preference);
-        }
+            return publishedElsewhere[task] == null || itinerary.equals(publishedElsewhere[task]) ? 0 : -1;
+        };
+        assignment.offer(
+                crew,
+                task -> choices[task] == TravelTimes.BLOCKED
+                        ? Assignment.FORBIDDEN
+                        : prices.profit(
+                                weights[task], choices[task] + allowance - favour.applyAsInt(task) * moveThreshold),
+                task -> favour.applyAsInt(task) * outweighsAges + choices.length - task);
     }
 
     /** By task, the crew that has it published at a place other than this one. */

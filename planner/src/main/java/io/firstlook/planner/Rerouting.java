@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One search for routes: where it starts, and how much work it gets. A unit of work takes a few nanoseconds. */
+/** One search for routes: where it starts, and how much work it gets. A unit of work is about one place tried for one job. */
 final class Rerouting {
     private static final long WORK = 400_000;
     private static final long WORK_PER_NEW_JOB = 40_000;
-    private static final long MOST_WORK = 12_000_000;
+    private static final long MOST_WORK = 4_000_000;
 
     /** Times the square of the number of jobs, this is more than a small problem can use. */
     private static final long AMPLE = 1_000;
@@ -28,11 +28,11 @@ final class Rerouting {
      */
     static int[][] search(Horizon horizon, List<List<Integer>> foreseen, int[] room) {
         List<List<Integer>> published =
-                horizon.problem.starts().stream().map(Start::published).toList();
+                horizon.problem().starts().stream().map(Start::published).toList();
         int[][] fromPublished = joined(published, foreseen);
         int[][] fromOutlook = joined(foreseen, published);
         var search = new RouteSearch(
-                horizon.problem,
+                horizon.problem(),
                 Arrays.deepEquals(fromPublished, fromOutlook)
                         ? List.<int[][]>of(fromPublished)
                         : List.of(fromPublished, fromOutlook));
@@ -43,7 +43,7 @@ final class Rerouting {
         // Chance can always find a little more. With no news it is not asked to, so a published plan stands.
         if (fresh > 0 || !startWith(search.routes(), room, published)) {
             search.explore(work);
-            search.descend(work);
+            search.descend(Math.max(WORK, work / 4));
         }
         return search.routes();
     }

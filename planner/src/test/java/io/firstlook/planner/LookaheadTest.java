@@ -114,6 +114,6 @@ class LookaheadTest {
 
         assertThat(plan.stop("youngest").frozen()).isTrue();
         assertThat(plan.plan().outlook().values().stream().mapToInt(List::size).sum())
-                .isBetween(Horizon.MOST_JOBS, Horizon.MOST_JOBS + 40);
+                .isEqualTo(Horizon.MOST_JOBS);
     }
 }

@@ -1,37 +1,59 @@
 package io.firstlook.planner.assignment;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
- * An exact maximum-score matching of crews to tickets. Either side may be the larger, and a pair that is not offered is
- * forbidden.
+ * An exact maximum-score matching of crews to tickets. Either side may be the larger, and pairs may be forbidden.
  *
  * <p>A score has three terms: the greatest total rank wins, among those the greatest total profit, and among those the
  * greatest total preference. Keeping them apart needs no "big M", so nothing overflows and no profit outweighs a rank. An
- * idle crew scores zero in each, so a rank of 1 or more on every pair assigns as many crews as can be.
+ * idle crew scores zero in each, so a rank of 1 or more on every ticket assigns as many crews as can be.
  */
 public final class Assignment {
     /** Stands for the ticket of a crew that gets none. */
     public static final int IDLE = -1;
 
-    private final Shortlist[] shortlists;
-    private final int tickets;
+    /** Stands for the profit of a pair that is not allowed. */
+    public static final long FORBIDDEN = Long.MIN_VALUE;
 
-    public Assignment(int crews, int tickets) {
-        this.tickets = tickets;
-        this.shortlists = new Shortlist[crews];
+    private final Shortlist[] shortlists;
+    private final int[] ranks;
+    private final int[] highestFirst;
+
+    /** Takes each ticket's rank, which is the same for every crew. */
+    public Assignment(int crews, int[] ranks) {
+        this.ranks = ranks.clone();
+        long[] keys = new long[ranks.length];
+        Arrays.setAll(keys, ticket -> ((long) ~ranks[ticket] << Integer.SIZE) | ticket);
+        Arrays.sort(keys);
+        highestFirst = new int[ranks.length];
+        Arrays.setAll(highestFirst, at -> (int) keys[at]);
+        shortlists = new Shortlist[crews];
         // The other crews can take at most crews - 1 tickets, so one of a crew's best that many plus one is always
         // free.
-        Arrays.setAll(shortlists, crew -> new Shortlist(Math.max(1, Math.min(crews, tickets))));
+        Arrays.setAll(shortlists, crew -> new Shortlist(Math.max(1, Math.min(crews, ranks.length))));
     }
 
-    /** Allows a pair, at most once. A sum of one profit or preference for each crew must stay within ±2^61. */
-    public void offer(int crew, int ticket, int rank, long profit, long preference) {
-        shortlists[crew].offer(ticket, rank, profit, preference);
+    /**
+     * Gives one crew's scores by ticket, once. Those that cannot matter are not asked for. A sum of one profit, or one
+     * preference, for each crew must stay within ±2^61.
+     */
+    public void offer(int crew, IntToLongFunction profits, IntToLongFunction preferences) {
+        Shortlist shortlist = shortlists[crew];
+        for (int ticket : highestFirst) {
+            if (shortlist.outranks(ranks[ticket])) {
+                return;
+            }
+            long profit = profits.applyAsLong(ticket);
+            if (profit != FORBIDDEN && shortlist.mayWant(profit)) {
+                shortlist.offer(ticket, ranks[ticket], profit, preferences.applyAsLong(ticket));
+            }
+        }
     }
 
-    /** Each crew's ticket, or {@link #IDLE}. The same offers in the same order give the same answer. */
+    /** Each crew's ticket, or {@link #IDLE}. The same scores give the same answer. */
     public int[] solve() {
-        return new AugmentingPaths(shortlists, tickets).solve();
+        return new AugmentingPaths(shortlists, ranks.length).solve();
     }
 }

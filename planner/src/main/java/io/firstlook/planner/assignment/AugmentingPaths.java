@@ -77,24 +77,26 @@ final class AugmentingPaths {
         Shortlist shortlist = shortlists[crew];
         Scores scores = shortlist.scores;
         for (int i = 0; i < shortlist.size(); i++) {
+            long rankThen = rank + scores.rank(i);
+            long profitThen = profit + scores.profit(i);
+            long preferenceThen = preference + scores.preference(i);
+            if (!gain.isBelow(end, rankThen, profitThen, preferenceThen)) {
+                // Prices only take away, and the rest of the shortlist is worse still.
+                return;
+            }
             int ticket = shortlist.ticket(i);
             int holder = crewOf[ticket];
             if (holder == NOBODY) {
-                finish(
-                        crew,
-                        ticket,
-                        rank + scores.rank(i),
-                        profit + scores.profit(i),
-                        preference + scores.preference(i));
+                finish(crew, ticket, rankThen, profitThen, preferenceThen);
                 return;
             }
             if (!settled[holder]) {
                 displace(
                         crew,
                         holder,
-                        rank + scores.rank(i) - prices.rank(ticket),
-                        profit + scores.profit(i) - prices.profit(ticket),
-                        preference + scores.preference(i) - prices.preference(ticket));
+                        rankThen - prices.rank(ticket),
+                        profitThen - prices.profit(ticket),
+                        preferenceThen - prices.preference(ticket));
             }
         }
     }
@@ -121,9 +123,15 @@ final class AugmentingPaths {
     private int takeBest() {
         int best = end;
         int bestAt = 0;
+        long rank = gain.rank(end);
+        long profit = gain.profit(end);
         for (int i = 0; i < queued; i++) {
-            if (gain.isBelow(best, queue[i])) {
-                best = queue[i];
+            int crew = queue[i];
+            boolean mayBeat = gain.rank(crew) > rank || gain.profit(crew) >= profit;
+            if (mayBeat && gain.isBelow(best, gain.rank(crew), gain.profit(crew), gain.preference(crew))) {
+                best = crew;
+                rank = gain.rank(crew);
+                profit = gain.profit(crew);
                 bestAt = i;
             }
         }

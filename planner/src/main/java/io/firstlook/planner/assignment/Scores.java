@@ -39,10 +39,6 @@ final class Scores {
         return profit(at) != profit ? profit(at) < profit : preference(at) < preference;
     }
 
-    boolean isBelow(int at, int other) {
-        return isBelow(at, rank(other), profit(other), preference(other));
-    }
-
     /** Moves {@code count} scores one place up, leaving room at {@code from}. */
     void shiftUp(int from, int count) {
         System.arraycopy(terms, from * TERMS, terms, (from + 1) * TERMS, count * TERMS);

@@ -122,7 +122,7 @@ final class Exchanges {
         return cost < present - 1e-9 * Math.abs(present);
     }
 
-    /** A splice does not know what a crew has declined, so the routes as built have the last word. */
+    /** A splice does not know which jobs a crew may not have, so the routes as built have the last word. */
     private boolean confirm(Route[] saved) {
         building(false);
         if (routes.costOver(saved) < 0) {

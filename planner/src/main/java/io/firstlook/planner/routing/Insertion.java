@@ -55,7 +55,7 @@ final class Insertion {
     private boolean find(int job, boolean mayPush) {
         bestCost = Double.POSITIVE_INFINITY;
         for (int crew = 0; crew < routes.crews(); crew++) {
-            if (!problem.declines(crew, job)) {
+            if (!problem.bars(crew, job)) {
                 tryRoute(routes.of(crew), job, mayPush);
             }
         }

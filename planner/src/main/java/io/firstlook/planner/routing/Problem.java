@@ -42,30 +42,32 @@ public final class Problem {
 
     final double unroutedUnit;
 
+    private final boolean[][] barred;
     private final int[] publishedAfter;
 
     /**
      * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
      */
     public Problem(List<Job> jobs, List<Start> starts, int[][] times, int onSite, Tariff tariff) {
-        this.jobs = jobs.toArray(Job[]::new);
-        this.starts = starts.toArray(Start[]::new);
-        this.onSite = onSite;
-        this.tariff = tariff;
-        from = times;
-        into = new int[jobs.size()][times.length];
+        this(jobs, starts, times, new int[jobs.size()][times.length], onSite, tariff);
         for (int first = 0; first < times.length; first += TILE) {
             transpose(first, Math.min(times.length, first + TILE));
         }
-        publishedAfter = new int[times.length];
+    }
+
+    private Problem(List<Job> jobs, List<Start> starts, int[][] from, int[][] into, int onSite, Tariff tariff) {
+        this.jobs = jobs.toArray(Job[]::new);
+        this.starts = starts.toArray(Start[]::new);
+        this.from = from;
+        this.into = into;
+        this.onSite = onSite;
+        this.tariff = tariff;
+        barred = new boolean[starts.size()][jobs.size()];
+        publishedAfter = new int[from.length];
         Arrays.fill(publishedAfter, -1);
         long lastShiftEnd = 0;
         for (int crew = 0; crew < starts.size(); crew++) {
-            int node = nodeOf(crew);
-            for (int job : starts.get(crew).published()) {
-                publishedAfter[node] = job;
-                node = job;
-            }
+            noteCommitments(crew);
             lastShiftEnd = Math.max(lastShiftEnd, limitOf(crew));
         }
         double later = (double) lastShiftEnd + NEXT_SHIFT;
@@ -78,6 +80,13 @@ public final class Problem {
         unroutedCosts = Arrays.stream(costs)
                 .mapToLong(cost -> (long) Math.ceil(cost / unit))
                 .toArray();
+    }
+
+    /** The same jobs and crews from new starts. It takes over this problem's times, which must not be used again. */
+    public Problem restartedAt(List<Start> newStarts, int[][] timesFromStarts) {
+        System.arraycopy(timesFromStarts, 0, from, jobs.length, starts.length);
+        transpose(jobs.length, from.length);
+        return new Problem(jobs(), newStarts, from, into, onSite, tariff);
     }
 
     public List<Job> jobs() {
@@ -112,13 +121,22 @@ public final class Problem {
         return node < jobs.length ? jobs[node].urgency() : Integer.MAX_VALUE;
     }
 
-    boolean declines(int crew, int job) {
-        return !starts[crew].declined().isEmpty() && starts[crew].declined().contains(job);
+    boolean bars(int crew, int job) {
+        return barred[crew][job];
     }
 
     double legCost(int node, int job, int time) {
         return (node < jobs.length ? tariff.laterLeg() : tariff.nextLeg())
                 * (publishedAfter[node] == job ? time - tariff.moveThreshold() : time);
+    }
+
+    private void noteCommitments(int crew) {
+        starts[crew].barred().forEach(job -> barred[crew][job] = true);
+        int node = nodeOf(crew);
+        for (int job : starts[crew].published()) {
+            publishedAfter[node] = job;
+            node = job;
+        }
     }
 
     private void transpose(int firstNode, int endNode) {

@@ -44,7 +44,7 @@ final class Route {
             double arrival = leavesAt[last] + time;
             if (arrival + problem.onSite > limit
                     || job.urgency() > problem.urgencyOf(nodes[last])
-                    || problem.declines(crew, next)) {
+                    || problem.bars(crew, next)) {
                 continue;
             }
             legCost[last + 1] = problem.legCost(nodes[last], next, time);

@@ -16,15 +16,19 @@ class AssignmentTest {
         int spread = random.nextBoolean() ? 2 : 1_000;
         double forbidden = random.nextInt(3) * 0.35;
         long[][][] scores = new long[crews][tickets][];
-        var assignment = new Assignment(crews, tickets);
+        int[] ranks = random.ints(tickets, 0, 3).toArray();
+        var assignment = new Assignment(crews, ranks);
         for (int crew = 0; crew < crews; crew++) {
-            for (int ticket = 0; ticket < tickets; ticket++) {
-                if (random.nextDouble() >= forbidden) {
-                    long[] score = {random.nextInt(3), random.nextInt(-spread, spread), random.nextInt(-3, 4)};
-                    scores[crew][ticket] = score;
-                    assignment.offer(crew, ticket, (int) score[0], score[1], score[2]);
-                }
-            }
+            long[][] row = scores[crew];
+            Arrays.setAll(
+                    row,
+                    ticket -> random.nextDouble() < forbidden
+                            ? null
+                            : new long[] {ranks[ticket], random.nextInt(-spread, spread), random.nextInt(-3, 4)});
+            assignment.offer(
+                    crew,
+                    ticket -> row[ticket] == null ? Assignment.FORBIDDEN : row[ticket][1],
+                    ticket -> row[ticket][2]);
         }
 
         int[] chosen = assignment.solve();

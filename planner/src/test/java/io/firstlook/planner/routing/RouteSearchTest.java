@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -59,7 +58,7 @@ class RouteSearchTest {
                                 new Job(random.nextInt(6) / 5, 1 + random.nextInt(300), random.nextDouble() / 1_000))
                         .limit(jobs)
                         .toList(),
-                Stream.generate(() -> new Start(random.nextInt(20_000), Long.MAX_VALUE, Set.of(), List.of()))
+                Stream.generate(() -> new Start(random.nextInt(20_000), Long.MAX_VALUE, List.of(), List.of()))
                         .limit(crews)
                         .toList(),
                 times,

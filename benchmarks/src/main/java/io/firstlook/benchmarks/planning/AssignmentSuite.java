@@ -1,0 +1,47 @@
+package io.firstlook.benchmarks.planning;
+
+import io.firstlook.benchmarks.Suite;
+import io.firstlook.benchmarks.Table;
+import java.io.PrintStream;
+import java.util.Arrays;
+
+/** Our solver beside JGraphT's and OR-Tools', each with the set-up that it needs. */
+public final class AssignmentSuite implements Suite {
+    private record Peer(String name, String method, int target) {}
+
+    @Override
+    public void run(PrintStream out) {
+        var table = new Table(out);
+        var small = prepared("60x1000");
+        requireAgreement(small.firstlook(), small.jgrapht(), small.orTools());
+        compare(table, small.size, new Peer("JGraphT", "jgrapht", 200), new Peer("OR-Tools", "orTools", 10));
+        var large = prepared("200x5000");
+        requireAgreement(large.firstlook(), large.orTools());
+        compare(table, large.size, new Peer("OR-Tools", "orTools", 50));
+    }
+
+    private static OneAssignment prepared(String size) {
+        var assignment = new OneAssignment();
+        assignment.size = size;
+        assignment.prepare();
+        return assignment;
+    }
+
+    private static void requireAgreement(long... totals) {
+        if (Arrays.stream(totals).distinct().count() > 1) {
+            throw new IllegalStateException("the solvers' best totals differ: " + Arrays.toString(totals));
+        }
+    }
+
+    private static void compare(Table table, String size, Peer... peers) {
+        double ours = Jmh.millis(OneAssignment.class, "firstlook", "size", size);
+        for (Peer peer : peers) {
+            double theirs = Jmh.millis(OneAssignment.class, peer.method, "size", size);
+            table.row(
+                    "One assignment, " + size.replace("x", " × ") + ", against " + peer.name,
+                    Table.millis(ours) + " against " + Table.millis(theirs) + ": " + Table.times(theirs / ours),
+                    Table.times(peer.target),
+                    theirs / ours >= peer.target);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package io.firstlook.benchmarks.planning;
+
+import io.firstlook.oms.files.InputFile;
+import io.firstlook.oms.files.ReadOptions;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Snapshots of any size, drawn from the real outages of the Kentucky storm. */
+final class Kentucky {
+    private Kentucky() {}
+
+    /**
+     * Each crew stands at the site of a random outage. The tickets come from the largest AWC if it has enough, else from
+     * the whole territory, and a site is used twice only once all are used.
+     */
+    static Snapshot snapshot(int crews, int tickets, PlanSettings settings, long seed) {
+        List<Ticket> sites = sites(tickets);
+        var random = new Random(seed);
+        Collections.shuffle(sites, random);
+        List<Ticket> open = IntStream.range(0, tickets)
+                .mapToObj(i -> renamed("T" + i, sites.get(i % sites.size())))
+                .toList();
+        List<Crew> roster = IntStream.range(0, crews)
+                .mapToObj(i ->
+                        Crew.at("C" + i, sites.get(random.nextInt(sites.size())).position()))
+                .toList();
+        Instant now = open.stream()
+                .map(ticket -> Objects.requireNonNull(ticket.reportedAt()))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return Snapshot.of(now, open, roster, settings);
+    }
+
+    private static List<Ticket> sites(int wanted) {
+        Path storm = Path.of(System.getProperty("firstlook.shared", "../shared"), "storms", "kentucky");
+        var input = new StormFiles(ReadOptions.DEFAULTS, Territories.NONE)
+                .fromStart(InputFile.at(storm.resolve("tickets.csv")), InputFile.at(storm.resolve("crews.csv")));
+        return new ArrayList<>(input.awcs().stream()
+                .map(awc -> awc.tickets())
+                .max(Comparator.comparingInt(List::size))
+                .filter(largest -> largest.size() >= wanted)
+                .orElseGet(input::tickets));
+    }
+
+    private static Ticket renamed(String id, Ticket ticket) {
+        return new Ticket(id, ticket.position(), ticket.customers(), ticket.type(), ticket.reportedAt(), null);
+    }
+}

@@ -1,0 +1,27 @@
+package io.firstlook.benchmarks.planning;
+
+import io.firstlook.benchmarks.Suite;
+import io.firstlook.benchmarks.Table;
+import java.io.PrintStream;
+
+/** A whole {@code matching} run, and how it grows with k. */
+public final class MatchingSuite implements Suite {
+    @Override
+    public void run(PrintStream out) {
+        var table = new Table(out);
+        double three = millis(3);
+        table.row("`matching`, 60 × 2,000, k = 3", Table.millis(three), "under 20 ms", three < 20);
+        for (int k : new int[] {5, 10}) {
+            double millis = millis(k);
+            table.row(
+                    "The same, k = " + k,
+                    Table.millis(millis) + ": " + Table.times(millis / three),
+                    "at most " + Table.times(k / 3.0),
+                    millis / three <= k / 3.0);
+        }
+    }
+
+    private static double millis(int k) {
+        return Jmh.millis(WholeRun.class, "matching", "k", Integer.toString(k));
+    }
+}

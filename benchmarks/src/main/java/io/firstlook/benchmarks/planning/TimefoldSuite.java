@@ -1,0 +1,69 @@
+package io.firstlook.benchmarks.planning;
+
+import io.firstlook.benchmarks.Suite;
+import io.firstlook.benchmarks.Table;
+import io.firstlook.planner.ColdStart;
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Snapshot;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One cold {@code lookahead} run beside ten seconds of Timefold, on the same objective. */
+public final class TimefoldSuite implements Suite {
+    private static final int CREWS = 25;
+    private static final int TICKETS = 500;
+    private static final int RUNS = 31;
+
+    @Override
+    public void run(PrintStream out) {
+        var start = new ColdStart(busyAwc());
+        var costs = new TourCosts(start.problem());
+        long ours = costs.total(start.plan());
+        double millis = medianMillis(start);
+        var table = new Table(out);
+        table.row("`lookahead`, 25 × 500, from cold", Table.millis(millis), "under 200 ms", millis < 200);
+        for (Timefold timefold : Timefold.values()) {
+            // A first short solve warms the JVM, as our earlier runs did for us.
+            timefold.solve(start.problem(), Duration.ofSeconds(2));
+            long theirs = costs.total(timefold.solve(start.problem(), Duration.ofSeconds(10)));
+            table.row(
+                    "Its cost over Timefold's after 10 s, "
+                            + timefold.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    String.format(Locale.ROOT, "%.4f", (double) ours / (double) theirs),
+                    "at most 1",
+                    ours <= theirs);
+        }
+    }
+
+    /** Each crew has a frozen stop, and 500 more tickets wait. */
+    private static Snapshot busyAwc() {
+        PlanSettings settings =
+                PlanSettings.DEFAULTS.withPolicy(Policy.LOOKAHEAD).withMerge(false);
+        Snapshot idle = Kentucky.snapshot(CREWS, TICKETS + CREWS, settings, Long.getLong("seed", 1));
+        Map<String, Commitment> frozen = IntStream.range(0, CREWS)
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> idle.crews().get(i).id(),
+                        i -> Commitment.to(List.of(idle.tickets().get(i).id()))));
+        return new Snapshot(idle.now(), idle.tickets(), idle.crews(), frozen, Map.of(), Map.of(), settings);
+    }
+
+    private static double medianMillis(ColdStart start) {
+        double[] millis = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            long started = System.nanoTime();
+            start.plan();
+            millis[run] = (double) (System.nanoTime() - started) / 1e6;
+        }
+        Arrays.sort(millis);
+        return millis[RUNS / 2];
+    }
+}
