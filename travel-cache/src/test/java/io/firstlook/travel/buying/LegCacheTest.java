@@ -5,7 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
@@ -120,6 +122,26 @@ class LegCacheTest {
 
         assertThat(service.elements).hasValue(before + 2);
         assertThat(((Leg.Drivable) live.atHand().leg(at(3), at(9))).source()).isEqualTo(TravelSource.GOOGLE);
+    }
+
+    @Test
+    void searchThatNeverSettlesStopsAtItsAllowanceAndIsNotPaidForAgain() {
+        var noRoads = new KnownMatrix((from, to) -> new Leg.Blocked("the crew is on an island"));
+        var planning = Storms.planning(
+                IntStream.rangeClosed(1, 1_000)
+                        .mapToObj(i -> Storms.ticket("T" + i, at(i).position(), 1))
+                        .toList(),
+                List.of(Crew.at("A", YARD.position())),
+                PlanSettings.DEFAULTS.withK(1));
+        try (var island = new BoughtProvider(noRoads, 10_000, new SimpleMeterRegistry(), time)) {
+            Roads roads = new BlockingRoads(island, new Calibration(Estimate.DEFAULTS, false));
+
+            roads.plan(planning);
+            Plan again = roads.plan(planning).plan();
+
+            assertThat(noRoads.elements).hasValue(900);
+            assertThat(Storms.stops(again)).singleElement().matches(stop -> stop.source() == TravelSource.ESTIMATE);
+        }
     }
 
     private static Place at(int step) {
