@@ -53,9 +53,8 @@
       <artifactId>firstlook-travel-cache</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>runtime</scope>
+      <groupId>io.firstlook</groupId>
+      <artifactId>firstlook-cli</artifactId>
     </dependency>
   </dependencies>
 

@@ -8,10 +8,10 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 
 /** How Streams is tuned. {@code kafka.client} overrides any of it but the guarantee. */
-final class StreamsSettings {
+public final class StreamsSettings {
     private StreamsSettings() {}
 
-    static Properties of(Topics topics, AllocatorSettings allocator) {
+    public static Properties of(Topics topics, AllocatorSettings allocator) {
         var settings = new Properties();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, topics.allocatorGroup());
         settings.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, topics.settings().servers());

@@ -2,6 +2,8 @@ package io.firstlook.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.benchmarks.load.GrowthSuite;
+import io.firstlook.benchmarks.load.LatencySuite;
 import io.firstlook.benchmarks.planning.AssignmentSuite;
 import io.firstlook.benchmarks.planning.LookaheadSuite;
 import io.firstlook.benchmarks.planning.MatchingSuite;
@@ -17,6 +19,10 @@ public final class Benchmarks {
     private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
             "assignment",
             new AssignmentSuite(),
+            "growth",
+            new GrowthSuite(),
+            "latency",
+            new LatencySuite(),
             "lookahead",
             new LookaheadSuite(),
             "matching",

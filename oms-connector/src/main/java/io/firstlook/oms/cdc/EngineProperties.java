@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.postgresql.Driver;
 
 /** Debezium's configuration. */
-final class EngineProperties {
+public final class EngineProperties {
     private static final AtomicLong RUNS = new AtomicLong();
 
     private EngineProperties() {}
 
-    /** @param offset as JSON; empty to start with a snapshot */
-    static Properties of(Database database, CdcSettings settings, Collection<String> tables, String offset) {
+    /** The offset is JSON, or empty to start with a snapshot. */
+    public static Properties of(Database database, CdcSettings settings, Collection<String> tables, String offset) {
         var properties = new Properties();
         connection(database, properties);
         // By default a change waits half a second, on average, in two polling loops.

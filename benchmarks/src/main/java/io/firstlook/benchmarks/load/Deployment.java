@@ -1,0 +1,94 @@
+package io.firstlook.benchmarks.load;
+
+import io.firstlook.cli.Firstlook;
+import io.firstlook.cli.demo.EmbeddedDatabase;
+import io.firstlook.cli.demo.Ports;
+import io.firstlook.schemas.TopicAdmin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** What the changes go through, in two processes: one has the connector and the API, the other the topology. */
+record Deployment(Jvm edge, Jvm topology, Jvm broker, Api api) implements AutoCloseable {
+    private static final String TOPOLOGY_HEAP = "1g";
+    private static final String EDGE_HEAP = "2g";
+
+    /** Two of {@code firstlook run}, with every setting at its default. */
+    static Deployment ofFirstlook(Servers servers) throws IOException {
+        int port = Ports.free();
+        String config = Files.writeString(servers.folder().resolve("firstlook.yaml"), """
+                        kafka: {servers: "%s"}
+                        oms: {database: {url: "%s", user: %s}}
+                        approval: {port: %d}
+                        planning: {policy: matching}
+                        """.formatted(
+                                servers.brokers(), servers.jdbcUrl(), EmbeddedDatabase.USER, port))
+                .toString();
+        String monitor = String.valueOf(Ports.free());
+        return new Deployment(
+                new Jvm(
+                        servers.folder().resolve("edge.log"),
+                        EDGE_HEAP,
+                        Firstlook.class,
+                        "run",
+                        "--config",
+                        config,
+                        "--only",
+                        "connector,approval"),
+                new Jvm(
+                        servers.folder().resolve("allocator.log"),
+                        TOPOLOGY_HEAP,
+                        Firstlook.class,
+                        "run",
+                        "--config",
+                        config,
+                        "--only",
+                        "allocator",
+                        "--monitor",
+                        monitor),
+                servers.broker(),
+                new Api(port));
+    }
+
+    /** The same hops on topics of their own, with nothing done on the way. */
+    static Deployment ofPassThrough(Servers servers) throws IOException {
+        int port = Ports.free();
+        TopicAdmin.prepare(EmptyTopology.topicsAt(servers.brokers()));
+        return new Deployment(
+                new Jvm(
+                        servers.folder().resolve("empty-edge.log"),
+                        EDGE_HEAP,
+                        EmptyEdge.class,
+                        servers.brokers(),
+                        servers.jdbcUrl(),
+                        String.valueOf(port)),
+                new Jvm(
+                        servers.folder().resolve("empty-topology.log"),
+                        TOPOLOGY_HEAP,
+                        EmptyTopology.class,
+                        servers.brokers()),
+                servers.broker(),
+                new Api(port));
+    }
+
+    /** Fails as soon as a process ends, or after ten minutes. */
+    void await(String what, BooleanSupplier condition) throws IOException {
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(10);
+        while (!condition.getAsBoolean()) {
+            edge.requireAlive();
+            topology.requireAlive();
+            if (System.nanoTime() - end > 0) {
+                throw new IOException("gave up waiting for " + what);
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+        }
+    }
+
+    @Override
+    public void close() {
+        edge.close();
+        topology.close();
+    }
+}

@@ -1,0 +1,100 @@
+package io.firstlook.benchmarks.load;
+
+import io.firstlook.benchmarks.Suite;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.List;
+
+/** Times a change from the OMS to the proposal at the API, at rising rates and beside an empty pass-through. */
+public final class LatencySuite implements Suite {
+    private static final Duration WARM_UP = Duration.ofSeconds(30);
+    private static final Duration MEASURED = Duration.ofSeconds(40);
+    private static final Duration BASELINE = Duration.ofSeconds(15);
+    private static final Duration STEP = Duration.ofSeconds(8);
+    private static final List<Integer> HIGHER_RATES = List.of(100, 200, 400, 800, 1_600);
+
+    private record Figures(Duration coldStart, Latencies usual, long liveHeap, int sustained) {}
+
+    @Override
+    public void run(PrintStream out) throws IOException {
+        Region region = Region.kentucky();
+        try (var servers = new Servers();
+                var generator = new Generator(servers, region, Region.TICKETS_PER_AWC)) {
+            servers.fill(region, Region.TICKETS_PER_AWC);
+            out.println(Spell.HEADING);
+            Figures firstlook = firstlook(servers, region, generator, out);
+            // It goes second, so that the warmer broker is to its advantage.
+            summarise(firstlook, passThrough(servers, region, generator, out), new Targets(out));
+        }
+    }
+
+    private static Figures firstlook(Servers servers, Region region, Generator generator, PrintStream out)
+            throws IOException {
+        long launched = System.nanoTime();
+        try (var deployment = Deployment.ofFirstlook(servers)) {
+            var trial = new Trial(deployment, region, generator);
+            trial.awaitProposals(Region.TICKETS_PER_AWC);
+            Duration coldStart = Duration.ofNanos(System.nanoTime() - launched);
+            trial.publish();
+            trial.watchProposals();
+            out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row("Firstlook, warming up"));
+            Spell usual = trial.offer(Trial.USUAL_RATE, MEASURED);
+            out.println(usual.row("Firstlook"));
+            long liveHeap = deployment.topology().liveHeap();
+            return new Figures(
+                    coldStart, usual.latencies(), liveHeap, usual.latencies().meetTarget() ? climb(trial, out) : 0);
+        }
+    }
+
+    /** Returns the last rate that met the target. */
+    private static int climb(Trial trial, PrintStream out) throws IOException {
+        int sustained = Trial.USUAL_RATE;
+        for (int rate : HIGHER_RATES) {
+            Spell step = trial.offer(rate, STEP);
+            out.println(step.row("Firstlook"));
+            if (!step.latencies().meetTarget()) {
+                break;
+            }
+            sustained = rate;
+        }
+        return sustained;
+    }
+
+    private static Latencies passThrough(Servers servers, Region region, Generator generator, PrintStream out)
+            throws IOException {
+        try (var deployment = Deployment.ofPassThrough(servers)) {
+            var trial = new Trial(deployment, region, generator);
+            trial.watchEchoes();
+            out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row("Pass-through, warming up"));
+            Spell usual = trial.offer(Trial.USUAL_RATE, BASELINE);
+            out.println(usual.row("Pass-through"));
+            return usual.latencies();
+        }
+    }
+
+    private static void summarise(Figures firstlook, Latencies empty, Targets targets) {
+        Latencies usual = firstlook.usual();
+        double ratio = usual.percentile(50) / empty.percentile(50);
+        double seconds = firstlook.coldStart().toMillis() / 1e3;
+        targets.row("p99 at 50 changes a second", "under 500 ms", usual.meetTarget(), "%.0f ms", usual.percentile(99));
+        targets.row(
+                "Median, against the pass-through's",
+                "within 2 times",
+                ratio <= 2 && empty.unanswered() == 0,
+                "%.0f ms / %.0f ms = %.2f",
+                usual.percentile(50),
+                empty.percentile(50),
+                ratio);
+        targets.figure(
+                "Highest rate with p99 under 500 ms",
+                firstlook.sustained() == 0 ? "below 50 a second" : firstlook.sustained() + " a second");
+        targets.row(
+                "Allocator's live heap",
+                "runs in 1 GiB",
+                usual.unanswered() == 0,
+                "%d MiB",
+                firstlook.liveHeap() >> 20);
+        targets.row("Cold start", "30 s", seconds <= 30, "%.1f s", seconds);
+    }
+}

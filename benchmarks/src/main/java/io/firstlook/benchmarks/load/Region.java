@@ -1,0 +1,72 @@
+package io.firstlook.benchmarks.load;
+
+import io.firstlook.oms.files.InputFile;
+import io.firstlook.oms.files.ReadOptions;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.territory.Territories;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Forty AWCs made from one real storm. Each has the thousand real tickets that lie nearest to one of them. */
+record Region(List<Awc> awcs) {
+    static final int AWCS = 40;
+    static final int CREWS_PER_AWC = 30;
+    static final int TICKETS_PER_AWC = 500;
+
+    private static final int SITES = 1_000;
+    private static final double SCATTER_DEGREES = 0.01;
+    private static final String PREFIX = "AWC-";
+
+    /** One AWC, with its real tickets in a seeded order. */
+    record Awc(int number, Position yard, List<Ticket> sites) {
+        String id() {
+            return PREFIX + number;
+        }
+
+        String crew(int index) {
+            return "C" + number + "-" + index;
+        }
+
+        /** Once the real tickets run out they come again, up to a kilometre off, so as not to merge as duplicates. */
+        Ticket ticket(int index) {
+            Ticket real = sites.get(index % sites.size());
+            var random = new SplittableRandom(31L * index + number);
+            double scatter = index < sites.size() ? 0 : SCATTER_DEGREES;
+            var position = new Position(
+                    real.position().lat() + scatter * random.nextDouble(-1, 1),
+                    real.position().lon() + scatter * random.nextDouble(-1, 1));
+            return new Ticket("T" + number + "-" + index, position, real.customers(), real.type(), null, null);
+        }
+    }
+
+    static int numberOf(String awc) {
+        return Integer.parseInt(awc.substring(PREFIX.length()));
+    }
+
+    static Region kentucky() {
+        Path storm = Path.of(System.getProperty("firstlook.shared", "../shared"), "storms", "kentucky");
+        List<Ticket> real = new StormFiles(ReadOptions.DEFAULTS, Territories.NONE)
+                .fromStart(InputFile.at(storm.resolve("tickets.csv")), InputFile.at(storm.resolve("crews.csv")))
+                .tickets();
+        return new Region(
+                IntStream.range(0, AWCS).mapToObj(number -> awc(number, real)).toList());
+    }
+
+    private static Awc awc(int number, List<Ticket> real) {
+        Position yard = real.get(number * real.size() / AWCS).position();
+        List<Ticket> sites = new ArrayList<>(real.stream()
+                .sorted(Comparator.comparingDouble(ticket -> ticket.position().metresTo(yard)))
+                .limit(SITES)
+                .toList());
+        Collections.shuffle(sites, new Random(number));
+        return new Awc(number, yard, List.copyOf(sites));
+    }
+}

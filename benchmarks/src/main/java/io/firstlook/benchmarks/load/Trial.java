@@ -1,0 +1,106 @@
+package io.firstlook.benchmarks.load;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One deployment under load, with a console open on every AWC. */
+final class Trial {
+    static final int USUAL_RATE = 50;
+
+    /** The board's reason for a ticket that no run has seen. */
+    private static final String UNSEEN = "Waits for the next run";
+
+    private final Deployment deployment;
+    private final Region region;
+    private final Generator generator;
+    private final List<Emergencies> emergencies =
+            Stream.generate(Emergencies::new).limit(Region.AWCS).toList();
+
+    Trial(Deployment deployment, Region region, Generator generator) {
+        this.deployment = deployment;
+        this.region = region;
+        this.generator = generator;
+    }
+
+    /** Returns when every AWC has a proposal that gives each crew work, and was made with all its tickets known. */
+    void awaitProposals(int tickets) throws IOException {
+        for (Region.Awc awc : region.awcs()) {
+            deployment.await(
+                    "a whole proposal for " + awc.id(),
+                    () -> deployment
+                            .api()
+                            .proposal(awc.id())
+                            .filter(proposal -> isWhole(proposal, tickets))
+                            .isPresent());
+        }
+    }
+
+    /** Sends every crew out. While one is idle, any new ticket would trigger a run. */
+    void publish() throws IOException {
+        ExecutorService operators = Executors.newFixedThreadPool(8);
+        List<CompletableFuture<Boolean>> published = region.awcs().stream()
+                .map(awc -> CompletableFuture.supplyAsync(() -> deployment.api().publish(awc.id()), operators))
+                .toList();
+        operators.shutdown();
+        if (!published.stream().allMatch(CompletableFuture::join)) {
+            throw new IOException("the first proposals could not all be published");
+        }
+    }
+
+    void watchProposals() throws IOException {
+        watch((awc, event) -> {
+            // Most events hold no proposal, and parsing them would take the cores that are being measured.
+            JsonNode changes = event.contains("\"changes\"") ? Api.json(event).at("/proposal/changes") : null;
+            if (changes != null && changes.isArray()) {
+                awc.proposed(Api.ticketsOf(changes));
+            }
+        });
+    }
+
+    void watchEchoes() throws IOException {
+        deployment.await("the pass-through", deployment.api()::listens);
+        watch(Emergencies::answered);
+    }
+
+    Spell offer(int perSecond, Duration length) throws IOException {
+        List<Duration> before = cpu();
+        Latencies latencies = generator.offer(perSecond, length, emergencies);
+        deployment.edge().requireAlive();
+        deployment.topology().requireAlive();
+        List<Duration> after = cpu();
+        double changes = (double) perSecond * length.toSeconds();
+        double[] each = IntStream.range(0, after.size())
+                .mapToDouble(i -> after.get(i).minus(before.get(i)).toMillis() / changes)
+                .toArray();
+        return new Spell(perSecond, latencies, each[0], each[1], each[2]);
+    }
+
+    private List<Duration> cpu() {
+        return List.of(
+                deployment.topology().cpu(),
+                deployment.edge().cpu(),
+                deployment.broker().cpu());
+    }
+
+    private void watch(BiConsumer<Emergencies, String> events) throws IOException {
+        for (Region.Awc awc : region.awcs()) {
+            Emergencies own = emergencies.get(awc.number());
+            deployment.api().follow(awc.id(), event -> events.accept(own, event));
+        }
+    }
+
+    private static boolean isWhole(JsonNode proposal, int tickets) {
+        JsonNode unassigned = proposal.path("unassigned");
+        return proposal.path("changed_crews").size() == Region.CREWS_PER_AWC
+                && Api.ticketsOf(proposal.path("pipelines")).size() + unassigned.size() == tickets
+                && !unassigned.findValuesAsText("reason").contains(UNSEEN);
+    }
+}
