@@ -65,6 +65,23 @@ class MatrixServicesTest {
     }
 
     @Test
+    void lookaheadEndsOnBoughtLegsAndAnUnchangedRunBuysNone() {
+        var district = new District(3, 20);
+        var planning =
+                Storms.planning(district.tickets, district.crews, PlanSettings.DEFAULTS.withPolicy(Policy.LOOKAHEAD));
+        try (var server = new LocalRoutes();
+                var service = server.open(server.settings(folder, District.PATIENT), meters)) {
+            Roads roads = service.blocking("A");
+            Plan plan = roads.plan(planning).plan();
+            int bought = server.elements.get();
+
+            assertThat(Storms.stops(plan)).isNotEmpty().allMatch(stop -> stop.source() == TravelSource.GOOGLE);
+            assertThat(roads.plan(planning).plan()).isEqualTo(plan);
+            assertThat(server.elements).hasValue(bought);
+        }
+    }
+
+    @Test
     void runThatNeedsMoreThanAMinutesQuotaWaitsForIt() {
         var district = new District(1, 60);
         try (var server = new LocalRoutes()) {
