@@ -11,23 +11,23 @@ final class Weighing {
     private static final double BASE = 1;
 
     /** Customers gained for each squared hour since the report: little in the first hours, then ever more. */
-    private static final double AGEING = 0.4;
+    private static final double AGEING = 0.25;
 
     /** Ageing stops here, or in a storm of several days every old ticket would outweigh a new town. */
     private static final double OLDEST_HOURS = 12;
 
     /** Customers gained for each hour further down a route, and how that rises with each hour already waited. */
-    private static final double GROWTH = 1;
+    private static final double GROWTH = 0.6;
 
-    private static final double GROWTH_WITH_AGE = 0.3;
+    private static final double GROWTH_WITH_AGE = 0.2;
 
     /** An FPS3 ticket weighs at least this, and at least as much as the largest outage. */
-    private static final double EMERGENCY = 1_000;
+    private static final double EMERGENCY = 3_000;
 
-    private static final double CLASS_STEP = 1.5;
+    private static final double CLASS_STEP = 1.2;
 
     /** A minute's driving is lost to the tickets still to come, so it is dearer the more each crew already faces. */
-    private static final double DRIVE = 15;
+    private static final double DRIVE = 5;
 
     private static final double DRIVE_PER_TICKET = 8;
     private static final double DRIVE_PER_ROOT_CUSTOMER = 6;

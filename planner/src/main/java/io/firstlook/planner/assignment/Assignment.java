@@ -17,6 +17,9 @@ public final class Assignment {
     /** Stands for the profit of a pair that is not allowed. */
     public static final long FORBIDDEN = Long.MIN_VALUE;
 
+    private static final int BATCH = 64;
+
+    private final long[] batch = new long[BATCH];
     private final Shortlist[] shortlists;
     private final int[] ranks;
     private final int[] highestFirst;
@@ -36,16 +39,20 @@ public final class Assignment {
     }
 
     /**
-     * Gives one crew's scores by ticket, once. Those that cannot matter are not asked for. A sum of one profit, or one
+     * Gives one crew's scores by ticket, once. Not all are asked for. A sum of one profit, or one
      * preference, for each crew must stay within ±2^61.
      */
     public void offer(int crew, IntToLongFunction profits, IntToLongFunction preferences) {
         Shortlist shortlist = shortlists[crew];
-        for (int ticket : highestFirst) {
+        for (int at = 0; at < highestFirst.length; at++) {
+            int ticket = highestFirst[at];
             if (shortlist.outranks(ranks[ticket])) {
                 return;
             }
-            long profit = profits.applyAsLong(ticket);
+            if (at % BATCH == 0) {
+                fetch(profits, at);
+            }
+            long profit = batch[at % BATCH];
             if (profit != FORBIDDEN && shortlist.mayWant(profit)) {
                 shortlist.offer(ticket, ranks[ticket], profit, preferences.applyAsLong(ticket));
             }
@@ -55,5 +62,12 @@ public final class Assignment {
     /** Each crew's ticket, or {@link #IDLE}. The same scores give the same answer. */
     public int[] solve() {
         return new AugmentingPaths(shortlists, ranks.length).solve();
+    }
+
+    /** Tickets of one rank lie scattered in the caller's memory. Read together, their cache misses overlap. */
+    private void fetch(IntToLongFunction profits, int from) {
+        for (int i = 0; i < Math.min(BATCH, highestFirst.length - from); i++) {
+            batch[i] = profits.applyAsLong(highestFirst[from + i]);
+        }
     }
 }
