@@ -40,9 +40,16 @@ test("an emergency waits until the OMS has it, even one that is proposed or set 
   const states = (board) => pictureOf(board).emergencies.map(({ id, state }) => `${id} ${state}`);
   const board = updated(boardWith({ A: [] }), { clock: CLOCK, set_aside: [{ id: "X", type: "FPS2" }, { id: "Y" }] });
 
-  assert.deepEqual(states(board), ["T9 unplanned", "X set aside"]);
+  assert.deepEqual(states(board), ["T9 not planned", "X set aside"]);
   assert.deepEqual(states(proposing(board, "P1", { A: ["T9"] })), ["X set aside", "T9 proposed"]);
   assert.deepEqual(states(boardWith({ A: ["T9"] })), []);
+});
+
+test("an emergency that only a newer proposal serves points to that one", () => {
+  const first = proposing(boardWith({ A: [] }), "P1", { A: ["T1"] });
+  const second = proposing(first, "P2", { A: ["T9"] });
+
+  assert.equal(new Picture(second, advanced(NO_REVIEW, first)).emergencies[0].state, "in newer proposal");
 });
 
 test("the backlog leaves out published tickets, but a search finds them", () => {

@@ -1,4 +1,5 @@
 import { byName, lineOf } from "./board.js";
+import { offered } from "./review.js";
 import { kept, rowsOf } from "./rows.js";
 import { isEmergency, TYPES } from "./words.js";
 
@@ -7,11 +8,14 @@ import { isEmergency, TYPES } from "./words.js";
 /** @import { Review } from "./review.js" */
 /** @import { Row, Visit } from "./rows.js" */
 
+/** The further from having a crew, the earlier. */
+const STATES = /** @type {const} */ (["not planned", "set aside", "in newer proposal", "proposed"]);
+
 /** @typedef {Visit & { crew: string }} Booking */
 
 /**
  * An FPS ticket that no published line holds.
- * @typedef {{ id: string, type: TicketType, reportedAt?: string, state: "proposed" | "unplanned" | "set aside" }} Emergency
+ * @typedef {{ id: string, type: TicketType, reportedAt?: string, state: typeof STATES[number] }} Emergency
  */
 
 /** The board and the proposal under review, worked out once for all the panels. */
@@ -61,9 +65,11 @@ export class Picture {
   #emergencies() {
     /** @type {Emergency[]} */
     const all = [];
+    const newer = offered(this.review, this.board)?.changes.flatMap((change) => lineOf(change.stops)) ?? [];
     for (const { id, type, reported_at } of this.board.tickets.values()) {
       if (isEmergency(type) && !this.published.has(id)) {
-        all.push({ id, type, reportedAt: reported_at, state: this.proposed.has(id) ? "proposed" : "unplanned" });
+        const state = this.proposed.has(id) ? "proposed" : newer.includes(id) ? "in newer proposal" : "not planned";
+        all.push({ id, type, reportedAt: reported_at, state });
       }
     }
     for (const { id, type } of this.board.setAside.values()) {
@@ -73,7 +79,7 @@ export class Picture {
     }
     return all.sort(
       (a, b) =>
-        Number(a.state === "proposed") - Number(b.state === "proposed") ||
+        STATES.indexOf(a.state) - STATES.indexOf(b.state) ||
         TYPES.indexOf(a.type) - TYPES.indexOf(b.type) ||
         byName(a.reportedAt ?? "", b.reportedAt ?? "") ||
         byName(a.id, b.id),

@@ -41,7 +41,12 @@ export function rowsOf(board, review) {
   const changes = review.shown?.changes ?? [];
   const urgency = new Map(changes.map(({ group }) => [group, urgencyOf(changes.filter((c) => c.group === group))]));
   const changed = changes
-    .toSorted((a, b) => (urgency.get(a.group) ?? 0) - (urgency.get(b.group) ?? 0) || a.group - b.group)
+    .toSorted(
+      (a, b) =>
+        (urgency.get(a.group) ?? 0) - (urgency.get(b.group) ?? 0) ||
+        a.group - b.group ||
+        urgencyOf([a]) - urgencyOf([b]),
+    )
     .flatMap((change) => {
       const crew = board.crews.get(change.crew);
       return crew ? [changedRow(crew, change, review, board)] : [];

@@ -58,7 +58,7 @@ export class Publisher {
     const obstacle = this.obstacle();
     const { board, review } = this.#desk.picture.value ?? {};
     if (obstacle || !board || !review?.shown) {
-      tell({ text: `Not published: ${obstacle}.`, bad: true });
+      tell({ text: `Not published: ${obstacle}.`, bad: true, passing: true });
       return;
     }
     this.#publishing = true;

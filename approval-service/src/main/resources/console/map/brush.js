@@ -2,10 +2,14 @@
 /** @import { Position } from "../api/types.js" */
 /** @typedef {{ x: number, y: number }} Point */
 
+const LINE_PIXELS = 13;
+
 /** What one frame is painted with: a canvas that covers the map, and the theme's colours. */
 export class Brush {
   /** @type {Record<string, string>} */
   #colours = {};
+  /** @type {(Point & { width: number })[]} */
+  #labels = [];
 
   /**
    * @param {CanvasRenderingContext2D} context
@@ -81,7 +85,7 @@ export class Brush {
   }
 
   /**
-   * Centred text with a halo, readable over whatever lies below.
+   * Centred text with a halo, readable over whatever lies below. It steps down from a label that is in its way.
    * @param {string} text
    * @param {Point} point
    * @param {string} colour
@@ -89,6 +93,12 @@ export class Brush {
   label(text, { x, y }, colour) {
     const { context } = this;
     context.font = this.font(11, 600);
+    const { width } = context.measureText(text);
+    const beside = this.#labels.filter((other) => Math.abs(other.x - x) < (other.width + width) / 2);
+    while (beside.some((other) => Math.abs(other.y - y) < LINE_PIXELS)) {
+      y += LINE_PIXELS;
+    }
+    this.#labels.push({ x, y, width });
     context.textAlign = "center";
     context.setLineDash([]);
     context.lineWidth = 4;

@@ -16,7 +16,8 @@ export class MapCanvas {
     this.#map = map;
     this.#paint = paint;
     map.getPanes().overlayPane.append(this.#element);
-    map.on("move zoom viewreset resize", () => this.repaint());
+    // While the map is dragged the canvas slides along with it, which costs nothing.
+    map.on("moveend zoom viewreset resize", () => this.repaint());
     map.on("unload", () => cancelAnimationFrame(this.#frame));
   }
 

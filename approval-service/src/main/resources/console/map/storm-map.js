@@ -5,6 +5,7 @@ import { theme } from "../ui/preferences.js";
 import { MapCanvas } from "./canvas.js";
 import { paintClosures, paintSketch } from "./closures.js";
 import { paintCrews } from "./crews.js";
+import { Framing } from "./framing.js";
 import { paintGraticule } from "./graticule.js";
 import { RouteLines } from "./route-lines.js";
 import { paintRoutes } from "./routes.js";
@@ -21,8 +22,6 @@ import { nameTickets, paintTickets, placeTickets } from "./tickets.js";
  * @typedef {Point & Selection & { reach: number }} Target
  */
 
-const PADDING = L.point(36, 44);
-
 /** The map of one desk. It follows the desk by itself, outside Preact. */
 export class StormMap {
   /** @type {Target[]} */
@@ -30,13 +29,15 @@ export class StormMap {
   /** @type {TileLayer | undefined} */
   #tiles;
   #tilesSeen = false;
-  #fitted = false;
+  /** @type {string | undefined} */
+  #paintedCrew;
   /** Rings the selected ticket, and is the handle to drag it by. */
   #ring = L.marker([0, 0], { keyboard: false, icon: L.divIcon({ className: "handle", iconSize: [30, 30] }) });
   #desk;
   #sketch;
   #map;
   #canvas;
+  #framing;
   #routes;
   #endings;
 
@@ -59,6 +60,7 @@ export class StormMap {
     this.#map = map.setView([0, 0], 2);
     map.attributionControl.setPrefix(false);
     L.control.scale().addTo(map);
+    this.#framing = new Framing(map);
     this.#canvas = new MapCanvas(map, (brush) => this.#paint(brush));
     this.#routes = new RouteLines(desk.api, () => this.#refresh());
     map.on("click", (event) => this.#click(event)).on("mousemove", (event) => this.#hover(event));
@@ -69,12 +71,12 @@ export class StormMap {
     this.#ring.on("add", () =>
       L.DomEvent.disableClickPropagation(/** @type {HTMLElement} */ (this.#ring.getElement())),
     );
-    const resizing = new ResizeObserver(() => (map.invalidateSize(), this.#refresh()));
+    const resizing = new ResizeObserver(() => (this.#framing.resized(), this.#refresh()));
     resizing.observe(element);
     this.#endings = [
       () => resizing.disconnect(),
       desk.picture.follow(() => this.#refresh()),
-      desk.selection.follow(() => (this.#refresh(), this.#panToSelection())),
+      desk.selection.follow(() => this.#showSelection()),
       sketch.drawn.follow((drawn) => (map.doubleClickZoom[drawn ? "disable" : "enable"](), this.#canvas.repaint())),
       theme.follow(() => this.#canvas.repaint()),
     ];
@@ -93,15 +95,8 @@ export class StormMap {
 
   fit() {
     const board = this.#desk.live.board.value;
-    const places = board ? [...board.tickets.values(), ...[...board.crews.values()].map((crew) => crew.anchor)] : [];
-    if (places.length > 0 && this.#map.getSize().x > 0) {
-      this.#map.fitBounds(L.latLngBounds(places.map(({ lat, lon }) => [lat, lon])), {
-        padding: PADDING,
-        maxZoom: 14,
-        animate: false,
-      });
-      // A yard alone says nothing of where the storm will be.
-      this.#fitted = (board?.tickets.size ?? 0) > 2;
+    if (board) {
+      this.#framing.resume(board);
     }
   }
 
@@ -125,29 +120,34 @@ export class StormMap {
     if (!picture || this.#endings.length === 0) {
       return;
     }
-    if (!this.#fitted) {
-      this.fit();
+    if (!this.#sketch.drawn.value) {
+      this.#framing.keep(picture.board);
     }
-    const ticket = picture.board.tickets.get(this.#desk.selection.value.ticket ?? "");
-    if (ticket) {
-      this.#ring
-        .setLatLng([ticket.lat, ticket.lon])
-        .addTo(this.#map)
-        .getElement()
-        ?.setAttribute("data-ticket", ticket.id);
-    } else {
-      this.#ring.remove();
-    }
+    this.#placeRing();
     this.#routes.fetchFor(picture);
     this.#canvas.repaint();
   }
 
-  #panToSelection() {
+  #placeRing() {
+    const ticket = this.#desk.live.board.value?.tickets.get(this.#desk.selection.value.ticket ?? "");
+    if (ticket) {
+      this.#ring.setLatLng([ticket.lat, ticket.lon]).addTo(this.#map);
+      this.#ring.getElement()?.setAttribute("data-ticket", ticket.id);
+    } else {
+      this.#ring.remove();
+    }
+  }
+
+  #showSelection() {
+    this.#placeRing();
+    if (this.#desk.crewInView() !== this.#paintedCrew) {
+      this.#canvas.repaint();
+    }
     const { ticket = "", crew = "" } = this.#desk.selection.value;
     const board = this.#desk.live.board.value;
     const place = board?.tickets.get(ticket) ?? board?.crews.get(crew)?.anchor;
-    if (place && this.#map.getSize().x > 0) {
-      this.#map.panInside([place.lat, place.lon], { padding: PADDING, animate: false });
+    if (place) {
+      this.#framing.reveal(place);
     }
   }
 
@@ -158,7 +158,7 @@ export class StormMap {
       paintGraticule(brush);
     }
     if (picture) {
-      const crew = this.#desk.crewInView();
+      const crew = (this.#paintedCrew = this.#desk.crewInView());
       paintClosures(brush, picture.board);
       paintRoutes(brush, picture, this.#routes, crew);
       const placed = placeTickets(brush, picture);

@@ -7,7 +7,8 @@ import { shapeOf, SHAPES } from "../panels/marks.js";
 /** @import { Target } from "./storm-map.js" */
 
 const PATHS = new Map(Object.entries(SHAPES).map(([shape, path]) => [shape, new Path2D(path)]));
-const CROWDED = 400;
+const CROWDED = 600;
+const SPARSE = 200;
 const FEW_ENOUGH_TO_NAME = 40;
 
 /** @typedef {{ ticket: Ticket, point: Point, pixels: number }} Placed */
@@ -23,7 +24,7 @@ export function placeTickets(brush, { board }) {
     .map((ticket) => ({ ticket, point: brush.at(ticket) }))
     .filter(({ point }) => brush.sees(point))
     .sort((a, b) => TYPES.indexOf(b.ticket.type) - TYPES.indexOf(a.ticket.type));
-  const scale = seen.length > CROWDED ? 0.75 : 1;
+  const scale = seen.length > CROWDED ? 0.75 : seen.length > SPARSE ? 1 : 1.3;
   return seen.map((placed) => ({ ...placed, pixels: sizeOf(placed.ticket) * scale }));
 }
 
@@ -48,11 +49,12 @@ export function paintTickets(brush, placed, picture) {
  * @param {string | undefined} crewInView
  */
 export function nameTickets(brush, placed, picture, crewInView) {
+  const visits = picture.rowOf(crewInView)?.visits ?? [];
   for (const { ticket, point } of placed) {
-    const booking = picture.bookingOf(ticket.id);
+    const visit = visits.find(({ stop }) => stop.ticket === ticket.id);
     const below = { x: point.x, y: point.y + 22 };
-    if (booking && booking.crew === crewInView && booking.stop.ticket === ticket.id) {
-      brush.label(`${booking.place} · ${ticket.id}`, below, "text");
+    if (visit) {
+      brush.label(`${visit.place} · ${ticket.id}`, below, "text");
     } else if (!crewInView && placed.length <= FEW_ENOUGH_TO_NAME) {
       brush.label(ticket.id, below, "muted");
     }
@@ -62,7 +64,7 @@ export function nameTickets(brush, placed, picture, crewInView) {
 /** @param {Ticket} ticket */
 function sizeOf({ type, customers }) {
   const magnitude = Math.log10(customers + 1);
-  return isEmergency(type) ? 16 + magnitude : type === "Critical" ? 12 + 2 * magnitude : 9 + 2.2 * magnitude ** 1.8;
+  return isEmergency(type) ? 15 + magnitude : type === "Critical" ? 12 + 2 * magnitude : 9 + 2.2 * magnitude ** 1.8;
 }
 
 /**
@@ -81,6 +83,17 @@ function paintTicket(brush, { id, type }, { x, y }, pixels, { published, propose
     context.beginPath();
     context.arc(x, y + 1, pixels * 0.85, 0, 2 * Math.PI);
     brush.fill("emergency", 0.22);
+  }
+  if (proposed.has(id) && !published.has(id)) {
+    context.beginPath();
+    context.arc(
+      x,
+      y + (shape === "emergency" ? 1 : 0),
+      pixels * (shape === "emergency" ? 0.85 : 0.4) + 3,
+      0,
+      2 * Math.PI,
+    );
+    brush.stroke("accent", 1.5, [3, 2]);
   }
   const zoom = (devicePixelRatio * pixels) / 16;
   context.setTransform(zoom, 0, 0, zoom, (x - pixels / 2) * devicePixelRatio, (y - pixels / 2) * devicePixelRatio);

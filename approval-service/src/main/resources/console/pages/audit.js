@@ -125,7 +125,7 @@ function runDetails({ snapshot, triggers, policy, tickets, crews, objective, run
       Weight: whole(objective.weight),
       Driving: span(objective.driving_minutes),
     }),
-    "Run time": `${whole(run_millis)} ms`,
+    "Run time": `${run_millis < 10 ? run_millis.toFixed(1) : whole(run_millis)} ms`,
   };
   return html`<div class="run">
     <dl class="figures">

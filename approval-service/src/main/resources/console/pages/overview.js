@@ -87,7 +87,7 @@ function totals(awcs) {
       <dd>${sum((awc) => awc.tickets)}</dd>
     </div>
     <div class=${classes(waiting && "urgent")}>
-      <dt>Emergencies without a crew</dt>
+      <dt>Emergencies waiting</dt>
       <dd>${sum((awc) => awc.unpublished_emergencies)}</dd>
     </div>
     <div>

@@ -1,4 +1,5 @@
 import { CREW_STATUS } from "../board/words.js";
+import { Cached } from "../ui/cached.js";
 import { age, capitalised, whole } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
@@ -14,12 +15,33 @@ import { arrival, classMark } from "./marks.js";
  * @param {Row} row
  * @param {Scene} scene
  */
-export function crewCard({ crew, visits, note, difference }, scene) {
+export function crewCard(row, scene) {
+  const { crew } = row;
+  const positionAge = crew.stale_position && crew.confirmed_at && age(crew.confirmed_at, scene.desk.live.now.value);
+  const inputs = [...inputsOf(row, scene), positionAge];
+  return html`<${Cached} key=${`crew ${crew.id}`} inputs=${inputs} view=${() => card(row, scene)} />`;
+}
+
+/**
+ * Everything that the look of a crew's row depends on.
+ * @param {Row} row
+ * @param {Scene} scene
+ */
+export function inputsOf({ crew, visits, note, difference }, { board, selection, crewInView }) {
+  const stops = visits.map((visit) => visit.stop);
+  const selected = stops.find((stop) => stop.ticket === selection.ticket);
+  return [crew, ...stops, note, JSON.stringify(difference), board.controls, selected, crewInView === crew.id];
+}
+
+/**
+ * @param {Row} row
+ * @param {Scene} scene
+ */
+function card({ crew, visits, note, difference }, scene) {
   const { desk } = scene;
   const inFull = difference && difference.state !== "published";
   const why = note ?? crew.note;
   return html`<div
-    key=${`crew ${crew.id}`}
     class=${classes("crew", inFull ? "in-full" : "in-brief", difference?.withheld && "withheld", scene.crewInView === crew.id && "in-view")}
     data-crew=${crew.id}
   >
@@ -113,7 +135,7 @@ function stopInFull(visit, crew, scene) {
 function stopInBrief(visit, crew, scene) {
   const { type, ticket } = visit.stop;
   return html`<button ...${stopAttributes("chip", visit, crew, scene)} title=${ticket}>
-    ${classMark(type)}<span class="name"><bdi>${ticket}</bdi></span
+    ${type !== "Single" && classMark(type)}<span class="name"><bdi>${ticket}</bdi></span
     >${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
   </button>`;
 }
@@ -186,6 +208,13 @@ function isFrozen({ stop }, { stops: [first] }) {
  * @param {Crew} crew
  */
 function timeOf({ stop }, crew) {
-  const there = crew.status === "on_site" && crew.stops[0]?.ticket === stop.ticket;
-  return there ? html`<span class="arrival">here</span>` : arrival(stop);
+  return isAt(crew, stop) ? html`<span class="arrival">here</span>` : arrival(stop);
+}
+
+/**
+ * @param {Crew} crew
+ * @param {Visit["stop"]} stop
+ */
+export function isAt(crew, stop) {
+  return crew.status === "on_site" && crew.stops[0]?.ticket === stop.ticket;
 }

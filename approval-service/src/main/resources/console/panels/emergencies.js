@@ -1,5 +1,5 @@
 import { openAssign } from "../dialogs/assign.js";
-import { age, count, span } from "../ui/format.js";
+import { age, count, span, whole } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { Roving } from "../ui/roving.js";
@@ -18,16 +18,18 @@ const MOST = 20;
 export function Emergencies({ desk, picture }) {
   const now = useStore(desk.live.now);
   const { emergencies } = picture;
-  const unplanned = emergencies.filter(({ state }) => state !== "proposed").length;
+  const unplanned = emergencies.filter(({ state }) => state === "not planned" || state === "set aside").length;
+  const cure = emergencies[0]?.state === "proposed" ? "publish to send one" : "see the newer proposal";
   if (emergencies.length === 0) {
     return html`<section class="emergencies" aria-label="Emergencies">
       <p role="status">${icon("check")}No emergency is waiting for a crew</p>
+      ${totals(picture)}
     </section>`;
   }
   return html`<section class="emergencies waiting" aria-label="Emergencies">
     <p role="status">
       ${icon("alert")}<b>${count(emergencies.length, "emergency", "emergencies")} without a crew</b>
-      <span>${unplanned > 0 ? `${unplanned} not planned` : "publish to send one"}</span>
+      <span>${unplanned > 0 ? `${unplanned} not planned` : cure}</span>
     </p>
     <${Roving} class="emergency-list" label="Waiting emergencies">
       ${emergencies.slice(0, MOST).map((emergency) => item(desk, picture, emergency, now))}
@@ -41,7 +43,29 @@ export function Emergencies({ desk, picture }) {
         </button>`
       }
     <//>
+    ${totals(picture)}
   </section>`;
+}
+
+/** @param {Picture} picture */
+function totals({ board }) {
+  const customers = [...board.tickets.values()].reduce((sum, ticket) => sum + ticket.customers, 0);
+  const crews = [...board.crews.values()].filter((crew) => crew.status !== "off_shift");
+  const idle = crews.filter((crew) => crew.stops.length === 0).length;
+  return html`<dl class="totals">
+    <div>
+      <dt>Customers out</dt>
+      <dd>${whole(customers)}</dd>
+    </div>
+    <div>
+      <dt>Tickets</dt>
+      <dd>${whole(board.tickets.size)}</dd>
+    </div>
+    <div>
+      <dt>Idle crews</dt>
+      <dd>${idle} of ${crews.length}</dd>
+    </div>
+  </dl>`;
 }
 
 /**
@@ -59,7 +83,7 @@ function item(desk, picture, { id, type, reportedAt, state }, now) {
       onClick=${() => desk.select({ ticket: id })}
     >
       ${classMark(type)}<b class="name">${id}</b>${reportedAt && age(reportedAt, now)}
-      <span class=${state === "proposed" ? "muted" : "urgent"}>${state === "unplanned" ? "not planned" : state}</span>
+      <span class=${state === "proposed" ? "muted" : "urgent"}>${state}</span>
     </button>
     ${
       divert &&

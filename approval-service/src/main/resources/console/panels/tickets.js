@@ -1,7 +1,7 @@
 import { backlog, ORDERS } from "../board/backlog.js";
 import { byName } from "../board/board.js";
 import { openAssign } from "../dialogs/assign.js";
-import { age, capitalised, count, whole } from "../ui/format.js";
+import { age, capitalised, count, MINUTE, whole } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { useMemo, useState } from "../ui/libraries.js";
@@ -49,6 +49,10 @@ function Backlog({ desk, picture }) {
   const { ticket: selected } = useStore(desk.selection);
   const [order, setOrder] = useState("urgency");
   const tickets = useMemo(() => backlog(picture, search, order), [picture, search, order]);
+  const row = useMemo(
+    () => (/** @type {Ticket} */ ticket) => ticketRow(ticket, picture, now),
+    [picture, Math.floor(now / MINUTE)],
+  );
 
   /** @param {KeyboardEvent} event */
   function enterList(event) {
@@ -92,7 +96,7 @@ function Backlog({ desk, picture }) {
             selected=${selected}
             onSelect=${(/** @type {Ticket} */ { id }) => desk.select({ ticket: id })}
             onOpen=${() => selected && desk.mayOperate && openAssign(desk, { ticket: selected })}
-            row=${(/** @type {Ticket} */ ticket) => ticketRow(ticket, picture, now)}
+            row=${row}
           />`
     }`;
 }

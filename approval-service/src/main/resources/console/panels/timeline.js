@@ -1,3 +1,4 @@
+import { Cached } from "../ui/cached.js";
 import { clock, MINUTE } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
@@ -5,7 +6,7 @@ import { useLayoutEffect } from "../ui/libraries.js";
 import { timelineFold } from "../ui/preferences.js";
 import { Roving } from "../ui/roving.js";
 import { useStore } from "../ui/store.js";
-import { hold, stopAttributes } from "./crew-card.js";
+import { hold, inputsOf, isAt, stopAttributes } from "./crew-card.js";
 import { reveal } from "./crews.js";
 import { classMark } from "./marks.js";
 
@@ -40,7 +41,7 @@ export function Timeline({ desk, picture }) {
     ${
       open &&
       html`<${Roving} class="lanes" label="Crews over time">
-        ${picture.rows.filter(({ crew }) => crew.status !== "off_shift").map((row) => lane(row, axis, scene))}
+        ${picture.rows.filter(({ crew }) => crew.status !== "off_shift").map((row) => html`<${Cached} key=${row.crew.id} inputs=${[...inputsOf(row, scene), axis.start, axis.minutes]} view=${() => lane(row, axis, scene)} />`)}
       <//>`
     }
   </section>`;
@@ -53,10 +54,10 @@ class Axis {
    * @param {Picture} picture
    */
   constructor(now, { rows, board }) {
-    this.start = now;
+    this.start = Math.floor(now / MINUTE) * MINUTE;
     this.onSite = board.status.settings.on_site_minutes * MINUTE;
     const arrivals = rows.flatMap((row) => row.visits.map((visit) => Date.parse(visit.stop.arrives_at)));
-    const needed = (Math.max(now, ...arrivals) + this.onSite - now) / MINUTE;
+    const needed = (Math.max(now, ...arrivals) + this.onSite - this.start) / MINUTE;
     this.minutes = HORIZONS.find((minutes) => minutes >= needed) ?? needed;
   }
 
@@ -91,13 +92,11 @@ class Axis {
  * @param {Scene} scene
  */
 function lane({ crew, visits }, axis, scene) {
-  const arrivals = visits.map((visit) => Math.max(Date.parse(visit.stop.arrives_at), axis.start));
+  const arrivals = visits.map(({ stop }) =>
+    isAt(crew, stop) ? axis.start : Math.max(Date.parse(stop.arrives_at), axis.start),
+  );
   const shiftEnd = crew.shift_end ? Date.parse(crew.shift_end) : Infinity;
-  return html`<div
-    key=${crew.id}
-    class=${classes("lane", scene.crewInView === crew.id && "in-view")}
-    data-crew=${crew.id}
-  >
+  return html`<div class=${classes("lane", scene.crewInView === crew.id && "in-view")} data-crew=${crew.id}>
     <button class="crew-name" tabindex="-1" onClick=${() => scene.desk.select({ crew: crew.id })}>
       <span class="name">${crew.id}</span>
     </button>

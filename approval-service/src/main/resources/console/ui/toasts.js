@@ -6,6 +6,7 @@ import { Store, useStore } from "./store.js";
  * @typedef {object} Toast
  * @property {string} text
  * @property {boolean} [bad] bad news stays until it is dismissed or pushed out
+ * @property {boolean} [passing] but not if it is only true of the moment
  * @property {() => void} [undo]
  */
 
@@ -16,8 +17,10 @@ const toasts = new Store(/** @type {Toast[]} */ ([]));
 /** @param {Toast} toast */
 export function tell(toast) {
   // Undo takes back the latest change, so only the latest message may offer it.
-  toasts.update((older) => [...older.filter((other) => other.bad && other.text !== toast.text), toast].slice(-MOST));
-  if (!toast.bad) {
+  toasts.update((older) =>
+    [...older.filter((other) => other.bad && !other.passing && other.text !== toast.text), toast].slice(-MOST),
+  );
+  if (!toast.bad || toast.passing) {
     setTimeout(() => dismiss(toast), SHOWN_MILLIS);
   }
 }

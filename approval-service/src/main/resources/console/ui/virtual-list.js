@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "./libraries.js";
+import { Cached } from "./cached.js";
 import { classes, html } from "./html.js";
 
 const SPARE_ROWS = 4;
@@ -14,7 +15,7 @@ const SPARE_ROWS = 4;
  * @param {string | undefined} props.selected
  * @param {(item: T) => void} props.onSelect
  * @param {() => void} [props.onOpen] called for Enter
- * @param {(item: T) => import("preact").ComponentChildren} props.row
+ * @param {(item: T) => import("preact").ComponentChildren} props.row rows are rendered again when this is another function
  */
 export function VirtualList({ id, label, items, rowHeight, selected, onSelect, onOpen, row }) {
   const box = useRef(/** @type {HTMLElement | null} */ (null));
@@ -73,7 +74,7 @@ export function VirtualList({ id, label, items, rowHeight, selected, onSelect, o
             aria-setsize=${items.length}
             onClick=${() => onSelect(item)}
           >
-            ${row(item)}
+            <${Cached} inputs=${[item, row]} view=${() => row(item)} />
           </div>`,
       )}
     </div>

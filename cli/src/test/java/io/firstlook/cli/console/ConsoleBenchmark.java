@@ -11,6 +11,7 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
@@ -27,10 +28,10 @@ class ConsoleBenchmark {
     private static final int REPEATS = 20;
     private static final String NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))";
     private static final String NOTE_WHEN_USABLE = """
-            (function look() {
+            window.usable = new Promise(function look(done) {
               const shown = [".publish", ".crew", ".virtual-row", ".lane"].every((part) => document.querySelector(part));
-              requestAnimationFrame(shown ? () => setTimeout(() => (window.usableAt = performance.now())) : look);
-            })();""";
+              requestAnimationFrame(() => (shown ? setTimeout(() => done(performance.now())) : look(done)));
+            });""";
 
     private final Random random = new Random(1);
     private final List<Integer> eventSizes = new ArrayList<>();
@@ -48,7 +49,7 @@ class ConsoleBenchmark {
         assertThat(console.publishButton()).containsText("Publish 60 crews");
 
         IntStream.range(0, LOADS).forEach(load -> load());
-        System.out.printf("Snapshot: %,d characters%n", eventSizes.get(0));
+        System.out.printf("Snapshot: %,d characters%n", Collections.max(eventSizes));
         page.locator("#backlog").focus();
         cost("Select the next ticket", step -> console.press("ArrowDown"));
         console.press("Escape");
@@ -104,8 +105,7 @@ class ConsoleBenchmark {
     private void load() {
         devTools.send("Network.clearBrowserCache");
         page.reload();
-        eventSizes.removeIf(size -> size < 100_000);
-        Number usableAt = (Number) page.waitForFunction("window.usableAt").jsonValue();
+        Number usableAt = (Number) page.evaluate("window.usable");
         System.out.printf(
                 "Usable after %,.0f ms, of which the page's thread worked %,.0f ms%n",
                 usableAt.doubleValue(), busyMillis());

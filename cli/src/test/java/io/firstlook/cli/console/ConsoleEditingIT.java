@@ -93,7 +93,7 @@ class ConsoleEditingIT {
         BoundingBox second = console.onMap("W2");
         BoundingBox third = console.onMap("W3");
         List<Double> corner = List.of(third.x + third.width / 2, second.y + second.height / 2);
-        console.page().waitForFunction(PAINTED_NEAR, corner);
+        console.page().waitForCondition(() -> (Boolean) console.page().evaluate(PAINTED_NEAR, corner));
 
         console.button("Close area").click();
         console.page().mouse().click(third.x - 15, third.y - 5);
