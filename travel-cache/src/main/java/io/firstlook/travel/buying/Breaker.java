@@ -57,17 +57,17 @@ final class Breaker {
         endProbe();
     }
 
-    synchronized void failed(Outage outage) {
+    synchronized void failed(RequestFailure failure) {
         if (!isOpen()) {
             Duration doubled = Collections.max(List.of(FIRST_PAUSE, pause.multipliedBy(2)));
-            pause = outage.kind() == Outage.Kind.REFUSED
+            pause = failure.kind() == RequestFailure.Kind.REFUSED
                     ? LONGEST_PAUSE
                     : Collections.min(List.of(LONGEST_PAUSE, doubled));
             openUntil = time.now().plus(pause);
-            if (!outage.why().equals(trouble)) {
-                LOG.warn("Estimates stand in for travel times: {}", outage.why());
+            if (!failure.why().equals(trouble)) {
+                LOG.warn("Estimates stand in for travel times: {}", failure.why());
             }
-            trouble = outage.why();
+            trouble = failure.why();
         }
         endProbe();
     }

@@ -41,24 +41,24 @@ public final class JsonClient {
         return server.toString().replaceFirst("/+$", "") + path;
     }
 
-    public static Outage stalled(Vetting service, Duration timeout) {
-        return service.outage(
-                Outage.Kind.STALLED,
+    public static RequestFailure stalled(Vetting service, Duration timeout) {
+        return service.failure(
+                RequestFailure.Kind.STALLED,
                 String.format(Locale.ROOT, "did not answer within %.1f s", timeout.toMillis() / 1e3));
     }
 
     /** The exception's own words are left out, since they may repeat the request. */
-    public static Outage broken(Vetting service, Throwable failure) {
+    public static RequestFailure broken(Vetting service, Throwable failure) {
         return failure instanceof ConnectException
                         || failure instanceof UnknownHostException
                         || failure instanceof SSLHandshakeException
-                ? service.outage(
-                        Outage.Kind.FAILED,
+                ? service.failure(
+                        RequestFailure.Kind.FAILED,
                         "cannot be reached (" + failure.getClass().getSimpleName() + ")")
-                : service.outage(Outage.Kind.GARBLED, "broke off its reply");
+                : service.failure(RequestFailure.Kind.GARBLED, "broke off its reply");
     }
 
-    public Reply send(HttpRequest request) throws Outage, InterruptedException {
+    public Reply send(HttpRequest request) throws RequestFailure, InterruptedException {
         // A request's own timeout ends at the headers, and a body can stall too.
         var reply = http.sendAsync(request, HttpResponse.BodyHandlers.ofString());
         try {

@@ -19,7 +19,7 @@ public interface MatrixApi extends AutoCloseable {
     Terms terms();
 
     /** Returns a row for each origin, with a quote for each destination. */
-    Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException;
+    Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException;
 
     @Override
     default void close() {}

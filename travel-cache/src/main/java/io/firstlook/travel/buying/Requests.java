@@ -44,13 +44,14 @@ final class Requests {
                 digest(batch, quotes);
                 breaker.succeeded();
             }
-        } catch (Outage outage) {
-            breaker.failed(outage);
+        } catch (RequestFailure failure) {
+            breaker.failed(failure);
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
-        } catch (RuntimeException unforeseen) {
-            breaker.failed(new Outage(
-                    Outage.Kind.GARBLED,
+        } catch (RuntimeException | OutOfMemoryError unforeseen) {
+// The breaker must hear of every end, or those who wait for its trial request would wait for good.
+            breaker.failed(new RequestFailure(
+                    RequestFailure.Kind.GARBLED,
                     "A reply from " + provider + " could not be read ("
                             + unforeseen.getClass().getSimpleName() + ")"));
         }
@@ -58,15 +59,15 @@ final class Requests {
     }
 
     /** Halves a request that the service cannot digest, until it can or the leg to blame is found. */
-    private void digest(List<Hop> batch, Map<Hop, Quote> quotes) throws Outage, InterruptedException {
+    private void digest(List<Hop> batch, Map<Hop, Quote> quotes) throws RequestFailure, InterruptedException {
         try {
             quotes.putAll(withRetries(batch));
-        } catch (Outage outage) {
-            if (outage.kind() != Outage.Kind.INDIGESTIBLE) {
-                throw outage;
+        } catch (RequestFailure failure) {
+            if (failure.kind() != RequestFailure.Kind.INDIGESTIBLE) {
+                throw failure;
             }
             if (batch.size() == 1) {
-                quotes.put(batch.get(0), new Quote.Doubtful(outage.why(), false));
+                quotes.put(batch.get(0), new Quote.Doubtful(failure.why(), false));
             } else {
                 digest(batch.subList(0, batch.size() / 2), quotes);
                 digest(batch.subList(batch.size() / 2, batch.size()), quotes);
@@ -74,13 +75,13 @@ final class Requests {
         }
     }
 
-    private Map<Hop, Quote> withRetries(List<Hop> batch) throws Outage, InterruptedException {
+    private Map<Hop, Quote> withRetries(List<Hop> batch) throws RequestFailure, InterruptedException {
         for (int attempt = 1; ; attempt++) {
             try {
                 return once(batch);
-            } catch (Outage outage) {
-                if (attempt == ATTEMPTS || !outage.kind().isWorthRetrying() || breaker.isOpen()) {
-                    throw outage;
+            } catch (RequestFailure failure) {
+                if (attempt == ATTEMPTS || !failure.kind().isWorthRetrying() || breaker.isOpen()) {
+                    throw failure;
                 }
                 // The jitter keeps requests that failed together from coming back together.
                 long backoff = FIRST_BACKOFF.toMillis() << (attempt - 1);
@@ -89,7 +90,7 @@ final class Requests {
         }
     }
 
-    private Map<Hop, Quote> once(List<Hop> batch) throws Outage, InterruptedException {
+    private Map<Hop, Quote> once(List<Hop> batch) throws RequestFailure, InterruptedException {
         List<Position> origins = batch.stream().map(Hop::from).distinct().toList();
         List<Position> destinations = batch.stream().map(Hop::to).distinct().toList();
         int size = origins.size() * destinations.size();
@@ -99,9 +100,9 @@ final class Requests {
             return batch.stream()
                     .collect(Collectors.toMap(
                             hop -> hop, hop -> table[origins.indexOf(hop.from())][destinations.indexOf(hop.to())]));
-        } catch (Outage outage) {
-            count(outage.kind().name().toLowerCase(Locale.ROOT), outage.kind().mayBeBilled() ? size : 0);
-            throw outage;
+        } catch (RequestFailure failure) {
+            count(failure.kind().name().toLowerCase(Locale.ROOT), failure.kind().mayBeBilled() ? size : 0);
+            throw failure;
         }
     }
 

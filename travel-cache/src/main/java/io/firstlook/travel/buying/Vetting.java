@@ -46,7 +46,7 @@ public record Vetting(String name, TravelSource source, int snapMetres) {
         return new Quote.Doubtful(name + " failed on this leg (" + how + ")", true);
     }
 
-    public Outage outage(Outage.Kind kind, String what) {
-        return new Outage(kind, name + " " + what);
+    public RequestFailure failure(RequestFailure.Kind kind, String what) {
+        return new RequestFailure(kind, name + " " + what);
     }
 }

@@ -1,7 +1,7 @@
 package io.firstlook.travel.google;
 
 import io.firstlook.travel.SpendingLedger;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Timekeeper;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -15,7 +15,7 @@ final class DailyCap implements AutoCloseable {
     private final Timekeeper time;
     private LocalDate day = LocalDate.EPOCH;
 
-    /** Claimed today for requests that Google did not charge for. Without it, an outage would use up the cap. */
+    /** Claimed today for requests that Google did not charge for. Without it, a failing service would use up the cap. */
     private int unspent;
 
     DailyCap(SpendingLedger ledger, long cap, Timekeeper time) {
@@ -25,7 +25,7 @@ final class DailyCap implements AutoCloseable {
     }
 
     /** Returns the day that the elements were charged to. */
-    synchronized LocalDate pay(int elements) throws Outage {
+    synchronized LocalDate pay(int elements) throws RequestFailure {
         LocalDate today = LocalDate.ofInstant(time.now(), ZoneOffset.UTC);
         if (!today.equals(day)) {
             day = today;
@@ -44,19 +44,19 @@ final class DailyCap implements AutoCloseable {
         }
     }
 
-    private void claim(int elements) throws Outage {
+    private void claim(int elements) throws RequestFailure {
         try {
             if (!ledger.claim(day, elements, cap)) {
-                throw new Outage(
-                        Outage.Kind.REFUSED,
+                throw new RequestFailure(
+                        RequestFailure.Kind.REFUSED,
                         String.format(
                                 Locale.ROOT,
                                 "Today's cap of %,d Google elements is spent. It is renewed at 00:00 UTC, or raise travel.google.elements-per-day",
                                 cap));
             }
         } catch (IOException e) {
-            throw new Outage(
-                    Outage.Kind.REFUSED,
+            throw new RequestFailure(
+                    RequestFailure.Kind.REFUSED,
                     "Nothing is bought from Google while its spending cannot be counted: " + e.getMessage());
         }
     }

@@ -1,7 +1,7 @@
 package io.firstlook.travel.google;
 
 import io.firstlook.planner.model.Position;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
 import java.util.List;
 
@@ -10,7 +10,7 @@ interface Endpoint extends AutoCloseable {
     /** The most elements in a request that has one origin, or one destination. */
     int longestLine();
 
-    Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException;
+    Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException;
 
     @Override
     default void close() {}

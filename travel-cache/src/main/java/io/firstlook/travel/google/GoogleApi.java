@@ -8,7 +8,7 @@ import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.SpendingLedger;
 import io.firstlook.travel.TravelSettings;
 import io.firstlook.travel.buying.MatrixApi;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.Timekeeper;
 import io.firstlook.travel.buying.Vetting;
@@ -51,17 +51,17 @@ public final class GoogleApi implements MatrixApi {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
         int elements = origins.size() * destinations.size();
         LocalDate paidOn = cap.pay(elements);
         quota.take(elements);
         try {
             return endpoint.fetch(origins, destinations);
-        } catch (Outage outage) {
-            if (!outage.kind().mayBeBilled()) {
+        } catch (RequestFailure failure) {
+            if (!failure.kind().mayBeBilled()) {
                 cap.refund(paidOn, elements);
             }
-            throw new Outage(outage.kind(), fitToShow(outage.why()));
+            throw new RequestFailure(failure.kind(), fitToShow(failure.why()));
         }
     }
 

@@ -18,7 +18,7 @@ import com.google.maps.model.TravelMode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.buying.JsonClient;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Hop;
@@ -66,13 +66,13 @@ final class LegacyEndpoint implements Endpoint {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
         DistanceMatrix matrix = ask(origins, destinations);
         if (matrix.rows == null
                 || matrix.rows.length != origins.size()
                 || Arrays.stream(matrix.rows)
                         .anyMatch(row -> row.elements == null || row.elements.length != destinations.size())) {
-            throw vetting.outage(Outage.Kind.GARBLED, "sent a matrix of the wrong size");
+            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a matrix of the wrong size");
         }
         Quote[][] quotes = new Quote[origins.size()][destinations.size()];
         for (int row = 0; row < origins.size(); row++) {
@@ -89,7 +89,7 @@ final class LegacyEndpoint implements Endpoint {
     }
 
     private DistanceMatrix ask(List<Position> origins, List<Position> destinations)
-            throws Outage, InterruptedException {
+            throws RequestFailure, InterruptedException {
         DistanceMatrixApiRequest request = DistanceMatrixApi.newRequest(client)
                 .origins(points(origins))
                 .destinations(points(destinations))
@@ -97,31 +97,31 @@ final class LegacyEndpoint implements Endpoint {
         try {
             return (traffic ? request.custom("departure_time", "now") : request).await();
         } catch (ApiException refusal) {
-            throw outage(refusal);
+            throw failure(refusal);
         } catch (InterruptedIOException e) {
             throw JsonClient.stalled(vetting, timeout);
         } catch (IOException e) {
             String said = String.valueOf(e.getMessage());
             throw said.startsWith("Server Error")
-                    ? vetting.outage(Outage.Kind.FAILED, "has failed. " + said)
+                    ? vetting.failure(RequestFailure.Kind.FAILED, "has failed. " + said)
                     : JsonClient.broken(vetting, e);
         } catch (RuntimeException unreadable) {
-            throw vetting.outage(Outage.Kind.GARBLED, "sent a reply that is not a matrix");
+            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a matrix");
         }
     }
 
     /** The client has no class for some documented statuses, and names them only in its message. */
-    private Outage outage(ApiException refusal) {
+    private RequestFailure failure(ApiException refusal) {
         String said = requireNonNullElse(refusal.getMessage(), "");
         if (refusal instanceof MaxElementsExceededException || said.contains("MAX_DIMENSIONS_EXCEEDED")) {
-            return vetting.outage(Outage.Kind.INDIGESTIBLE, "finds the request too large");
+            return vetting.failure(RequestFailure.Kind.INDIGESTIBLE, "finds the request too large");
         }
         if (refusal instanceof OverQueryLimitException || said.contains("OVER_DAILY_LIMIT")) {
-            return vetting.outage(Outage.Kind.REFUSED, "says that the quota is used up. " + said);
+            return vetting.failure(RequestFailure.Kind.REFUSED, "says that the quota is used up. " + said);
         }
         return refusal instanceof UnknownErrorException
-                ? vetting.outage(Outage.Kind.FAILED, "has failed. " + said)
-                : vetting.outage(Outage.Kind.REFUSED, "refuses the request. " + said);
+                ? vetting.failure(RequestFailure.Kind.FAILED, "has failed. " + said)
+                : vetting.failure(RequestFailure.Kind.REFUSED, "refuses the request. " + said);
     }
 
     private Quote quote(DistanceMatrixElement element, Hop hop) {

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.buying.JsonClient;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Hop;
@@ -53,7 +53,7 @@ final class RoutesEndpoint implements Endpoint {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
         JsonClient.Reply reply = client.send(HttpRequest.newBuilder(address)
                 .header("Content-Type", "application/json")
                 .header("X-Goog-Api-Key", requireNonNull(settings.key()))
@@ -61,10 +61,10 @@ final class RoutesEndpoint implements Endpoint {
                 .POST(HttpRequest.BodyPublishers.ofString(request(origins, destinations)))
                 .build());
         if (reply.status() != 200) {
-            throw outage(reply);
+            throw failure(reply);
         }
         if (!reply.body().isArray() || reply.body().isEmpty() || reply.body().findValue("error") != null) {
-            throw vetting.outage(Outage.Kind.GARBLED, "sent a reply that is not a whole matrix");
+            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a whole matrix");
         }
         return quotes(reply.body(), origins, destinations);
     }
@@ -91,7 +91,7 @@ final class RoutesEndpoint implements Endpoint {
     }
 
     /** Elements come in any order, and JSON made from protobuf may leave a zero out. */
-    private Quote[][] quotes(JsonNode elements, List<Position> origins, List<Position> destinations) throws Outage {
+    private Quote[][] quotes(JsonNode elements, List<Position> origins, List<Position> destinations) throws RequestFailure {
         Quote[][] quotes = new Quote[origins.size()][destinations.size()];
         for (Quote[] row : quotes) {
             Arrays.fill(row, vetting.failed("left out of the reply"));
@@ -102,7 +102,7 @@ final class RoutesEndpoint implements Endpoint {
             int column = element.path("destinationIndex").asInt(0);
             boolean inside = row >= 0 && row < origins.size() && column >= 0 && column < destinations.size();
             if (!inside || !placed.add(List.of(row, column))) {
-                throw vetting.outage(Outage.Kind.GARBLED, "sent elements that do not fit the request");
+                throw vetting.failure(RequestFailure.Kind.GARBLED, "sent elements that do not fit the request");
             }
             quotes[row][column] = quote(element, new Hop(origins.get(row), destinations.get(column)));
         }
@@ -132,14 +132,14 @@ final class RoutesEndpoint implements Endpoint {
     }
 
     /** The method streams its reply, so an error may come wrapped in an array. */
-    private Outage outage(JsonClient.Reply reply) {
+    private RequestFailure failure(JsonClient.Reply reply) {
         String said = " (HTTP " + reply.status() + "). "
                 + reply.body().findPath("error").path("message").asText();
         if (reply.status() >= 500) {
-            return vetting.outage(Outage.Kind.FAILED, "has failed" + said);
+            return vetting.failure(RequestFailure.Kind.FAILED, "has failed" + said);
         }
-        return vetting.outage(
-                Outage.Kind.REFUSED,
+        return vetting.failure(
+                RequestFailure.Kind.REFUSED,
                 (reply.status() == 429 ? "says that the quota is used up" : "refuses the request") + said);
     }
 }

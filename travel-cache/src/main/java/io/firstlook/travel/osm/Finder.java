@@ -28,11 +28,11 @@ final class Finder {
     final Ends destinations;
     private final Searches searches;
     private final Object owner;
-    private final List<Passable> layers;
+    private final Layers layers;
     private final Map<Spot, Hub> outbound = new HashMap<>();
     private final Map<Spot, Hub> inbound = new HashMap<>();
 
-    Finder(Searches searches, Object owner, List<Passable> layers, Ends origins, Ends destinations) {
+    Finder(Searches searches, Object owner, Layers layers, Ends origins, Ends destinations) {
         this.searches = searches;
         this.owner = owner;
         this.layers = layers;
@@ -51,9 +51,9 @@ final class Finder {
 
     @Nullable
     Found find(Hub origin, Spot destination) {
-        for (int layer = 0; layer < layers.size(); layer++) {
+        for (int layer = 0; layer < layers.all.size(); layer++) {
             Found found = lookUp(layer, origin, destination);
-            if (found != null && (layer == top() || found.search().holdsUnder(layers.get(top()), found.end()))) {
+            if (found != null && (layer == top() || found.search().holdsUnder(layers.inForce, found.end()))) {
                 return found;
             }
         }
@@ -105,7 +105,7 @@ final class Finder {
     }
 
     private int top() {
-        return layers.size() - 1;
+        return layers.all.size() - 1;
     }
 
     /** The searches from one spot, or into it. */
@@ -117,7 +117,7 @@ final class Finder {
         private Hub(Direction direction, Spot spot) {
             this.direction = direction;
             this.spot = spot;
-            byLayer = new Search[layers.size()];
+            byLayer = new Search[layers.all.size()];
             for (int layer = 0; layer < byLayer.length; layer++) {
                 byLayer[layer] = searches.atHand(key(layer));
             }
@@ -130,11 +130,11 @@ final class Finder {
         }
 
         private void search(int layer, Ends ends) {
-            byLayer[layer] = searches.run(key(layer), ends.inOrder());
+            byLayer[layer] = searches.run(key(layer), layer == 0 ? layers.map.open : layers.inForce, ends.inOrder());
         }
 
         private Searches.Key key(int layer) {
-            return new Searches.Key(owner, layers.get(layer), direction, spot);
+            return new Searches.Key(owner, layers.all.get(layer), direction, spot);
         }
     }
 }

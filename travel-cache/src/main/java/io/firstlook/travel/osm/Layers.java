@@ -16,17 +16,21 @@ final class Layers {
     private static final int MOST_STANDS = 50_000;
 
     final RoadMap map;
-    final List<Passable> all;
+    final List<Layer> all;
+
+/** The network under the last layer. Besides the open one, no other is searched, so no other is kept. */
+final Passable inForce;
+
     private final LoadingCache<Position, Optional<Stand>> stands;
 
     Layers(RoadMap map) {
-        this(map, List.of(map.open));
+        this(map, List.of(map.open.layer), map.open);
     }
 
-    private Layers(RoadMap map, List<Passable> all) {
+    private Layers(RoadMap map, List<Layer> all, Passable inForce) {
         this.map = map;
         this.all = all;
-        Passable inForce = all.get(all.size() - 1);
+        this.inForce = inForce;
         stands = Caffeine.newBuilder()
                 .maximumSize(MOST_STANDS)
                 .executor(Runnable::run)
@@ -35,13 +39,16 @@ final class Layers {
 
     /** A detour stays good only while the closures that it goes round stay in force. */
     Layers under(Map<Integer, Cut> cuts) {
-        List<Passable> kept = all.stream()
+        if (inForce.layer.cuts().equals(cuts)) {
+return this;
+}
+List<Layer> kept = all.stream()
                 .filter(layer -> layer.closesOnly(cuts.keySet()))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (!kept.get(kept.size() - 1).has(cuts)) {
-            kept.add(map.open.with(cuts));
+        if (!kept.get(kept.size() - 1).cuts().equals(cuts)) {
+kept.add(new Layer(cuts));
         }
-        return new Layers(map, List.copyOf(kept));
+        return new Layers(map, List.copyOf(kept), cuts.isEmpty() ? map.open : map.open.with(kept.get(kept.size() - 1)));
     }
 
     /** Null for a place that is too far from any road. */

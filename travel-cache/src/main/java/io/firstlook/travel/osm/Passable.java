@@ -13,36 +13,29 @@ final class Passable {
     private static final int FEWEST_JUNCTIONS_OF_A_DISTRICT = 100;
 
     final Network network;
-    private final Map<Integer, Cut> cuts;
+    final Layer layer;
     private final BitSet closed = new BitSet();
     private final Components components;
     private final Components whenOpen;
 
     /** The network with nothing closed. */
     Passable(Network network) {
-        this(network, Map.of(), null);
+        this(network, new Layer(Map.of()), null);
     }
 
-    private Passable(Network network, Map<Integer, Cut> cuts, @Nullable Components whenOpen) {
+    private Passable(Network network, Layer layer, @Nullable Components whenOpen) {
         this.network = network;
-        this.cuts = Map.copyOf(cuts);
-        cuts.keySet().forEach(closed::set);
+        this.layer = layer;
+ layer.cuts().keySet().forEach(closed::set);
         this.components = new Components(network, closed);
         this.whenOpen = requireNonNullElse(whenOpen, components);
     }
 
-    Passable with(Map<Integer, Cut> cuts) {
-        return new Passable(network, cuts, whenOpen);
+    Passable with(Layer other) {
+ return new Passable(network, other, whenOpen);
     }
 
-    boolean has(Map<Integer, Cut> others) {
-        return cuts.equals(others);
-    }
-
-    /** Whether every road that is closed here is among those. */
-    boolean closesOnly(Set<Integer> roads) {
-        return roads.containsAll(cuts.keySet());
-    }
+    
 
     boolean isClosed(int road) {
         return closed.get(road);
@@ -50,7 +43,7 @@ final class Passable {
 
     @Nullable
     Cut cutOf(int road) {
-        return cuts.get(road);
+        return layer.cuts().get(road);
     }
 
     int componentOf(Spot spot) {

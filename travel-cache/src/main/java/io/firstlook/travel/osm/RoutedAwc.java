@@ -89,7 +89,7 @@ final class RoutedAwc implements AwcTimes {
 
     /** Takes two passes over the map and no search, so that dispatch knows at once which stops are cut off. */
     @Override
-    public void close(List<Closure> closures) {
+    public void avoid(List<Closure> closures) {
         Map<Closure, Map<Integer, Cut>> known = cutsByClosure;
         Map<Closure, Map<Integer, Cut>> byClosure = new HashMap<>();
         Map<Integer, Cut> cuts = new HashMap<>();
@@ -147,6 +147,6 @@ final class RoutedAwc implements AwcTimes {
 
     private Finder finder(Layers now) {
         LastRun last = lastRun;
-        return new Finder(searches, owner, now.all, new Ends(last.origins()), new Ends(last.destinations()));
+        return new Finder(searches, owner, now, new Ends(last.origins()), new Ends(last.destinations()));
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The legs between one hub and many ends, with the roads that they take. */
 final class Search {
-    private record Check(Passable passable, BitSet crossing) {}
+    private record Check(Layer layer, BitSet crossing) {}
 
     final Paths paths;
     private final Spot[] ends;
@@ -32,8 +32,8 @@ final class Search {
     /** Closing roads makes no other way quicker, so a leg that avoids them is still the best one. */
     boolean holdsUnder(Passable passable, int end) {
         Check check = lastCheck;
-        if (check == null || check.passable() != passable) {
-            check = new Check(passable, paths.crossing(passable));
+        if (check == null || check.layer() != passable.layer) {
+            check = new Check(passable.layer, paths.crossing(passable));
             lastCheck = check;
         }
         return !check.crossing().get(end);

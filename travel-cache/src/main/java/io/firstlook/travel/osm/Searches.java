@@ -18,7 +18,7 @@ final class Searches {
     private static final Duration CROWDED_FOR = Duration.ofMinutes(1);
 
     /** The owner keeps AWCs apart, since two of them may search from one yard for different tickets. */
-    record Key(Object owner, Passable passable, Direction direction, Spot hub) {}
+    record Key(Object owner, Layer layer, Direction direction, Spot hub) {}
 
     private final Duration reach;
     private final Cache<Key, Search> finished;
@@ -48,11 +48,11 @@ final class Searches {
         return finished.getIfPresent(key);
     }
 
-    Search run(Key key, Spot[] ends) {
+    Search run(Key key, Passable passable, Spot[] ends) {
         cores.acquireUninterruptibly();
         try {
             Timer.Sample sample = Timer.start();
-            Search search = new Dijkstra(key.passable(), key.direction(), key.hub(), reach).towards(ends);
+            Search search = new Dijkstra(passable, key.direction(), key.hub(), reach).towards(ends);
             sample.stop(timer);
             finished.put(key, search);
             return search;

@@ -8,7 +8,7 @@ import io.firstlook.travel.OsrmSettings;
 import io.firstlook.travel.TravelSettings;
 import io.firstlook.travel.buying.JsonClient;
 import io.firstlook.travel.buying.MatrixApi;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Provider;
@@ -52,15 +52,15 @@ public final class OsrmApi implements MatrixApi {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws Outage, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
         JsonClient.Reply reply = client.send(
                 HttpRequest.newBuilder(address(origins, destinations)).build());
         String code = reply.body().path("code").asText();
         if (reply.status() != 200 || !code.equals("Ok")) {
-            throw outage(reply.status(), code);
+            throw failure(reply.status(), code);
         }
         if (reply.body().path("durations").size() != origins.size()) {
-            throw vetting.outage(Outage.Kind.GARBLED, "sent a table of the wrong size");
+            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a table of the wrong size");
         }
         return new OsrmTable(reply.body(), vetting).quotes(origins, destinations);
     }
@@ -80,17 +80,17 @@ public final class OsrmApi implements MatrixApi {
         return IntStream.range(first, first + count).mapToObj(Integer::toString).collect(Collectors.joining(";"));
     }
 
-    private Outage outage(int status, String code) {
+    private RequestFailure failure(int status, String code) {
         String said = code.matches("\\w{1,40}") ? code : "HTTP " + status;
         if (CURED_BY_SPLITTING.contains(code) || status == 414) {
-            return vetting.outage(Outage.Kind.INDIGESTIBLE, "cannot time this leg (" + said + ")");
+            return vetting.failure(RequestFailure.Kind.INDIGESTIBLE, "cannot time this leg (" + said + ")");
         }
         if (status >= 500) {
-            return vetting.outage(Outage.Kind.FAILED, "has failed (" + said + ")");
+            return vetting.failure(RequestFailure.Kind.FAILED, "has failed (" + said + ")");
         }
         return status == 200
-                ? vetting.outage(Outage.Kind.GARBLED, "sent a reply that is not a table")
-                : vetting.outage(
-                        Outage.Kind.REFUSED, "refuses the request (" + said + "). Check travel.osrm and the server");
+                ? vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a table")
+                : vetting.failure(
+                        RequestFailure.Kind.REFUSED, "refuses the request (" + said + "). Check travel.osrm and the server");
     }
 }

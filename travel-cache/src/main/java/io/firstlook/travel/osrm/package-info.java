@@ -1,4 +1,8 @@
-/** OSRM's table service. */
+/**
+ * OSRM's table service.
+ *
+ * <p>Internal: what is public here is for this module alone, and may change in any release.
+ */
 @NullMarked
 package io.firstlook.travel.osrm;
 

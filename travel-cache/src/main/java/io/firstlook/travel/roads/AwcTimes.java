@@ -47,7 +47,8 @@ public interface AwcTimes {
         return false;
     }
 
-    default void close(List<Closure> closures) {}
+    /** Replaces the closures in force. */
+default void avoid(List<Closure> closures) {}
 
     /** The road that a leg takes, if it is at hand. */
     default Optional<List<Position>> route(Place from, Place to) {

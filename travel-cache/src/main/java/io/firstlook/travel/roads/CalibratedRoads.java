@@ -46,7 +46,7 @@ abstract sealed class CalibratedRoads implements Roads permits LiveRoads, Blocki
 
     @Override
     public final void close(List<Closure> closures) {
-        times.close(closures);
+        times.avoid(closures);
     }
 
     @Override

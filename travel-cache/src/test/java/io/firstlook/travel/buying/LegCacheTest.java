@@ -1,5 +1,9 @@
 package io.firstlook.travel.buying;
 
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -109,7 +113,28 @@ class LegCacheTest {
     }
 
     @Test
-    void arrivingTicketIsBoughtFromItsTwoNearestAnchorsOnly() {
+@Timeout(30)
+void trialRequestThatRunsOutOfMemoryDoesNotHoldUpTheNext() {
+    Deque<Runnable> faults = new ConcurrentLinkedDeque<>();
+    faults.add(() -> { throw new IllegalStateException(); });
+    faults.add(() -> { throw new OutOfMemoryError(); });
+    var shaky = new KnownMatrix((from, to) -> {
+        Optional.ofNullable(faults.poll()).ifPresent(Runnable::run);
+        return new Leg.Blocked("no bridge");
+    });
+    try (var bought = new BoughtProvider(shaky, 100, new SimpleMeterRegistry(), time)) {
+        TravelTimes times = bought.exact(Estimate.DEFAULTS);
+        while (!faults.isEmpty()) {
+            assertThat(times.leg(YARD, SITE)).isEqualTo(Estimate.DEFAULTS.leg(YARD, SITE));
+            time.sleep(Duration.ofMinutes(1));
+        }
+
+        assertThat(times.leg(YARD, SITE)).isEqualTo(new Leg.Blocked("no bridge"));
+    }
+}
+
+@Test
+void arrivingTicketIsBoughtFromItsTwoNearestAnchorsOnly() {
         Roads live = new LiveRoads(provider, new Calibration(Estimate.DEFAULTS, true), Runnable::run);
         live.plan(Storms.planning(
                 IntStream.of(1, 2, 3)

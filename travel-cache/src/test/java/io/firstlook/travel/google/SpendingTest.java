@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.travel.ManualTime;
-import io.firstlook.travel.buying.Outage;
+import io.firstlook.travel.buying.RequestFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ class SpendingTest {
     }
 
     @Test
-    void requestThatGoogleDidNotChargeForCostsNothing() throws Outage {
+    void requestThatGoogleDidNotChargeForCostsNothing() throws RequestFailure {
         var cap = new DailyCap(new FileLedger(folder.resolve("ledger")), 10, new ManualTime());
         for (int attempt = 0; attempt < 5; attempt++) {
             cap.refund(cap.pay(8), 8);

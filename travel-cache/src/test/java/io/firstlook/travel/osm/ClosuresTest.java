@@ -1,5 +1,12 @@
 package io.firstlook.travel.osm;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
+import java.lang.ref.WeakReference;
+import io.firstlook.travel.OsmSettings;
+import io.firstlook.planner.travel.Estimate;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import static io.firstlook.travel.osm.Town.at;
 import static io.firstlook.travel.osm.Town.line;
 import static io.firstlook.travel.osm.Town.place;
@@ -72,7 +79,26 @@ class ClosuresTest extends OnTheTown {
     }
 
     @Test
-    void whatLiesBehindAClosureIsCutOffAtOnce() {
+void closuresThatPileUpKeepNoEarlierCopyOfTheNetwork() {
+    var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), 500, Duration.ofHours(3));
+    var searches = new Searches(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
+    Map<Integer, Cut> cuts = new HashMap<>(Cuts.of(SOUTH_BRIDGE, roadMap));
+    Layers layers = new Layers(roadMap).under(cuts);
+    Leg detour = timesUnder(layers, searches, true).leg(WEST, EAST);
+    var earlier = new WeakReference<>(layers.inForce);
+
+    cuts.putAll(Cuts.of(square(200, 2000, 30), roadMap));
+    layers = layers.under(cuts);
+
+    await().atMost(Duration.ofSeconds(30)).until(() -> {
+        System.gc();
+        return earlier.get() == null;
+    });
+    assertThat(timesUnder(layers, searches, false).leg(WEST, EAST)).isEqualTo(detour);
+}
+
+@Test
+void whatLiesBehindAClosureIsCutOffAtOnce() {
         Roads live = service.live("TOWN");
 
         live.close(List.of(SOUTH_BRIDGE, NORTH_BRIDGE, square(-300, 1000, 20)));
@@ -172,7 +198,12 @@ class ClosuresTest extends OnTheTown {
         }
     }
 
-    private void agreesWithFreshRoads(Place from, List<Place> destinations, List<Closure> closures) {
+    private TravelTimes timesUnder(Layers layers, Searches searches, boolean waits) {
+    var finder = new Finder(searches, this, layers, new Ends(Set.of()), new Ends(Set.of()));
+    return new RoutedTimes(layers, finder, Estimate.DEFAULTS, waits);
+}
+
+private void agreesWithFreshRoads(Place from, List<Place> destinations, List<Closure> closures) {
         Roads fresh = service.blocking("FRESH");
         fresh.close(closures);
         int[] row = new int[destinations.size()];

@@ -1,7 +1,7 @@
 package io.firstlook.travel.buying;
 
 /** A request that failed. The message is for the operator. It has no cause, since a client's own error may hold the key. */
-public final class Outage extends Exception {
+public final class RequestFailure extends Exception {
     private static final long serialVersionUID = 1;
 
     /** What went wrong, which decides what is done about it. */
@@ -29,7 +29,7 @@ public final class Outage extends Exception {
 
     private final Kind kind;
 
-    public Outage(Kind kind, String message) {
+    public RequestFailure(Kind kind, String message) {
         super(message, null, false, false);
         this.kind = kind;
     }

@@ -1,5 +1,6 @@
 package io.firstlook.travel;
 
+import ch.qos.logback.core.Appender;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -41,12 +42,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.slf4j.LoggerFactory;
 
 /** Dispatch itself runs on each failing service, as it would in the allocator. */
-class OutagesTest {
+class FailingServicesTest {
     @TempDir
     Path folder;
 
     private final District district = new District(2, 5);
-    private final Logger log = (Logger) LoggerFactory.getLogger("io.firstlook");
+    private final Logger log = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+private final Level usualLevel = log.getLevel();
+private final List<Appender<ILoggingEvent>> usualAppenders = new ArrayList<>();
     private final ListAppender<ILoggingEvent> logged = new ListAppender<>();
     private final Screen screen = new Screen();
 
@@ -82,19 +85,21 @@ class OutagesTest {
         return Stream.of(ofAnyServer, ofOsrm, ofGoogle).flatMap(each -> each);
     }
 
-    @BeforeEach
+    /** To the libraries' too: the legacy client has the key in every address. */
+@BeforeEach
     void listenToTheLog() {
         logged.start();
-        log.addAppender(logged);
-        log.setAdditive(false);
+        log.iteratorForAppenders().forEachRemaining(usualAppenders::add);
+usualAppenders.forEach(log::detachAppender);
+log.addAppender(logged);
         log.setLevel(Level.TRACE);
     }
 
     @AfterEach
     void stopListening() {
         log.detachAppender(logged);
-        log.setAdditive(true);
-        log.setLevel(null);
+        usualAppenders.forEach(log::addAppender);
+log.setLevel(usualLevel);
     }
 
     @ParameterizedTest(name = "{0}: {2}")
