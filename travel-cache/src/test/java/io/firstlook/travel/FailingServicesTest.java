@@ -1,6 +1,5 @@
 package io.firstlook.travel;
 
-import ch.qos.logback.core.Appender;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.read.ListAppender;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.Dispatcher;
@@ -48,8 +48,8 @@ class FailingServicesTest {
 
     private final District district = new District(2, 5);
     private final Logger log = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
-private final Level usualLevel = log.getLevel();
-private final List<Appender<ILoggingEvent>> usualAppenders = new ArrayList<>();
+    private final Level usualLevel = log.getLevel();
+    private final List<Appender<ILoggingEvent>> usualAppenders = new ArrayList<>();
     private final ListAppender<ILoggingEvent> logged = new ListAppender<>();
     private final Screen screen = new Screen();
 
@@ -86,12 +86,12 @@ private final List<Appender<ILoggingEvent>> usualAppenders = new ArrayList<>();
     }
 
     /** To the libraries' too: the legacy client has the key in every address. */
-@BeforeEach
+    @BeforeEach
     void listenToTheLog() {
         logged.start();
         log.iteratorForAppenders().forEachRemaining(usualAppenders::add);
-usualAppenders.forEach(log::detachAppender);
-log.addAppender(logged);
+        usualAppenders.forEach(log::detachAppender);
+        log.addAppender(logged);
         log.setLevel(Level.TRACE);
     }
 
@@ -99,7 +99,7 @@ log.addAppender(logged);
     void stopListening() {
         log.detachAppender(logged);
         usualAppenders.forEach(log::addAppender);
-log.setLevel(usualLevel);
+        log.setLevel(usualLevel);
     }
 
     @ParameterizedTest(name = "{0}: {2}")

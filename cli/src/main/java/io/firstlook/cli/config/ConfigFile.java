@@ -51,7 +51,9 @@ public final class ConfigFile {
 
     private ConfigFile(Path file, Map<String, String> variables, Set<Section> needed) {
         this.folder = file.resolveSibling("");
-        this.environment = new Environment(variables);
+        // Google's terms bind the console too, so a process without the key must still know that Google is in use.
+        boolean onlyShowsTimes = needed.contains(Section.APPROVAL) && !needed.contains(Section.TRAVEL);
+        this.environment = new Environment(variables, onlyShowsTimes ? Set.of("travel.google.key") : Set.of());
         this.needed = needed;
         Set<String> keys = new LinkedHashSet<>(
                 Arrays.stream(Section.values()).map(Section::key).toList());

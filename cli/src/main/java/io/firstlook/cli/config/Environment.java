@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.cli.UsageException;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,13 +28,16 @@ final class Environment {
             Pattern.compile("(?i)(password|secret|token|[.-]key|jaas\\.config|authorization)$");
 
     private final Map<String, String> variables;
+    private final Set<String> unusedSecrets;
 
     /** What to show in place of each secret, the longest first so that none is left in part. */
     private final Map<String, String> masks =
             new TreeMap<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
 
-    Environment(Map<String, String> variables) {
+    /** A setting among {@code unusedSecrets} gets a stand-in if its variable is not set. */
+    Environment(Map<String, String> variables, Set<String> unusedSecrets) {
         this.variables = variables;
+        this.unusedSecrets = unusedSecrets;
     }
 
     String fill(Setting setting, String written) {
@@ -54,6 +58,9 @@ final class Environment {
         if (!value.isBlank()) {
             masks.put(value, "${" + name + "}");
             return value;
+        }
+        if (unusedSecrets.contains(setting.path())) {
+            return "unused";
         }
         if (fallback == null && !variables.containsKey(name)) {
             throw new Unset(

@@ -71,6 +71,7 @@ record Demo(
         var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
                 .withStormTime(storm.clock())
                 .withRoads(scenario.roads())));
+        scenario.meters().add(services.meters());
         introduce(services, kafka, database);
         var feed = parts.add(new BoardFeed(services.topics()));
         var boards = new Boards();

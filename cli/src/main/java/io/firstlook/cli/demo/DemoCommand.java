@@ -17,7 +17,7 @@ import io.firstlook.oms.files.StormInput;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
-import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -44,6 +44,8 @@ import picocli.CommandLine.Spec;
             "  firstlook demo --storm storms/davis --roads davis.osm.pbf --policy lookahead --data davis-demo"
         })
 public final class DemoCommand implements Callable<Integer> {
+    private final CompositeMeterRegistry travelMeters = new CompositeMeterRegistry();
+
     @Spec
     private CommandSpec command;
 
@@ -128,8 +130,7 @@ public final class DemoCommand implements Callable<Integer> {
         played.awcs().forEach(this::settingsOf);
         Optional<Scenario> scenario = planning.matrix(reader, input, err)
                 .map(matrix -> scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), matrix))
-                .or(() -> stop.unlessMadeFirst(
-                                () -> Travel.open(planning.travel(), null, Metrics.globalRegistry, narrator::say))
+                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, travelMeters, narrator::say))
                         .map(parts::add)
                         .map(travel -> scenario(played, travel::live, travel.exact())));
         narrator.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
@@ -140,7 +141,8 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private Scenario scenario(Storm played, Function<String, Roads> roads, TravelTimes driving) {
-        return new Scenario(played, planning.territories(), this::settingsOf, planning.travel(), roads, driving);
+        return new Scenario(
+                played, planning.territories(), this::settingsOf, planning.travel(), roads, driving, travelMeters);
     }
 
     private AwcSettings settingsOf(String awc) {

@@ -18,7 +18,7 @@ final class DemoFolder implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(DemoFolder.class);
     private static final String PREFIX = "firstlook-demo-";
-    private static final String TEMPORARY = "temporary";
+    private static final String TEMPORARY = "firstlook-temporary";
 
     private final FolderLock lock;
     private final boolean temporary;
@@ -49,6 +49,7 @@ final class DemoFolder implements AutoCloseable {
             FolderLock lock = FolderLock.take(folder)
                     .orElseThrow(() -> new UsageException(
                             "another demo is running in " + folder + "; stop it, or choose another --data"));
+            // A killed demo's temporary folder may be given to resume it, and must then be spared by the sweep.
             Files.deleteIfExists(lock.folder().resolve(TEMPORARY));
             return new DemoFolder(lock, false);
         } catch (IOException e) {

@@ -27,6 +27,7 @@ final class Director {
     private final URI console;
     private final @Nullable AutoPublisher publisher;
     private final Unanswered unanswered = new Unanswered();
+    private final Opening opening = new Opening();
     private final ReadingTime reading = new ReadingTime();
     private Phase phase = Phase.NOTHING_WAITS;
     private Instant lastStep;
@@ -63,8 +64,9 @@ final class Director {
         attendTo(waiting, wall);
         boolean calm = storm.now().isAfter(lastHappening.plus(LULL)) && !storm.hasMoreAhead();
         boolean live = boards.areLive(wall);
+        boolean opens = opening.lasts(wall, live, !waiting.isEmpty());
         play(
-                calm || !live || phase == Phase.READING
+                opens || calm || !live || phase == Phase.READING
                         ? pace.inRealTime(storm.now(), passed)
                         : pace.ahead(storm.now(), passed, answeredUpTo(waiting, wall)),
                 wall);

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Sole use of a folder. The system lifts the lock when its process dies, however it dies. */
 final class FolderLock implements AutoCloseable {
-    static final String FILE = "lock";
+    private static final String FILE = "lock";
 
     // Closing any channel to a file drops all the process's locks on it, so a second one must not even be opened.
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();

@@ -61,7 +61,7 @@ public final class OmsTables {
     }
 
     /** The first stop of its line; empty if it has none. */
-    public List<String> currentStop(String crew) {
+    private List<String> currentStop(String crew) {
         return sql.texts("SELECT ticket_id FROM current_stops WHERE crew_id = ? ORDER BY position", crew);
     }
 
@@ -90,7 +90,7 @@ public final class OmsTables {
         });
     }
 
-    public boolean decline(String crew, List<String> stop, Instant at) {
+    boolean decline(String crew, List<String> stop, Instant at) {
         return act(crew, stop, tickets -> {
             sql.update("UPDATE assignments SET state = 'declined'" + OF_STOP, crew, tickets);
             confirm(crew, CrewStatus.AVAILABLE, at);
@@ -98,12 +98,12 @@ public final class OmsTables {
     }
 
     /** For a crew with no stop: it is free, where it was last confirmed. */
-    public boolean standBy(String crew, Instant at) {
+    boolean standBy(String crew, Instant at) {
         return act(crew, List.of(), none -> confirm(crew, CrewStatus.AVAILABLE, at));
     }
 
     /** Gives back the crew's whole line. */
-    public boolean goOffShift(String crew, List<String> stop, Instant at) {
+    boolean goOffShift(String crew, List<String> stop, Instant at) {
         return act(crew, stop, unused -> {
             sql.update("UPDATE assignments SET state = 'withdrawn' WHERE crew_id = ? AND ended_at IS NULL", crew);
             confirm(crew, CrewStatus.OFF_SHIFT, at);

@@ -5,6 +5,7 @@ import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.TravelSettings;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.function.Function;
 
 /**
@@ -12,6 +13,7 @@ import java.util.function.Function;
  *
  * @param roads the times that the allocator plans on
  * @param driving the times that the crews really take
+ * @param meters those of the travel service, which is opened before the services that serve them
  */
 record Scenario(
         Storm storm,
@@ -19,4 +21,5 @@ record Scenario(
         Function<String, AwcSettings> settings,
         TravelSettings travel,
         Function<String, Roads> roads,
-        TravelTimes driving) {}
+        TravelTimes driving,
+        CompositeMeterRegistry meters) {}

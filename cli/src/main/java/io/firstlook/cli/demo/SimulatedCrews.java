@@ -61,7 +61,7 @@ public final class SimulatedCrews {
     }
 
     /** Whether any crew has a stop, or a shift that is still to begin. */
-    public boolean haveWorkAhead(Instant now) {
+    boolean haveWorkAhead(Instant now) {
         return CrewRow.readAll(sql).stream().anyMatch(row -> {
             Instant start = row.crew().shift().start();
             return row.job() != null || (start != null && start.isAfter(now));

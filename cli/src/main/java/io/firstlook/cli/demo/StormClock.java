@@ -6,10 +6,10 @@ import java.time.InstantSource;
 import java.time.ZoneOffset;
 
 /** Storm time. It moves only when it is told to. */
-public final class StormClock implements InstantSource {
+final class StormClock implements InstantSource {
     private volatile Instant now;
 
-    public StormClock(Instant start) {
+    StormClock(Instant start) {
         now = start;
     }
 
@@ -18,11 +18,11 @@ public final class StormClock implements InstantSource {
         return now;
     }
 
-    public void moveTo(Instant time) {
+    void moveTo(Instant time) {
         now = time;
     }
 
-    public Clock asClock() {
+    Clock asClock() {
         return withZone(ZoneOffset.UTC);
     }
 }

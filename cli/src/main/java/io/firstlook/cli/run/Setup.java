@@ -25,7 +25,7 @@ public record Setup(
         return new Setup(config, roles, null, Clock.systemUTC(), null);
     }
 
-    public Setup withMonitor(@Nullable InetSocketAddress monitor) {
+    Setup withMonitor(@Nullable InetSocketAddress monitor) {
         return new Setup(config, roles, monitor, storm, roads);
     }
 

@@ -18,6 +18,8 @@ public final class StopRequest {
 
     private final CountDownLatch requested = new CountDownLatch(1);
 
+    private StopRequest() {}
+
     /**
      * One that Ctrl-C, SIGTERM and a closed terminal make. Unlike a shutdown hook, it lets the command stop its parts on
      * its own thread and choose its exit status.
@@ -34,7 +36,7 @@ public final class StopRequest {
         return stop;
     }
 
-    public void request() {
+    private void request() {
         requested.countDown();
     }
 

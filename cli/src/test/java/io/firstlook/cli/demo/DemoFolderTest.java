@@ -24,9 +24,18 @@ class DemoFolderTest {
     }
 
     @Test
+    void usersFilesInTheDataFolderAreLeftAlone() throws IOException {
+        Path own = Files.writeString(parent.resolve("temporary"), "notes");
+
+        DemoFolder.open(parent).close();
+
+        assertThat(own).hasContent("notes");
+    }
+
+    @Test
     void folderOfAKilledDemoIsSweptButAUsersOwnIsNot() throws IOException {
         Path abandoned = Files.createDirectory(parent.resolve("firstlook-demo-1"));
-        Files.createFile(abandoned.resolve("temporary"));
+        Files.createFile(abandoned.resolve("firstlook-temporary"));
         Path own = parent.resolve("firstlook-demo-mine");
         DemoFolder.open(own).close();
 

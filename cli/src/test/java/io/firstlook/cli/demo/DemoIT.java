@@ -48,6 +48,7 @@ class DemoIT {
     private void publishByHandAndStop() throws IOException {
         try (var demo = demo()) {
             demo.awaitText("your turn");
+            assertThat(api.get("/metrics").body()).contains("firstlook_travel_trouble");
             String proposal =
                     api.get("/api/v1/awcs/KEENE/proposal").json().path("id").asText();
             // At full speed, the whole storm would come in during this look.

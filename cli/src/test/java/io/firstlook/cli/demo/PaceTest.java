@@ -30,6 +30,24 @@ class PaceTest {
     }
 
     @Test
+    void stormWaitsForItsFirstProposalHoweverLongTheServicesTakeToStart() {
+        var opening = new Opening();
+
+        assertThat(opening.lasts(NOON, false, false)).isTrue();
+        assertThat(opening.lasts(at(90), true, false)).isTrue();
+        assertThat(opening.lasts(at(91), true, true)).isFalse();
+        assertThat(opening.lasts(at(92), true, false)).isFalse();
+    }
+
+    @Test
+    void stormWithNothingToProposeYetGoesOn() {
+        var opening = new Opening();
+
+        assertThat(opening.lasts(NOON, true, false)).isTrue();
+        assertThat(opening.lasts(at(10), true, false)).isFalse();
+    }
+
+    @Test
     void newerProposalsDoNotStretchTheReadingTimeForGood() {
         var reading = new ReadingTime();
 

@@ -49,7 +49,7 @@ final class Requests {
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException | OutOfMemoryError unforeseen) {
-// The breaker must hear of every end, or those who wait for its trial request would wait for good.
+            // The breaker must hear of every end, or those who wait for its trial request would wait for good.
             breaker.failed(new RequestFailure(
                     RequestFailure.Kind.GARBLED,
                     "A reply from " + provider + " could not be read ("

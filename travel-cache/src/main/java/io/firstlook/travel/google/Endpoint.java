@@ -1,8 +1,8 @@
 package io.firstlook.travel.google;
 
 import io.firstlook.planner.model.Position;
-import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.RequestFailure;
 import java.util.List;
 
 /** One of Google's two matrix services. */

@@ -8,8 +8,8 @@ import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.SpendingLedger;
 import io.firstlook.travel.TravelSettings;
 import io.firstlook.travel.buying.MatrixApi;
-import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Timekeeper;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Provider;
@@ -51,7 +51,8 @@ public final class GoogleApi implements MatrixApi {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+            throws RequestFailure, InterruptedException {
         int elements = origins.size() * destinations.size();
         LocalDate paidOn = cap.pay(elements);
         quota.take(elements);

@@ -18,8 +18,8 @@ import com.google.maps.model.TravelMode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.buying.JsonClient;
-import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Hop;
 import java.io.IOException;
@@ -66,7 +66,8 @@ final class LegacyEndpoint implements Endpoint {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+            throws RequestFailure, InterruptedException {
         DistanceMatrix matrix = ask(origins, destinations);
         if (matrix.rows == null
                 || matrix.rows.length != origins.size()

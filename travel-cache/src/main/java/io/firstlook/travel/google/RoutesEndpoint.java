@@ -10,8 +10,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.buying.JsonClient;
-import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Hop;
 import java.net.URI;
@@ -53,7 +53,8 @@ final class RoutesEndpoint implements Endpoint {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+            throws RequestFailure, InterruptedException {
         JsonClient.Reply reply = client.send(HttpRequest.newBuilder(address)
                 .header("Content-Type", "application/json")
                 .header("X-Goog-Api-Key", requireNonNull(settings.key()))
@@ -91,7 +92,8 @@ final class RoutesEndpoint implements Endpoint {
     }
 
     /** Elements come in any order, and JSON made from protobuf may leave a zero out. */
-    private Quote[][] quotes(JsonNode elements, List<Position> origins, List<Position> destinations) throws RequestFailure {
+    private Quote[][] quotes(JsonNode elements, List<Position> origins, List<Position> destinations)
+            throws RequestFailure {
         Quote[][] quotes = new Quote[origins.size()][destinations.size()];
         for (Quote[] row : quotes) {
             Arrays.fill(row, vetting.failed("left out of the reply"));

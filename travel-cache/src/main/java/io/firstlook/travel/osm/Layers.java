@@ -18,8 +18,8 @@ final class Layers {
     final RoadMap map;
     final List<Layer> all;
 
-/** The network under the last layer. Besides the open one, no other is searched, so no other is kept. */
-final Passable inForce;
+    /** The network under the last layer. Besides the open one, no other is searched, so no other is kept. */
+    final Passable inForce;
 
     private final LoadingCache<Position, Optional<Stand>> stands;
 
@@ -40,13 +40,13 @@ final Passable inForce;
     /** A detour stays good only while the closures that it goes round stay in force. */
     Layers under(Map<Integer, Cut> cuts) {
         if (inForce.layer.cuts().equals(cuts)) {
-return this;
-}
-List<Layer> kept = all.stream()
+            return this;
+        }
+        List<Layer> kept = all.stream()
                 .filter(layer -> layer.closesOnly(cuts.keySet()))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!kept.get(kept.size() - 1).cuts().equals(cuts)) {
-kept.add(new Layer(cuts));
+            kept.add(new Layer(cuts));
         }
         return new Layers(map, List.copyOf(kept), cuts.isEmpty() ? map.open : map.open.with(kept.get(kept.size() - 1)));
     }

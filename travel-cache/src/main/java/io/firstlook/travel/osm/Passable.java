@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.BitSet;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The network under one set of closures. */
@@ -26,16 +25,14 @@ final class Passable {
     private Passable(Network network, Layer layer, @Nullable Components whenOpen) {
         this.network = network;
         this.layer = layer;
- layer.cuts().keySet().forEach(closed::set);
+        layer.cuts().keySet().forEach(closed::set);
         this.components = new Components(network, closed);
         this.whenOpen = requireNonNullElse(whenOpen, components);
     }
 
     Passable with(Layer other) {
- return new Passable(network, other, whenOpen);
+        return new Passable(network, other, whenOpen);
     }
-
-    
 
     boolean isClosed(int road) {
         return closed.get(road);

@@ -8,8 +8,8 @@ import io.firstlook.travel.OsrmSettings;
 import io.firstlook.travel.TravelSettings;
 import io.firstlook.travel.buying.JsonClient;
 import io.firstlook.travel.buying.MatrixApi;
-import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Provider;
 import java.net.URI;
@@ -52,7 +52,8 @@ public final class OsrmApi implements MatrixApi {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException {
+    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+            throws RequestFailure, InterruptedException {
         JsonClient.Reply reply = client.send(
                 HttpRequest.newBuilder(address(origins, destinations)).build());
         String code = reply.body().path("code").asText();
@@ -91,6 +92,7 @@ public final class OsrmApi implements MatrixApi {
         return status == 200
                 ? vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a table")
                 : vetting.failure(
-                        RequestFailure.Kind.REFUSED, "refuses the request (" + said + "). Check travel.osrm and the server");
+                        RequestFailure.Kind.REFUSED,
+                        "refuses the request (" + said + "). Check travel.osrm and the server");
     }
 }

@@ -48,7 +48,7 @@ public interface AwcTimes {
     }
 
     /** Replaces the closures in force. */
-default void avoid(List<Closure> closures) {}
+    default void avoid(List<Closure> closures) {}
 
     /** The road that a leg takes, if it is at hand. */
     default Optional<List<Position>> route(Place from, Place to) {

@@ -1,9 +1,5 @@
 package io.firstlook.travel.buying;
 
-import java.util.Deque;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -25,14 +21,18 @@ import io.firstlook.travel.roads.Hop;
 import io.firstlook.travel.roads.LiveRoads;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class LegCacheTest {
     private static final Place YARD = at(0);
@@ -113,28 +113,32 @@ class LegCacheTest {
     }
 
     @Test
-@Timeout(30)
-void trialRequestThatRunsOutOfMemoryDoesNotHoldUpTheNext() {
-    Deque<Runnable> faults = new ConcurrentLinkedDeque<>();
-    faults.add(() -> { throw new IllegalStateException(); });
-    faults.add(() -> { throw new OutOfMemoryError(); });
-    var shaky = new KnownMatrix((from, to) -> {
-        Optional.ofNullable(faults.poll()).ifPresent(Runnable::run);
-        return new Leg.Blocked("no bridge");
-    });
-    try (var bought = new BoughtProvider(shaky, 100, new SimpleMeterRegistry(), time)) {
-        TravelTimes times = bought.exact(Estimate.DEFAULTS);
-        while (!faults.isEmpty()) {
-            assertThat(times.leg(YARD, SITE)).isEqualTo(Estimate.DEFAULTS.leg(YARD, SITE));
-            time.sleep(Duration.ofMinutes(1));
+    @Timeout(30)
+    void trialRequestThatRunsOutOfMemoryDoesNotHoldUpTheNext() {
+        Deque<Runnable> faults = new ConcurrentLinkedDeque<>();
+        faults.add(() -> {
+            throw new IllegalStateException();
+        });
+        faults.add(() -> {
+            throw new OutOfMemoryError();
+        });
+        var shaky = new KnownMatrix((from, to) -> {
+            Optional.ofNullable(faults.poll()).ifPresent(Runnable::run);
+            return new Leg.Blocked("no bridge");
+        });
+        try (var bought = new BoughtProvider(shaky, 100, new SimpleMeterRegistry(), time)) {
+            TravelTimes times = bought.exact(Estimate.DEFAULTS);
+            while (!faults.isEmpty()) {
+                assertThat(times.leg(YARD, SITE)).isEqualTo(Estimate.DEFAULTS.leg(YARD, SITE));
+                time.sleep(Duration.ofMinutes(1));
+            }
+
+            assertThat(times.leg(YARD, SITE)).isEqualTo(new Leg.Blocked("no bridge"));
         }
-
-        assertThat(times.leg(YARD, SITE)).isEqualTo(new Leg.Blocked("no bridge"));
     }
-}
 
-@Test
-void arrivingTicketIsBoughtFromItsTwoNearestAnchorsOnly() {
+    @Test
+    void arrivingTicketIsBoughtFromItsTwoNearestAnchorsOnly() {
         Roads live = new LiveRoads(provider, new Calibration(Estimate.DEFAULTS, true), Runnable::run);
         live.plan(Storms.planning(
                 IntStream.of(1, 2, 3)

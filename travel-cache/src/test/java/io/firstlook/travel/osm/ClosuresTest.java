@@ -1,12 +1,5 @@
 package io.firstlook.travel.osm;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.lang.ref.WeakReference;
-import io.firstlook.travel.OsmSettings;
-import io.firstlook.planner.travel.Estimate;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import static io.firstlook.travel.osm.Town.at;
 import static io.firstlook.travel.osm.Town.line;
 import static io.firstlook.travel.osm.Town.place;
@@ -19,15 +12,22 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.travel.Closure;
+import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.OsmSettings;
 import io.firstlook.travel.Storms;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,26 +79,26 @@ class ClosuresTest extends OnTheTown {
     }
 
     @Test
-void closuresThatPileUpKeepNoEarlierCopyOfTheNetwork() {
-    var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), 500, Duration.ofHours(3));
-    var searches = new Searches(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
-    Map<Integer, Cut> cuts = new HashMap<>(Cuts.of(SOUTH_BRIDGE, roadMap));
-    Layers layers = new Layers(roadMap).under(cuts);
-    Leg detour = timesUnder(layers, searches, true).leg(WEST, EAST);
-    var earlier = new WeakReference<>(layers.inForce);
+    void closuresThatPileUpKeepNoEarlierCopyOfTheNetwork() {
+        var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), 500, Duration.ofHours(3));
+        var searches = new Searches(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
+        Map<Integer, Cut> cuts = new HashMap<>(Cuts.of(SOUTH_BRIDGE, roadMap));
+        Layers layers = new Layers(roadMap).under(cuts);
+        Leg detour = timesUnder(layers, searches, true).leg(WEST, EAST);
+        var earlier = new WeakReference<>(layers.inForce);
 
-    cuts.putAll(Cuts.of(square(200, 2000, 30), roadMap));
-    layers = layers.under(cuts);
+        cuts.putAll(Cuts.of(square(200, 2000, 30), roadMap));
+        layers = layers.under(cuts);
 
-    await().atMost(Duration.ofSeconds(30)).until(() -> {
-        System.gc();
-        return earlier.get() == null;
-    });
-    assertThat(timesUnder(layers, searches, false).leg(WEST, EAST)).isEqualTo(detour);
-}
+        await().atMost(Duration.ofSeconds(30)).until(() -> {
+            System.gc();
+            return earlier.get() == null;
+        });
+        assertThat(timesUnder(layers, searches, false).leg(WEST, EAST)).isEqualTo(detour);
+    }
 
-@Test
-void whatLiesBehindAClosureIsCutOffAtOnce() {
+    @Test
+    void whatLiesBehindAClosureIsCutOffAtOnce() {
         Roads live = service.live("TOWN");
 
         live.close(List.of(SOUTH_BRIDGE, NORTH_BRIDGE, square(-300, 1000, 20)));
@@ -199,11 +199,11 @@ void whatLiesBehindAClosureIsCutOffAtOnce() {
     }
 
     private TravelTimes timesUnder(Layers layers, Searches searches, boolean waits) {
-    var finder = new Finder(searches, this, layers, new Ends(Set.of()), new Ends(Set.of()));
-    return new RoutedTimes(layers, finder, Estimate.DEFAULTS, waits);
-}
+        var finder = new Finder(searches, this, layers, new Ends(Set.of()), new Ends(Set.of()));
+        return new RoutedTimes(layers, finder, Estimate.DEFAULTS, waits);
+    }
 
-private void agreesWithFreshRoads(Place from, List<Place> destinations, List<Closure> closures) {
+    private void agreesWithFreshRoads(Place from, List<Place> destinations, List<Closure> closures) {
         Roads fresh = service.blocking("FRESH");
         fresh.close(closures);
         int[] row = new int[destinations.size()];

@@ -1,0 +1,58 @@
+package io.firstlook.cli.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.cli.LiveStack;
+import io.firstlook.cli.config.ConfigFile;
+import io.firstlook.cli.config.Configuration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The console's process is not given Google's key, and no allocator runs, so nothing is bought. */
+class BasemapIT {
+    private static final String FILE = """
+            approval:
+              tiles: {url: "https://tiles.utility.example/{z}/{x}/{y}.png", credit: Our GIS}
+            travel:
+              google: {key: "${GOOGLE_KEY}", third-party-basemap: %s}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void googlesTimesAreShownOnAnotherVendorsMapOnlyIfTheLicenceAllowsIt(boolean allowed) throws IOException {
+        Path file = Files.writeString(folder.resolve("firstlook.yaml"), FILE.formatted(allowed));
+        Configuration read = ConfigFile.read(file, Map.of(), Role.sectionsOf(Set.of(Role.APPROVAL)));
+
+        try (var stack = LiveStack.builder()
+                .only(Role.APPROVAL)
+                .setup(own -> onServersOf(own, read))
+                .start()) {
+            assertThat(stack.http().get("/api/v1/console").json().hasNonNull("tiles"))
+                    .isEqualTo(allowed);
+        }
+    }
+
+    private static Setup onServersOf(Setup stack, Configuration read) {
+        Configuration own = stack.config();
+        return Setup.of(
+                new Configuration(
+                        own.kafka(),
+                        own.oms(),
+                        own.allocator(),
+                        read.approval().withPort(own.approval().port()),
+                        read.travel(),
+                        own.territories(),
+                        own.planning(),
+                        own.planningByAwc()),
+                stack.roles());
+    }
+}
