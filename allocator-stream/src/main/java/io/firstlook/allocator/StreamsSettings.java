@@ -36,7 +36,8 @@ public final class StreamsSettings {
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
         // A transaction that starts while the last one's markers are being written is told to try again.
-        settings.put(CommonClientConfigs.RETRY_BACKOFF_MS_CONFIG, 10);
+        // For the producer alone: a consumer's heartbeat thread wakes at its own such interval, all day.
+        settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
     }
 
     private static void takeOverQuickly(Properties settings) {

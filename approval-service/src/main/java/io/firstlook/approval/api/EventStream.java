@@ -30,8 +30,8 @@ final class EventStream implements Handler, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
     private static final Duration BEAT = Duration.ofSeconds(1);
 
-    /** Lets a burst of cards become one update. */
-    private static final long GATHER_MILLIS = 40;
+    /** Lets a burst of cards become one update. A new proposal does not wait for it. */
+    private static final Duration GATHER = Duration.ofMillis(40);
 
     private final Backend backend;
     private final AtomicInteger clients = new AtomicInteger();
@@ -78,7 +78,7 @@ final class EventStream implements Handler, AutoCloseable {
     }
 
     private AwcBoard next(AwcBoard shown) throws InterruptedException {
-        Thread.sleep(GATHER_MILLIS);
+        backend.boards().await(shown, board -> !board.proposal().equals(shown.proposal()), GATHER);
         return backend.boards().await(shown, board -> board.revision() != shown.revision(), BEAT);
     }
 

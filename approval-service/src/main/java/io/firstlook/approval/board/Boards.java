@@ -8,9 +8,11 @@ import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,7 +26,8 @@ public final class Boards {
     private boolean loaded;
     private @Nullable String kafkaTrouble;
 
-    private record Held(long revision, SortedMap<String, Card> cards, Instant heardAt) {}
+    /** Each board has its own latch, so that a posting wakes only the consoles of its AWC. */
+    private record Held(long revision, SortedMap<String, Card> cards, Instant heardAt, CountDownLatch replaced) {}
 
     /** An allocator that posts no status for {@code silence} counts as down. */
     public Boards(Duration silence, InstantSource wall) {
@@ -35,7 +38,6 @@ public final class Boards {
     /** Readers see all of these postings or none. */
     public synchronized void apply(List<Posting> postings) {
         postings.stream().collect(Collectors.groupingBy(Posting::awc)).forEach(this::apply);
-        notifyAll();
     }
 
     /** Everything that was posted before this process started has been applied. */
@@ -73,15 +75,21 @@ public final class Boards {
     }
 
     /** The board once it meets the condition, or as it is when patience runs out. */
-    public synchronized AwcBoard await(AwcBoard since, Predicate<AwcBoard> condition, Duration patience)
+    public AwcBoard await(AwcBoard since, Predicate<AwcBoard> condition, Duration patience)
             throws InterruptedException {
         long end = System.nanoTime() + patience.toNanos();
-        AwcBoard board = find(since.id()).orElse(since);
-        for (long left = patience.toNanos(); left > 0 && !condition.test(board); left = end - System.nanoTime()) {
-            TimeUnit.NANOSECONDS.timedWait(this, left);
-            board = find(since.id()).orElse(board);
+        while (true) {
+            // Taken before the board is read, so that no posting can fall between the two.
+            CountDownLatch replaced = replacementOf(since.id());
+            AwcBoard board = find(since.id()).orElse(since);
+            if (condition.test(board) || !replaced.await(end - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                return find(since.id()).orElse(board);
+            }
         }
-        return board;
+    }
+
+    private synchronized CountDownLatch replacementOf(String awc) {
+        return Objects.requireNonNull(held.get(awc)).replaced();
     }
 
     private void apply(String awc, List<Posting> postings) {
@@ -102,7 +110,13 @@ public final class Boards {
         held.put(
                 awc,
                 new Held(
-                        before == null ? 0 : before.revision() + 1, Collections.unmodifiableSortedMap(cards), heardAt));
+                        before == null ? 0 : before.revision() + 1,
+                        Collections.unmodifiableSortedMap(cards),
+                        heardAt,
+                        new CountDownLatch(1)));
+        if (before != null) {
+            before.replaced().countDown();
+        }
     }
 
     private @Nullable String outage(Held board) {

@@ -38,14 +38,16 @@ public record BoardUpdate(
     }
 
     private record Difference(List<Item> changed, List<String> removed) {
-        static <C extends Card> Difference of(AwcBoard shown, AwcBoard now, Class<C> type, Function<C, Item> view) {
+        static <C extends Card> Difference of(CardChanges cards, Class<C> type, Function<C, Item> view) {
             return new Difference(
-                    now.all(type)
-                            .filter(card -> !card.equals(shown.cards().get(card.key())))
+                    cards.posted().stream()
+                            .filter(type::isInstance)
+                            .map(type::cast)
                             .map(view)
                             .toList(),
-                    shown.all(type)
-                            .filter(card -> !type.isInstance(now.cards().get(card.key())))
+                    cards.removed().stream()
+                            .filter(type::isInstance)
+                            .map(type::cast)
                             .map(view)
                             .map(Item::id)
                             .toList());
@@ -53,11 +55,12 @@ public record BoardUpdate(
     }
 
     public static BoardUpdate between(AwcBoard shown, AwcBoard now, InstantSource storm) {
-        var crews = Difference.of(shown, now, CrewCard.class, Item.CrewLine::of);
-        var tickets = Difference.of(shown, now, TicketCard.class, Item.OpenTicket::of);
-        var setAside = Difference.of(shown, now, SetAsideCard.class, Item.SetAside::of);
-        var controls = Difference.of(shown, now, ControlCard.class, Item.ControlInForce::of);
-        var notices = Difference.of(shown, now, NoticeCard.class, Item.Notice::of);
+        var cards = CardChanges.between(shown, now);
+        var crews = Difference.of(cards, CrewCard.class, Item.CrewLine::of);
+        var tickets = Difference.of(cards, TicketCard.class, Item.OpenTicket::of);
+        var setAside = Difference.of(cards, SetAsideCard.class, Item.SetAside::of);
+        var controls = Difference.of(cards, ControlCard.class, Item.ControlInForce::of);
+        var notices = Difference.of(cards, NoticeCard.class, Item.Notice::of);
         var removed = new Removed(crews.removed, tickets.removed, setAside.removed, controls.removed, notices.removed);
         StatusView status = StatusView.of(now);
         return new BoardUpdate(

@@ -1,6 +1,7 @@
 package io.firstlook.benchmarks.load;
 
 import io.firstlook.benchmarks.Suite;
+import io.firstlook.benchmarks.Table;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -24,7 +25,8 @@ public final class GrowthSuite implements Suite {
         // The large one goes first, so that a cold broker cannot flatter the ratios.
         Figures large = measure(region, FACTOR * Region.TICKETS_PER_AWC, out);
         Figures usual = measure(region, Region.TICKETS_PER_AWC, out);
-        var targets = new Targets(out);
+        out.println();
+        var table = new Table(out);
         Map<String, ToDoubleFunction<Figures>> measures = new LinkedHashMap<>();
         measures.put("cold start, s", Figures::coldSeconds);
         measures.put(
@@ -35,14 +37,11 @@ public final class GrowthSuite implements Suite {
         measures.forEach((name, measure) -> {
             double from = measure.applyAsDouble(usual);
             double to = measure.applyAsDouble(large);
-            targets.row(
+            table.row(
                     "Ten times the tickets: " + name,
-                    "10 times",
-                    to / from <= FACTOR,
-                    "%.1f / %.1f = %.1f",
-                    to,
-                    from,
-                    to / from);
+                    String.format(Locale.ROOT, "%.1f / %.1f = %s", to, from, Table.times(to / from)),
+                    "10× at most",
+                    Double.isFinite(from) && to / from <= FACTOR);
         });
     }
 

@@ -1,10 +1,12 @@
 package io.firstlook.benchmarks.load;
 
 import io.firstlook.benchmarks.Suite;
+import io.firstlook.benchmarks.Table;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 
 /** Times a change from the OMS to the proposal at the API, at rising rates and beside an empty pass-through. */
 public final class LatencySuite implements Suite {
@@ -25,7 +27,9 @@ public final class LatencySuite implements Suite {
             out.println(Spell.HEADING);
             Figures firstlook = firstlook(servers, region, generator, out);
             // It goes second, so that the warmer broker is to its advantage.
-            summarise(firstlook, passThrough(servers, region, generator, out), new Targets(out));
+            Latencies empty = passThrough(servers, region, generator, out);
+            out.println();
+            summarise(firstlook, empty, new Table(out));
         }
     }
 
@@ -73,28 +77,28 @@ public final class LatencySuite implements Suite {
         }
     }
 
-    private static void summarise(Figures firstlook, Latencies empty, Targets targets) {
+    private static void summarise(Figures firstlook, Latencies empty, Table table) {
         Latencies usual = firstlook.usual();
         double ratio = usual.percentile(50) / empty.percentile(50);
-        double seconds = firstlook.coldStart().toMillis() / 1e3;
-        targets.row("p99 at 50 changes a second", "under 500 ms", usual.meetTarget(), "%.0f ms", usual.percentile(99));
-        targets.row(
-                "Median, against the pass-through's",
-                "within 2 times",
-                ratio <= 2 && empty.unanswered() == 0,
-                "%.0f ms / %.0f ms = %.2f",
-                usual.percentile(50),
-                empty.percentile(50),
-                ratio);
-        targets.figure(
+        table.row("p99 at 50 changes a second", Table.millis(usual.percentile(99)), "under 500 ms", usual.meetTarget());
+        table.row(
+                "Median / the pass-through's median",
+                String.format(Locale.ROOT, "%.0f / %.0f ms = %.2f×", usual.percentile(50), empty.percentile(50), ratio),
+                "2× at most",
+                ratio <= 2 && empty.unanswered() == 0);
+        table.row(
                 "Highest rate with p99 under 500 ms",
                 firstlook.sustained() == 0 ? "below 50 a second" : firstlook.sustained() + " a second");
-        targets.row(
+        table.row(
                 "Allocator's live heap",
+                (firstlook.liveHeap() >> 20) + " MiB",
                 "runs in 1 GiB",
-                usual.unanswered() == 0,
-                "%d MiB",
-                firstlook.liveHeap() >> 20);
-        targets.row("Cold start", "30 s", seconds <= 30, "%.1f s", seconds);
+                usual.unanswered() == 0);
+        long coldMillis = firstlook.coldStart().toMillis();
+        table.row(
+                "Cold start",
+                String.format(Locale.ROOT, "%.1f s", coldMillis / 1e3),
+                "30 s at most",
+                coldMillis <= 30_000);
     }
 }

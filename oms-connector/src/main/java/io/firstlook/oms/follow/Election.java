@@ -98,17 +98,20 @@ public final class Election implements AutoCloseable {
 
     private Map<String, Object> groupSettings() {
         return Map.of(
-                ConsumerConfig.GROUP_ID_CONFIG, duty.topics().connectorGroup(),
-                ConsumerConfig.GROUP_PROTOCOL_CONFIG, "classic",
+                ConsumerConfig.GROUP_ID_CONFIG,
+                duty.topics().connectorGroup(),
+                ConsumerConfig.GROUP_PROTOCOL_CONFIG,
+                "classic",
                 // A standby that joins must not unseat the active one.
-                ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG, CooperativeStickyAssignor.class.getName(),
+                ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG,
+                CooperativeStickyAssignor.class.getName(),
                 // The least that brokers allow by default.
                 ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
-                        duty.topics()
-                                .settings()
-                                .consumer()
-                                .getOrDefault(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000),
-                ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
+                duty.topics().settings().consumer().getOrDefault(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000),
+                ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
+                500,
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                500);
     }
 
     private void stepDown() {

@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a utility's codes, ignoring letter case. The code {@code *} stands for all that are not listed. */
 final class Codes<T extends Enum<T>> {
     private static final String OTHERS = "*";
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_.-]");
 
     private final String setting;
     private final Map<String, T> meanings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -65,6 +67,6 @@ final class Codes<T extends Enum<T>> {
     }
 
     private static String bare(String name) {
-        return name.replaceAll("[\\s_.-]", "").toLowerCase(Locale.ROOT);
+        return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +25,11 @@ public record Row(Map<String, String> values) {
 
     public Row {
         // One enormous value must not make a record that Kafka refuses, and so stop the feed.
-        values = values.entrySet().stream()
-                .collect(Collectors.toUnmodifiableMap(
-                        Map.Entry::getKey,
-                        value -> value.getValue()
-                                .substring(0, Math.min(value.getValue().length(), LONGEST + 1))));
+        if (values.values().stream().anyMatch(value -> value.length() > LONGEST + 1)) {
+            values = new HashMap<>(values);
+            values.replaceAll((key, value) -> value.substring(0, Math.min(value.length(), LONGEST + 1)));
+        }
+        values = Map.copyOf(values);
     }
 
     /** Column names match whatever their letter case, quoted or not. */

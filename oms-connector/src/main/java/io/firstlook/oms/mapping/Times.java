@@ -8,10 +8,17 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ISO 8601 and SQL times, with or without an offset, and epoch numbers. */
 public final class Times {
+    /** Shorter and 14-digit numbers are more likely to be dates written as 20250131 or 20250131093000. */
+    private static final Pattern EPOCH = Pattern.compile("\\d{9,13}|\\d{15,18}|[1-8]\\d{18}");
+
+    private static final Pattern SPACE = Pattern.compile(" ");
+    private static final Pattern BARE_OFFSET = Pattern.compile("(:\\d\\d[.\\d]*[-+]\\d\\d)(\\d\\d)?$");
+
     private Times() {}
 
     /** The unit is told by size, which is unambiguous from 1973 to 5138: seconds, or milli-, micro- or nanoseconds. */
@@ -31,16 +38,15 @@ public final class Times {
         if (text == null) {
             return null;
         }
-        // Shorter and 14-digit numbers are more likely to be dates written as 20250131 or 20250131093000.
-        if (text.matches("\\d{9,13}|\\d{15,18}|[1-8]\\d{18}")) {
+        if (EPOCH.matcher(text).matches()) {
             return ofEpoch(Long.parseLong(text));
         }
-        String iso = text.replaceFirst(" ", "T")
-                .replace(" ", "")
-                .replaceFirst("(:\\d\\d[.\\d]*[-+]\\d\\d)(\\d\\d)$", "$1:$2");
+        String iso = BARE_OFFSET
+                .matcher(SPACE.matcher(text).replaceFirst("T").replace(" ", ""))
+                .replaceFirst(offset -> offset.group(2) == null ? "$1:00" : "$1:$2");
         try {
-            TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    iso.replaceFirst("(:\\d\\d[.\\d]*[-+]\\d\\d)$", "$1:00"), ZonedDateTime::from, LocalDateTime::from);
+            TemporalAccessor time =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(iso, ZonedDateTime::from, LocalDateTime::from);
             ZonedDateTime zoned = time instanceof LocalDateTime local ? local.atZone(zone) : ZonedDateTime.from(time);
             if (zoned.getYear() < 0 || zoned.getYear() > 9999) {
                 throw new DateTimeException("year " + zoned.getYear());
