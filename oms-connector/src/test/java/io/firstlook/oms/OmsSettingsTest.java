@@ -21,6 +21,12 @@ class OmsSettingsTest {
         assertThat(settings(OmsSettings.class, "{}")).isEqualTo(OmsSettings.DEFAULTS);
     }
 
+    @Test
+    void databaseNeedsOnlyWhatDiffers() {
+        assertThat(settings(OmsSettings.class, "{'database': {'password': ''}}"))
+                .isEqualTo(OmsSettings.DEFAULTS);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'in': 'REST'}                                    | oms.rest is missing

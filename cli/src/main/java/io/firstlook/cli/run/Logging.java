@@ -98,6 +98,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
         root.detachAndStopAllAppenders();
         root.addAppender(appender);
         root.setLevel(debugging ? Level.INFO : libraries);
+        if (!root.isInfoEnabled()) {
+            appender.addFilter(new DebeziumTraces());
+        }
         logs.getLogger("io.firstlook").setLevel(debugging ? Level.DEBUG : ours);
         ALARMISTS.forEach(
                 name -> logs.getLogger(name).setLevel(root.getLevel().equals(Level.WARN) ? Level.ERROR : null));

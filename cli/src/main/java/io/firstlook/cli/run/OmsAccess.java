@@ -33,6 +33,11 @@ record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm)
             var roster = files.roster(new InputFile(fileName, content), storm.instant());
             var problems = new ArrayList<>(roster.notes());
             roster.setAside().stream().map(SetAside::message).forEach(problems::add);
+            if (roster.content().isEmpty()) {
+                throw new IllegalArgumentException((fileName + " has no usable row. "
+                                + String.join(" ", problems.subList(0, Math.min(problems.size(), 3))))
+                        .strip());
+            }
             intake.roster(roster.content())
                     .forEach(crew ->
                             problems.add("the OMS has no crew " + crew + "; its shifts will apply once it does"));

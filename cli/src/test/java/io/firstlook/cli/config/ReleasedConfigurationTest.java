@@ -22,7 +22,7 @@ class ReleasedConfigurationTest {
     void configurationOfTheFirstReleaseMeansWhatItDid() throws URISyntaxException {
         Path file = Path.of(getClass().getResource("0.1/firstlook.yaml").toURI());
         var variables = Stream.of(
-                        "KAFKA_PASSWORD OMS_PASSWORD KEY_STORE_PASSWORD SESSION_SECRET OIDC_SECRET WEBHOOK_SECRET GOOGLE_KEY"
+                        "KAFKA_PASSWORD OMS_PASSWORD OMS_TOKEN KEY_STORE_PASSWORD SESSION_SECRET OIDC_SECRET WEBHOOK_SECRET GOOGLE_KEY"
                                 .split(" "))
                 .collect(Collectors.toMap(name -> name, name -> SECRET));
 
@@ -32,6 +32,12 @@ class ReleasedConfigurationTest {
         assertThat(config.kafka().client().get("sasl.jaas.config")).endsWith("password=\"" + SECRET + "\";");
         assertThat(config.oms().database().password()).isEqualTo(SECRET);
         assertThat(config.oms().cdc().slot()).isEqualTo("firstlook_live");
+        assertThat(config.oms().topics().scales()).containsEntry("easting", 2);
+        assertThat(config.oms().rest().crews().firstPage()).isZero();
+        assertThat(config.oms().rest().line().body()).containsEntry("ifVersion", "revision");
+        assertThat(config.oms().mapping().tickets().types()).containsEntry("", "Single");
+        assertThat(config.oms().mapping().crews().onlyIf().get("craft")).containsExactly("SURV");
+        assertThat(config.oms().mapping().assignments().setOnAssign()).containsEntry("job_state", "'S'");
         assertThat(config.allocator().instance()).isEqualTo("storm-1");
         assertThat(config.approval().access().tokens().get(0).expires()).isEqualTo("2040-01-01T00:00:00Z");
         assertThat(config.travel().osm().roads()).isEqualTo(file.resolveSibling("new-hampshire.osm.pbf"));

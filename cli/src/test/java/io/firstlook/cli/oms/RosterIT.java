@@ -3,6 +3,7 @@ package io.firstlook.cli.oms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.firstlook.cli.Http;
 import io.firstlook.cli.LiveStack;
 import io.firstlook.cli.Outcome;
 import io.firstlook.planner.model.Crew;
@@ -11,6 +12,8 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.schemas.KafkaSettings;
 import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RosterIT {
     @Test
-    void workGoesToTheFarCrewOnceTheRosterShowsTheNearOneSick(@TempDir Path folder) throws IOException {
+    void workFollowsTheRosterWhetherItIsSentByCommandOrUploaded(@TempDir Path folder) throws IOException {
         var site = new Position(42.93, -72.28);
         try (var stack = LiveStack.builder()
                 .before(filling -> {
@@ -41,7 +44,22 @@ class RosterIT {
             assertThat(outcome.status()).as(outcome.err()).isZero();
             assertThat(outcome.err()).contains("the OMS does not show GUEST");
             awaitTicketFor("FAR", stack);
+
+            Http.Answer useless = upload(stack, "Crew;Status;Start;End\nNEAR;Lunch;;\n");
+            assertThat(useless.status()).isEqualTo(400);
+            assertThat(useless.body()).contains("arcos.csv row 2: crew NEAR has status 'Lunch'");
+
+            Http.Answer taken = upload(stack, "Crew;Status;Start;End\nNEAR;Working;2020-01-01 06:00;\nFAR;Sick;;\n");
+            assertThat(taken.json().path("taken").asInt()).as(taken.body()).isEqualTo(2);
+            awaitTicketFor("NEAR", stack);
         }
+    }
+
+    private static Http.Answer upload(LiveStack stack, String roster) {
+        return stack.http()
+                .send(HttpRequest.newBuilder(stack.http().uri("/api/v1/roster?name=arcos.csv"))
+                        .header("Content-Type", "text/csv")
+                        .POST(HttpRequest.BodyPublishers.ofString(roster, StandardCharsets.UTF_16)));
     }
 
     private static void awaitTicketFor(String crew, LiveStack stack) {

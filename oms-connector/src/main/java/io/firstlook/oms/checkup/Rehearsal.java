@@ -17,6 +17,7 @@ import io.firstlook.planner.model.Ticket;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Rehearsal implements Outbox {
     private final List<String> tickets = new ArrayList<>();
     private final List<String> crews = new ArrayList<>();
     private final List<String> unusable = new ArrayList<>();
+    private final Set<String> ticketsReported = new HashSet<>();
     private final Set<String> withTickets = new TreeSet<>();
     private final Set<String> withCrews = new TreeSet<>();
 
@@ -57,7 +59,7 @@ final class Rehearsal implements Outbox {
             tickets.add(ticket.id() + " in " + awc + ": " + ticket.type().label() + ", " + ticket.customers()
                     + " customers, at " + text(ticket.position())
                     + (ticket.reportedAt() == null ? "" : ", reported " + ticket.reportedAt()));
-        } else if (event instanceof TicketSetAside aside) {
+        } else if (event instanceof TicketSetAside aside && ticketsReported.add(aside.id())) {
             unusable.add("ticket " + aside.id() + ": " + aside.reason());
         }
     }
@@ -76,6 +78,9 @@ final class Rehearsal implements Outbox {
 
     @Override
     public void unusable(Table table, @Nullable String id, Row row, String reason) {
+        if (table == Table.TICKETS && id != null) {
+            ticketsReported.add(id);
+        }
         unusable.add((id == null ? "a row" : id) + " of " + table.label() + ": " + reason);
     }
 

@@ -32,11 +32,17 @@ final class Furniture {
                         .allMatch(
                                 field -> line.cell(table.column(field)).chars().noneMatch(Character::isDigit))
                 && FOOTER.matcher(first).matches();
-        footer |= TOTAL.matcher(first).matches();
+        footer |= TOTAL.matcher(first).matches() && !hasIdBeside(first, line, table);
         if (footer) {
             table.notes.add(line.number(), "footer", () -> BadRow.quote(first) + " is taken for a remark or a total.");
         }
         return footer;
+    }
+
+    /** In a column such as "Extent", "Total" is the opposite of "Partial". */
+    private static boolean hasIdBeside(String word, Grid.Line line, Table table) {
+        String id = line.cell(table.column(table.layout.subject()));
+        return !id.isEmpty() && !id.equals(word);
     }
 
     private static boolean repeatsHeader(Grid.Line line, Table table) {

@@ -41,9 +41,9 @@ final class TicketRows {
             kept.merge(ticket.value().id(), ticket, (old, next) -> GRAVEST_FIRST.compare(next, old) < 0 ? next : old);
         }
         for (Listed<Ticket> ticket : tickets) {
-            int keptRow = requireNonNull(kept.get(ticket.value().id())).row().number();
-            if (keptRow != ticket.row().number()) {
-                table.setAside(ticket.row(), "has a duplicate id: row " + keptRow + " is used instead");
+            Row keptRow = requireNonNull(kept.get(ticket.value().id())).row();
+            if (!keptRow.equals(ticket.row())) {
+                table.setAside(ticket.row(), "has a duplicate id: row " + keptRow.number() + " is used instead");
             }
         }
         return List.copyOf(kept.values());

@@ -13,16 +13,20 @@ import java.util.Properties;
  * @param url a JDBC URL. Only PostgreSQL's driver is included.
  */
 public record Database(String url, String user, String password) {
-    public static final Database DEFAULTS = new Database("jdbc:postgresql://localhost:5432/oms", "firstlook", "");
+    private static final String URL = "jdbc:postgresql://localhost:5432/oms";
+    private static final String USER = "firstlook";
+
+    public static final Database DEFAULTS = new Database(URL, USER, "");
 
     private static final int TIMEOUT_SECONDS = 10;
 
     public Database {
-        if (url == null || !url.startsWith("jdbc:")) {
+        url = requireNonNullElse(url, URL);
+        if (!url.startsWith("jdbc:")) {
             throw new IllegalArgumentException(
                     "oms.database.url must be a JDBC URL, such as jdbc:postgresql://host:5432/oms.");
         }
-        user = requireNonNullElse(user, "");
+        user = requireNonNullElse(user, USER);
         password = requireNonNullElse(password, "");
     }
 

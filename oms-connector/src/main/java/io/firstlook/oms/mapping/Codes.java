@@ -29,7 +29,7 @@ final class Codes<T extends Enum<T>> {
         for (T meaning : blank.getDeclaringClass().getEnumConstants()) {
             ownNames.put(bare(meaning.name()), meaning);
         }
-        codes.forEach((code, name) -> meanings.put(code.strip(), named(code, name)));
+        codes.forEach(this::add);
         this.blank = meanings.getOrDefault("", blank);
     }
 
@@ -52,6 +52,14 @@ final class Codes<T extends Enum<T>> {
                 .map(Map.Entry::getKey)
                 .filter(code -> !code.isEmpty() && !code.equals(OTHERS))
                 .toList();
+    }
+
+    private void add(String code, String name) {
+        T meaning = named(code, name);
+        if (!meaning.equals(meanings.computeIfAbsent(code.strip(), unused -> meaning))) {
+            throw new IllegalArgumentException(
+                    setting + " gives '" + code + "' two meanings. Codes match in any letter case, so keep one.");
+        }
     }
 
     private T named(String code, String name) {

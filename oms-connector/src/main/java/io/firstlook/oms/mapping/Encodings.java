@@ -6,8 +6,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,13 @@ public final class Encodings {
 
     private static final int LARGEST_SCALE = 130;
     private static final int MOST_BYTES = 80;
+    private static final Instant EARLIEST = Instant.parse("1980-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+    private static final Map<String, ChronoUnit> TIMES_OF_DAY = Map.of(
+            "io.debezium.time.Time", ChronoUnit.MILLIS,
+            "org.apache.kafka.connect.data.Time", ChronoUnit.MILLIS,
+            "io.debezium.time.MicroTime", ChronoUnit.MICROS,
+            "io.debezium.time.NanoTime", ChronoUnit.NANOS);
 
     private Encodings() {}
 
@@ -35,6 +44,11 @@ public final class Encodings {
      * @return that clock's reading, if the type is such a time
      */
     public static Optional<String> wallTime(@Nullable String type, long number) {
+        ChronoUnit sinceMidnight = TIMES_OF_DAY.get(requireNonNullElse(type, ""));
+        if (sinceMidnight != null) {
+            // As a bare number it could pass for epoch seconds.
+            return Optional.of(LocalTime.MIDNIGHT.plus(number, sinceMidnight).toString());
+        }
         ChronoUnit unit = switch (requireNonNullElse(type, "")) {
             case "io.debezium.time.Date", "org.apache.kafka.connect.data.Date" -> ChronoUnit.DAYS;
             case "io.debezium.time.Timestamp", "org.apache.kafka.connect.data.Timestamp" -> ChronoUnit.MILLIS;
@@ -46,9 +60,10 @@ public final class Encodings {
         return Optional.ofNullable(unit).map(known -> wallTime(Instant.EPOCH.plus(bounded, known)));
     }
 
-    /** The same where no schema tells the unit. */
+    /** The same where no schema tells the unit. A number outside 1980 to 2199 is more likely days or a time of day, and is refused when read. */
     public static String wallTime(long number) {
-        return wallTime(Times.ofEpoch(number));
+        Instant time = Times.ofEpoch(number);
+        return time.isBefore(EARLIEST) || time.isAfter(LATEST) ? number + " (no epoch)" : wallTime(time);
     }
 
     private static String wallTime(Instant asIfUtc) {

@@ -1,6 +1,7 @@
 package io.firstlook.oms.mapping;
 
 import io.firstlook.oms.territory.Territories;
+import io.firstlook.oms.territory.Territory;
 import io.firstlook.planner.model.Position;
 import java.util.Collection;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public record Placement(RowReader reader, Territories territories) {
      */
     public @Nullable String homeOf(Table table, Row row, @Nullable String before) {
         return Optional.ofNullable(reader.awc(table, row))
+                .filter(Territory::isId)
                 .map(this::asConfigured)
                 .or(() -> Optional.ofNullable(table == Table.CREWS ? before : null))
                 .or(() -> positionOf(table, row).flatMap(territories::at))

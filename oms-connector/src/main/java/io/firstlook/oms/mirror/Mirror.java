@@ -145,10 +145,16 @@ public final class Mirror {
     public void settle(Set<Subject> held) {
         if (!held.containsAll(untold)) {
             teller.nextPosition();
+            int awcsKnown = teller.awcs().size();
             List<Subject> dueCrews = takeDue(Feed.CREWS, held);
             dueCrews.forEach(this::tellOfCrew);
             List<Subject> dueTickets = takeDue(Feed.TICKETS, held);
             dueTickets.forEach(ticket -> tickets.tell(ticket, toRepeat.remove(ticket)));
+            if (teller.awcs().size() > awcsKnown) {
+                teller.unplacedTickets().stream()
+                        .filter(ticket -> !untold.contains(ticket))
+                        .forEach(ticket -> tickets.tell(ticket, false));
+            }
             dueCrews.forEach(crew -> rows.dropHistory(crew, untold::contains));
             dueTickets.forEach(ticket -> rows.dropHistory(ticket, untold::contains));
         }

@@ -9,6 +9,7 @@ import io.firstlook.oms.mapping.Table;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -64,6 +65,17 @@ final class Teller {
 
     Set<Subject> subjects() {
         return told.keySet();
+    }
+
+    /** Those that are configured, and those that have ever been told anything. */
+    List<String> awcs() {
+        return List.copyOf(awcs);
+    }
+
+    List<Subject> unplacedTickets() {
+        return told.keySet().stream()
+                .filter(subject -> !subject.isCrew() && awcOf(subject) == null)
+                .toList();
     }
 
     @Nullable

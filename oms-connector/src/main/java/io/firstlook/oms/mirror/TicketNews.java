@@ -14,12 +14,14 @@ import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Tells dispatch what has become of a ticket. One that needs assessment is planned, set aside or dead-lettered. */
+/** Tells dispatch what has become of a ticket. One that needs assessment is planned or set aside. */
 final class TicketNews {
+    private static final String UNPLACED = "it names no AWC, and no boundary places it.";
+
     private final RowReader reader;
     private final Placement placement;
     private final Rows rows;
@@ -35,23 +37,43 @@ final class TicketNews {
     /** @param again whether to send it even if nothing has changed */
     void tell(Subject ticket, boolean again) {
         Row row = rows.rowOf(ticket);
-        String before = teller.awcOf(ticket);
+        List<String> shownIn = shownIn(ticket);
         if (row == null || reader.hasEnded(row)) {
             teller.note(ticket, null);
-            end(ticket, before, endingOf(row));
+            shownIn.forEach(awc -> end(ticket, awc, endingOf(row)));
             return;
         }
-        String awc = placement.homeOf(Table.TICKETS, row, before);
+        String awc = placement.homeOf(Table.TICKETS, row, teller.awcOf(ticket));
         if (awc == null) {
-            if (teller.note(ticket, new Told(null, Told.digest(new TreeMap<>(row.values())), null))) {
-                teller.unusable(Table.TICKETS, ticket.id(), row, "it names no AWC, and no boundary places it.");
-            }
+            showEverywhere(ticket, row, again);
             return;
         }
         Function<Version, TicketEvent> event = eventOf(ticket, row, awc);
         if (teller.note(ticket, new Told(awc, Told.digest(event.apply(Teller.UNVERSIONED)), null)) || again) {
-            end(ticket, awc.equals(before) ? null : before, Ending.MOVED);
+            shownIn.stream().filter(old -> !old.equals(awc)).forEach(old -> end(ticket, old, Ending.MOVED));
             teller.ticket(awc, event.apply(teller.version()));
+        }
+    }
+
+    private List<String> shownIn(Subject ticket) {
+        Told last = teller.last(ticket);
+        if (last == null) {
+            return List.of();
+        }
+        return last.awc() == null ? teller.awcs() : List.of(last.awc());
+    }
+
+    /** It may be an emergency, and nothing says whose, so every operator sees it set aside. */
+    private void showEverywhere(Subject ticket, Row row, boolean again) {
+        if (teller.last(ticket) == null) {
+            teller.unusable(Table.TICKETS, ticket.id(), row, UNPLACED);
+        }
+        List<String> awcs = teller.awcs();
+        TicketType type = typeOf(row);
+        if (teller.note(ticket, new Told(null, Told.digest(type, awcs), null)) || again) {
+            var event = new TicketSetAside(
+                    teller.version(), ticket.id(), type, UNPLACED + " Every AWC sees it until the OMS gives it one.");
+            awcs.forEach(awc -> teller.ticket(awc, event));
         }
     }
 
@@ -80,10 +102,8 @@ final class TicketNews {
         }
     }
 
-    private void end(Subject ticket, @Nullable String awc, Ending ending) {
-        if (awc != null) {
-            teller.ticket(awc, new TicketEnded(teller.version(), ticket.id(), ending));
-        }
+    private void end(Subject ticket, String awc, Ending ending) {
+        teller.ticket(awc, new TicketEnded(teller.version(), ticket.id(), ending));
     }
 
     private Ending endingOf(@Nullable Row row) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What dispatch was last told of a ticket or crew.
  *
- * @param awc null if no AWC could be told, and there was a dead letter instead
+ * @param awc null if it has none. Then there was a dead letter, and a ticket is shown set aside in every AWC.
  * @param digest of the event and of any fault, so that neither is sent twice
  * @param trail null for a ticket
  */

@@ -1,7 +1,5 @@
 package io.firstlook.oms.writeback;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.oms.mapping.Link;
@@ -10,7 +8,6 @@ import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.planner.model.CrewStatus;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +24,8 @@ final class Holdings {
 
     Holdings(RowReader reader, List<Row> crews, List<Row> tickets, List<Row> links) {
         this.reader = reader;
-        this.crews = byId(reader, Table.CREWS, crews);
-        this.tickets = byId(reader, Table.TICKETS, tickets);
+        this.crews = reader.byKey(Table.CREWS, crews);
+        this.tickets = reader.byKey(Table.TICKETS, tickets);
         this.links = links.stream()
                 .flatMap(row -> reader.link(row).stream())
                 .filter(Link::isOutstanding)
@@ -128,11 +125,5 @@ final class Holdings {
     private long number(String crew, @Nullable String column) {
         Row row = crews.get(crew);
         return row == null ? 0 : row.whole(column, 0);
-    }
-
-    private static Map<String, Row> byId(RowReader reader, Table table, List<Row> rows) {
-        Map<String, Row> byId = new HashMap<>();
-        rows.forEach(row -> byId.put(requireNonNullElse(reader.id(table, row), ""), row));
-        return byId;
     }
 }

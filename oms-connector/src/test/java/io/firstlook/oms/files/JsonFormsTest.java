@@ -107,4 +107,14 @@ class JsonFormsTest {
                         .notes())
                 .anyMatch(note -> note.contains("rows are missing"));
     }
+
+    @Test
+    void repeatedIdOnOneLineIsSetAside() {
+        String record = "{\"id\": \"%s\", \"lat\": 42.9, \"lon\": -72.3, \"customers\": 1}";
+
+        StormInput storm = Sample.read((record + record + "\n" + record).formatted("T1", "T1", "T2"));
+
+        assertThat(storm.tickets()).hasSize(2);
+        assertThat(storm.ticketsSetAside()).extracting(SetAside::id).containsExactly("T1");
+    }
 }

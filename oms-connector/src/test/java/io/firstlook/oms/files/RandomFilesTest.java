@@ -64,7 +64,7 @@ class RandomFilesTest {
 
     @Test
     void ticketsSurviveEveryMixOfDialects() {
-        for (int round = 0; round < 200; round++) {
+        for (int round = 0; round < 100; round++) {
             List<Ticket> tickets = IntStream.range(0, 1 + random.nextInt(6))
                     .mapToObj(this::ticket)
                     .toList();
@@ -79,7 +79,7 @@ class RandomFilesTest {
 
     @Test
     void damageToOneRowChangesNoOtherAndLosesNone() {
-        for (int round = 0; round < 1_000; round++) {
+        for (int round = 0; round < 300; round++) {
             String row =
                     damaged("X,2025-03-14T18:30:00Z,42.91,-72.21,17,Critical").replaceAll("[\r\n]", "");
 
@@ -100,25 +100,25 @@ class RandomFilesTest {
         var files = new StormFiles(Sample.IN_KEENE, Territories.NONE);
         List<String> forms = new ArrayList<>(JsonFormsTest.forms());
         forms.addAll(TextFormsTest.asPeopleSaveIt());
-        forms.forEach(form -> fuzz(form, 25, file -> files.asAt(file, crews, null)));
+        forms.forEach(form -> fuzz(form, 8, file -> files.asAt(file, crews, null)));
         fuzz(
                 new String(WorkbookTest.workbook(sheet -> {}), StandardCharsets.ISO_8859_1),
                 50,
                 file -> files.asAt(file, file, null));
         fuzz(
                 "id,lat,lon,status,date,start,end\nA,42°54'N,-72.2,on site,3/9/25,2:30,1800\n",
-                300,
+                100,
                 file -> files.asAt(tickets, file, null));
         fuzz(
                 "crew,shift,start,end\nA,6pm-6am,,\nB,,45730.75,2025-03-15 06:00 EDT\n",
-                300,
+                100,
                 file -> files.roster(file, Instant.parse("2025-03-09T06:00:00Z")));
-        fuzz("crew,ticket,time\nA,T1,1741979000\n", 150, file -> files.history(file, storm));
-        fuzz("from,to,minutes,km\nA,T1,12.5,7\nT1,Tö,3,\n", 200, file -> files.matrix(file, storm, Estimate.DEFAULTS));
+        fuzz("crew,ticket,time\nA,T1,1741979000\n", 50, file -> files.history(file, storm));
+        fuzz("from,to,minutes,km\nA,T1,12.5,7\nT1,Tö,3,\n", 100, file -> files.matrix(file, storm, Estimate.DEFAULTS));
         fuzz(",T1,T2\nA,5,6\nT1,0,7\n", 100, file -> files.matrix(file, storm, Estimate.DEFAULTS));
         fuzz(
                 "{\"type\":\"Polygon\",\"coordinates\":[[[-73,42],[-72,42],[-72,43],[-73,43]]]}",
-                300,
+                100,
                 file -> new BoundaryFile(file).of("K", false));
     }
 

@@ -85,6 +85,7 @@ class TextFormsTest {
                 "Storm report, Keene; 14 March\n[draft]\n,,,\n" + HEADER + "\n,,,,,\n" + ROWS + "\n\n\032",
                 HEADER + "--,--,--,--,--,--\n" + ROWS + HEADER + "Total,,,,1254,\n(2 rows affected)\n",
                 CLEAN + "Total,,85.88,-144.58,1254,\n",
+                "extent," + HEADER + ROWS.replaceAll("(?m)^T", "Total,T") + "Total,,,,,1254,\n",
                 "```csv\n" + CLEAN + "```\n",
                 " ID ,Reported At,LAT,Lon,CUSTOMERS,Type\n" + ROWS,
                 "Outage #,Start Time,Latitude (deg),lng,\"Customers\nAffected\",Class\n" + ROWS,

@@ -44,6 +44,11 @@ class PlacementTest {
     }
 
     @Test
+    void textThatCanBeNoAwcIdIsPassedOver() {
+        assertThat(put(Table.TICKETS, ticket("T1", "awc=see\nremarks"))).containsExactly("KEENE open T1");
+    }
+
+    @Test
     void namedAwcBeatsTheBoundary() {
         assertThat(put(Table.TICKETS, ticket("T1", "lon=-71.9"))).containsExactly("KEENE open T1");
     }

@@ -113,4 +113,19 @@ class RowReaderTest {
                 .hasMessage("oms.mapping.tickets.statuses maps 'N' to 'new'. Use one of: open, assessed, closed.");
         assertThatThrownBy(() -> reader("EPSG:99")).hasMessageContaining("oms.mapping.crs is 'EPSG:99'");
     }
+
+    @Test
+    void debeziumsTimeOfDayIsNotTakenForAnEpoch() {
+        assertThat(Encodings.wallTime("io.debezium.time.MicroTime", 1_800_000_000L))
+                .contains("00:30");
+        assertThat(Encodings.wallTime(64_800_000L)).isEqualTo("64800000 (no epoch)");
+    }
+
+    @Test
+    void codesThatDifferOnlyInLetterCaseMustMeanTheSame() {
+        String mapping = MAPPING.formatted("EPSG:3437", "open").replace("'*'", "'wd'");
+
+        assertThatThrownBy(() -> new RowReader(settings(Mapping.class, mapping)))
+                .hasMessageStartingWith("oms.mapping.tickets.types gives 'wd' two meanings");
+    }
 }

@@ -124,6 +124,32 @@ class TicketNewsTest {
     }
 
     @Test
+    void emergencyThatNamesNoAwcIsShownInEveryAwcUntilItHasOne() {
+        String aside =
+                " set aside T1: it names no AWC, and no boundary places it. Every AWC sees it until the OMS gives it one.";
+        put("2", ticket("T2"));
+
+        assertThat(put("1", ticket("T1", "awc=", "type=FPS1"))).containsExactly("KEENE" + aside);
+        assertThat(put("3", ticket("T3", "awc=NASHUA")))
+                .containsExactly("NASHUA open T3", "KEENE" + aside, "NASHUA" + aside);
+        bench.restart("test");
+        assertThat(bench.settled()).isEmpty();
+
+        assertThat(put("1", ticket("T1", "awc=NASHUA"))).containsExactly("KEENE moved T1", "NASHUA open T1");
+        assertThat(bench.deadLetters).hasSize(1);
+    }
+
+    @Test
+    void ticketThatClosesWithNoAwcLeavesEveryAwc() {
+        put("2", ticket("T2"));
+        put("3", ticket("T3", "awc=NASHUA"));
+        put("1", ticket("T1", "awc="));
+
+        assertThat(put("1", ticket("T1", "awc=", "status=closed")))
+                .containsExactly("KEENE closed T1", "NASHUA closed T1");
+    }
+
+    @Test
     void ticketWithACrewOfAnotherAwcIsSetAsideWhileThatLasts() {
         bench.mirror().put(CREWS, "N", crew("N", "awc=NASHUA"), 0);
         bench.mirror().put(ASSIGNMENTS, "1", link("N", "T1", 1, "assigned"), 0);

@@ -29,6 +29,73 @@ oms:
     silence: 20s
     debezium:
       database.sslmode: verify-full
+  topics:
+    tickets: nms.ops.calls
+    crews: nms.ops.units
+    assignments: nms.ops.jobs
+    heartbeats: nms.heartbeats
+    transactions: nms.transaction
+    settle: 5s
+    scales: {easting: 2}
+    client: {bootstrap.servers: "connect.example.com:9092"}
+  rest:
+    url: https://oms.example.com/api
+    headers:
+      Authorization: Bearer ${OMS_TOKEN}
+    every: 3s
+    timeout: 8s
+    tickets: {path: /calls, items: data, next: paging.cursor, cursor-parameter: after}
+    crews: {path: /units, page-parameter: page, first-page: 0}
+    assignments: {path: /jobs, offset-parameter: skip}
+    line:
+      method: POST
+      path: /units/{crew}/route
+      body: {calls: tickets, ifVersion: revision}
+      idempotency-header: X-Request-Id
+  mapping:
+    time-zone: America/New_York
+    crs: EPSG:3437
+    awcs: {"07": KEENE}
+    tickets:
+      table: ops.calls
+      id: call_no
+      awc: shop
+      reported-at: received
+      x: easting
+      y: northing
+      customers: meters_out
+      device: xfmr
+      type: hazard
+      types: {LWD: FPS1, MED: Critical, "": Single, FLK: NonOutage}
+      status: call_state
+      statuses: {"10": open, "30": assessed, "*": closed}
+      only-if: {job_class: [U, S]}
+    crews:
+      table: ops.units
+      id: unit_no
+      awc: shop
+      lat: last_lat
+      lon: last_lon
+      site: last_call
+      status: duty
+      statuses: {RDY: available, ENR: en-route, ONS: on-site, FIN: cleared, OOS: off-shift}
+      confirmed-at: radio_check
+      shift-start: on_duty
+      shift-end: off_duty
+      revision: route_version
+      publish: last_publish
+      only-if: {craft: SURV}
+    assignments:
+      table: ops.jobs
+      crew: unit_no
+      ticket: call_no
+      position: route_seq
+      duplicate-of: same_as
+      state: job_state
+      states: {S: outstanding, D: cleared, R: declined, X: withdrawn}
+      publish: sent_by_publish
+      set-on-assign: {job_state: "'S'"}
+      set-on-withdraw: {job_state: "'X'"}
 
 allocator:
   instance: ${HOSTNAME:-storm-1}
