@@ -28,6 +28,7 @@ public final class Allocator implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Allocator.class);
     private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
     private static final Duration CLOSE_WITHIN = Duration.ofSeconds(8);
+    private static final String STOPPED = "the allocator has stopped";
 
     private final Hosting hosting;
     private final PlacementLog placements;
@@ -92,6 +93,11 @@ public final class Allocator implements AutoCloseable {
                 .or(() -> hosting.faults().values().stream().sorted().findFirst());
     }
 
+    /** Set if only a restart will help: Streams never leaves the states in which it has given up. */
+    public Optional<String> death() {
+        return streams.state().hasStartedOrFinishedShuttingDown() ? Optional.of(STOPPED) : Optional.empty();
+    }
+
     private Optional<String> streamsTrouble() {
         String failure = lastFailure;
         if (failure != null) {
@@ -100,7 +106,7 @@ public final class Allocator implements AutoCloseable {
         return switch (streams.state()) {
             case RUNNING -> Optional.empty();
             case CREATED, REBALANCING -> Optional.of("the allocator is taking over its AWCs");
-            case PENDING_SHUTDOWN, NOT_RUNNING, PENDING_ERROR, ERROR -> Optional.of("the allocator has stopped");
+            case PENDING_SHUTDOWN, NOT_RUNNING, PENDING_ERROR, ERROR -> Optional.of(STOPPED);
         };
     }
 

@@ -1,14 +1,18 @@
 package io.firstlook.approval;
 
 import static io.firstlook.approval.StormRoom.KEENE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.dispatch.event.WriteOutcome;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishIT {
     private static final String PUBLISH = KEENE + "/proposals/P1/publish";
@@ -25,6 +29,16 @@ class PublishIT {
         assertThat(answer.status()).isEqualTo(200);
         assertThat(outcomes(answer)).containsExactly("published", "published");
         assertThat(planned()).containsExactly("T1", "T3", "T2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"North Keene", "Keene/Swanzey", "A+B", "100%", "Rivière #2?", "St. Paul; east", "A\\B"})
+    void awcIsServedWhateverItsUtilityCallsIt(String awc) {
+        room.activate(awc);
+        String path = "/api/v1/awcs/" + URLEncoder.encode(awc, UTF_8).replace("+", "%20");
+
+        assertThat(client.post(path + "/proposals/P1/publish", "{}").status()).isEqualTo(200);
+        assertThat(client.get(path + "/plan").json().findValuesAsText("awc")).containsOnly(awc);
     }
 
     @Test

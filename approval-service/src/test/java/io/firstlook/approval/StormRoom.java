@@ -73,17 +73,19 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads {
     private volatile Duration passed = Duration.ZERO;
 
     StormRoom() {
-        for (String awc : List.of("KEENE", "NASHUA")) {
-            awcs.put(awc, new Hosted(awc));
-            tell(
-                    awc,
-                    seen(crew("A", 42.90), List.of(), 0),
-                    seen(crew("B", 43.10), List.of(), 0),
-                    ticket("T1", 42.91, TicketType.SINGLE),
-                    ticket("T2", 43.11, TicketType.CRITICAL),
-                    ticket("T3", 42.92, TicketType.SINGLE));
-        }
+        List.of("KEENE", "NASHUA").forEach(this::activate);
         boards.markLoaded();
+    }
+
+    void activate(String awc) {
+        awcs.put(awc, new Hosted(awc));
+        tell(
+                awc,
+                seen(crew("A", 42.90), List.of(), 0),
+                seen(crew("B", 43.10), List.of(), 0),
+                ticket("T1", 42.91, TicketType.SINGLE),
+                ticket("T2", 43.11, TicketType.CRITICAL),
+                ticket("T3", 42.92, TicketType.SINGLE));
     }
 
     /** Starts one more instance, and returns a stranger's client of it. */

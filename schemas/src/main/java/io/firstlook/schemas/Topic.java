@@ -13,10 +13,6 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
-import org.apache.kafka.common.serialization.Deserializer;
-import org.apache.kafka.common.serialization.Serde;
-import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,22 +80,6 @@ public final class Topic<T> {
                 && !registry.schema(frame.schema())
                         .handle((schema, failure) -> failure == null || failure.getCause() instanceof UnreadableRecord)
                         .getNow(false);
-    }
-
-    /** Null stays null both ways, for the board's tombstones. */
-    public Serde<T> serde() {
-        Serializer<T> serializer = (topic, value) -> value == null ? null : encode(value);
-        return Serdes.serdeFrom(serializer, new Deserializer<>() {
-            @Override
-            public @Nullable T deserialize(String topic, byte @Nullable [] value) {
-                return deserialize(topic, new RecordHeaders(), value);
-            }
-
-            @Override
-            public @Nullable T deserialize(String topic, Headers headers, byte @Nullable [] value) {
-                return value == null ? null : decode(headers, value);
-            }
-        });
     }
 
     /** An encoded record, for a producer from {@link Topics#producer()}. */

@@ -9,6 +9,7 @@ import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -116,7 +117,15 @@ public final class Topics {
 
     /** A new producer for any {@link Topic#record}. The caller closes it. */
     public Producer<String, byte[]> producer() {
-        return new KafkaProducer<>(kafka.producer(), new StringSerializer(), new ByteArraySerializer());
+        return producer(Map.of());
+    }
+
+    /** The same, with settings that outrank the configured ones. */
+    public Producer<String, byte[]> producer(Map<String, ?> overrides) {
+        Map<String, Object> settings = kafka.producer();
+        settings.putAll(overrides);
+        return KafkaFaults.connecting(
+                () -> new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer()));
     }
 
     /** Learns the id of every schema from the registry, if there is one, so that nothing waits for it later. */

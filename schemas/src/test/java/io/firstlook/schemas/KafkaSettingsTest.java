@@ -25,6 +25,12 @@ class KafkaSettingsTest {
     }
 
     @Test
+    void producerThatCannotBeBuiltNamesTheSetting() {
+        assertThatThrownBy(() -> new Topics(KafkaSettings.at("localhost")).producer())
+                .hasMessageContainingAll("kafka.servers", "localhost");
+    }
+
+    @Test
     void secretsAreNeverShown() {
         assertThat(kafka.toString()).contains("sasl.jaas.config").doesNotContain("hunter2");
         assertThatThrownBy(() -> RegistrySettings.at("https://ann:hunter2@registry.example"))

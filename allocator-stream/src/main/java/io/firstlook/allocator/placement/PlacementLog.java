@@ -10,6 +10,7 @@ import io.firstlook.schemas.UnreadableRecord;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
@@ -24,12 +25,15 @@ import org.slf4j.LoggerFactory;
  */
 public final class PlacementLog implements Placements, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PlacementLog.class);
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(10);
 
     private final Topics topics;
     private final PlacementTable table = new PlacementTable();
     private final LogReader log;
     private final Producer<String, byte[]> producer;
     private final ReentrantLock lock = new ReentrantLock();
+    private long lastRead = -1;
+    private long lastClaimed = -1;
 
     public PlacementLog(Topics topics) {
         this.topics = topics;
@@ -55,14 +59,24 @@ public final class PlacementLog implements Placements, AutoCloseable {
         lock.lock();
         try {
             while (true) {
-                log.readToEnd(claim -> apply(claim, table));
+                log.readToEnd(claim -> {
+                    apply(claim, table);
+                    lastRead = claim.offset();
+                });
                 Integer placed = table.partitions().get(awc);
                 if (placed != null) {
                     return placed;
                 }
-                append(table.claim(
-                        awc,
-                        table.emptiest(producer.partitionsFor(topics.events()).size())));
+                if (lastRead >= lastClaimed) {
+                    lastClaimed = append(table.claim(
+                            awc,
+                            table.emptiest(
+                                    producer.partitionsFor(topics.events()).size())));
+                } else {
+                    // Our claim stands behind the open transaction of a move that was cut short. Another would fare no
+                    // better.
+                    LockSupport.parkNanos(LOOK_AGAIN.toNanos());
+                }
             }
         } finally {
             lock.unlock();
@@ -83,9 +97,12 @@ public final class PlacementLog implements Placements, AutoCloseable {
         }
     }
 
-    private void append(Placement claim) {
+    /** Returns the claim's offset. */
+    private long append(Placement claim) {
         try {
-            producer.send(topics.placements().record(claim.awc(), claim)).get();
+            return producer.send(topics.placements().record(claim.awc(), claim))
+                    .get()
+                    .offset();
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         } catch (ExecutionException e) {

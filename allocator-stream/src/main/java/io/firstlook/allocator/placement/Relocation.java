@@ -13,12 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.apache.kafka.clients.admin.NewPartitions;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
  * Grows the events topic and moves AWCs, while every allocator is stopped and the inputs queue up. A request that can never hold
@@ -59,10 +56,9 @@ public final class Relocation {
             throw new IllegalArgumentException(
                     "there is no partition " + to + "; use 0 to " + (partitions - 1) + ", or grow the topic first");
         }
-        Map<String, Object> settings = topics.settings().producer();
         // One id for all movers: a second fences the first, so two moves never rest on the same reading of the log.
-        settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.allocatorGroup() + "-move");
-        try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
+        try (var producer =
+                topics.producer(Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.allocatorGroup() + "-move"))) {
             producer.initTransactions();
             return move(awc, to, producer);
         }

@@ -33,7 +33,7 @@ public record AuditEntry(
     }
 
     /** What a run was given, and what it gave. It has no objective if the travel provider's terms forbid keeping one. */
-    public record RunFacts(
+    record RunFacts(
             long snapshot,
             List<Trigger> triggers,
             Policy policy,
@@ -44,7 +44,7 @@ public record AuditEntry(
             List<Line> lines) {}
 
     /** One crew's planned tickets. */
-    public record Line(String crew, List<String> tickets) {}
+    record Line(String crew, List<String> tickets) {}
 
     /** Empty for a run's inputs, which are for {@code firstlook audit verify}. */
     public static Optional<AuditEntry> of(String id, AuditRecord record) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.WebServer;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -59,9 +60,12 @@ public final class Monitor {
     /** Serves {@code /healthz}, {@code /readyz} and {@code /metrics} and nothing else, to anyone who can reach the port. */
     public WebServer serve(String host, int port) {
         return WebServer.start(host, port, null, THREADS, routes -> {
-            routes.get("/healthz", context -> sendLiveness(context, true));
-            routes.get("/readyz", context -> sendReadiness(context, true));
-            routes.get("/metrics", this::sendMetrics);
+            // Javalin would answer HEAD with 200 without asking the handler.
+            for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD)) {
+                routes.addHttpHandler(method, "/healthz", context -> sendLiveness(context, true));
+                routes.addHttpHandler(method, "/readyz", context -> sendReadiness(context, true));
+                routes.addHttpHandler(method, "/metrics", this::sendMetrics);
+            }
         });
     }
 

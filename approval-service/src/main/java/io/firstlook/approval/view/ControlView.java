@@ -20,7 +20,7 @@ import java.util.List;
     @JsonSubTypes.Type(name = "manual_mode", value = ControlView.ManualMode.class),
     @JsonSubTypes.Type(name = "settings", value = ControlView.Tuning.class)
 })
-public sealed interface ControlView {
+sealed interface ControlView {
     Control toControl();
 
     static ControlView of(Control control) {

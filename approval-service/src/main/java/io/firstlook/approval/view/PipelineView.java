@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One crew's stops. */
-public record PipelineView(
+record PipelineView(
         String crew,
         String awc,
         List<StopView> stops,

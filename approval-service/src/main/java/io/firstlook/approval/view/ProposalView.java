@@ -23,7 +23,7 @@ public record ProposalView(
         List<LeftOut> setAside) {
 
     /** A ticket that is in no pipeline. */
-    public record LeftOut(String ticket, String reason) {}
+    record LeftOut(String ticket, String reason) {}
 
     public static ProposalView of(AwcBoard board, Proposal proposal) {
         Set<String> planned = proposal.pipelines().stream()

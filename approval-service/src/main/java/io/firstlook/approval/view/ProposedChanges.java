@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A proposal as a difference from the published plan. */
-public record ProposedChanges(
+record ProposedChanges(
         String id,
         long snapshot,
         Instant raisedAt,
@@ -25,7 +25,7 @@ public record ProposedChanges(
         List<CrewNote> notes) {
 
     /** One crew's new line. */
-    public record Change(
+    record Change(
             String crew,
             int group,
             List<String> from,
@@ -33,7 +33,7 @@ public record ProposedChanges(
             @Nullable String note) {}
 
     /** Why a crew gets nothing new. */
-    public record CrewNote(String crew, String note) {}
+    record CrewNote(String crew, String note) {}
 
     static ProposedChanges of(Proposal proposal) {
         Map<String, LineChange> changeByCrew =

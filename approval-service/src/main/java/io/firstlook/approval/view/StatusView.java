@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The AWC as a whole, without the times that change at every heartbeat. */
-public record StatusView(
+record StatusView(
         Mode mode,
         @Nullable String cause,
         SettingsView settings,
@@ -22,14 +22,14 @@ public record StatusView(
         List<DivertView> diverts) {
 
     /** Where travel times come from. */
-    public record Travel(
+    record Travel(
             TravelSource provider,
             @Nullable String trouble,
             boolean avoidsClosures,
             @Nullable String credit) {}
 
     /** An offer to turn a crew toward an emergency. */
-    public record DivertView(String ticket, String crew, String leaving, double travelMinutes) {}
+    record DivertView(String ticket, String crew, String leaving, double travelMinutes) {}
 
     static StatusView of(AwcBoard board) {
         StatusCard status = board.status();

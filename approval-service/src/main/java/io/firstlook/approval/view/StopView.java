@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 
 /** One visit. */
-public record StopView(
+record StopView(
         String ticket,
         List<String> merged,
         TicketType type,

@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /** Rounded as {@code firstlook plan} rounds. */
-public final class Units {
+final class Units {
     private Units() {}
 
-    public static double minutes(Duration time) {
+    static double minutes(Duration time) {
         return hundredths(time.toMillis() / 60_000.0);
     }
 

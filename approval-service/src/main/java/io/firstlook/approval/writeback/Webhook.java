@@ -44,9 +44,9 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
 
     @Override
     public CompletableFuture<?> take(String awc, AuditRecord record, BooleanSupplier held) {
+        giveUpOnTheUnsettled();
         Logged logged = record instanceof AuditRecord.Line line ? line.logged() : null;
         if (logged != null && logged.fact() instanceof Logged.WriteSent sent) {
-            unsettled.values().removeIf(earlier -> !earlier.held().getAsBoolean());
             var write = new Unsettled(sent.assignment(), held, new CompletableFuture<>());
             unsettled.put(new Key(awc, sent.assignment().sequence()), write);
             return write.over();
@@ -64,6 +64,21 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
     @Override
     public void close() {
         lanes.close();
+    }
+
+    /** A write is never settled if its AWC is no longer served, and must not hold our place in the audit for ever. */
+    private void giveUpOnTheUnsettled() {
+        Instant oldest = Instant.now().minus(TOO_OLD);
+        for (var waiting = unsettled.values().iterator(); waiting.hasNext(); ) {
+            Unsettled each = waiting.next();
+            if (!each.held().getAsBoolean() || each.write().deadline().isBefore(oldest)) {
+                waiting.remove();
+                each.over().complete(null);
+                if (each.held().getAsBoolean()) {
+                    count("dropped");
+                }
+            }
+        }
     }
 
     private void announce(Unsettled settled, WriteOutcome outcome, Instant at) throws InterruptedException {

@@ -41,7 +41,9 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
 
     @Override
     public CompletableFuture<?> take(String awc, Assignment assignment, BooleanSupplier held) {
-        return lanes.add(awc, () -> carry(assignment, held));
+        // A write can overtake the card that ends manual mode, so only a manual mode that begins later counts at once.
+        boolean manualOnArrival = isManual(awc);
+        return lanes.add(awc, () -> carry(assignment, held, manualOnArrival));
     }
 
     @Override
@@ -49,9 +51,12 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
         lanes.close();
     }
 
-    private void carry(Assignment assignment, BooleanSupplier held) throws InterruptedException {
+    private void carry(Assignment assignment, BooleanSupplier held, boolean manualOnArrival)
+            throws InterruptedException {
         long began = System.nanoTime();
-        Command.WriteResult result = writeBeforeDeadline(assignment, held);
+        Command.WriteResult result = !manualOnArrival && isManual(assignment.awc())
+                ? stoppedByManualMode(assignment)
+                : writeBeforeDeadline(assignment, held);
         if (!held.getAsBoolean()) {
             // The new owner writes it again and reports; a late word from here could contradict that.
             return;
@@ -82,14 +87,20 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
             }
             Thread.sleep(pause);
             pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
-            if (boards.find(assignment.awc())
-                    .filter(board -> board.mode() == Mode.MANUAL)
-                    .isPresent()) {
-                return new Command.WriteResult(
-                        assignment.sequence(), WriteOutcome.EXPIRED, "manual mode began while it waited");
+            if (isManual(assignment.awc())) {
+                return stoppedByManualMode(assignment);
             }
         }
         return result;
+    }
+
+    private boolean isManual(String awc) {
+        return boards.find(awc).filter(board -> board.mode() == Mode.MANUAL).isPresent();
+    }
+
+    private static Command.WriteResult stoppedByManualMode(Assignment assignment) {
+        return new Command.WriteResult(
+                assignment.sequence(), WriteOutcome.EXPIRED, "manual mode began while it waited");
     }
 
     private Command.WriteResult attempt(Assignment assignment) {

@@ -39,6 +39,13 @@ class MonitorIT {
     }
 
     @Test
+    void probeThatAsksOnlyForHeadersIsToldOfTroubleToo() throws Exception {
+        monitor.watchReadiness("connector", () -> Optional.of("the OMS is down"));
+
+        assertThat(send("HEAD", "/readyz").statusCode()).isEqualTo(503);
+    }
+
+    @Test
     void servesMetricsAndNoApi() throws Exception {
         monitor.meters().counter("firstlook.runs").increment();
 
@@ -54,9 +61,15 @@ class MonitorIT {
     }
 
     private HttpResponse<String> get(String path) throws IOException, InterruptedException {
+        return send("GET", path);
+    }
+
+    private HttpResponse<String> send(String method, String path) throws IOException, InterruptedException {
         return HttpClient.newHttpClient()
                 .send(
-                        HttpRequest.newBuilder(server.address().resolve(path)).build(),
+                        HttpRequest.newBuilder(server.address().resolve(path))
+                                .method(method, HttpRequest.BodyPublishers.noBody())
+                                .build(),
                         HttpResponse.BodyHandlers.ofString());
     }
 }

@@ -104,6 +104,16 @@ class WebhookIT {
     }
 
     @Test
+    void writeThatIsNeverSettledDoesNotHoldThePlaceInTheAuditForEver() {
+        var orphan = log(new Logged.WriteSent(FakeOms.assignment("KEENE", 1, Duration.ofHours(-1))), Instant.now());
+
+        var recent = sent(2);
+
+        assertThat(orphan).isDone();
+        assertThat(recent).isNotDone();
+    }
+
+    @Test
     void refusedAnnouncementDoesNotHoldUpTheNext() {
         statuses.add(400);
         var both = CompletableFuture.allOf(sent(1), sent(2));

@@ -95,6 +95,34 @@ class WritesTest {
     }
 
     @Test
+    void manualModeAlsoStopsTheWritesThatWaitBehindAnother() {
+        var slow = new CompletableFuture<WriteOutcome>();
+        var begun = new CompletableFuture<Void>();
+        oms.behaviour = write -> {
+            begun.complete(null);
+            return slow.join();
+        };
+        var both = CompletableFuture.allOf(take("KEENE", 1, AMPLE), take("KEENE", 2, AMPLE));
+        begun.join();
+
+        oms.show("KEENE", Mode.MANUAL, null);
+        slow.complete(WriteOutcome.WRITTEN);
+        both.join();
+
+        assertThat(oms.attempts).containsExactly(1L);
+        assertThat(reported()).containsExactly("1 WRITTEN", "2 EXPIRED");
+    }
+
+    @Test
+    void writeThatOvertakesTheEndOfManualModeIsMade() {
+        oms.show("KEENE", Mode.MANUAL, null);
+
+        take("KEENE", 1, AMPLE).join();
+
+        assertThat(reported()).containsExactly("1 WRITTEN");
+    }
+
+    @Test
     void resultIsSentAgainUntilKafkaTakesIt() {
         var sends = new AtomicInteger();
         oms.kafkaIsUp = () -> sends.incrementAndGet() > 2;

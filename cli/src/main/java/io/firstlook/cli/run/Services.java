@@ -150,6 +150,7 @@ public final class Services implements AutoCloseable {
         var allocator = owner.add(
                 Allocator.start(topics, config.allocator(), config::settingsOf, roads, setup.storm(), meters()));
         monitor.watchReadiness(Role.ALLOCATOR.toString(), allocator::trouble);
+        monitor.watchLiveness(Role.ALLOCATOR.toString(), allocator::death);
     }
 
     private void keepTimesAtMost(Duration retention) {

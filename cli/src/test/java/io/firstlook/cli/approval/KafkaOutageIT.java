@@ -29,7 +29,9 @@ class KafkaOutageIT {
             SharedServers.kafka().stop();
             try {
                 await().atMost(LiveStack.PATIENCE)
-                        .until(() -> http.get("/readyz").body().contains("approval: Kafka cannot be reached"));
+                        .untilAsserted(() -> assertThat(http.get("/readyz").body())
+                                .contains("approval: Kafka cannot be reached")
+                                .containsPattern("allocator: Kafka at \\S+ does not answer"));
                 assertThat(http.get(KEENE + "/board").json().at("/status/mode").asText())
                         .isEqualTo("fail_safe");
                 assertThat(http.get(KEENE + "/plan").json().findValuesAsText("ticket"))
@@ -49,6 +51,7 @@ class KafkaOutageIT {
                         stack.publish("KEENE", stack.awaitProposal("KEENE"));
                         assertThat(stack.oms().line("A")).containsExactly("T1", "T2");
                     });
+            await().atMost(LiveStack.PATIENCE).until(() -> http.get("/readyz").status() == 200);
         }
     }
 

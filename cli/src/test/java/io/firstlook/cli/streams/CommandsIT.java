@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.cli.Outcome;
-import io.firstlook.cli.demo.EmbeddedKafka;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.DeadLetter;
@@ -23,13 +22,11 @@ import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Broker.class)
 class CommandsIT {
     @Test
-    void topicsCreatesWhatIsMissingAndNamesWhatWouldLoseData(EmbeddedKafka kafka) throws IOException {
-        try (var site = new Installation(kafka, 2);
+    void topicsCreatesWhatIsMissingAndNamesWhatWouldLoseData() throws IOException {
+        try (var site = new Installation(2);
                 var admin = new TopicAdmin(site.topics)) {
             assertThat(site.command("topics", "--check").err()).contains("tickets does not exist");
             assertThat(site.command("dead-letters").err()).contains("there is no topic", "firstlook topics");
@@ -58,8 +55,8 @@ class CommandsIT {
     }
 
     @Test
-    void deadLetterIsListedAndSentAgainAndTheAuditBearsThePlansOut(EmbeddedKafka kafka) throws IOException {
-        try (var site = new Installation(kafka, 1)) {
+    void deadLetterIsListedAndSentAgainAndTheAuditBearsThePlansOut() throws IOException {
+        try (var site = new Installation(1)) {
             site.start(new AllocatorSettings("one", 1, 0, List.of("KEENE")));
             site.send(site.topics.deadLetters(), "KEENE", "a stranger");
             site.send(site.topics.tickets(), "KEEN", ticket("T3", 3, 5));
@@ -89,8 +86,8 @@ class CommandsIT {
     }
 
     @Test
-    void letterOlderThanTheMarkersOfEndedTicketsNeedsForce(EmbeddedKafka kafka) throws IOException {
-        try (var site = new Installation(kafka, 1)) {
+    void letterOlderThanTheMarkersOfEndedTicketsNeedsForce() throws IOException {
+        try (var site = new Installation(1)) {
             TopicAdmin.prepare(site.topics);
             Instant lastWeek = Instant.now().minus(Duration.ofDays(7));
             site.send(site.topics

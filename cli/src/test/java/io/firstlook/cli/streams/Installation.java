@@ -8,7 +8,7 @@ import io.firstlook.allocator.Allocator;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.allocator.placement.Whereabouts;
 import io.firstlook.cli.Outcome;
-import io.firstlook.cli.demo.EmbeddedKafka;
+import io.firstlook.cli.SharedServers;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Action;
@@ -44,7 +44,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.awaitility.core.ConditionFactory;
 
-/** One prefix on a real broker, with its allocators, an outside producer and the command line. */
+/** One prefix on the shared broker, with its allocators, an outside producer and the command line. */
 final class Installation implements AutoCloseable {
     final Topics topics;
     private final Path config;
@@ -53,18 +53,17 @@ final class Installation implements AutoCloseable {
     private final LogReader boardLog;
     private final Map<BoardKey, Card> board = new HashMap<>();
 
-    Installation(EmbeddedKafka kafka, int partitions) throws IOException {
-        this(kafka, partitions, RegistrySettings.DEFAULTS);
+    Installation(int partitions) throws IOException {
+        this(partitions, RegistrySettings.DEFAULTS);
     }
 
-    Installation(EmbeddedKafka kafka, int partitions, RegistrySettings registry) throws IOException {
-        config = Files.createTempFile(Path.of("target"), "streams", ".yaml");
-        String prefix = config.getFileName().toString().replace("yaml", "");
+    Installation(int partitions, RegistrySettings registry) throws IOException {
+        String servers = SharedServers.kafka().bootstrapServers();
+        String prefix = SharedServers.uniqueName() + ".";
+        config = SharedServers.folder(prefix + "config").resolve("firstlook.yaml");
         Files.writeString(
-                config,
-                "kafka: {servers: '%s', prefix: %s, partitions: %d}"
-                        .formatted(kafka.bootstrapServers(), prefix, partitions));
-        topics = new Topics(KafkaSettings.at(kafka.bootstrapServers())
+                config, "kafka: {servers: '%s', prefix: %s, partitions: %d}".formatted(servers, prefix, partitions));
+        topics = new Topics(KafkaSettings.at(servers)
                 .withPrefix(prefix)
                 .withPartitions(partitions)
                 .withRegistry(registry));

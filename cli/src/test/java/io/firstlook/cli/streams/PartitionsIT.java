@@ -12,30 +12,34 @@ import io.firstlook.allocator.placement.PlacementLog;
 import io.firstlook.allocator.placement.Placements;
 import io.firstlook.allocator.placement.Whereabouts;
 import io.firstlook.cli.Outcome;
-import io.firstlook.cli.demo.EmbeddedKafka;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Verdict;
+import io.firstlook.schemas.Placement;
 import io.firstlook.schemas.TopicAdmin;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Broker.class)
 class PartitionsIT {
     @Test
-    void instancesThatMeetNewAwcsAtOnceAgreeAndGiveEachItsOwnPartition(EmbeddedKafka kafka) throws Exception {
-        try (var site = new Installation(kafka, 8);
+    void instancesThatMeetNewAwcsAtOnceAgreeAndGiveEachItsOwnPartition() throws Exception {
+        try (var site = new Installation(8);
                 var one = new PlacementLog(site.topics);
                 var other = new PlacementLog(site.topics)) {
             TopicAdmin.prepare(site.topics);
@@ -51,8 +55,33 @@ class PartitionsIT {
     }
 
     @Test
-    void anyPartitionerGivesTheSamePlanAlsoOnPartitionsAddedMidStorm(EmbeddedKafka kafka) throws IOException {
-        try (var site = new Installation(kafka, 2);
+    void claimBehindAMoveThatWasCutShortIsMadeOnce() throws Exception {
+        try (var site = new Installation(2);
+                var placements = new PlacementLog(site.topics);
+                var mover = site.topics.producer(Map.of("transactional.id", site.topics.events()));
+                var uncommitted = new KafkaConsumer<>(
+                        Map.of("bootstrap.servers", site.topics.settings().servers()),
+                        new StringDeserializer(),
+                        new ByteArrayDeserializer())) {
+            TopicAdmin.prepare(site.topics);
+            var log = new TopicPartition(site.topics.placements().name(), 0);
+            mover.initTransactions();
+            mover.beginTransaction();
+            mover.send(site.topics.placements().record("DOVER", new Placement("DOVER", 1, 0)))
+                    .get();
+            var placing = CompletableFuture.supplyAsync(() -> placements.partitionOf("KEENE"));
+            soon().until(() -> uncommitted.endOffsets(List.of(log)).get(log) > 1);
+
+            mover.abortTransaction();
+
+            assertThat(placing).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(0);
+            assertThat(site.all(site.topics.placements())).containsExactly(new Placement("KEENE", 0, 0));
+        }
+    }
+
+    @Test
+    void anyPartitionerGivesTheSamePlanAlsoOnPartitionsAddedMidStorm() throws IOException {
+        try (var site = new Installation(2);
                 var admin = new TopicAdmin(site.topics)) {
             site.start("one");
             String tickets = site.topics.tickets().name();
@@ -83,8 +112,8 @@ class PartitionsIT {
     }
 
     @Test
-    void growingTheTopicAndMovingAnAwcKeepPlansAndControls(EmbeddedKafka kafka) throws IOException {
-        try (var site = new Installation(kafka, 1)) {
+    void growingTheTopicAndMovingAnAwcKeepPlansAndControls() throws IOException {
+        try (var site = new Installation(1)) {
             site.start("one");
             List.of("KEENE", "NASHUA").forEach(site::seed);
             site.awaitLine("NASHUA", "T1", "T2");
@@ -114,8 +143,8 @@ class PartitionsIT {
     }
 
     @Test
-    void instancesShareTheAwcsAndOneThatStopsHandsItsOver(EmbeddedKafka kafka) throws IOException {
-        try (var site = new Installation(kafka, 4)) {
+    void instancesShareTheAwcsAndOneThatStopsHandsItsOver() throws IOException {
+        try (var site = new Installation(4)) {
             List<String> awcs = List.of("KEENE", "NASHUA", "BERLIN", "DOVER");
             site.start("one");
             Allocator two = site.start("two");
@@ -125,11 +154,12 @@ class PartitionsIT {
                     .extracting(Whereabouts::instance)
                     .containsOnly("one", "two"));
 
+            assertThat(two.death()).isEmpty();
             two.close();
             awcs.forEach(awc -> site.send(site.topics.tickets(), awc, ticket("T3", 3, 5)));
 
             awcs.forEach(awc -> site.awaitLine(awc, "T1", "T2", "T3"));
-            assertThat(two.trouble()).contains("the allocator has stopped");
+            assertThat(two.trouble()).contains("the allocator has stopped").isEqualTo(two.death());
             soon().untilAsserted(() -> assertThat(site.whereabouts())
                     .extracting(Whereabouts::instance, Whereabouts::lag)
                     .containsOnly(tuple("one", 0L)));

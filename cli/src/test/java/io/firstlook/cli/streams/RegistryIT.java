@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.firstlook.cli.demo.EmbeddedKafka;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.TicketEvent;
@@ -34,10 +33,8 @@ import org.apache.avro.io.EncoderFactory;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Broker.class)
 class RegistryIT {
     private static final Path CLIENT = Path.of("src/test/kafkajs");
 
@@ -48,17 +45,17 @@ class RegistryIT {
               {"name": "lat", "type": "double"}, {"name": "lon", "type": "double"}, {"name": "customers", "type": "int"}]}""");
 
     @Test
-    void kafkajsWritesATicketAndDecodesTheProposal(EmbeddedKafka kafka, @TempDir Path folder) throws Exception {
+    void kafkajsWritesATicketAndDecodesTheProposal(@TempDir Path folder) throws Exception {
         requireNode();
         try (var registry = new TestRegistry();
-                var site = new Installation(kafka, 2, registry.settings())) {
+                var site = new Installation(2, registry.settings())) {
             site.start("one");
             Path out = folder.resolve("out");
             Path err = folder.resolve("err");
             Process client = new ProcessBuilder(
                             "node",
                             "client.js",
-                            kafka.bootstrapServers(),
+                            site.topics.settings().servers(),
                             site.topics.settings().prefix(),
                             registry.url(),
                             TestRegistry.USER,
@@ -88,9 +85,9 @@ class RegistryIT {
     }
 
     @Test
-    void recordWaitsForARegistryThatIsDownWhileTheRestGoesOn(EmbeddedKafka kafka) throws IOException {
+    void recordWaitsForARegistryThatIsDownWhileTheRestGoesOn() throws IOException {
         try (var registry = new TestRegistry();
-                var site = new Installation(kafka, 1, registry.settings())) {
+                var site = new Installation(1, registry.settings())) {
             site.start("one");
             int id = registry.register("outages-value", THEIR_TICKET.toString());
             registry.down(true);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.allocator.Allocator;
 import io.firstlook.allocator.AllocatorSettings;
-import io.firstlook.cli.demo.EmbeddedKafka;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.schemas.KafkaSettings;
@@ -20,12 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
 
-@ExtendWith(Broker.class)
-class OutagesIT {
+class TakeoverIT {
     /** The allocator that gets killed. */
     public static void main(String[] args) throws IOException {
         Allocator allocator = Installation.allocator(
@@ -37,8 +33,8 @@ class OutagesIT {
     }
 
     @Test
-    void survivorTakesOverFromAKilledAllocatorWithItsControlsAndNoProposalTwice(EmbeddedKafka kafka) throws Exception {
-        try (var site = new Installation(kafka, 2)) {
+    void survivorTakesOverFromAKilledAllocatorWithItsControlsAndNoProposalTwice() throws Exception {
+        try (var site = new Installation(2)) {
             TopicAdmin.prepare(site.topics);
             Process doomed = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
@@ -46,8 +42,8 @@ class OutagesIT {
                             "-XX:TieredStopAtLevel=1",
                             "-cp",
                             System.getProperty("java.class.path"),
-                            OutagesIT.class.getName(),
-                            kafka.bootstrapServers(),
+                            TakeoverIT.class.getName(),
+                            site.topics.settings().servers(),
                             site.topics.settings().prefix())
                     .redirectErrorStream(true)
                     .redirectOutput(Path.of("target/doomed.log").toFile())
@@ -70,7 +66,7 @@ class OutagesIT {
                 site.send(site.topics.tickets(), awc, ticket("T3", 3, 5));
 
                 site.awaitLine(awc, "T2", "T3");
-                LoggerFactory.getLogger(OutagesIT.class)
+                LoggerFactory.getLogger(TakeoverIT.class)
                         .info("Proposals resumed {} ms after the kill", (System.nanoTime() - killedAt) / 1_000_000);
                 List<String> raised = new ArrayList<>();
                 site.topics
@@ -82,26 +78,6 @@ class OutagesIT {
             } finally {
                 doomed.destroyForcibly();
             }
-        }
-    }
-
-    @Test
-    void allocatorIsUnreadyWhileKafkaIsDownAndGoesOnAfterwards(@TempDir Path folder) throws IOException {
-        try (var kafka = EmbeddedKafka.start(folder);
-                var site = new Installation(kafka, 1)) {
-            Allocator allocator = site.start("one");
-            site.seed("KEENE");
-            site.awaitLine("KEENE", "T1", "T2");
-            soon().until(allocator::trouble, Optional::isEmpty);
-
-            kafka.stop();
-            soon().untilAsserted(
-                            () -> assertThat(allocator.trouble().orElse("")).contains("does not answer"));
-            kafka.restart();
-            site.send(site.topics.tickets(), "KEENE", ticket("T3", 3, 5));
-
-            site.awaitLine("KEENE", "T1", "T2", "T3");
-            soon().until(allocator::trouble, Optional::isEmpty);
         }
     }
 }
