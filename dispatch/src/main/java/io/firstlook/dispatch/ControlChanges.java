@@ -62,7 +62,7 @@ final class ControlChanges {
         List<Closure> inForce = awc.controls.inForce().closures();
         if (!inForce.equals(closures)) {
             closures = inForce;
-            awc.roads.close(inForce);
+            awc.roads.avoid(inForce);
         }
     }
 

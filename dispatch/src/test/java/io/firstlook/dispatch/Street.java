@@ -74,7 +74,7 @@ final class Street implements Roads {
     }
 
     @Override
-    public void close(List<Closure> inForce) {
+    public void avoid(List<Closure> inForce) {
         closures = inForce;
     }
 

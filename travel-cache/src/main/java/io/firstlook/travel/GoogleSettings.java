@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param traffic whether times include live traffic, which doubles their price
  * @param elementsPerMinute this instance's share of the project's quota
  * @param elementsPerDay the spending cap for one UTC day, over all instances
- * @param ledger the file in which {@code plan} and {@code replay} count what they buy. Unset, it is {@code
+ * @param ledger the file in which {@code plan}, {@code replay} and {@code demo} count what they buy. Unset, it is {@code
  *     firstlook/google-elements} in the user's state folder.
  * @param lifetime how long a leg is held in memory
  * @param storeTimes whether your licence lets times be kept in the audit and the state stores

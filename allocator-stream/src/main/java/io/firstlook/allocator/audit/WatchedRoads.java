@@ -91,8 +91,8 @@ final class WatchedRoads implements Roads {
     }
 
     @Override
-    public void close(List<Closure> closures) {
-        roads.close(closures);
+    public void avoid(List<Closure> closures) {
+        roads.avoid(closures);
     }
 
     @Override

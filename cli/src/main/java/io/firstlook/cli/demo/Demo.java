@@ -48,7 +48,7 @@ record Demo(
             EmbeddedDatabase database = Parts.await(starting);
             return stop.isMade() ? Optional.empty() : playOn(kafka, database, parts);
         } catch (SQLException | RuntimeException failure) {
-            // Ctrl-C reaches PostgreSQL too, and may reach it first.
+            // Ctrl-C also reaches the programs that start PostgreSQL, and may reach them first.
             if (stop.comesWithin(STEP)) {
                 return Optional.empty();
             }
@@ -70,8 +70,9 @@ record Demo(
         narrator.happened(backlog);
         var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
                 .withStormTime(storm.clock())
-                .withRoads(scenario.roads())));
-        scenario.meters().add(services.meters());
+                .withRoads(scenario.roads())
+                .withMeters(scenario.meters())));
+
         introduce(services, kafka, database);
         var feed = parts.add(new BoardFeed(services.topics()));
         var boards = new Boards();

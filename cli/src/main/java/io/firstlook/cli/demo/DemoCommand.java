@@ -17,7 +17,8 @@ import io.firstlook.oms.files.StormInput;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
-import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -44,7 +45,6 @@ import picocli.CommandLine.Spec;
             "  firstlook demo --storm storms/davis --roads davis.osm.pbf --policy lookahead --data davis-demo"
         })
 public final class DemoCommand implements Callable<Integer> {
-    private final CompositeMeterRegistry travelMeters = new CompositeMeterRegistry();
 
     @Spec
     private CommandSpec command;
@@ -128,11 +128,12 @@ public final class DemoCommand implements Callable<Integer> {
         Warnings.print(input, err);
         Storm played = Storm.of(copy.name(), input);
         played.awcs().forEach(this::settingsOf);
+        var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Optional<Scenario> scenario = planning.matrix(reader, input, err)
-                .map(matrix -> scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), matrix))
-                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, travelMeters, narrator::say))
+                .map(matrix -> scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), matrix, meters))
+                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, meters, narrator::say))
                         .map(parts::add)
-                        .map(travel -> scenario(played, travel::live, travel.exact())));
+                        .map(travel -> scenario(played, travel::live, travel.exact(), meters)));
         narrator.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
                 + count(played.calls().size(), "outage") + ", "
                 + count(played.crews().size(), "crew") + ".");
@@ -140,9 +141,10 @@ public final class DemoCommand implements Callable<Integer> {
         return scenario;
     }
 
-    private Scenario scenario(Storm played, Function<String, Roads> roads, TravelTimes driving) {
+    private Scenario scenario(
+            Storm played, Function<String, Roads> roads, TravelTimes driving, PrometheusMeterRegistry meters) {
         return new Scenario(
-                played, planning.territories(), this::settingsOf, planning.travel(), roads, driving, travelMeters);
+                played, planning.territories(), this::settingsOf, planning.travel(), roads, driving, meters);
     }
 
     private AwcSettings settingsOf(String awc) {

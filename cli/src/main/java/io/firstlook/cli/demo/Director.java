@@ -64,7 +64,7 @@ final class Director {
         attendTo(waiting, wall);
         boolean calm = storm.now().isAfter(lastHappening.plus(LULL)) && !storm.hasMoreAhead();
         boolean live = boards.areLive(wall);
-        boolean opens = opening.lasts(wall, live, !waiting.isEmpty());
+        boolean opens = opening.lasts(wall, live, !waiting.isEmpty() || linesWritten > 0);
         play(
                 opens || calm || !live || phase == Phase.READING
                         ? pace.inRealTime(storm.now(), passed)

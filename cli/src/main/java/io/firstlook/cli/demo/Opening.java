@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The wait for a sitting's first proposal. That the board shows the first tickets is not enough: their crews and the first run,
+ * The wait for a storm's first proposal. That the board shows the first tickets is not enough: their crews and the first run,
  * on a cold JVM, may be seconds behind, which at full speed is an hour of the storm.
  */
 final class Opening {
@@ -20,11 +20,11 @@ final class Opening {
      *
      * @param live whether the allocator is at work. Patience runs only from then.
      */
-    boolean lasts(Instant wall, boolean live, boolean proposalWaits) {
+    boolean lasts(Instant wall, boolean live, boolean proposed) {
         if (live && until == null) {
             until = wall.plus(PATIENCE);
         }
-        over |= proposalWaits || (until != null && !wall.isBefore(until));
+        over |= proposed || (until != null && !wall.isBefore(until));
         return !over;
     }
 }

@@ -5,7 +5,7 @@ import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.TravelSettings;
-import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.function.Function;
 
 /**
@@ -13,7 +13,7 @@ import java.util.function.Function;
  *
  * @param roads the times that the allocator plans on
  * @param driving the times that the crews really take
- * @param meters those of the travel service, which is opened before the services that serve them
+ * @param meters shared by the travel service, which is opened first, and the other services
  */
 record Scenario(
         Storm storm,
@@ -22,4 +22,4 @@ record Scenario(
         TravelSettings travel,
         Function<String, Roads> roads,
         TravelTimes driving,
-        CompositeMeterRegistry meters) {}
+        PrometheusMeterRegistry meters) {}

@@ -1,6 +1,7 @@
 package io.firstlook.cli.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import io.firstlook.allocator.Allocator;
 import io.firstlook.approval.ApprovalService;
@@ -42,7 +43,7 @@ public final class Services implements AutoCloseable {
     private final Setup setup;
     private final Configuration config;
     private final Topics topics;
-    private final Monitor monitor = new Monitor(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
+    private final Monitor monitor;
     private final Parts parts = new Parts();
     private volatile @Nullable String transition = "starting";
     private @Nullable URI address;
@@ -51,6 +52,8 @@ public final class Services implements AutoCloseable {
         this.setup = setup;
         this.config = setup.config();
         this.topics = new Topics(config.kafka());
+        this.monitor = new Monitor(
+                requireNonNullElseGet(setup.meters(), () -> new PrometheusMeterRegistry(PrometheusConfig.DEFAULT)));
     }
 
     /** Needs Kafka at once, and leaves nothing running if it fails. It returns before {@link #troubles()} is empty. */

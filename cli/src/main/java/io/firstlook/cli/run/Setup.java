@@ -2,6 +2,7 @@ package io.firstlook.cli.run;
 
 import io.firstlook.cli.config.Configuration;
 import io.firstlook.planner.travel.Roads;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetSocketAddress;
 import java.time.Clock;
 import java.util.Set;
@@ -14,27 +15,33 @@ import org.jspecify.annotations.Nullable;
  * @param monitor a port for health and metrics alone; null to serve them with the API, or beside where it would be
  * @param storm storm time
  * @param roads each AWC's travel times; null to open the configured provider
+ * @param meters what {@code /metrics} shows; null for a new registry at each start
  */
 public record Setup(
         Configuration config,
         Set<Role> roles,
         @Nullable InetSocketAddress monitor,
         Clock storm,
-        @Nullable Function<String, Roads> roads) {
+        @Nullable Function<String, Roads> roads,
+        @Nullable PrometheusMeterRegistry meters) {
     public static Setup of(Configuration config, Set<Role> roles) {
-        return new Setup(config, roles, null, Clock.systemUTC(), null);
+        return new Setup(config, roles, null, Clock.systemUTC(), null, null);
     }
 
     Setup withMonitor(@Nullable InetSocketAddress monitor) {
-        return new Setup(config, roles, monitor, storm, roads);
+        return new Setup(config, roles, monitor, storm, roads, meters);
     }
 
     public Setup withStormTime(Clock storm) {
-        return new Setup(config, roles, monitor, storm, roads);
+        return new Setup(config, roles, monitor, storm, roads, meters);
     }
 
     public Setup withRoads(Function<String, Roads> roads) {
-        return new Setup(config, roles, monitor, storm, roads);
+        return new Setup(config, roles, monitor, storm, roads, meters);
+    }
+
+    public Setup withMeters(PrometheusMeterRegistry meters) {
+        return new Setup(config, roles, monitor, storm, roads, meters);
     }
 
     /** The defaults differ by role, so that three processes can share one machine and one configuration. */

@@ -45,7 +45,7 @@ final class Streets implements Roads {
     }
 
     @Override
-    public void close(List<Closure> inForce) {
+    public void avoid(List<Closure> inForce) {
         closures = inForce;
     }
 

@@ -28,7 +28,7 @@ public interface Roads {
     }
 
     /** Replaces the closures in force. */
-    default void close(List<Closure> closures) {}
+    default void avoid(List<Closure> closures) {}
 
     /** A place that will soon be asked about. */
     default void expect(Place place) {}

@@ -38,10 +38,10 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void closedBridgeIsDrivenRoundUntilItReopens() {
-        roads.close(List.of(SOUTH_BRIDGE));
+        roads.avoid(List.of(SOUTH_BRIDGE));
         assertThat(drive(WEST, EAST).metres()).isCloseTo(4200, within(3));
 
-        roads.close(List.of());
+        roads.avoid(List.of());
         assertThat(drive(WEST, EAST).metres()).isCloseTo(1400, within(3));
     }
 
@@ -56,11 +56,11 @@ class ClosuresTest extends OnTheTown {
         List<Leg> open = List.of(live.atHand().leg(WEST, EAST), live.atHand().leg(WEST, sameBank));
         long before = searches();
 
-        live.close(List.of(SOUTH_BRIDGE));
+        live.avoid(List.of(SOUTH_BRIDGE));
         assertThat(((Leg.Drivable) live.atHand().leg(WEST, EAST)).source()).isEqualTo(TravelSource.ESTIMATE);
         assertThat(live.atHand().leg(WEST, sameBank)).isEqualTo(open.get(1));
 
-        live.close(List.of());
+        live.avoid(List.of());
         assertThat(live.atHand().leg(WEST, EAST)).isEqualTo(open.get(0));
         assertThat(open).allMatch(leg -> ((Leg.Drivable) leg).source() == TravelSource.OSM);
         assertThat(searches()).isEqualTo(before);
@@ -68,11 +68,11 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void detourSurvivesASecondClosureElsewhere() {
-        roads.close(List.of(SOUTH_BRIDGE));
+        roads.avoid(List.of(SOUTH_BRIDGE));
         Leg detour = drive(WEST, EAST);
         long before = searches();
 
-        roads.close(List.of(SOUTH_BRIDGE, square(200, 2000, 30)));
+        roads.avoid(List.of(SOUTH_BRIDGE, square(200, 2000, 30)));
 
         assertThat(drive(WEST, EAST)).isEqualTo(detour);
         assertThat(searches()).isEqualTo(before);
@@ -101,7 +101,7 @@ class ClosuresTest extends OnTheTown {
     void whatLiesBehindAClosureIsCutOffAtOnce() {
         Roads live = service.live("TOWN");
 
-        live.close(List.of(SOUTH_BRIDGE, NORTH_BRIDGE, square(-300, 1000, 20)));
+        live.avoid(List.of(SOUTH_BRIDGE, NORTH_BRIDGE, square(-300, 1000, 20)));
 
         assertThat(live.atHand().leg(WEST, EAST)).isEqualTo(new Leg.Blocked("a road closure cuts it off"));
         assertThat(live.atHand().leg(WEST, place(-800, 1000))).isInstanceOf(Leg.Blocked.class);
@@ -110,7 +110,7 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void outageOnAClosedRoadIsReachedAsFarAsTheClosure() {
-        roads.close(List.of(line(at(-300, 1005), at(-1000, 1005))));
+        roads.avoid(List.of(line(at(-300, 1005), at(-1000, 1005))));
         Place outage = place(-900, 1000);
 
         Leg.Drivable leg = drive(place(0, 1000), outage);
@@ -122,7 +122,7 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void outageInAFloodedAreaIsReachedAtItsNearestEdge() {
-        roads.close(List.of(square(1000, 1000, 350)));
+        roads.avoid(List.of(square(1000, 1000, 350)));
 
         Leg.Drivable leg = drive(place(2000, 1000), place(1100, 1000));
 
@@ -132,7 +132,7 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void crewIsNotTrappedOnAOneWayStreetWhoseExitIsClosed() {
-        roads.close(List.of(square(1200, -200, 20)));
+        roads.avoid(List.of(square(1200, -200, 20)));
 
         assertThat(drive(place(800, -400), place(0, 0)).metres()).isCloseTo(400, within(2));
         assertThat(drive(place(0, 0), place(800, -400)).caveat()).contains("800 m short");
@@ -140,7 +140,7 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void lineAlongAStreetLeavesTheCrossStreetsOpen() {
-        roads.close(List.of(line(at(600, 1004), at(1400, 996))));
+        roads.avoid(List.of(line(at(600, 1004), at(1400, 996))));
 
         assertThat(drive(place(1000, 800), place(1000, 1200)).metres()).isCloseTo(400, within(2));
         assertThat(drive(place(400, 1000), place(1600, 1000)).metres()).isCloseTo(1600, within(2));
@@ -148,7 +148,7 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void strokeAcrossARoadClosesIt() {
-        roads.close(List.of(line(at(2690, 370), at(2710, 430))));
+        roads.avoid(List.of(line(at(2690, 370), at(2710, 430))));
 
         assertThat(drive(WEST, EAST).metres()).isCloseTo(4200, within(3));
     }
@@ -159,7 +159,7 @@ class ClosuresTest extends OnTheTown {
         List<Position> dot = List.of(at(100, 100), at(100, 100), at(100, 100));
         List<Position> farAway = List.of(new Position(89.9, 179), new Position(90, 180), new Position(89, 180));
 
-        roads.close(Stream.of(bowTie, dot, farAway)
+        roads.avoid(Stream.of(bowTie, dot, farAway)
                 .flatMap(outline ->
                         Stream.of(Closure.Shape.values()).map(shape -> new Closure("c", shape, outline, null, null)))
                 .toList());
@@ -169,7 +169,7 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void closureBindsOnlyItsOwnAwc() {
-        service.blocking("OTHER").close(List.of(SOUTH_BRIDGE));
+        service.blocking("OTHER").avoid(List.of(SOUTH_BRIDGE));
 
         assertThat(drive(WEST, EAST).metres()).isCloseTo(1400, within(3));
     }
@@ -187,7 +187,7 @@ class ClosuresTest extends OnTheTown {
             }
             places.add(place(random.nextInt(6400) - 1000, random.nextInt(2800) - 500));
             List<Place> open = places.subList(Math.max(0, places.size() - 12), places.size());
-            roads.close(closures);
+            roads.avoid(closures);
             roads.plan(Storms.planning(
                     IntStream.range(0, open.size())
                             .mapToObj(i -> Storms.ticket("T" + i, open.get(i).position(), i))
@@ -205,7 +205,7 @@ class ClosuresTest extends OnTheTown {
 
     private void agreesWithFreshRoads(Place from, List<Place> destinations, List<Closure> closures) {
         Roads fresh = service.blocking("FRESH");
-        fresh.close(closures);
+        fresh.avoid(closures);
         int[] row = new int[destinations.size()];
         roads.atHand().towards(destinations).fill(from, row);
         for (int i = 0; i < row.length; i++) {

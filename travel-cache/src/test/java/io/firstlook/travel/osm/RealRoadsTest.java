@@ -79,9 +79,9 @@ class RealRoadsTest {
             Roads roads = service.blocking("DAVIS");
             Plan open = roads.plan(planning).plan();
 
-            roads.close(List.of(crossing));
+            roads.avoid(List.of(crossing));
             Plan closed = roads.plan(planning).plan();
-            roads.close(List.of());
+            roads.avoid(List.of());
             Plan reopened = roads.plan(planning).plan();
 
             assertThat(Storms.stops(open)).allMatch(stop -> stop.source() == TravelSource.OSM);
