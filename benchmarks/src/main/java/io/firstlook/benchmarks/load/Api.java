@@ -63,7 +63,7 @@ final class Api {
         return ask(HttpRequest.newBuilder(root)).isPresent();
     }
 
-    /** Whether the OMS has taken the newest proposal's line for every crew. */
+    /** Whether the newest proposal was accepted. */
     boolean publish(String awc) {
         String id = proposal(awc).orElseThrow().path("id").asText();
         return ask(HttpRequest.newBuilder(root.resolve(awc + "/proposals/" + id + "/publish"))

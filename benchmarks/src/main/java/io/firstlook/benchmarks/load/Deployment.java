@@ -73,16 +73,16 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, Api api) implements AutoCl
                 new Api(port));
     }
 
-    /** Fails as soon as a process ends, or after ten minutes. */
+    /** Fails as soon as a process ends, or after three minutes. */
     void await(String what, BooleanSupplier condition) throws IOException {
-        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(10);
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
         while (!condition.getAsBoolean()) {
             edge.requireAlive();
             topology.requireAlive();
             if (System.nanoTime() - end > 0) {
                 throw new IOException("gave up waiting for " + what);
             }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(400));
         }
     }
 

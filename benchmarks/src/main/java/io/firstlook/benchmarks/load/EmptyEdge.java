@@ -75,7 +75,9 @@ public final class EmptyEdge {
                     send(events.stream()
                             .flatMap(event -> recordOf(event.record()).stream())
                             .toList());
-                    committer.markProcessed(events.get(events.size() - 1));
+                    for (RecordChangeEvent<SourceRecord> event : events) {
+                        committer.markProcessed(event);
+                    }
                     committer.markBatchFinished();
                 })
                 .build();

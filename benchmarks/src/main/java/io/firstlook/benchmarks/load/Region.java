@@ -1,12 +1,9 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.oms.files.InputFile;
-import io.firstlook.oms.files.ReadOptions;
-import io.firstlook.oms.files.StormFiles;
-import io.firstlook.oms.territory.Territories;
+import io.firstlook.benchmarks.KentuckyStorm;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
-import java.nio.file.Path;
+import io.firstlook.planner.model.TicketType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,7 +40,9 @@ record Region(List<Awc> awcs) {
             var position = new Position(
                     real.position().lat() + scatter * random.nextDouble(-1, 1),
                     real.position().lon() + scatter * random.nextDouble(-1, 1));
-            return new Ticket("T" + number + "-" + index, position, real.customers(), real.type(), null, null);
+            // A larger backlog has no more emergencies: with more of them than stops, a new one might not be proposed.
+            TicketType type = index < TICKETS_PER_AWC ? real.type() : TicketType.SINGLE;
+            return new Ticket("T" + number + "-" + index, position, real.customers(), type, null, null);
         }
     }
 
@@ -52,10 +51,7 @@ record Region(List<Awc> awcs) {
     }
 
     static Region kentucky() {
-        Path storm = Path.of(System.getProperty("firstlook.shared", "../shared"), "storms", "kentucky");
-        List<Ticket> real = new StormFiles(ReadOptions.DEFAULTS, Territories.NONE)
-                .fromStart(InputFile.at(storm.resolve("tickets.csv")), InputFile.at(storm.resolve("crews.csv")))
-                .tickets();
+        List<Ticket> real = KentuckyStorm.read().tickets();
         return new Region(
                 IntStream.range(0, AWCS).mapToObj(number -> awc(number, real)).toList());
     }

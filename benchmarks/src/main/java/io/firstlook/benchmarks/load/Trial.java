@@ -50,8 +50,12 @@ final class Trial {
                 .map(awc -> CompletableFuture.supplyAsync(() -> deployment.api().publish(awc.id()), operators))
                 .toList();
         operators.shutdown();
-        if (!published.stream().allMatch(CompletableFuture::join)) {
-            throw new IOException("the first proposals could not all be published");
+        for (Region.Awc awc : region.awcs()) {
+            if (!published.get(awc.number()).join()) {
+                // After a long snapshot the heartbeats are old, and fail-safe holds until new ones come.
+                deployment.await(
+                        awc.id() + " to publish", () -> deployment.api().publish(awc.id()));
+            }
         }
     }
 

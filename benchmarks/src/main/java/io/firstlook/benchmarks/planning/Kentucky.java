@@ -1,14 +1,10 @@
 package io.firstlook.benchmarks.planning;
 
-import io.firstlook.oms.files.InputFile;
-import io.firstlook.oms.files.ReadOptions;
-import io.firstlook.oms.files.StormFiles;
-import io.firstlook.oms.territory.Territories;
+import io.firstlook.benchmarks.KentuckyStorm;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,9 +41,7 @@ final class Kentucky {
     }
 
     private static List<Ticket> sites(int wanted) {
-        Path storm = Path.of(System.getProperty("firstlook.shared", "../shared"), "storms", "kentucky");
-        var input = new StormFiles(ReadOptions.DEFAULTS, Territories.NONE)
-                .fromStart(InputFile.at(storm.resolve("tickets.csv")), InputFile.at(storm.resolve("crews.csv")));
+        var input = KentuckyStorm.read();
         return new ArrayList<>(input.awcs().stream()
                 .map(awc -> awc.tickets())
                 .max(Comparator.comparingInt(List::size))

@@ -36,6 +36,7 @@ final class ChangeStream implements AutoCloseable {
     private boolean closed;
     private volatile Instant heardAt;
     private volatile boolean hasEcho;
+    private volatile boolean applying;
 
     /** @param tables by their names in Debezium's records */
     ChangeStream(Session session, RowReader reader, Map<String, Table> tables, String slot, Bookmark bookmark) {
@@ -53,8 +54,9 @@ final class ChangeStream implements AutoCloseable {
         }
     }
 
+    /** The time that a large snapshot takes to apply is no silence of the database. */
     Instant heardAt() {
-        return heardAt;
+        return applying ? session.now() : heardAt;
     }
 
     boolean hasEcho() {
@@ -66,6 +68,16 @@ final class ChangeStream implements AutoCloseable {
         if (closed || batch.isEmpty()) {
             return Optional.empty();
         }
+        applying = true;
+        try {
+            return applyAll(batch);
+        } finally {
+            heardAt = session.now();
+            applying = false;
+        }
+    }
+
+    private Optional<SourceRecord> applyAll(List<SourceRecord> batch) {
         SourceRecord end = null;
         for (SourceRecord record : batch) {
             if (isEnd(record)) {
@@ -78,7 +90,6 @@ final class ChangeStream implements AutoCloseable {
         if (end != null) {
             commit();
         }
-        heardAt = session.now();
         return Optional.ofNullable(end);
     }
 

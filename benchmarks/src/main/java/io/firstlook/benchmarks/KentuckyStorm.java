@@ -1,0 +1,19 @@
+package io.firstlook.benchmarks;
+
+import io.firstlook.oms.files.InputFile;
+import io.firstlook.oms.files.ReadOptions;
+import io.firstlook.oms.files.StormFiles;
+import io.firstlook.oms.files.StormInput;
+import io.firstlook.oms.territory.Territories;
+import java.nio.file.Path;
+
+/** The real storm that the suites take their tickets from. */
+public final class KentuckyStorm {
+    private KentuckyStorm() {}
+
+    public static StormInput read() {
+        Path storm = Path.of(System.getProperty("firstlook.shared", "../shared"), "storms", "kentucky");
+        return new StormFiles(ReadOptions.DEFAULTS, Territories.NONE)
+                .fromStart(InputFile.at(storm.resolve("tickets.csv")), InputFile.at(storm.resolve("crews.csv")));
+    }
+}
