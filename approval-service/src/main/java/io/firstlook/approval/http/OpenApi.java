@@ -17,6 +17,8 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 
 /** The OpenAPI document. The routes are built from it, so none can be served without being described. */
 public record OpenApi(JsonNode document) {
+    private static final List<String> SCHEMA_FILES =
+            List.of("plans.yaml", "board.yaml", "controls.yaml", "service.yaml");
 
     /** One route, and the {@code x-access} that says who may call it. */
     public record Operation(String id, HandlerType method, String path, String access) {}
@@ -24,7 +26,8 @@ public record OpenApi(JsonNode document) {
     /** Joins the paths and the schemas into one document. */
     public static OpenApi load() {
         ObjectNode document = read("openapi.yaml");
-        document.withObjectProperty("components").set("schemas", read("schemas.yaml"));
+        ObjectNode schemas = document.withObjectProperty("components").withObjectProperty("schemas");
+        SCHEMA_FILES.forEach(file -> schemas.setAll(read(file)));
         return new OpenApi(document);
     }
 
@@ -45,7 +48,7 @@ public record OpenApi(JsonNode document) {
     private static ObjectNode read(String name) {
         try (InputStream file = Objects.requireNonNull(OpenApi.class.getResourceAsStream(name), name)) {
             String yaml = new String(file.readAllBytes(), UTF_8)
-                    .replaceAll("\"(schemas\\.yaml)?#/(\\w+)\"", "\"#/components/schemas/$2\"");
+                    .replaceAll("\"(\\w+\\.yaml)?#/(\\w+)\"", "\"#/components/schemas/$2\"");
             var options = new LoaderOptions();
             options.setMaxAliasesForCollections(Integer.MAX_VALUE);
             // Jackson's own YAML parser does not follow aliases.

@@ -20,7 +20,7 @@ paths:
       summary: The AWCs that the caller may see
       x-access: signed-in
       responses:
-        "200": {description: In the order of their ids, content: {application/json: {schema: {type: array, items: {$ref: "schemas.yaml#/AwcId"}}}}}
+        "200": {description: In the order of their ids, content: {application/json: {schema: {type: array, items: {$ref: "board.yaml#/AwcId"}}}}}
         default: &problem {$ref: "#/components/responses/Problem"}
   /api/v1/overview:
     get:
@@ -28,7 +28,7 @@ paths:
       summary: The storm manager's figures for each AWC that the caller may see
       x-access: signed-in
       responses:
-        "200": {description: The figures, content: {application/json: {schema: {$ref: "schemas.yaml#/Overview"}}}}
+        "200": {description: The figures, content: {application/json: {schema: {$ref: "board.yaml#/Overview"}}}}
         default: *problem
   /api/v1/awcs/{awc}/proposal:
     parameters: &awc [{$ref: "#/components/parameters/awc"}]
@@ -37,7 +37,7 @@ paths:
       summary: The newest proposal
       x-access: viewer
       responses:
-        "200": {description: The proposal with the present backlog, content: {application/json: {schema: {$ref: "schemas.yaml#/Proposal"}}}}
+        "200": {description: The proposal with the present backlog, content: {application/json: {schema: {$ref: "plans.yaml#/Proposal"}}}}
         "404": *problem
         default: *problem
   /api/v1/awcs/{awc}/proposals/{id}/publish:
@@ -47,9 +47,9 @@ paths:
       summary: Publish a proposal's lines exactly as they were shown
       description: Answers once the OMS has the lines. A newer proposal does not void this one.
       x-access: operator
-      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/PublishRequest"}}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "plans.yaml#/PublishRequest"}}}}
       responses:
-        "200": {description: At least one line is in the OMS, content: &publication {application/json: {schema: {$ref: "schemas.yaml#/Publication"}}}}
+        "200": {description: At least one line is in the OMS, content: &publication {application/json: {schema: {$ref: "plans.yaml#/Publication"}}}}
         "202": {description: At least one line is still on its way to the OMS, content: *publication}
         "409": {description: No line could be published, content: *publication}
         default: *problem
@@ -60,7 +60,7 @@ paths:
       summary: What the OMS holds, as last seen. It is served in fail-safe too
       x-access: viewer
       responses:
-        "200": {description: One pipeline for each crew, content: {application/json: {schema: {$ref: "schemas.yaml#/Plan"}}}}
+        "200": {description: One pipeline for each crew, content: {application/json: {schema: {$ref: "plans.yaml#/Plan"}}}}
         default: *problem
   /api/v1/awcs/{awc}/board:
     parameters: *awc
@@ -69,7 +69,7 @@ paths:
       summary: Everything that the console shows of an AWC
       x-access: viewer
       responses:
-        "200": {description: The board, content: {application/json: {schema: {$ref: "schemas.yaml#/Board"}}}}
+        "200": {description: The board, content: {application/json: {schema: {$ref: "board.yaml#/Board"}}}}
         default: *problem
   /api/v1/awcs/{awc}/events:
     parameters: *awc
@@ -91,16 +91,16 @@ paths:
       summary: The controls in force
       x-access: viewer
       responses:
-        "200": {description: The controls, content: {application/json: {schema: {$ref: "schemas.yaml#/Controls"}}}}
+        "200": {description: The controls, content: {application/json: {schema: {$ref: "controls.yaml#/Controls"}}}}
         default: *problem
     post:
       operationId: changeControls
       summary: Set and lift controls, all or none
       description: An edit of a pipeline is a set of locks. To undo any change, send the `undo` of its answer here.
       x-access: operator
-      requestBody: &change {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/ControlChange"}}}}
+      requestBody: &change {required: true, content: {application/json: {schema: {$ref: "controls.yaml#/ControlChange"}}}}
       responses: &changed
-        "200": {description: The controls have changed, content: {application/json: {schema: {$ref: "schemas.yaml#/ControlsChanged"}}}}
+        "200": {description: The controls have changed, content: {application/json: {schema: {$ref: "controls.yaml#/ControlsChanged"}}}}
         default: *problem
   /api/v1/awcs/{awc}/what-if:
     parameters: *awc
@@ -110,7 +110,7 @@ paths:
       x-access: operator
       requestBody: *change
       responses:
-        "200": {description: The plan with the change less the plan without it, content: {application/json: {schema: {$ref: "schemas.yaml#/Cost"}}}}
+        "200": {description: The plan with the change less the plan without it, content: {application/json: {schema: {$ref: "plans.yaml#/Cost"}}}}
         default: *problem
   /api/v1/awcs/{awc}/settings:
     parameters: *awc
@@ -119,14 +119,14 @@ paths:
       summary: The settings in force
       x-access: viewer
       responses:
-        "200": {description: The settings, content: {application/json: {schema: {$ref: "schemas.yaml#/Settings"}}}}
+        "200": {description: The settings, content: {application/json: {schema: {$ref: "controls.yaml#/Settings"}}}}
         default: *problem
     patch:
       operationId: changeSettings
       summary: Change some settings and keep the rest
       description: They are held as the control `settings`. Lift it to return to the configured ones.
       x-access: operator
-      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/SettingsChange"}}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "controls.yaml#/SettingsChange"}}}}
       responses: *changed
   /api/v1/awcs/{awc}/closures:
     parameters: *awc
@@ -135,7 +135,7 @@ paths:
       summary: The road closures in force, as GeoJSON
       x-access: viewer
       responses:
-        "200": {description: The closures, content: {application/geo+json: {schema: {$ref: "schemas.yaml#/Closures"}}}}
+        "200": {description: The closures, content: {application/geo+json: {schema: {$ref: "controls.yaml#/Closures"}}}}
         default: *problem
     post:
       operationId: addClosures
@@ -144,7 +144,7 @@ paths:
       requestBody:
         required: true
         content:
-          application/geo+json: &closures {schema: {anyOf: [{$ref: "schemas.yaml#/Closures"}, {$ref: "schemas.yaml#/Closure"}]}}
+          application/geo+json: &closures {schema: {anyOf: [{$ref: "controls.yaml#/Closures"}, {$ref: "controls.yaml#/Closure"}]}}
           application/json: *closures
       responses: *changed
   /api/v1/awcs/{awc}/closures/{id}:
@@ -161,7 +161,7 @@ paths:
       summary: Plan now
       x-access: operator
       responses:
-        "200": {description: The run is over, content: {application/json: {schema: {$ref: "schemas.yaml#/Ran"}}}}
+        "200": {description: The run is over, content: {application/json: {schema: {$ref: "plans.yaml#/Ran"}}}}
         default: *problem
   /api/v1/awcs/{awc}/candidates:
     parameters: *awc
@@ -171,7 +171,7 @@ paths:
       x-access: viewer
       parameters: [{name: ticket, in: query, required: true, schema: {type: string}}]
       responses:
-        "200": {description: Best first, content: {application/json: {schema: {$ref: "schemas.yaml#/Candidates"}}}}
+        "200": {description: Best first, content: {application/json: {schema: {$ref: "plans.yaml#/Candidates"}}}}
         default: *problem
   /api/v1/awcs/{awc}/route-lines:
     parameters: *awc
@@ -179,9 +179,9 @@ paths:
       operationId: drawRoutes
       summary: The lines to draw for legs. One is straight where no road is at hand
       x-access: viewer
-      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/Legs"}}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "plans.yaml#/Legs"}}}}
       responses:
-        "200": {description: One line for each leg in order, content: {application/json: {schema: {$ref: "schemas.yaml#/RouteLines"}}}}
+        "200": {description: One line for each leg in order, content: {application/json: {schema: {$ref: "plans.yaml#/RouteLines"}}}}
         default: *problem
   /api/v1/awcs/{awc}/crews/{crew}:
     parameters: &awcAndCrew [{$ref: "#/components/parameters/awc"}, {name: crew, in: path, required: true, schema: {type: string}}]
@@ -190,7 +190,7 @@ paths:
       summary: One crew's published stops, for its own page
       x-access: crew
       responses:
-        "200": {description: The crew, content: {application/json: {schema: {$ref: "schemas.yaml#/CrewPage"}}}}
+        "200": {description: The crew, content: {application/json: {schema: {$ref: "board.yaml#/CrewPage"}}}}
         default: *problem
   /api/v1/awcs/{awc}/crews/{crew}/link:
     parameters: *awcAndCrew
@@ -200,7 +200,7 @@ paths:
       description: The link is `/crew#awc=...&crew=...&key=...`. The page sends the key as a bearer token.
       x-access: operator
       responses:
-        "200": {description: The link, content: {application/json: {schema: {$ref: "schemas.yaml#/CrewLink"}}}}
+        "200": {description: The link, content: {application/json: {schema: {$ref: "board.yaml#/CrewLink"}}}}
         default: *problem
   /api/v1/awcs/{awc}/audit:
     parameters: *awc
@@ -209,12 +209,12 @@ paths:
       summary: The audit, newest first
       x-access: viewer
       parameters:
-        - &kind {name: kind, in: query, schema: {$ref: "schemas.yaml#/AuditKind"}}
+        - &kind {name: kind, in: query, schema: {$ref: "service.yaml#/AuditKind"}}
         - &search {name: search, in: query, description: Part of an entry's text or of its person's name, schema: {type: string}}
         - {name: before, in: query, description: The `older` of the page before, schema: {type: string}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 100}}
       responses:
-        "200": {description: One page, content: {application/json: {schema: {$ref: "schemas.yaml#/AuditPage"}}}}
+        "200": {description: One page, content: {application/json: {schema: {$ref: "service.yaml#/AuditPage"}}}}
         default: *problem
   /api/v1/awcs/{awc}/audit.csv:
     parameters: *awc
@@ -235,14 +235,14 @@ paths:
       parameters: [{name: name, in: query, description: The file's name, schema: {type: string, default: roster.csv}}]
       requestBody: {required: true, description: The file itself, content: {text/csv: {}, application/octet-stream: {}}}
       responses: &received
-        "200": {description: What was taken is in Kafka, content: {application/json: {schema: {$ref: "schemas.yaml#/Receipt"}}}}
+        "200": {description: What was taken is in Kafka, content: {application/json: {schema: {$ref: "service.yaml#/Receipt"}}}}
         default: *problem
   /api/v1/oms:
     post:
       operationId: pushRows
       summary: Take changed rows from an OMS that pushes them
       x-access: admin
-      requestBody: {required: true, content: {application/json: {schema: {$ref: "schemas.yaml#/Push"}}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "service.yaml#/Push"}}}}
       responses: *received
   /api/v1/session:
     get:
@@ -250,7 +250,7 @@ paths:
       summary: Who the caller is
       x-access: signed-in
       responses:
-        "200": {description: The caller, content: {application/json: {schema: {$ref: "schemas.yaml#/Session"}}}}
+        "200": {description: The caller, content: {application/json: {schema: {$ref: "service.yaml#/Session"}}}}
         default: *problem
     delete:
       operationId: signOut
@@ -264,7 +264,7 @@ paths:
       summary: How the console draws its map
       x-access: signed-in
       responses:
-        "200": {description: The settings, content: {application/json: {schema: {$ref: "schemas.yaml#/ConsoleSettings"}}}}
+        "200": {description: The settings, content: {application/json: {schema: {$ref: "service.yaml#/ConsoleSettings"}}}}
         default: *problem
   /api/v1/openapi.json:
     get:
@@ -282,7 +282,7 @@ paths:
       x-access: anyone
       security: []
       responses: &health
-        "200": {description: It is, content: &checks {application/json: {schema: {$ref: "schemas.yaml#/Health"}}}}
+        "200": {description: It is, content: &checks {application/json: {schema: {$ref: "service.yaml#/Health"}}}}
         "503": {description: It is not, content: *checks}
         default: *problem
   /readyz:
@@ -312,4 +312,4 @@ components:
         400 bad request, 401 not signed in, 403 not allowed, 404 unknown, 409 cannot hold in the present state,
         413 too large, 415 wrong media type, 429 too many requests, 503 Kafka or the allocator is down,
         504 no answer in time (the request may still take effect).
-      content: {application/problem+json: {schema: {$ref: "schemas.yaml#/Problem"}}}
+      content: {application/problem+json: {schema: {$ref: "service.yaml#/Problem"}}}

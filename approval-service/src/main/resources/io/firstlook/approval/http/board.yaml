@@ -1,0 +1,211 @@
+# What the console, the overview and a crew's page show.
+Mode: {type: string, enum: [proposing, manual, fail_safe]}
+AwcId:
+  type: object
+  required: [id]
+  properties:
+    id: {type: string}
+Clock:
+  type: object
+  required: [now, wall]
+  properties:
+    now: {type: string, format: date-time, description: "Storm time, for ages and arrivals"}
+    wall: {type: string, format: date-time, description: "The service's wall time, for a proposal's expiry"}
+    feed_at: {type: string, format: date-time, description: The OMS feed's last heartbeat}
+Travel:
+  type: object
+  required: [provider, avoids_closures]
+  properties:
+    provider: {$ref: "plans.yaml#/TravelSource"}
+    trouble: {type: string, description: Why estimates stand in at present}
+    avoids_closures: {type: boolean}
+    credit: {type: string}
+Progress:
+  description: How far the newest proposal has come
+  type: object
+  required: [proposal, stage, published]
+  properties:
+    proposal: {type: string}
+    stage: {$ref: "plans.yaml#/Stage"}
+    published: {type: array, items: {type: string}, description: The crews whose lines from it the OMS has}
+Divert:
+  description: "To take the offer, release the crew from `leaving` and lock the ticket at place 1, in one change"
+  type: object
+  required: [ticket, crew, leaving, travel_minutes]
+  properties:
+    ticket: {type: string}
+    crew: {type: string}
+    leaving: {type: string}
+    travel_minutes: {type: number}
+Status:
+  type: object
+  required: [mode, settings, controls_revision, travel, diverts]
+  properties:
+    mode: {$ref: "#/Mode"}
+    cause: {type: string, description: Of fail-safe. Also given in manual mode while it lasts}
+    settings: {$ref: "controls.yaml#/Settings"}
+    controls_revision: {type: integer}
+    travel: {$ref: "#/Travel"}
+    last_run_at: {type: string, format: date-time}
+    progress: {$ref: "#/Progress"}
+    diverts: {type: array, items: {$ref: "#/Divert"}}
+Ticket:
+  type: object
+  required: [id, type, customers, lat, lon, reachable]
+  properties:
+    id: {type: string}
+    type: {$ref: "plans.yaml#/TicketType"}
+    customers: {type: integer}
+    lat: {type: number}
+    lon: {type: number}
+    reported_at: {type: string, format: date-time}
+    device: {type: string}
+    why: {type: string, description: Why it waits. Left out if the last run planned it}
+    reachable: {type: boolean}
+SetAside:
+  type: object
+  required: [id, reason]
+  properties:
+    id: {type: string}
+    type: {$ref: "plans.yaml#/TicketType"}
+    reason: {type: string}
+Crew:
+  type: object
+  required: [id, status, anchor, stale_position, stops]
+  properties:
+    id: {type: string}
+    status: {type: string, enum: [available, en_route, on_site, cleared, off_shift]}
+    anchor: {$ref: "plans.yaml#/Place"}
+    confirmed_at: {type: string, format: date-time}
+    stale_position: {type: boolean}
+    shift_start: {type: string, format: date-time}
+    shift_end: {type: string, format: date-time}
+    stops: {type: array, items: {$ref: "plans.yaml#/Stop"}, description: What the OMS holds}
+    note: {type: string}
+    writing: {type: array, items: {type: string}, description: The line that is on its way to the OMS}
+LineChange:
+  type: object
+  required: [crew, group, from, stops]
+  properties:
+    crew: {type: string}
+    group: {type: integer, description: Lines of one group are published together or not at all}
+    from: {type: array, items: {type: string}, description: The crew's tickets in the OMS when the proposal was made}
+    stops: {type: array, items: {$ref: "plans.yaml#/Stop"}}
+    note: {type: string}
+CrewNote:
+  type: object
+  required: [crew, note]
+  properties:
+    crew: {type: string}
+    note: {type: string}
+ProposedChanges:
+  description: A proposal as a difference from the published plan. Better travel times may come under the same id
+  type: object
+  required: [id, snapshot, raised_at, expires_at, policy, triggers, objective, changes, notes]
+  properties:
+    id: {type: string}
+    snapshot: {type: integer}
+    raised_at: {type: string, format: date-time}
+    expires_at: {type: string, format: date-time, description: Wall time}
+    policy: {$ref: "plans.yaml#/Policy"}
+    triggers: {type: array, items: {type: string}}
+    objective: {$ref: "plans.yaml#/Objective"}
+    changes: {type: array, items: {$ref: "#/LineChange"}}
+    notes: {type: array, items: {$ref: "#/CrewNote"}, description: Why other crews get nothing new}
+ControlInForce:
+  type: object
+  required: [id, control, text, by, at]
+  properties:
+    id: {type: string, description: What to lift}
+    control: {$ref: "controls.yaml#/Control"}
+    text: {type: string}
+    by: {type: string}
+    at: {type: string, format: date-time}
+Notice:
+  type: object
+  required: [id, at, text]
+  properties:
+    id: {type: string}
+    at: {type: string, format: date-time}
+    crew: {type: string}
+    text: {type: string}
+Board:
+  type: object
+  required: [awc, clock, status, crews, tickets, set_aside, controls, notices]
+  properties:
+    awc: {type: string}
+    clock: {$ref: "#/Clock"}
+    status: {$ref: "#/Status"}
+    proposal: {$ref: "#/ProposedChanges"}
+    crews: {type: array, items: {$ref: "#/Crew"}}
+    tickets: {type: array, items: {$ref: "#/Ticket"}}
+    set_aside: {type: array, items: {$ref: "#/SetAside"}}
+    controls: {type: array, items: {$ref: "#/ControlInForce"}}
+    notices: {type: array, items: {$ref: "#/Notice"}}
+BoardUpdate:
+  description: Each item replaces the one with the same id in the same list
+  type: object
+  required: [clock]
+  properties:
+    clock: {$ref: "#/Clock"}
+    status: {$ref: "#/Status"}
+    proposal: {$ref: "#/ProposedChanges"}
+    crews: {type: array, items: {$ref: "#/Crew"}}
+    tickets: {type: array, items: {$ref: "#/Ticket"}}
+    set_aside: {type: array, items: {$ref: "#/SetAside"}}
+    controls: {type: array, items: {$ref: "#/ControlInForce"}}
+    notices: {type: array, items: {$ref: "#/Notice"}}
+    removed: {$ref: "#/Removed"}
+Removed:
+  description: The ids that have left each list
+  type: object
+  properties:
+    crews: {type: array, items: {type: string}}
+    tickets: {type: array, items: {type: string}}
+    set_aside: {type: array, items: {type: string}}
+    controls: {type: array, items: {type: string}}
+    notices: {type: array, items: {type: string}}
+CrewPage:
+  type: object
+  required: [awc, clock, mode, crew]
+  properties:
+    awc: {type: string}
+    clock: {$ref: "#/Clock"}
+    mode: {$ref: "#/Mode"}
+    crew: {$ref: "#/Crew"}
+CrewLink:
+  type: object
+  required: [url]
+  properties:
+    url: {type: string}
+    expires_at: {type: string, format: date-time, description: Left out if no sign-in is configured}
+Emergency:
+  type: object
+  required: [ticket, type]
+  properties:
+    ticket: {type: string}
+    type: {$ref: "plans.yaml#/TicketType"}
+    reported_at: {type: string, format: date-time}
+AwcFigures:
+  type: object
+  required: [id, mode, tickets, backlog, set_aside, customers_out, emergencies, unpublished_emergencies, crews_on_shift, proposal_waiting]
+  properties:
+    id: {type: string}
+    mode: {$ref: "#/Mode"}
+    cause: {type: string}
+    tickets: {type: integer, description: That need assessment}
+    backlog: {type: integer, description: "Of those, the ones in no published line"}
+    set_aside: {type: integer}
+    customers_out: {type: integer}
+    emergencies: {type: integer}
+    unpublished_emergencies: {type: integer}
+    oldest_emergency: {$ref: "#/Emergency"}
+    crews_on_shift: {type: integer}
+    hours_per_crew: {type: number, description: "To assess every ticket, at the time on site plus the mean planned leg"}
+    proposal_waiting: {type: boolean}
+Overview:
+  type: object
+  required: [now, awcs]
+  properties:
+    now: {type: string, format: date-time}
+    awcs: {type: array, items: {$ref: "#/AwcFigures"}}

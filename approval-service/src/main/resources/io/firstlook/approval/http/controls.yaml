@@ -1,0 +1,140 @@
+# Controls, with the settings and the road closures.
+Control:
+  oneOf:
+    - $ref: "#/FreezeCrew"
+    - $ref: "#/Lock"
+    - $ref: "#/FreezeNext"
+    - $ref: "#/Release"
+    - $ref: "#/Withhold"
+    - $ref: "#/Focus"
+    - $ref: "#/CloseRoad"
+    - $ref: "#/ManualMode"
+    - $ref: "#/Tuning"
+Settings:
+  type: object
+  required: [policy, beta, k, cadence_seconds, stale_after_seconds, on_site_minutes]
+  properties:
+    policy: {$ref: "plans.yaml#/Policy"}
+    beta: {type: number}
+    k: {type: integer}
+    cadence_seconds: {type: integer, description: Δ}
+    stale_after_seconds: {type: integer, description: T}
+    on_site_minutes: {type: number}
+SettingsChange:
+  type: object
+  properties:
+    policy: {$ref: "plans.yaml#/Policy"}
+    beta: {type: number}
+    k: {type: integer}
+    cadence_seconds: {type: integer}
+    stale_after_seconds: {type: integer}
+FreezeCrew:
+  description: No new work for the crew
+  type: object
+  required: [kind, crew]
+  properties:
+    kind: {type: string, const: freeze_crew}
+    crew: {type: string}
+Lock:
+  description: "This crew does this ticket. To move a locked ticket to another crew, lift its lock in the same change"
+  type: object
+  required: [kind, crew, ticket, place]
+  properties:
+    kind: {type: string, const: lock}
+    crew: {type: string}
+    ticket: {type: string}
+    place: {type: integer, description: "In its pipeline, from 1"}
+FreezeNext:
+  description: The crew's second published stop no longer moves
+  type: object
+  required: [kind, crew, ticket]
+  properties:
+    kind: {type: string, const: freeze_next}
+    crew: {type: string}
+    ticket: {type: string}
+Release:
+  description: Unfreezes the crew's first stop
+  type: object
+  required: [kind, crew, ticket]
+  properties:
+    kind: {type: string, const: release}
+    crew: {type: string}
+    ticket: {type: string}
+Withhold:
+  description: The ticket is left out
+  type: object
+  required: [kind, ticket]
+  properties:
+    kind: {type: string, const: withhold}
+    ticket: {type: string}
+Focus:
+  description: Only these classes are planned
+  type: object
+  required: [kind, types]
+  properties:
+    kind: {type: string, const: focus}
+    types: {type: array, items: {$ref: "plans.yaml#/TicketType"}}
+CloseRoad:
+  type: object
+  required: [kind, closure]
+  properties:
+    kind: {type: string, const: closure}
+    closure: {$ref: "#/Closure"}
+ManualMode:
+  description: No proposals and no write-back
+  type: object
+  required: [kind]
+  properties:
+    kind: {type: string, const: manual_mode}
+Tuning:
+  description: Replaces all earlier changes to the configured settings
+  type: object
+  required: [kind, settings]
+  properties:
+    kind: {type: string, const: settings}
+    settings: {$ref: "#/SettingsChange"}
+Controls:
+  type: object
+  required: [revision, controls]
+  properties:
+    revision: {type: integer}
+    controls: {type: array, items: {$ref: "board.yaml#/ControlInForce"}}
+ControlChange:
+  type: object
+  properties:
+    revision: {type: integer, description: The revision that the operator saw. The change is refused if one of its controls has changed since}
+    set: {type: array, items: {$ref: "#/Control"}}
+    lift: {type: array, items: {type: string}, description: Ids of controls in force}
+ControlsChanged:
+  type: object
+  required: [revision, undo]
+  properties:
+    revision: {type: integer}
+    undo: {$ref: "#/ControlChange"}
+Geometry:
+  description: "A Polygon without holes closes an area, and a LineString a road"
+  type: object
+  required: [type, coordinates]
+  properties:
+    type: {type: string, enum: [Polygon, LineString]}
+    coordinates: {type: array, items: {}}
+ClosureProperties:
+  type: object
+  properties:
+    until: {type: string, format: date-time, description: Storm time at which it ends by itself}
+    note: {type: string}
+Closure:
+  description: A GeoJSON feature
+  type: object
+  required: [type, geometry]
+  properties:
+    type: {type: string, const: Feature}
+    id: {type: string, description: Made up if left out}
+    geometry: {$ref: "#/Geometry"}
+    properties: {$ref: "#/ClosureProperties"}
+Closures:
+  type: object
+  required: [type, features]
+  properties:
+    type: {type: string, const: FeatureCollection}
+    features: {type: array, items: {$ref: "#/Closure"}}

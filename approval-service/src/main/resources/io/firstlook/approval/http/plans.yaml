@@ -1,0 +1,134 @@
+# Proposals, plans, publishing, and the questions that the allocator answers.
+TicketType: {type: string, enum: [FPS1, FPS2, FPS3, Critical, Single, NonOutage]}
+TravelSource: {type: string, enum: [estimate, matrix, osm, osrm, google]}
+Policy: {type: string, enum: [matching, lookahead, nearest, priority]}
+Stage: {type: string, enum: [open, published, overtaken, expired], description: Overtaken means that a later run found nothing to change}
+Place:
+  description: One end of a leg
+  type: object
+  required: [id, lat, lon]
+  properties:
+    id: {type: string}
+    lat: {type: number}
+    lon: {type: number}
+Stop:
+  description: One visit
+  type: object
+  required: [ticket, merged, type, customers, lat, lon, from, travel_minutes, travel_km, travel_source, arrives_at, frozen, why]
+  properties:
+    ticket: {type: string}
+    merged: {type: array, items: {type: string}, description: Duplicates that the same visit serves}
+    type: {$ref: "#/TicketType"}
+    customers: {type: integer}
+    lat: {type: number}
+    lon: {type: number}
+    from: {$ref: "#/Place"}
+    travel_minutes: {type: number}
+    travel_km: {type: number}
+    travel_source: {$ref: "#/TravelSource"}
+    arrives_at: {type: string, format: date-time, description: Storm time}
+    frozen: {type: boolean}
+    why: {type: string}
+Pipeline:
+  type: object
+  required: [crew, awc, stops]
+  properties:
+    crew: {type: string}
+    awc: {type: string}
+    stops: {type: array, items: {$ref: "#/Stop"}}
+    note: {type: string, description: "Why the crew has no stops, or no new ones"}
+Plan:
+  type: object
+  required: [pipelines]
+  properties:
+    pipelines: {type: array, items: {$ref: "#/Pipeline"}}
+LeftOut:
+  type: object
+  required: [ticket, reason]
+  properties:
+    ticket: {type: string}
+    reason: {type: string}
+Objective:
+  description: The terms that a plan is judged by
+  type: object
+  required: [stops, emergencies, weight, driving_minutes]
+  properties:
+    stops: {type: integer}
+    emergencies: {type: integer}
+    weight: {type: integer}
+    driving_minutes: {type: number}
+Proposal:
+  description: "Every ticket stands once: as a stop, merged into one, unassigned or set aside"
+  type: object
+  required: [id, stage, expires_at, pipelines, changed_crews, unassigned, set_aside]
+  properties:
+    id: {type: string}
+    stage: {$ref: "#/Stage"}
+    expires_at: {type: string, format: date-time}
+    pipelines: {type: array, items: {$ref: "#/Pipeline"}}
+    changed_crews: {type: array, items: {type: string}, description: The crews whose lines would change}
+    unassigned: {type: array, items: {$ref: "#/LeftOut"}}
+    set_aside: {type: array, items: {$ref: "#/LeftOut"}}
+PublishRequest:
+  type: object
+  properties:
+    crews: {type: array, items: {type: string}, description: Leave it out for every line that the proposal changes}
+Publication:
+  type: object
+  required: [proposal, crews, new_emergencies]
+  properties:
+    proposal: {type: string}
+    crews: {type: array, items: {$ref: "#/CrewOutcome"}}
+    new_emergencies: {type: array, items: {type: string}, description: FPS tickets that arrived after the proposal was made}
+    detail: {type: string, description: Why nothing was published}
+CrewOutcome:
+  type: object
+  required: [crew, outcome]
+  properties:
+    crew: {type: string}
+    outcome: {type: string, enum: [published, pending, refused, failed, unchanged], description: Firstlook refuses a line that no longer holds; one fails at the OMS}
+    reason: {type: string}
+Cost:
+  type: object
+  required: [driving_minutes, customers, dropped, pipelines]
+  properties:
+    driving_minutes: {type: number, description: More driving; negative for less}
+    customers: {type: integer, description: More customers reached within the pipelines; negative for fewer}
+    dropped: {type: array, items: {type: string}, description: Tickets that would no longer be planned}
+    pipelines: {type: array, items: {$ref: "#/Pipeline"}, description: Those that would differ}
+Ran:
+  type: object
+  properties:
+    proposal: {type: string, description: The open proposal. Left out if the published plan cannot be bettered}
+Candidate:
+  type: object
+  required: [crew, place, minutes, arrives_at, travel_source]
+  properties:
+    crew: {type: string}
+    place: {type: integer, description: The first place in its pipeline that is not frozen}
+    minutes: {type: number, description: Until it would arrive}
+    arrives_at: {type: string, format: date-time}
+    diverted_minutes: {type: number, description: If its frozen stop were released. Only for a crew en route}
+    travel_source: {$ref: "#/TravelSource"}
+Candidates:
+  type: object
+  required: [ticket, crews]
+  properties:
+    ticket: {type: string}
+    crews: {type: array, items: {$ref: "#/Candidate"}}
+Leg:
+  type: object
+  required: [from, to]
+  properties:
+    from: {$ref: "#/Place"}
+    to: {$ref: "#/Place"}
+Legs:
+  type: object
+  required: [legs]
+  properties:
+    legs: {type: array, items: {$ref: "#/Leg"}, description: At most 200}
+RouteLines:
+  type: object
+  required: [lines]
+  properties:
+    lines: {type: array, items: {type: array, items: {type: array, items: {type: number}}}, description: "Each a list of [lon, lat], as in GeoJSON"}

@@ -1,0 +1,87 @@
+# The audit, uploads, sessions, health and errors.
+Role: {type: string, enum: [viewer, operator, admin]}
+AuditKind: {type: string, enum: [run, control, publish, write, mode, refusal]}
+Problem:
+  description: RFC 9457
+  type: object
+  required: [status, title, detail]
+  properties:
+    status: {type: integer}
+    title: {type: string}
+    detail: {type: string, description: "What is wrong, and what to try"}
+AuditRun:
+  type: object
+  required: [snapshot, triggers, policy, tickets, crews, run_millis, lines]
+  properties:
+    snapshot: {type: integer}
+    triggers: {type: array, items: {type: string}}
+    policy: {$ref: "plans.yaml#/Policy"}
+    tickets: {type: integer}
+    crews: {type: integer}
+    objective: {$ref: "plans.yaml#/Objective", description: Left out if the travel provider's terms forbid keeping it}
+    run_millis: {type: number}
+    lines: {type: array, items: {$ref: "#/AuditLine"}, description: The planned lines that differ from those of the run before; all of them at a checkpoint}
+AuditLine:
+  type: object
+  required: [crew, tickets]
+  properties:
+    crew: {type: string}
+    tickets: {type: array, items: {type: string}}
+AuditEntry:
+  type: object
+  required: [id, at, kind, by, text]
+  properties:
+    id: {type: string}
+    at: {type: string, format: date-time}
+    kind: {$ref: "#/AuditKind"}
+    by: {type: string}
+    text: {type: string}
+    proposal: {type: string}
+    run: {$ref: "#/AuditRun"}
+AuditPage:
+  type: object
+  required: [entries]
+  properties:
+    entries: {type: array, items: {$ref: "#/AuditEntry"}}
+    older: {type: string, description: "Give it as `before` for the next page. Left out at the audit's beginning"}
+Push:
+  description: "Rows in the columns of the OMS mapping, taken all or none. An empty push is a heartbeat"
+  type: object
+  properties:
+    tickets: {type: array, items: {}}
+    crews: {type: array, items: {}}
+    assignments: {type: array, items: {}}
+    deleted: {type: object, additionalProperties: {type: array, items: {}}, description: "By table: the ids of tickets and crews, and the rows of assignments"}
+    complete: {type: boolean, description: Whether this is all that the OMS holds}
+    sequence: {type: integer}
+Receipt:
+  type: object
+  required: [taken, problems]
+  properties:
+    taken: {type: integer, description: Rows}
+    problems: {type: array, items: {type: string}, description: "What could not be used, where and why"}
+Session:
+  type: object
+  required: [name, sign_in, roles]
+  properties:
+    name: {type: string}
+    sign_in: {type: boolean, description: Whether sign-in is configured}
+    roles: {type: object, additionalProperties: {$ref: "#/Role"}, description: "By AWC. The key `*` stands for all; the higher role counts"}
+Tiles:
+  type: object
+  required: [url, credit, max_zoom]
+  properties:
+    url: {type: string, description: "With {z}, {x} and {y}"}
+    credit: {type: string, description: "Plain text, to keep visible on the map"}
+    credit_url: {type: string}
+    max_zoom: {type: integer}
+ConsoleSettings:
+  type: object
+  properties:
+    tiles: {$ref: "#/Tiles", description: Left out for a map without tiles}
+Health:
+  type: object
+  required: [ok, troubles]
+  properties:
+    ok: {type: boolean}
+    troubles: {type: array, items: {type: string}}
