@@ -14,7 +14,9 @@ import io.firstlook.cli.run.Parts;
 import io.firstlook.cli.run.Role;
 import io.firstlook.cli.run.Services;
 import io.firstlook.cli.run.Setup;
+import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
+import io.firstlook.oms.cdc.CdcSettings;
 import io.firstlook.oms.link.Database;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;
@@ -169,13 +171,21 @@ public final class LiveStack implements AutoCloseable {
                         .withServers(SharedServers.kafka().bootstrapServers())
                         .withPrefix(name + ".")
                         .withPartitions(2),
-                given.oms().withDatabase(database()).withSlot(name),
+                onOwnDatabase(given.oms()),
                 given.allocator(),
                 given.approval().withPort(port),
                 given.travel(),
                 given.territories(),
                 given.planning(),
                 given.planningByAwc());
+    }
+
+    /** Each database on one server needs a replication slot of its own name. */
+    private OmsSettings onOwnDatabase(OmsSettings given) {
+        CdcSettings cdc = given.cdc();
+        var ownSlot = new CdcSettings(name, cdc.publication(), cdc.heartbeat(), cdc.silence(), cdc.debezium());
+        return new OmsSettings(
+                given.in(), given.out(), database(), ownSlot, given.topics(), given.rest(), given.mapping());
     }
 
     private Database database() {

@@ -77,16 +77,6 @@ public record OmsSettings(
         }
     }
 
-    public OmsSettings withDatabase(Database database) {
-        return new OmsSettings(in, out, database, cdc, topics, rest, mapping);
-    }
-
-    /** Each database on one server needs a replication slot of its own name. */
-    public OmsSettings withSlot(String slot) {
-        var renamed = new CdcSettings(slot, cdc.publication(), cdc.heartbeat(), cdc.silence(), cdc.debezium());
-        return new OmsSettings(in, out, database, renamed, topics, rest, mapping);
-    }
-
     public boolean usesDatabase() {
         return in == In.CDC || out == Out.SQL;
     }

@@ -2,7 +2,9 @@ package io.firstlook.oms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.firstlook.oms.cdc.CdcSettings;
 import io.firstlook.oms.link.Database;
+import io.firstlook.oms.mapping.Mapping;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -33,7 +35,14 @@ public final class ReferenceOms {
 
     /** Follows that database by CDC and writes back by SQL. */
     public static OmsSettings settings(String url, String user, String password) {
-        return OmsSettings.DEFAULTS.withDatabase(new Database(url, user, password));
+        return new OmsSettings(
+                OmsSettings.In.CDC,
+                OmsSettings.Out.SQL,
+                new Database(url, user, password),
+                CdcSettings.DEFAULTS,
+                null,
+                null,
+                Mapping.REFERENCE);
     }
 
     /** The whole schema, as a script. */

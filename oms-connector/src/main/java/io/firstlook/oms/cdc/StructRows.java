@@ -3,8 +3,8 @@ package io.firstlook.oms.cdc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.oms.mapping.Encodings;
-import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Spelling;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Base64;
@@ -45,7 +45,7 @@ final class StructRows {
 
     private static String text(@Nullable Object value, @Nullable String type) {
         if (value instanceof BigDecimal number) {
-            return JsonRows.plain(number);
+            return Spelling.plain(number);
         }
         if (value instanceof Struct struct
                 && Encodings.VARIABLE_DECIMAL.equals(struct.schema().name())) {
@@ -54,7 +54,7 @@ final class StructRows {
         if (value instanceof Number number) {
             return Encodings.wallTime(type, number.longValue())
                     .orElseGet(() -> Double.isFinite(number.doubleValue())
-                            ? JsonRows.plain(new BigDecimal(number.toString()))
+                            ? Spelling.plain(new BigDecimal(number.toString()))
                             : number.toString());
         }
         if (value instanceof ByteBuffer bytes) {

@@ -7,6 +7,7 @@ import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
 import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.oms.mirror.Outbox;
@@ -71,7 +72,7 @@ final class Rehearsal implements Outbox {
             withCrews.add(awc);
             places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(crew.anchor());
             crews.add(crew.id() + " in " + awc + ": "
-                    + crew.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", at "
+                    + Spelling.inWords(crew.status()) + ", at "
                     + text(crew.anchor().position()) + ", line " + seen.line());
         }
     }

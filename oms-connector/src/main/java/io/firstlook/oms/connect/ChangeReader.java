@@ -7,6 +7,7 @@ import io.firstlook.oms.mapping.Encodings;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import java.util.Base64;
@@ -58,7 +59,7 @@ public final class ChangeReader {
             case "c", "u", "r" -> Change.Kind.PUT;
             case "d" -> Change.Kind.DELETE;
             case "t" -> Change.Kind.TRUNCATE;
-            default -> throw new Unreadable("its op is " + Row.quoted(op) + ", not one of c, u, r, d and t.");
+            default -> throw new Unreadable("its op is " + Spelling.quoted(op) + ", not one of c, u, r, d and t.");
         };
         Row after = kind == Change.Kind.PUT ? row(table, value.field("after")) : null;
         Row known = after != null || value.field("before").isEmpty() ? after : row(table, value.field("before"));

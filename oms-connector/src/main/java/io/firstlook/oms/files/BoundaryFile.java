@@ -2,6 +2,7 @@ package io.firstlook.oms.files;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.territory.Boundary;
 import io.firstlook.planner.model.Position;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ public final class BoundaryFile {
                     Double.parseDouble(pair.path(0).asText()));
         } catch (IllegalArgumentException unusable) {
             throw new IllegalArgumentException(
-                    "the corner " + BadRow.quote(pair.toString())
+                    "the corner " + Spelling.quoted(pair.toString())
                             + " is not [lon, lat] in degrees. Export the boundary as WGS 84 (EPSG:4326).",
                     unusable);
         }

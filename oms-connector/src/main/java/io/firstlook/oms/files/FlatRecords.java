@@ -1,6 +1,7 @@
 package io.firstlook.oms.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.oms.mapping.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ final class FlatRecords {
 
     private void add(int number, JsonNode record, Map<String, String> fields) {
         if (!record.isObject()) {
-            addBroken(number, "is " + BadRow.quote(text(record)) + ", not a JSON object");
+            addBroken(number, "is " + Spelling.quoted(text(record)) + ", not a JSON object");
             return;
         }
         boolean typed = Words.key(record.path("type").asText()).equals("feature");
@@ -127,7 +128,7 @@ final class FlatRecords {
 
     static String text(JsonNode value) {
         if (value.isBigDecimal()) {
-            return Numbers.written(value.decimalValue());
+            return Spelling.plain(value.decimalValue());
         }
         if (value.isContainerNode()) {
             return value.toString();

@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -34,7 +35,8 @@ final class Furniture {
                 && FOOTER.matcher(first).matches();
         footer |= TOTAL.matcher(first).matches() && !hasIdBeside(first, line, table);
         if (footer) {
-            table.notes.add(line.number(), "footer", () -> BadRow.quote(first) + " is taken for a remark or a total.");
+            table.notes.add(
+                    line.number(), "footer", () -> Spelling.quoted(first) + " is taken for a remark or a total.");
         }
         return footer;
     }

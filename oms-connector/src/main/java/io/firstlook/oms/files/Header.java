@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -121,7 +122,7 @@ final class Header {
     }
 
     String listing() {
-        return names.stream().limit(40).map(BadRow::quote).collect(Collectors.joining(", "))
+        return names.stream().limit(40).map(Spelling::quoted).collect(Collectors.joining(", "))
                 + (names.size() > 40 ? ", ..." : "");
     }
 }

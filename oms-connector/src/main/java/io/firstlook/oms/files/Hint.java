@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ record Hint(String given, @Nullable Layout layout, String name, String header) {
                         layout.fields().stream().anyMatch(field -> field.label().equals(name)))
                 .toList();
         if (sides.length < 2 || layouts.isEmpty()) {
-            throw new UnusableFile("--column " + BadRow.quote(given)
+            throw new UnusableFile("--column " + Spelling.quoted(given)
                     + " is not NAME=HEADER or FILE.NAME=HEADER. The names are:"
                     + Arrays.stream(Layout.values())
                             .map(layout -> "\n  " + layout.label() + ": " + Field.labels(layout.fields()))

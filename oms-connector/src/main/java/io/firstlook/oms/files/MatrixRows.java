@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
 import java.time.Duration;
@@ -85,7 +86,7 @@ final class MatrixRows {
         if (!setAside.contains(id)) {
             row.note(
                     "stranger",
-                    () -> BadRow.quote(id) + " is no crew or ticket of this storm, so the row is not used.");
+                    () -> Spelling.quoted(id) + " is no crew or ticket of this storm, so the row is not used.");
         }
     }
 

@@ -2,6 +2,7 @@ package io.firstlook.oms.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
@@ -41,8 +42,8 @@ final class Numbers {
         Optional<String> doubtful =
                 table.values(fields).filter(text -> text.contains(",")).findFirst();
         boolean decimalComma = doubtful.isPresent() && table.form == Grid.Form.SEMICOLONS;
-        doubtful.ifPresent(text -> table.notes.add(BadRow.quote(text) + " is ambiguous, and its comma is taken to mark "
-                + (decimalComma ? "decimals." : "thousands.")));
+        doubtful.ifPresent(text -> table.notes.add(Spelling.quoted(text)
+                + " is ambiguous, and its comma is taken to mark " + (decimalComma ? "decimals." : "thousands.")));
         return new Numbers(decimalComma);
     }
 
@@ -67,7 +68,7 @@ final class Numbers {
         Matcher masked = FEWER_THAN.matcher(text);
         if (masked.matches()) {
             int most = Integer.parseInt(masked.group(1)) - 1;
-            row.note("masked", () -> BadRow.quote(text) + " " + field.label() + " is taken as " + most + ".");
+            row.note("masked", () -> Spelling.quoted(text) + " " + field.label() + " is taken as " + most + ".");
             return most;
         }
         BigDecimal count = decimal(field.label(), text);
@@ -89,7 +90,7 @@ final class Numbers {
         if (doubtful) {
             row.note(
                     "thousands",
-                    () -> BadRow.quote(text) + " is ambiguous, and is taken as " + count.intValue()
+                    () -> Spelling.quoted(text) + " is ambiguous, and is taken as " + count.intValue()
                             + " because the file uses that mark for decimals.");
         }
         return count.intValue();
@@ -104,13 +105,6 @@ final class Numbers {
         return digits.equals(".")
                 ? Optional.empty()
                 : Optional.of(new BigDecimal(parts.group(1) + digits + requireNonNullElse(parts.group(4), "")));
-    }
-
-    /** A number that was stored as one, as text. An absurd exponent is not written out. */
-    static String written(BigDecimal number) {
-        return Math.abs((long) number.scale()) > LONGEST
-                ? number.toString()
-                : number.stripTrailingZeros().toPlainString();
     }
 
     /** With the minus signs and wide digits of word processors as their ASCII kin. */

@@ -2,6 +2,7 @@ package io.firstlook.oms.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.planner.model.Position;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ final class Positions {
                 return at(halves[0].strip(), halves[1].strip());
             }
         }
-        throw new BadRow("has no position: " + BadRow.quote(text) + " is not 'lat, lon' or POINT(lon lat)");
+        throw new BadRow("has no position: " + Spelling.quoted(text) + " is not 'lat, lon' or POINT(lon lat)");
     }
 
     private static Position at(String latText, String lonText) {

@@ -2,6 +2,7 @@ package io.firstlook.oms.files;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.planner.model.Shift;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -66,7 +67,8 @@ final class Shifts {
         if (!text.isEmpty()) {
             row.note(
                     "shift",
-                    () -> "the shift " + BadRow.quote(text) + " is not hours such as 18:00-06:00, and sets no limit.");
+                    () -> "the shift " + Spelling.quoted(text)
+                            + " is not hours such as 18:00-06:00, and sets no limit.");
         }
         return Optional.empty();
     }

@@ -59,13 +59,13 @@ public final class StormFiles {
      */
     public Reading<TravelMatrix> matrix(InputFile file, StormInput storm, Estimate estimate) {
         Set<String> tickets = storm.tickets().stream().map(Ticket::id).collect(Collectors.toSet());
-        Table table = Tables.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
+        Table table = TableFinder.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
         Table.requireHintsUsed(table);
         return new MatrixRows(table, storm).read(estimate);
     }
 
     private Table open(InputFile file, Layout layout) {
-        Table table = Tables.open(file, layout, options);
+        Table table = TableFinder.open(file, layout, options);
         Table.requireHintsUsed(table);
         return table;
     }
@@ -74,13 +74,13 @@ public final class StormFiles {
             InputFile ticketFile,
             InputFile crewFile,
             BiFunction<Stream<Instant>, Stream<Instant>, Optional<Instant>> moment) {
-        Table ticketTable = Tables.open(ticketFile, Layout.TICKETS, options);
-        Table crewTable = Tables.open(crewFile, Layout.CREWS, options);
+        Table ticketTable = TableFinder.open(ticketFile, Layout.TICKETS, options);
+        Table crewTable = TableFinder.open(crewFile, Layout.CREWS, options);
         Table.requireHintsUsed(ticketTable, crewTable);
         requirePositions(crewTable);
         var names = new AwcNames(territories, ticketTable, crewTable);
         var crewRows = new CrewRows(crewTable);
-        var usable = new Districts(territories, names, ticketTable, crewTable)
+        var usable = new AwcShares(territories, names, ticketTable, crewTable)
                 .of(TicketRows.read(ticketTable), crewRows.read(names::yard));
         Instant now = moment.apply(
                         usable.stream()

@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,11 +53,11 @@ final class Table {
                 continue;
             }
             if (Words.key(other).equals(Words.key(name))) {
-                throw new UnusableFile(file + " has two columns named " + BadRow.quote(name) + " that differ, so "
+                throw new UnusableFile(file + " has two columns named " + Spelling.quoted(name) + " that differ, so "
                         + field.label() + " is ambiguous. Rename or remove one.");
             }
             if (!Words.key(name).equals(Words.key(field.label()))) {
-                notes.add(field.label() + " is read from " + BadRow.quote(name) + ", not " + BadRow.quote(other)
+                notes.add(field.label() + " is read from " + Spelling.quoted(name) + ", not " + Spelling.quoted(other)
                         + ". --column " + layout.label() + "." + field.label() + "=HEADER chooses.");
             }
         }

@@ -2,6 +2,7 @@ package io.firstlook.oms.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,7 +104,7 @@ final class Workbook {
             return "";
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            return Numbers.written(number.scale() > 0 ? number.round(SHOWN) : number);
+            return Spelling.plain(number.scale() > 0 ? number.round(SHOWN) : number);
         }
         if (cell.getValue() == null && cell.getFormula() != null) {
             // Never calculated. Taken as blank, an emergency's class would become Single.

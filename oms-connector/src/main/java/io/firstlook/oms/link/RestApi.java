@@ -91,7 +91,7 @@ public record RestApi(
      * @param idempotencyHeader Idempotency-Key if left out
      */
     public record LineRequest(String method, String path, Map<String, String> body, String idempotencyHeader) {
-        public static final List<String> VALUES =
+        private static final List<String> VALUES =
                 List.of("awc", "crew", "tickets", "stops", "expected", "revision", "publish", "by");
 
         public LineRequest {
@@ -114,7 +114,7 @@ public record RestApi(
         }
     }
 
-    public Listing listingOf(Table table) {
+    Listing listingOf(Table table) {
         return switch (table) {
             case TICKETS -> tickets;
             case CREWS -> crews;

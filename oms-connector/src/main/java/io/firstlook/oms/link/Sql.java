@@ -2,10 +2,10 @@ package io.firstlook.oms.link;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -105,7 +105,7 @@ public record Sql(Connection connection) implements AutoCloseable {
     private static String text(ResultSet results, int column) throws SQLException {
         Object value = results.getObject(column);
         if (value instanceof BigDecimal number) {
-            return JsonRows.plain(number);
+            return Spelling.plain(number);
         }
         // PostgreSQL's own text for a boolean is "t", but CDC gives "true".
         return value instanceof Boolean ? value.toString() : requireNonNullElse(results.getString(column), "");

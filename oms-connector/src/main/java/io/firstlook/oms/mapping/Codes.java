@@ -40,7 +40,8 @@ final class Codes<T extends Enum<T>> {
         }
         T meaning = meanings.isEmpty() ? ownNames.get(bare(code)) : meanings.getOrDefault(code, meanings.get(OTHERS));
         if (meaning == null) {
-            throw new Unreadable(column + " is " + Row.quoted(code) + ", an unknown code. Add it to " + setting + ".");
+            throw new Unreadable(
+                    column + " is " + Spelling.quoted(code) + ", an unknown code. Add it to " + setting + ".");
         }
         return meaning;
     }

@@ -19,8 +19,6 @@ public final class Encodings {
 
     private static final int LARGEST_SCALE = 130;
     private static final int MOST_BYTES = 80;
-    private static final Instant EARLIEST = Instant.parse("1980-01-01T00:00:00Z");
-    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
     private static final Map<String, ChronoUnit> TIMES_OF_DAY = Map.of(
             "io.debezium.time.Time", ChronoUnit.MILLIS,
             "org.apache.kafka.connect.data.Time", ChronoUnit.MILLIS,
@@ -34,7 +32,7 @@ public final class Encodings {
         if (unscaled.length == 0 || unscaled.length > MOST_BYTES || scale > LARGEST_SCALE || scale < -LARGEST_SCALE) {
             throw new Unreadable("a decimal of " + unscaled.length + " bytes and scale " + scale + " is no number.");
         }
-        return JsonRows.plain(new BigDecimal(new BigInteger(unscaled), scale));
+        return Spelling.plain(new BigDecimal(new BigInteger(unscaled), scale));
     }
 
     /**
@@ -60,10 +58,9 @@ public final class Encodings {
         return Optional.ofNullable(unit).map(known -> wallTime(Instant.EPOCH.plus(bounded, known)));
     }
 
-    /** The same where no schema tells the unit. A number outside 1980 to 2199 is more likely days or a time of day, and is refused when read. */
+    /** The same where no schema tells the unit. A number that can be no epoch stays as it is, and is refused when read. */
     public static String wallTime(long number) {
-        Instant time = Times.ofEpoch(number);
-        return time.isBefore(EARLIEST) || time.isAfter(LATEST) ? number + " (no epoch)" : wallTime(time);
+        return Timestamps.ofEpoch(number).map(Encodings::wallTime).orElse(String.valueOf(number));
     }
 
     private static String wallTime(Instant asIfUtc) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class JsonRows {
     /** A field that is left out counts as null, as is usual in JSON. */
     public static Row of(JsonNode object, List<String> columns) {
         if (!object.isObject()) {
-            throw new Unreadable("expected a JSON object but found " + Row.quoted(object.toString()) + ".");
+            throw new Unreadable("expected a JSON object but found " + Spelling.quoted(object.toString()) + ".");
         }
         Map<String, String> values = new HashMap<>();
         for (String column : columns) {
@@ -58,13 +57,7 @@ public final class JsonRows {
         }
         return value.isContainerNode()
                 ? value.toString()
-                : value.isNumber() ? plain(value.decimalValue()) : value.asText();
-    }
-
-    /** Writes 7, 7.0 and 7.00 alike, so that a numeric id or code is the same from every source. */
-    public static String plain(BigDecimal number) {
-        BigDecimal stripped = number.stripTrailingZeros();
-        return Math.abs((long) stripped.scale()) > 130 ? stripped.toString() : stripped.toPlainString();
+                : value.isNumber() ? Spelling.plain(value.decimalValue()) : value.asText();
     }
 
     private static JsonNode field(JsonNode node, String name) {

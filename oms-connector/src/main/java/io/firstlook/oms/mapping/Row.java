@@ -69,7 +69,7 @@ public record Row(Map<String, String> values) {
             return null;
         }
         if (!NUMBER.matcher(text).matches()) {
-            throw new Unreadable(column + " is " + quoted(text) + ", which is not a number."
+            throw new Unreadable(column + " is " + Spelling.quoted(text) + ", which is not a number."
                     + (text.matches("[A-Za-z0-9+/]+={0,2}") && text.length() % 4 == 0
                             ? " If it is a decimal as Debezium encodes them, give its scale in oms.topics.scales."
                             : ""));
@@ -92,10 +92,5 @@ public record Row(Map<String, String> values) {
         var filled = new HashMap<>(values);
         filled.replaceAll((key, value) -> value.equals(UNAVAILABLE) ? earlier.values.getOrDefault(key, value) : value);
         return new Row(filled);
-    }
-
-    /** A value as messages show it. */
-    public static String quoted(String value) {
-        return "'" + (value.length() > 60 ? value.substring(0, 60) + "..." : value) + "'";
     }
 }

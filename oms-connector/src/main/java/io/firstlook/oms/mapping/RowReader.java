@@ -144,7 +144,7 @@ public final class RowReader {
                 position,
                 (int) customers,
                 type(row),
-                Times.read(row, columns.reportedAt(), zone),
+                Timestamps.read(row, columns.reportedAt(), zone),
                 row.text(columns.device()));
     }
 
@@ -180,12 +180,13 @@ public final class RowReader {
         Place anchor = position(Table.CREWS, row)
                 .map(position -> new Place(requireNonNullElse(row.text(columns.site()), id), position))
                 .orElseGet(otherwise);
-        Instant start = Times.read(row, columns.shiftStart(), zone);
-        Instant end = Times.read(row, columns.shiftEnd(), zone);
+        Instant start = Timestamps.read(row, columns.shiftStart(), zone);
+        Instant end = Timestamps.read(row, columns.shiftEnd(), zone);
         if (start != null && end != null && !end.isAfter(start)) {
             throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
         }
-        return new Crew(id, anchor, status(row), Times.read(row, columns.confirmedAt(), zone), new Shift(start, end));
+        return new Crew(
+                id, anchor, status(row), Timestamps.read(row, columns.confirmedAt(), zone), new Shift(start, end));
     }
 
     /** The link in a row of {@link Mapping#linkTable}, if it names a crew and a ticket. Never throws. */

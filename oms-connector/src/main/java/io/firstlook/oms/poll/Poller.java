@@ -20,14 +20,14 @@ public record Poller(RestApi api, RowReader reader) implements Source {
         var client = new RestClient(api, reader.mapping());
         Mirror mirror = session.mirror();
         Instant lastRound = session.now();
-        Reading last = Reading.take(client, reader);
+        Pass last = Pass.take(client, reader);
         boolean first = true;
         while (session.goesOnAfter(first ? Duration.ZERO : api.every())) {
             Instant round = session.now();
-            Reading next = Reading.take(client, reader);
+            Pass next = Pass.take(client, reader);
             if (next.needsConfirming(last)) {
                 last = next;
-                next = Reading.take(client, reader);
+                next = Pass.take(client, reader);
             }
             for (Table table : reader.mapping().tables()) {
                 mirror.replace(table, next.withRowsOf(last, table));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import java.io.ByteArrayInputStream;
@@ -132,7 +133,7 @@ public record Push(
         }
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             if (!known.contains(field.getKey())) {
-                throw new Unreadable(Row.quoted(field.getKey()) + " is unknown: " + expected);
+                throw new Unreadable(Spelling.quoted(field.getKey()) + " is unknown: " + expected);
             }
         }
     }

@@ -6,11 +6,11 @@ import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.planner.model.CrewStatus;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +106,7 @@ final class Holdings {
         CrewStatus status = reader.shownStatus(crew);
         boolean gains = !write.expected().containsAll(write.line());
         if (status != write.status() && (write.diverts() || (gains && status == CrewStatus.OFF_SHIFT))) {
-            throw new Refusal("crew " + write.crew() + " is now "
-                    + status.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+            throw new Refusal("crew " + write.crew() + " is now " + Spelling.inWords(status));
         }
     }
 

@@ -9,6 +9,7 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +70,14 @@ class RowReaderTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"03/04/2026 07:30", "20260110", "20260110073000", "2026-02-30T00:00", "+999999999-01-01T00:00"})
+            strings = {
+                "03/04/2026 07:30",
+                "20260110",
+                "20260110073000",
+                "2026-02-30T00:00",
+                "+999999999-01-01T00:00",
+                "64800000000"
+            })
     void doubtfulTimeIsNotGuessedAt(String text) {
         RowReader reader = reader("EPSG:3437");
         Row row = row(reader, "'at': {'e': 820000, 'n': 157000}, 'since': '" + text + "'");
@@ -118,7 +126,7 @@ class RowReaderTest {
     void debeziumsTimeOfDayIsNotTakenForAnEpoch() {
         assertThat(Encodings.wallTime("io.debezium.time.MicroTime", 1_800_000_000L))
                 .contains("00:30");
-        assertThat(Encodings.wallTime(64_800_000L)).isEqualTo("64800000 (no epoch)");
+        assertThat(Encodings.wallTime(64_800_000L)).isEqualTo("64800000");
     }
 
     @Test
@@ -127,5 +135,11 @@ class RowReaderTest {
 
         assertThatThrownBy(() -> new RowReader(settings(Mapping.class, mapping)))
                 .hasMessageStartingWith("oms.mapping.tickets.types gives 'wd' two meanings");
+    }
+
+    @Test
+    void valueInAMessageCannotStartALineOfTheLog() {
+        assertThatThrownBy(() -> new Row(Map.of("n", "1\nERROR")).whole("n", 0))
+                .hasMessageStartingWith("n is '1 ERROR'");
     }
 }

@@ -8,29 +8,38 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ISO 8601 and SQL times, with or without an offset, and epoch numbers. */
-public final class Times {
+final class Timestamps {
+    private static final Instant EARLIEST = Instant.parse("1980-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+
     /** Shorter and 14-digit numbers are more likely to be dates written as 20250131 or 20250131093000. */
     private static final Pattern EPOCH = Pattern.compile("\\d{9,13}|\\d{15,18}|[1-8]\\d{18}");
 
     private static final Pattern SPACE = Pattern.compile(" ");
     private static final Pattern BARE_OFFSET = Pattern.compile("(:\\d\\d[.\\d]*[-+]\\d\\d)(\\d\\d)?$");
 
-    private Times() {}
+    private Timestamps() {}
 
-    /** The unit is told by size, which is unambiguous from 1973 to 5138: seconds, or milli-, micro- or nanoseconds. */
-    public static Instant ofEpoch(long number) {
-        long size = Math.abs(number);
-        if (size < 100_000_000_000L) {
+    /** Empty outside 1980 to 2199, where the number is more likely a count of days or a time of day. */
+    static Optional<Instant> ofEpoch(long number) {
+        return Optional.of(inItsUnit(Math.max(0, number)))
+                .filter(time -> !time.isBefore(EARLIEST) && time.isBefore(LATEST));
+    }
+
+    /** The unit is told by size: seconds, or milli-, micro- or nanoseconds. */
+    private static Instant inItsUnit(long number) {
+        if (number < 100_000_000_000L) {
             return Instant.ofEpochSecond(number);
         }
-        if (size < 100_000_000_000_000L) {
+        if (number < 100_000_000_000_000L) {
             return Instant.ofEpochMilli(number);
         }
-        return Instant.EPOCH.plus(number, size < 100_000_000_000_000_000L ? ChronoUnit.MICROS : ChronoUnit.NANOS);
+        return Instant.EPOCH.plus(number, number < 100_000_000_000_000_000L ? ChronoUnit.MICROS : ChronoUnit.NANOS);
     }
 
     static @Nullable Instant read(Row row, @Nullable String column, ZoneId zone) {
@@ -39,7 +48,7 @@ public final class Times {
             return null;
         }
         if (EPOCH.matcher(text).matches()) {
-            return ofEpoch(Long.parseLong(text));
+            return ofEpoch(Long.parseLong(text)).orElseThrow(() -> noTime(column, text));
         }
         String iso = BARE_OFFSET
                 .matcher(SPACE.matcher(text).replaceFirst("T").replace(" ", ""))
@@ -53,8 +62,12 @@ public final class Times {
             }
             return zoned.toInstant();
         } catch (DateTimeException e) {
-            throw new Unreadable(
-                    column + " is " + Row.quoted(text) + ", which is not a time such as 2025-01-31T09:30:00.");
+            throw noTime(column, text);
         }
+    }
+
+    private static Unreadable noTime(@Nullable String column, String text) {
+        return new Unreadable(
+                column + " is " + Spelling.quoted(text) + ", which is not a time such as 2025-01-31T09:30:00.");
     }
 }

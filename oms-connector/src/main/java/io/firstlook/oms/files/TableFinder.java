@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Opens a file as a table: tells its form from its content, then finds the sheet and the line with the right headers. */
-final class Tables {
+final class TableFinder {
     /** A line of a grid that may be the header. */
     private record Candidate(Grid grid, int line, Header header, int score) {}
 
@@ -22,7 +23,7 @@ final class Tables {
     private final List<Hint> hints;
     private final Notes notes;
 
-    private Tables(InputFile file, Layout layout, ReadOptions options) {
+    private TableFinder(InputFile file, Layout layout, ReadOptions options) {
         this.file = file;
         this.layout = layout;
         this.options = options;
@@ -36,7 +37,7 @@ final class Tables {
 
     /** A grid without the headers that the layout needs gets a second chance as {@code reshape} gives it back. */
     static Table open(InputFile file, Layout layout, ReadOptions options, UnaryOperator<Grid> reshape) {
-        return new Tables(file, layout, options).open(reshape);
+        return new TableFinder(file, layout, options).open(reshape);
     }
 
     private Table open(UnaryOperator<Grid> reshape) {
@@ -61,8 +62,8 @@ final class Tables {
                 .skip(1)
                 .filter(other -> other.header().fields().equals(best.header().fields())
                         && other.grid().lines.size() > 1)
-                .forEach(other -> notes.add("only " + BadRow.quote(best.grid().name) + " is read, although "
-                        + BadRow.quote(other.grid().name) + " has the same columns."));
+                .forEach(other -> notes.add("only " + Spelling.quoted(best.grid().name) + " is read, although "
+                        + Spelling.quoted(other.grid().name) + " has the same columns."));
         return new Table(best.grid(), best.line(), layout, options, notes);
     }
 

@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One pass over the API's lists. It is no snapshot: the OMS goes on changing between the pages. */
-record Reading(RowReader reader, Map<Table, Map<String, Row>> tables) {
-    static Reading take(RestClient client, RowReader reader) throws IOException {
+record Pass(RowReader reader, Map<Table, Map<String, Row>> tables) {
+    static Pass take(RestClient client, RowReader reader) throws IOException {
         Map<Table, Map<String, Row>> tables = new EnumMap<>(Table.class);
         for (Table table : reader.mapping().tables()) {
             tables.put(table, reader.byKey(table, client.list(table)));
         }
-        return new Reading(reader, tables);
+        return new Pass(reader, tables);
     }
 
     Map<String, Row> of(Table table) {
@@ -32,21 +32,21 @@ record Reading(RowReader reader, Map<Table, Map<String, Row>> tables) {
     }
 
     /** Whether anything differs that a torn reading could get wrong: a crew, a line, or a row that is gone. */
-    boolean needsConfirming(Reading before) {
+    boolean needsConfirming(Pass before) {
         return !crewsThatDiffer(before).isEmpty()
                 || before.of(Table.TICKETS).keySet().stream()
                         .anyMatch(key -> !of(Table.TICKETS).containsKey(key));
     }
 
     /** A row slips between two pages when an earlier one leaves the list, so it is gone only if missed twice. */
-    Map<String, Row> withRowsOf(Reading earlier, Table table) {
+    Map<String, Row> withRowsOf(Pass earlier, Table table) {
         Map<String, Row> rows = new LinkedHashMap<>(earlier.of(table));
         rows.putAll(of(table));
         return rows;
     }
 
     /** The crews on whose rows or lines the two readings disagree. */
-    Set<Subject> crewsThatDiffer(Reading other) {
+    Set<Subject> crewsThatDiffer(Pass other) {
         Map<String, Set<Object>> mine = crews();
         Map<String, Set<Object>> theirs = other.crews();
         return Stream.concat(mine.keySet().stream(), theirs.keySet().stream())

@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shares the rows out among their AWCs, and sets aside those that cannot be where they say. */
-final class Districts {
+final class AwcShares {
     private final Territories territories;
     private final AwcNames names;
     private final Table ticketTable;
     private final Table crewTable;
 
-    Districts(Territories territories, AwcNames names, Table ticketTable, Table crewTable) {
+    AwcShares(Territories territories, AwcNames names, Table ticketTable, Table crewTable) {
         this.territories = territories;
         this.names = names;
         this.ticketTable = ticketTable;
