@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -61,6 +62,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return port;
     }
 
+    /** The server's main process, which is no descendant of this one. Empty while it is stopped. */
+    public synchronized Optional<ProcessHandle> process() {
+        return Optional.ofNullable(running).map(now -> now.postmaster().process());
+    }
+
     /** The first database, without the user. */
     public String jdbcUrl() {
         return jdbcUrl(USER);
@@ -84,7 +90,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
             // The library would take any server that answers on the port for its own.
             Ports.requireFree(port, "PostgreSQL");
             EmbeddedPostgres server = builder(data).start();
-            running = new Running(server, Postmaster.tiedToThisProcess(server.getProcess()));
+            running = new Running(server, Postmaster.tiedToThisProcess(data));
         } catch (IOException e) {
             throw new UncheckedIOException("PostgreSQL did not start (see " + log() + "): " + e.getMessage(), e);
         }

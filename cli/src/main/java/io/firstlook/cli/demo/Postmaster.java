@@ -13,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** PostgreSQL's main process, which left alone would outlive a JVM that is killed. */
 final class Postmaster {
+    private static final String MARKER = "postmaster.pid";
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final Duration PAUSE = Duration.ofMillis(50);
 
@@ -25,24 +26,32 @@ final class Postmaster {
     }
 
     /** Sets a shell to read a pipe that only this JVM holds. When the JVM dies the read ends, and so does the server. */
-    static Postmaster tiedToThisProcess(Process server) throws IOException {
+    static Postmaster tiedToThisProcess(Path data) throws IOException {
+        // The library's own process is pg_ctl, which starts the server and leaves.
+        ProcessHandle server = pidIn(data.resolve(MARKER))
+                .flatMap(ProcessHandle::of)
+                .orElseThrow(() -> new IOException("its process is not the one in " + data.resolve(MARKER)));
         Process watchdog = new ProcessBuilder(
                         "/bin/sh", "-c", "read -r never; kill -INT \"$0\"", String.valueOf(server.pid()))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)
                 .start();
-        return new Postmaster(server.toHandle(), watchdog);
+        return new Postmaster(server, watchdog);
     }
 
     /** Ends a server that still runs on this data, and removes its marker. The caller must hold the folder's lock. */
     static void clearAfterCrash(Path data) throws IOException {
-        Path marker = data.resolve("postmaster.pid");
+        Path marker = data.resolve(MARKER);
         // The number may have gone to another program since, so only the command line identifies our server.
         pidIn(marker)
                 .flatMap(ProcessHandle::of)
                 .filter(process -> serves(process, data))
                 .ifPresent(Postmaster::end);
         Files.deleteIfExists(marker);
+    }
+
+    ProcessHandle process() {
+        return process;
     }
 
     void end() {

@@ -2,10 +2,14 @@ package io.firstlook.cli.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +24,35 @@ import org.junit.jupiter.api.io.TempDir;
 class EmbeddedServersIT {
     @TempDir
     Path folder;
+
+    /** The process that gets killed. If the test dies first, its end of the pipe closes. */
+    public static void main(String[] args) throws IOException {
+        try (var database = EmbeddedDatabase.start(Path.of(args[0]))) {
+            System.out.println(database.port());
+            System.in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    @Test
+    void databaseEndsWhenItsOwnerIsKilled() throws IOException {
+        Process owner = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        EmbeddedServersIT.class.getName(),
+                        folder.toString())
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (var output = owner.inputReader()) {
+            assertThat(Ports.isFree(Integer.parseInt(output.readLine()))).isFalse();
+        } finally {
+            owner.destroyForcibly();
+        }
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> Files.notExists(folder.resolve("data/postmaster.pid")));
+    }
 
     @Test
     void databaseKeepsItsRowsAndSparesAStrangerWithTheOldProcessNumber() throws Exception {
