@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
@@ -29,8 +30,9 @@ final class AllocatorTopology {
 
     static Topology of(Properties settings, Hosting hosting, Placements placements) {
         var topology = new Topology(new TopologyConfig(new StreamsConfig(settings)));
-        addRouting(topology, hosting, placements);
-        addDispatch(topology, hosting, placements);
+        ThreadLocal<Commits> commits = ThreadLocal.withInitial(() -> new Commits(hosting.wall()));
+ addRouting(topology, hosting, placements, commits::get);
+ addDispatch(topology, hosting, placements, commits::get);
         return topology;
     }
 
@@ -39,7 +41,7 @@ final class AllocatorTopology {
         return stage + "-to-" + topic;
     }
 
-    private static void addRouting(Topology topology, Hosting hosting, Placements placements) {
+    private static void addRouting(Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
         Topics topics = hosting.topics();
         String[] inputs = topics.inputs().stream().map(Topic::name).toArray(String[]::new);
         // Streams stops at a negative timestamp, which any producer could send.
@@ -51,15 +53,15 @@ final class AllocatorTopology {
                 new ByteArrayDeserializer(),
                 new ByteArrayDeserializer(),
                 inputs);
-        topology.addProcessor(ROUTE, () -> new Router(hosting, placements, ROUTE), "inputs");
+        topology.addProcessor(ROUTE, () -> new Router(hosting, placements, commits, ROUTE), "inputs");
         addSinks(topology, ROUTE, topics, placements, List.of(topics.deadLetters()));
     }
 
-    private static void addDispatch(Topology topology, Hosting hosting, Placements placements) {
+    private static void addDispatch(Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
         Topics topics = hosting.topics();
         ThreadLocal<Turns> turns = ThreadLocal.withInitial(Turns::new);
         topology.addSource("events", new StringDeserializer(), new ByteArrayDeserializer(), topics.events());
-        topology.addProcessor(DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, DISPATCH), "events");
+        topology.addProcessor(DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, commits, DISPATCH), "events");
         // The dispatchers hold it all in memory anyway, and after a crash Streams would rebuild files from the
         // changelog too.
         topology.addStateStore(

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * been elsewhere, so the dispatchers, which are only a cache of the store, are built anew there.
  */
 final class PartitionHost implements Processor<String, byte[], String, byte[]> {
-    /** Every punctuation costs a transaction, so this one is slow, and falls at the same moment on every partition. */
+    /** Falls at the same moment on every partition, so that what they send shares a transaction. */
     static final Duration ROUTINE = Duration.ofMillis(250);
 
     /** Runs only while a run is due. */
@@ -34,24 +34,26 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     private final Hosting hosting;
     private final Placements placements;
     private final Supplier<Turns> turns;
-    private final String stage;
+    private final Supplier<Commits> commits;
+ private final String stage;
     private final Map<String, HostedAwc> awcs = new LinkedHashMap<>();
     private final Map<String, Topic<? extends Event>> inputs;
     private @Nullable Outlet outlet;
     private @Nullable Cancellable prompt;
 
-    PartitionHost(Hosting hosting, Placements placements, Supplier<Turns> turns, String stage) {
+    PartitionHost(Hosting hosting, Placements placements, Supplier<Turns> turns, Supplier<Commits> commits, String stage) {
         this.hosting = hosting;
         this.placements = placements;
         this.turns = turns;
-        this.stage = stage;
+        this.commits = commits;
+ this.stage = stage;
         this.inputs = hosting.topics().inputs().stream().collect(Collectors.toMap(Topic::name, topic -> topic));
     }
 
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         close();
-        outlet = new Outlet(hosting, context, stage);
+        outlet = new Outlet(hosting, context, stage, commits.get());
         AwcStore.awcsIn(context.getStateStore(Topics.STORE)).stream()
                 .filter(hosting.settings()::serves)
                 .forEach(this::host);
@@ -61,6 +63,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     public void process(Record<String, byte[]> event) {
         Outlet out = requireNonNull(outlet);
         ConsumerRecord<byte[], byte[]> input = Origin.of(event, out.context());
+ out.commits().took(input.timestamp());
         String awc = event.key();
         if (awc == null || !inputs.containsKey(input.topic())) {
             out.deadLetter("", input, "only allocators write to this topic; send to tickets, crews or commands");

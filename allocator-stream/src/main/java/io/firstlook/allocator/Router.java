@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.firstlook.allocator.placement.Placements;
 import io.firstlook.schemas.DeadLetter;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -21,23 +22,26 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
 
     private final Hosting hosting;
     private final Placements placements;
-    private final String stage;
+    private final Supplier<Commits> commits;
+ private final String stage;
     private @Nullable Outlet outlet;
 
-    Router(Hosting hosting, Placements placements, String stage) {
+    Router(Hosting hosting, Placements placements, Supplier<Commits> commits, String stage) {
         this.hosting = hosting;
         this.placements = placements;
-        this.stage = stage;
+        this.commits = commits;
+ this.stage = stage;
     }
 
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
-        outlet = new Outlet(hosting, context, stage);
+        outlet = new Outlet(hosting, context, stage, commits.get());
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
         Outlet out = requireNonNull(outlet);
+ out.commits().took(record.timestamp());
         ConsumerRecord<byte[], byte[]> input = Origin.asRead(record, out.context());
         String awc = input.key() == null ? "" : new String(input.key(), UTF_8);
         if (!isId(awc)) {

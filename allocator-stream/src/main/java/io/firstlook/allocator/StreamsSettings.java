@@ -24,20 +24,26 @@ public final class StreamsSettings {
             settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, allocator.instance());
         }
         answerQuickly(settings);
-        takeOverQuickly(settings);
-        settings.putAll(topics.settings().client());
+        bearASlowKafka(settings);
+ takeOverQuickly(settings);
+ settings.putAll(topics.settings().client());
         return settings;
     }
 
     private static void answerQuickly(Properties settings) {
-        // Readers see nothing before its commit, so this interval is paid on each hop.
-        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 20);
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Commits.AT_THE_LATEST.toMillis());
         settings.put(StreamsConfig.POLL_MS_CONFIG, 10);
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
         // A transaction that starts while the last one's markers are being written is told to try again.
         // For the producer alone: a consumer's heartbeat thread wakes at its own such interval, all day.
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
+    }
+
+    private static void bearASlowKafka(Properties settings) {
+        // When a transaction's first batch is told to try again, all those in flight behind it fail too.
+        settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
     }
 
     private static void takeOverQuickly(Properties settings) {
