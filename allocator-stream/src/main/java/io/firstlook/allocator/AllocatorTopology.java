@@ -31,8 +31,8 @@ final class AllocatorTopology {
     static Topology of(Properties settings, Hosting hosting, Placements placements) {
         var topology = new Topology(new TopologyConfig(new StreamsConfig(settings)));
         ThreadLocal<Commits> commits = ThreadLocal.withInitial(() -> new Commits(hosting.wall()));
- addRouting(topology, hosting, placements, commits::get);
- addDispatch(topology, hosting, placements, commits::get);
+        addRouting(topology, hosting, placements, commits::get);
+        addDispatch(topology, hosting, placements, commits::get);
         return topology;
     }
 
@@ -41,7 +41,8 @@ final class AllocatorTopology {
         return stage + "-to-" + topic;
     }
 
-    private static void addRouting(Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
+    private static void addRouting(
+            Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
         Topics topics = hosting.topics();
         String[] inputs = topics.inputs().stream().map(Topic::name).toArray(String[]::new);
         // Streams stops at a negative timestamp, which any producer could send.
@@ -57,11 +58,13 @@ final class AllocatorTopology {
         addSinks(topology, ROUTE, topics, placements, List.of(topics.deadLetters()));
     }
 
-    private static void addDispatch(Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
+    private static void addDispatch(
+            Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
         Topics topics = hosting.topics();
         ThreadLocal<Turns> turns = ThreadLocal.withInitial(Turns::new);
         topology.addSource("events", new StringDeserializer(), new ByteArrayDeserializer(), topics.events());
-        topology.addProcessor(DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, commits, DISPATCH), "events");
+        topology.addProcessor(
+                DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, commits, DISPATCH), "events");
         // The dispatchers hold it all in memory anyway, and after a crash Streams would rebuild files from the
         // changelog too.
         topology.addStateStore(

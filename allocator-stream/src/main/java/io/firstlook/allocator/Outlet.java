@@ -10,7 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One stage's way to the topics. Records are stamped with wall time, since a producer's own could expire them at once. */
-record Outlet(Hosting hosting, ProcessorContext<String, byte[]> context, String stage, Commits commits, Runnable commitSoon) {
+record Outlet(
+        Hosting hosting, ProcessorContext<String, byte[]> context, String stage, Commits commits, Runnable commitSoon) {
     private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
 
     Outlet(Hosting hosting, ProcessorContext<String, byte[]> context, String stage, Commits commits) {
@@ -19,7 +20,7 @@ record Outlet(Hosting hosting, ProcessorContext<String, byte[]> context, String 
 
     void send(String topic, String key, byte @Nullable [] value) {
         context.forward(new Record<>(key, value, hosting.wall().millis()), AllocatorTopology.sink(stage, topic));
- commitSoon.run();
+        commitSoon.run();
     }
 
     /** Sends an input to its AWC's partition of the events topic. */
@@ -27,7 +28,7 @@ record Outlet(Hosting hosting, ProcessorContext<String, byte[]> context, String 
         context.forward(
                 new Record<>(awc, input.value(), hosting.wall().millis(), Origin.headersFor(input)),
                 AllocatorTopology.sink(stage, hosting.topics().events()));
- commitSoon.run();
+        commitSoon.run();
     }
 
     void deadLetter(String awc, ConsumerRecord<byte[], byte[]> input, String reason) {

@@ -35,18 +35,19 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     private final Placements placements;
     private final Supplier<Turns> turns;
     private final Supplier<Commits> commits;
- private final String stage;
+    private final String stage;
     private final Map<String, HostedAwc> awcs = new LinkedHashMap<>();
     private final Map<String, Topic<? extends Event>> inputs;
     private @Nullable Outlet outlet;
     private @Nullable Cancellable prompt;
 
-    PartitionHost(Hosting hosting, Placements placements, Supplier<Turns> turns, Supplier<Commits> commits, String stage) {
+    PartitionHost(
+            Hosting hosting, Placements placements, Supplier<Turns> turns, Supplier<Commits> commits, String stage) {
         this.hosting = hosting;
         this.placements = placements;
         this.turns = turns;
         this.commits = commits;
- this.stage = stage;
+        this.stage = stage;
         this.inputs = hosting.topics().inputs().stream().collect(Collectors.toMap(Topic::name, topic -> topic));
     }
 
@@ -63,7 +64,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     public void process(Record<String, byte[]> event) {
         Outlet out = requireNonNull(outlet);
         ConsumerRecord<byte[], byte[]> input = Origin.of(event, out.context());
- out.commits().took(input.timestamp());
+        out.commits().took(input.timestamp());
         String awc = event.key();
         if (awc == null || !inputs.containsKey(input.topic())) {
             out.deadLetter("", input, "only allocators write to this topic; send to tickets, crews or commands");

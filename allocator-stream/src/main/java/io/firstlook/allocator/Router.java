@@ -23,14 +23,14 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     private final Hosting hosting;
     private final Placements placements;
     private final Supplier<Commits> commits;
- private final String stage;
+    private final String stage;
     private @Nullable Outlet outlet;
 
     Router(Hosting hosting, Placements placements, Supplier<Commits> commits, String stage) {
         this.hosting = hosting;
         this.placements = placements;
         this.commits = commits;
- this.stage = stage;
+        this.stage = stage;
     }
 
     @Override
@@ -41,7 +41,7 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     @Override
     public void process(Record<byte[], byte[]> record) {
         Outlet out = requireNonNull(outlet);
- out.commits().took(record.timestamp());
+        out.commits().took(record.timestamp());
         ConsumerRecord<byte[], byte[]> input = Origin.asRead(record, out.context());
         String awc = input.key() == null ? "" : new String(input.key(), UTF_8);
         if (!isId(awc)) {

@@ -25,8 +25,8 @@ public final class StreamsSettings {
         }
         answerQuickly(settings);
         bearASlowKafka(settings);
- takeOverQuickly(settings);
- settings.putAll(topics.settings().client());
+        takeOverQuickly(settings);
+        settings.putAll(topics.settings().client());
         return settings;
     }
 

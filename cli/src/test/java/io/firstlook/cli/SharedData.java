@@ -11,9 +11,17 @@ public final class SharedData {
 
     /** Skips the calling test where the data is absent. */
     public static Path at(String relative) {
-        Path path = Path.of(System.getProperty("firstlook.shared", "../../shared"), relative)
-                .normalize();
+        Path path = resolve(relative);
         assumeTrue(Files.exists(path), () -> "skipped: there is no " + path);
         return path;
+    }
+
+    public static boolean has(String relative) {
+        return Files.exists(resolve(relative));
+    }
+
+    private static Path resolve(String relative) {
+        return Path.of(System.getProperty("firstlook.shared", "../../shared"), relative)
+                .normalize();
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final Path folder;
     private final Node node;
     private final List<Node> cluster;
+    private final Map<String, String> overrides;
     private @Nullable KafkaRaftServer server;
 
     /** One member of a cluster. */
@@ -41,10 +43,11 @@ public final class EmbeddedKafka implements AutoCloseable {
         }
     }
 
-    private EmbeddedKafka(Path folder, Node node, List<Node> cluster) {
+    private EmbeddedKafka(Path folder, Node node, List<Node> cluster, Map<String, String> overrides) {
         this.folder = folder.toAbsolutePath();
         this.node = node;
         this.cluster = List.copyOf(cluster);
+        this.overrides = Map.copyOf(overrides);
     }
 
     /** A single broker on a free port. */
@@ -60,7 +63,12 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** One member of a cluster whose others may be in other processes. Returns once a majority has started. */
     public static EmbeddedKafka start(Path folder, Node node, List<Node> cluster) {
-        var kafka = new EmbeddedKafka(folder, node, cluster);
+        return start(folder, node, cluster, Map.of());
+    }
+
+    /** The same, with broker settings that outrank those chosen here. */
+    public static EmbeddedKafka start(Path folder, Node node, List<Node> cluster, Map<String, String> overrides) {
+        var kafka = new EmbeddedKafka(folder, node, cluster, overrides);
         kafka.restart();
         return kafka;
     }
@@ -71,7 +79,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         var members = new ArrayList<EmbeddedKafka>();
         var starts = new ArrayList<CompletableFuture<Void>>();
         for (Node node : nodes) {
-            var member = new EmbeddedKafka(folder.resolve("node-" + node.id()), node, nodes);
+            var member = new EmbeddedKafka(folder.resolve("node-" + node.id()), node, nodes, Map.of());
             members.add(member);
             starts.add(CompletableFuture.runAsync(member::restart, task -> new Thread(task, "kafka-start").start()));
         }
@@ -156,6 +164,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         replicate(settings);
         keepSmall(settings);
         recoverQuickly(settings);
+        settings.putAll(overrides);
         return settings;
     }
 

@@ -1,0 +1,82 @@
+package io.firstlook.cli.faults;
+
+import static org.awaitility.Awaitility.await;
+
+import io.firstlook.cli.Http;
+import io.firstlook.cli.demo.Sql;
+import io.firstlook.cli.run.Parts;
+import io.firstlook.cli.run.Role;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** A storm under way on a {@link Site}: calls come in, operators publish, and crews drive. */
+final class StormRoom implements AutoCloseable {
+    private static final Duration STANDSTILL = Duration.ofMinutes(2);
+
+    private final Parts parts = new Parts();
+    private final Chores chores = new Chores();
+    private final Logbook logbook = new Logbook();
+    private final Storm storm;
+    private final Site site;
+    private final Field field;
+    private final List<Operator> operators;
+
+    StormRoom(Storm storm, Site site, long seed) {
+        this.storm = storm;
+        this.site = site;
+        field = new Field(storm, parts.add(site.oms().connect()));
+        List<Http> apis =
+                site.running(Role.APPROVAL).stream().map(Service::http).toList();
+        operators = storm.awcs().stream()
+                .map(awc -> new Operator(awc, apis, logbook, seed))
+                .toList();
+        parts.add(chores).repeat(Field.STEP, field::step);
+        operators.forEach(operator -> chores.repeat(Operator.GLANCE, operator::glance));
+    }
+
+    Logbook logbook() {
+        return logbook;
+    }
+
+    void useControls(boolean use) {
+        operators.forEach(operator -> operator.useControls(use));
+    }
+
+    /** Waits until every process is ready, lets calls in up to this share of the storm, and waits until publishing is in full swing. */
+    void goOnTo(double share) {
+        site.awaitHealth();
+        field.release(share);
+        int before = logbook.published().size();
+        await().atMost(Site.PATIENCE)
+                .failFast(chores::requireNoFailure)
+                .until(() -> logbook.published().size() >= before + operators.size());
+    }
+
+    /** Lifts the controls and works off the storm. It gives up at a standstill, and leaves the verdict to the checker. */
+    void finish() throws InterruptedException {
+        useControls(false);
+        field.hurry();
+        try (Sql sql = site.oms().connect()) {
+            long assessed = 0;
+            Instant movedAt = Instant.now();
+            while (!isOver(assessed) && Instant.now().isBefore(movedAt.plus(STANDSTILL))) {
+                Thread.sleep(Field.STEP.toMillis());
+                chores.requireNoFailure();
+                long now = sql.number("SELECT count(*) FROM tickets WHERE status = 'assessed'");
+                movedAt = now > assessed ? Instant.now() : movedAt;
+                assessed = now;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        parts.close();
+        chores.requireNoFailure();
+    }
+
+    private boolean isOver(long assessed) {
+        return assessed == storm.calls().size() && operators.stream().allMatch(Operator::hasLiftedAll);
+    }
+}
