@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * When one stream thread commits: at once when it runs out of input, and seldom while it is behind. No fixed interval does both.
  * Under a short one, a slow Kafka leaves time for a record or two in each transaction, and the thread never catches up.
  */
-final class Commits {
+public final class Commits {
     /** Streams commits this often unasked. */
     static final Duration AT_THE_LATEST = Duration.ofSeconds(1);
 
@@ -25,18 +25,18 @@ final class Commits {
     private long records;
     private boolean behind;
 
-    Commits(InstantSource wall) {
+    public Commits(InstantSource wall) {
         this.wall = wall;
     }
 
     /** Any task of the thread has taken a record. */
-    void took(long sentAt) {
+    public void took(long sentAt) {
         records++;
         behind = wall.millis() - sentAt > BEHIND_MILLIS;
     }
 
     /** For a task to run whenever it has sent something. One task's request commits them all. */
-    Runnable requestFor(ProcessingContext task) {
+    public Runnable requestFor(ProcessingContext task) {
         return new Request(task);
     }
 

@@ -1,9 +1,13 @@
 package io.firstlook.benchmarks.load;
 
+import static java.util.Objects.requireNonNull;
+
 import io.firstlook.allocator.AllocatorSettings;
+import io.firstlook.allocator.Commits;
 import io.firstlook.allocator.StreamsSettings;
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.Topics;
+import java.time.InstantSource;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -11,8 +15,12 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.StreamPartitioner;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
 
-/** The allocator's two hops, with its settings and its partitions, and no processor or store. */
+/** The allocator's two hops, with its settings, its partitions and its rule for committing, and no store. */
 public final class EmptyTopology {
     private EmptyTopology() {}
 
@@ -33,6 +41,8 @@ public final class EmptyTopology {
         var writer = new StringSerializer();
         StreamPartitioner<String, String> placed =
                 (topic, awc, id, partitions) -> Optional.of(Set.of(Region.numberOf(awc)));
+        // There is one stream thread, as in the allocator.
+        var commits = new Commits(InstantSource.system());
         return new Topology()
                 .addSource(
                         "inputs",
@@ -41,8 +51,32 @@ public final class EmptyTopology {
                         topics.tickets().name(),
                         topics.crews().name(),
                         topics.commands().name())
-                .addSink("to-events", topics.events(), writer, writer, placed, "inputs")
+                .addProcessor("route", () -> new Hop(commits), "inputs")
+                .addSink("to-events", topics.events(), writer, writer, placed, "route")
                 .addSource("events", reader, reader, topics.events())
-                .addSink("to-board", topics.board().name(), writer, writer, "events");
+                .addProcessor("dispatch", () -> new Hop(commits), "events")
+                .addSink("to-board", topics.board().name(), writer, writer, "dispatch");
+    }
+
+    private static final class Hop extends ContextualProcessor<String, String, String, String> {
+        private final Commits commits;
+        private @Nullable Runnable commitSoon;
+
+        Hop(Commits commits) {
+            this.commits = commits;
+        }
+
+        @Override
+        public void init(ProcessorContext<String, String> context) {
+            super.init(context);
+            commitSoon = commits.requestFor(context);
+        }
+
+        @Override
+        public void process(Record<String, String> record) {
+            commits.took(record.timestamp());
+            context().forward(record);
+            requireNonNull(commitSoon).run();
+        }
     }
 }
