@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.allocator.placement.Placements;
+import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.schemas.DeadLetter;
+import io.firstlook.schemas.UnreadableRecord;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -13,7 +15,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** Sends each input, unread, to its AWC's partition. It looks only at the key and the size. */
+/** Sends each input, unread, to its AWC's partition. It judges it only by its key and its size. */
 final class Router implements Processor<byte[], byte[], String, byte[]> {
     private static final int LONGEST_ID = 128;
 
@@ -55,8 +57,20 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
         String fault = faultOf(awc, input);
         if (fault == null) {
             out.route(awc, input);
-        } else {
+        } else if (!isHeartbeat(input)) {
             out.deadLetter(awc, input, fault);
+        }
+    }
+
+    /** The connector goes on sending these for any AWC that a row ever named, and they would bury the letters that matter. */
+    private boolean isHeartbeat(ConsumerRecord<byte[], byte[]> input) {
+        try {
+            return hosting.topics().inputs().stream()
+                    .filter(topic ->
+                            topic.name().equals(input.topic()) && !topic.awaitsRegistry(input.headers(), input.value()))
+                    .anyMatch(topic -> topic.decode(input.headers(), input.value()) instanceof Heartbeat);
+        } catch (UnreadableRecord unreadable) {
+            return false;
         }
     }
 

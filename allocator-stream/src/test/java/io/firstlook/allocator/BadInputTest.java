@@ -84,10 +84,11 @@ class BadInputTest {
     }
 
     @Test
-    void awcOutsideTheConfiguredListIsDeadLettered() {
+    void awcOutsideTheConfiguredListIsDeadLetteredButForItsHeartbeats() {
         try (var listed =
                 new Loop(KafkaSettings.DEFAULTS, new AllocatorSettings(null, 1, 0, List.of(AWC)), awc -> roads)) {
             listed.send("KEEN", ticket("T1", 1, 5));
+            listed.pipe(listed.topics.tickets(), "KEEN", "{\"kind\": \"HEARTBEAT\", \"sent_at\": 1}".getBytes(UTF_8));
 
             assertThat(listed.values(listed.topics.deadLetters()))
                     .extracting(DeadLetter::reason)

@@ -6,11 +6,9 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -71,25 +69,6 @@ public final class EmbeddedKafka implements AutoCloseable {
         var kafka = new EmbeddedKafka(folder, node, cluster, overrides);
         kafka.restart();
         return kafka;
-    }
-
-    /** A whole cluster in this process, with a subfolder for each member. Topics get up to three replicas. */
-    public static List<EmbeddedKafka> startCluster(Path folder, int size) {
-        List<Node> nodes = Node.onFreePorts(size);
-        var members = new ArrayList<EmbeddedKafka>();
-        var starts = new ArrayList<CompletableFuture<Void>>();
-        for (Node node : nodes) {
-            var member = new EmbeddedKafka(folder.resolve("node-" + node.id()), node, nodes, Map.of());
-            members.add(member);
-            starts.add(CompletableFuture.runAsync(member::restart, task -> new Thread(task, "kafka-start").start()));
-        }
-        try {
-            CompletableFuture.allOf(starts.toArray(CompletableFuture<?>[]::new)).join();
-        } catch (RuntimeException failure) {
-            members.forEach(EmbeddedKafka::close);
-            throw failure;
-        }
-        return List.copyOf(members);
     }
 
     /** The addresses of the whole cluster. */

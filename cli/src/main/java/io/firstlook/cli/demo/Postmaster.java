@@ -31,8 +31,12 @@ final class Postmaster {
         ProcessHandle server = pidIn(data.resolve(MARKER))
                 .flatMap(ProcessHandle::of)
                 .orElseThrow(() -> new IOException("its process is not the one in " + data.resolve(MARKER)));
+        // A terminal's Ctrl-C reaches the shell too, but not the server, which has a session of its own.
         Process watchdog = new ProcessBuilder(
-                        "/bin/sh", "-c", "read -r never; kill -INT \"$0\"", String.valueOf(server.pid()))
+                        "/bin/sh",
+                        "-c",
+                        "trap '' INT HUP; read -r never; kill -INT \"$0\"",
+                        String.valueOf(server.pid()))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)
                 .start();

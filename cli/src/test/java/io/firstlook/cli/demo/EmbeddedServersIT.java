@@ -10,14 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,28 +65,6 @@ class EmbeddedServersIT {
             database.restart();
 
             assertThat(first(database, "select id from kept")).isEqualTo("T1");
-        }
-    }
-
-    @Test
-    void clusterTakesWritesWhileAMemberIsDown() throws Exception {
-        List<EmbeddedKafka> cluster = EmbeddedKafka.startCluster(folder, 3);
-        Map<String, Object> client = Map.of("bootstrap.servers", cluster.get(0).bootstrapServers());
-        try (var admin = Admin.create(client);
-                var producer = new KafkaProducer<>(client, new StringSerializer(), new StringSerializer())) {
-            var created = admin.createTopics(List.of(new NewTopic("kept", Optional.of(1), Optional.empty())));
-            assertThat(created.replicationFactor("kept").get()).isEqualTo(3);
-            producer.send(new ProducerRecord<>("kept", "before")).get();
-
-            cluster.get(0).stop();
-
-            assertThat(producer.send(new ProducerRecord<>("kept", "after"))
-                            .get()
-                            .offset())
-                    .isEqualTo(1);
-            cluster.get(0).restart();
-        } finally {
-            cluster.parallelStream().forEach(EmbeddedKafka::close);
         }
     }
 
