@@ -8,6 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.event.Feed;
+import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
@@ -16,6 +18,7 @@ import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.schemas.DeadLetter;
 import io.firstlook.schemas.KafkaSettings;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -88,7 +91,7 @@ class BadInputTest {
         try (var listed =
                 new Loop(KafkaSettings.DEFAULTS, new AllocatorSettings(null, 1, 0, List.of(AWC)), awc -> roads)) {
             listed.send("KEEN", ticket("T1", 1, 5));
-            listed.pipe(listed.topics.tickets(), "KEEN", "{\"kind\": \"HEARTBEAT\", \"sent_at\": 1}".getBytes(UTF_8));
+            listed.send("KEEN", new Heartbeat(Feed.TICKETS, Instant.parse("2025-03-07T12:00:00Z")));
 
             assertThat(listed.values(listed.topics.deadLetters()))
                     .extracting(DeadLetter::reason)
