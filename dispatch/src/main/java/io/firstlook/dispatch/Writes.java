@@ -77,9 +77,12 @@ final class Writes {
         }
     }
 
+    /** A feed that is behind may still bring the echo, so only one that is past the deadline shows that a write was not made. */
     void timeOut(Instant now) {
+        Instant feedAt = awc.health.feedAt();
+        Instant knownUpTo = feedAt != null && feedAt.isBefore(now) ? feedAt : now;
         for (WriteEntry write : List.copyOf(awc.reservations.all())) {
-            if (now.isAfter(write.assignment().deadline().plus(GRACE))) {
+            if (knownUpTo.isAfter(write.assignment().deadline().plus(GRACE))) {
                 settle(write, write.written() ? WriteOutcome.WRITTEN : WriteOutcome.EXPIRED, null, now);
                 awc.schedule.trigger(Trigger.WRITE_SETTLED);
             }

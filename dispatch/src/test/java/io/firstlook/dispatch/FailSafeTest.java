@@ -57,6 +57,32 @@ class FailSafeTest {
     }
 
     @Test
+    void writeWhoseEchoIsHeldUpIsNotCalledDropped() {
+        heartbeat().publish("A");
+        long sequence = room.oms.write(room.said.unwritten.remove()).sequence();
+
+        room.now = room.now.plus(Duration.ofMinutes(2));
+        room.tick().settle();
+
+        assertThat(room.said.audit)
+                .extracting(Logged::fact)
+                .filteredOn(Logged.WriteSettled.class::isInstance)
+                .endsWith(new Logged.WriteSettled(sequence, WriteOutcome.WRITTEN));
+    }
+
+    @Test
+    void writeThatTheRecoveredFeedDoesNotShowIsDropped() {
+        heartbeat().publish();
+        room.said.unwritten.clear();
+
+        room.after(Duration.ofMinutes(2));
+        heartbeat();
+
+        assertThat(room.said.notices()).anyMatch(notice -> notice.contains("was dropped"));
+        assertThat(refusals(room.publish())).isEmpty();
+    }
+
+    @Test
     void afterAFailedWriteProposalsWaitUntilTheFeedHasCaughtUp() {
         heartbeat().publish();
         room.tell(new Command.WriteResult(
