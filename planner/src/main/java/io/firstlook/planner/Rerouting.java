@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 final class Rerouting {
     private static final long WORK = 400_000;
     private static final long WORK_PER_NEW_JOB = 40_000;
-    private static final long MOST_WORK = 4_000_000;
+
+    /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
+    private static final long BUDGET = 10_000_000_000L;
 
     /** Times the square of the number of jobs, this is more than a small problem can use. */
     private static final long AMPLE = 1_000;
@@ -37,8 +39,8 @@ final class Rerouting {
                         ? List.<int[][]>of(fromPublished)
                         : List.of(fromPublished, fromOutlook));
         long fresh = countNew(search.routes(), foreseen);
-        long work =
-                Math.min(Math.min(MOST_WORK, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * horizon.size() * horizon.size());
+        int jobs = Math.max(1, horizon.size());
+        long work = Math.min(Math.min(BUDGET / jobs, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * jobs * jobs);
         search.descend(work / 4);
         // Chance can always find a little more. With no news it is not asked to, so a published plan stands.
         if (fresh > 0 || !startWith(search.routes(), room, published)) {
