@@ -1,6 +1,7 @@
 package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.PlanSettings;
 import java.time.Duration;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import java.util.Objects;
  * @param writeTimeout how long a write may take to be made and to come back from the OMS
  * @param keepEnded how long an ended ticket's marker stays. It must outlast the longest redelivery.
  */
+@Built
 public record AwcSettings(
         PlanSettings plan,
         Duration cadence,
@@ -37,22 +39,25 @@ public record AwcSettings(
         requireSensible("the time to keep ended tickets", keepEnded);
     }
 
+    public AwcSettingsBuilder toBuilder() {
+        return AwcSettingsBuilder.builder(this);
+    }
+
     public AwcSettings withPlan(PlanSettings plan) {
-        return new AwcSettings(plan, cadence, staleAfter, feedTimeout, writeTimeout, keepEnded);
+        return toBuilder().plan(plan).build();
     }
 
     /** These settings with an operator's changes on top. */
     public AwcSettings with(Control.Tuning tuning) {
-        PlanSettings tuned = plan.withPolicy(Objects.requireNonNullElse(tuning.policy(), plan.policy()))
-                .withBeta(Objects.requireNonNullElse(tuning.beta(), plan.beta()))
-                .withK(Objects.requireNonNullElse(tuning.k(), plan.k()));
-        return new AwcSettings(
-                tuned,
-                Objects.requireNonNullElse(tuning.cadence(), cadence),
-                Objects.requireNonNullElse(tuning.staleAfter(), staleAfter),
-                feedTimeout,
-                writeTimeout,
-                keepEnded);
+        return toBuilder()
+                .plan(plan.toBuilder()
+                        .policy(Objects.requireNonNullElse(tuning.policy(), plan.policy()))
+                        .beta(Objects.requireNonNullElse(tuning.beta(), plan.beta()))
+                        .k(Objects.requireNonNullElse(tuning.k(), plan.k()))
+                        .build())
+                .cadence(Objects.requireNonNullElse(tuning.cadence(), cadence))
+                .staleAfter(Objects.requireNonNullElse(tuning.staleAfter(), staleAfter))
+                .build();
     }
 
     private static void requireSensible(String name, Duration time) {

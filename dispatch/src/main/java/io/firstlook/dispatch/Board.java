@@ -161,7 +161,8 @@ final class Board {
                             id,
                             ticket.type(),
                             "Crew " + entry.clearedBy()
-                                    + " cleared the site, but the OMS still asks for an assessment. Mark it assessed there, then reopen it if it needs another visit");
+                                    + " cleared the site, but the OMS still asks for an assessment. Mark it assessed there, then reopen it if it needs another visit",
+                            ticket.details());
         }
         if (ticket != null) {
             return ticketCards.get(id) instanceof TicketCard shown
@@ -171,7 +172,10 @@ final class Board {
         return entry.setAside() == null
                 ? null
                 : new Card.SetAsideCard(
-                        id, entry.setAside().type(), entry.setAside().reason());
+                        id,
+                        entry.setAside().type(),
+                        entry.setAside().reason(),
+                        entry.setAside().details());
     }
 
     private CrewCard cardOf(CrewSeen seen, Instant now) {

@@ -113,6 +113,13 @@ final class Crews {
         return shift;
     }
 
+    Set<String> skillsOf(CrewSeen seen) {
+        RosterEntry entry = rosters.get(seen.crew().id());
+        return entry == null || entry.roster().skills().isEmpty()
+                ? seen.crew().skills()
+                : entry.roster().skills();
+    }
+
     boolean isOnShift(CrewSeen seen, Instant now) {
         return seen.crew().status() != CrewStatus.OFF_SHIFT
                 && shiftOf(seen, now).covers(now);

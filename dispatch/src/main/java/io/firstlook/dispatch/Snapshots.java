@@ -46,7 +46,8 @@ final class Snapshots {
                 awc.outlook.all().stream().collect(Collectors.toMap(OutlookEntry::crew, OutlookEntry::tickets));
         return new Snapshot(
                 now,
-                List.copyOf(awc.tickets.allOpen()),
+                // Details stay out, so that no rule can read them and the audit does not keep them.
+                awc.tickets.allOpen().stream().map(Ticket::withoutDetails).toList(),
                 crews,
                 commitments,
                 excluded(controls),
@@ -79,12 +80,12 @@ final class Snapshots {
         boolean overtaken = !seen.line().isEmpty()
                 && awc.tickets.endingOf(seen.line().get(0)) != null
                 && (crew.status() == CrewStatus.ON_SITE || crew.status() == CrewStatus.EN_ROUTE);
-        return new Crew(
-                crew.id(),
-                crew.anchor(),
-                overtaken ? CrewStatus.CLEARED : crew.status(),
-                overtaken ? null : crew.confirmedAt(),
-                awc.crews.shiftOf(seen, now));
+        return crew.toBuilder()
+                .status(overtaken ? CrewStatus.CLEARED : crew.status())
+                .confirmedAt(overtaken ? null : crew.confirmedAt())
+                .shift(awc.crews.shiftOf(seen, now))
+                .skills(awc.crews.skillsOf(seen))
+                .build();
     }
 
     /** The OMS can show a ticket with two crews. It counts as that of the one who has it first in line, else the later word. */

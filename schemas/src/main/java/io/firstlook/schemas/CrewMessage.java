@@ -2,24 +2,30 @@ package io.firstlook.schemas;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Shift;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.apache.avro.reflect.AvroDefault;
 import org.apache.avro.reflect.AvroDoc;
 import org.jspecify.annotations.Nullable;
 
 @AvroDoc("A crew's whole state at one version. The record's key is the AWC's id.")
+@Built
 record CrewMessage(
-        @AvroDefault("\"PRESENT\"") @AvroDoc("PRESENT is in this AWC; LEFT no longer is. ROSTER gives only shifts.")
+        @AvroDefault("\"PRESENT\"")
+        @AvroDoc("PRESENT is in this AWC; LEFT no longer is. ROSTER gives shifts and skills.")
         CrewKind kind,
 
         @AvroDoc("Needed by every kind but HEARTBEAT and SWEEP.") @Nullable
@@ -60,7 +66,34 @@ record CrewMessage(
         List<Shift> shifts,
 
         @AvroDoc("HEARTBEAT: all that the source had at this time has been sent.") @Nullable
-        Instant sentAt) {
+        Instant sentAt,
+
+        @AvroDoc("What it can do, in any letter case. A roster's replace the OMS's.")
+        List<String> skills,
+
+        @AvroDoc("Why its state is not known. It keeps its line, and gets nothing new.") @Nullable
+        String unreadable) {
+
+    private static final Function<CrewEvent, CrewMessageBuilder> FIELDS = Cases.<CrewEvent, CrewMessageBuilder>of(
+                    CrewEvent.class)
+            .on(CrewEvent.CrewSeen.class, CrewMessage::present)
+            .on(
+                    CrewEvent.CrewLeft.class,
+                    left -> start(CrewKind.LEFT, left.version()).id(left.id()))
+            .on(
+                    CrewEvent.Rostered.class,
+                    roster -> start(CrewKind.ROSTER, roster.version())
+                            .id(roster.crew())
+                            .shifts(roster.shifts())
+                            .skills(List.copyOf(roster.skills())))
+            .on(
+                    Sweep.class,
+                    sweep -> start(CrewKind.SWEEP, Required.onFeed(Feed.CREWS, sweep.feed(), sweep.olderThan())))
+            .on(
+                    Heartbeat.class,
+                    beat -> start(CrewKind.HEARTBEAT, new Version(0, 0))
+                            .sentAt(Required.onFeed(Feed.CREWS, beat.feed(), beat.sentAt())))
+            .exhaustive();
 
     enum CrewKind {
         PRESENT,
@@ -71,66 +104,41 @@ record CrewMessage(
     }
 
     static CrewMessage of(CrewEvent event) {
-        if (event instanceof CrewEvent.CrewSeen seen) {
-            return present(seen);
-        } else if (event instanceof CrewEvent.CrewLeft left) {
-            return unplaced(CrewKind.LEFT, left.id(), left.version(), List.of(), null);
-        } else if (event instanceof CrewEvent.Rostered roster) {
-            return unplaced(CrewKind.ROSTER, roster.crew(), roster.version(), roster.shifts(), null);
-        } else if (event instanceof Sweep sweep) {
-            Required.feed(Feed.CREWS, sweep.feed());
-            return unplaced(CrewKind.SWEEP, null, sweep.olderThan(), List.of(), null);
-        }
-        var beat = (Heartbeat) event;
-        Required.feed(Feed.CREWS, beat.feed());
-        return unplaced(CrewKind.HEARTBEAT, null, new Version(0, 0), List.of(), beat.sentAt());
+        return FIELDS.apply(event).build();
     }
 
-    private static CrewMessage present(CrewEvent.CrewSeen seen) {
+    private static CrewMessageBuilder start(CrewKind kind, Version version) {
+        return CrewMessageBuilder.builder()
+                .kind(kind)
+                .epoch(version.epoch())
+                .version(version.position())
+                .status(CrewStatus.AVAILABLE)
+                .line(List.of())
+                .cleared(List.of())
+                .declined(List.of())
+                .shifts(List.of())
+                .skills(List.of());
+    }
+
+    private static CrewMessageBuilder present(CrewEvent.CrewSeen seen) {
         Crew crew = seen.crew();
         Place anchor = crew.anchor();
-        return new CrewMessage(
-                CrewKind.PRESENT,
-                crew.id(),
-                seen.version().epoch(),
-                seen.version().position(),
-                anchor.position().lat(),
-                anchor.position().lon(),
-                anchor.id().equals(crew.id()) ? null : anchor.id(),
-                crew.status(),
-                crew.confirmedAt(),
-                crew.shift().start(),
-                crew.shift().end(),
-                seen.line(),
-                seen.revision(),
-                seen.publish(),
-                seen.cleared(),
-                seen.declined(),
-                List.of(),
-                null);
-    }
-
-    private static CrewMessage unplaced(
-            CrewKind kind, @Nullable String id, Version version, List<Shift> shifts, @Nullable Instant sentAt) {
-        return new CrewMessage(
-                kind,
-                id,
-                version.epoch(),
-                version.position(),
-                null,
-                null,
-                null,
-                CrewStatus.AVAILABLE,
-                null,
-                null,
-                null,
-                List.of(),
-                0,
-                0,
-                List.of(),
-                List.of(),
-                shifts,
-                sentAt);
+        return start(CrewKind.PRESENT, seen.version())
+                .id(crew.id())
+                .lat(anchor.position().lat())
+                .lon(anchor.position().lon())
+                .anchor(anchor.id().equals(crew.id()) ? null : anchor.id())
+                .status(crew.status())
+                .confirmedAt(crew.confirmedAt())
+                .shiftStart(crew.shift().start())
+                .shiftEnd(crew.shift().end())
+                .skills(List.copyOf(crew.skills()))
+                .line(seen.line())
+                .revision(seen.revision())
+                .publish(seen.publish())
+                .cleared(seen.cleared())
+                .declined(seen.declined())
+                .unreadable(seen.unreadable());
     }
 
     CrewEvent event() {
@@ -143,9 +151,11 @@ record CrewMessage(
                         revision,
                         publish,
                         cleared,
-                        declined);
+                        declined,
+                        Required.text(unreadable));
             case LEFT -> new CrewEvent.CrewLeft(Required.version(epoch, version), Required.id(id));
-            case ROSTER -> new CrewEvent.Rostered(Required.version(epoch, version), Required.id(id), shifts);
+            case ROSTER ->
+                new CrewEvent.Rostered(Required.version(epoch, version), Required.id(id), shifts, Set.copyOf(skills));
             case HEARTBEAT -> new Heartbeat(Feed.CREWS, Required.field("sent_at", sentAt));
             case SWEEP -> new Sweep(Feed.CREWS, Required.version(epoch, version));
         };
@@ -153,6 +163,6 @@ record CrewMessage(
 
     private Crew crew(String crew) {
         var place = new Place(requireNonNullElse(Required.text(anchor), crew), Required.position(lat, lon));
-        return new Crew(crew, place, status, confirmedAt, new Shift(shiftStart, shiftEnd));
+        return new Crew(crew, place, status, confirmedAt, new Shift(shiftStart, shiftEnd), Set.copyOf(skills));
     }
 }

@@ -49,10 +49,11 @@ final class Required {
     }
 
     /** The topic says which feed a heartbeat or a sweep belongs to. */
-    static void feed(Feed topic, Feed event) {
+    static <T> T onFeed(Feed topic, Feed event, T word) {
         if (topic != event) {
             throw new IllegalArgumentException(
                     "word of the " + event + " feed cannot travel on the " + topic + " feed");
         }
+        return word;
     }
 }

@@ -1,19 +1,26 @@
 package io.firstlook.schemas;
 
+import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.apache.avro.reflect.AvroDefault;
 import org.apache.avro.reflect.AvroDoc;
 import org.jspecify.annotations.Nullable;
 
 @AvroDoc("A ticket's whole state at one version. The record's key is the AWC's id.")
+@Built
 record TicketMessage(
         @AvroDefault("\"OPEN\"") @AvroDoc("OPEN needs assessment. ASSESSED, CLOSED, MOVED and DELETED end it here.")
         TicketKind kind,
@@ -41,7 +48,41 @@ record TicketMessage(
         String reason,
 
         @AvroDoc("HEARTBEAT: all that the source had at this time has been sent.") @Nullable
-        Instant sentAt) {
+        Instant sentAt,
+
+        @AvroDoc("The skills that a crew must have for it, in any letter case.")
+        List<String> needs,
+
+        @AvroDoc("Texts for people, such as address or hazard. Those too long are cut.")
+        Map<String, String> details) {
+
+    private static final Function<TicketEvent, TicketMessageBuilder> FIELDS =
+            Cases.<TicketEvent, TicketMessageBuilder>of(TicketEvent.class)
+                    .on(TicketEvent.TicketOpen.class, open -> open(open.version(), open.ticket()))
+                    .on(
+                            TicketEvent.TicketEnded.class,
+                            ended -> start(TicketKind.valueOf(ended.ending().name()), ended.version())
+                                    .id(ended.id()))
+                    .on(
+                            TicketEvent.TicketSetAside.class,
+                            aside -> start(TicketKind.SET_ASIDE, aside.version())
+                                    .id(aside.id())
+                                    .type(
+                                            aside.type() == null
+                                                    ? null
+                                                    : aside.type().label())
+                                    .reason(aside.reason())
+                                    .details(aside.details()))
+                    .on(
+                            Sweep.class,
+                            sweep -> start(
+                                    TicketKind.SWEEP, Required.onFeed(Feed.TICKETS, sweep.feed(), sweep.olderThan())))
+                    .on(
+                            Heartbeat.class,
+                            beat -> start(TicketKind.HEARTBEAT, new Version(0, 0))
+                                    .version(null)
+                                    .sentAt(Required.onFeed(Feed.TICKETS, beat.feed(), beat.sentAt())))
+                    .exhaustive();
 
     enum TicketKind {
         OPEN,
@@ -55,40 +96,29 @@ record TicketMessage(
     }
 
     static TicketMessage of(TicketEvent event) {
-        if (event instanceof TicketEvent.TicketOpen open) {
-            Ticket ticket = open.ticket();
-            return new TicketMessage(
-                    TicketKind.OPEN,
-                    ticket.id(),
-                    open.version().epoch(),
-                    open.version().position(),
-                    ticket.position().lat(),
-                    ticket.position().lon(),
-                    ticket.customers(),
-                    ticket.type().label(),
-                    ticket.reportedAt(),
-                    ticket.device(),
-                    null,
-                    null);
-        } else if (event instanceof TicketEvent.TicketEnded ended) {
-            return unplaced(TicketKind.valueOf(ended.ending().name()), ended.id(), ended.version(), null, null);
-        } else if (event instanceof TicketEvent.TicketSetAside aside) {
-            return unplaced(TicketKind.SET_ASIDE, aside.id(), aside.version(), aside.type(), aside.reason());
-        } else if (event instanceof Sweep sweep) {
-            Required.feed(Feed.TICKETS, sweep.feed());
-            return unplaced(TicketKind.SWEEP, null, sweep.olderThan(), null, null);
-        }
-        var beat = (Heartbeat) event;
-        Required.feed(Feed.TICKETS, beat.feed());
-        return new TicketMessage(
-                TicketKind.HEARTBEAT, null, 0, null, null, null, null, null, null, null, null, beat.sentAt());
+        return FIELDS.apply(event).build();
     }
 
-    private static TicketMessage unplaced(
-            TicketKind kind, @Nullable String id, Version version, @Nullable TicketType type, @Nullable String reason) {
-        String label = type == null ? null : type.label();
-        return new TicketMessage(
-                kind, id, version.epoch(), version.position(), null, null, null, label, null, null, reason, null);
+    private static TicketMessageBuilder start(TicketKind kind, Version version) {
+        return TicketMessageBuilder.builder()
+                .kind(kind)
+                .epoch(version.epoch())
+                .version(version.position())
+                .needs(List.of())
+                .details(Map.of());
+    }
+
+    private static TicketMessageBuilder open(Version version, Ticket ticket) {
+        return start(TicketKind.OPEN, version)
+                .id(ticket.id())
+                .lat(ticket.position().lat())
+                .lon(ticket.position().lon())
+                .customers(ticket.customers())
+                .type(ticket.type().label())
+                .reportedAt(ticket.reportedAt())
+                .device(ticket.device())
+                .needs(List.copyOf(ticket.needs()))
+                .details(ticket.details());
     }
 
     TicketEvent event() {
@@ -102,7 +132,8 @@ record TicketMessage(
                         Required.version(epoch, version),
                         Required.id(id),
                         type == null ? null : TicketType.parse(type).orElse(null),
-                        Required.field("reason", Required.text(reason)));
+                        Required.field("reason", Required.text(reason)),
+                        details);
             case HEARTBEAT -> new Heartbeat(Feed.TICKETS, Required.field("sent_at", sentAt));
             case SWEEP -> new Sweep(Feed.TICKETS, Required.version(epoch, version));
         };
@@ -115,16 +146,28 @@ record TicketMessage(
                 : TicketType.parse(type).orElse(null);
         if (known == null) {
             return new TicketEvent.TicketSetAside(
-                    at, ticket, null, "The class \"" + Required.text(type) + "\" is unknown, and may be an emergency");
+                    at,
+                    ticket,
+                    null,
+                    "The class \"" + Required.text(type) + "\" is unknown, and may be an emergency",
+                    details);
         }
         try {
             // An emergency ranks by its class alone, so it does not wait for a count.
             int count = customers == null && known.isEmergency() ? 0 : Required.field("customers", customers);
             return new TicketEvent.TicketOpen(
                     at,
-                    new Ticket(ticket, Required.position(lat, lon), count, known, reportedAt, Required.text(device)));
+                    new Ticket(
+                            ticket,
+                            Required.position(lat, lon),
+                            count,
+                            known,
+                            reportedAt,
+                            Required.text(device),
+                            Set.copyOf(needs),
+                            details));
         } catch (IllegalArgumentException e) {
-            return new TicketEvent.TicketSetAside(at, ticket, known, String.valueOf(e.getMessage()));
+            return new TicketEvent.TicketSetAside(at, ticket, known, String.valueOf(e.getMessage()), details);
         }
     }
 }

@@ -59,16 +59,22 @@ final class Examples {
     static final Instant AT = Instant.parse("2026-01-31T14:05:00.250Z");
     static final Version VERSION = new Version(2, 41);
     static final Position SITE = new Position(42.93, -72.28);
-    static final Ticket TICKET = new Ticket("T17", SITE, 120, TicketType.CRITICAL, AT, "FUSE-9");
+    static final Ticket TICKET = new Ticket(
+            "T17", SITE, 120, TicketType.CRITICAL, AT, "FUSE-9", Set.of("climb"), Map.of("address", "12 Main St"));
     static final Shift SHIFT = new Shift(AT, AT.plusSeconds(43_200));
-    static final Crew CREW = new Crew("A", new Place("T3", SITE), CrewStatus.EN_ROUTE, AT, SHIFT);
+    static final Crew CREW =
+            new Crew("A", new Place("T3", SITE), CrewStatus.EN_ROUTE, AT, SHIFT, Set.of("climb", "hv"));
     static final List<String> LINE = List.of("T17", "T18");
     static final Duration DRIVE = Duration.ofMillis(745_800);
-    static final CrewEvent.CrewSeen SEEN =
-            new CrewEvent.CrewSeen(VERSION, CREW, LINE, 7, 9, List.of("T3"), List.of("T4"));
-    static final CrewEvent.Rostered ROSTER = new CrewEvent.Rostered(VERSION, "A", List.of(SHIFT, Shift.ALWAYS));
-    static final TicketEvent.TicketSetAside ASIDE =
-            new TicketEvent.TicketSetAside(VERSION, "T9", TicketType.FPS2, "no position");
+    static final CrewEvent.CrewSeen SEEN = new CrewEvent.CrewSeen(
+            VERSION, CREW, LINE, 7, 9, List.of("T3"), List.of("T4"), "the status MEAL is unknown");
+    static final CrewEvent.Rostered ROSTER =
+            new CrewEvent.Rostered(VERSION, "A", List.of(SHIFT, Shift.ALWAYS), Set.of("hv"));
+    static final TicketEvent.TicketSetAside ASIDE = new TicketEvent.TicketSetAside(
+            VERSION, "T9", TicketType.FPS2, "no position", Map.of("hazard", "wire down"));
+    static final PlanSettings SETTINGS = PlanSettings.DEFAULTS.toBuilder()
+            .needs(Map.of(TicketType.FPS1, Set.of("hv")))
+            .build();
     static final Pipeline PIPELINE = new Pipeline(
             "A",
             List.of(new Stop(
@@ -271,7 +277,7 @@ final class Examples {
                 11,
                 1,
                 AT,
-                PlanSettings.DEFAULTS,
+                SETTINGS,
                 TravelSource.OSM,
                 Estimate.DEFAULTS,
                 Map.of("A", LINE),

@@ -33,7 +33,7 @@ class PlainJsonTest {
             })
     void ticketIsReadWithItsTimeInAnyUsualForm(String time) {
         String json =
-                "{'id': 'T17', 'epoch': 2, 'version': '41', 'lat': '42.93', 'lon': -72.28, 'customers': 120.0, 'type': 'critical', 'device': 'FUSE-9', 'reported_at': "
+                "{'id': 'T17', 'epoch': 2, 'version': '41', 'lat': '42.93', 'lon': -72.28, 'customers': 120.0, 'type': 'critical', 'device': 'FUSE-9', 'needs': ['Climb'], 'details': {'address': '12 Main St', 'note': null}, 'reported_at': "
                         + time + "}";
 
         assertThat(read(TOPICS.tickets(), json))

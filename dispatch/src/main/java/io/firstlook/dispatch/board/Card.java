@@ -8,6 +8,7 @@ import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Pipeline;
@@ -15,6 +16,7 @@ import io.firstlook.planner.travel.Roads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One thing on an AWC's board. A card replaces the one with the same key. */
@@ -40,7 +42,16 @@ public sealed interface Card {
     }
 
     /** A ticket that cannot be planned. It has the key of the ticket's card. */
-    record SetAsideCard(String ticket, @Nullable TicketType type, String reason) implements Card {
+    record SetAsideCard(String ticket, @Nullable TicketType type, String reason, Map<String, String> details)
+            implements Card {
+        public SetAsideCard {
+            details = Details.of(details);
+        }
+
+        public SetAsideCard(String ticket, @Nullable TicketType type, String reason) {
+            this(ticket, type, reason, Map.of());
+        }
+
         @Override
         public String key() {
             return TicketCard.keyOf(ticket);

@@ -2,7 +2,10 @@ package io.firstlook.dispatch.event;
 
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Shift;
+import io.firstlook.planner.model.Skills;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A crew's whole state at one version. An older or repeated version changes nothing. */
 public sealed interface CrewEvent extends Event
@@ -16,6 +19,7 @@ public sealed interface CrewEvent extends Event
      * @param publish the sequence of the last write of ours to this crew; 0 if there was none or the OMS keeps none
      * @param cleared tickets whose sites it cleared lately. Only one that the crew's previous state lacks has any effect.
      * @param declined open tickets that it turned down, and will not be offered again
+     * @param unreadable why the rest of its state is not known. It keeps its line and its locks, and gets nothing new.
      */
     record CrewSeen(
             Version version,
@@ -24,22 +28,40 @@ public sealed interface CrewEvent extends Event
             long revision,
             long publish,
             List<String> cleared,
-            List<String> declined)
+            List<String> declined,
+            @Nullable String unreadable)
             implements CrewEvent {
         public CrewSeen {
             line = line.stream().distinct().toList();
             cleared = List.copyOf(cleared);
             declined = List.copyOf(declined);
         }
+
+        /** A crew whose state could be read. */
+        public CrewSeen(
+                Version version,
+                Crew crew,
+                List<String> line,
+                long revision,
+                long publish,
+                List<String> cleared,
+                List<String> declined) {
+            this(version, crew, line, revision, publish, cleared, declined, null);
+        }
     }
 
     /** The crew was deleted, or moved to another AWC. */
     record CrewLeft(Version version, String id) implements CrewEvent {}
 
-    /** The crew's shifts from a roster, which replace the OMS's; none gives the OMS's back. Versioned apart from the OMS. */
-    record Rostered(Version version, String crew, List<Shift> shifts) implements CrewEvent {
+    /** The crew's shifts and skills from a roster. Each replaces the OMS's, unless it is empty. Versioned apart from the OMS. */
+    record Rostered(Version version, String crew, List<Shift> shifts, Set<String> skills) implements CrewEvent {
         public Rostered {
             shifts = List.copyOf(shifts);
+            skills = Skills.of(skills);
+        }
+
+        public Rostered(Version version, String crew, List<Shift> shifts) {
+            this(version, crew, shifts, Set.of());
         }
     }
 }

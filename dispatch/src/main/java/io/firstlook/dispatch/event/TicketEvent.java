@@ -1,7 +1,9 @@
 package io.firstlook.dispatch.event;
 
+import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A ticket's whole state at one version. An older or repeated version changes nothing. */
@@ -20,5 +22,14 @@ public sealed interface TicketEvent extends Event
      * @param type null if the class is what could not be read
      */
     record TicketSetAside(
-            Version version, String id, @Nullable TicketType type, String reason) implements TicketEvent {}
+            Version version, String id, @Nullable TicketType type, String reason, Map<String, String> details)
+            implements TicketEvent {
+        public TicketSetAside {
+            details = Details.of(details);
+        }
+
+        public TicketSetAside(Version version, String id, @Nullable TicketType type, String reason) {
+            this(version, id, type, reason, Map.of());
+        }
+    }
 }

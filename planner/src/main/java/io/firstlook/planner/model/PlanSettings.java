@@ -1,6 +1,11 @@
 package io.firstlook.planner.model;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The numbers behind the planning rules.
@@ -13,7 +18,9 @@ import java.time.Duration;
  * @param onSite how long an assessment takes
  * @param moveThreshold the driving that moving a published later stop to another crew must save
  * @param stalePosition how an old position lengthens an idle crew's first leg
+ * @param needs the {@link Skills} that every ticket of a class needs
  */
+@Built
 public record PlanSettings(
         Policy policy,
         int k,
@@ -23,7 +30,8 @@ public record PlanSettings(
         boolean merge,
         Duration onSite,
         Duration moveThreshold,
-        StalePosition stalePosition) {
+        StalePosition stalePosition,
+        Map<TicketType, Set<String>> needs) {
     public static final int MAX_K = 20;
     public static final int MAX_BETA = 1_000_000;
 
@@ -36,7 +44,8 @@ public record PlanSettings(
             true,
             Duration.ofMinutes(15),
             Duration.ofMinutes(2),
-            StalePosition.DEFAULTS);
+            StalePosition.DEFAULTS,
+            Map.of());
 
     public PlanSettings {
         if (k < 1 || k > MAX_K) {
@@ -55,21 +64,53 @@ public record PlanSettings(
             throw new IllegalArgumentException(
                     "the move threshold is " + moveThreshold.toMinutes() + " min; use 0 to 1,439");
         }
+        Map<TicketType, Set<String>> byClass = new EnumMap<>(TicketType.class);
+        needs.forEach((type, skills) -> byClass.put(type, Skills.of(skills)));
+        needs = Collections.unmodifiableMap(byClass);
+    }
+
+    /** Settings in which no class needs a skill. */
+    public PlanSettings(
+            Policy policy,
+            int k,
+            double beta,
+            int criticalBonus,
+            boolean allowIdle,
+            boolean merge,
+            Duration onSite,
+            Duration moveThreshold,
+            StalePosition stalePosition) {
+        this(policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition, Map.of());
+    }
+
+    public PlanSettingsBuilder toBuilder() {
+        return PlanSettingsBuilder.builder(this);
     }
 
     public PlanSettings withPolicy(Policy policy) {
-        return new PlanSettings(policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition);
+        return toBuilder().policy(policy).build();
     }
 
     public PlanSettings withK(int k) {
-        return new PlanSettings(policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition);
+        return toBuilder().k(k).build();
     }
 
     public PlanSettings withBeta(double beta) {
-        return new PlanSettings(policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition);
+        return toBuilder().beta(beta).build();
     }
 
     public PlanSettings withMerge(boolean merge) {
-        return new PlanSettings(policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition);
+        return toBuilder().merge(merge).build();
+    }
+
+    /** The ticket's own needs and those of its class, sorted. */
+    public Set<String> needsOf(Ticket ticket) {
+        Set<String> ofClass = needs.get(ticket.type());
+        if (ofClass == null) {
+            return ticket.needs();
+        }
+        Set<String> all = new TreeSet<>(ofClass);
+        all.addAll(ticket.needs());
+        return all;
     }
 }

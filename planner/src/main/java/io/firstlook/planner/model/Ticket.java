@@ -2,21 +2,28 @@ package io.firstlook.planner.model;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An outage that needs assessment.
  *
  * @param device the protective device or transformer that the OMS blames, if it names one
+ * @param needs the {@link Skills} that a crew must have for it, beside those that the settings ask for its class
+ * @param details see {@link Details}
  */
+@Built
 public record Ticket(
         String id,
         Position position,
         int customers,
         TicketType type,
         @Nullable Instant reportedAt,
-        @Nullable String device) {
+        @Nullable String device,
+        Set<String> needs,
+        Map<String, String> details) {
     /** The order that breaks ties. Tickets with no report time come last. */
     public static final Comparator<Ticket> OLDEST_FIRST = Comparator.comparing(
                     (Ticket ticket) -> Objects.requireNonNullElse(ticket.reportedAt, Instant.MAX))
@@ -29,6 +36,33 @@ public record Ticket(
         if (customers < 0) {
             throw new IllegalArgumentException("ticket " + id + " has a negative customer count (" + customers + ")");
         }
+        needs = Skills.of(needs);
+        details = Details.of(details);
+    }
+
+    /** A ticket with no needs and no details. */
+    public Ticket(
+            String id,
+            Position position,
+            int customers,
+            TicketType type,
+            @Nullable Instant reportedAt,
+            @Nullable String device) {
+        this(id, position, customers, type, reportedAt, device, Set.of(), Map.of());
+    }
+
+    /** Starts from a Single outage of one customer. */
+    public static TicketBuilder builder(String id, Position position) {
+        return new Ticket(id, position, 1, TicketType.SINGLE, null, null, Set.of(), Map.of()).toBuilder();
+    }
+
+    public TicketBuilder toBuilder() {
+        return TicketBuilder.builder(this);
+    }
+
+    /** All of it that planning may depend on. */
+    public Ticket withoutDetails() {
+        return details.isEmpty() ? this : toBuilder().details(Map.of()).build();
     }
 
     public Place place() {

@@ -44,9 +44,12 @@ final class Binder {
         if (raw == List.class || raw == Set.class) {
             return new Items(of(arguments[0]), raw == Set.class);
         }
-        if (raw == Map.class && arguments[0].getType().equals(String.class)) {
-            return new Pairs(of(arguments[1]));
+        if (raw == Map.class
+                && arguments[0].getType() instanceof Class<?> key
+                && (key == String.class || key.isEnum())) {
+            return new Pairs(named(key), of(arguments[1]));
         }
-        throw new IllegalArgumentException(type + " has no Avro form; use a List, a Set or a Map with String keys");
+        throw new IllegalArgumentException(
+                type + " has no Avro form; use a List, a Set or a Map with String or enum keys");
     }
 }

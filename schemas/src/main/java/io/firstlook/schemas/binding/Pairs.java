@@ -3,6 +3,7 @@ package io.firstlook.schemas.binding;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,8 +14,8 @@ import org.apache.avro.io.Decoder;
 import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
-/** A map with text keys. It is written sorted, so that equal values give equal bytes. */
-record Pairs(Binding values) implements Binding {
+/** A map whose keys are texts or symbols. It is written sorted, so that equal values give equal bytes. */
+record Pairs(Binding keys, Binding values) implements Binding {
     @Override
     public Schema schema() {
         return Schema.createMap(values.schema());
@@ -27,7 +28,7 @@ record Pairs(Binding values) implements Binding {
         out.setItemCount(pairs.size());
         for (Map.Entry<?, ?> pair : pairs.entrySet()) {
             out.startItem();
-            out.writeString((String) pair.getKey());
+            out.writeString(pair.getKey().toString());
             values.write(pair.getValue(), out);
         }
         out.writeMapEnd();
@@ -35,10 +36,10 @@ record Pairs(Binding values) implements Binding {
 
     @Override
     public Object read(Decoder in) throws IOException {
-        Map<String, Object> pairs = new HashMap<>();
+        Map<Object, Object> pairs = new HashMap<>();
         for (long block = in.readMapStart(); block > 0; block = in.mapNext()) {
             for (long i = 0; i < block; i++) {
-                pairs.put(in.readString(), values.read(in));
+                pairs.put(key(in.readString(), ""), values.read(in));
             }
         }
         return Map.copyOf(pairs);
@@ -50,8 +51,13 @@ record Pairs(Binding values) implements Binding {
             throw Misfit.of(path, json, "an object");
         }
         return json.propertyStream()
+                .filter(pair -> !pair.getValue().isNull())
                 .collect(Collectors.toUnmodifiableMap(
-                        Map.Entry::getKey,
+                        pair -> key(pair.getKey(), path),
                         pair -> requireNonNull(values.fromJson(pair.getValue(), Misfit.child(path, pair.getKey())))));
+    }
+
+    private Object key(String text, String path) {
+        return requireNonNull(keys.fromJson(TextNode.valueOf(text), path));
     }
 }
