@@ -15,9 +15,12 @@
     <module>schemas</module>
     <module>travel-cache</module>
     <module>allocator-stream</module>
+    <module>file-readers</module>
     <module>oms-connector</module>
     <module>approval-service</module>
     <module>replay</module>
+    <module>commands</module>
+    <module>demo</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -111,6 +114,11 @@
       </dependency>
       <dependency>
         <groupId>io.firstlook</groupId>
+        <artifactId>firstlook-file-readers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.firstlook</groupId>
         <artifactId>firstlook-oms-connector</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -122,6 +130,16 @@
       <dependency>
         <groupId>io.firstlook</groupId>
         <artifactId>firstlook-replay</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.firstlook</groupId>
+        <artifactId>firstlook-commands</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.firstlook</groupId>
+        <artifactId>firstlook-demo</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -200,6 +218,12 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <!-- The version that the reader of workbooks needs. GraphHopper asks for an older one. -->
+      <dependency>
+        <groupId>org.codehaus.woodstox</groupId>
+        <artifactId>stax2-api</artifactId>
+        <version>4.3.0</version>
+      </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
@@ -272,6 +296,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -38,6 +38,7 @@ class ArchitectureTest {
         "schemas,   planner dispatch",
         "travel,    planner",
         "allocator, planner dispatch schemas travel",
+        "oms.files, planner oms.territory oms.mapping",
         "oms,       planner dispatch schemas",
         "approval,  planner dispatch schemas",
         "replay,    planner dispatch"
