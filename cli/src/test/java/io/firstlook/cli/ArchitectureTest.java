@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import io.firstlook.planner.model.Built;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -66,6 +67,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(PURE)
+                // Only the compiler reads it.
+                .and()
+                .doNotBelongToAnyOf(Built.class)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.firstlook..", "java..", "org.jspecify..")
