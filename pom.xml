@@ -23,6 +23,7 @@
     <module>demo</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
