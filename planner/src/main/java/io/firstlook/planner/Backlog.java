@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts a snapshot's tickets into those bound to a crew, those left out, and the tasks that are open to any crew. */
 final class Backlog {
+    final Eligibility eligibility;
     final List<Duty> duties;
 
     /** Oldest first. The policies know a task by its index here. */
@@ -30,8 +31,9 @@ final class Backlog {
 
     Backlog(Snapshot snapshot) {
         merge = snapshot.settings().merge();
-        duties = Duty.allOf(snapshot);
-        var claims = new Claims(snapshot, duties);
+        eligibility = new Eligibility(snapshot);
+        duties = eligibility.duties;
+        var claims = new Claims(snapshot, eligibility);
         leftOut.addAll(claims.stranded);
         duties.forEach(this::noteBound);
         List<Ticket> oldestFirst = new ArrayList<>(claims.unclaimed.values());
@@ -86,13 +88,38 @@ final class Backlog {
     private boolean mayJoin(Ticket ticket, Task task) {
         Duty owner = owners.get(task);
         if (owner == null) {
-            return true;
+            return costsNoCrew(ticket, task);
         }
         boolean onSite = owner.crew.status() == CrewStatus.ON_SITE && owner.fixed.indexOf(task) == 0;
         boolean cannotWait = !owner.takesWork()
                 && ticket.type().isEmergency()
                 && ticket.type().compareTo(task.type()) < 0;
-        return !onSite && !cannotWait && !owner.commitment.declined().contains(ticket.id());
+        return !onSite
+                && !cannotWait
+                && eligibility
+                        .objection(Eligibility.Asker.LOCK, owner.id(), ticket)
+                        .isEmpty();
+    }
+
+    /** A shared stop needs the skills of all its tickets. That must not leave it with no crew, or narrow an emergency's choice. */
+    private boolean costsNoCrew(Ticket ticket, Task task) {
+        Set<String> own = eligibility.needsOf(ticket);
+        Set<String> others = eligibility.needsOf(task);
+        if (own.equals(others)) {
+            return true;
+        }
+        int graver = task.type().compareTo(ticket.type());
+        boolean narrows = (ticket.type().isEmergency() && graver >= 0 && !own.containsAll(others))
+                || (task.type().isEmergency() && graver <= 0 && !others.containsAll(own));
+        return !narrows
+                && duties.stream()
+                        .anyMatch(duty -> duty.onShift
+                                && eligibility
+                                        .objection(Eligibility.Asker.LOCK, duty, task)
+                                        .isEmpty()
+                                && eligibility
+                                        .objection(Eligibility.Asker.LOCK, duty.id(), ticket)
+                                        .isEmpty());
     }
 
     private void note(Ticket ticket, Task task) {

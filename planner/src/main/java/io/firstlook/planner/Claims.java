@@ -6,10 +6,9 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Unassigned;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each crew the tickets that are its own before any planning: frozen stops and held lines first, then locks. */
 final class Claims {
@@ -20,14 +19,14 @@ final class Claims {
     final List<Unassigned> stranded = new ArrayList<>();
 
     private final Snapshot snapshot;
-    private final Set<String> locked = new HashSet<>();
+    private final Eligibility eligibility;
 
-    Claims(Snapshot snapshot, List<Duty> duties) {
+    Claims(Snapshot snapshot, Eligibility eligibility) {
+        this.eligibility = eligibility;
         this.snapshot = snapshot;
         this.unclaimed = ticketsById(snapshot);
-        duties.forEach(duty -> locked.addAll(duty.commitment.locks().keySet()));
-        duties.forEach(this::claimFixed);
-        duties.forEach(this::claimLocks);
+        eligibility.duties.forEach(this::claimFixed);
+        eligibility.duties.forEach(this::claimLocks);
     }
 
     static Map<String, Ticket> ticketsById(Snapshot snapshot) {
@@ -68,9 +67,8 @@ final class Claims {
 
     private void lock(Duty duty, Task task, int place) {
         claim(task);
-        if (!duty.takesWork()) {
-            String why =
-                    "Locked to " + duty.id() + (duty.onShift ? ", which takes no new work" : ", which is off shift");
+        String why = whyStranded(duty, task);
+        if (why != null) {
             task.tickets().forEach(ticket -> stranded.add(new Unassigned(ticket.id(), why, true)));
             return;
         }
@@ -79,6 +77,18 @@ final class Claims {
             at++;
         }
         duty.locks.put(at, task);
+    }
+
+    /** What the OMS already gives the crew stays there, with a warning if the crew is not fit for it. */
+    private @Nullable String whyStranded(Duty duty, Task task) {
+        if (!duty.takesWork()) {
+            return "Locked to " + duty.id() + (duty.onShift ? ", which takes no new work" : ", which is off shift");
+        }
+        return eligibility
+                .objection(Eligibility.Asker.LOCK, duty, task)
+                .filter(why -> !duty.commitment.published().contains(task.id()))
+                .map(why -> "Locked, but " + why)
+                .orElse(null);
     }
 
     /** A locked ticket keeps the duplicates that it was published with, unless a control names them. */
@@ -90,7 +100,7 @@ final class Claims {
                 .orElse(List.of(ticket))
                 .stream()
                 .filter(other -> duty.commitment.locks().containsKey(other.id())
-                        || !(locked.contains(other.id()) || snapshot.excluded().containsKey(other.id())))
+                        || !(eligibility.isLocked(other) || snapshot.excluded().containsKey(other.id())))
                 .toList();
         var task = new Task(together.get(0));
         together.stream().skip(1).forEach(task::add);

@@ -12,11 +12,13 @@ import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A plan in the making. It starts with the stops that cannot move, and a policy adds the rest. */
 final class Draft {
@@ -28,6 +30,8 @@ final class Draft {
     final List<Itinerary> itineraries;
 
     private final boolean[] taken;
+    private final int[] restricted;
+    private final Map<Duty, int[]> barred = new HashMap<>();
     private final TravelTimes.Rows rows;
     private final Map<Place, int[]> rowsByOrigin = new HashMap<>();
     private final List<Unassigned> unassigned;
@@ -39,10 +43,13 @@ final class Draft {
         backlog = new Backlog(snapshot);
         tasks = backlog.open;
         taken = new boolean[tasks.size()];
+        restricted = IntStream.range(0, tasks.size())
+                .filter(task -> !backlog.eligibility.isForAll(tasks.get(task)))
+                .toArray();
         rows = times.towards(tasks.stream().map(Task::place).toList());
         unassigned = new ArrayList<>(backlog.leftOut);
         itineraries = backlog.duties.stream()
-                .map(duty -> new Itinerary(duty, snapshot, times))
+                .map(duty -> new Itinerary(duty, snapshot, backlog.eligibility, times))
                 .toList();
         itineraries.forEach(itinerary -> itinerary.duty.fixed.forEach(itinerary::keep));
     }
@@ -72,13 +79,19 @@ final class Draft {
                 choices[task] = TravelTimes.BLOCKED;
             }
         }
-        for (String ticket : itinerary.duty.commitment.declined()) {
-            int task = backlog.indexOf(backlog.taskOf(ticket));
-            if (task >= 0) {
-                choices[task] = TravelTimes.BLOCKED;
-            }
+        for (int task : barredFrom(itinerary)) {
+            choices[task] = TravelTimes.BLOCKED;
         }
         return choices;
+    }
+
+    /** The open tasks that this working crew is not eligible for. */
+    int[] barredFrom(Itinerary itinerary) {
+        return barred.computeIfAbsent(
+                itinerary.duty,
+                duty -> Arrays.stream(restricted)
+                        .filter(task -> backlog.eligibility.obstacle(duty, tasks.get(task)) != null)
+                        .toArray());
     }
 
     boolean isTaken(int task) {

@@ -79,11 +79,6 @@ final class Duty {
         }
     }
 
-    boolean hasDeclined(Task task) {
-        return !commitment.declined().isEmpty()
-                && task.tickets().stream().map(Ticket::id).anyMatch(commitment.declined()::contains);
-    }
-
     /** The published line as stops: neighbours that duplicate one another share one. Other ids are passed over. */
     List<Task> stopsAmong(Map<String, Ticket> tickets, boolean merge) {
         List<Task> stops = new ArrayList<>();

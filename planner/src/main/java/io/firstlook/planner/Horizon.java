@@ -102,7 +102,11 @@ final class Horizon {
                 .map(crew -> new Start(
                         crew.freeAt() + crew.allowance(),
                         crew.shiftEnd,
-                        Stream.concat(given.stream(), jobsOf(crew.duty.commitment.declined().stream()).stream())
+                        Stream.concat(
+                                        given.stream(),
+                                        Arrays.stream(draft.barredFrom(crew))
+                                                .mapToObj(task -> jobOfTask[task])
+                                                .filter(job -> job >= 0))
                                 .toList(),
                         jobsOf(crew.duty.published.stream().map(Task::id))))
                 .toList();

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One crew's pipeline as it grows: where the crew will be after its stops so far, and when. Times are tenths from now. */
@@ -23,6 +24,7 @@ final class Itinerary {
     final Duty duty;
     final long shiftEnd;
 
+    private final Eligibility eligibility;
     private final TravelTimes times;
     private final long onSite;
     private final long positionAge;
@@ -31,8 +33,9 @@ final class Itinerary {
     private Place anchor;
     private long freeAt;
 
-    Itinerary(Duty duty, Snapshot snapshot, TravelTimes times) {
+    Itinerary(Duty duty, Snapshot snapshot, Eligibility eligibility, TravelTimes times) {
         this.duty = duty;
+        this.eligibility = eligibility;
         this.times = times;
         Crew crew = duty.crew;
         Instant now = snapshot.now();
@@ -139,7 +142,18 @@ final class Itinerary {
                 drive.source(),
                 Tenths.toDuration(arrival),
                 frozen,
-                why));
+                why + skillsInWords(task)));
         anchor = task.place();
+    }
+
+    /** Only a stop that a person gave the crew can be one that it is not fit for. */
+    private String skillsInWords(Task task) {
+        Set<String> needs = eligibility.needsOf(task);
+        return needs.isEmpty()
+                ? ""
+                : "; "
+                        + eligibility
+                                .objection(Eligibility.Asker.LOCK, duty, task)
+                                .orElse("needs " + String.join(", ", needs));
     }
 }

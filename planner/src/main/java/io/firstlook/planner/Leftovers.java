@@ -9,7 +9,11 @@ import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -19,20 +23,22 @@ final class Leftovers {
     private enum Obstacle {
         NO_CREW,
         NO_ROAD,
-        HELD,
-        DECLINED,
+        INELIGIBLE,
         SHIFT_END,
         NOT_WORTH_IT,
         OTHER_WORK
     }
 
     private final Draft draft;
+    private final Eligibility eligibility;
     private final Prices prices;
+    private final Map<Task, Eligibility.Rule> slightestRules = new HashMap<>();
     private final int[] left;
     private final long onSite;
 
     Leftovers(Draft draft) {
         this.draft = draft;
+        eligibility = draft.backlog.eligibility;
         prices = Prices.of(draft.settings);
         onSite = Tenths.of(draft.settings.onSite());
         left = IntStream.range(0, draft.tasks.size())
@@ -75,10 +81,15 @@ final class Leftovers {
         lookFrom(itinerary, 0, left, obstacles);
         return switch (Arrays.stream(obstacles).max(Obstacle::compareTo).orElseThrow()) {
             case NO_CREW, NO_ROAD -> Optional.of("Cannot drive to any waiting ticket");
-            case DECLINED -> Optional.of("Has declined every waiting ticket that it can reach");
+            case INELIGIBLE ->
+                Arrays.stream(left)
+                        .filter(task -> obstacles[task] == Obstacle.INELIGIBLE)
+                        .mapToObj(task -> eligibility.obstacle(itinerary.duty, draft.tasks.get(task)))
+                        .max(Comparator.naturalOrder())
+                        .map(rule -> rule.whyIdle);
             case SHIFT_END -> Optional.of("Cannot finish any waiting ticket before its shift ends");
             case NOT_WORTH_IT -> Optional.of("No waiting ticket is worth the drive");
-            case HELD, OTHER_WORK -> Optional.empty();
+            case OTHER_WORK -> Optional.empty();
         };
     }
 
@@ -102,11 +113,10 @@ final class Leftovers {
         if (tenths == TravelTimes.BLOCKED) {
             return Obstacle.NO_ROAD;
         }
-        if (duty.isHeld()) {
-            return Obstacle.HELD;
-        }
-        if (duty.hasDeclined(task)) {
-            return Obstacle.DECLINED;
+        Eligibility.Rule rule = eligibility.obstacle(duty, task);
+        if (rule != null) {
+            slightestRules.merge(task, rule, (one, other) -> one.compareTo(other) > 0 ? one : other);
+            return Obstacle.INELIGIBLE;
         }
         if (tenths > longest) {
             return Obstacle.SHIFT_END;
@@ -119,10 +129,9 @@ final class Leftovers {
 
     private String inWords(Obstacle obstacle, Task task) {
         return switch (obstacle) {
-            case NO_CREW -> "No crew is on shift";
+            case NO_CREW -> eligibility.whyWaiting(Eligibility.Rule.OFF_SHIFT, task);
             case NO_ROAD -> "No crew can drive there" + whyBlocked(task);
-            case HELD -> "No crew that can reach it takes new work at present";
-            case DECLINED -> "Declined by every crew that could go";
+            case INELIGIBLE -> eligibility.whyWaiting(Objects.requireNonNull(slightestRules.get(task)), task);
             case SHIFT_END -> "No crew can finish it before its shift ends";
             case NOT_WORTH_IT -> "Not worth the drive for any crew";
             case OTHER_WORK ->

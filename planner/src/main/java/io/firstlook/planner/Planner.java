@@ -33,9 +33,10 @@ public final class Planner {
      */
     public static List<Pipeline> follow(Snapshot snapshot, TravelTimes times) {
         Map<String, Ticket> tickets = Claims.ticketsById(snapshot);
-        return Duty.allOf(snapshot).stream()
+        var eligibility = new Eligibility(snapshot);
+        return eligibility.duties.stream()
                 .map(duty -> {
-                    var itinerary = new Itinerary(duty, snapshot, times);
+                    var itinerary = new Itinerary(duty, snapshot, eligibility, times);
                     for (Task task :
                             duty.stopsAmong(tickets, snapshot.settings().merge())) {
                         itinerary.keep(task);
