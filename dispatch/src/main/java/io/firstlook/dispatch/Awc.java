@@ -1,8 +1,10 @@
 package io.firstlook.dispatch;
 
+import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.state.Entry.OutlookEntry;
 import io.firstlook.planner.travel.Roads;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that is stored of one AWC. The rules that read and change it are in classes of their own. */
@@ -22,6 +24,7 @@ final class Awc {
     final Notices notices;
     final Shelf<String, OutlookEntry> outlook;
     final Lines lines;
+    final Snapshots snapshots = new Snapshots(this);
 
     Awc(String id, AwcSettings configured, Roads roads, Stored stored, Outputs outputs) {
         this.id = id;
@@ -42,7 +45,15 @@ final class Awc {
     }
 
     AwcSettings settings() {
-        return controls.inForce().tune(configured);
+        return controls.inForce().tuning.apply(configured);
+    }
+
+    /** The crew's stops as the OMS has them. */
+    List<List<String>> stopsOf(String crew) {
+        CrewEvent.CrewSeen seen = crews.get(crew);
+        return seen == null
+                ? List.of()
+                : lines.stops(seen.line(), configured.plan().merge());
     }
 
     @Nullable

@@ -38,16 +38,14 @@ final class Board {
     private static final Duration ARRIVAL_DRIFT = Duration.ofMinutes(1);
 
     private final Awc awc;
-    private final Snapshots snapshots;
     private final Map<String, Card> ticketCards = new HashMap<>();
     private final Map<String, CrewCard> crewCards = new HashMap<>();
     private final Set<String> changedCrews = new TreeSet<>();
     private List<Divert> diverts = List.of();
     private @Nullable StatusCard status;
 
-    Board(Awc awc, Snapshots snapshots) {
+    Board(Awc awc) {
         this.awc = awc;
-        this.snapshots = snapshots;
     }
 
     void ticketChanged(String id, Instant now) {
@@ -179,7 +177,7 @@ final class Board {
     }
 
     private CrewCard cardOf(CrewSeen seen, Instant now) {
-        Snapshot snapshot = snapshots.ofPublished(seen, now);
+        Snapshot snapshot = awc.snapshots.ofPublished(seen, now);
         Pipeline published = Planner.follow(snapshot, awc.roads.atHand()).get(0);
         Assignment.LineWrite writing = awc.reservations.awaited(seen.crew().id());
         Crew crew = snapshot.crews().get(0);
@@ -198,6 +196,7 @@ final class Board {
         return !card.crew().equals(shown.crew())
                 || !Objects.equals(card.writing(), shown.writing())
                 || card.stalePosition() != shown.stalePosition()
+                || !Objects.equals(card.published().note(), shown.published().note())
                 || stops.size() != shownStops.size()
                 || IntStream.range(0, stops.size())
                         .anyMatch(i -> differs(stops.get(i), card.asOf(), shownStops.get(i), shown.asOf()));

@@ -6,63 +6,59 @@ import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.travel.Closure;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Sets and lifts controls for an operator, and ends the closures whose time is up. */
+/** Sets and lifts controls for an operator, and ends those whose time is up. */
 final class ControlChanges {
     private final Awc awc;
-    private final ControlRules rules;
     private final Board board;
     private List<Closure> closures = List.of();
 
-    ControlChanges(Awc awc, ControlRules rules, Board board) {
+    ControlChanges(Awc awc, Board board) {
         this.awc = awc;
-        this.rules = rules;
         this.board = board;
     }
 
     Answer change(Action.ChangeControls request, String by, Now now) {
         requireUnchanged(request);
-        ControlSet before = awc.controls.inForce();
-        ControlRules.Change change = rules.check(request.set(), request.lift(), now.storm());
-
-        change.lift().forEach(key -> awc.controls.lift(key, by, null, now.wall()));
-        change.set().forEach(control -> awc.controls.set(control, by, now.wall()));
+        Constraints before = awc.controls.inForce();
+        List<String> lift = new ControlCheck(awc, request.set(), request.lift(), now.storm()).lift;
+        lift.forEach(key -> awc.controls.lift(key, by, null, now.wall()));
+        for (Control control : request.set()) {
+            awc.controls.set(control, by, now.wall());
+            Constraints.RULE_OF.apply(control).warning(awc).ifPresent(text -> awc.notices.add(null, text, now.wall()));
+        }
         awc.schedule.trigger(Trigger.CONTROL);
         awc.crews.all().forEach(crew -> board.crewChanged(crew.crew().id()));
         passClosuresOn();
-        if (change.set().stream().anyMatch(Control.Focus.class::isInstance)) {
-            warnOfEmergenciesOutOfFocus(now.wall());
-        }
-
         List<String> setKeys =
-                change.set().stream().map(Control::key).distinct().toList();
-        List<Control> earlier = before.byKey().values().stream()
-                .filter(control ->
-                        setKeys.contains(control.key()) || change.lift().contains(control.key()))
+                request.set().stream().map(Control::key).distinct().toList();
+        List<Control> earlier = before.controls()
+                .filter(control -> setKeys.contains(control.key()) || lift.contains(control.key()))
                 .toList();
         long revision = awc.controls.revision();
         return new Answer.ControlsChanged(revision, new Action.ChangeControls(revision, earlier, setKeys));
     }
 
-    void endClosures(Now now) {
-        for (Closure closure : closures) {
-            if (closure.until() != null && !now.storm().isBefore(closure.until())) {
-                awc.controls.lift(
-                        new Control.CloseRoad(closure).key(), Logged.SYSTEM, "its end time has come", now.wall());
-                awc.schedule.trigger(Trigger.CONTROL);
-                passClosuresOn();
-            }
-        }
+    void expire(Now now) {
+        awc.controls
+                .inForce()
+                .rules()
+                .filter(rule ->
+                        rule.end().filter(end -> !now.storm().isBefore(end)).isPresent())
+                .forEach(rule -> {
+                    awc.controls.lift(rule.control().key(), Logged.SYSTEM, "its end time has come", now.wall());
+                    awc.schedule.trigger(Trigger.CONTROL);
+                    passClosuresOn();
+                });
     }
 
     void passClosuresOn() {
-        List<Closure> inForce = awc.controls.inForce().closures();
+        List<Closure> inForce = awc.controls.inForce().closures;
         if (!inForce.equals(closures)) {
-            closures = inForce;
-            awc.roads.avoid(inForce);
+            closures = List.copyOf(inForce);
+            awc.roads.avoid(closures);
         }
     }
 
@@ -78,15 +74,5 @@ final class ControlChanges {
                     throw Refusal.conflict(entry.by() + " has " + (entry.lifted() ? "lifted" : "set") + " \""
                             + entry.control().describe() + "\" meanwhile");
                 });
-    }
-
-    private void warnOfEmergenciesOutOfFocus(Instant now) {
-        long left = awc.tickets.allOpen().stream()
-                .filter(ticket ->
-                        ticket.type().isEmergency() && awc.controls.inForce().isOutOfFocus(ticket))
-                .count();
-        if (left > 0) {
-            awc.notices.add(null, "The focus leaves out " + left + (left == 1 ? " FPS ticket." : " FPS tickets."), now);
-        }
     }
 }

@@ -6,7 +6,6 @@ import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Keeps the controls true as the OMS moves on. Where the two disagree, the OMS is right. */
@@ -17,38 +16,26 @@ final class ControlUpkeep {
         this.awc = awc;
     }
 
-    /** The crew's stops as they stand, to compare with after a change. */
-    List<List<String>> stopsOf(String crew) {
-        CrewSeen seen = awc.crews.get(crew);
-        return seen == null
-                ? List.of()
-                : awc.lines.stops(seen.line(), awc.configured.plan().merge());
-    }
-
-    void ticketEnded(String ticket, Instant now) {
-        String why = awc.tickets.whyNotOpen(ticket);
-        lapse(Control.Lock.keyOf(ticket), why, now);
-        lapse(Control.Withhold.keyOf(ticket), why, now);
-    }
-
-    void crewStopped(String crew, String why, Instant now) {
-        awc.controls.inForce().locksOf(crew).forEach(lock -> lapse(lock.key(), why, now));
-        lapse(Control.FreezeNext.keyOf(crew), why, now);
-        lapse(Control.Release.keyOf(crew), why, now);
-    }
-
-    void declined(String crew, String ticket, Instant now) {
-        if (!awc.controls.inForce().locksAway(ticket, crew)) {
-            lapse(Control.Lock.keyOf(ticket), crew + " declined it", now);
-        }
+    /** Lifts the controls that have lost their point. */
+    void lapse(Instant now) {
+        awc.controls
+                .inForce()
+                .rules()
+                .forEach(rule -> rule.whyLapsed(awc)
+                        .ifPresent(why -> lapse(rule.control().key(), why, now)));
     }
 
     /** Stops have left the line, by no doing of ours: the locks behind them move up. */
     void advanced(String crew, List<List<String>> before, Instant now) {
-        List<List<String>> after = stopsOf(crew);
-        for (Control.Lock lock : awc.controls.inForce().locksOf(crew)) {
+        List<List<String>> after = awc.stopsOf(crew);
+        for (Control.Lock lock : LockRule.among(awc.controls.inForce())
+                .filter(lock -> lock.crew().equals(crew))
+                .toList()) {
             if (Lines.placeOf(lock.ticket(), before) > 0 && Lines.placeOf(lock.ticket(), after) == 0) {
-                lapse(lock.key(), "the OMS no longer gives it to " + crew, now);
+                lapse(
+                        lock.key(),
+                        new LockRule(lock).whyLapsed(awc).orElse("the OMS no longer gives it to " + crew),
+                        now);
                 continue;
             }
             long gone = before.stream()
@@ -59,18 +46,8 @@ final class ControlUpkeep {
         }
     }
 
-    /** Ends the controls on a first or next stop that is no longer there, and those that a new frozen stop overrules. */
+    /** Ends the controls that a new frozen stop overrules. */
     void lineChanged(String crew, Instant now) {
-        List<List<String>> stops = stopsOf(crew);
-        ControlSet controls = awc.controls.inForce();
-        Control.FreezeNext next = controls.frozenNextOf(crew);
-        if (next != null && Lines.placeOf(next.ticket(), stops) < 2) {
-            lapse(next.key(), "it is no longer the next stop", now);
-        }
-        Control.Release release = controls.releaseOf(crew);
-        if (release != null && Lines.placeOf(release.ticket(), stops) != 1) {
-            lapse(release.key(), "it is no longer the first stop", now);
-        }
         CrewSeen seen = awc.crews.get(crew);
         if (seen != null && awc.reservations.awaited(crew) == null) {
             awc.lines.frozen(seen, awc.controls.inForce()).ifPresent(frozen -> overrule(frozen, crew, now));
@@ -79,11 +56,11 @@ final class ControlUpkeep {
 
     /** What a dispatcher put in a line by hand is locked there, so that no run moves it. The first stop is frozen anyway. */
     void assignedByHand(String crew, Predicate<String> byHand, Instant now) {
-        List<List<String>> stops = stopsOf(crew);
+        List<List<String>> stops = awc.stopsOf(crew);
         for (int place = 1; place <= stops.size(); place++) {
             for (String ticket : stops.get(place - 1)) {
-                Control.Lock lock = awc.controls.inForce().lockOn(ticket);
-                if (lock != null && lock.crew().equals(crew)) {
+                if (awc.controls.inForce().get(Control.Lock.keyOf(ticket)) instanceof Control.Lock lock
+                        && lock.crew().equals(crew)) {
                     awc.controls.renumber(lock, place);
                 } else if (byHand.test(ticket)) {
                     overrule(ticket, crew, now);
@@ -96,15 +73,20 @@ final class ControlUpkeep {
     }
 
     private void overrule(String ticket, String crew, Instant now) {
-        ControlSet controls = awc.controls.inForce();
-        String key = controls.withholds(ticket) ? Control.Withhold.keyOf(ticket) : Control.Lock.keyOf(ticket);
-        if (controls.withholds(ticket) || controls.locksAway(ticket, crew)) {
-            String control = Objects.requireNonNull(controls.byKey().get(key)).describe();
-            awc.notices.add(
-                    crew, "The OMS sends " + crew + " to " + ticket + ", which overrules \"" + control + "\".", now);
-            awc.controls.lift(key, Logged.OMS, "the OMS sends " + crew + " there", now);
-            awc.schedule.trigger(Trigger.CREW_CHANGED);
-        }
+        awc.controls
+                .inForce()
+                .rules()
+                .filter(rule -> rule.whyTakenFrom(crew, ticket).isPresent())
+                .map(ControlRule::control)
+                .forEach(control -> {
+                    awc.notices.add(
+                            crew,
+                            "The OMS sends " + crew + " to " + ticket + ", which overrules \"" + control.describe()
+                                    + "\".",
+                            now);
+                    awc.controls.lift(control.key(), Logged.OMS, "the OMS sends " + crew + " there", now);
+                    awc.schedule.trigger(Trigger.CREW_CHANGED);
+                });
     }
 
     private void lapse(String key, String why, Instant now) {

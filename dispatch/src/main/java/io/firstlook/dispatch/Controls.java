@@ -14,7 +14,7 @@ final class Controls {
     private final Shelf<String, ControlEntry> shelf;
     private final Counters counters;
     private final Outputs outputs;
-    private @Nullable ControlSet inForce;
+    private @Nullable Constraints inForce;
 
     Controls(Stored stored, Counters counters, Outputs outputs) {
         this.shelf = new Shelf<>(ControlEntry.class, entry -> entry.control().key(), stored, outputs);
@@ -22,9 +22,9 @@ final class Controls {
         this.outputs = outputs;
     }
 
-    ControlSet inForce() {
+    Constraints inForce() {
         if (inForce == null) {
-            inForce = ControlSet.of(standing().map(ControlEntry::control));
+            inForce = new Constraints(standing().map(ControlEntry::control));
         }
         return inForce;
     }

@@ -1,10 +1,8 @@
 package io.firstlook.dispatch;
 
-import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.event.Version;
-import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
@@ -12,6 +10,7 @@ import io.firstlook.planner.model.Ticket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ final class CrewChanges {
         }
         CrewSeen old = awc.crews.get(id);
         clearedSince(old, seen).forEach(ticket -> tickets.cleared(ticket, seen, now));
-        List<List<String>> stopsBefore = upkeep.stopsOf(id);
+        List<List<String>> stopsBefore = awc.stopsOf(id);
         awc.crews.record(id, seen.version(), seen, now.wall());
         board.crewChanged(id);
 
@@ -51,10 +50,8 @@ final class CrewChanges {
             noteStatus(old, seen);
         }
         writes.crewSeen(id, now.wall());
+        upkeep.lapse(now.wall());
         upkeep.lineChanged(id, now.wall());
-        if (seen.crew().status() == CrewStatus.OFF_SHIFT) {
-            upkeep.crewStopped(id, id + " went off shift", now.wall());
-        }
     }
 
     void on(CrewEvent.CrewLeft left, Now now) {
@@ -82,9 +79,7 @@ final class CrewChanges {
         boolean wasHere = awc.crews.get(id) != null;
         awc.crews.record(id, version, null, now);
         if (wasHere) {
-            String why = id + " has left this AWC";
-            upkeep.crewStopped(id, why, now);
-            awc.controls.lift(Control.FreezeCrew.keyOf(id), Logged.SYSTEM, why, now);
+            upkeep.lapse(now);
             writes.crewSeen(id, now);
             board.crewChanged(id);
             awc.schedule.trigger(Trigger.CREW_CHANGED);
@@ -114,7 +109,7 @@ final class CrewChanges {
         for (String ticket : seen.declined()) {
             if (!old.declined().contains(ticket)) {
                 awc.notices.add(id, id + " declined " + ticket + ". It is back in planning.", now);
-                upkeep.declined(id, ticket, now);
+
                 awc.schedule.trigger(Trigger.CREW_CHANGED);
             }
         }
@@ -148,8 +143,7 @@ final class CrewChanges {
             boolean reordered = !Lines.isPartOf(kept, old.line());
             upkeep.assignedByHand(id, ticket -> reordered || !kept.contains(ticket), now);
         }
-        awc.schedule.trigger(
-                progress && upkeep.stopsOf(id).size() <= 1 ? Trigger.CREW_NEEDS_WORK : Trigger.CREW_CHANGED);
+        awc.schedule.trigger(progress && awc.stopsOf(id).size() <= 1 ? Trigger.CREW_NEEDS_WORK : Trigger.CREW_CHANGED);
     }
 
     private void noteStatus(CrewSeen old, CrewSeen seen) {
@@ -160,7 +154,9 @@ final class CrewChanges {
         if (crew.status() != was.status() && (idle || was.status() == CrewStatus.OFF_SHIFT)) {
             awc.schedule.trigger(Trigger.CREW_NEEDS_WORK);
         } else if ((crew.status() != was.status() && crew.status() == CrewStatus.OFF_SHIFT)
-                || !crew.shift().equals(was.shift())) {
+                || !crew.shift().equals(was.shift())
+                || !crew.skills().equals(was.skills())
+                || !Objects.equals(seen.unreadable(), old.unreadable())) {
             awc.schedule.trigger(Trigger.CREW_CHANGED);
         }
         if (was.status() == CrewStatus.EN_ROUTE && crew.status() == CrewStatus.ON_SITE) {

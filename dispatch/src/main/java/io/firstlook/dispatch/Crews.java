@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -123,6 +124,15 @@ final class Crews {
     boolean isOnShift(CrewSeen seen, Instant now) {
         return seen.crew().status() != CrewStatus.OFF_SHIFT
                 && shiftOf(seen, now).covers(now);
+    }
+
+    /** Why the crew can hold no stop. One whose rostered shift is over, or whose row cannot be read, still can. */
+    Optional<String> whyStopped(String id) {
+        CrewSeen seen = present.get(id);
+        if (seen == null) {
+            return Optional.of(id + " has left this AWC");
+        }
+        return seen.crew().status() == CrewStatus.OFF_SHIFT ? Optional.of(id + " went off shift") : Optional.empty();
     }
 
     /** Drops the markers of crews that left long ago, and the spent rosters of crews that are not here. */

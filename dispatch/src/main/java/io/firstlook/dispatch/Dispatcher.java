@@ -19,6 +19,10 @@ import io.firstlook.planner.travel.Roads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +43,8 @@ public final class Dispatcher {
     private final Questions questions;
     private final Requests requests;
     private final Runs runs;
+    private final Function<Event, Consumer<Now>> reactions;
+    private final Function<Action, BiConsumer<Command.Request, Now>> answers;
     private @Nullable Instant tidiedAt;
 
     /** Resumes from what an earlier dispatcher saved; with no entries, starts empty. */
@@ -46,47 +52,25 @@ public final class Dispatcher {
             String awc, AwcSettings settings, Roads roads, Iterable<? extends Entry> stored, Outputs outputs) {
         var entries = new Stored(stored);
         this.awc = new Awc(awc, settings, roads, entries, outputs);
-        var snapshots = new Snapshots(this.awc);
         var upkeep = new ControlUpkeep(this.awc);
-        var controlRules = new ControlRules(this.awc);
-        board = new Board(this.awc, snapshots);
+        board = new Board(this.awc);
         writes = new Writes(this.awc, board);
         withdrawals = new Withdrawals(this.awc, writes);
         ticketChanges = new TicketChanges(this.awc, upkeep, board);
         crewChanges = new CrewChanges(this.awc, ticketChanges, upkeep, writes, board);
-        controlChanges = new ControlChanges(this.awc, controlRules, board);
+        controlChanges = new ControlChanges(this.awc, board);
         publishing = new Publishing(this.awc, writes);
-        questions = new Questions(this.awc, snapshots, controlRules);
+        questions = new Questions(this.awc);
         requests = new Requests(entries, outputs);
-        runs = new Runs(this.awc, snapshots, board);
+        runs = new Runs(this.awc, board);
+        reactions = reactions();
+        answers = answers();
         controlChanges.passClosuresOn();
     }
 
     /** Takes one event. Its cost does not grow with the backlog, except for a sweep or an operator's request. */
     public void on(Event event, Now now) {
-        if (event instanceof Heartbeat beat) {
-            awc.health.record(beat);
-        } else if (event instanceof Sweep sweep) {
-            sweep(sweep, now);
-        } else if (event instanceof TicketEvent.TicketOpen open) {
-            ticketChanges.on(open, now);
-        } else if (event instanceof TicketEvent.TicketEnded ended) {
-            ticketChanges.on(ended, now);
-        } else if (event instanceof TicketEvent.TicketSetAside setAside) {
-            ticketChanges.on(setAside, now);
-        } else if (event instanceof CrewEvent.CrewSeen seen) {
-            crewChanges.on(seen, now);
-        } else if (event instanceof CrewEvent.CrewLeft left) {
-            crewChanges.on(left, now);
-        } else if (event instanceof CrewEvent.Rostered roster) {
-            crewChanges.on(roster);
-        } else if (event instanceof Command.WriteResult result) {
-            writes.record(result, now.wall());
-        } else if (event instanceof Command.WriteBackHealth probe) {
-            awc.health.record(probe);
-        } else {
-            answer((Command.Request) event, now);
-        }
+        reactions.apply(event).accept(now);
         board.postChangedCrews(now.storm());
     }
 
@@ -95,7 +79,7 @@ public final class Dispatcher {
         settleMode(now);
         writes.timeOut(now.wall());
         awc.offers.expire(now.wall());
-        controlChanges.endClosures(now);
+        controlChanges.expire(now);
         runs.checkTriggers(now);
         if (runDue()) {
             withdrawals.withdraw(Logged.SYSTEM, now.wall());
@@ -118,6 +102,41 @@ public final class Dispatcher {
         return Optional.ofNullable(awc.schedule.cadenceAt());
     }
 
+    private Function<Event, Consumer<Now>> reactions() {
+        return Cases.<Event, Consumer<Now>>of(Event.class)
+                .on(Heartbeat.class, beat -> now -> awc.health.record(beat, now.wall()))
+                .on(Sweep.class, sweep -> now -> sweep(sweep, now))
+                .on(TicketEvent.TicketOpen.class, open -> now -> ticketChanges.on(open, now))
+                .on(TicketEvent.TicketEnded.class, ended -> now -> ticketChanges.on(ended, now))
+                .on(TicketEvent.TicketSetAside.class, aside -> now -> ticketChanges.on(aside, now))
+                .on(CrewEvent.CrewSeen.class, seen -> now -> crewChanges.on(seen, now))
+                .on(CrewEvent.CrewLeft.class, left -> now -> crewChanges.on(left, now))
+                .on(CrewEvent.Rostered.class, roster -> now -> crewChanges.on(roster))
+                .on(Command.WriteResult.class, result -> now -> writes.record(result, now.wall()))
+                .on(Command.WriteBackHealth.class, probe -> now -> awc.health.record(probe, now.wall()))
+                .on(Command.Request.class, request -> now -> answer(request, now))
+                .exhaustive();
+    }
+
+    private Function<Action, BiConsumer<Command.Request, Now>> answers() {
+        return Cases.<Action, BiConsumer<Command.Request, Now>>of(Action.class)
+                .on(Action.Publish.class, publish -> once((request, now) -> publishing.publish(request, publish, now)))
+                .on(
+                        Action.ChangeControls.class,
+                        change -> once((request, now) -> changeControls(change, request.by(), now)))
+                .on(
+                        Action.WhatIf.class,
+                        asked -> (request, now) -> reply(request, questions.whatIf(asked, now.storm())))
+                .on(
+                        Action.WhoCouldGo.class,
+                        asked -> (request, now) -> reply(request, questions.whoCouldGo(asked.ticket(), now.storm())))
+                .on(
+                        Action.DrawRoutes.class,
+                        asked -> (request, now) -> reply(request, questions.drawRoutes(asked.hops())))
+                .on(Action.RunNow.class, run -> runs::request)
+                .exhaustive();
+    }
+
     private void sweep(Sweep sweep, Now now) {
         // The markers stand just below the sweep, so that a snapshot's row that it overtook still counts as newer.
         var last = new Version(
@@ -132,30 +151,19 @@ public final class Dispatcher {
     private void answer(Command.Request request, Now now) {
         settleMode(now);
         try {
-            act(request, now).ifPresent(answer -> awc.outputs.reply(new Reply(request.id(), answer)));
+            answers.apply(request.action()).accept(request, now);
         } catch (Refusal refusal) {
-            awc.outputs.reply(new Reply(request.id(), refusal.answer()));
+            reply(request, refusal.answer());
         }
         board.postStatus(now);
     }
 
-    /** Empty if the answer comes later. */
-    private Optional<Answer> act(Command.Request request, Now now) {
-        Action action = request.action();
-        if (action instanceof Action.Publish publish) {
-            return Optional.of(requests.once(request, now.wall(), () -> publishing.publish(request, publish, now)));
-        } else if (action instanceof Action.ChangeControls change) {
-            return Optional.of(requests.once(request, now.wall(), () -> changeControls(change, request.by(), now)));
-        } else if (action instanceof Action.WhatIf question) {
-            return Optional.of(questions.whatIf(question, now.storm()));
-        } else if (action instanceof Action.WhoCouldGo question) {
-            return Optional.of(questions.whoCouldGo(question.ticket(), now.storm()));
-        } else if (action instanceof Action.DrawRoutes question) {
-            return Optional.of(questions.drawRoutes(question.hops()));
-        }
-        awc.requireProposing(now);
-        runs.request(request.id());
-        return Optional.empty();
+    private BiConsumer<Command.Request, Now> once(BiFunction<Command.Request, Now, Answer> change) {
+        return (request, now) -> reply(request, requests.once(request, now.wall(), () -> change.apply(request, now)));
+    }
+
+    private void reply(Command.Request request, Answer answer) {
+        awc.outputs.reply(new Reply(request.id(), answer));
     }
 
     private Answer changeControls(Action.ChangeControls change, String by, Now now) {
@@ -167,8 +175,9 @@ public final class Dispatcher {
     }
 
     private void settleMode(Now now) {
+        awc.health.boundBy(now.wall());
         String cause = awc.failSafeCause(now);
-        Mode mode = awc.controls.inForce().isManual() ? Mode.MANUAL : cause != null ? Mode.FAIL_SAFE : Mode.PROPOSING;
+        Mode mode = awc.controls.inForce().manual ? Mode.MANUAL : cause != null ? Mode.FAIL_SAFE : Mode.PROPOSING;
         if (mode == awc.health.mode()) {
             return;
         }

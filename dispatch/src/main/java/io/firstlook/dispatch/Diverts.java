@@ -1,6 +1,7 @@
 package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.board.Divert;
+import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Snapshot;
@@ -31,8 +32,7 @@ final class Diverts {
         Set<String> driving = snapshot.crews().stream()
                 .filter(crew -> crew.status() == CrewStatus.EN_ROUTE)
                 .map(Crew::id)
-                .filter(id -> snapshot.commitmentOf(id).firstFrozen()
-                        && snapshot.commitmentOf(id).hold() == null)
+                .filter(id -> snapshot.commitmentOf(id).firstFrozen())
                 .collect(Collectors.toSet());
         List<Pipeline> free = new ArrayList<>();
         Map<String, Duration> planned = new HashMap<>();
@@ -50,14 +50,16 @@ final class Diverts {
             }
         }
         List<Divert> diverts = new ArrayList<>();
+        var eligibility = new Eligibility(snapshot);
         for (Ticket ticket : emergencies(snapshot)) {
             if (free.isEmpty() || diverts.size() == MOST) {
                 break;
             }
             Duration toBeat = planned.get(ticket.id());
             free.stream()
-                    .filter(pipeline ->
-                            !snapshot.commitmentOf(pipeline.crew()).declined().contains(ticket.id()))
+                    .filter(pipeline -> eligibility
+                            .objection(Eligibility.Asker.PLAN, pipeline.crew(), ticket)
+                            .isEmpty())
                     .flatMap(pipeline -> divert(pipeline, ticket, times).stream())
                     .filter(divert -> toBeat == null || divert.travel().compareTo(toBeat) < 0)
                     .min(Comparator.comparing(Divert::travel))
@@ -71,8 +73,7 @@ final class Diverts {
 
     private static List<Ticket> emergencies(Snapshot snapshot) {
         return snapshot.tickets().stream()
-                .filter(ticket ->
-                        ticket.type().isEmergency() && !snapshot.excluded().containsKey(ticket.id()))
+                .filter(ticket -> ticket.type().isEmergency())
                 .sorted(Comparator.comparing(Ticket::type).thenComparing(Ticket.OLDEST_FIRST))
                 .toList();
     }

@@ -5,6 +5,7 @@ import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.state.Entry.HealthEntry;
+import io.firstlook.dispatch.state.EntryHealthEntryBuilder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -27,41 +28,38 @@ final class Health {
     }
 
     void enter(Mode mode) {
-        save(new HealthEntry(
-                mode,
-                entry.ticketsAt(),
-                entry.crewsAt(),
-                entry.writeBackTrouble(),
-                entry.probedAt(),
-                entry.reconcilingSince()));
+        save(changed().mode(mode));
     }
 
-    void record(Heartbeat beat) {
+    void record(Heartbeat beat, Instant now) {
+        boundBy(now);
         boolean tickets = beat.feed() == Feed.TICKETS;
         Instant last = tickets ? entry.ticketsAt() : entry.crewsAt();
         if (last == null || beat.sentAt().isAfter(last)) {
-            save(new HealthEntry(
-                    entry.mode(),
-                    tickets ? beat.sentAt() : entry.ticketsAt(),
-                    tickets ? entry.crewsAt() : beat.sentAt(),
-                    entry.writeBackTrouble(),
-                    entry.probedAt(),
-                    entry.reconcilingSince()));
+            Instant at = atMost(now, beat.sentAt());
+            save(tickets ? changed().ticketsAt(at) : changed().crewsAt(at));
         }
     }
 
-    void record(Command.WriteBackHealth probe) {
-        if (entry.probedAt() != null && probe.probedAt().isBefore(entry.probedAt())) {
-            return;
+    void record(Command.WriteBackHealth probe, Instant now) {
+        boundBy(now);
+        if (entry.probedAt() == null || !probe.probedAt().isBefore(entry.probedAt())) {
+            boolean recovered = probe.trouble() == null && entry.writeBackTrouble() != null;
+            Instant at = atMost(now, probe.probedAt());
+            save(changed()
+                    .writeBackTrouble(probe.trouble())
+                    .probedAt(at)
+                    .reconcilingSince(recovered ? at : entry.reconcilingSince()));
         }
-        boolean recovered = probe.trouble() == null && entry.writeBackTrouble() != null;
-        save(new HealthEntry(
-                entry.mode(),
-                entry.ticketsAt(),
-                entry.crewsAt(),
-                probe.trouble(),
-                probe.probedAt(),
-                recovered ? probe.probedAt() : entry.reconcilingSince()));
+    }
+
+    /** No stored time may lie ahead, or one word from a fast clock would hide a dead feed and outrank all later word. */
+    void boundBy(Instant now) {
+        save(changed()
+                .ticketsAt(atMost(now, entry.ticketsAt()))
+                .crewsAt(atMost(now, entry.crewsAt()))
+                .probedAt(atMost(now, entry.probedAt()))
+                .reconcilingSince(atMost(now, entry.reconcilingSince())));
     }
 
     @Nullable
@@ -98,8 +96,19 @@ final class Health {
         return null;
     }
 
-    private void save(HealthEntry changed) {
-        entry = changed;
-        outputs.save(changed);
+    private static @Nullable Instant atMost(Instant now, @Nullable Instant time) {
+        return time != null && time.isAfter(now) ? now : time;
+    }
+
+    private EntryHealthEntryBuilder changed() {
+        return EntryHealthEntryBuilder.builder(entry);
+    }
+
+    private void save(EntryHealthEntryBuilder changed) {
+        HealthEntry built = changed.build();
+        if (!built.equals(entry)) {
+            entry = built;
+            outputs.save(entry);
+        }
     }
 }

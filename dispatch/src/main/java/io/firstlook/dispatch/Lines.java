@@ -58,17 +58,22 @@ final class Lines {
     }
 
     /** The ticket at the head of the crew's line, unless something has released it. */
-    Optional<String> frozen(CrewSeen crew, ControlSet controls) {
+    Optional<String> frozen(CrewSeen crew, Constraints controls) {
         if (crew.crew().status() == CrewStatus.OFF_SHIFT
-                || controls.releaseOf(crew.crew().id()) != null) {
+                || controls.released.contains(crew.crew().id())) {
             return Optional.empty();
         }
         return coming(crew).stream().filter(id -> tickets.endingOf(id) == null).findFirst();
     }
 
+    /** The crews that the OMS gives this ticket to, or is about to. */
+    Stream<String> holders(String ticket) {
+        return Stream.concat(crews.holding(ticket).stream(), reservations.crewAwaiting(ticket).stream());
+    }
+
     /** The crew whose frozen stop this ticket is. */
-    Optional<String> crewFrozenOn(String ticket, ControlSet controls) {
-        return Stream.concat(crews.holding(ticket).stream(), reservations.crewAwaiting(ticket).stream())
+    Optional<String> crewFrozenOn(String ticket, Constraints controls) {
+        return holders(ticket)
                 .filter(id -> {
                     CrewSeen crew = crews.get(id);
                     return crew != null

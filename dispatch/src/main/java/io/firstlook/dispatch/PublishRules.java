@@ -1,12 +1,12 @@
 package io.firstlook.dispatch;
 
-import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.state.Entry;
 import io.firstlook.dispatch.state.Entry.OfferEntry;
-import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.travel.Leg;
 import java.time.Instant;
 import java.util.List;
@@ -14,20 +14,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Whether a line, exactly as the operator saw it, can still be published. Each rule gives its objection, if it has one. */
 final class PublishRules {
     private final Awc awc;
     private final OfferEntry offer;
-    private final ControlSet controls;
-    private final Instant now;
+    private final Constraints controls;
+    private final Snapshot snapshot;
+    private final Eligibility eligibility;
 
     PublishRules(Awc awc, OfferEntry offer, Instant stormNow) {
         this.awc = awc;
         this.offer = offer;
         this.controls = awc.controls.inForce();
-        this.now = stormNow;
+        this.snapshot = awc.snapshots.of(controls, stormNow);
+        this.eligibility = new Eligibility(snapshot);
     }
 
     Optional<String> objection(LineChange change, Set<String> group) {
@@ -40,11 +41,11 @@ final class PublishRules {
                 change.line().stream().filter(id -> !untouchable.contains(id)).toList();
         return lineHasChanged(change, crew)
                 .or(() -> first(tickets, this::hasEnded))
-                .or(() -> crewTakesNoWork(change, crew))
+                .or(() -> isHeld(change.crew()))
                 .or(() -> movesFrozenStop(tickets, crew))
                 .or(() -> first(tickets, id -> isWithAnotherCrew(id, crew, group)))
                 .or(() -> first(tickets, id -> isForbidden(id, crew)))
-                .or(() -> breaksLock(change))
+                .or(() -> breaksNewControl(change))
                 .or(() -> crossesClosure(tickets, crew));
     }
 
@@ -70,14 +71,9 @@ final class PublishRules {
         return awc.tickets.isOpen(ticket) ? Optional.empty() : Optional.of(awc.tickets.whyNotOpen(ticket));
     }
 
-    private Optional<String> crewTakesNoWork(LineChange change, CrewSeen crew) {
-        if (!awc.crews.isOnShift(crew, now) && !change.from().containsAll(change.line())) {
-            return Optional.of("crew " + change.crew() + " is off shift");
-        }
-        if (controls.freezes(change.crew()) && crew.crew().status() != CrewStatus.OFF_SHIFT) {
-            return Optional.of("crew " + change.crew() + " is now frozen");
-        }
-        return Optional.empty();
+    private Optional<String> isHeld(String crew) {
+        return Optional.ofNullable(snapshot.commitmentOf(crew).hold())
+                .map(why -> "the line of " + crew + " cannot change now. " + why);
     }
 
     private Optional<String> movesFrozenStop(List<String> tickets, CrewSeen crew) {
@@ -92,7 +88,8 @@ final class PublishRules {
         if (crew.line().contains(ticket)) {
             return Optional.empty();
         }
-        return Stream.concat(awc.crews.holding(ticket).stream(), awc.reservations.crewAwaiting(ticket).stream())
+        return awc.lines
+                .holders(ticket)
                 .filter(other -> !group.contains(other))
                 .findFirst()
                 .map(other -> "ticket " + ticket + " is now with " + other);
@@ -102,43 +99,29 @@ final class PublishRules {
         if (awc.lines.frozen(crew, controls).filter(ticket::equals).isPresent()) {
             return Optional.empty();
         }
-        Control.Lock lock = controls.lockOn(ticket);
-        if (lock != null) {
-            return Optional.of("ticket " + ticket + " is now locked to " + lock.crew())
-                    .filter(why -> !lock.crew().equals(crew.crew().id()));
-        }
-        if (controls.withholds(ticket)) {
-            return Optional.of("ticket " + ticket + " is now withheld");
-        }
-        if (crew.line().contains(ticket)) {
-            return Optional.empty();
-        }
-        if (controls.isOutOfFocus(Objects.requireNonNull(awc.tickets.open(ticket)))) {
-            return Optional.of("ticket " + ticket + " is now outside the focus");
-        }
-        return Optional.of(crew.crew().id() + " has declined " + ticket)
-                .filter(why -> crew.declined().contains(ticket));
+        String id = crew.crew().id();
+        return controls.whyTakenFrom(id, ticket)
+                .or(() -> crew.line().contains(ticket)
+                        ? Optional.empty()
+                        : eligibility.objection(
+                                Eligibility.Asker.PLAN, id, Objects.requireNonNull(awc.tickets.open(ticket))));
     }
 
-    /** The planner obeyed the locks of its day, so only those set since need a look. */
-    private Optional<String> breaksLock(LineChange change) {
+    /** The planner obeyed the controls of its day, so only those set since need a look. */
+    private Optional<String> breaksNewControl(LineChange change) {
         List<List<String>> stops = change.to().stream()
                 .filter(stop -> stop.stream().anyMatch(awc.tickets::isOpen))
                 .toList();
-        Control.FreezeNext next = controls.frozenNextOf(change.crew());
-        if (next != null && isNew(next) && Lines.placeOf(next.ticket(), stops) != 2) {
-            return Optional.of(next.ticket() + " is now frozen as the next stop of " + change.crew());
-        }
-        return controls.locksOf(change.crew()).stream()
-                .filter(lock -> isNew(lock) && awc.tickets.isOpen(lock.ticket()))
-                .filter(lock ->
-                        stops.isEmpty() || Lines.placeOf(lock.ticket(), stops) != Math.min(lock.place(), stops.size()))
-                .findFirst()
-                .map(lock -> lock.ticket() + " is now locked as stop " + lock.place() + " of " + change.crew());
+        return controls.rules()
+                .filter(rule -> awc.controls
+                        .changeSince(rule.control().key(), offer.controlsRevision())
+                        .isPresent())
+                .flatMap(rule -> rule.objection(awc, change.crew(), stops).stream())
+                .findFirst();
     }
 
     private Optional<String> crossesClosure(List<String> tickets, CrewSeen crew) {
-        if (controls.closures().isEmpty()) {
+        if (controls.closures.isEmpty()) {
             return Optional.empty();
         }
         Optional<String> frozen = awc.lines.frozen(crew, controls);
@@ -151,9 +134,5 @@ final class PublishRules {
             from = to;
         }
         return Optional.empty();
-    }
-
-    private boolean isNew(Control control) {
-        return awc.controls.changeSince(control.key(), offer.controlsRevision()).isPresent();
     }
 }

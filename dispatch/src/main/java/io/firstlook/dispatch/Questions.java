@@ -4,6 +4,7 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
@@ -33,23 +34,21 @@ final class Questions {
     private static final int MOST_POINTS_A_LINE = 150;
 
     private final Awc awc;
-    private final Snapshots snapshots;
-    private final ControlRules rules;
 
-    Questions(Awc awc, Snapshots snapshots, ControlRules rules) {
+    Questions(Awc awc) {
         this.awc = awc;
-        this.snapshots = snapshots;
-        this.rules = rules;
     }
 
     Answer whatIf(Action.WhatIf question, Instant now) {
-        if (question.set().stream().anyMatch(Control.CloseRoad.class::isInstance)) {
-            throw Refusal.invalid("a closure's cost is known only once it is set");
+        for (Control control : question.set()) {
+            Constraints.RULE_OF.apply(control).whyNoPreview().ifPresent(why -> {
+                throw Refusal.invalid(why);
+            });
         }
-        ControlSet changed = rules.check(question.set(), question.lift(), now).after();
+        Constraints changed = new ControlCheck(awc, question.set(), question.lift(), now).after;
         TravelTimes times = awc.roads.atHand();
-        Plan without = Planner.plan(snapshots.of(awc.controls.inForce(), now), times);
-        Plan with = Planner.plan(snapshots.of(changed, now), times);
+        Plan without = Planner.plan(awc.snapshots.of(awc.controls.inForce(), now), times);
+        Plan with = Planner.plan(awc.snapshots.of(changed, now), times);
         Set<String> kept = stops(with).flatMap(stop -> stop.tickets().stream()).collect(Collectors.toSet());
         return new Answer.Cost(
                 with.objective().driving().minus(without.objective().driving()),
@@ -74,11 +73,11 @@ final class Questions {
             throw Refusal.unknown(awc.tickets.whyNotOpen(id));
         }
         TravelTimes times = awc.roads.atHand();
+        var eligibility = new Eligibility(awc.snapshots.of(awc.controls.inForce(), now));
         return new Answer.Candidates(awc.crews.all().stream()
-                .filter(crew -> awc.crews.isOnShift(crew, now)
-                        && !awc.controls.inForce().freezes(crew.crew().id()))
-                .filter(crew ->
-                        !crew.declined().contains(id) && awc.lines.foreign(crew).isEmpty())
+                .filter(crew -> eligibility
+                        .objection(Eligibility.Asker.OPERATOR, crew.crew().id(), ticket)
+                        .isEmpty())
                 .flatMap(crew -> candidate(crew, ticket, times, now).stream())
                 .sorted(Comparator.comparing(Answer.Candidate::arrivesIn))
                 .limit(MOST_CANDIDATES)
@@ -99,7 +98,7 @@ final class Questions {
     }
 
     private Optional<Answer.Candidate> candidate(CrewSeen seen, Ticket ticket, TravelTimes times, Instant now) {
-        Snapshot published = snapshots.ofPublished(seen, now);
+        Snapshot published = awc.snapshots.ofPublished(seen, now);
         Crew crew = published.crews().get(0);
         Leg direct = times.leg(crew.anchor(), ticket.place());
         if (!published.commitmentOf(crew.id()).firstFrozen()) {

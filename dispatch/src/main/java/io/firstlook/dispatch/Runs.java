@@ -2,6 +2,7 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Progress;
+import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.LineChange;
@@ -26,22 +27,21 @@ import org.jspecify.annotations.Nullable;
 /** Makes a run, and raises a proposal if it would change anything. */
 final class Runs {
     private final Awc awc;
-    private final Snapshots snapshots;
     private final Board board;
     private final List<String> waitingRequests = new ArrayList<>();
     private List<TravelSource> shownSources = List.of();
     private long roadsRevision;
     private boolean plannedAroundWrite;
 
-    Runs(Awc awc, Snapshots snapshots, Board board) {
+    Runs(Awc awc, Board board) {
         this.awc = awc;
-        this.snapshots = snapshots;
         this.board = board;
     }
 
     /** An operator wants a run, and an answer once it is over. */
-    void request(String request) {
-        waitingRequests.add(request);
+    void request(Command.Request request, Now now) {
+        awc.requireProposing(now);
+        waitingRequests.add(request.id());
         awc.schedule.trigger(Trigger.OPERATOR);
     }
 
@@ -61,7 +61,7 @@ final class Runs {
         plannedAroundWrite = !awc.reservations.all().isEmpty();
         // Read first, so that times which arrive during the run start another.
         roadsRevision = awc.roads.revision();
-        Snapshot snapshot = snapshots.of(awc.controls.inForce(), now.storm());
+        Snapshot snapshot = awc.snapshots.of(awc.controls.inForce(), now.storm());
         Roads.Planned planned = awc.roads.plan(times -> Planner.plan(snapshot, times));
         Plan plan = planned.plan();
         long number = awc.counters.next(Counters.Series.RUN);

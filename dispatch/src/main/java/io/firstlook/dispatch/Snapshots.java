@@ -1,6 +1,5 @@
 package io.firstlook.dispatch;
 
-import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.state.Entry;
@@ -32,7 +31,7 @@ final class Snapshots {
         this.awc = awc;
     }
 
-    Snapshot of(ControlSet controls, Instant now) {
+    Snapshot of(Constraints controls, Instant now) {
         Map<String, String> owners = owners();
         List<Crew> crews = new ArrayList<>();
         Map<String, Commitment> commitments = new HashMap<>();
@@ -52,7 +51,7 @@ final class Snapshots {
                 commitments,
                 excluded(controls),
                 outlook,
-                controls.tune(awc.configured).plan());
+                controls.tuning.apply(awc.configured).plan());
     }
 
     /** One crew and just what the OMS holds for it. */
@@ -61,9 +60,9 @@ final class Snapshots {
         List<Ticket> tickets = line.stream()
                 .map(id -> Objects.requireNonNull(awc.tickets.open(id)))
                 .toList();
-        boolean frozen =
-                !line.isEmpty() && awc.controls.inForce().releaseOf(seen.crew().id()) == null;
-        var commitment = new Commitment(line, frozen, Map.of(), null, Set.of());
+        boolean frozen = !line.isEmpty()
+                && !awc.controls.inForce().released.contains(seen.crew().id());
+        var commitment = new Commitment(line, frozen, Map.of(), unreadable(seen), Set.copyOf(seen.declined()));
         return new Snapshot(
                 now,
                 tickets,
@@ -107,56 +106,50 @@ final class Snapshots {
         return owners;
     }
 
-    private Commitment commitment(CrewSeen seen, Map<String, String> owners, ControlSet controls) {
+    private Commitment commitment(CrewSeen seen, Map<String, String> owners, Constraints controls) {
         String id = seen.crew().id();
         List<String> line = awc.lines.open(awc.lines.coming(seen));
         List<String> own =
                 line.stream().filter(ticket -> id.equals(owners.get(ticket))).toList();
-        Map<String, Integer> locks = new HashMap<>();
-        Control.FreezeNext next = controls.frozenNextOf(id);
-        if (next != null) {
-            locks.put(next.ticket(), 2);
-        }
-        controls.locksOf(id).forEach(lock -> locks.put(lock.ticket(), lock.place()));
         boolean frozen = !own.isEmpty() && awc.lines.frozen(seen, controls).isPresent();
-        return new Commitment(own, frozen, locks, hold(seen, line, owners, controls), Set.copyOf(seen.declined()));
+        return new Commitment(
+                own, frozen, controls.pinnedTo(id), hold(seen, line, owners, controls), Set.copyOf(seen.declined()));
     }
 
-    private @Nullable String hold(CrewSeen seen, List<String> line, Map<String, String> owners, ControlSet controls) {
+    private @Nullable String hold(CrewSeen seen, List<String> line, Map<String, String> owners, Constraints controls) {
         String id = seen.crew().id();
         if (awc.reservations.of(id) != null) {
             return BEING_PUBLISHED;
         }
-        if (controls.freezes(id)) {
-            return "Frozen by an operator";
+        if (seen.unreadable() != null || controls.holds.containsKey(id)) {
+            return controls.holds.getOrDefault(id, unreadable(seen));
         }
         List<String> foreign = awc.lines.foreign(seen);
         if (!foreign.isEmpty()) {
             return "The OMS gives it work that cannot be planned here: " + awc.tickets.whyNotOpen(foreign.get(0));
         }
-        if (!line.isEmpty() && !id.equals(owners.get(line.get(0))) && controls.releaseOf(id) == null) {
+        if (!line.isEmpty() && !id.equals(owners.get(line.get(0))) && !controls.released.contains(id)) {
             return "The OMS shows crew " + owners.get(line.get(0)) + " on " + line.get(0) + " too. Release one of them";
         }
         return null;
     }
 
-    private Map<String, String> excluded(ControlSet controls) {
+    private static @Nullable String unreadable(CrewSeen seen) {
+        return seen.unreadable() == null ? null : "Its row in the OMS cannot be read: " + seen.unreadable();
+    }
+
+    private Map<String, String> excluded(Constraints controls) {
         Map<String, String> excluded = new HashMap<>();
-        if (controls.byKey().containsKey(Control.Focus.KEY)) {
-            awc.tickets.allOpen().stream()
-                    .filter(controls::isOutOfFocus)
-                    .forEach(ticket -> excluded.put(
-                            ticket.id(),
-                            ticket.type().isEmergency() ? "Emergency outside the focus" : "Outside the focus"));
-        }
+        controls.classesLeftOut.forEach((type, why) -> awc.tickets.allOpen().stream()
+                .filter(ticket -> ticket.type() == type)
+                .forEach(ticket -> excluded.put(ticket.id(), why)));
         for (Entry.WriteEntry write : awc.reservations.all()) {
             for (Assignment.LineWrite line : write.assignment().lines()) {
                 Stream.concat(line.expected().stream(), line.line().stream())
                         .forEach(id -> excluded.put(id, BEING_PUBLISHED));
             }
         }
-        controls.all(Control.Withhold.class)
-                .forEach(withhold -> excluded.put(withhold.ticket(), "Withheld by an operator"));
+        excluded.putAll(controls.leftOut);
         return excluded;
     }
 }

@@ -6,6 +6,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
@@ -60,7 +61,7 @@ final class TicketChanges {
         Ticket before = awc.tickets.open(id);
         boolean hadEnded = awc.tickets.endingOf(id) != null;
         Map<String, List<List<String>>> holders = new TreeMap<>();
-        awc.crews.holding(id).forEach(crew -> holders.put(crew, upkeep.stopsOf(crew)));
+        awc.crews.holding(id).forEach(crew -> holders.put(crew, awc.stopsOf(crew)));
 
         recording.run();
         if (Objects.equals(old, awc.tickets.entry(id))) {
@@ -68,9 +69,12 @@ final class TicketChanges {
         }
 
         Ticket after = awc.tickets.open(id);
-        if (!hadEnded && awc.tickets.endingOf(id) != null) {
-            upkeep.ticketEnded(id, now.wall());
+        boolean ends = !hadEnded && awc.tickets.endingOf(id) != null;
+        if (ends) {
             holders.forEach((crew, stops) -> upkeep.advanced(crew, stops, now.wall()));
+        }
+        if (ends || !holders.isEmpty()) {
+            upkeep.lapse(now.wall());
         }
         holders.keySet().forEach(crew -> upkeep.lineChanged(crew, now.wall()));
         if (after != null) {
@@ -90,19 +94,20 @@ final class TicketChanges {
         }
         if (ticket.type().isEmergency() && (before == null || ticket.type().compareTo(before.type()) < 0)) {
             awc.schedule.trigger(Trigger.EMERGENCY);
-            if (awc.controls.inForce().isOutOfFocus(ticket)) {
+            if (awc.controls.inForce().classesLeftOut.containsKey(ticket.type())) {
                 awc.notices.add(
                         null, ticket.type().label() + " ticket " + ticket.id() + " is outside the focus.", now.wall());
             }
         }
-        if (before != null) {
+        PlanSettings settings = awc.settings().plan();
+        if (before != null && settings.needsOf(before).equals(settings.needsOf(ticket))) {
             return;
         }
-        if (!awc.crews.holding(ticket.id()).isEmpty()) {
+        if (before == null ? !awc.crews.holding(ticket.id()).isEmpty() : isPlanned(ticket.id())) {
             awc.schedule.trigger(Trigger.CREW_CHANGED);
         } else if (awc.crews.all().stream().anyMatch(crew -> isIdle(crew, now.storm()))) {
             awc.schedule.trigger(Trigger.TICKET_FOR_IDLE_CREW);
-        } else if (awc.settings().plan().policy() == Policy.LOOKAHEAD && dwarfsANextStop(ticket)) {
+        } else if (settings.policy() == Policy.LOOKAHEAD && dwarfsANextStop(ticket)) {
             awc.schedule.trigger(Trigger.LARGE_OUTAGE);
         }
     }
@@ -120,12 +125,12 @@ final class TicketChanges {
     private boolean isIdle(CrewEvent.CrewSeen crew, Instant now) {
         return awc.lines.coming(crew).stream().allMatch(id -> awc.tickets.endingOf(id) != null)
                 && awc.crews.isOnShift(crew, now)
-                && !awc.controls.inForce().freezes(crew.crew().id());
+                && crew.unreadable() == null
+                && !awc.controls.inForce().holds.containsKey(crew.crew().id());
     }
 
     private boolean isPlanned(String id) {
-        return !awc.crews.holding(id).isEmpty()
-                || awc.reservations.crewAwaiting(id).isPresent()
+        return awc.lines.holders(id).findAny().isPresent()
                 || awc.offers.unpublished().stream()
                         .anyMatch(change -> change.to().stream().anyMatch(stop -> stop.contains(id)));
     }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,10 @@ final class Tickets {
             return null;
         }
         return entry.clearedBy() != null ? Ending.ASSESSED : entry.ending();
+    }
+
+    Optional<String> whyEnded(String id) {
+        return endingOf(id) == null ? Optional.empty() : Optional.of(whyNotOpen(id));
     }
 
     /** Why the ticket cannot be planned, for a refusal. */

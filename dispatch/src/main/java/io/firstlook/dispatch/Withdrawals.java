@@ -32,8 +32,8 @@ final class Withdrawals {
     }
 
     void withdraw(String by, Instant now) {
-        ControlSet controls = awc.controls.inForce();
-        if (awc.health.mode() != Mode.PROPOSING || controls.byKey().isEmpty()) {
+        Constraints controls = awc.controls.inForce();
+        if (awc.health.mode() != Mode.PROPOSING || controls.rules().findAny().isEmpty()) {
             return;
         }
         // A write that the OMS refuses is tried again when the line changes or after a while, not in a loop.
@@ -71,8 +71,8 @@ final class Withdrawals {
                         && now.isBefore(attempt.getValue().at().plus(PATIENCE)));
     }
 
-    private Set<String> ruledOut(CrewSeen crew, ControlSet controls) {
-        boolean closures = !controls.closures().isEmpty();
+    private Set<String> ruledOut(CrewSeen crew, Constraints controls) {
+        boolean closures = !controls.closures.isEmpty();
         Set<String> ruledOut = new HashSet<>();
         Place last = null;
         for (String id : crew.line()) {
@@ -81,8 +81,7 @@ final class Withdrawals {
                 continue;
             }
             if (last != null
-                    && (controls.withholds(id)
-                            || controls.locksAway(id, crew.crew().id())
+                    && (controls.whyTakenFrom(crew.crew().id(), id).isPresent()
                             || (closures && awc.roads.atHand().leg(last, ticket.place()) instanceof Leg.Blocked))) {
                 ruledOut.add(id);
             } else {

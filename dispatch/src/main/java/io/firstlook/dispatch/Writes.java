@@ -63,7 +63,8 @@ final class Writes {
         } else if (!write.written()) {
             if (result.outcome() == WriteOutcome.UNREACHABLE) {
                 awc.health.record(
-                        new Command.WriteBackHealth(now, Objects.requireNonNullElse(result.reason(), "no answer")));
+                        new Command.WriteBackHealth(now, Objects.requireNonNullElse(result.reason(), "no answer")),
+                        now);
             }
             settle(write, result.outcome(), result.reason(), now);
         }

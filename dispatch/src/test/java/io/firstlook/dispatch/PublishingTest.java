@@ -85,7 +85,8 @@ class PublishingTest {
         Proposal seen = room.proposal();
         room.under(new Control.Withhold("T1"), new Control.FreezeCrew("B"));
 
-        assertThat(refusals(room.publish(seen))).containsExactly("ticket T1 is now withheld", "crew B is now frozen");
+        assertThat(refusals(room.publish(seen)))
+                .containsExactly("ticket T1 is now withheld", "the line of B cannot change now. Frozen by an operator");
     }
 
     @Test

@@ -3,9 +3,11 @@ package io.firstlook.approval.view;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.TicketType;
 import java.util.List;
+import java.util.function.Function;
 
 /** A control as callers write it. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -21,27 +23,22 @@ import java.util.List;
     @JsonSubTypes.Type(name = "settings", value = ControlView.Tuning.class)
 })
 sealed interface ControlView {
+    Function<Control, ControlView> OF = Cases.<Control, ControlView>of(Control.class)
+            .on(Control.FreezeCrew.class, freeze -> new FreezeCrew(freeze.crew()))
+            .on(Control.Lock.class, lock -> new Lock(lock.crew(), lock.ticket(), lock.place()))
+            .on(Control.FreezeNext.class, next -> new FreezeNext(next.crew(), next.ticket()))
+            .on(Control.Release.class, release -> new Release(release.crew(), release.ticket()))
+            .on(Control.Withhold.class, withhold -> new Withhold(withhold.ticket()))
+            .on(Control.Focus.class, focus -> new Focus(focus.types()))
+            .on(Control.CloseRoad.class, road -> new CloseRoad(GeoJson.feature(road.closure())))
+            .on(Control.ManualMode.class, manual -> new ManualMode())
+            .on(Control.Tuning.class, tuning -> new Tuning(SettingsChange.of(tuning)))
+            .exhaustive();
+
     Control toControl();
 
     static ControlView of(Control control) {
-        if (control instanceof Control.FreezeCrew freeze) {
-            return new FreezeCrew(freeze.crew());
-        } else if (control instanceof Control.Lock lock) {
-            return new Lock(lock.crew(), lock.ticket(), lock.place());
-        } else if (control instanceof Control.FreezeNext next) {
-            return new FreezeNext(next.crew(), next.ticket());
-        } else if (control instanceof Control.Release release) {
-            return new Release(release.crew(), release.ticket());
-        } else if (control instanceof Control.Withhold withhold) {
-            return new Withhold(withhold.ticket());
-        } else if (control instanceof Control.Focus focus) {
-            return new Focus(focus.types());
-        } else if (control instanceof Control.CloseRoad road) {
-            return new CloseRoad(GeoJson.feature(road.closure()));
-        } else if (control instanceof Control.ManualMode) {
-            return new ManualMode();
-        }
-        return new Tuning(SettingsChange.of((Control.Tuning) control));
+        return OF.apply(control);
     }
 
     record FreezeCrew(String crew) implements ControlView {

@@ -1,7 +1,6 @@
 package io.firstlook.dispatch.event;
 
 import io.firstlook.dispatch.control.Control;
-import io.firstlook.dispatch.output.Answer;
 import io.firstlook.planner.model.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** What an operator can ask for. */
 public sealed interface Action {
     /**
-     * Answered by {@link Answer.Verdicts}, then by one {@link Answer.Settled} for each accepted group.
+     * Answered by {@code Answer.Verdicts}, then by one {@code Answer.Settled} for each accepted group.
      *
      * @param crews null for every line that the proposal changes
      */
     record Publish(String proposal, @Nullable List<String> crews) implements Action {}
 
     /**
-     * Sets and lifts controls, all or none. An edit is such a change, and so is its undoing. Answered by {@link
+     * Sets and lifts controls, all or none. An edit is such a change, and so is its undoing. Answered by {@code
      * Answer.ControlsChanged}.
      *
      * @param revision the AWC's controls revision that the operator saw. If one of these controls has changed since, the
@@ -25,16 +24,16 @@ public sealed interface Action {
      */
     record ChangeControls(long revision, List<Control> set, List<String> lift) implements Action {}
 
-    /** Answered by {@link Answer.Ran} once the run is over. */
+    /** Answered by {@code Answer.Ran} once the run is over. */
     record RunNow() implements Action {}
 
-    /** What would this change of controls cost? Changes nothing. Answered by {@link Answer.Cost}. */
+    /** What would this change of controls cost? Changes nothing. Answered by {@code Answer.Cost}. */
     record WhatIf(List<Control> set, List<String> lift) implements Action {}
 
-    /** Answered by {@link Answer.Candidates}. */
+    /** Answered by {@code Answer.Candidates}. */
     record WhoCouldGo(String ticket) implements Action {}
 
-    /** Answered by {@link Answer.RouteLines}. */
+    /** Answered by {@code Answer.RouteLines}. */
     record DrawRoutes(List<Hop> hops) implements Action {
         public static final int MAX_HOPS = 200;
     }

@@ -1,6 +1,5 @@
 package io.firstlook.dispatch.event;
 
-import io.firstlook.dispatch.output.Assignment;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ public sealed interface Command extends Event {
      */
     record Request(String id, String by, Instant sentAt, Action action) implements Command {}
 
-    /** What became of an {@link Assignment}. */
+    /** What became of an {@code Assignment}. */
     record WriteResult(
             long sequence, WriteOutcome outcome, @Nullable String reason) implements Command {}
 

@@ -1,6 +1,7 @@
 package io.firstlook.dispatch.event;
 
 import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Skills;
 import java.util.List;
@@ -32,6 +33,10 @@ public sealed interface CrewEvent extends Event
             @Nullable String unreadable)
             implements CrewEvent {
         public CrewSeen {
+            if (unreadable != null && crew.status() == CrewStatus.OFF_SHIFT) {
+                // Only a crew that is known to be off shift gives up its line.
+                crew = crew.toBuilder().status(CrewStatus.AVAILABLE).build();
+            }
             line = line.stream().distinct().toList();
             cleared = List.copyOf(cleared);
             declined = List.copyOf(declined);

@@ -11,6 +11,7 @@ import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Reply;
+import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.List;
@@ -156,6 +157,7 @@ public sealed interface Entry {
      *
      * @param reconcilingSince when the write-back came back; proposals wait for a heartbeat sent after that
      */
+    @Built
     record HealthEntry(
             Mode mode,
             @Nullable Instant ticketsAt,

@@ -1,0 +1,90 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Closure;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a set of controls demands: those in force, or those that a request would leave in force. Their rules fill it in. */
+final class Constraints {
+    static final Function<Control, ControlRule> RULE_OF = Cases.<Control, ControlRule>of(Control.class)
+            .on(Control.FreezeCrew.class, FreezeCrewRule::new)
+            .on(Control.Lock.class, LockRule::new)
+            .on(Control.FreezeNext.class, FreezeNextRule::new)
+            .on(Control.Release.class, ReleaseRule::new)
+            .on(Control.Withhold.class, WithholdRule::new)
+            .on(Control.Focus.class, FocusRule::new)
+            .on(Control.CloseRoad.class, CloseRoadRule::new)
+            .on(Control.ManualMode.class, ManualModeRule::new)
+            .on(Control.Tuning.class, TuningRule::new)
+            .exhaustive();
+
+    /** By crew, why it gets no new work. */
+    final Map<String, String> holds = new HashMap<>();
+
+    /** The crews whose first stop is not frozen. */
+    final Set<String> released = new HashSet<>();
+
+    /** By ticket, why no crew may be given it. */
+    final Map<String, String> leftOut = new HashMap<>();
+
+    final Map<TicketType, String> classesLeftOut = new EnumMap<>(TicketType.class);
+    final List<Closure> closures = new ArrayList<>();
+    boolean manual;
+    UnaryOperator<AwcSettings> tuning = UnaryOperator.identity();
+
+    private final Map<String, ControlRule> rules = new TreeMap<>();
+    private final Map<String, Map<String, Integer>> places = new HashMap<>();
+
+    /** Of two controls with one key, the later counts. */
+    Constraints(Stream<Control> controls) {
+        controls.forEach(control -> rules.put(control.key(), RULE_OF.apply(control)));
+        rules.values().forEach(rule -> rule.constrain(this));
+    }
+
+    Constraints changed(List<Control> set, Collection<String> lift) {
+        return new Constraints(
+                Stream.concat(controls().filter(control -> !lift.contains(control.key())), set.stream()));
+    }
+
+    /** In the order of their keys. */
+    Stream<ControlRule> rules() {
+        return rules.values().stream();
+    }
+
+    Stream<Control> controls() {
+        return rules().map(ControlRule::control);
+    }
+
+    @Nullable
+    Control get(String key) {
+        ControlRule rule = rules.get(key);
+        return rule == null ? null : rule.control();
+    }
+
+    void pin(String crew, String ticket, int place) {
+        places.computeIfAbsent(crew, key -> new HashMap<>()).putIfAbsent(ticket, place);
+    }
+
+    /** The tickets that this crew must do, each with its place. */
+    Map<String, Integer> pinnedTo(String crew) {
+        return places.getOrDefault(crew, Map.of());
+    }
+
+    Optional<String> whyTakenFrom(String crew, String ticket) {
+        return rules().flatMap(rule -> rule.whyTakenFrom(crew, ticket).stream()).findFirst();
+    }
+}

@@ -1,0 +1,85 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+record LockRule(@Override Control.Lock control) implements ControlRule {
+    static Stream<Control.Lock> among(Constraints constraints) {
+        return constraints.controls().filter(Control.Lock.class::isInstance).map(Control.Lock.class::cast);
+    }
+
+    @Override
+    public void constrain(Constraints constraints) {
+        constraints.pin(control.crew(), control.ticket(), control.place());
+    }
+
+    @Override
+    public void check(ControlCheck check) {
+        Awc awc = check.awc;
+        CrewSeen crew = check.crewOnShift(control.crew());
+        check.requireFit(crew, check.openTicket(control.ticket()));
+        int places = Math.max(
+                check.settings().plan().k(), awc.stopsOf(control.crew()).size());
+        if (control.place() < 1 || control.place() > places) {
+            throw Refusal.invalid(control.crew() + " has no stop " + control.place() + "; use 1 to " + places);
+        }
+        Optional<String> frozen = awc.lines.frozen(crew, check.after);
+        if (control.place() > 1 || !frozen.equals(Optional.of(control.ticket()))) {
+            frozen.filter(first -> control.place() == 1).ifPresent(check::requireUnfrozen);
+            check.requireUnfrozen(control.ticket());
+        }
+        Stream.concat(Stream.of(control.crew()), awc.lines.holders(control.ticket()))
+                .filter(check.after.holds::containsKey)
+                .findFirst()
+                .ifPresent(held -> {
+                    throw Refusal.conflict("crew " + held + " is frozen, so its line cannot change");
+                });
+    }
+
+    /** A ticket has one place, and a place one ticket. So a lock to another crew is never replaced in passing. */
+    @Override
+    public boolean clashesWith(Control other) {
+        if (other instanceof Control.Lock rival) {
+            boolean sameCrew = control.crew().equals(rival.crew());
+            return control.ticket().equals(rival.ticket()) != (sameCrew && control.place() == rival.place());
+        }
+        return other.equals(new Control.Withhold(control.ticket()));
+    }
+
+    @Override
+    public boolean supersedes(Control other) {
+        return other instanceof Control.Lock old
+                && old.ticket().equals(control.ticket())
+                && old.crew().equals(control.crew());
+    }
+
+    @Override
+    public Optional<String> whyTakenFrom(String crew, String ticket) {
+        return ticket.equals(control.ticket()) && !crew.equals(control.crew())
+                ? Optional.of("ticket " + ticket + " is now locked to " + control.crew())
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> objection(Awc awc, String crew, List<List<String>> stops) {
+        boolean met =
+                !stops.isEmpty() && Lines.placeOf(control.ticket(), stops) == Math.min(control.place(), stops.size());
+        return met || !crew.equals(control.crew()) || !awc.tickets.isOpen(control.ticket())
+                ? Optional.empty()
+                : Optional.of(control.ticket() + " is now locked as stop " + control.place() + " of " + crew);
+    }
+
+    @Override
+    public Optional<String> whyLapsed(Awc awc) {
+        CrewSeen crew = awc.crews.get(control.crew());
+        if (crew != null
+                && crew.declined().contains(control.ticket())
+                && !crew.line().contains(control.ticket())) {
+            return Optional.of(control.crew() + " declined it");
+        }
+        return awc.tickets.whyEnded(control.ticket()).or(() -> awc.crews.whyStopped(control.crew()));
+    }
+}

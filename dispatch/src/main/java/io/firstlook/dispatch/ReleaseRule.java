@@ -1,0 +1,30 @@
+package io.firstlook.dispatch;
+
+import io.firstlook.dispatch.control.Control;
+import java.util.Optional;
+
+record ReleaseRule(@Override Control.Release control) implements ControlRule {
+    @Override
+    public void constrain(Constraints constraints) {
+        constraints.released.add(control.crew());
+    }
+
+    @Override
+    public void check(ControlCheck check) {
+        check.requirePublishedAt(1, "first", control.crew(), control.ticket());
+    }
+
+    /** A lock on the released stop would freeze it again. */
+    @Override
+    public boolean supersedes(Control other) {
+        return new LockRule(new Control.Lock(control.crew(), control.ticket(), 1)).supersedes(other);
+    }
+
+    @Override
+    public Optional<String> whyLapsed(Awc awc) {
+        return awc.crews
+                .whyStopped(control.crew())
+                .or(() -> Optional.of("it is no longer the first stop")
+                        .filter(why -> Lines.placeOf(control.ticket(), awc.stopsOf(control.crew())) != 1));
+    }
+}
