@@ -5,6 +5,7 @@ import io.firstlook.approval.kafka.Worklist;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
+import io.firstlook.planner.retry.Backoff;
 import io.firstlook.schemas.AuditRecord;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -23,8 +24,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
     /** By then the crew has moved on, and the message would mislead it. */
     private static final Duration TOO_OLD = Duration.ofMinutes(15);
 
-    private static final long FIRST_PAUSE_MILLIS = 250;
-    private static final long LONGEST_PAUSE_MILLIS = 30_000;
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
 
     private final Receiver receiver;
     private final Boards boards;
@@ -86,8 +86,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
             return;
         }
         Assignment write = settled.write();
-        long pause = FIRST_PAUSE_MILLIS;
-        while (settled.held().getAsBoolean()) {
+        for (int attempt = 1; settled.held().getAsBoolean(); attempt++) {
             if (Instant.now().isAfter(at.plus(TOO_OLD))) {
                 count("dropped");
                 return;
@@ -100,8 +99,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
                     return;
                 }
             }
-            Thread.sleep(pause);
-            pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+            Thread.sleep(BACKOFF.after(attempt).toMillis());
         }
     }
 

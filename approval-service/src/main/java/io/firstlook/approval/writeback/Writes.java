@@ -7,8 +7,10 @@ import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.retry.Backoff;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
@@ -21,8 +23,7 @@ import org.slf4j.LoggerFactory;
 /** Writes each AWC's groups one after another, and tells the allocator what became of each. */
 public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Writes.class);
-    private static final long FIRST_PAUSE_MILLIS = 100;
-    private static final long LONGEST_PAUSE_MILLIS = 2_000;
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(2));
 
     private final WriteBack oms;
     private final Outbox outbox;
@@ -71,7 +72,7 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
                     result.reason());
         }
         while (held.getAsBoolean() && !outbox.send(assignment.awc(), result)) {
-            Thread.sleep(FIRST_PAUSE_MILLIS);
+            Thread.sleep(BACKOFF.first().toMillis());
         }
     }
 
@@ -79,14 +80,12 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
             throws InterruptedException {
         var result =
                 new Command.WriteResult(assignment.sequence(), WriteOutcome.EXPIRED, "it waited past its deadline");
-        long pause = FIRST_PAUSE_MILLIS;
-        while (held.getAsBoolean() && Instant.now().isBefore(assignment.deadline())) {
+        for (int attempt = 1; held.getAsBoolean() && Instant.now().isBefore(assignment.deadline()); attempt++) {
             result = attempt(assignment);
             if (result.outcome() != WriteOutcome.UNREACHABLE) {
                 break;
             }
-            Thread.sleep(pause);
-            pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+            Thread.sleep(BACKOFF.after(attempt).toMillis());
             if (isManual(assignment.awc())) {
                 return stoppedByManualMode(assignment);
             }

@@ -1,22 +1,21 @@
 package io.firstlook.oms.follow;
 
 import io.firstlook.oms.mirror.Mirror;
+import io.firstlook.planner.retry.Backoff;
 import io.firstlook.schemas.DeadLetter;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** The active connector's thread. Whatever fails, it begins a new session from what Kafka has, until it is closed. */
 final class Follower implements AutoCloseable {
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(4);
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(500), Duration.ofSeconds(4));
     private static final long CLOSING_MILLIS = 3_000;
 
     private final Duty duty;
@@ -24,7 +23,7 @@ final class Follower implements AutoCloseable {
     private final Status status;
     private final CountDownLatch closing = new CountDownLatch(1);
     private final Thread thread = new Thread(this::run, "firstlook-connector");
-    private volatile Duration pause = FIRST_PAUSE;
+    private final AtomicInteger failures = new AtomicInteger();
 
     Follower(Duty duty, Rosters rosters, Status status) {
         this.duty = duty;
@@ -50,8 +49,7 @@ final class Follower implements AutoCloseable {
         try {
             do {
                 followOnce();
-                pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
-            } while (goesOnAfter(pause));
+            } while (goesOnAfter(BACKOFF.after(failures.incrementAndGet())));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -106,7 +104,7 @@ final class Follower implements AutoCloseable {
 
         @Override
         public void upToDate() {
-            pause = FIRST_PAUSE;
+            failures.set(0);
             status.upToDate();
         }
 

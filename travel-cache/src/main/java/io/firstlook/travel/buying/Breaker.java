@@ -1,9 +1,8 @@
 package io.firstlook.travel.buying;
 
+import io.firstlook.planner.retry.Backoff;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -12,14 +11,14 @@ import org.slf4j.LoggerFactory;
 /** Leaves a failing service alone for a growing pause, then lets one request find out whether it is back. */
 final class Breaker {
     private static final Logger LOG = LoggerFactory.getLogger(Breaker.class);
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
 
-    /** Also the length of Google's quota window. */
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+    /** The longest pause is also the length of Google's quota window. */
+    private static final Backoff BACKOFF = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(1));
 
     private final Timekeeper time;
     private volatile @Nullable String trouble;
-    private Duration pause = Duration.ZERO;
+    private int failures;
+    private boolean refused;
     private Instant openUntil = Instant.MIN;
     private boolean probing;
 
@@ -52,18 +51,16 @@ final class Breaker {
         if (trouble != null && !isOpen()) {
             LOG.info("Travel times are arriving again");
             trouble = null;
-            pause = Duration.ZERO;
+            failures = 0;
+            refused = false;
         }
         endProbe();
     }
 
     synchronized void failed(RequestFailure failure) {
         if (!isOpen()) {
-            Duration doubled = Collections.max(List.of(FIRST_PAUSE, pause.multipliedBy(2)));
-            pause = failure.kind() == RequestFailure.Kind.REFUSED
-                    ? LONGEST_PAUSE
-                    : Collections.min(List.of(LONGEST_PAUSE, doubled));
-            openUntil = time.now().plus(pause);
+            refused |= failure.kind() == RequestFailure.Kind.REFUSED;
+            openUntil = time.now().plus(refused ? BACKOFF.longest() : BACKOFF.after(++failures));
             if (!failure.why().equals(trouble)) {
                 LOG.warn("Estimates stand in for travel times: {}", failure.why());
             }

@@ -1,6 +1,7 @@
 package io.firstlook.travel.buying;
 
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.retry.Backoff;
 import io.firstlook.travel.roads.Hop;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -9,13 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 
 /** Sends one batch of legs to the service, with retries, behind the circuit breaker. */
 final class Requests {
     private static final int ATTEMPTS = 3;
-    private static final Duration FIRST_BACKOFF = Duration.ofMillis(250);
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(1));
 
     private final MatrixApi api;
     private final Breaker breaker;
@@ -83,9 +83,7 @@ final class Requests {
                 if (attempt == ATTEMPTS || !failure.kind().isWorthRetrying() || breaker.isOpen()) {
                     throw failure;
                 }
-                // The jitter keeps requests that failed together from coming back together.
-                long backoff = FIRST_BACKOFF.toMillis() << (attempt - 1);
-                time.sleep(Duration.ofMillis(ThreadLocalRandom.current().nextLong(backoff / 2, backoff * 3 / 2)));
+                time.sleep(BACKOFF.jitteredAfter(attempt));
             }
         }
     }
