@@ -27,6 +27,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
 
     /** These warn of routine retries and of a lone instance, or of an absent broker many times a second. */
     private static final List<String> ALARMISTS = List.of(
+            "com.zaxxer.hikari",
             "org.apache.kafka.clients.NetworkClient",
             "org.apache.kafka.clients.producer.internals.Sender",
             "org.apache.kafka.streams.StreamsConfig",

@@ -1,27 +1,24 @@
 package io.firstlook.cli.demo;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.PreparedStatement;
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.oms.link.ConnectionPool;
+import io.firstlook.oms.link.ConnectionPool.Work;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Properties;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Plain SQL on one PostgreSQL connection, which is opened again after any failure. Not for several threads. */
+/** The connector's SQL helper with unchecked failures, for the demo's PostgreSQL. Not for several threads. */
 public final class Sql implements AutoCloseable {
     private static final String DEADLOCK = "40P01";
 
-    private final String url;
-    private final String user;
-    private final String password;
-    private @Nullable Connection connection;
+    private final ConnectionPool pool;
+    private io.firstlook.oms.link.@Nullable Sql inTransaction;
 
     /** Reads the current row. */
     public interface Row<T> {
@@ -31,18 +28,17 @@ public final class Sql implements AutoCloseable {
     /** A statement failed. Nothing of its transaction was kept, unless the failure came during the commit. */
     public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1;
-        private final boolean deadlock;
 
         private Failure(SQLException cause) {
             super("the OMS database failed: " + cause.getMessage(), cause);
-            deadlock = DEADLOCK.equals(cause.getSQLState());
         }
     }
 
     public Sql(String url, String user, String password) {
-        this.url = url;
-        this.user = user;
-        this.password = password;
+        var login = new Properties();
+        login.setProperty("user", user);
+        login.setProperty("password", password);
+        pool = new ConnectionPool(url, login, 0);
     }
 
     public static Sql on(EmbeddedDatabase database) {
@@ -51,27 +47,11 @@ public final class Sql implements AutoCloseable {
 
     /** An {@link Instant} is passed as a timestamp, and a collection as an array of text. */
     public int update(String statement, @Nullable Object... values) {
-        try (PreparedStatement prepared = connection().prepareStatement(statement)) {
-            bind(prepared, values);
-            return prepared.executeUpdate();
-        } catch (SQLException e) {
-            throw failure(e);
-        }
+        return run(sql -> sql.update(statement, values));
     }
 
     public <T> List<T> query(String statement, Row<T> reader, @Nullable Object... values) {
-        try (PreparedStatement prepared = connection().prepareStatement(statement)) {
-            bind(prepared, values);
-            var found = new ArrayList<T>();
-            try (ResultSet rows = prepared.executeQuery()) {
-                while (rows.next()) {
-                    found.add(reader.read(rows));
-                }
-            }
-            return found;
-        } catch (SQLException e) {
-            throw failure(e);
-        }
+        return run(sql -> sql.select(statement, reader::read, values));
     }
 
     /** The first column of each row. */
@@ -86,14 +66,19 @@ public final class Sql implements AutoCloseable {
 
     /** Does the work in one transaction, and again if the database chose it to break a deadlock. */
     public <T> T transaction(Supplier<T> work) {
-        while (true) {
-            try {
-                return once(work);
-            } catch (Failure failure) {
-                if (!failure.deadlock) {
-                    throw failure;
+        try {
+            return pool.transaction(Integer.MAX_VALUE, failure -> DEADLOCK.equals(failure.getSQLState()), sql -> {
+                inTransaction = sql;
+                try {
+                    return work.get();
+                } catch (Failure failure) {
+                    throw (SQLException) requireNonNull(failure.getCause());
                 }
-            }
+            });
+        } catch (SQLException e) {
+            throw new Failure(e);
+        } finally {
+            inTransaction = null;
         }
     }
 
@@ -104,52 +89,14 @@ public final class Sql implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Connection closing = connection) {
-            if (closing != null) {
-                connection = null;
-            }
+        pool.close();
+    }
+
+    private <T> T run(Work<T> work) {
+        try {
+            return inTransaction == null ? pool.use(work) : work.run(inTransaction);
         } catch (SQLException e) {
             throw new Failure(e);
         }
-    }
-
-    private <T> T once(Supplier<T> work) {
-        try {
-            connection().setAutoCommit(false);
-            T result = work.get();
-            connection().commit();
-            connection().setAutoCommit(true);
-            return result;
-        } catch (SQLException e) {
-            throw failure(e);
-        } catch (RuntimeException e) {
-            close();
-            throw e;
-        }
-    }
-
-    private void bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            Object value = values[i];
-            if (value instanceof Instant time) {
-                statement.setObject(i + 1, time.atOffset(ZoneOffset.UTC));
-            } else if (value instanceof Collection<?> texts) {
-                statement.setArray(i + 1, connection().createArrayOf("text", texts.toArray()));
-            } else {
-                statement.setObject(i + 1, value);
-            }
-        }
-    }
-
-    private Connection connection() throws SQLException {
-        if (connection == null) {
-            connection = DriverManager.getConnection(url, user, password);
-        }
-        return connection;
-    }
-
-    private Failure failure(SQLException cause) {
-        close();
-        return new Failure(cause);
     }
 }

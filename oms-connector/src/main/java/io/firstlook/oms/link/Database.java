@@ -32,6 +32,17 @@ public record Database(String url, String user, String password) {
 
     /** A new connection on which no call hangs, even when the network is cut. */
     public Connection connect() throws SQLException {
+        Connection connection = DriverManager.getConnection(url, properties());
+        connection.setNetworkTimeout(Runnable::run, TIMEOUT_SECONDS * 1000);
+        return connection;
+    }
+
+    /** A new pool of such connections. The caller closes it. */
+    public ConnectionPool pool() {
+        return new ConnectionPool(url, properties(), TIMEOUT_SECONDS * 1000);
+    }
+
+    private Properties properties() {
         var properties = new Properties();
         properties.setProperty("user", user);
         properties.setProperty("password", password);
@@ -42,9 +53,7 @@ public record Database(String url, String user, String password) {
             // Lets an id or a code, which is text to us, be compared with a number or enum column.
             properties.setProperty("stringtype", "unspecified");
         }
-        Connection connection = DriverManager.getConnection(url, properties);
-        connection.setNetworkTimeout(Runnable::run, TIMEOUT_SECONDS * 1000);
-        return connection;
+        return properties;
     }
 
     /** The dialect is named as in a JDBC URL: postgresql, oracle or sqlserver. */

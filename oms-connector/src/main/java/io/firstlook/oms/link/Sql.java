@@ -12,7 +12,10 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Statements with parameters, on one connection. */
+/** Statements with parameters, on one connection. An {@link Instant} is passed as a timestamp, and a collection as an array of text. */
 public record Sql(Connection connection) implements AutoCloseable {
+    /** Reads the current row. */
+    public interface RowMapper<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
     /** Returns the number of rows changed. */
     public int update(String sql, @Nullable Object... parameters) throws SQLException {
         try (PreparedStatement statement = prepare(sql, parameters)) {
@@ -32,8 +40,13 @@ public record Sql(Connection connection) implements AutoCloseable {
 
     /** Each row's values as text, with the empty string for null. */
     public List<List<String>> query(String sql, @Nullable Object... parameters) throws SQLException {
+        return select(sql, Sql::texts, parameters);
+    }
+
+    /** Each row as the mapper reads it. */
+    public <T> List<T> select(String sql, RowMapper<T> mapper, @Nullable Object... parameters) throws SQLException {
         try (PreparedStatement statement = prepare(sql, parameters)) {
-            return read(statement);
+            return read(statement, mapper);
         }
     }
 
@@ -52,7 +65,7 @@ public record Sql(Connection connection) implements AutoCloseable {
         try (PreparedStatement statement =
                 prepare("SELECT " + String.join(", ", columns) + " FROM " + from, parameters.toArray())) {
             statement.setMaxRows(limit);
-            return read(statement).stream().map(values -> row(columns, values)).toList();
+            return read(statement, results -> row(columns, texts(results)));
         }
     }
 
@@ -83,23 +96,34 @@ public record Sql(Connection connection) implements AutoCloseable {
     private PreparedStatement prepare(String sql, @Nullable Object[] parameters) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
         for (int i = 0; i < parameters.length; i++) {
-            statement.setObject(i + 1, parameters[i]);
+            statement.setObject(i + 1, bindable(parameters[i]));
         }
         return statement;
     }
 
-    private static List<List<String>> read(PreparedStatement statement) throws SQLException {
+    private @Nullable Object bindable(@Nullable Object value) throws SQLException {
+        if (value instanceof Collection<?> texts) {
+            return connection.createArrayOf("text", texts.toArray());
+        }
+        return value instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : value;
+    }
+
+    private static <T> List<T> read(PreparedStatement statement, RowMapper<T> mapper) throws SQLException {
         try (ResultSet results = statement.executeQuery()) {
-            List<List<String>> rows = new ArrayList<>();
+            List<T> rows = new ArrayList<>();
             while (results.next()) {
-                List<String> values = new ArrayList<>();
-                for (int i = 1; i <= results.getMetaData().getColumnCount(); i++) {
-                    values.add(text(results, i));
-                }
-                rows.add(values);
+                rows.add(mapper.read(results));
             }
             return rows;
         }
+    }
+
+    private static List<String> texts(ResultSet results) throws SQLException {
+        List<String> values = new ArrayList<>();
+        for (int i = 1; i <= results.getMetaData().getColumnCount(); i++) {
+            values.add(text(results, i));
+        }
+        return values;
     }
 
     private static String text(ResultSet results, int column) throws SQLException {

@@ -86,8 +86,16 @@ final class Holdings {
         }
     }
 
-    /** Checks that a ticket is with no crew outside the group. */
-    void checkFree(String ticket, Assignment assignment) throws Refusal {
+    /** Checks, after a write, that no ticket which the crew has gained is with a crew outside the group too. */
+    void checkGainsAreFree(LineWrite write, Assignment assignment) throws Refusal {
+        for (String ticket : lineOf(write.crew())) {
+            if (!write.expected().contains(ticket)) {
+                checkFree(ticket, assignment);
+            }
+        }
+    }
+
+    private void checkFree(String ticket, Assignment assignment) throws Refusal {
         for (Link link : links) {
             if (link.ticket().equals(ticket)
                     && assignment.lines().stream()

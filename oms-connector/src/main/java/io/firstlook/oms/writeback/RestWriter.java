@@ -148,11 +148,7 @@ public final class RestWriter implements OmsWriter {
             if (!line.equals(wanted) && (!isTail || line.equals(write.expected()))) {
                 throw new Refusal("the OMS accepted the write, but shows crew " + write.crew() + " with " + line);
             }
-            for (String ticket : line) {
-                if (!write.expected().contains(ticket)) {
-                    after.checkFree(ticket, assignment);
-                }
-            }
+            after.checkGainsAreFree(write, assignment);
         }
     }
 

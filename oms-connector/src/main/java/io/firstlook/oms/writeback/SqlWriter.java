@@ -7,6 +7,7 @@ import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.link.ConnectionPool;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.link.Secrets;
 import io.firstlook.oms.link.Sql;
@@ -15,13 +16,11 @@ import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Writes each group in one transaction of the OMS's database. Thread-safe: each call takes a connection of its own. */
 public final class SqlWriter implements OmsWriter {
@@ -34,7 +33,7 @@ public final class SqlWriter implements OmsWriter {
     private final Secrets secrets;
     private final Clock clock;
     private final Locking locking;
-    private final ConcurrentLinkedQueue<Sql> idle = new ConcurrentLinkedQueue<>();
+    private final ConnectionPool pool;
 
     public SqlWriter(Database database, Placement placement, Secrets secrets, Clock clock) {
         this.database = database;
@@ -43,19 +42,16 @@ public final class SqlWriter implements OmsWriter {
         this.secrets = secrets;
         this.clock = clock;
         locking = Locking.of(database);
+        pool = database.pool();
     }
 
     /** A deadlock, or a connection that died while idle, is tried again at once. */
     @Override
     public WriteResult write(Assignment assignment) {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return inTransaction(sql -> judge(sql, assignment));
-            } catch (SQLException e) {
-                if (attempt == ATTEMPTS) {
-                    return Results.unreachable(assignment, secrets.describe(e));
-                }
-            }
+        try {
+            return pool.transaction(ATTEMPTS, anyFailure -> true, sql -> judge(sql, assignment));
+        } catch (SQLException e) {
+            return Results.unreachable(assignment, secrets.describe(e));
         }
     }
 
@@ -64,29 +60,21 @@ public final class SqlWriter implements OmsWriter {
     public Optional<String> probe() {
         Mapping mapping = reader.mapping();
         String position = mapping.assignments().position();
-        Work<Optional<String>> probe = sql -> {
-            sql.update("UPDATE firstlook_sequences SET last_sequence = last_sequence WHERE 1 = 0");
-            sql.update("UPDATE " + mapping.nameOf(Table.ASSIGNMENTS) + " SET " + position + " = " + position
-                    + " WHERE 1 = 0");
-            return Optional.empty();
-        };
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return inTransaction(probe);
-            } catch (SQLException e) {
-                if (attempt == 2) {
-                    return Optional.of("cannot write to " + database.address() + ": " + secrets.describe(e));
-                }
-            }
+        try {
+            return pool.transaction(2, anyFailure -> true, sql -> {
+                sql.update("UPDATE firstlook_sequences SET last_sequence = last_sequence WHERE 1 = 0");
+                sql.update("UPDATE " + mapping.nameOf(Table.ASSIGNMENTS) + " SET " + position + " = " + position
+                        + " WHERE 1 = 0");
+                return Optional.empty();
+            });
+        } catch (SQLException e) {
+            return Optional.of("cannot write to " + database.address() + ": " + secrets.describe(e));
         }
     }
 
-    /** Closes the idle connections. */
     @Override
     public void close() {
-        for (Sql sql = idle.poll(); sql != null; sql = idle.poll()) {
-            discard(sql);
-        }
+        pool.close();
     }
 
     private WriteResult judge(Sql sql, Assignment assignment) throws SQLException {
@@ -141,11 +129,7 @@ public final class SqlWriter implements OmsWriter {
                 throw new Refusal("the write would leave crew " + write.crew() + " with " + after.lineOf(write.crew())
                         + " instead of " + write.line() + ". Check oms.mapping.assignments.");
             }
-            for (String ticket : write.line()) {
-                if (!write.expected().contains(ticket)) {
-                    after.checkFree(ticket, assignment);
-                }
-            }
+            after.checkGainsAreFree(write, assignment);
         }
     }
 
@@ -159,38 +143,5 @@ public final class SqlWriter implements OmsWriter {
 
     private boolean isLate(Assignment assignment) {
         return clock.instant().isAfter(assignment.deadline());
-    }
-
-    private <T> T inTransaction(Work<T> work) throws SQLException {
-        Sql pooled = idle.poll();
-        Sql sql = pooled != null ? pooled : new Sql(database.connect());
-        try {
-            if (pooled == null) {
-                // Each query must see what the holder of a lock committed while we waited for it.
-                sql.connection().setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
-                sql.connection().setAutoCommit(false);
-            }
-            T result = work.run(sql);
-            sql.connection().commit();
-            idle.add(sql);
-            return result;
-        } catch (SQLException | RuntimeException e) {
-            discard(sql);
-            close();
-            throw e;
-        }
-    }
-
-    // Some drivers commit on close.
-    private static void discard(Sql sql) {
-        try (sql) {
-            sql.connection().rollback();
-        } catch (SQLException e) {
-            // The connection is gone, and the server has rolled back.
-        }
-    }
-
-    private interface Work<T> {
-        T run(Sql sql) throws SQLException;
     }
 }
