@@ -1,6 +1,7 @@
 package io.firstlook.approval.audit;
 
 import io.firstlook.approval.view.ObjectiveView;
+import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.Policy;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that happened, with who did it and when. */
@@ -21,6 +23,16 @@ public record AuditEntry(
         String text,
         @Nullable String proposal,
         @Nullable RunFacts run) {
+
+    private static final Function<Logged.Fact, Kind> KIND = Cases.<Logged.Fact, Kind>of(Logged.Fact.class)
+            .on(Logged.ControlSet.class, set -> Kind.CONTROL)
+            .on(Logged.ControlLifted.class, lifted -> Kind.CONTROL)
+            .on(Logged.PublishJudged.class, judged -> Kind.PUBLISH)
+            .on(Logged.WriteSent.class, sent -> Kind.WRITE)
+            .on(Logged.WriteSettled.class, settled -> Kind.WRITE)
+            .on(Logged.ModeChanged.class, changed -> Kind.MODE)
+            .on(Logged.RequestRefused.class, refused -> Kind.REFUSAL)
+            .exhaustive();
 
     /** What an entry is about. */
     public enum Kind {
@@ -48,23 +60,22 @@ public record AuditEntry(
 
     /** Empty for a run's inputs, which are for {@code firstlook audit verify}. */
     public static Optional<AuditEntry> of(String id, AuditRecord record) {
-        if (record instanceof AuditRecord.Line line) {
-            Logged logged = line.logged();
-            return Optional.of(new AuditEntry(
-                    id,
-                    logged.at(),
-                    kindOf(logged.fact()),
-                    logged.by(),
-                    logged.text(),
-                    proposalOf(logged.fact()),
-                    null));
-        }
-        return record instanceof AuditRecord.Result run ? Optional.of(of(id, run)) : Optional.empty();
+        return Cases.<AuditRecord, Optional<AuditEntry>>of(AuditRecord.class)
+                .on(AuditRecord.Line.class, line -> Optional.of(of(id, line.logged())))
+                .on(AuditRecord.Result.class, run -> Optional.of(of(id, run)))
+                .on(AuditRecord.Inputs.class, inputs -> Optional.empty())
+                .exhaustive()
+                .apply(record);
     }
 
     /** Ignores letter case. */
     public boolean mentions(String words) {
         return (by + "\n" + text).toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+    }
+
+    private static AuditEntry of(String id, Logged logged) {
+        Logged.Fact fact = logged.fact();
+        return new AuditEntry(id, logged.at(), KIND.apply(fact), logged.by(), logged.text(), proposalOf(fact), null);
     }
 
     private static AuditEntry of(String id, AuditRecord.Result run) {
@@ -84,17 +95,6 @@ public record AuditEntry(
         String text =
                 "Run " + run.run() + (run.proposal() == null ? " raised no new proposal" : " raised " + run.proposal());
         return new AuditEntry(id, run.at(), Kind.RUN, Logged.SYSTEM, text, run.proposal(), facts);
-    }
-
-    private static Kind kindOf(Logged.Fact fact) {
-        if (fact instanceof Logged.ControlSet || fact instanceof Logged.ControlLifted) {
-            return Kind.CONTROL;
-        } else if (fact instanceof Logged.PublishJudged) {
-            return Kind.PUBLISH;
-        } else if (fact instanceof Logged.ModeChanged) {
-            return Kind.MODE;
-        }
-        return fact instanceof Logged.RequestRefused ? Kind.REFUSAL : Kind.WRITE;
     }
 
     private static @Nullable String proposalOf(Logged.Fact fact) {

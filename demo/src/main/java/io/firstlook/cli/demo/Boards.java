@@ -1,5 +1,6 @@
 package io.firstlook.cli.demo;
 
+import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.ProposalCard;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the allocator has posted for each AWC, by which the demo tells whether the loop is keeping up. */
@@ -23,20 +25,32 @@ final class Boards {
     // A card that is taken down stays here: a ticket that has left the board has been on it.
     private final Map<String, Map<String, Card>> cards = new HashMap<>();
 
+    private final Function<Happening, Boolean> shown = Cases.<Happening, Boolean>of(Happening.class)
+            .on(
+                    Happening.Reported.class,
+                    call -> boardOf(call)
+                            .containsKey(TicketCard.keyOf(call.ticket().id())))
+            .on(Happening.Acted.class, this::isConfirmed)
+            .exhaustive();
+
     void post(String awc, Card card) {
         cards.computeIfAbsent(awc, unused -> new HashMap<>()).put(card.key(), card);
     }
 
     /** Whether the allocator has heard of it. */
     boolean show(Happening happening) {
-        Map<String, Card> board = cards.getOrDefault(happening.awc(), Map.of());
-        if (happening instanceof Happening.Reported reported) {
-            return board.containsKey(TicketCard.keyOf(reported.ticket().id()));
-        }
-        Instant confirmed = board.get(CrewCard.keyOf(((Happening.Acted) happening).crew())) instanceof CrewCard card
+        return shown.apply(happening);
+    }
+
+    private Map<String, Card> boardOf(Happening happening) {
+        return cards.getOrDefault(happening.awc(), Map.of());
+    }
+
+    private boolean isConfirmed(Happening.Acted act) {
+        Instant confirmed = boardOf(act).get(CrewCard.keyOf(act.crew())) instanceof CrewCard card
                 ? card.crew().confirmedAt()
                 : null;
-        return confirmed != null && confirmed.toEpochMilli() >= happening.at().toEpochMilli();
+        return confirmed != null && confirmed.toEpochMilli() >= act.at().toEpochMilli();
     }
 
     /** Whether every AWC has been heard from lately, and none is in fail-safe. */

@@ -2,6 +2,7 @@ package io.firstlook.cli.demo;
 
 import io.firstlook.cli.demo.Happening.Acted;
 import io.firstlook.cli.demo.Happening.Reported;
+import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -15,12 +16,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Tells the terminal what is happening, a line at a time, under the storm's clock. */
 final class Narrator {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final int MOST_NAMED = 10;
+    private static final Function<Happening, String> WORDS = Cases.<Happening, String>of(Happening.class)
+            .on(Reported.class, call -> outage(call.ticket()))
+            .on(Acted.class, Narrator::act)
+            .exhaustive();
 
     private final PrintWriter out;
     private final Map<String, String> toldProposal = new HashMap<>();
@@ -41,10 +47,7 @@ final class Narrator {
     void happened(List<Happening> happenings) {
         happenings.stream()
                 .sorted(Comparator.comparing(Happening::at))
-                .forEach(each -> say(
-                        each.at(),
-                        each.awc() + "  "
-                                + (each instanceof Reported call ? outage(call.ticket()) : act((Acted) each))));
+                .forEach(each -> say(each.at(), each.awc() + "  " + WORDS.apply(each)));
     }
 
     /** Each proposal is told once. */
