@@ -219,6 +219,21 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.21.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.21.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+      </dependency>
       <!-- The version that the reader of workbooks needs. GraphHopper asks for an older one. -->
       <dependency>
         <groupId>org.codehaus.woodstox</groupId>

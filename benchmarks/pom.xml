@@ -67,6 +67,10 @@
       <groupId>io.firstlook</groupId>
       <artifactId>firstlook-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

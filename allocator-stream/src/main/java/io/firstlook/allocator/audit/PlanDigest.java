@@ -1,14 +1,11 @@
 package io.firstlook.allocator.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A fingerprint of a plan's stops, times and distances. It leaves the reasons out, since their wording may change. */
 final class PlanDigest {
@@ -30,15 +27,6 @@ final class PlanDigest {
                         .append('\n');
             }
         }
-        try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256")
-                                    .digest(text.toString().getBytes(UTF_8)),
-                            0,
-                            BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(DigestUtils.sha256(text.toString()), 0, BYTES);
     }
 }

@@ -16,19 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Issues and recognises tokens, sessions and crew links. Roles come from the settings at each request, never from a seal. */
-final class Credentials {
+record Credentials(AccessSettings settings, Seals seals, InstantSource wall) {
     private static final String PERSON = "person";
     private static final String TOKEN = "token";
-
-    private final AccessSettings settings;
-    private final Seals seals;
-    private final InstantSource wall;
-
-    Credentials(AccessSettings settings, Seals seals, InstantSource wall) {
-        this.settings = settings;
-        this.seals = seals;
-        this.wall = wall;
-    }
 
     Optional<Caller> ofBearer(String bearer) {
         if (bearer.startsWith(ApiTokens.PREFIX)) {

@@ -12,9 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Date;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Signs what a browser carries for us. Any instance with the secret can check it, so they share no store. */
@@ -33,7 +33,7 @@ final class Seals {
     record Contents(List<String> values, Instant until) {}
 
     Seals(String secret, InstantSource wall) {
-        this.key = HexFormat.of().parseHex(ApiTokens.sha256(secret));
+        this.key = DigestUtils.sha256(secret);
         this.wall = wall;
     }
 

@@ -7,6 +7,7 @@ import io.javalin.http.HttpStatus;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
@@ -55,7 +56,7 @@ public final class WebServer implements AutoCloseable {
             javalin.stop();
             throw new IllegalStateException(
                     "cannot listen on " + host + ":" + port + ": "
-                            + rootCause(e).getMessage(),
+                            + ExceptionUtils.getRootCause(e).getMessage(),
                     e);
         }
     }
@@ -114,10 +115,5 @@ public final class WebServer implements AutoCloseable {
             new Problem(HttpStatus.INTERNAL_SERVER_ERROR, "The request failed; the service's log says why")
                     .send(context);
         });
-    }
-
-    private static Throwable rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : rootCause(cause);
     }
 }

@@ -1,5 +1,7 @@
 package io.firstlook.approval.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.firstlook.approval.audit.AuditEntry;
 import io.firstlook.approval.audit.AuditTrail;
 import io.firstlook.schemas.AuditRecord;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
@@ -43,7 +46,7 @@ public final class KafkaAudit implements AuditTrail {
     public Page page(String awc, Predicate<AuditEntry> wanted, long before, int limit) throws InterruptedException {
         try (var consumer = open()) {
             List<TopicPartition> all = partitions(consumer);
-            var partition = new TopicPartition(audit.name(), Partitions.of(awc, all.size()));
+            TopicPartition partition = all.get(BuiltInPartitioner.partitionForKey(awc.getBytes(UTF_8), all.size()));
             long first = offset(consumer.beginningOffsets(List.of(partition), PATIENCE));
             long end = Math.min(before, offset(consumer.endOffsets(List.of(partition), PATIENCE)));
             long deadline = System.nanoTime() + SEARCH_TIME.toNanos();

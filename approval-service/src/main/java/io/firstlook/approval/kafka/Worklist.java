@@ -1,5 +1,7 @@
 package io.firstlook.approval.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import java.time.Duration;
@@ -20,6 +22,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -73,7 +76,7 @@ public final class Worklist<T> implements AutoCloseable {
     /** Whether this AWC's records come to this instance at present. */
     public boolean owns(String awc) {
         int count = partitions;
-        return count > 0 && claims.containsKey(Partitions.of(awc, count));
+        return count > 0 && claims.containsKey(BuiltInPartitioner.partitionForKey(awc.getBytes(UTF_8), count));
     }
 
     /** Set if only a restart will help. */

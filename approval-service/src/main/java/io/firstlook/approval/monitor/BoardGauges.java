@@ -25,20 +25,11 @@ public final class BoardGauges implements Runnable {
     public BoardGauges(Boards boards, InstantSource storm, MeterRegistry meters) {
         this.boards = boards;
         this.storm = storm;
-        failSafe = MultiGauge.builder("firstlook.fail.safe")
-                .description("1 while a cause of fail-safe lasts")
-                .register(meters);
-        backlog = MultiGauge.builder("firstlook.backlog")
-                .description("Tickets in no published line")
-                .register(meters);
-        oldestEmergency = MultiGauge.builder("firstlook.oldest.emergency")
-                .description("Age of the oldest FPS ticket that needs assessment")
-                .baseUnit("seconds")
-                .register(meters);
-        feedAge = MultiGauge.builder("firstlook.feed.age")
-                .description("Time since the OMS feed's last heartbeat")
-                .baseUnit("seconds")
-                .register(meters);
+        failSafe = gauge(meters, "fail.safe", null, "1 while a cause of fail-safe lasts");
+        backlog = gauge(meters, "backlog", null, "Tickets in no published line");
+        oldestEmergency =
+                gauge(meters, "oldest.emergency", "seconds", "Age of the oldest FPS ticket that needs assessment");
+        feedAge = gauge(meters, "feed.age", "seconds", "Time since the OMS feed's last heartbeat");
     }
 
     /** Brings the gauges up to date. */
@@ -50,21 +41,23 @@ public final class BoardGauges implements Runnable {
                 all.stream().map(board -> AwcFigures.of(board, now)).toList();
         set(failSafe, figures.stream().map(awc -> row(awc.id(), awc.cause() == null ? 0 : 1)));
         set(backlog, figures.stream().map(awc -> row(awc.id(), awc.backlog())));
-        set(
-                oldestEmergency,
-                figures.stream()
-                        .map(awc -> row(
-                                awc.id(),
-                                secondsSince(
-                                        awc.oldestEmergency() == null
-                                                ? null
-                                                : awc.oldestEmergency().reportedAt(),
-                                        now))));
+        set(oldestEmergency, figures.stream().map(awc -> row(awc.id(), secondsSince(reportOfOldest(awc), now))));
         set(
                 feedAge,
                 all.stream()
                         .map(board ->
                                 row(board.id(), secondsSince(board.status().feedAt(), Instant.now()))));
+    }
+
+    private static MultiGauge gauge(MeterRegistry meters, String name, @Nullable String unit, String description) {
+        return MultiGauge.builder("firstlook." + name)
+                .description(description)
+                .baseUnit(unit)
+                .register(meters);
+    }
+
+    private static @Nullable Instant reportOfOldest(AwcFigures awc) {
+        return awc.oldestEmergency() == null ? null : awc.oldestEmergency().reportedAt();
     }
 
     private static long secondsSince(@Nullable Instant then, Instant now) {

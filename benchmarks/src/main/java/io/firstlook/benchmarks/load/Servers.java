@@ -12,11 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** A broker and a database, both empty at first and deleted at the end. */
 final class Servers implements AutoCloseable {
@@ -87,11 +86,7 @@ final class Servers implements AutoCloseable {
     public void close() throws IOException {
         broker.close();
         database.close();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        PathUtils.deleteDirectory(folder);
     }
 
     private static void report(Sql sql, Region.Awc awc, List<Ticket> tickets) {

@@ -6,9 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -78,7 +76,7 @@ final class DemoFolder implements AutoCloseable {
     public void close() throws IOException {
         try (lock) {
             if (temporary) {
-                delete(lock.folder());
+                PathUtils.deleteDirectory(lock.folder());
             }
         }
     }
@@ -97,20 +95,10 @@ final class DemoFolder implements AutoCloseable {
     private static void deleteIfAbandoned(Path folder) {
         try (FolderLock lock = FolderLock.take(folder).orElse(null)) {
             if (lock != null) {
-                delete(folder);
+                PathUtils.deleteDirectory(folder);
             }
         } catch (IOException | UncheckedIOException e) {
             LOG.debug("{} is not ours to delete", folder, e);
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
-        List<Path> deepestFirst;
-        try (Stream<Path> paths = Files.walk(folder)) {
-            deepestFirst = paths.sorted(Comparator.reverseOrder()).toList();
-        }
-        for (Path path : deepestFirst) {
-            Files.deleteIfExists(path);
         }
     }
 }

@@ -14,18 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shares the rows out among their AWCs, and sets aside those that cannot be where they say. */
-final class AwcShares {
-    private final Territories territories;
-    private final AwcNames names;
-    private final Table ticketTable;
-    private final Table crewTable;
-
-    AwcShares(Territories territories, AwcNames names, Table ticketTable, Table crewTable) {
-        this.territories = territories;
-        this.names = names;
-        this.ticketTable = ticketTable;
-        this.crewTable = crewTable;
-    }
+record AwcShares(Territories territories, AwcNames names, Table ticketTable, Table crewTable) {
 
     List<StormInput.Awc> of(List<Listed<Ticket>> ticketRows, List<Listed<Crew>> crewRows) {
         var tickets = byAwc(placed(ticketRows, Ticket::position, ticketTable));

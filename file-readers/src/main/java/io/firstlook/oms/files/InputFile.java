@@ -1,6 +1,6 @@
 package io.firstlook.oms.files;
 
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,16 +24,11 @@ public final class InputFile {
         if (Files.isDirectory(path)) {
             throw new UnusableFile(name + " is a folder. Name a file in it.");
         }
-        try (InputStream in = new FileInputStream(path.toFile())) {
+        try (InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()))) {
             Limits.check(name, Files.size(path), Limits.BYTES, "bytes");
-            var content = new ByteArrayOutputStream();
+
             // A pipe has no size, and may have no end.
-            byte[] block = new byte[1 << 16];
-            for (int length = in.read(block); length >= 0; length = in.read(block)) {
-                content.write(block, 0, length);
-                Limits.check(name, content.size(), Limits.BYTES, "bytes");
-            }
-            return new InputFile(name, content.toByteArray());
+            return new InputFile(name, in.readNBytes(Limits.BYTES + 1));
         } catch (IOException fault) {
             throw new UnusableFile(
                     Files.exists(path) ? "cannot read " + fault.getMessage() : "there is no file " + name, fault);

@@ -7,9 +7,9 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Packs wanted legs into requests. A service times every origin of a request to every destination. */
 final class Batches {
@@ -28,10 +28,9 @@ final class Batches {
     }
 
     private static Collection<List<Hop>> grouped(Collection<? extends Hop> hops, Function<Hop, Position> end) {
-        Map<Position, List<Hop>> groups = new LinkedHashMap<>();
-        hops.forEach(hop -> groups.computeIfAbsent(end.apply(hop), unused -> new ArrayList<>())
-                .add(hop));
-        return groups.values();
+        return hops.stream()
+                .collect(Collectors.groupingBy(end, LinkedHashMap::new, Collectors.<Hop>toList()))
+                .values();
     }
 
     private static List<List<Hop>> blocks(List<Hop> hops, int mostPoints) {

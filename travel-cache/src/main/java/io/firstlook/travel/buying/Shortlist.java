@@ -21,22 +21,12 @@ import java.util.stream.Stream;
  * under that hope uses only known legs, no other leg can improve on it. Until then its unknown legs are worth buying, and so
  * are their rivals: the legs that the planner turns to if those prove to be slow.
  */
-final class Shortlist {
+record Shortlist(Function<TravelTimes, Plan> planning, TravelSource source, Estimate standIn) {
     /** More rivals mean fewer trips to the service, and more legs bought in vain. */
     private static final int RIVALS = 8;
 
     /** Keeps one round small, so that the allowance is checked often. */
     private static final int MOST_ISLAND_LEGS = 300;
-
-    private final Function<TravelTimes, Plan> planning;
-    private final TravelSource source;
-    private final Estimate standIn;
-
-    Shortlist(Function<TravelTimes, Plan> planning, TravelSource source, Estimate standIn) {
-        this.planning = planning;
-        this.source = source;
-        this.standIn = standIn;
-    }
 
     /** Empty once the plan has settled. Later stops wait for earlier ones, since their legs start where those end. */
     Set<Hop> next(KnownLegs known) {
