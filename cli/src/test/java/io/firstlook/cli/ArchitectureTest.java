@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -12,7 +13,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.oms.OmsWriter;
 import io.firstlook.planner.model.Built;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.travel.TravelService;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -59,6 +65,25 @@ class ArchitectureTest {
         classes()
                 .should()
                 .resideInAnyPackage(packages("planner dispatch schemas travel allocator oms approval replay cli"))
+                .check(PRODUCT);
+    }
+
+    /** Each exception joins classes that a release made public where they stand, so neither end can move. */
+    @Test
+    void packagesFormNoCircle() {
+        slices().matching("io.firstlook.(**)")
+                .should()
+                .beFreeOfCycles()
+                // It names the subcommands, which throw the UsageException that lies beside it.
+                .ignoreDependency(belongToAnyOf(Firstlook.class), resideInAnyPackage("io.firstlook.cli.*"))
+                // Its open() makes the writers that implement it.
+                .ignoreDependency(belongToAnyOf(OmsWriter.class), resideInAnyPackage("io.firstlook.oms.writeback"))
+                // It opens the providers, whose constructors take the settings that lie beside it.
+                .ignoreDependency(belongToAnyOf(TravelService.class), resideInAnyPackage("io.firstlook.travel.*"))
+                // Roads make plans, and a stop names the source of its leg.
+                .ignoreDependency(Stop.class, TravelSource.class)
+                // The dispatcher posts cards, and the status card holds its AwcSettings and Now.
+                .ignoreDependency(belongToAnyOf(Card.StatusCard.class), resideInAnyPackage("io.firstlook.dispatch"))
                 .check(PRODUCT);
     }
 
