@@ -40,7 +40,7 @@ public final class ApprovalService implements AutoCloseable {
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
             var backend = new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm);
-            var front = new Front(settings, backend, Clock.systemUTC());
+            var front = new HttpFrontEnd(settings, backend, Clock.systemUTC());
             stops.push(front::close);
             address = front.address();
             TopicAdmin.prepare(topics);

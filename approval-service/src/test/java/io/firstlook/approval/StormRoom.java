@@ -68,7 +68,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads {
 
     private final Requests requests = new Requests(this::send, Duration.ofSeconds(1));
     private final Map<String, Hosted> awcs = new TreeMap<>();
-    private final List<Front> fronts = new ArrayList<>();
+    private final List<HttpFrontEnd> fronts = new ArrayList<>();
     private final AtomicLong versions = new AtomicLong();
     private volatile Duration passed = Duration.ZERO;
 
@@ -91,7 +91,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads {
     /** Starts one more instance, and returns a stranger's client of it. */
     Client open(ApprovalSettings settings) {
         var monitor = new Monitor(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
-        var front = new Front(
+        var front = new HttpFrontEnd(
                 settings.withPort(0), new Backend(boards, requests, this, this, monitor, this::now), this::now);
         fronts.add(front);
         return new Client(front.address());
@@ -158,7 +158,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads {
 
     @Override
     public void close() {
-        fronts.forEach(Front::close);
+        fronts.forEach(HttpFrontEnd::close);
     }
 
     private boolean send(String awc, Command command) {

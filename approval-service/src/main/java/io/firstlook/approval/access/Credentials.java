@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Issues and recognises tokens, sessions and crew links. Roles come from the settings at each request, never from a seal. */
-record Credentials(AccessSettings settings, Seals seals, InstantSource wall) {
+record Credentials(AccessSettings settings, SignedValues seals, InstantSource wall) {
     private static final String PERSON = "person";
     private static final String TOKEN = "token";
 
@@ -24,7 +24,7 @@ record Credentials(AccessSettings settings, Seals seals, InstantSource wall) {
         if (bearer.startsWith(ApiTokens.PREFIX)) {
             return ofTokenHash(ApiTokens.sha256(bearer), Instant.MAX);
         }
-        return seals.open(Seals.Purpose.CREW_LINK, bearer).map(contents -> {
+        return seals.open(SignedValues.Purpose.CREW_LINK, bearer).map(contents -> {
             var link =
                     new Caller.Link(contents.values().get(0), contents.values().get(1));
             return new Caller("crew " + link.crew() + " of " + link.awc(), Map.of(), link, contents.until());
@@ -32,7 +32,7 @@ record Credentials(AccessSettings settings, Seals seals, InstantSource wall) {
     }
 
     Optional<Caller> ofSession(@Nullable String session) {
-        return seals.open(Seals.Purpose.SESSION, session).flatMap(contents -> {
+        return seals.open(SignedValues.Purpose.SESSION, session).flatMap(contents -> {
             List<String> values = contents.values();
             return values.get(0).equals(TOKEN)
                     ? ofTokenHash(values.get(1), contents.until())
@@ -57,11 +57,12 @@ record Credentials(AccessSettings settings, Seals seals, InstantSource wall) {
     }
 
     String keyFor(Caller.Link link) {
-        return seals.seal(Seals.Purpose.CREW_LINK, List.of(link.awc(), link.crew()), settings.crewLinkLifetime());
+        return seals.seal(
+                SignedValues.Purpose.CREW_LINK, List.of(link.awc(), link.crew()), settings.crewLinkLifetime());
     }
 
     private String session(List<String> values) {
-        return seals.seal(Seals.Purpose.SESSION, values, settings.sessionLifetime());
+        return seals.seal(SignedValues.Purpose.SESSION, values, settings.sessionLifetime());
     }
 
     private Optional<Caller> ofTokenHash(String hash, Instant atMost) {

@@ -27,7 +27,7 @@ public final class Gate {
     private final AccessSettings settings;
     private final Site site;
     private final InstantSource wall;
-    private final Perimeter perimeter;
+    private final OriginChecks origins;
     private final Cookies cookies;
     private final Credentials credentials;
     private final RateLimit rateLimit;
@@ -37,11 +37,11 @@ public final class Gate {
     public record CrewLink(String url, @Nullable Instant expiresAt) {}
 
     public Gate(AccessSettings settings, Site site, int requestsPerMinute, InstantSource wall) {
-        var seals = new Seals(Objects.requireNonNullElseGet(settings.secret(), ApiTokens::create), wall);
+        var seals = new SignedValues(Objects.requireNonNullElseGet(settings.secret(), ApiTokens::create), wall);
         this.settings = settings;
         this.site = site;
         this.wall = wall;
-        perimeter = new Perimeter(site);
+        origins = new OriginChecks(site);
         cookies = new Cookies(site);
         credentials = new Credentials(settings, seals, wall);
         rateLimit = new RateLimit(requestsPerMinute);
@@ -89,14 +89,14 @@ public final class Gate {
         if (site.isSecure(context)) {
             context.header(Header.STRICT_TRANSPORT_SECURITY, "max-age=31536000");
         }
-        perimeter.check(context);
+        origins.check(context);
         Optional<Caller> caller = identify(context);
         caller.ifPresent(known -> context.attribute(CALLER, known));
         if (!PROBES.contains(context.path())) {
             // People behind one address have a budget each, which no stranger there can spend.
             rateLimit.charge(
                     context,
-                    caller.map(known -> "caller " + known.name()).orElseGet(() -> perimeter.clientAddress(context)));
+                    caller.map(known -> "caller " + known.name()).orElseGet(() -> origins.clientAddress(context)));
         }
     }
 
@@ -109,7 +109,7 @@ public final class Gate {
             return credentials.ofBearer(bearer.group(1));
         }
         Optional<Caller> person = credentials.ofSession(cookies.get(context, Cookies.SESSION));
-        person.ifPresent(unused -> Perimeter.requireOriginOfChange(context));
+        person.ifPresent(unused -> OriginChecks.requireOriginOfChange(context));
         return person;
     }
 

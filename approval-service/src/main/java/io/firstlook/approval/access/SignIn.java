@@ -22,12 +22,12 @@ final class SignIn {
 
     private final AccessSettings settings;
     private final Site site;
-    private final Seals seals;
+    private final SignedValues seals;
     private final Credentials credentials;
     private final Cookies cookies;
     private final SignInPage page;
 
-    SignIn(AccessSettings settings, Site site, Seals seals, Credentials credentials) {
+    SignIn(AccessSettings settings, Site site, SignedValues seals, Credentials credentials) {
         this.settings = settings;
         this.site = site;
         this.seals = seals;
@@ -62,14 +62,14 @@ final class SignIn {
         cookies.set(
                 context,
                 Cookies.SIGNING_IN,
-                seals.seal(Seals.Purpose.SIGNING_IN, values, TIME_TO_SIGN_IN),
+                seals.seal(SignedValues.Purpose.SIGNING_IN, values, TIME_TO_SIGN_IN),
                 TIME_TO_SIGN_IN);
         context.redirect(there.toString());
     }
 
     private void finish(Context context, IdentityProvider provider) {
-        var attempt = seals.open(Seals.Purpose.SIGNING_IN, cookies.get(context, Cookies.SIGNING_IN))
-                .map(Seals.Contents::values)
+        var attempt = seals.open(SignedValues.Purpose.SIGNING_IN, cookies.get(context, Cookies.SIGNING_IN))
+                .map(SignedValues.Contents::values)
                 .map(values -> new IdentityProvider.Attempt(values.get(0), values.get(1), values.get(2)))
                 .filter(begun -> begun.state().equals(context.queryParam("state")))
                 .orElseThrow(() -> Problem.forbidden("This sign-in has expired, or was begun in another browser."));
@@ -89,7 +89,7 @@ final class SignIn {
     }
 
     private void withToken(Context context) {
-        Perimeter.requireOriginOfChange(context);
+        OriginChecks.requireOriginOfChange(context);
         // A token needs no escaping in a form. A plus sign is a space that was pasted with it.
         String token = new String(Bodies.bytes(context, MOST_FORM_BYTES), UTF_8)
                 .replaceFirst("^token=", "")

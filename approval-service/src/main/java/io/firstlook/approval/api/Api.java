@@ -77,7 +77,7 @@ public final class Api implements AutoCloseable {
         handlers.putAll(new UploadRoutes(backend.uploads(), limits).handlers());
         handlers.putAll(new ServiceRoutes(backend, gate, tiles, openApi).handlers());
         handlers.put("publish", new PublishRoute(backend));
-        handlers.put("followBoard", new Quota(limits.streams(), "consoles", Duration.ZERO).around(events));
+        handlers.put("followBoard", new ConcurrencyLimit(limits.streams(), "consoles", Duration.ZERO).around(events));
         return handlers;
     }
 

@@ -28,8 +28,8 @@ record AuditRoutes(Backend backend) {
     /** Each request opens a Kafka consumer of its own. */
     Map<String, Handler> handlers() {
         return Map.of(
-                "browseAudit", new Quota(6, "audit pages", WAIT_FOR_A_PLACE).around(this::browse),
-                "exportAudit", new Quota(2, "audit exports", WAIT_FOR_A_PLACE).around(this::export));
+                "browseAudit", new ConcurrencyLimit(6, "audit pages", WAIT_FOR_A_PLACE).around(this::browse),
+                "exportAudit", new ConcurrencyLimit(2, "audit exports", WAIT_FOR_A_PLACE).around(this::export));
     }
 
     private void browse(Context context) throws InterruptedException {

@@ -19,7 +19,7 @@ record UploadRoutes(Uploads uploads, Limits limits) {
     private static final Logger LOG = LoggerFactory.getLogger(UploadRoutes.class);
 
     Map<String, Handler> handlers() {
-        var memory = new Quota(4, "uploads", Duration.ofSeconds(10));
+        var memory = new ConcurrencyLimit(4, "uploads", Duration.ofSeconds(10));
         return Map.of("uploadRoster", memory.around(this::roster), "pushRows", memory.around(this::push));
     }
 

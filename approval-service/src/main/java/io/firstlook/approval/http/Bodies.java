@@ -58,7 +58,7 @@ public final class Bodies {
                 throw Problem.badRequest("The body must be a JSON object, such as {}");
             }
             T body = Json.MAPPER.treeToValue(tree, type);
-            Completeness.check(body);
+            BodyValidator.check(body);
             return body;
         } catch (StreamReadException e) {
             String what = String.valueOf(e.getOriginalMessage()).contains("UTF-8") ? "UTF-8" : "valid JSON";

@@ -42,7 +42,7 @@ public final class BoardFeed implements AutoCloseable {
     private final Boards boards;
     private final Requests requests;
     private final KafkaConsumer<String, byte[]> consumer;
-    private final Polling polling;
+    private final ConsumerThread polling;
     private long loadedAt = -1;
     private boolean unreachable;
 
@@ -55,8 +55,8 @@ public final class BoardFeed implements AutoCloseable {
         Map<String, Object> settings = topics.settings().consumer();
         // One run's cards should reach the screen together.
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 20_000);
-        consumer = Polling.consumer(settings);
-        polling = new Polling("board-feed", consumer, this::step);
+        consumer = ConsumerThread.consumer(settings);
+        polling = new ConsumerThread("board-feed", consumer, this::step);
         polling.start();
     }
 
@@ -117,7 +117,7 @@ public final class BoardFeed implements AutoCloseable {
         }
         boards.apply(postings);
         for (ConsumerRecord<String, byte[]> record : records.records(replies.name())) {
-            Polling.decode(replies, record).ifPresent(requests::deliver);
+            ConsumerThread.decode(replies, record).ifPresent(requests::deliver);
         }
     }
 
@@ -126,7 +126,7 @@ public final class BoardFeed implements AutoCloseable {
             BoardKey key = BoardKey.parse(String.valueOf(record.key()));
             return record.value() == null
                     ? Optional.of(new Posting(key.awc(), key.card(), null))
-                    : Polling.decode(cards, record).map(card -> new Posting(key.awc(), key.card(), card));
+                    : ConsumerThread.decode(cards, record).map(card -> new Posting(key.awc(), key.card(), card));
         } catch (UnreadableRecord e) {
             LOG.warn("Skipped {} at {}: {}", board, record.offset(), e.getMessage());
             return Optional.empty();

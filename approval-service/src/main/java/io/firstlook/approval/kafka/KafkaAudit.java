@@ -96,7 +96,7 @@ public final class KafkaAudit implements AuditTrail {
         for (long position = start; position < end; ) {
             for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(50))) {
                 if (record.offset() < end && awc.equals(record.key())) {
-                    Polling.decode(audit, record)
+                    ConsumerThread.decode(audit, record)
                             .flatMap(value -> AuditEntry.of(record.partition() + "-" + record.offset(), value))
                             .ifPresent(entry -> reader.accept(new Found(record.offset(), entry)));
                 }
@@ -115,7 +115,7 @@ public final class KafkaAudit implements AuditTrail {
         Map<String, Object> settings = topics.settings().consumer();
         // A seek, and closing, wait for the fetch in flight.
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
-        return Polling.consumer(settings);
+        return ConsumerThread.consumer(settings);
     }
 
     private List<TopicPartition> partitions(KafkaConsumer<?, ?> consumer) {

@@ -38,7 +38,7 @@ public final class Worklist<T> implements AutoCloseable {
     private final Topic<T> topic;
     private final Worker<T> worker;
     private final KafkaConsumer<String, byte[]> consumer;
-    private final Polling polling;
+    private final ConsumerThread polling;
     private final Map<Integer, Claim> claims = new ConcurrentHashMap<>();
     private volatile int partitions;
 
@@ -67,9 +67,9 @@ public final class Worklist<T> implements AutoCloseable {
         // The shortest that a broker allows by default: a dead instance's writes wait this long.
         settings.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
         settings.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
-        consumer = Polling.consumer(settings);
+        consumer = ConsumerThread.consumer(settings);
         consumer.subscribe(List.of(topic.name()), new Rebalances());
-        polling = new Polling(group, consumer, this::step);
+        polling = new ConsumerThread(group, consumer, this::step);
         polling.start();
     }
 
@@ -92,7 +92,7 @@ public final class Worklist<T> implements AutoCloseable {
     private void step() throws InterruptedException {
         for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
             Claim claim = Objects.requireNonNull(claims.get(record.partition()));
-            CompletableFuture<?> over = Polling.decode(topic, record)
+            CompletableFuture<?> over = ConsumerThread.decode(topic, record)
                     .<CompletableFuture<?>>map(
                             value -> worker.take(String.valueOf(record.key()), value, () -> claim.held))
                     .orElseGet(() -> CompletableFuture.completedFuture(null));

@@ -25,7 +25,7 @@ public final class Prober implements AutoCloseable {
     private final Outbox outbox;
     private final Boards boards;
     private final Predicate<String> ours;
-    private final Lanes lane = new Lanes("probe");
+    private final AwcQueues queue = new AwcQueues("probe");
     private int failures;
 
     public Prober(WriteBack oms, Outbox outbox, Boards boards, Predicate<String> ours) {
@@ -36,7 +36,7 @@ public final class Prober implements AutoCloseable {
     }
 
     public void start(Duration every) {
-        var unused = lane.add("all AWCs", () -> {
+        var unused = queue.add("all AWCs", () -> {
             while (!Thread.currentThread().isInterrupted()) {
                 Thread.sleep(every.toMillis());
                 probe();
@@ -46,7 +46,7 @@ public final class Prober implements AutoCloseable {
 
     @Override
     public void close() {
-        lane.close();
+        queue.close();
     }
 
     void probe() throws InterruptedException {

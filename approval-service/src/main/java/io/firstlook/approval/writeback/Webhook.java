@@ -26,10 +26,10 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
 
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
 
-    private final Receiver receiver;
+    private final WebhookClient receiver;
     private final Boards boards;
     private final MeterRegistry meters;
-    private final Lanes lanes = new Lanes("webhook");
+    private final AwcQueues queues = new AwcQueues("webhook");
     private final Map<Key, Unsettled> unsettled = new HashMap<>();
 
     private record Key(String awc, long sequence) {}
@@ -37,7 +37,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
     private record Unsettled(Assignment write, BooleanSupplier held, CompletableFuture<Void> over) {}
 
     public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters) {
-        this.receiver = new Receiver(settings);
+        this.receiver = new WebhookClient(settings);
         this.boards = boards;
         this.meters = meters;
     }
@@ -54,7 +54,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
         if (logged != null && logged.fact() instanceof Logged.WriteSettled settled) {
             Unsettled write = unsettled.remove(new Key(awc, settled.sequence()));
             if (write != null) {
-                return lanes.add(awc, () -> announce(write, settled.outcome(), logged.at()))
+                return queues.add(awc, () -> announce(write, settled.outcome(), logged.at()))
                         .thenAccept(write.over()::complete);
             }
         }
@@ -63,7 +63,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
 
     @Override
     public void close() {
-        lanes.close();
+        queues.close();
     }
 
     /** A write is never settled if its AWC is no longer served, and must not hold our place in the audit for ever. */
@@ -95,7 +95,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
                 var result = receiver.post(Announcement.of(
                         write, at, id -> boards.find(write.awc()).flatMap(board -> board.ticket(id))));
                 count(result.name().toLowerCase(Locale.ROOT));
-                if (result != Receiver.Outcome.FAILED) {
+                if (result != WebhookClient.Outcome.FAILED) {
                     return;
                 }
             }

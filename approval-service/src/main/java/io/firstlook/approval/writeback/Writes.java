@@ -29,7 +29,7 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
     private final Outbox outbox;
     private final Boards boards;
     private final MeterRegistry meters;
-    private final Lanes lanes = new Lanes("write");
+    private final AwcQueues queues = new AwcQueues("write");
 
     public Writes(WriteBack oms, Outbox outbox, Boards boards, MeterRegistry meters) {
         this.oms = oms;
@@ -44,12 +44,12 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
     public CompletableFuture<?> take(String awc, Assignment assignment, BooleanSupplier held) {
         // A write can overtake the card that ends manual mode, so only a manual mode that begins later counts at once.
         boolean manualOnArrival = isManual(awc);
-        return lanes.add(awc, () -> carry(assignment, held, manualOnArrival));
+        return queues.add(awc, () -> carry(assignment, held, manualOnArrival));
     }
 
     @Override
     public void close() {
-        lanes.close();
+        queues.close();
     }
 
     private void carry(Assignment assignment, BooleanSupplier held, boolean manualOnArrival)

@@ -58,7 +58,7 @@ class WebhookIT {
 
     @Test
     void signatureIsThatOfTheSpecification() {
-        assertThat(new Receiver(settings)
+        assertThat(new WebhookClient(settings)
                         .signature(
                                 "msg_p5jXN8AQM9LWM0D4loKWxJek", "1614265330", "{\"test\": 2432232314}".getBytes(UTF_8)))
                 .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
@@ -80,7 +80,7 @@ class WebhookIT {
         assertThat(received).hasSize(3).allSatisfy(request -> {
             assertThat(request.id()).isEqualTo(received.get(0).id());
             assertThat(request.signature())
-                    .isEqualTo(new Receiver(settings)
+                    .isEqualTo(new WebhookClient(settings)
                             .signature(
                                     request.id(),
                                     request.timestamp(),

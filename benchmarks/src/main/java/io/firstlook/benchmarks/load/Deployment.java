@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** What the changes go through, in two processes: one has the connector and the API, the other the topology. */
-record Deployment(Jvm edge, Jvm topology, Jvm broker, Api api) implements AutoCloseable {
+record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements AutoCloseable {
     private static final String TOPOLOGY_HEAP = "1g";
     private static final String EDGE_HEAP = "2g";
 
@@ -49,7 +49,7 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, Api api) implements AutoCl
                         "--monitor",
                         monitor),
                 servers.broker(),
-                new Api(port));
+                new ApiClient(port));
     }
 
     /** The same hops on topics of their own, with nothing done on the way. */
@@ -70,7 +70,7 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, Api api) implements AutoCl
                         EmptyTopology.class,
                         servers.brokers()),
                 servers.broker(),
-                new Api(port));
+                new ApiClient(port));
     }
 
     /** Fails as soon as a process ends, or after three minutes. */

@@ -16,12 +16,12 @@ public final class GrowthSuite implements Suite {
     private static final Duration WARM_UP = Duration.ofSeconds(5);
     private static final Duration MEASURED = Duration.ofSeconds(10);
 
-    private record Figures(double coldSeconds, Spell spell, double heapMib) {}
+    private record Figures(double coldSeconds, LoadResult spell, double heapMib) {}
 
     @Override
     public void run(PrintStream out) throws IOException {
         Region region = Region.kentucky();
-        out.println(Spell.HEADING);
+        out.println(LoadResult.HEADING);
         // The large one goes first, so that a cold broker cannot flatter the ratios.
         Figures large = measure(region, FACTOR * Region.TICKETS_PER_AWC, out);
         Figures usual = measure(region, Region.TICKETS_PER_AWC, out);
@@ -58,7 +58,7 @@ public final class GrowthSuite implements Suite {
                 trial.watchProposals();
                 String name = String.format(Locale.ROOT, "%,d tickets", tickets * Region.AWCS);
                 out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row(name + ", warming up"));
-                Spell spell = trial.offer(Trial.USUAL_RATE, MEASURED);
+                LoadResult spell = trial.offer(Trial.USUAL_RATE, MEASURED);
                 out.println(spell.row(name));
                 return new Figures(coldSeconds, spell, deployment.topology().liveHeap() / (double) (1 << 20));
             }

@@ -24,7 +24,7 @@ public final class LatencySuite implements Suite {
         try (var servers = new Servers();
                 var generator = new Generator(servers, region, Region.TICKETS_PER_AWC)) {
             servers.fill(region, Region.TICKETS_PER_AWC);
-            out.println(Spell.HEADING);
+            out.println(LoadResult.HEADING);
             Figures firstlook = firstlook(servers, region, generator, out);
             // It goes second, so that the warmer broker is to its advantage.
             Latencies empty = passThrough(servers, region, generator, out);
@@ -43,7 +43,7 @@ public final class LatencySuite implements Suite {
             trial.publish();
             trial.watchProposals();
             out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row("Firstlook, warming up"));
-            Spell usual = trial.offer(Trial.USUAL_RATE, MEASURED);
+            LoadResult usual = trial.offer(Trial.USUAL_RATE, MEASURED);
             out.println(usual.row("Firstlook"));
             long liveHeap = deployment.topology().liveHeap();
             return new Figures(
@@ -55,7 +55,7 @@ public final class LatencySuite implements Suite {
     private static int climb(Trial trial, PrintStream out) throws IOException {
         int sustained = Trial.USUAL_RATE;
         for (int rate : HIGHER_RATES) {
-            Spell step = trial.offer(rate, STEP);
+            LoadResult step = trial.offer(rate, STEP);
             out.println(step.row("Firstlook"));
             if (!step.latencies().meetTarget()) {
                 break;
@@ -71,7 +71,7 @@ public final class LatencySuite implements Suite {
             var trial = new Trial(deployment, region, generator);
             trial.watchEchoes();
             out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row("Pass-through, warming up"));
-            Spell usual = trial.offer(Trial.USUAL_RATE, BASELINE);
+            LoadResult usual = trial.offer(Trial.USUAL_RATE, BASELINE);
             out.println(usual.row("Pass-through"));
             return usual.latencies();
         }

@@ -62,9 +62,10 @@ final class Trial {
     void watchProposals() throws IOException {
         watch((awc, event) -> {
             // Most events hold no proposal, and parsing them would take the cores that are being measured.
-            JsonNode changes = event.contains("\"changes\"") ? Api.json(event).at("/proposal/changes") : null;
+            JsonNode changes =
+                    event.contains("\"changes\"") ? ApiClient.json(event).at("/proposal/changes") : null;
             if (changes != null && changes.isArray()) {
-                awc.proposed(Api.ticketsOf(changes));
+                awc.proposed(ApiClient.ticketsOf(changes));
             }
         });
     }
@@ -74,7 +75,7 @@ final class Trial {
         watch(Emergencies::answered);
     }
 
-    Spell offer(int perSecond, Duration length) throws IOException {
+    LoadResult offer(int perSecond, Duration length) throws IOException {
         List<Duration> before = cpu();
         Latencies latencies = generator.offer(perSecond, length, emergencies);
         deployment.edge().requireAlive();
@@ -84,7 +85,7 @@ final class Trial {
         double[] each = IntStream.range(0, after.size())
                 .mapToDouble(i -> after.get(i).minus(before.get(i)).toMillis() / changes)
                 .toArray();
-        return new Spell(perSecond, latencies, each[0], each[1], each[2]);
+        return new LoadResult(perSecond, latencies, each[0], each[1], each[2]);
     }
 
     private List<Duration> cpu() {
@@ -104,7 +105,7 @@ final class Trial {
     private static boolean isWhole(JsonNode proposal, int tickets) {
         JsonNode unassigned = proposal.path("unassigned");
         return proposal.path("changed_crews").size() == Region.CREWS_PER_AWC
-                && Api.ticketsOf(proposal.path("pipelines")).size() + unassigned.size() == tickets
+                && ApiClient.ticketsOf(proposal.path("pipelines")).size() + unassigned.size() == tickets
                 && !unassigned.findValuesAsText("reason").contains(UNSEEN);
     }
 }

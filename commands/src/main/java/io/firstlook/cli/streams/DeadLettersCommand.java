@@ -62,9 +62,9 @@ public final class DeadLettersCommand implements Runnable {
         if (last < 1) {
             throw new UsageException("--last is " + last + "; use 1 or more");
         }
-        Deque<Letter> newest = new ArrayDeque<>();
+        Deque<NumberedLetter> newest = new ArrayDeque<>();
         var total = new AtomicLong();
-        Letter.scan(kafka.topics(), letter -> {
+        NumberedLetter.scan(kafka.topics(), letter -> {
             if (awc == null || awc.equals(letter.awc())) {
                 total.incrementAndGet();
                 newest.add(letter);
@@ -117,7 +117,7 @@ public final class DeadLettersCommand implements Runnable {
         return result.refusals().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private void table(Collection<Letter> letters) {
+    private void table(Collection<NumberedLetter> letters) {
         if (letters.isEmpty()) {
             out().println("No dead letters.");
             return;
@@ -132,7 +132,7 @@ public final class DeadLettersCommand implements Runnable {
         table.print(out());
     }
 
-    private static ObjectNode json(Letter each) {
+    private static ObjectNode json(NumberedLetter each) {
         ConsumerRecord<byte[], byte[]> original = each.letter().original();
         return JSON.createObjectNode()
                 .put("number", each.number())

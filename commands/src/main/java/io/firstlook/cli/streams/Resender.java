@@ -43,18 +43,18 @@ record Resender(Topics topics, @Nullable String key, Function<String, Duration> 
                     Long.parseLong(text.substring(dash + 1)));
         }
 
-        boolean has(Letter letter) {
+        boolean has(NumberedLetter letter) {
             return first <= letter.number() && letter.number() <= last;
         }
     }
 
     Result resend(List<String> numbers) {
-        List<Letter> letters = find(numbers);
+        List<NumberedLetter> letters = find(numbers);
         List<String> refusals = new ArrayList<>();
         List<Future<RecordMetadata>> sends = new ArrayList<>();
         try (var producer = new KafkaProducer<>(
                 topics.settings().producer(), new ByteArraySerializer(), new ByteArraySerializer())) {
-            for (Letter letter : letters) {
+            for (NumberedLetter letter : letters) {
                 objection(letter)
                         .ifPresentOrElse(
                                 why -> refusals.add("letter " + letter.number() + " " + why),
@@ -65,10 +65,10 @@ record Resender(Topics topics, @Nullable String key, Function<String, Duration> 
         return new Result(sends.size(), refusals);
     }
 
-    private List<Letter> find(List<String> numbers) {
+    private List<NumberedLetter> find(List<String> numbers) {
         List<Range> ranges = numbers.stream().map(Range::parse).toList();
-        List<Letter> letters = new ArrayList<>();
-        Letter.scan(topics, letter -> {
+        List<NumberedLetter> letters = new ArrayList<>();
+        NumberedLetter.scan(topics, letter -> {
             if (ranges.stream().anyMatch(range -> range.has(letter))) {
                 letters.add(letter);
             }
@@ -82,7 +82,7 @@ record Resender(Topics topics, @Nullable String key, Function<String, Duration> 
         return letters;
     }
 
-    private Optional<String> objection(Letter each) {
+    private Optional<String> objection(NumberedLetter each) {
         DeadLetter letter = each.letter();
         if (topics.inputs().stream().noneMatch(input -> input.name().equals(letter.topic()))) {
             return Optional.of("came from " + letter.topic()
@@ -99,7 +99,7 @@ record Resender(Topics topics, @Nullable String key, Function<String, Duration> 
         return Optional.empty();
     }
 
-    private ProducerRecord<byte[], byte[]> recordOf(Letter letter) {
+    private ProducerRecord<byte[], byte[]> recordOf(NumberedLetter letter) {
         ConsumerRecord<byte[], byte[]> original = letter.letter().original();
         return new ProducerRecord<>(
                 original.topic(),

@@ -39,14 +39,15 @@ public record EmbeddedCdc(Database database, CdcSettings settings, RowReader rea
             Bookmark from = startingPoint(session, replication, tables);
             String offset = from.offset().isEmpty() ? "" : JsonRows.JSON.writeValueAsString(from.offset());
             var stream = new ChangeStream(session, reader, tables, settings.slot(), from);
-            try (var engine = new Engine(EngineProperties.of(database, settings, captured, offset), stream::take);
+            try (var engine = new DebeziumRunner(
+                            EngineProperties.of(database, settings, captured, offset), stream::take);
                     stream) {
                 watch(session, replication, engine, stream);
             }
         }
     }
 
-    private void watch(Session session, Replication replication, Engine engine, ChangeStream stream)
+    private void watch(Session session, Replication replication, DebeziumRunner engine, ChangeStream stream)
             throws IOException, SQLException, InterruptedException {
         while (session.goesOnAfter(stream.hasEcho() ? settings.heartbeat() : FIRST_BEATS)) {
             engine.requireRunning();

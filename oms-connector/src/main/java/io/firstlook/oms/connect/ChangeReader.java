@@ -33,7 +33,7 @@ public final class ChangeReader {
 
     /** Throws {@link Unreadable} if it is no change record. */
     public Change read(Table table, byte @Nullable [] keyBytes, byte @Nullable [] valueBytes) {
-        Document value = Document.parse(valueBytes);
+        ConnectJson value = ConnectJson.parse(valueBytes);
         if (value.isEmpty()) {
             return bare(Change.Kind.TOMBSTONE, keyOf(table, keyBytes, null), null);
         }
@@ -51,7 +51,7 @@ public final class ChangeReader {
         return JsonRows.text(id).replaceFirst("^(\\d+):\\d+$", "$1");
     }
 
-    private Change enveloped(Table table, byte @Nullable [] keyBytes, Document value) {
+    private Change enveloped(Table table, byte @Nullable [] keyBytes, ConnectJson value) {
         JsonNode source = value.payload().path("source");
         JsonNode transaction = value.payload().path("transaction");
         String op = value.payload().path("op").asText();
@@ -80,7 +80,7 @@ public final class ChangeReader {
         if (bytes != null && !isJson) {
             return new String(bytes, UTF_8);
         }
-        Document key = Document.parse(bytes);
+        ConnectJson key = ConnectJson.parse(bytes);
         if (!key.isEmpty()) {
             return key.payload().toString();
         }
@@ -90,13 +90,13 @@ public final class ChangeReader {
         return reader.keyOf(table, row);
     }
 
-    private Row row(Table table, Document row) {
+    private Row row(Table table, ConnectJson row) {
         if (!row.payload().isObject()) {
             throw new Unreadable("it holds no row.");
         }
         Map<String, String> values = new HashMap<>();
         for (String column : reader.mapping().columnsOf(table)) {
-            Document field = row.field(Row.key(column));
+            ConnectJson field = row.field(Row.key(column));
             if (!field.payload().isMissingNode()) {
                 values.put(
                         Row.key(column),
@@ -106,7 +106,7 @@ public final class ChangeReader {
         return new Row(values);
     }
 
-    private String text(Document field, String column, boolean isTime) {
+    private String text(ConnectJson field, String column, boolean isTime) {
         JsonNode value = field.payload();
         String type = field.schema().path("name").asText();
         if (value.path("scale").isInt() && value.path("value").isTextual()) {

@@ -32,7 +32,7 @@ final class TopicChanges {
     private final Mapping mapping;
     private final ChangeReader changes;
     private final Transactions transactions;
-    private final Progress progress;
+    private final TopicProgress progress;
     private Instant purgeAt;
     private @Nullable Instant beat;
     private boolean hasCaughtUp;
@@ -48,8 +48,8 @@ final class TopicChanges {
         purgeAt = session.now().plus(STRAGGLERS);
         String columns = mapping.fingerprint() + new TreeMap<>(topics.scales());
         progress = mirror.bookmark().path("columns").asText().equals(columns)
-                ? JsonRows.JSON.treeToValue(mirror.bookmark(), Progress.class)
-                : Progress.none(columns);
+                ? JsonRows.JSON.treeToValue(mirror.bookmark(), TopicProgress.class)
+                : TopicProgress.none(columns);
     }
 
     long offsetOf(TopicPartition partition) {
@@ -63,7 +63,7 @@ final class TopicChanges {
                 beat = Instant.ofEpochMilli(
                         Math.min(record.timestamp(), session.now().toEpochMilli()));
             } else if (record.topic().equals(topics.transactions())) {
-                boundary(Document.parse(record.value()).payload());
+                boundary(ConnectJson.parse(record.value()).payload());
             }
             for (Table table : mapping.tables()) {
                 if (record.topic().equals(topics.topicOf(table))) {
@@ -89,7 +89,7 @@ final class TopicChanges {
         }
         mirror.settle(transactions.held(session.now(), caughtUp));
         Instant complete =
-                caughtUp && progress.purges().values().stream().noneMatch(Progress.Purge::ended) ? beat : null;
+                caughtUp && progress.purges().values().stream().noneMatch(TopicProgress.Purge::ended) ? beat : null;
         if (complete != null) {
             mirror.beat(complete);
             beat = null;
@@ -105,7 +105,7 @@ final class TopicChanges {
     }
 
     private void change(Table table, TopicPartition partition, Change change) {
-        Progress.Mark mark = progress.of(partition).after(change);
+        TopicProgress.Mark mark = progress.of(partition).after(change);
         progress.set(partition, mark);
         Set<Subject> touched = Set.of();
         if (!mark.repeating()) {

@@ -20,14 +20,14 @@ public record Poller(RestApi api, RowReader reader) implements Source {
         var client = new RestClient(api, reader.mapping());
         Mirror mirror = session.mirror();
         Instant lastRound = session.now();
-        Pass last = Pass.take(client, reader);
+        PolledRows last = PolledRows.take(client, reader);
         boolean first = true;
         while (session.goesOnAfter(first ? Duration.ZERO : api.every())) {
             Instant round = session.now();
-            Pass next = Pass.take(client, reader);
+            PolledRows next = PolledRows.take(client, reader);
             if (next.needsConfirming(last)) {
                 last = next;
-                next = Pass.take(client, reader);
+                next = PolledRows.take(client, reader);
             }
             for (Table table : reader.mapping().tables()) {
                 mirror.replace(table, next.withRowsOf(last, table));

@@ -56,7 +56,8 @@ public final class RestWriter implements OmsWriter {
         TreeMap<Long, WriteResult> results = judged.computeIfAbsent(assignment.awc(), awc -> new TreeMap<>());
         synchronized (results) {
             if (!results.isEmpty() && assignment.sequence() <= results.lastKey()) {
-                return results.getOrDefault(assignment.sequence(), Results.overtaken(assignment, results.lastKey()));
+                return results.getOrDefault(
+                        assignment.sequence(), WriteResults.overtaken(assignment, results.lastKey()));
             }
             WriteResult result = judge(assignment);
             if (result.outcome() != WriteOutcome.UNREACHABLE) {
@@ -84,13 +85,13 @@ public final class RestWriter implements OmsWriter {
 
     private WriteResult judge(Assignment assignment) {
         try {
-            Holdings before = read();
+            OmsState before = read();
             if (assignment.lines().stream()
                     .allMatch(write -> before.lineOf(write.crew()).equals(write.line()))) {
-                return Results.written(assignment);
+                return WriteResults.written(assignment);
             }
             check(assignment, before);
-            Holdings trimmed = before;
+            OmsState trimmed = before;
             for (LineWrite write : assignment.lines()) {
                 List<List<String>> kept = withoutMoved(write, assignment);
                 if (!flat(kept).equals(write.expected())
@@ -106,22 +107,22 @@ public final class RestWriter implements OmsWriter {
                 }
             }
             verify(assignment, read());
-            return Results.written(assignment);
-        } catch (Refusal e) {
+            return WriteResults.written(assignment);
+        } catch (WriteRefused e) {
             return isLate(assignment)
-                    ? Results.expired(assignment)
-                    : Results.rejected(assignment, secrets.hide(e.reason()));
+                    ? WriteResults.expired(assignment)
+                    : WriteResults.rejected(assignment, secrets.hide(e.reason()));
         } catch (Unreadable e) {
-            return Results.rejected(assignment, secrets.describe(e));
+            return WriteResults.rejected(assignment, secrets.describe(e));
         } catch (IOException e) {
-            return Results.unreachable(assignment, secrets.describe(e));
+            return WriteResults.unreachable(assignment, secrets.describe(e));
         }
     }
 
-    private void check(Assignment assignment, Holdings before) throws Refusal {
+    private void check(Assignment assignment, OmsState before) throws WriteRefused {
         for (LineWrite write : assignment.lines()) {
             if (before.publishOf(write.crew()) > assignment.sequence()) {
-                throw new Refusal("a later publish has reached crew " + write.crew() + " first");
+                throw new WriteRefused("a later publish has reached crew " + write.crew() + " first");
             }
             checkProgress(write, assignment, before);
         }
@@ -129,16 +130,16 @@ public final class RestWriter implements OmsWriter {
     }
 
     /** A line may be as expected, or as one of this write's own steps left it, so that a broken attempt can go on. */
-    private static void checkProgress(LineWrite write, Assignment assignment, Holdings holdings) throws Refusal {
-        List<String> line = holdings.lineOf(write.crew());
+    private static void checkProgress(LineWrite write, Assignment assignment, OmsState state) throws WriteRefused {
+        List<String> line = state.lineOf(write.crew());
         boolean ours = line.equals(write.line()) || line.equals(flat(withoutMoved(write, assignment)));
         if (line.equals(write.expected()) || !ours) {
-            holdings.checkLine(write);
+            state.checkLine(write);
         }
     }
 
     /** A quick crew may have cleared the head of its new line already, so only the tail must be there. */
-    private static void verify(Assignment assignment, Holdings after) throws Refusal {
+    private static void verify(Assignment assignment, OmsState after) throws WriteRefused {
         for (LineWrite write : assignment.lines()) {
             List<String> line = after.lineOf(write.crew());
             List<String> wanted = write.line();
@@ -146,7 +147,7 @@ public final class RestWriter implements OmsWriter {
                     && wanted.subList(wanted.size() - line.size(), wanted.size())
                             .equals(line);
             if (!line.equals(wanted) && (!isTail || line.equals(write.expected()))) {
-                throw new Refusal("the OMS accepted the write, but shows crew " + write.crew() + " with " + line);
+                throw new WriteRefused("the OMS accepted the write, but shows crew " + write.crew() + " with " + line);
             }
             after.checkGainsAreFree(write, assignment);
         }
@@ -162,10 +163,10 @@ public final class RestWriter implements OmsWriter {
                 .toList();
     }
 
-    private void send(Assignment assignment, String crew, String step, List<List<String>> stops, Holdings now)
-            throws IOException, Refusal {
+    private void send(Assignment assignment, String crew, String step, List<List<String>> stops, OmsState now)
+            throws IOException, WriteRefused {
         if (isLate(assignment)) {
-            throw new Refusal("its deadline has passed");
+            throw new WriteRefused("its deadline has passed");
         }
         Map<String, Object> values = Map.of(
                 "awc", assignment.awc(),
@@ -182,17 +183,17 @@ public final class RestWriter implements OmsWriter {
         HttpResponse<String> reply = client.send(request, crew, key, JsonRows.JSON.writeValueAsString(body));
         int status = reply.statusCode();
         if (status / 100 == 4 && !Set.of(401, 403, 408, 429).contains(status)) {
-            throw new Refusal("the OMS refused the line of crew " + crew + " (" + status + "): " + reply.body());
+            throw new WriteRefused("the OMS refused the line of crew " + crew + " (" + status + "): " + reply.body());
         }
         if (status / 100 != 2) {
             throw new IOException("the OMS answered " + status + " to the line of crew " + crew);
         }
     }
 
-    private Holdings read() throws IOException {
+    private OmsState read() throws IOException {
         List<Row> tickets = client.list(Table.TICKETS);
         List<Row> links = reader.mapping().assignsOnTicket() ? tickets : client.list(Table.ASSIGNMENTS);
-        return new Holdings(reader, client.list(Table.CREWS), tickets, links);
+        return new OmsState(reader, client.list(Table.CREWS), tickets, links);
     }
 
     private boolean isLate(Assignment assignment) {

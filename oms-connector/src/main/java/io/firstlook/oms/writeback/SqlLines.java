@@ -38,7 +38,7 @@ final class SqlLines {
     }
 
     /** Locks and reads the crews, then the tickets that they gain, then the assignments of both. */
-    Holdings lock(Assignment assignment) throws SQLException {
+    OmsState lock(Assignment assignment) throws SQLException {
         List<String> crews = assignment.lines().stream().map(LineWrite::crew).toList();
         List<String> gained = assignment.lines().stream()
                 .flatMap(write ->
@@ -48,11 +48,11 @@ final class SqlLines {
         List<Row> ticketRows = select(Table.TICKETS, mapping.tickets().id(), gained, false);
         List<Row> links = new ArrayList<>(select(mapping.linkTable(), columns.crew(), crews, true));
         links.addAll(select(mapping.linkTable(), mapping.linkedTicket(), gained, true));
-        return new Holdings(reader, crewRows, ticketRows, links);
+        return new OmsState(reader, crewRows, ticketRows, links);
     }
 
     /** Removals come first, so that not even a trigger or an index of the OMS's sees a ticket with two crews. */
-    void apply(Assignment assignment, Holdings before) throws SQLException {
+    void apply(Assignment assignment, OmsState before) throws SQLException {
         for (LineWrite write : assignment.lines()) {
             for (Link link : before.linksOf(write.crew())) {
                 if (!write.line().contains(link.ticket())) {

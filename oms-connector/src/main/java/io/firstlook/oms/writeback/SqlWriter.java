@@ -51,7 +51,7 @@ public final class SqlWriter implements OmsWriter {
         try {
             return pool.transaction(ATTEMPTS, anyFailure -> true, sql -> judge(sql, assignment));
         } catch (SQLException e) {
-            return Results.unreachable(assignment, secrets.describe(e));
+            return WriteResults.unreachable(assignment, secrets.describe(e));
         }
     }
 
@@ -85,49 +85,52 @@ public final class SqlWriter implements OmsWriter {
                     "SELECT set_config('idle_in_transaction_session_timeout', ?, true), set_config('lock_timeout', '3s', true)",
                     String.valueOf(LONGEST_IDLE.toMillis()));
         }
-        var ledger = new Ledger(sql, locking, assignment);
-        long highest = ledger.lock();
+        var writeLog = new WriteLog(sql, locking, assignment);
+        long highest = writeLog.lock();
         if (assignment.sequence() <= highest) {
-            return ledger.hasWritten() ? Results.written(assignment) : Results.overtaken(assignment, highest);
+            return writeLog.hasWritten()
+                    ? WriteResults.written(assignment)
+                    : WriteResults.overtaken(assignment, highest);
         }
         // A refusal advances the sequence too: once its tickets have been freed, no repeat may succeed.
-        ledger.advance();
+        writeLog.advance();
         Savepoint judged = sql.connection().setSavepoint();
-        WriteResult result = isLate(assignment) ? Results.expired(assignment) : attempt(ledger, assignment);
+        WriteResult result = isLate(assignment) ? WriteResults.expired(assignment) : attempt(writeLog, assignment);
         if (result.outcome() != WriteOutcome.WRITTEN) {
             sql.connection().rollback(judged);
         }
         return result;
     }
 
-    private WriteResult attempt(Ledger ledger, Assignment assignment) throws SQLException {
-        var lines = new SqlLines(ledger.sql(), locking, reader);
+    private WriteResult attempt(WriteLog writeLog, Assignment assignment) throws SQLException {
+        var lines = new SqlLines(writeLog.sql(), locking, reader);
         try {
-            Holdings before = lines.lock(assignment);
+            OmsState before = lines.lock(assignment);
             before.check(assignment, placement);
             lines.apply(assignment, before);
             verify(assignment, lines.lock(assignment));
-            ledger.record();
+            writeLog.record();
             if (database.speaks("postgresql")) {
-                ledger.sql().update("SET CONSTRAINTS ALL IMMEDIATE");
+                writeLog.sql().update("SET CONSTRAINTS ALL IMMEDIATE");
             }
-            return isLate(assignment) ? Results.expired(assignment) : Results.written(assignment);
-        } catch (Refusal | Unreadable e) {
-            return Results.rejected(assignment, secrets.describe(e));
+            return isLate(assignment) ? WriteResults.expired(assignment) : WriteResults.written(assignment);
+        } catch (WriteRefused | Unreadable e) {
+            return WriteResults.rejected(assignment, secrets.describe(e));
         } catch (SQLException e) {
             if (!isRejection(e)) {
                 throw e;
             }
-            return Results.rejected(assignment, "the OMS refused it: " + secrets.describe(e));
+            return WriteResults.rejected(assignment, "the OMS refused it: " + secrets.describe(e));
         }
     }
 
     // A trigger of the OMS's, or a wrong set-on-assign, may undo what the statements meant.
-    private static void verify(Assignment assignment, Holdings after) throws Refusal {
+    private static void verify(Assignment assignment, OmsState after) throws WriteRefused {
         for (LineWrite write : assignment.lines()) {
             if (!after.lineOf(write.crew()).equals(write.line())) {
-                throw new Refusal("the write would leave crew " + write.crew() + " with " + after.lineOf(write.crew())
-                        + " instead of " + write.line() + ". Check oms.mapping.assignments.");
+                throw new WriteRefused(
+                        "the write would leave crew " + write.crew() + " with " + after.lineOf(write.crew())
+                                + " instead of " + write.line() + ". Check oms.mapping.assignments.");
             }
             after.checkGainsAreFree(write, assignment);
         }

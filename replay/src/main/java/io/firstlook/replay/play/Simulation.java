@@ -37,7 +37,7 @@ public final class Simulation {
     private final District district;
     private final Conditions conditions;
     private final IntConsumer progress;
-    private final Agenda agenda;
+    private final EventQueue agenda;
     private final Roads roads;
     private final Dispatcher dispatcher;
     private final Map<String, Ticket> tickets = new HashMap<>();
@@ -53,7 +53,7 @@ public final class Simulation {
         this.district = district;
         this.conditions = conditions;
         this.progress = progress;
-        this.agenda = new Agenda(start);
+        this.agenda = new EventQueue(start);
         this.roads = district.roads().get();
         this.dispatcher = new Dispatcher(district.awc(), district.settings(), roads, List.of(), new Office());
     }
@@ -148,7 +148,7 @@ public final class Simulation {
         return conditions;
     }
 
-    Agenda agenda() {
+    EventQueue agenda() {
         return agenda;
     }
 

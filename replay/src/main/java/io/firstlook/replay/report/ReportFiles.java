@@ -16,7 +16,7 @@ public final class ReportFiles {
         Files.createDirectories(folder);
         replace(folder.resolve("visits.csv"), VisitsCsv.of(findings));
         replace(folder.resolve("summary.json"), SummaryJson.of(findings));
-        replace(folder.resolve(PAGE), Page.of(findings));
+        replace(folder.resolve(PAGE), ReportPage.of(findings));
     }
 
     /** A full disk must not cost the earlier report. */

@@ -13,14 +13,14 @@ import java.util.Set;
 public final class BoughtProvider implements Provider {
     private final MatrixApi api;
     private final Timekeeper time;
-    private final Breaker breaker;
+    private final CircuitBreaker breaker;
     private final LegCache cache;
 
     public BoughtProvider(MatrixApi api, int mostLegs, MeterRegistry meters, Timekeeper time) {
         this.api = api;
         this.time = time;
-        breaker = new Breaker(time);
-        cache = new LegCache(api.terms(), new Requests(api, breaker, meters, time), mostLegs, time);
+        breaker = new CircuitBreaker(time);
+        cache = new LegCache(api.terms(), new BatchSender(api, breaker, meters, time), mostLegs, time);
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class BoughtProvider implements Provider {
 
     @Override
     public AwcTimes open() {
-        return new BuyingAwc(api.terms(), breaker, new Holdings(cache, time));
+        return new BuyingAwc(api.terms(), breaker, new AwcLegs(cache, time));
     }
 
     @Override

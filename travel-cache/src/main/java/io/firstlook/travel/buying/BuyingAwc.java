@@ -24,22 +24,22 @@ final class BuyingAwc implements AwcTimes {
     private static final int FREE_PREFETCH = 25;
 
     private final MatrixApi.Terms terms;
-    private final Breaker breaker;
-    private final Holdings holdings;
-    private final Allowance allowance;
+    private final CircuitBreaker breaker;
+    private final AwcLegs legs;
+    private final LegBudget budget;
     private List<Position> anchors = List.of();
     private volatile boolean cutShort;
 
-    BuyingAwc(MatrixApi.Terms terms, Breaker breaker, Holdings holdings) {
+    BuyingAwc(MatrixApi.Terms terms, CircuitBreaker breaker, AwcLegs legs) {
         this.terms = terms;
         this.breaker = breaker;
-        this.holdings = holdings;
-        this.allowance = new Allowance(terms.billed());
+        this.legs = legs;
+        this.budget = new LegBudget(terms.billed());
     }
 
     @Override
     public TravelTimes atHand(Estimate standIn) {
-        return new QuotedTimes(holdings.current(), terms.traits().source(), standIn, standIn);
+        return new QuotedTimes(legs.current(), terms.traits().source(), standIn, standIn);
     }
 
     /** Always improvable: even if every chosen leg is known, one that is not may be quicker than its estimate. */
@@ -51,26 +51,26 @@ final class BuyingAwc implements AwcTimes {
     @Override
     public Roads.Planned settle(Function<TravelTimes, Plan> planning, Estimate standIn, BooleanSupplier goOn) {
         takeStock(planning, standIn);
-        var shortlist = new Shortlist(planning, terms.traits().source(), standIn);
+        var candidates = new CandidateLegs(planning, terms.traits().source(), standIn);
         cutShort = breaker.isOpen();
         while (!cutShort && goOn.getAsBoolean()) {
-            Set<Hop> wanted = allowance.coversRivals() ? shortlist.next(holdings.current()) : Set.of();
+            Set<Hop> wanted = budget.coversRivals() ? candidates.next(legs.current()) : Set.of();
             if (wanted.isEmpty()) {
                 Roads.Planned planned = planAtHand(planning, standIn);
-                wanted = Shortlist.unknownIn(planned.plan(), holdings.current());
-                if (wanted.isEmpty() || !allowance.coversChosenLegs()) {
+                wanted = CandidateLegs.unknownIn(planned.plan(), legs.current());
+                if (wanted.isEmpty() || !budget.coversChosenLegs()) {
                     return remember(planned);
                 }
             }
-            cutShort = !holdings.buy(wanted);
-            allowance.spend(cutShort ? 0 : wanted.size());
+            cutShort = !legs.buy(wanted);
+            budget.spend(cutShort ? 0 : wanted.size());
         }
         return remember(planAtHand(planning, standIn));
     }
 
     @Override
     public void prefetch(List<Place> places) {
-        KnownLegs known = holdings.current();
+        KnownLegs known = legs.current();
         Set<Hop> wanted = places.stream()
                 .flatMap(place -> anchors.stream()
                         .map(anchor -> new Hop(anchor, place.position()))
@@ -79,13 +79,13 @@ final class BuyingAwc implements AwcTimes {
                 .filter(known::lacks)
                 .collect(Collectors.toSet());
         if (!wanted.isEmpty()) {
-            holdings.buy(wanted);
+            legs.buy(wanted);
         }
     }
 
     @Override
     public long arrivals() {
-        return holdings.arrivals();
+        return legs.arrivals();
     }
 
     @Override
@@ -94,12 +94,12 @@ final class BuyingAwc implements AwcTimes {
     }
 
     private void takeStock(Function<TravelTimes, Plan> planning, Estimate standIn) {
-        var survey = new Survey(atHand(standIn));
-        if (allowance.renewFor(planning.apply(survey))) {
-            holdings.keepOnly(survey::covers);
+        var recorder = new PlaceRecorder(atHand(standIn));
+        if (budget.renewFor(planning.apply(recorder))) {
+            legs.keepOnly(recorder::covers);
         }
-        if (holdings.anyLapsed()) {
-            allowance.renew();
+        if (legs.anyLapsed()) {
+            budget.renew();
         }
     }
 

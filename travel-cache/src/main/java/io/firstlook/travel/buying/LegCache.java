@@ -24,14 +24,14 @@ final class LegCache implements AutoCloseable {
     private static final Duration PASSING_DOUBT = Duration.ofMinutes(1);
 
     private final MatrixApi.Terms terms;
-    private final Requests requests;
+    private final BatchSender sender;
     private final AsyncCache<Hop, Quote> quotes;
-    private final ExecutorService senders =
+    private final ExecutorService threads =
             Executors.newFixedThreadPool(PARALLEL_REQUESTS, Daemons.named("travel-request"));
 
-    LegCache(MatrixApi.Terms terms, Requests requests, int mostLegs, Timekeeper time) {
+    LegCache(MatrixApi.Terms terms, BatchSender sender, int mostLegs, Timekeeper time) {
         this.terms = terms;
-        this.requests = requests;
+        this.sender = sender;
         Instant epoch = time.now();
         quotes = Caffeine.newBuilder()
                 .maximumSize(mostLegs)
@@ -62,7 +62,7 @@ final class LegCache implements AutoCloseable {
     private CompletableFuture<Map<Hop, Quote>> fetch(Set<? extends Hop> hops) {
         Map<Hop, Quote> bought = new ConcurrentHashMap<>();
         CompletableFuture<?>[] batches = Batches.of(hops, terms).stream()
-                .map(batch -> start(() -> bought.putAll(requests.send(batch))))
+                .map(batch -> start(() -> bought.putAll(sender.send(batch))))
                 .toArray(CompletableFuture[]::new);
         return CompletableFuture.allOf(batches).thenApply(unused -> bought);
     }
@@ -71,11 +71,11 @@ final class LegCache implements AutoCloseable {
         try {
             return CompletableFuture.runAsync(
                     () -> {
-                        if (!senders.isShutdown()) {
+                        if (!threads.isShutdown()) {
                             request.run();
                         }
                     },
-                    senders);
+                    threads);
         } catch (RejectedExecutionException closed) {
             return CompletableFuture.completedFuture(null);
         }
@@ -84,7 +84,7 @@ final class LegCache implements AutoCloseable {
     @Override
     public void close() {
         // The queued requests now send nothing, and running them lets their askers go.
-        senders.shutdownNow().forEach(Runnable::run);
+        threads.shutdownNow().forEach(Runnable::run);
         quotes.synchronous().invalidateAll();
     }
 }

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * closing.
  */
 public final class LiveRoads extends CalibratedRoads {
-    private final Errands errands;
-    private Errands.@Nullable Question latest;
+    private final BackgroundFetcher fetcher;
+    private BackgroundFetcher.@Nullable Question latest;
 
     public LiveRoads(Provider provider, Calibration calibration, Executor background) {
         super(provider, calibration);
-        errands = new Errands(times, background);
+        fetcher = new BackgroundFetcher(times, background);
     }
 
     @Override
@@ -27,9 +27,9 @@ public final class LiveRoads extends CalibratedRoads {
         // Read first, so that times which arrive during the attempt count as new.
         long arrivals = times.arrivals();
         AwcTimes.Attempt attempt = times.attempt(planning, standIn);
-        latest = attempt.improvable() ? new Errands.Question(planning, standIn, arrivals) : null;
+        latest = attempt.improvable() ? new BackgroundFetcher.Question(planning, standIn, arrivals) : null;
         if (latest != null) {
-            errands.settle(latest);
+            fetcher.settle(latest);
         }
         return attempt.planned();
     }
@@ -42,13 +42,13 @@ public final class LiveRoads extends CalibratedRoads {
     @Override
     public long revision() {
         if (latest != null && times.retryDue()) {
-            errands.settleIfIdle(latest);
+            fetcher.settleIfIdle(latest);
         }
-        return errands.revision();
+        return fetcher.revision();
     }
 
     @Override
     public void expect(Place place) {
-        errands.prefetch(place);
+        fetcher.prefetch(place);
     }
 }

@@ -79,9 +79,9 @@ class LegCacheTest {
 
     @Test
     void cacheHoldsNoMoreLegsThanItMay() {
-        var breaker = new Breaker(time);
+        var breaker = new CircuitBreaker(time);
         try (var cache = new LegCache(
-                service.terms(), new Requests(service, breaker, new SimpleMeterRegistry(), time), 100, time)) {
+                service.terms(), new BatchSender(service, breaker, new SimpleMeterRegistry(), time), 100, time)) {
             Set<Hop> hops =
                     IntStream.range(1, 500).mapToObj(i -> Hop.of(YARD, at(i))).collect(Collectors.toSet());
 

@@ -1,0 +1,103 @@
+package io.firstlook.benchmarks.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.cli.demo.Ports;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A client of the HTTP API on loopback. */
+final class ApiClient {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String DATA = "data: ";
+
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final URI root;
+
+    ApiClient(int port) {
+        root = URI.create("http://" + Ports.LOOPBACK + ":" + port + "/api/v1/awcs/");
+    }
+
+    static JsonNode json(String text) {
+        try {
+            return JSON.readTree(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The tickets of the stops of these pipelines, or of these changes. */
+    static Set<String> ticketsOf(JsonNode lines) {
+        Set<String> tickets = new HashSet<>();
+        for (JsonNode line : lines) {
+            for (JsonNode stop : line.path("stops")) {
+                tickets.add(stop.path("ticket").asText());
+                stop.path("merged").forEach(merged -> tickets.add(merged.asText()));
+            }
+        }
+        return tickets;
+    }
+
+    /** Empty before the first, and while nothing listens. */
+    Optional<JsonNode> proposal(String awc) {
+        return ask(HttpRequest.newBuilder(root.resolve(awc + "/proposal")))
+                .filter(answer -> answer.statusCode() == 200)
+                .map(answer -> json(answer.body()));
+    }
+
+    boolean listens() {
+        return ask(HttpRequest.newBuilder(root)).isPresent();
+    }
+
+    /** Whether the newest proposal was accepted. */
+    boolean publish(String awc) {
+        String id = proposal(awc).orElseThrow().path("id").asText();
+        return ask(HttpRequest.newBuilder(root.resolve(awc + "/proposals/" + id + "/publish"))
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString("{}")))
+                .filter(answer -> answer.statusCode() / 100 == 2)
+                .isPresent();
+    }
+
+    /** Follows an AWC as its console does, until the server goes. Returns once it is connected. */
+    void follow(String awc, Consumer<String> events) throws IOException {
+        // This blocking client takes far less of the shared cores than HttpClient does.
+        var lines = new BufferedReader(
+                new InputStreamReader(root.resolve(awc + "/events").toURL().openStream(), UTF_8));
+        var reader = new Thread(() -> read(lines, events), "console-" + awc);
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private static void read(BufferedReader lines, Consumer<String> events) {
+        try (lines) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (line.startsWith(DATA)) {
+                    events.accept(line.substring(DATA.length()));
+                }
+            }
+        } catch (IOException cut) {
+            // Every deployment ends so. A cut before that leaves samples unanswered, and those are reported.
+        }
+    }
+
+    private Optional<HttpResponse<String>> ask(HttpRequest.Builder request) {
+        return http.sendAsync(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString())
+                .handle((answer, failure) -> Optional.ofNullable(answer))
+                .join();
+    }
+}

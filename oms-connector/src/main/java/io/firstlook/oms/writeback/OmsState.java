@@ -1,0 +1,137 @@
+package io.firstlook.oms.writeback;
+
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.oms.mapping.Link;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Spelling;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.planner.model.CrewStatus;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the OMS holds of the crews and tickets that a write touches, and whether it is as the operator saw it. */
+final class OmsState {
+    private final RowReader reader;
+    private final Map<String, Row> crews;
+    private final Map<String, Row> tickets;
+    private final List<Link> links;
+
+    OmsState(RowReader reader, List<Row> crews, List<Row> tickets, List<Row> links) {
+        this.reader = reader;
+        this.crews = reader.byKey(Table.CREWS, crews);
+        this.tickets = reader.byKey(Table.TICKETS, tickets);
+        this.links = links.stream()
+                .flatMap(row -> reader.link(row).stream())
+                .filter(Link::isOutstanding)
+                .toList();
+    }
+
+    List<Link> linksOf(String crew) {
+        return Link.line(links.stream().filter(link -> link.crew().equals(crew)).toList());
+    }
+
+    List<String> lineOf(String crew) {
+        return Link.tickets(linksOf(crew));
+    }
+
+    long revisionOf(String crew) {
+        return number(crew, reader.mapping().crews().revision());
+    }
+
+    long publishOf(String crew) {
+        return number(crew, reader.mapping().crews().publish());
+    }
+
+    /** Checks all the conditions of an {@link Assignment} but its sequence and deadline. */
+    void check(Assignment assignment, Placement placement) throws WriteRefused {
+        for (LineWrite write : assignment.lines()) {
+            checkLine(write);
+        }
+        checkCrewsAndTickets(assignment, placement);
+    }
+
+    void checkLine(LineWrite write) throws WriteRefused {
+        List<String> line = lineOf(write.crew());
+        if (!crews.containsKey(write.crew())) {
+            throw new WriteRefused("crew " + write.crew() + " is no longer in the OMS");
+        }
+        if (!line.equals(write.expected())) {
+            throw new WriteRefused(
+                    "the line of crew " + write.crew() + " is now " + line + ", not " + write.expected());
+        }
+        if (write.revision() != 0 && revisionOf(write.crew()) != write.revision()) {
+            throw new WriteRefused("the line of crew " + write.crew() + " has been changed in the OMS since");
+        }
+    }
+
+    void checkCrewsAndTickets(Assignment assignment, Placement placement) throws WriteRefused {
+        Set<String> given = new HashSet<>();
+        for (LineWrite write : assignment.lines()) {
+            checkCrew(write, assignment.awc(), placement);
+            for (String ticket : write.line()) {
+                boolean gained = !write.expected().contains(ticket);
+                if (!given.add(ticket)) {
+                    throw new WriteRefused("ticket " + ticket + " would be with two crews");
+                }
+                if (gained) {
+                    checkTicket(ticket, assignment.awc(), placement);
+                    checkFree(ticket, assignment);
+                }
+            }
+        }
+    }
+
+    /** Checks, after a write, that no ticket which the crew has gained is with a crew outside the group too. */
+    void checkGainsAreFree(LineWrite write, Assignment assignment) throws WriteRefused {
+        for (String ticket : lineOf(write.crew())) {
+            if (!write.expected().contains(ticket)) {
+                checkFree(ticket, assignment);
+            }
+        }
+    }
+
+    private void checkFree(String ticket, Assignment assignment) throws WriteRefused {
+        for (Link link : links) {
+            if (link.ticket().equals(ticket)
+                    && assignment.lines().stream()
+                            .noneMatch(write -> write.crew().equals(link.crew()))) {
+                throw new WriteRefused("ticket " + ticket + " is with crew " + link.crew());
+            }
+        }
+    }
+
+    private void checkCrew(LineWrite write, String awc, Placement placement) throws WriteRefused {
+        Row crew = crews.getOrDefault(write.crew(), Row.EMPTY);
+        String named = placement.homeOf(Table.CREWS, crew, awc);
+        if (!awc.equals(named)) {
+            throw new WriteRefused("crew " + write.crew() + " has moved to " + named);
+        }
+        CrewStatus status = reader.shownStatus(crew);
+        boolean gains = !write.expected().containsAll(write.line());
+        if (status != write.status() && (write.diverts() || (gains && status == CrewStatus.OFF_SHIFT))) {
+            throw new WriteRefused("crew " + write.crew() + " is now " + Spelling.inWords(status));
+        }
+    }
+
+    private void checkTicket(String id, String awc, Placement placement) throws WriteRefused {
+        Row ticket = tickets.get(id);
+        if (ticket == null || reader.need(ticket) != RowReader.Need.OPEN) {
+            throw new WriteRefused("ticket " + id + " no longer needs assessment");
+        }
+        String now = placement.homeOf(Table.TICKETS, ticket, awc);
+        if (!awc.equals(now)) {
+            throw new WriteRefused("ticket " + id + " has moved to " + now);
+        }
+    }
+
+    private long number(String crew, @Nullable String column) {
+        Row row = crews.get(crew);
+        return row == null ? 0 : row.whole(column, 0);
+    }
+}

@@ -1,0 +1,72 @@
+package io.firstlook.replay.report;
+
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.Study;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The report: one file with no script, and nothing that it must fetch. */
+final class ReportPage {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+
+    private ReportPage() {}
+
+    static String of(Findings findings) throws IOException {
+        Comparison comparison = Comparison.of(findings);
+        Study study = findings.study();
+        return Html.of(
+                        """
+                        <!doctype html>
+                        <html lang='en'><head><meta charset='utf-8'>
+                        <meta name='viewport' content='width=device-width, initial-scale=1'>
+                        <meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'">
+                        <title>Storm replay · Firstlook</title><style>%s</style></head>
+                        <body><main><header><p class='storm'><b>Firstlook storm replay</b> · %s</p>
+                        <h1>%s</h1>%s</header>
+                        %s</main></body></html>
+                        """,
+                        style(),
+                        storm(study),
+                        comparison.sentence(),
+                        Headlines.of(findings, comparison),
+                        Html.all(Stream.of(
+                                RouteMaps.of(findings, comparison),
+                                CatrCharts.of(findings),
+                                Sweeps.of(findings),
+                                Measures.of(findings),
+                                CrewTables.of(comparison),
+                                MethodNotes.of(findings))))
+                .markup();
+    }
+
+    private static String storm(Study study) {
+        List<String> facts = new ArrayList<>();
+        facts.add(Figures.count(study.tickets().count(), "ticket"));
+        facts.add(Figures.count(study.tickets().mapToLong(Ticket::customers).sum(), "customer"));
+        facts.add(Figures.count(study.crewCount(), "crew"));
+        if (study.districts().size() > 1) {
+            facts.add(Figures.count(study.districts().size(), "work center"));
+        }
+        if (!study.start().equals(Instant.EPOCH)) {
+            facts.add("from " + DAY.format(study.start()));
+        }
+        return String.join(" · ", facts);
+    }
+
+    private static Html style() throws IOException {
+        try (InputStream css = Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
+            return new Html(new String(css.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+}
