@@ -5,6 +5,7 @@
 /** @typedef {"proposing" | "manual" | "fail_safe"} Mode */
 /** @typedef {"available" | "en_route" | "on_site" | "cleared" | "off_shift"} CrewStatus */
 /** @typedef {{ lat: number, lon: number }} Position */
+/** @typedef {Record<string, string>} Details */
 /** @typedef {Position & { id: string }} Place */
 /** @typedef {{ now: string, wall: string, feed_at?: string }} Clock */
 
@@ -19,6 +20,8 @@
  * @property {string} [device]
  * @property {string} [why] it waits; left out if the last run planned it
  * @property {boolean} reachable
+ * @property {string[]} [needs]
+ * @property {Details} [details]
  */
 
 /**
@@ -36,6 +39,8 @@
  * @property {string} arrives_at
  * @property {boolean} frozen
  * @property {string} why
+ * @property {string[]} [needs]
+ * @property {Details} [details]
  */
 
 /**
@@ -50,9 +55,10 @@
  * @property {Stop[]} stops what the OMS holds
  * @property {string} [note]
  * @property {string[]} [writing] the line that is on its way to the OMS
+ * @property {string[]} [skills]
  */
 
-/** @typedef {{ id: string, type?: TicketType, reason: string }} SetAside */
+/** @typedef {{ id: string, type?: TicketType, reason: string, details?: Details }} SetAside */
 /** @typedef {{ id: string, at: string, crew?: string, text: string }} Notice */
 /** @typedef {{ stops: number, emergencies: number, weight: number, driving_minutes: number }} Objective */
 /** @typedef {{ crew: string, group: number, from: string[], stops: Stop[], note?: string }} LineChange */

@@ -13,14 +13,17 @@ export const ORDERS = {
 /**
  * The tickets in no published line. A search looks through the published ones too, since a caller may ask about any.
  * @param {Picture} picture
- * @param {string} search words that must all be in a ticket's id, class, device or standing
+ * @param {string} search words that must all be in a ticket's id, class, device, details, needs or standing
  * @param {string} order one of ORDERS
  */
 export function backlog(picture, search, order) {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   /** @param {Ticket} ticket */
   const matches = (ticket) => {
-    const text = `${ticket.id} ${ticket.type} ${ticket.device ?? ""} ${picture.standingOf(ticket)}`.toLowerCase();
+    const { id, type, device, details = {}, needs = [] } = ticket;
+    const text = [id, type, device, ...Object.values(details), ...needs, picture.standingOf(ticket)]
+      .join(" ")
+      .toLowerCase();
     return words.every((word) => text.includes(word));
   };
   return [...picture.board.tickets.values()]

@@ -1,5 +1,6 @@
 import { request } from "../api/request.js";
 import { CREW_STATUS, isEmergency } from "../board/words.js";
+import { detailList } from "../panels/details.js";
 import { arrival, classMark } from "../panels/marks.js";
 import { usePolled } from "../ui/answer.js";
 import { troubleNote } from "../ui/dialog.js";
@@ -69,6 +70,7 @@ function card(stop, at, crew) {
       <span class="name">${stop.ticket}</span>
       <span class=${classes("tag", isEmergency(stop.type) && "bad")}>${classMark(stop.type, false)}${stop.type}</span>
     </h2>
+    ${detailList(stop)}
     <p>
       ${count(stop.customers, "customer")}${!there && ` · ${span(stop.travel_minutes)} · ${stop.travel_km.toFixed(1)} km`}
     </p>

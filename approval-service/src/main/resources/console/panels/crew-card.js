@@ -1,8 +1,10 @@
+import { detailsOf, hazardOf } from "../board/details.js";
 import { CREW_STATUS } from "../board/words.js";
 import { Cached } from "../ui/cached.js";
 import { age, capitalised, whole } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
+import { detailLine } from "./details.js";
 import { arrival, classMark } from "./marks.js";
 
 /** @import { Crew } from "../api/types.js" */
@@ -30,7 +32,8 @@ export function crewCard(row, scene) {
 export function inputsOf({ crew, visits, note, difference }, { board, selection, crewInView }) {
   const stops = visits.map((visit) => visit.stop);
   const selected = stops.find((stop) => stop.ticket === selection.ticket);
-  return [crew, ...stops, note, JSON.stringify(difference), board.controls, selected, crewInView === crew.id];
+  const details = JSON.stringify(stops.map((stop) => detailsOf(stop, board)));
+  return [crew, ...stops, details, note, JSON.stringify(difference), board.controls, selected, crewInView === crew.id];
 }
 
 /**
@@ -79,6 +82,7 @@ function card({ crew, visits, note, difference }, scene) {
 function tags(crew, difference, { board, desk }) {
   const tied = difference?.state === "pending" ? difference.group.filter((other) => other !== crew.id) : [];
   return html`<span class="tags">
+    ${!!crew.skills?.length && html`<span class="tag skills" title=${`Skills: ${crew.skills.join(", ")}`}>${crew.skills.join(", ")}</span>`}
     ${
       crew.stale_position &&
       crew.confirmed_at &&
@@ -122,7 +126,7 @@ function stopInFull(visit, crew, scene) {
       ${hold(visit, crew, scene.board)}
     </span>
     <span class="customers">${whole(stop.customers)} cust.</span>
-    ${timeOf(visit, crew)}
+    ${timeOf(visit, crew)} ${detailLine({ details: detailsOf(stop, scene.board), needs: stop.needs })}
     ${!settled && html`<span class="why">${origin && html`<b>${origin}</b>`}${capitalised(stop.why)}</span>`}
   </button>`;
 }
@@ -134,9 +138,12 @@ function stopInFull(visit, crew, scene) {
  */
 function stopInBrief(visit, crew, scene) {
   const { type, ticket } = visit.stop;
-  return html`<button ...${stopAttributes("chip", visit, crew, scene)} title=${ticket}>
+  const details = detailsOf(visit.stop, scene.board);
+  const hazard = hazardOf(details);
+  const title = [ticket, hazard, details.address, details.town].filter(Boolean).join(" · ");
+  return html`<button ...${stopAttributes("chip", visit, crew, scene)} title=${title}>
     ${type !== "Single" && classMark(type)}<span class="name"><bdi>${ticket}</bdi></span
-    >${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
+    >${hazard && html`<span class="hazard">${icon("alert", "Hazard")}</span>`}${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
   </button>`;
 }
 

@@ -1,3 +1,4 @@
+import { detailsOf } from "../board/details.js";
 import { CREW_STATUS, isEmergency } from "../board/words.js";
 import { actionsOf } from "../desk/actions.js";
 import { troubleNote } from "../ui/dialog.js";
@@ -6,6 +7,7 @@ import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { useStore } from "../ui/store.js";
 import { Candidates } from "./candidates.js";
+import { detailList } from "./details.js";
 import { arrival, classMark } from "./marks.js";
 
 /** @import { Picture } from "../board/picture.js" */
@@ -55,7 +57,7 @@ function aboutTicket(id, picture, now) {
   const aside = picture.board.setAside.get(id);
   if (!ticket) {
     return aside
-      ? troubleNote(`Set aside: ${aside.reason}`)
+      ? html`${troubleNote(`Set aside: ${aside.reason}`)}${detailList(aside)}`
       : html`<p class="muted">This ticket no longer needs an assessment here.</p>`;
   }
   const stop = picture.bookingOf(id)?.stop;
@@ -64,7 +66,9 @@ function aboutTicket(id, picture, now) {
     ticket.reported_at && `reported ${age(ticket.reported_at, now)} ago`,
     ticket.device && `device ${ticket.device}`,
   ];
-  return html`<p class="muted">${facts.filter(Boolean).join(" · ")}</p>
+  const details = stop?.ticket === id ? detailsOf(stop, picture.board) : ticket.details;
+  return html`${detailList({ details, needs: ticket.needs })}
+    <p class="muted">${facts.filter(Boolean).join(" · ")}</p>
     <p><b>${capitalised(picture.standingOf(ticket))}</b>${stop && html`, arriving ${arrival(stop)}`}</p>
     ${stop && html`<p class="muted">${sentence(stop.why)}</p>`}
     ${stop && stop.merged.length > 0 && html`<p class="muted">One visit serves ${[stop.ticket, ...stop.merged].join(", ")}.</p>`}`;
@@ -83,6 +87,7 @@ function aboutCrew(id, picture, now) {
   const where = crew.anchor.id === id ? "" : ` at ${crew.anchor.id}`;
   const note = picture.rowOf(id)?.note ?? crew.note;
   return html`<p><b>${CREW_STATUS[crew.status]}</b>${crew.shift_end && `, shift ends ${clock(crew.shift_end)}`}</p>
+    ${!!crew.skills?.length && html`<p>Skills: ${crew.skills.join(", ")}</p>`}
     ${crew.confirmed_at && html`<p class="muted">Position confirmed${where} ${age(crew.confirmed_at, now)} ago.</p>`}
     <p class="muted">
       ${crew.stops.length > 0 ? `The OMS holds ${crew.stops.map((stop) => stop.ticket).join(" → ")}.` : "The OMS holds no stop for it."}

@@ -7,6 +7,7 @@ import { icon } from "../ui/icons.js";
 import { useMemo, useState } from "../ui/libraries.js";
 import { useStore } from "../ui/store.js";
 import { VirtualList } from "../ui/virtual-list.js";
+import { detailLine } from "./details.js";
 import { ControlList, NoticeList, useFreshNotices } from "./in-force.js";
 import { classMark } from "./marks.js";
 
@@ -16,6 +17,7 @@ import { classMark } from "./marks.js";
 /** @typedef {{ desk: Desk, picture: Picture }} Props */
 
 const ROW_PIXELS = 50;
+const DETAIL_PIXELS = 16;
 
 /** @param {Props} props */
 export function TicketLists(props) {
@@ -49,6 +51,7 @@ function Backlog({ desk, picture }) {
   const { ticket: selected } = useStore(desk.selection);
   const [order, setOrder] = useState("urgency");
   const tickets = useMemo(() => backlog(picture, search, order), [picture, search, order]);
+  const rowHeight = useMemo(() => heightFor([...picture.board.tickets.values()]), [picture.board.tickets]);
   const row = useMemo(
     () => (/** @type {Ticket} */ ticket) => ticketRow(ticket, picture, now),
     [picture, Math.floor(now / MINUTE)],
@@ -70,7 +73,7 @@ function Backlog({ desk, picture }) {
           id="search"
           type="search"
           aria-label="Search tickets"
-          placeholder="Ticket, class, device"
+          placeholder="Ticket, address, class"
           autocomplete="off"
           value=${search}
           onInput=${(/** @type {{ currentTarget: HTMLInputElement }} */ e) => desk.search.set(e.currentTarget.value)}
@@ -92,13 +95,22 @@ function Backlog({ desk, picture }) {
             id="backlog"
             label="Backlog"
             items=${tickets}
-            rowHeight=${ROW_PIXELS}
+            rowHeight=${rowHeight}
             selected=${selected}
             onSelect=${(/** @type {Ticket} */ { id }) => desk.select({ ticket: id })}
             onOpen=${() => selected && desk.mayOperate && openAssign(desk, { ticket: selected })}
             row=${row}
           />`
     }`;
+}
+
+/**
+ * Rows are equally tall, and have a line for details only where the OMS gives some.
+ * @param {Pick<Ticket, "details" | "needs">[]} tickets
+ */
+function heightFor(tickets) {
+  const detailed = tickets.some(({ details = {}, needs = [] }) => Object.keys(details).length + needs.length > 0);
+  return ROW_PIXELS + (detailed ? DETAIL_PIXELS : 0);
 }
 
 /**
@@ -112,6 +124,7 @@ function ticketRow(ticket, picture, now) {
     ${classMark(ticket.type)}<b class="name">${ticket.id}</b>
     <span class="customers" title=${count(ticket.customers, "customer")}>${whole(ticket.customers)} cust.</span>
     <span class="age">${ticket.reported_at && age(ticket.reported_at, now)}</span>
+    ${detailLine(ticket)}
     <span
       class=${classes("why", picture.proposed.has(ticket.id) && "planned", !ticket.reachable && "urgent")}
       title=${standing}
@@ -132,13 +145,16 @@ function SetAsideList({ desk, picture: { board } }) {
     id="set-aside"
     label="Set aside"
     items=${items}
-    rowHeight=${ROW_PIXELS}
+    rowHeight=${heightFor(items)}
     selected=${selected}
     onSelect=${(/** @type {SetAside} */ { id }) => desk.select({ ticket: id })}
-    row=${(/** @type {SetAside} */ { id, type, reason }) =>
+    row=${(/** @type {SetAside} */ { id, type, reason, details }) =>
       html`<div class="ticket">
-        ${type ? classMark(type) : icon("alert")}<b class="name">${id}</b
-        ><span class="why" title=${reason}>${capitalised(reason)}</span>
+        ${type ? classMark(type) : icon("alert")}<b class="name">${id}</b>${detailLine({ details })}<span
+          class="why"
+          title=${reason}
+          >${capitalised(reason)}</span
+        >
       </div>`}
   />`;
 }

@@ -9,14 +9,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.oms.OmsWriter;
 import io.firstlook.planner.model.Built;
+import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.travel.TravelService;
 import java.time.Clock;
@@ -131,6 +136,38 @@ class ArchitectureTest {
                 .isTrue();
     }
 
+    /** A record keeps the constructors of earlier releases, which drop whatever it has gained since. */
+    @Test
+    void productCallsNoConstructorThatDropsAComponent() {
+        keepEveryComponent().check(PRODUCT);
+    }
+
+    @Test
+    void constructorRuleCatchesATicketThatLosesItsDetails() {
+        var culprit = new ClassFileImporter().importClasses(DropsTheDetails.class, Ticket.class);
+
+        assertThat(keepEveryComponent().evaluate(culprit).hasViolation()).isTrue();
+    }
+
+    private static ArchRule keepEveryComponent() {
+        return noClasses()
+                .should()
+                .callConstructorWhere(
+                        DescribedPredicate.describe("it is an older, shorter one", ArchitectureTest::dropsAComponent));
+    }
+
+    private static boolean dropsAComponent(JavaConstructorCall call) {
+        JavaClass built = call.getTargetOwner();
+        return built.getName().startsWith("io.firstlook.")
+                && built.isRecord()
+                && built.getModifiers().contains(JavaModifier.PUBLIC)
+                // Its shorter constructor is as old as it is.
+                && !built.isEquivalentTo(Leg.Drivable.class)
+                && !built.equals(call.getOriginOwner())
+                && call.getTarget().getRawParameterTypes().size()
+                        < built.reflect().getRecordComponents().length;
+    }
+
     private static ArchRule readNoClock(String[] packages) {
         return noClasses()
                 .that()
@@ -155,6 +192,12 @@ class ArchitectureTest {
     static final class AsksTheTime {
         Instant time() {
             return Instant.now();
+        }
+    }
+
+    static final class DropsTheDetails {
+        Ticket copy(Ticket old) {
+            return new Ticket(old.id(), old.position(), old.customers(), old.type(), old.reportedAt(), old.device());
         }
     }
 }

@@ -54,15 +54,21 @@ public final class Intake implements AutoCloseable {
         return push.size();
     }
 
+    /** A roster that names no skills. */
+    public Set<String> roster(Map<String, List<Shift>> shiftsByCrew) {
+        return roster(shiftsByCrew, Map.of());
+    }
+
     /**
-     * Gives crews their shifts, in whichever AWC they are or will be. No shifts give a crew the OMS's own back.
+     * Gives crews their shifts and skills, in whichever AWC they are or will be. None give a crew the OMS's own back.
      *
      * @return the crews that the OMS does not show at present
      * @throws KafkaException if Kafka did not confirm it
      */
-    public Set<String> roster(Map<String, List<Shift>> shiftsByCrew) {
+    public Set<String> roster(Map<String, List<Shift>> shiftsByCrew, Map<String, Set<String>> skillsByCrew) {
         confirm(shiftsByCrew.entrySet().stream()
-                .map(crew -> producer.send(Rosters.record(topics, crew.getKey(), crew.getValue())))
+                .map(crew -> producer.send(Rosters.record(
+                        topics, crew.getKey(), crew.getValue(), skillsByCrew.getOrDefault(crew.getKey(), Set.of()))))
                 .toList());
         Set<String> unknown = new TreeSet<>(shiftsByCrew.keySet());
         unknown.removeAll(Mirror.crewsIn(Journal.read(topics)));

@@ -73,6 +73,17 @@ CREATE TABLE IF NOT EXISTS crews (
     last_publish  bigint NOT NULL DEFAULT 0   -- kept by Firstlook
 );
 
+-- Firstlook also runs without these columns. Added apart, so that this script brings an older database up to date.
+ALTER TABLE tickets
+    ADD COLUMN IF NOT EXISTS needs   text[],  -- the skills that a crew must have
+    ADD COLUMN IF NOT EXISTS hazard  text,    -- these six are its details
+    ADD COLUMN IF NOT EXISTS address text,
+    ADD COLUMN IF NOT EXISTS town    text,
+    ADD COLUMN IF NOT EXISTS feeder  text,
+    ADD COLUMN IF NOT EXISTS cause   text,
+    ADD COLUMN IF NOT EXISTS note    text;
+ALTER TABLE crews ADD COLUMN IF NOT EXISTS skills text[];
+
 -- A crew's line is its rows with no ended_at, by position. Rows that have ended stay, as history.
 -- No index keeps a ticket from being with two crews. Many an OMS has none, so Firstlook must not lean on one.
 CREATE TABLE IF NOT EXISTS assignments (

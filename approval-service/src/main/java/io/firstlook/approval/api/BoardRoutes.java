@@ -72,7 +72,7 @@ record BoardRoutes(Backend backend, Gate gate) {
                         board.id(),
                         ClockView.of(board, backend.storm()),
                         board.mode(),
-                        Item.CrewLine.of(crewOf(board, context))));
+                        Item.CrewLine.of(board, crewOf(board, context))));
     }
 
     private void crewLink(Context context) {

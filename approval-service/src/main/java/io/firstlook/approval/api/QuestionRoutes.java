@@ -60,7 +60,7 @@ record QuestionRoutes(Backend backend) {
         AwcBoard board = backend.board(context);
         Action.ChangeControls change = Bodies.json(context, ControlChange.class).toAction(board);
         Answer.Cost cost = backend.ask(context, new Action.WhatIf(change.set(), change.lift()), Answer.Cost.class);
-        Json.send(context, CostView.of(board.id(), cost, backend.storm().instant()));
+        Json.send(context, CostView.of(board, cost, backend.storm().instant()));
     }
 
     private void whoCouldGo(Context context) throws InterruptedException {

@@ -6,6 +6,7 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.ControlCard;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.NoticeCard;
+import io.firstlook.dispatch.board.Card.ProposalCard;
 import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
 import java.time.InstantSource;
@@ -55,9 +56,9 @@ public record BoardUpdate(
     }
 
     public static BoardUpdate between(AwcBoard shown, AwcBoard now, InstantSource storm) {
-        var cards = CardChanges.between(shown, now);
-        var crews = Difference.of(cards, CrewCard.class, Item.CrewLine::of);
-        var tickets = Difference.of(cards, TicketCard.class, Item.OpenTicket::of);
+        var cards = CardChanges.between(shown, now).withRebriefed(shown, now);
+        var crews = Difference.of(cards, CrewCard.class, card -> Item.CrewLine.of(now, card));
+        var tickets = Difference.of(cards, TicketCard.class, card -> Item.OpenTicket.of(now, card));
         var setAside = Difference.of(cards, SetAsideCard.class, Item.SetAside::of);
         var controls = Difference.of(cards, ControlCard.class, Item.ControlInForce::of);
         var notices = Difference.of(cards, NoticeCard.class, Item.Notice::of);
@@ -66,9 +67,10 @@ public record BoardUpdate(
         return new BoardUpdate(
                 ClockView.of(now, storm),
                 status.equals(StatusView.of(shown)) ? null : status,
-                now.proposal().equals(shown.proposal())
-                        ? null
-                        : now.proposal().map(ProposedChanges::of).orElse(null),
+                now.proposal()
+                        .filter(newest -> cards.posted().stream().anyMatch(ProposalCard.class::isInstance))
+                        .map(newest -> ProposedChanges.of(now, newest))
+                        .orElse(null),
                 crews.changed,
                 tickets.changed,
                 setAside.changed,

@@ -28,9 +28,15 @@ public record BoardView(
                 board.id(),
                 ClockView.of(board, storm),
                 StatusView.of(board),
-                board.proposal().map(ProposedChanges::of).orElse(null),
-                board.all(CrewCard.class).map(Item.CrewLine::of).toList(),
-                board.all(TicketCard.class).map(Item.OpenTicket::of).toList(),
+                board.proposal()
+                        .map(newest -> ProposedChanges.of(board, newest))
+                        .orElse(null),
+                board.all(CrewCard.class)
+                        .map(card -> Item.CrewLine.of(board, card))
+                        .toList(),
+                board.all(TicketCard.class)
+                        .map(card -> Item.OpenTicket.of(board, card))
+                        .toList(),
                 board.all(SetAsideCard.class).map(Item.SetAside::of).toList(),
                 board.all(ControlCard.class).map(Item.ControlInForce::of).toList(),
                 board.all(NoticeCard.class)

@@ -2,11 +2,21 @@ package io.firstlook.approval.view;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.ProposalCard;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.planner.plan.Pipeline;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +40,37 @@ record CardChanges(List<Card> posted, List<Card> removed) {
             is = order >= 0 ? next(newer) : is;
         }
         return changes;
+    }
+
+    /** Adds the cards that are as they were, but show a ticket whose needs or details have changed. */
+    CardChanges withRebriefed(AwcBoard shown, AwcBoard now) {
+        boolean sameClassNeeds = shown.status()
+                .settings()
+                .plan()
+                .needs()
+                .equals(now.status().settings().plan().needs());
+        Set<String> rebriefed = (sameClassNeeds ? posted : now.cards().values())
+                .stream()
+                        .flatMap(card -> card instanceof TicketCard open
+                                ? Stream.of(open.ticket().id())
+                                : Stream.empty())
+                        .filter(id -> !Briefing.of(shown, List.of(id)).equals(Briefing.of(now, List.of(id))))
+                        .collect(Collectors.toSet());
+        if (rebriefed.isEmpty()) {
+            return this;
+        }
+        Predicate<Pipeline> hasOne = pipeline -> pipeline.line().stream().anyMatch(rebriefed::contains);
+        SortedMap<String, Card> all = new TreeMap<>();
+        Stream.of(
+                        posted.stream(),
+                        now.all(TicketCard.class)
+                                .filter(card -> rebriefed.contains(card.ticket().id())),
+                        now.all(CrewCard.class).filter(card -> hasOne.test(card.published())),
+                        now.all(ProposalCard.class)
+                                .filter(card ->
+                                        card.proposal().pipelines().stream().anyMatch(hasOne)))
+                .forEach(cards -> cards.forEach(card -> all.put(card.key(), card)));
+        return new CardChanges(List.copyOf(all.values()), removed);
     }
 
     private void add(@Nullable Card was, @Nullable Card is) {

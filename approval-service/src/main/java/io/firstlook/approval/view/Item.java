@@ -1,5 +1,6 @@
 package io.firstlook.approval.view;
 
+import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.dispatch.board.Card.ControlCard;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.NoticeCard;
@@ -12,6 +13,9 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One entry in a list of the board. */
@@ -29,9 +33,25 @@ public sealed interface Item {
             @Nullable Instant reportedAt,
             @Nullable String device,
             @Nullable String why,
-            boolean reachable)
+            boolean reachable,
+            Set<String> needs,
+            Map<String, String> details)
             implements Item {
-        static OpenTicket of(TicketCard card) {
+        /** With no needs and no details. */
+        public OpenTicket(
+                String id,
+                TicketType type,
+                int customers,
+                double lat,
+                double lon,
+                @Nullable Instant reportedAt,
+                @Nullable String device,
+                @Nullable String why,
+                boolean reachable) {
+            this(id, type, customers, lat, lon, reportedAt, device, why, reachable, Set.of(), Map.of());
+        }
+
+        static OpenTicket of(AwcBoard board, TicketCard card) {
             Ticket ticket = card.ticket();
             return new OpenTicket(
                     ticket.id(),
@@ -42,14 +62,21 @@ public sealed interface Item {
                     ticket.reportedAt(),
                     ticket.device(),
                     card.why(),
-                    card.reachable());
+                    card.reachable(),
+                    board.status().settings().plan().needsOf(ticket),
+                    ticket.details());
         }
     }
 
     /** A ticket that cannot be planned. */
-    record SetAside(String id, @Nullable TicketType type, String reason) implements Item {
+    record SetAside(String id, @Nullable TicketType type, String reason, Map<String, String> details) implements Item {
+        /** With no details. */
+        public SetAside(String id, @Nullable TicketType type, String reason) {
+            this(id, type, reason, Map.of());
+        }
+
         static SetAside of(SetAsideCard card) {
-            return new SetAside(card.ticket(), card.type(), card.reason());
+            return new SetAside(card.ticket(), card.type(), card.reason(), card.details());
         }
     }
 
@@ -64,9 +91,34 @@ public sealed interface Item {
             @Nullable Instant shiftEnd,
             List<StopView> stops,
             @Nullable String note,
-            @Nullable List<String> writing)
+            @Nullable List<String> writing,
+            Set<String> skills)
             implements Item {
+        /** With no skills. */
+        public CrewLine(
+                String id,
+                CrewStatus status,
+                PlaceView anchor,
+                @Nullable Instant confirmedAt,
+                boolean stalePosition,
+                @Nullable Instant shiftStart,
+                @Nullable Instant shiftEnd,
+                List<StopView> stops,
+                @Nullable String note,
+                @Nullable List<String> writing) {
+            this(id, status, anchor, confirmedAt, stalePosition, shiftStart, shiftEnd, stops, note, writing, Set.of());
+        }
+
+        public static CrewLine of(AwcBoard board, CrewCard card) {
+            return of(card, Briefing.on(board));
+        }
+
+        /** With no needs or details on its stops. */
         public static CrewLine of(CrewCard card) {
+            return of(card, tickets -> Briefing.NONE);
+        }
+
+        private static CrewLine of(CrewCard card, Function<List<String>, Briefing> briefings) {
             Crew crew = card.crew();
             return new CrewLine(
                     crew.id(),
@@ -76,9 +128,10 @@ public sealed interface Item {
                     card.stalePosition(),
                     crew.shift().start(),
                     crew.shift().end(),
-                    StopView.of(card.published(), card.asOf()),
+                    StopView.of(card.published(), card.asOf(), briefings),
                     card.published().note(),
-                    card.writing());
+                    card.writing(),
+                    crew.skills());
         }
     }
 

@@ -3,6 +3,7 @@ package io.firstlook.approval.view;
 import io.firstlook.planner.plan.Pipeline;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One crew's stops. */
@@ -11,7 +12,7 @@ record PipelineView(
         String awc,
         List<StopView> stops,
         @Nullable String note) {
-    static PipelineView of(String awc, Pipeline pipeline, Instant asOf) {
-        return new PipelineView(pipeline.crew(), awc, StopView.of(pipeline, asOf), pipeline.note());
+    static PipelineView of(String awc, Pipeline pipeline, Instant asOf, Function<List<String>, Briefing> briefings) {
+        return new PipelineView(pipeline.crew(), awc, StopView.of(pipeline, asOf, briefings), pipeline.note());
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 public record PlanView(List<PipelineView> pipelines) {
     public static PlanView of(AwcBoard board) {
         return new PlanView(board.all(CrewCard.class)
-                .map(card -> PipelineView.of(board.id(), card.published(), card.asOf()))
+                .map(card -> PipelineView.of(board.id(), card.published(), card.asOf(), Briefing.on(board)))
                 .toList());
     }
 }

@@ -8,9 +8,11 @@ import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Proposal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A whole proposal beside the present backlog, in which every ticket stands once. */
 public record ProposalView(
@@ -23,7 +25,7 @@ public record ProposalView(
         List<LeftOut> setAside) {
 
     /** A ticket that is in no pipeline. */
-    record LeftOut(String ticket, String reason) {}
+    record LeftOut(String ticket, String reason, @Nullable Set<String> needs, Map<String, String> details) {}
 
     public static ProposalView of(AwcBoard board, Proposal proposal) {
         Set<String> planned = proposal.pipelines().stream()
@@ -34,18 +36,21 @@ public record ProposalView(
                 board.stageOf(proposal),
                 proposal.expiresAt(),
                 proposal.pipelines().stream()
-                        .map(pipeline -> PipelineView.of(board.id(), pipeline, proposal.plannedAt()))
+                        .map(pipeline ->
+                                PipelineView.of(board.id(), pipeline, proposal.plannedAt(), Briefing.on(board)))
                         .toList(),
                 proposal.changes().stream().map(LineChange::crew).toList(),
                 board.all(TicketCard.class)
                         .filter(card -> !planned.contains(card.ticket().id()))
                         .map(card -> new LeftOut(
                                 card.ticket().id(),
-                                Objects.requireNonNullElse(card.why(), "Planned after this proposal was made")))
+                                Objects.requireNonNullElse(card.why(), "Planned after this proposal was made"),
+                                board.status().settings().plan().needsOf(card.ticket()),
+                                card.ticket().details()))
                         .toList(),
                 board.all(SetAsideCard.class)
                         .filter(card -> !planned.contains(card.ticket()))
-                        .map(card -> new LeftOut(card.ticket(), card.reason()))
+                        .map(card -> new LeftOut(card.ticket(), card.reason(), null, card.details()))
                         .toList());
     }
 }

@@ -1,5 +1,6 @@
 package io.firstlook.approval.view;
 
+import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Trigger;
@@ -35,7 +36,7 @@ record ProposedChanges(
     /** Why a crew gets nothing new. */
     record CrewNote(String crew, String note) {}
 
-    static ProposedChanges of(Proposal proposal) {
+    static ProposedChanges of(AwcBoard board, Proposal proposal) {
         Map<String, LineChange> changeByCrew =
                 proposal.changes().stream().collect(Collectors.toMap(LineChange::crew, change -> change));
         List<Change> changes = new ArrayList<>();
@@ -47,7 +48,7 @@ record ProposedChanges(
                         change.crew(),
                         change.group(),
                         change.from(),
-                        StopView.of(pipeline, proposal.plannedAt()),
+                        StopView.of(pipeline, proposal.plannedAt(), Briefing.on(board)),
                         pipeline.note()));
             } else if (pipeline.note() != null) {
                 notes.add(new CrewNote(pipeline.crew(), pipeline.note()));

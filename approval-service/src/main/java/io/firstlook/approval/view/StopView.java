@@ -6,6 +6,9 @@ import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.TravelSource;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /** One visit. */
 record StopView(
@@ -21,13 +24,17 @@ record StopView(
         TravelSource travelSource,
         Instant arrivesAt,
         boolean frozen,
-        String why) {
+        String why,
+        Set<String> needs,
+        Map<String, String> details) {
 
-    static List<StopView> of(Pipeline pipeline, Instant asOf) {
-        return pipeline.stops().stream().map(stop -> of(stop, asOf)).toList();
+    static List<StopView> of(Pipeline pipeline, Instant asOf, Function<List<String>, Briefing> briefings) {
+        return pipeline.stops().stream()
+                .map(stop -> of(stop, asOf, briefings.apply(stop.tickets())))
+                .toList();
     }
 
-    private static StopView of(Stop stop, Instant asOf) {
+    private static StopView of(Stop stop, Instant asOf, Briefing briefing) {
         return new StopView(
                 stop.ticket(),
                 stop.merged(),
@@ -41,6 +48,8 @@ record StopView(
                 stop.source(),
                 Units.after(asOf, stop.arrivesIn()),
                 stop.frozen(),
-                stop.why());
+                stop.why(),
+                briefing.needs(),
+                briefing.details());
     }
 }

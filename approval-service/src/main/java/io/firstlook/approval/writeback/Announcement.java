@@ -2,14 +2,18 @@ package io.firstlook.approval.writeback;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.view.Briefing;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The webhook's body: lines that the OMS now holds. */
@@ -24,15 +28,17 @@ record Announcement(
 
     record CrewLine(String crew, List<Visit> stops) {}
 
-    /** The details are left out if the ticket has ended meanwhile. */
+    /** All but its ids are left out if the ticket has ended meanwhile. */
     record Visit(
             String ticket,
             List<String> merged,
             @Nullable TicketType type,
             @Nullable Double lat,
-            @Nullable Double lon) {}
+            @Nullable Double lon,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Set<String> needs,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> details) {}
 
-    static Announcement of(Assignment write, Instant at, Function<String, Optional<Ticket>> tickets) {
+    static Announcement of(Assignment write, Instant at, Optional<AwcBoard> board) {
         return new Announcement(
                 write.proposal() == null ? "lines.withdrawn" : "lines.published",
                 at,
@@ -44,7 +50,7 @@ record Announcement(
                         .map(line -> new CrewLine(
                                 line.crew(),
                                 line.stops().stream()
-                                        .map(stop -> visit(stop, tickets))
+                                        .map(stop -> visit(stop, board))
                                         .toList()))
                         .toList());
     }
@@ -54,15 +60,17 @@ record Announcement(
         return UUID.nameUUIDFromBytes((awc + "\t" + sequence).getBytes(UTF_8)).toString();
     }
 
-    private static Visit visit(List<String> stop, Function<String, Optional<Ticket>> tickets) {
+    private static Visit visit(List<String> stop, Optional<AwcBoard> board) {
         List<String> merged = stop.subList(1, stop.size());
-        return tickets.apply(stop.get(0))
-                .map(ticket -> new Visit(
-                        ticket.id(),
-                        merged,
-                        ticket.type(),
-                        ticket.position().lat(),
-                        ticket.position().lon()))
-                .orElseGet(() -> new Visit(stop.get(0), merged, null, null, null));
+        Briefing briefing = board.map(known -> Briefing.of(known, stop)).orElse(Briefing.NONE);
+        Optional<Ticket> lead = board.flatMap(known -> known.ticket(stop.get(0)));
+        return new Visit(
+                stop.get(0),
+                merged,
+                lead.map(Ticket::type).orElse(null),
+                lead.map(ticket -> ticket.position().lat()).orElse(null),
+                lead.map(ticket -> ticket.position().lon()).orElse(null),
+                briefing.needs(),
+                briefing.details());
     }
 }

@@ -1,5 +1,6 @@
 package io.firstlook.approval.writeback;
 
+import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.kafka.Worklist;
 import io.firstlook.dispatch.event.WriteOutcome;
@@ -10,11 +11,15 @@ import io.firstlook.schemas.AuditRecord;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /**
  * Announces each write once the OMS has it. It follows the audit and holds its place there from a write's sending to its
@@ -27,6 +32,8 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
 
     private final WebhookClient receiver;
+    private static final Duration BOARD_FOLLOWS_WITHIN = Duration.ofSeconds(10);
+
     private final Boards boards;
     private final MeterRegistry meters;
     private final AwcQueues queues = new AwcQueues("webhook");
@@ -92,8 +99,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
                 return;
             }
             if (boards.isLoaded()) {
-                var result = receiver.post(Announcement.of(
-                        write, at, id -> boards.find(write.awc()).flatMap(board -> board.ticket(id))));
+                var result = receiver.post(Announcement.of(write, at, boardShowing(write, at)));
                 count(result.name().toLowerCase(Locale.ROOT));
                 if (result != WebhookClient.Outcome.FAILED) {
                     return;
@@ -101,6 +107,21 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
             }
             Thread.sleep(BACKOFF.after(attempt).toMillis());
         }
+    }
+
+    /** The audit can overtake the board, whose tickets would then be missing or have old details. */
+    private Optional<AwcBoard> boardShowing(Assignment write, Instant settledAt) throws InterruptedException {
+        Predicate<AwcBoard> caughtUp = board -> !board.status().now().wall().isBefore(settledAt)
+                || write.lines().stream()
+                        .allMatch(line -> board.crew(line.crew())
+                                .filter(crew -> crew.published().line().equals(line.line()))
+                                .isPresent());
+        Optional<AwcBoard> board = boards.find(write.awc());
+        // Counted from the write, so that a silent allocator does not slow every announcement of a backlog.
+        Duration patience = Duration.between(
+                Instant.now(),
+                Collections.min(List.of(settledAt, Instant.now())).plus(BOARD_FOLLOWS_WITHIN));
+        return board.isEmpty() ? board : Optional.of(boards.await(board.get(), caughtUp, patience));
     }
 
     private void count(String outcome) {

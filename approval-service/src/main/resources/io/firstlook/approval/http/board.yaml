@@ -62,6 +62,8 @@ Ticket:
     device: {type: string}
     why: {type: string, description: Why it waits. Left out if the last run planned it}
     reachable: {type: boolean}
+    needs: {$ref: "plans.yaml#/Skills"}
+    details: {$ref: "plans.yaml#/Details"}
 SetAside:
   type: object
   required: [id, reason]
@@ -69,6 +71,7 @@ SetAside:
     id: {type: string}
     type: {$ref: "plans.yaml#/TicketType"}
     reason: {type: string}
+    details: {$ref: "plans.yaml#/Details"}
 Crew:
   type: object
   required: [id, status, anchor, stale_position, stops]
@@ -83,6 +86,7 @@ Crew:
     stops: {type: array, items: {$ref: "plans.yaml#/Stop"}, description: What the OMS holds}
     note: {type: string}
     writing: {type: array, items: {type: string}, description: The line that is on its way to the OMS}
+    skills: {$ref: "plans.yaml#/Skills"}
 LineChange:
   type: object
   required: [crew, group, from, stops]

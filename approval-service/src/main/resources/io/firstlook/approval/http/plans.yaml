@@ -3,6 +3,11 @@ TicketType: {type: string, enum: [FPS1, FPS2, FPS3, Critical, Single, NonOutage]
 TravelSource: {type: string, enum: [estimate, matrix, osm, osrm, google]}
 Policy: {type: string, enum: [matching, lookahead, nearest, priority]}
 Stage: {type: string, enum: [open, published, overtaken, expired], description: Overtaken means that a later run found nothing to change}
+Skills: {type: array, items: {type: string}, description: In lower case and sorted}
+Details:
+  description: "A ticket's named texts, hazard first. At a stop, those of its duplicates are joined on with semicolons"
+  type: object
+  additionalProperties: {type: string}
 Place:
   description: One end of a leg
   type: object
@@ -29,6 +34,8 @@ Stop:
     arrives_at: {type: string, format: date-time, description: Storm time}
     frozen: {type: boolean}
     why: {type: string}
+    needs: {$ref: "#/Skills"}
+    details: {$ref: "#/Details"}
 Pipeline:
   type: object
   required: [crew, awc, stops]
@@ -48,6 +55,8 @@ LeftOut:
   properties:
     ticket: {type: string}
     reason: {type: string}
+    needs: {$ref: "#/Skills"}
+    details: {$ref: "#/Details"}
 Objective:
   description: The terms that a plan is judged by
   type: object

@@ -8,12 +8,19 @@ import io.firstlook.approval.board.Posting;
 import io.firstlook.approval.board.Statuses;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.Planner;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Estimate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +43,28 @@ class CardChangesTest {
 
         assertThat(changes.posted()).containsExactly(aside);
         assertThat(changes.removed()).containsExactly(open("A", 1));
+    }
+
+    @Test
+    void crewIsSentAgainWhenOnlyADetailOfItsStopChanges() {
+        Ticket ticket = Ticket.builder("T1", new Position(42.9, -72.3)).build();
+        Crew crew = Crew.at("A", ticket.position());
+        Plan plan = Planner.plan(
+                Snapshot.of(null, List.of(ticket), List.of(crew), PlanSettings.DEFAULTS), Estimate.DEFAULTS);
+        var holder = new Card.CrewCard(crew, plan.pipelines().get(0), Instant.EPOCH, null, false);
+        Ticket hazardous =
+                ticket.toBuilder().details(Map.of("hazard", "Wire down")).build();
+        AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true));
+
+        var update = BoardUpdate.between(
+                shown, board(holder, new Card.TicketCard(hazardous, null, true)), () -> Instant.EPOCH);
+
+        assertThat(((Item.CrewLine) update.crews().get(0)).stops().get(0).details())
+                .isEqualTo(hazardous.details());
+        assertThat(BoardUpdate.between(
+                                shown, board(holder, new Card.TicketCard(ticket, "Waits", true)), () -> Instant.EPOCH)
+                        .crews())
+                .isEmpty();
     }
 
     private static Card open(String id, int customers) {

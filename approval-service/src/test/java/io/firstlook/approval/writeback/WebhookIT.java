@@ -17,6 +17,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -74,7 +75,10 @@ class WebhookIT {
 
         CompletableFuture<?> sent = sent(1);
         assertThat(sent).isNotDone();
-        settle(1, WriteOutcome.WRITTEN, Instant.now());
+        settle(
+                1,
+                WriteOutcome.WRITTEN,
+                oms.boards.find("KEENE").orElseThrow().status().now().wall());
         sent.join();
 
         assertThat(received).hasSize(3).allSatisfy(request -> {
@@ -90,6 +94,31 @@ class WebhookIT {
                             "\"type\":\"lines.published\"",
                             "{\"ticket\":\"T1\",\"merged\":[\"T5\"],\"type\":\"FPS1\",\"lat\":42.9,\"lon\":-72.3}");
         });
+    }
+
+    @Test
+    void announcementWaitsForABoardThatIsBehindAndNamesADuplicatesHazard() throws InterruptedException {
+        oms.show("KEENE", Mode.PROPOSING, null);
+        CompletableFuture<?> sent = sent(1);
+        var unused = log(
+                new Logged.WriteSettled(1, WriteOutcome.WRITTEN), Instant.now().plusMillis(1));
+        Thread.sleep(200);
+
+        var site = new Position(42.9, -72.3);
+        for (Ticket ticket : List.of(
+                Ticket.builder("T1", site)
+                        .details(Map.of("address", "1 Elm St"))
+                        .build(),
+                Ticket.builder("T5", site)
+                        .details(Map.of("hazard", "Wire down"))
+                        .build())) {
+            oms.boards.apply(
+                    List.of(new Posting("KEENE", TicketCard.keyOf(ticket.id()), new TicketCard(ticket, null, true))));
+        }
+        oms.show("KEENE", Mode.PROPOSING, null);
+        sent.join();
+
+        assertThat(received.get(0).body()).contains("\"details\":{\"hazard\":\"Wire down\",\"address\":\"1 Elm St\"}");
     }
 
     @Test

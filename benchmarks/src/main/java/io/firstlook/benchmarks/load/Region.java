@@ -42,7 +42,10 @@ record Region(List<Awc> awcs) {
                     real.position().lon() + scatter * random.nextDouble(-1, 1));
             // A larger backlog has no more emergencies: with more of them than stops, a new one might not be proposed.
             TicketType type = index < TICKETS_PER_AWC ? real.type() : TicketType.SINGLE;
-            return new Ticket("T" + number + "-" + index, position, real.customers(), type, null, null);
+            return Ticket.builder("T" + number + "-" + index, position)
+                    .customers(real.customers())
+                    .type(type)
+                    .build();
         }
     }
 

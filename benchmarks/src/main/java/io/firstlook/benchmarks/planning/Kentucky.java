@@ -50,6 +50,6 @@ final class Kentucky {
     }
 
     private static Ticket renamed(String id, Ticket ticket) {
-        return new Ticket(id, ticket.position(), ticket.customers(), ticket.type(), ticket.reportedAt(), null);
+        return ticket.toBuilder().id(id).device(null).build();
     }
 }

@@ -6,7 +6,6 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
@@ -77,7 +76,9 @@ final class LiveStorm {
     /** Most outages are small and a few are large. */
     private Ticket nextTicket() {
         int customers = (int) Math.exp(7 * Math.pow(random.nextDouble(), 3));
-        return new Ticket("T" + ++reported, GeneratedCity.anywhere(random), customers, TicketType.SINGLE, null, null);
+        return Ticket.builder("T" + ++reported, GeneratedCity.anywhere(random))
+                .customers(customers)
+                .build();
     }
 
     private Lag catchUp(long event) {

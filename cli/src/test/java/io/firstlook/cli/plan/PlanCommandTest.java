@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,15 @@ class PlanCommandTest {
             lost,KEENE,2025-03-14T18:30:00Z,0,0,9,
             """;
     private static final String CREWS = "id,awc,lat,lon\nA,KEENE,42.9,-72.3\n";
+    private static final String DETAILED = """
+            id,lat,lon,customers,type,address,hazard,Pole,needs
+            lead,42.91,-72.3,50,,"1 Elm St\n\u001b[2J",,007,
+            twin,42.91,-72.3,3,,,Wire down;=1+1,,
+            river,42.92,-72.3,9,,Mill Pond,,,Boat
+            fire,42.93,-72.3,1,FPS1,,,,
+            lost,0,0,9,,9 Oak St,,,
+            """;
+    private static final String SKILLED = "id,lat,lon,skills\nNEAR,42.93,-72.3,\nFAR,43.3,-72.3,HV;Drone\n";
     private static final List<String> IDS = List.of("wire", "feeder", "again", "=1+1", "alone", "lost");
 
     @TempDir
@@ -162,6 +173,10 @@ class PlanCommandTest {
                 "--column=id",
                 "--column=id=Ref",
                 "--encoding=klingon",
+                "--details=Meter",
+                "--needs=FPS9=hv",
+                "--needs=FPS1",
+                "--needs=FPS1=hv,FPS2=hv",
                 "--config=absent.yaml",
                 "--travel-matrix=absent.csv",
                 "--roads=absent.osm.pbf"
@@ -172,5 +187,50 @@ class PlanCommandTest {
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains("firstlook: ").doesNotContain("Exception");
+    }
+
+    @Test
+    void jsonHasTheDetailsOfEveryStopAndTicket() throws IOException {
+        JsonNode json = plan(DETAILED, CREWS, "--details", "Pole").json();
+
+        assertThat(json.at("/pipelines/0/stops/0/details").toString()).isEqualTo("{}");
+        assertThat(json.at("/pipelines/0/stops/1/details").toString())
+                .isEqualTo("{\"hazard\":\"Wire down;=1+1\",\"address\":\"1 Elm St\\n [2J\",\"Pole\":\"007\"}");
+        assertThat(json.at("/set_aside/0/details/address").asText()).isEqualTo("9 Oak St");
+    }
+
+    @Test
+    void everyFormatShowsDetailsNeedsAndSkillsAsHarmlessText() throws IOException {
+        for (String format : List.of("table", "json", "csv", "geojson")) {
+            assertThat(run(DETAILED, SKILLED, "--format", format, "--needs", "FPS1=hv")
+                            .out())
+                    .as(format)
+                    .contains("1 Elm St", "Wire down", "Mill Pond", "9 Oak St", "boat", "drone")
+                    .doesNotContain("\u001b", "\n [2J");
+        }
+        assertThat(run(DETAILED, SKILLED, "--format", "csv").out()).contains("Wire down;'=1+1");
+    }
+
+    @Test
+    void needsOfAClassComeFromTheOptionThenTheAwcThenTheGeneralSettings() throws IOException {
+        Path config = file("firstlook.yaml", """
+                planning: {needs: {FPS1: [HV], Single: [drone]}}
+                awcs: {KEENE: {planning: {needs: {single: "a, b"}}}}
+                """);
+
+        assertThat(needs(plan(TICKETS, CREWS, "--config", config)))
+                .containsEntry("wire", "[\"hv\"]")
+                .containsEntry("=1+1", "[\"a\",\"b\"]")
+                .containsEntry("alone", "[\"drone\"]");
+        assertThat(needs(plan(TICKETS, CREWS, "--config", config, "--needs", "Single=")))
+                .containsEntry("wire", "[\"hv\"]")
+                .containsEntry("=1+1", "[]");
+    }
+
+    private static Map<String, String> needs(Printed plan) {
+        return plan.json().findParents("needs").stream()
+                .collect(Collectors.toMap(
+                        each -> each.path("ticket").asText(),
+                        each -> each.path("needs").toString()));
     }
 }

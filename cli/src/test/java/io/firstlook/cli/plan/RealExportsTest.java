@@ -2,6 +2,7 @@ package io.firstlook.cli.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.cli.Outcome;
 import io.firstlook.cli.SharedData;
@@ -19,6 +20,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,8 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RealExportsTest {
     @ParameterizedTest
     @CsvSource({
-        "pge.json,   38.5, -121.7, 115, outageNumber, outageStartTime, estCustAffected",
-        "lgeku.json, 38.2, -85.7,  93,  id,           startTime,       custAffected"
+        "pge.json,   38.5, -121.7, 115, outageNumber, outageStartTime, estCustAffected, hazard=hazardFlag town=regionName cause=cause",
+        "lgeku.json, 38.2, -85.7,  93,  id,           startTime,       custAffected,    cause=cause note=comments"
     })
     void exportIsReadAsItIs(
             String name,
@@ -38,6 +43,7 @@ class RealExportsTest {
             String id,
             String time,
             String customers,
+            String details,
             @TempDir Path folder)
             throws IOException {
         Path export = SharedData.at("exports/" + name);
@@ -53,7 +59,9 @@ class RealExportsTest {
                         outage.get(customers).asInt(),
                         TicketType.SINGLE,
                         instant(outage.get(time).asText()),
-                        null))
+                        null,
+                        Set.of(),
+                        details(outage, details)))
                 .toList();
 
         StormInput storm = new StormFiles(ReadOptions.DEFAULTS, Territories.NONE)
@@ -65,6 +73,13 @@ class RealExportsTest {
                 .containsExactlyInAnyOrderElementsOf(
                         published.stream().map(Ticket::id).toList());
         assertThat(plan.stopsOf("A")).hasSize(3);
+    }
+
+    private static Map<String, String> details(JsonNode outage, String names) {
+        return Stream.of(names.split(" "))
+                .map(pair -> pair.split("="))
+                .collect(Collectors.toMap(
+                        pair -> pair[0], pair -> outage.path(pair[1]).asText("")));
     }
 
     private static Instant instant(String time) {

@@ -8,6 +8,7 @@ import io.firstlook.oms.files.InputFile;
 import io.firstlook.oms.files.UnusableFile;
 import io.firstlook.oms.territory.Territories;
 import io.firstlook.oms.territory.Territory;
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,18 +30,27 @@ final class AwcSection {
     record Entry(@Nullable Position yard, @Nullable Path boundary, Planning planning) {}
 
     private final Map<String, Setting> settings;
+    private final Planning general;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<Path, BoundaryFile> files = new HashMap<>();
 
     AwcSection(Map<String, Setting> settings, Binder binder, Planning planning) {
         this.settings = settings;
+        this.general = planning;
         settings.forEach((id, awc) -> entries.put(id, binder.bind(awc, Entry.class, new Entry(null, null, planning))));
     }
 
     Map<String, AwcSettings> planning() {
         return entries.entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, awc -> awc.getValue().planning().settings()));
+                        Map.Entry::getKey,
+                        awc -> overGeneralNeeds(awc.getValue().planning().settings())));
+    }
+
+    /** An AWC that names the needs of one class must not lose those of the others. */
+    private AwcSettings overGeneralNeeds(AwcSettings own) {
+        PlanSettings plan = own.plan();
+        return own.withPlan(plan.toBuilder().needs(general.needs()).build().withNeeds(plan.needs()));
     }
 
     Territories territories(Environment environment) {

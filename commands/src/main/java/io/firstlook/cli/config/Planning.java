@@ -3,8 +3,13 @@ package io.firstlook.cli.config;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.StalePosition;
+import io.firstlook.planner.model.TicketType;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A {@code planning} section: the planner's and the dispatcher's settings side by side. */
 record Planning(
@@ -17,6 +22,7 @@ record Planning(
         Duration onSite,
         Duration moveThreshold,
         StalePosition stalePosition,
+        Map<TicketType, Set<String>> needs,
         Duration cadence,
         Duration staleAfter,
         Duration feedTimeout,
@@ -34,6 +40,7 @@ record Planning(
                 plan.onSite(),
                 plan.moveThreshold(),
                 plan.stalePosition(),
+                plan.needs(),
                 awc.cadence(),
                 awc.staleAfter(),
                 awc.feedTimeout(),
@@ -42,10 +49,13 @@ record Planning(
     }
 
     Planning {
+        // A class's skills may also be written as one text, as in a file.
+        needs = needs.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, type -> Skills.parse(String.join(",", type.getValue()))));
         // The settings check themselves, and it is while a section is bound that a fault can be given its line.
         var unused = new AwcSettings(
                 new PlanSettings(
-                        policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition),
+                        policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition, needs),
                 cadence,
                 staleAfter,
                 feedTimeout,
@@ -55,7 +65,7 @@ record Planning(
 
     AwcSettings settings() {
         var plan = new PlanSettings(
-                policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition);
+                policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition, needs);
         return new AwcSettings(plan, cadence, staleAfter, feedTimeout, writeTimeout, keepEnded);
     }
 }

@@ -11,6 +11,7 @@ import io.firstlook.cli.plan.Warnings;
 import io.firstlook.oms.Intake;
 import io.firstlook.oms.files.InputFile;
 import io.firstlook.oms.files.ReadOptions;
+import io.firstlook.oms.files.Roster;
 import io.firstlook.oms.files.StormFiles;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.schemas.TopicAdmin;
@@ -40,12 +41,12 @@ import picocli.CommandLine.Spec;
 /** {@code firstlook roster}. */
 @Command(
         name = "roster",
-        description = "Give the running system its crews' shifts, from a roster such as an ARCOS export.")
+        description = "Give the running system its crews' shifts and skills, from a roster such as an ARCOS export.")
 public final class RosterCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A row for each shift: crew, shift_start and shift_end.")
+    @Parameters(paramLabel = "FILE", description = "A row for each shift: crew, shift_start, shift_end and any skills.")
     private Path file;
 
     @Option(names = "--config", paramLabel = "FILE", description = "Default: firstlook.yaml.")
@@ -62,16 +63,23 @@ public final class RosterCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Configuration configuration = configuration();
         ReadOptions options = configuration.forRosters(files.readOptions());
-        var roster = new StormFiles(options, configuration.territories()).roster(InputFile.at(file), Instant.now());
+        var roster =
+                new StormFiles(options, configuration.territories()).shiftsAndSkills(InputFile.at(file), Instant.now());
         Warnings.print(roster, spec.commandLine().getErr());
-        Map<String, List<Shift>> shifts = roster.content();
+        Map<String, List<Shift>> shifts = roster.content().shifts();
         if (shifts.isEmpty()) {
             throw new UsageException(file + " has no usable row, so nothing was sent");
         }
         ZoneId zone = requireNonNullElse(options.zone(), ZoneOffset.UTC);
-        shifts.forEach((crew, own) -> own.forEach(shift -> out.println(crew + "  " + inWords(shift, zone))));
+        shifts.forEach((crew, own) -> {
+            own.forEach(shift -> out.println(crew + "  " + inWords(shift, zone)));
+            Set<String> skills = roster.content().skills().getOrDefault(crew, Set.of());
+            if (!skills.isEmpty()) {
+                out.println(crew + "  skills: " + String.join(", ", skills));
+            }
+        });
         if (!dryRun) {
-            send(shifts, configuration);
+            send(roster.content(), configuration);
         }
         out.println((dryRun ? "Read" : "Sent") + " the shifts of " + shifts.size()
                 + (shifts.size() == 1 ? " crew." : " crews."));
@@ -87,11 +95,11 @@ public final class RosterCommand implements Callable<Integer> {
         return ConfigFile.read(path, System.getenv(), EnumSet.of(ConfigFile.Section.KAFKA, ConfigFile.Section.OMS));
     }
 
-    private void send(Map<String, List<Shift>> shifts, Configuration configuration) {
+    private void send(Roster roster, Configuration configuration) {
         var topics = new Topics(configuration.kafka());
         TopicAdmin.prepare(topics);
         try (var intake = new Intake(topics, configuration.oms())) {
-            Set<String> unknown = intake.roster(shifts);
+            Set<String> unknown = intake.roster(roster.shifts(), roster.skills());
             if (!unknown.isEmpty()) {
                 spec.commandLine()
                         .getErr()

@@ -1,6 +1,7 @@
 package io.firstlook.cli.plan;
 
 import io.firstlook.oms.files.SetAside;
+import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -36,27 +37,32 @@ final class Facts {
             "frozen",
             "why",
             "row",
-            "reason");
+            "reason",
+            "skills",
+            "needs",
+            "details");
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    static Facts of(Stop stop) {
+    static Facts of(Stop stop, StormPlan.AwcPlan awc) {
         return place(stop.ticket(), stop.type(), stop.customers(), stop.position())
                 .with("travel_minutes", minutes(stop.travel()))
                 .with("travel_km", BigDecimal.valueOf(stop.metres(), 3).setScale(2, RoundingMode.HALF_UP))
                 .with("travel_source", stop.source().label())
                 .with("arrives_in_minutes", minutes(stop.arrivesIn()))
                 .with("frozen", stop.frozen())
-                .with("why", stop.why());
+                .with("why", stop.why())
+                .about(stop.tickets().stream().map(awc::ticket).toList(), awc);
     }
 
     static Facts of(Unassigned waiting, StormPlan.AwcPlan awc) {
-        return of(awc.ticket(waiting.ticket())).with("awc", awc.id()).with("reason", awc.reasonFor(waiting));
+        return of(awc.ticket(waiting.ticket()), awc).with("awc", awc.id()).with("reason", awc.reasonFor(waiting));
     }
 
     /** Its id is given under {@code subject}. */
     static Facts of(SetAside row, String subject) {
-        return new Facts().with(subject, row.id()).with("row", row.row()).with("reason", row.reason());
+        Facts facts = new Facts().with(subject, row.id()).with("row", row.row()).with("reason", row.reason());
+        return subject.equals("ticket") ? facts.with("details", row.details()) : facts;
     }
 
     /** A line for each ticket of the input. */
@@ -79,20 +85,27 @@ final class Facts {
         int place = 0;
         for (Stop stop : pipeline.stops()) {
             place++;
-            lines.add(of(stop).with("status", "stop").with("stop", place));
+            lines.add(of(stop, awc).with("status", "stop").with("stop", place));
             for (String duplicate : stop.merged()) {
-                lines.add(of(awc.ticket(duplicate))
+                lines.add(of(awc.ticket(duplicate), awc)
                         .with("status", "merged")
                         .with("stop", place)
                         .with("merged_into", stop.ticket()));
             }
         }
-        lines.forEach(line -> line.with("awc", awc.id()).with("crew", pipeline.crew()));
+        List<String> skills = awc.skillsOf(pipeline.crew());
+        lines.forEach(
+                line -> line.with("awc", awc.id()).with("crew", pipeline.crew()).with("skills", skills));
         return lines;
     }
 
-    private static Facts of(Ticket ticket) {
-        return place(ticket.id(), ticket.type(), ticket.customers(), ticket.position());
+    private static Facts of(Ticket ticket, StormPlan.AwcPlan awc) {
+        return place(ticket.id(), ticket.type(), ticket.customers(), ticket.position())
+                .about(List.of(ticket), awc);
+    }
+
+    private Facts about(List<Ticket> tickets, StormPlan.AwcPlan awc) {
+        return with("needs", List.copyOf(awc.settings().needsOf(tickets))).with("details", Details.ofStop(tickets));
     }
 
     private static Facts place(String ticket, TicketType type, int customers, Position position) {
@@ -113,7 +126,7 @@ final class Facts {
         return this;
     }
 
-    /** Each a string, a number or a boolean. */
+    /** Each a string, a number, a boolean, a list of strings, or the map of details. */
     Map<String, Object> values() {
         return values;
     }

@@ -41,7 +41,7 @@ public final class FileOptions {
     private @Nullable Charset encoding;
 
     public ReadOptions readOptions() {
-        return new ReadOptions(columns, zone, dateOrder, encoding);
+        return new ReadOptions(columns, zone, dateOrder, encoding, List.of());
     }
 
     static final class Zone implements ITypeConverter<ZoneId> {

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +14,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and plain values as JSON. Jackson's data binding would take longer to load than a plan takes to make. */
 final class JsonOut {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
     private JsonOut() {}
 
     static void write(Map<String, ?> document, Writer out) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                     .withArrayEmptySeparator("")));
             write(document, json);
             json.writeRaw('\n');
         }
+    }
+
+    static String oneLine(Object value) {
+        var text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            write(value, json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {

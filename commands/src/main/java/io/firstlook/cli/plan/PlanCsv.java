@@ -5,7 +5,10 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A plan as CSV, a row for each ticket. */
 final class PlanCsv {
@@ -27,8 +30,14 @@ final class PlanCsv {
         out.write(text.toString());
     }
 
-    /** Ids come from outside, and a leading apostrophe keeps a spreadsheet from running one. */
+    /** Texts come from outside, and a leading apostrophe keeps a spreadsheet from running one. */
     private static String cell(Object value) {
+        if (value instanceof Map<?, ?> details) {
+            return details.isEmpty() ? "" : cell(JsonOut.oneLine(details));
+        }
+        if (value instanceof List<?> words) {
+            return cell(words.stream().map(String::valueOf).collect(Collectors.joining(";")));
+        }
         return value instanceof String text ? FORMULA.matcher(text).replaceAll("$1'") : value.toString();
     }
 }

@@ -37,7 +37,11 @@ final class PlanGeoJson {
     }
 
     private static Object crew(Pipeline pipeline, Place anchor, StormPlan.AwcPlan awc) {
-        Facts facts = new Facts().with("status", "crew").with("awc", awc.id()).with("crew", pipeline.crew());
+        Facts facts = new Facts()
+                .with("status", "crew")
+                .with("awc", awc.id())
+                .with("crew", pipeline.crew())
+                .with("skills", awc.skillsOf(pipeline.crew()));
         if (pipeline.note() != null) {
             facts.with("reason", pipeline.note());
         }

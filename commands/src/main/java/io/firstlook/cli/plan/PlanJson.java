@@ -21,7 +21,7 @@ final class PlanJson {
         document.put(
                 "pipelines",
                 plan.awcs().stream()
-                        .flatMap(awc -> awc.plan().pipelines().stream().map(pipeline -> pipeline(pipeline, awc.id())))
+                        .flatMap(awc -> awc.plan().pipelines().stream().map(pipeline -> pipeline(pipeline, awc)))
                         .toList());
         document.put(
                 "unassigned",
@@ -37,11 +37,15 @@ final class PlanJson {
         JsonOut.write(document, out);
     }
 
-    private static Map<String, Object> pipeline(Pipeline pipeline, String awc) {
+    private static Map<String, Object> pipeline(Pipeline pipeline, StormPlan.AwcPlan awc) {
         var stops = pipeline.stops().stream()
-                .map(stop -> Facts.of(stop).with("merged", stop.merged()).values())
+                .map(stop -> Facts.of(stop, awc).with("merged", stop.merged()).values())
                 .toList();
-        Facts facts = new Facts().with("crew", pipeline.crew()).with("awc", awc).with("stops", stops);
+        Facts facts = new Facts()
+                .with("crew", pipeline.crew())
+                .with("awc", awc.id())
+                .with("skills", awc.skillsOf(pipeline.crew()))
+                .with("stops", stops);
         return (pipeline.note() == null ? facts : facts.with("note", pipeline.note())).values();
     }
 

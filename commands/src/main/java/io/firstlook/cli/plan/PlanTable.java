@@ -6,16 +6,27 @@ import io.firstlook.oms.files.SetAside;
 import io.firstlook.oms.files.StormInput;
 import io.firstlook.planner.plan.Pipeline;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan for a person to read. */
 final class PlanTable {
     private static final Set<String> FIGURES = Set.of("Stop", "Customers", "Minutes", "Km", "Row");
+
+    /** Line ends, and the marks that would turn a terminal's text around. */
+    private static final Pattern OFF_THE_LINE =
+            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]+");
+
+    /** A row's cells, and the text that stands on a line of its own below them. */
+    private record Line(List<String> cells, String below) {}
 
     private PlanTable() {}
 
@@ -26,6 +37,13 @@ final class PlanTable {
                     "AWC " + awc.id(),
                     "Crew Stop Ticket Type Customers Minutes Km Source Why",
                     awc.plan().pipelines().stream().flatMap(pipeline -> rows(pipeline, awc).stream()));
+            print(
+                    out,
+                    "Skills in " + awc.id(),
+                    "Crew Skills",
+                    awc.crews().stream()
+                            .filter(crew -> !crew.skills().isEmpty())
+                            .map(crew -> new Line(List.of(crew.id(), String.join(", ", crew.skills())), "")));
             print(
                     out,
                     "Unassigned in " + awc.id(),
@@ -39,10 +57,10 @@ final class PlanTable {
         plan.credits().forEach(out::println);
     }
 
-    private static List<List<String>> rows(Pipeline pipeline, StormPlan.AwcPlan awc) {
+    private static List<Line> rows(Pipeline pipeline, StormPlan.AwcPlan awc) {
         if (pipeline.stops().isEmpty()) {
-            return List.of(
-                    List.of(pipeline.crew(), "", "", "", "", "", "", "", requireNonNullElse(pipeline.note(), "")));
+            return List.of(new Line(
+                    List.of(pipeline.crew(), "", "", "", "", "", "", "", requireNonNullElse(pipeline.note(), "")), ""));
         }
         return Facts.of(pipeline, awc).stream()
                 .map(line -> line.values().containsKey("merged_into")
@@ -52,14 +70,23 @@ final class PlanTable {
                 .toList();
     }
 
-    private static Stream<List<String>> setAside(List<SetAside> rows) {
-        return rows.stream().map(row -> List.of(String.valueOf(row.row()), row.reason()));
+    private static Stream<Line> setAside(List<SetAside> rows) {
+        return rows.stream().map(row -> cells(Facts.of(row, "ticket"), "row reason"));
     }
 
-    private static List<String> cells(Facts line, String names) {
-        return Arrays.stream(names.split(" "))
-                .map(name -> line.values().getOrDefault(name, "").toString())
-                .toList();
+    private static Line cells(Facts line, String names) {
+        List<String> below = new ArrayList<>();
+        if (line.values().get("details") instanceof Map<?, ?> details) {
+            details.forEach((name, text) -> below.add(name + ": " + text));
+        }
+        if (line.values().get("needs") instanceof List<?> needs && !needs.isEmpty()) {
+            below.add("needs: " + needs.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+        return new Line(
+                Arrays.stream(names.split(" "))
+                        .map(name -> line.values().getOrDefault(name, "").toString())
+                        .toList(),
+                OFF_THE_LINE.matcher(String.join(" | ", below)).replaceAll(" "));
     }
 
     private static String summary(StormPlan plan) {
@@ -77,20 +104,21 @@ final class PlanTable {
                 input.now() == null ? "" : " Planned for " + input.now() + ".");
     }
 
-    private static void print(PrintWriter out, String title, String headings, Stream<List<String>> body) {
+    private static void print(PrintWriter out, String title, String headings, Stream<Line> body) {
         List<String> header = List.of(headings.split(" "));
-        List<List<String>> rows = Stream.concat(Stream.of(header), body).toList();
+        List<Line> rows = Stream.concat(Stream.of(new Line(header, "")), body).toList();
         if (rows.size() == 1) {
             return;
         }
         int[] widths = IntStream.range(0, header.size())
                 .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
+                        .mapToInt(row -> row.cells().get(column).length())
                         .max()
                         .orElseThrow())
                 .toArray();
         var text = new StringBuilder(title).append('\n');
-        for (List<String> row : rows) {
+        for (Line each : rows) {
+            List<String> row = each.cells();
             var line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
@@ -101,6 +129,9 @@ final class PlanTable {
                                         : row.get(column) + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');
+            if (!each.below().isEmpty()) {
+                text.append("      ").append(each.below()).append('\n');
+            }
         }
         out.println(text);
     }

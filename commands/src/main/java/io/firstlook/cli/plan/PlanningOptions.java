@@ -13,13 +13,21 @@ import io.firstlook.oms.files.StormInput;
 import io.firstlook.oms.files.TravelMatrix;
 import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Skills;
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.travel.TravelSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,6 +47,12 @@ public final class PlanningOptions {
 
     @Option(names = "--no-merge", description = "Keep duplicate tickets as separate stops.")
     private boolean noMerge;
+
+    @Option(
+            names = "--needs",
+            paramLabel = "CLASS=SKILLS",
+            description = "The skills that every ticket of a class needs, as in FPS1=wires,hv. Repeatable.")
+    private List<String> needs = new ArrayList<>();
 
     @Option(
             names = "--on-site-minutes",
@@ -79,16 +93,12 @@ public final class PlanningOptions {
     public AwcSettings settingsOf(String awc) {
         AwcSettings settings = configuration().settingsOf(awc);
         PlanSettings plan = settings.plan();
-        return checked(() -> settings.withPlan(new PlanSettings(
-                plan.policy(),
-                plan.k(),
-                plan.beta(),
-                requireNonNullElse(criticalBonus, plan.criticalBonus()),
-                allowIdle || plan.allowIdle(),
-                !noMerge && plan.merge(),
-                onSiteMinutes == null ? plan.onSite() : onSite(onSiteMinutes),
-                plan.moveThreshold(),
-                plan.stalePosition())));
+        return checked(() -> settings.withPlan(plan.withNeeds(needsByClass()).toBuilder()
+                .criticalBonus(requireNonNullElse(criticalBonus, plan.criticalBonus()))
+                .allowIdle(allowIdle || plan.allowIdle())
+                .merge(!noMerge && plan.merge())
+                .onSite(onSiteMinutes == null ? plan.onSite() : onSite(onSiteMinutes))
+                .build()));
     }
 
     /** The provider to open, unless there is a {@link #matrix}. */
@@ -119,6 +129,21 @@ public final class PlanningOptions {
         } catch (IllegalArgumentException refusal) {
             throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
         }
+    }
+
+    private Map<TicketType, Set<String>> needsByClass() {
+        Map<TicketType, Set<String>> byClass = new EnumMap<>(TicketType.class);
+        for (String given : needs) {
+            String[] sides = given.split("=", 2);
+            TicketType type = TicketType.parse(sides[0])
+                    .filter(known -> sides.length == 2 && !sides[1].contains("="))
+                    .orElseThrow(
+                            () -> new UsageException(
+                                    "--needs is '" + given
+                                            + "'; give one class (FPS1, FPS2, FPS3, Critical, Single or NonOutage) and its skills, as in FPS1=wires,hv"));
+            byClass.computeIfAbsent(type, unused -> new HashSet<>()).addAll(Skills.parse(sides[1]));
+        }
+        return byClass;
     }
 
     private static Duration onSite(double minutes) {

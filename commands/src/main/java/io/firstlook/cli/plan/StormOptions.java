@@ -21,7 +21,7 @@ public final class StormOptions {
     private Path crews;
 
     @Mixin
-    private FileOptions files;
+    private TicketFileOptions files;
 
     public InputFile tickets() {
         return InputFile.at(tickets);

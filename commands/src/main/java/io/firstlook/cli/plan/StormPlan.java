@@ -22,7 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** A plan for each AWC of a storm. */
 record StormPlan(StormInput input, List<AwcPlan> awcs) {
     /** One AWC's plan, with the tickets by id and the roads that it was made on. */
-    record AwcPlan(String id, Plan plan, Map<String, Ticket> tickets, List<Crew> crews, Roads roads) {
+    record AwcPlan(
+            String id, Plan plan, Map<String, Ticket> tickets, List<Crew> crews, Roads roads, PlanSettings settings) {
+        List<String> skillsOf(String crew) {
+            return crews.stream()
+                    .filter(each -> each.id().equals(crew))
+                    .flatMap(each -> each.skills().stream())
+                    .toList();
+        }
+
         Ticket ticket(String id) {
             return requireNonNull(tickets.get(id), id);
         }
@@ -41,7 +49,7 @@ record StormPlan(StormInput input, List<AwcPlan> awcs) {
             Plan plan = roads.plan(times -> Planner.plan(snapshot, times)).plan();
             Map<String, Ticket> tickets =
                     awc.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
-            plans.add(new AwcPlan(awc.id(), plan, tickets, awc.crews(), roads));
+            plans.add(new AwcPlan(awc.id(), plan, tickets, awc.crews(), roads, snapshot.settings()));
         }
         return new StormPlan(storm, plans);
     }

@@ -79,6 +79,7 @@ public final class ReplayCommand implements Callable<Integer> {
                     .toList();
             Study study = studyOptions.study(districts, reader, storm, err);
             requireWritableFolder();
+            districts.forEach(district -> district.skillsLacking().ifPresent(lack -> err.println("note: " + lack)));
             Findings findings = Replay.of(study, new ProgressLine(err));
             ReportFiles.write(findings, out);
             print(findings, spec.commandLine().getOut());

@@ -30,18 +30,18 @@ record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm)
     @Override
     public Receipt roster(String fileName, byte[] content) {
         try {
-            var roster = files.roster(new InputFile(fileName, content), storm.instant());
+            var roster = files.shiftsAndSkills(new InputFile(fileName, content), storm.instant());
             var problems = new ArrayList<>(roster.notes());
             roster.setAside().stream().map(SetAside::message).forEach(problems::add);
-            if (roster.content().isEmpty()) {
+            if (roster.content().shifts().isEmpty()) {
                 throw new IllegalArgumentException((fileName + " has no usable row. "
                                 + String.join(" ", problems.subList(0, Math.min(problems.size(), 3))))
                         .strip());
             }
-            intake.roster(roster.content())
+            intake.roster(roster.content().shifts(), roster.content().skills())
                     .forEach(crew ->
                             problems.add("the OMS has no crew " + crew + "; its shifts will apply once it does"));
-            return new Receipt(roster.content().size(), problems);
+            return new Receipt(roster.content().shifts().size(), problems);
         } catch (UnusableFile unusable) {
             throw new IllegalArgumentException(unusable.getMessage(), unusable);
         }

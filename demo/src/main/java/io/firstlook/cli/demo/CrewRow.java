@@ -47,12 +47,12 @@ record CrewRow(String awc, Crew crew, @Nullable Job job) {
         var anchor = new Place(
                 Objects.requireNonNullElse(row.getString("site"), id),
                 new Position(row.getDouble("lat"), row.getDouble("lon")));
-        return new Crew(
-                id,
-                anchor,
-                OmsTables.status(row.getString("status")),
-                Sql.time(row, "confirmed_at"),
-                new Shift(Sql.time(row, "shift_start"), Sql.time(row, "shift_end")));
+        return Crew.builder(id, anchor.position())
+                .anchor(anchor)
+                .status(OmsTables.status(row.getString("status")))
+                .confirmedAt(Sql.time(row, "confirmed_at"))
+                .shift(new Shift(Sql.time(row, "shift_start"), Sql.time(row, "shift_end")))
+                .build();
     }
 
     private static @Nullable Job job(ResultSet row) throws SQLException {

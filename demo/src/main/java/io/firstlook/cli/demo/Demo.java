@@ -10,6 +10,7 @@ import io.firstlook.cli.run.Role;
 import io.firstlook.cli.run.Services;
 import io.firstlook.cli.run.Setup;
 import io.firstlook.cli.run.StopRequest;
+import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.schemas.KafkaSettings;
 import java.sql.SQLException;
@@ -117,10 +118,18 @@ record Demo(
 
     private Configuration configuration(EmbeddedKafka kafka, EmbeddedDatabase database) {
         Set<String> awcs = scenario.storm().awcs();
+        OmsSettings oms = ReferenceOms.settings(database.jdbcUrl(), EmbeddedDatabase.USER, "");
         return new Configuration(
                 KafkaSettings.at(kafka.bootstrapServers())
                         .withPartitions(Math.min(awcs.size(), KafkaSettings.DEFAULTS.partitions())),
-                ReferenceOms.settings(database.jdbcUrl(), EmbeddedDatabase.USER, ""),
+                new OmsSettings(
+                        oms.in(),
+                        oms.out(),
+                        oms.database(),
+                        oms.cdc(),
+                        null,
+                        null,
+                        OmsTables.mappingOf(scenario.storm().details())),
                 AllocatorSettings.DEFAULTS.withInstance("demo"),
                 ApprovalSettings.DEFAULTS.withPort(port),
                 scenario.travel(),

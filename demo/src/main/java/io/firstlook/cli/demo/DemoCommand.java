@@ -3,9 +3,9 @@ package io.firstlook.cli.demo;
 import static io.firstlook.cli.demo.Narrator.count;
 
 import io.firstlook.cli.UsageException;
-import io.firstlook.cli.plan.FileOptions;
 import io.firstlook.cli.plan.PlanningOptions;
 import io.firstlook.cli.plan.PolicyOptions;
+import io.firstlook.cli.plan.TicketFileOptions;
 import io.firstlook.cli.plan.Warnings;
 import io.firstlook.cli.run.Logging;
 import io.firstlook.cli.run.Parts;
@@ -83,7 +83,7 @@ public final class DemoCommand implements Callable<Integer> {
     private PlanningOptions planning;
 
     @Mixin
-    private FileOptions files;
+    private TicketFileOptions files;
 
     @Override
     public Integer call() throws IOException, SQLException {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,15 +30,34 @@ final class GeneratedStorm {
 
     private static final Position YARD = new Position(42.9240, -72.2930);
 
-    private static final List<Position> NEIGHBOURHOODS = List.of(
-            new Position(42.9337, -72.2781), // Keene, downtown
-            new Position(42.9480, -72.3150), // west Keene
-            new Position(42.9560, -72.2700), // north Keene
-            new Position(42.8700, -72.2820), // Swanzey
-            new Position(42.9040, -72.2080), // Marlborough
-            new Position(43.0180, -72.3210), // Surry
-            new Position(42.8870, -72.4000), // Chesterfield's east side
-            new Position(43.0130, -72.2210)); // Sullivan
+    private static final List<Neighbourhood> NEIGHBOURHOODS = List.of(
+            new Neighbourhood("Keene", "3101", new Position(42.9337, -72.2781)),
+            new Neighbourhood("Keene", "3102", new Position(42.9480, -72.3150)),
+            new Neighbourhood("Keene", "3103", new Position(42.9560, -72.2700)),
+            new Neighbourhood("Swanzey", "3204", new Position(42.8700, -72.2820)),
+            new Neighbourhood("Marlborough", "3305", new Position(42.9040, -72.2080)),
+            new Neighbourhood("Surry", "3406", new Position(43.0180, -72.3210)),
+            new Neighbourhood("Chesterfield", "3507", new Position(42.8870, -72.4000)),
+            new Neighbourhood("Sullivan", "3608", new Position(43.0130, -72.2210)));
+
+    private static final List<String> STREETS = List.of(
+            "Alder Lane",
+            "Quarry Road",
+            "Tannery Street",
+            "Larch Hill Road",
+            "Millrace Way",
+            "Orchard Row",
+            "Ledge Road");
+    private static final List<String> CAUSES = List.of("Tree on line", "Ice on line", "", "Blown fuse", "");
+    private static final Map<TicketType, String> HAZARDS = Map.of(
+            TicketType.FPS1,
+            "Live wire down",
+            TicketType.FPS2,
+            "Wire across the road",
+            TicketType.FPS3,
+            "Leaning pole");
+
+    private record Neighbourhood(String town, String feeder, Position centre) {}
 
     /** The rest are Single. */
     private static final Map<TicketType, Integer> MIX = Map.of(
@@ -52,7 +72,7 @@ final class GeneratedStorm {
     static String tickets() {
         var random = new Random(SEED);
         List<TicketType> types = types(random);
-        var file = new StringBuilder("id,awc,reported_at,lat,lon,customers,type\n");
+        var file = new StringBuilder("id,awc,reported_at,lat,lon,customers,type,hazard,address,town,feeder,cause\n");
         Instant time = ONSET;
         Position site = YARD;
         for (int number = 1; number <= OUTAGES; number++) {
@@ -60,13 +80,15 @@ final class GeneratedStorm {
             site = number % DUPLICATE_EVERY == 0 ? new Position(site.lat() + 0.0001, site.lon()) : somewhere(random);
             file.append(String.format(
                     Locale.ROOT,
-                    "GEN-%03d,KEENE,%s,%.5f,%.5f,%d,%s\n",
+                    "GEN-%03d,KEENE,%s,%.5f,%.5f,%d,%s,%s,%s\n",
                     number,
                     time,
                     site.lat(),
                     site.lon(),
                     customers(type, random),
-                    type.label()));
+                    type.label(),
+                    HAZARDS.getOrDefault(type, ""),
+                    details(number, site)));
             time = time.plusSeconds(Math.round(-60 * MEAN_MINUTES_BETWEEN_CALLS * Math.log(1 - random.nextDouble())));
         }
         return file.toString();
@@ -78,6 +100,19 @@ final class GeneratedStorm {
             file.append(String.format(Locale.ROOT, "DA-%03d,KEENE,%.5f,%.5f\n", number, YARD.lat(), YARD.lon()));
         }
         return file.toString();
+    }
+
+    /** Address, town, feeder and cause. A neighbour's call is from the same street. */
+    private static String details(int number, Position site) {
+        int outage = number % DUPLICATE_EVERY == 0 ? number - 1 : number;
+        Neighbourhood nearest = Collections.min(
+                NEIGHBOURHOODS, Comparator.comparingDouble(each -> each.centre().metresTo(site)));
+        return String.join(
+                ",",
+                2 * number + " " + STREETS.get(outage % STREETS.size()),
+                nearest.town(),
+                nearest.feeder(),
+                CAUSES.get(outage % CAUSES.size()));
     }
 
     private static List<TicketType> types(Random random) {
@@ -93,7 +128,9 @@ final class GeneratedStorm {
     private static Position somewhere(Random random) {
         // The smaller of two draws favours the town over the villages.
         int count = NEIGHBOURHOODS.size();
-        Position centre = NEIGHBOURHOODS.get(Math.min(random.nextInt(count), random.nextInt(count)));
+        Position centre = NEIGHBOURHOODS
+                .get(Math.min(random.nextInt(count), random.nextInt(count)))
+                .centre();
         return new Position(
                 centre.lat() + random.nextGaussian() * SCATTER_DEGREES,
                 centre.lon() + random.nextGaussian() * SCATTER_DEGREES);

@@ -1,12 +1,25 @@
 package io.firstlook.cli.demo;
 
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.TicketColumnsBuilder;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Details;
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What callers and crews do to the reference OMS. Each act is one transaction. A crew's act names the stop that it saw,
@@ -23,35 +36,47 @@ public final class OmsTables {
 
     /** Does nothing and returns false if the ticket is there already. */
     public boolean report(String awc, Ticket ticket) {
-        int added = sql.update(
-                """
-                INSERT INTO tickets (id, awc, reported_at, lat, lon, customers, type, device)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
-                ticket.id(),
-                awc,
-                ticket.reportedAt(),
-                ticket.position().lat(),
-                ticket.position().lon(),
-                ticket.customers(),
-                ticket.type().label(),
-                ticket.device());
-        return added > 0;
+        Map<String, @Nullable Object> row = row(ticket.id(), awc, ticket.position());
+        row.put("reported_at", ticket.reportedAt());
+        row.put("customers", ticket.customers());
+        row.put("type", ticket.type().label());
+        row.put("device", ticket.device());
+        row.put("needs", ticket.needs().isEmpty() ? null : List.copyOf(ticket.needs()));
+        ticket.details().forEach((name, text) -> row.put(columnOf(name), text));
+        return insert("tickets", row);
+    }
+
+    /** Adds a column for each detail that the reference schema lacks. */
+    void makeRoomFor(Set<String> details) {
+        details.forEach(name -> sql.update("ALTER TABLE tickets ADD COLUMN IF NOT EXISTS " + columnOf(name) + " text"));
+    }
+
+    /** The reference mapping, with those columns. */
+    static Mapping mappingOf(Set<String> details) {
+        Mapping usual = Mapping.REFERENCE;
+        Map<String, String> columns = new HashMap<>(usual.tickets().details());
+        // The limit on details counts the usual ones only if the storm has them.
+        if (!columns.keySet().containsAll(details)) {
+            columns = details.stream().collect(Collectors.toMap(name -> name, OmsTables::columnOf));
+        }
+        return new Mapping(
+                usual.timeZone(),
+                usual.crs(),
+                usual.awcs(),
+                TicketColumnsBuilder.builder(usual.tickets()).details(columns).build(),
+                usual.crews(),
+                usual.assignments());
     }
 
     /** Does nothing if the crew is there already. */
     public void enlist(String awc, Crew crew) {
-        sql.update(
-                """
-                INSERT INTO crews (id, awc, lat, lon, status, confirmed_at, shift_start, shift_end)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
-                crew.id(),
-                awc,
-                crew.anchor().position().lat(),
-                crew.anchor().position().lon(),
-                word(crew.status()),
-                crew.confirmedAt(),
-                crew.shift().start(),
-                crew.shift().end());
+        Map<String, @Nullable Object> row = row(crew.id(), awc, crew.anchor().position());
+        row.put("status", word(crew.status()));
+        row.put("confirmed_at", crew.confirmedAt());
+        row.put("shift_start", crew.shift().start());
+        row.put("shift_end", crew.shift().end());
+        row.put("skills", crew.skills().isEmpty() ? null : List.copyOf(crew.skills()));
+        insert("crews", row);
     }
 
     /** The tickets that the crew has yet to clear, in order. */
@@ -132,5 +157,30 @@ public final class OmsTables {
 
     private void confirm(String crew, CrewStatus status, Instant at) {
         sql.update("UPDATE crews SET status = ?, confirmed_at = ? WHERE id = ?", word(status), at, crew);
+    }
+
+    /** A file's header may be any text, and may be the name of another column. */
+    private static String columnOf(String detail) {
+        return Details.USUAL.contains(detail)
+                ? detail
+                : "detail_"
+                        + UUID.nameUUIDFromBytes(detail.getBytes(StandardCharsets.UTF_8))
+                                .toString()
+                                .substring(0, 8);
+    }
+
+    private static Map<String, @Nullable Object> row(String id, String awc, Position position) {
+        return new HashMap<>(Map.of("id", id, "awc", awc, "lat", position.lat(), "lon", position.lon()));
+    }
+
+    /** Names only the columns that have a value, so that an older schema takes the row too. */
+    private boolean insert(String table, Map<String, @Nullable Object> row) {
+        row.values().removeIf(Objects::isNull);
+        String marks = String.join(", ", Collections.nCopies(row.size(), "?"));
+        return sql.update(
+                        "INSERT INTO " + table + " (" + String.join(", ", row.keySet()) + ") VALUES (" + marks
+                                + ") ON CONFLICT DO NOTHING",
+                        row.values().toArray())
+                > 0;
     }
 }

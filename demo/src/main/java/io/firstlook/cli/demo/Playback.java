@@ -64,6 +64,7 @@ final class Playback {
     }
 
     private Instant begin(Storm storm) {
+        tables.makeRoomFor(storm.details());
         sql.update("CREATE TABLE IF NOT EXISTS demo_clock (storm_time timestamptz NOT NULL)");
         if (sql.number("SELECT count(*) FROM demo_clock") == 0) {
             sql.update("INSERT INTO demo_clock VALUES (?)", storm.start());

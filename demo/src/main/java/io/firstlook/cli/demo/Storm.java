@@ -46,6 +46,13 @@ record Storm(String name, Instant start, List<Call> calls, List<Member> crews) {
         calls = calls.stream().sorted(Comparator.comparing(Call::at)).toList();
     }
 
+    /** The names of its tickets' details. */
+    Set<String> details() {
+        return calls.stream()
+                .flatMap(call -> call.ticket().details().keySet().stream())
+                .collect(Collectors.toSet());
+    }
+
     Set<String> awcs() {
         return Stream.concat(calls.stream().map(Call::awc), crews.stream().map(Member::awc))
                 .collect(Collectors.toSet());

@@ -48,7 +48,8 @@ final class CrewRows {
                             new Place(id, anchor),
                             Statuses.of(row),
                             confirmedAt(row).orElse(null),
-                            Shifts.of(row, times, null))));
+                            Shifts.of(row, times, null),
+                            row.skills(Field.SKILLS))));
         });
         return crews;
     }
@@ -59,8 +60,7 @@ final class CrewRows {
         for (Crew crew : awc.crews()) {
             Row row = requireNonNull(rows.get(crew.id()));
             try {
-                crews.add(new Crew(
-                        crew.id(), crew.anchor(), crew.status(), crew.confirmedAt(), Shifts.of(row, times, now)));
+                crews.add(crew.toBuilder().shift(Shifts.of(row, times, now)).build());
             } catch (BadRow bad) {
                 table.setAside(row, bad.predicate());
             }

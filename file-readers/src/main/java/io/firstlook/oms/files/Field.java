@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.planner.model.Details;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -37,6 +38,22 @@ enum Field {
             "device",
             "deviceid devicename devicenumber deviceno protectivedevice predicteddevice interruptingdevice"
                     + " operateddevice equipmentid transformer transformerid"),
+    NEEDS(
+            "needs",
+            "requiredskills requiredskill skillsrequired skillrequired skillsneeded neededskills requiredqualifications skills skill"),
+    SKILLS("skills", "skill crewskills skillset qualifications qualification quals certifications certs capabilities"),
+    HAZARD("hazard", "hazards hazardtype hazarddescription hazardcode safetyhazard hazardflag"),
+    ADDRESS(
+            "address",
+            "streetaddress serviceaddress premiseaddress siteaddress outageaddress fulladdress address1 addressline1 addr addressstreet locationdescription street streetname"),
+    TOWN(
+            "town",
+            "city townname cityname citytown municipality township village locality community addresstown addresscity regionname"),
+    FEEDER(
+            "feeder",
+            "feederid feedername feedernumber feederno circuit circuitid circuitname circuitnumber circuitno ckt"),
+    CAUSE("cause", "outagecause causedescription causedesc probablecause causecode"),
+    NOTE("note", "notes comments comment remarks remark dispatchernotes callernotes callercomments"),
     REPORTED_AT(
             "reported_at",
             "reported reportedtime reporttime timereported reportedon reporteddatetime outagestarttime"
@@ -97,6 +114,11 @@ enum Field {
 
     String label() {
         return label;
+    }
+
+    /** A detail is read beside the other fields: it takes no column from them, and has no say in which line is the header. */
+    boolean isDetail() {
+        return Details.USUAL.contains(label);
     }
 
     /** As {@link Words#key} spells them. */

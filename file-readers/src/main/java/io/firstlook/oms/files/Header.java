@@ -3,6 +3,7 @@ package io.firstlook.oms.files;
 import io.firstlook.oms.mapping.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,8 +39,11 @@ final class Header {
                 }
             }
         }
-        Map<String, List<Integer>> columns = columnsByKey();
+        Map<String, List<Integer>> free = columnsByKey(
+                fields().stream().flatMap(field -> columns(field).stream()).collect(Collectors.toSet()));
+        Map<String, List<Integer>> all = hints.isEmpty() ? free : columnsByKey(Set.of());
         for (Field field : unsettled) {
+            Map<String, List<Integer>> columns = field.isDetail() ? all : free;
             List<Integer> found = field.headers().stream()
                     .flatMap(key -> columns.getOrDefault(key, List.of()).stream())
                     .distinct()
@@ -51,10 +55,7 @@ final class Header {
     }
 
     private boolean follow(Hint hint, Field field) {
-        List<Integer> named = hint.header().isEmpty() ? List.of() : columnsWhere(hint.header()::equals);
-        if (named.isEmpty() && !Words.key(hint.header()).isEmpty()) {
-            named = columnsWhere(name -> keys(name).contains(Words.key(hint.header())));
-        }
+        List<Integer> named = columnsNamed(hint.header());
         if (!named.isEmpty()) {
             candidates.put(field, named);
         } else if (!hint.header().isEmpty()) {
@@ -64,6 +65,15 @@ final class Header {
         return true;
     }
 
+    /** Those with just this header, else with this one in any spelling. */
+    List<Integer> columnsNamed(String header) {
+        List<Integer> exact = header.isEmpty() ? List.of() : columnsWhere(header::equals);
+        String key = Words.key(header);
+        return exact.isEmpty() && !key.isEmpty()
+                ? columnsWhere(name -> keys(name).contains(key))
+                : exact;
+    }
+
     private List<Integer> columnsWhere(Predicate<String> test) {
         return IntStream.range(0, names.size())
                 .filter(column -> test.test(names.get(column)))
@@ -71,9 +81,8 @@ final class Header {
                 .toList();
     }
 
-    /** The columns that no hint has taken. A whole name goes before one that matches only in part. */
-    private Map<String, List<Integer>> columnsByKey() {
-        Set<Integer> taken = candidates.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    /** The columns that are not taken. A whole name goes before one that matches only in part. */
+    private Map<String, List<Integer>> columnsByKey(Set<Integer> taken) {
         List<List<String>> keys = names.stream().map(Header::keys).toList();
         Map<String, List<Integer>> columns = new HashMap<>();
         for (int form = 0; form < 3; form++) {
@@ -95,8 +104,11 @@ final class Header {
                 Words.key(REMARK.matcher(inner).replaceFirst("")));
     }
 
+    /** Without the details. */
     Set<Field> fields() {
-        return candidates.keySet();
+        return candidates.keySet().stream()
+                .filter(field -> !field.isDetail())
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Field.class)));
     }
 
     /** The columns that could hold the field, the likeliest first. */
@@ -114,7 +126,7 @@ final class Header {
 
     /** Higher for a line that is more likely the header. */
     int score() {
-        return candidates.size() + (isComplete() ? 100 : 0);
+        return fields().size() + (isComplete() ? 100 : 0);
     }
 
     boolean isComplete() {

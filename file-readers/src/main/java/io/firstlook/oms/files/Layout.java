@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,7 +30,14 @@ enum Layout {
                         Field.TYPE,
                         Field.DEVICE,
                         Field.REPORTED_AT,
-                        Field.REPORTED_DATE);
+                        Field.REPORTED_DATE,
+                        Field.NEEDS,
+                        Field.HAZARD,
+                        Field.ADDRESS,
+                        Field.TOWN,
+                        Field.FEEDER,
+                        Field.CAUSE,
+                        Field.NOTE);
             case CREWS ->
                 List.of(
                         Field.CREW_ID,
@@ -43,7 +51,8 @@ enum Layout {
                         Field.SHIFT,
                         Field.START_DATE,
                         Field.END_DATE,
-                        Field.CONFIRMED_AT);
+                        Field.CONFIRMED_AT,
+                        Field.SKILLS);
             case ROSTER ->
                 List.of(
                         Field.CREW,
@@ -52,7 +61,8 @@ enum Layout {
                         Field.SHIFT,
                         Field.START_DATE,
                         Field.END_DATE,
-                        Field.STATUS);
+                        Field.STATUS,
+                        Field.SKILLS);
             case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME, Field.DATE);
             case MATRIX ->
                 List.of(Field.FROM, Field.TO, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
@@ -76,13 +86,20 @@ enum Layout {
         List<Field> needed = switch (this) {
             case TICKETS -> List.of(Field.TICKET_ID, Field.LAT, Field.LON, Field.CUSTOMERS);
             case CREWS -> List.of(Field.CREW_ID);
-            case ROSTER -> List.of(Field.CREW, Field.SHIFT_START, Field.SHIFT_END);
+            case ROSTER ->
+                isOnlySkills(found) ? List.of(Field.CREW) : List.of(Field.CREW, Field.SHIFT_START, Field.SHIFT_END);
             case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME);
             case MATRIX -> List.of(Field.FROM, Field.TO, Field.MINUTES);
         };
         return needed.stream()
                 .filter(field -> !found.contains(field) && !found.contains(standIn(field)))
                 .toList();
+    }
+
+    /** Whether a roster with these fields gives skills and no shifts. */
+    static boolean isOnlySkills(Set<Field> found) {
+        return found.contains(Field.SKILLS)
+                && Collections.disjoint(found, Set.of(Field.SHIFT_START, Field.SHIFT_END, Field.SHIFT));
     }
 
     private static Field standIn(Field field) {

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param zone of times that name none. With null they are taken as UTC, and a note says so.
  * @param dateOrder of dates such as 03/04/2025. With null, the file's other dates decide.
  * @param encoding of text that is not Unicode. With null it is taken as Windows-1252, and a note says so.
+ * @param details the headers of columns that give tickets details, beside the usual ones
  */
 public record ReadOptions(
         List<String> columns,
         @Nullable ZoneId zone,
         @Nullable DateOrder dateOrder,
-        @Nullable Charset encoding) {
-    public static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, null, null);
+        @Nullable Charset encoding,
+        List<String> details) {
+    public static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, null, null, List.of());
 
     /** Whether the month or the day comes first. */
     public enum DateOrder {
@@ -32,10 +34,24 @@ public record ReadOptions(
     public ReadOptions {
         columns = List.copyOf(columns);
         columns.forEach(Hint::parse);
+        details = details.stream()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** With the usual details only. */
+    public ReadOptions(
+            List<String> columns, @Nullable ZoneId zone, @Nullable DateOrder dateOrder, @Nullable Charset encoding) {
+        this(columns, zone, dateOrder, encoding, List.of());
+    }
+
+    public ReadOptions withDetails(List<String> details) {
+        return new ReadOptions(columns, zone, dateOrder, encoding, details);
     }
 
     public ReadOptions withZone(ZoneId zone) {
-        return new ReadOptions(columns, zone, dateOrder, encoding);
+        return new ReadOptions(columns, zone, dateOrder, encoding, details);
     }
 
     /** Reads an option's time, in any form that a file may use. What had to be assumed goes to {@code notes}. */

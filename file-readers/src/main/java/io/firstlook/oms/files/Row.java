@@ -1,11 +1,13 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.planner.model.Skills;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One row's cells, by field. */
 final class Row {
@@ -38,6 +40,25 @@ final class Row {
         String word = cell.length() <= 7 ? cell.toLowerCase(Locale.ROOT) : cell;
         boolean isCode = field == Field.TYPE || field == Field.AWC || field == Field.STATUS;
         return NULLS.contains(word) || (!isCode && NOT_GIVEN.contains(word)) ? "" : cell;
+    }
+
+    /** A cell for people to read, to whom "Unknown" and "None" say something. */
+    String freeText(int column) {
+        return NULLS.contains(line.cell(column).toLowerCase(Locale.ROOT)) ? "" : line.cell(column);
+    }
+
+    Set<String> skills(Field field) {
+        return skills(field, Set.of());
+    }
+
+    /** Those in the cell, added to others. */
+    Set<String> skills(Field field, Set<String> others) {
+        try {
+            return Skills.of(Stream.concat(others.stream(), Skills.parse(text(field)).stream())
+                    .toList());
+        } catch (IllegalArgumentException tooLong) {
+            throw BadRow.of(field.label(), text(field), "but " + tooLong.getMessage());
+        }
     }
 
     /** The id of a crew or a ticket. */

@@ -44,6 +44,12 @@ public final class StormFiles {
 
     /** Each crew's shifts in order. A crew that is listed only as absent has one that ended {@code now}. */
     public Reading<Map<String, List<Shift>>> roster(InputFile file, Instant now) {
+        Reading<Roster> roster = shiftsAndSkills(file, now);
+        return new Reading<>(roster.content().shifts(), roster.setAside(), roster.notes());
+    }
+
+    /** As {@link #roster}. A crew has the skills of all its rows that are not absences. */
+    public Reading<Roster> shiftsAndSkills(InputFile file, Instant now) {
         return RosterRows.read(open(file, Layout.ROSTER), now);
     }
 

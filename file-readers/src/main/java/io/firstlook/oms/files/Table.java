@@ -22,6 +22,7 @@ final class Table {
     final Header header;
     final ReadOptions options;
     final Notes notes;
+    final DetailColumns details;
 
     private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
     private final List<Row> rows = new ArrayList<>();
@@ -41,6 +42,7 @@ final class Table {
                 rows.add(new Row(this, line));
             }
         }
+        details = new DetailColumns(this);
     }
 
     private int choose(Field field, List<Grid.Line> body) {
@@ -103,7 +105,8 @@ final class Table {
             case CREWS, ROSTER, HISTORY -> "crew ";
             case MATRIX -> "the leg from ";
         };
-        setAside.add(new SetAside(file, row.number(), id, (id.isEmpty() ? "the row" : noun + id) + " " + predicate));
+        setAside.add(new SetAside(
+                file, row.number(), id, (id.isEmpty() ? "the row" : noun + id) + " " + predicate, details.of(row)));
     }
 
     <T> Reading<T> reading(T content) {

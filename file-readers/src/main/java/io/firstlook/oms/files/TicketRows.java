@@ -19,6 +19,7 @@ final class TicketRows {
                     Comparator.comparing(Ticket::type)
                             .thenComparingInt(ticket -> -ticket.customers())
                             .thenComparing(Ticket.OLDEST_FIRST)
+                            .thenComparingInt(ticket -> -ticket.needs().size())
                             .thenComparing(Ticket::toString))
             .thenComparing(Listed::awc);
 
@@ -31,7 +32,8 @@ final class TicketRows {
             table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
         }
         List<Listed<Ticket>> tickets = new ArrayList<>();
-        table.forEach(row -> tickets.add(new Listed<>(row, Listed.awcOf(row), ticket(row, numbers, times))));
+        table.forEach(
+                row -> tickets.add(new Listed<>(row, Listed.awcOf(row), ticket(row, numbers, times, table.details))));
         return tickets;
     }
 
@@ -49,7 +51,7 @@ final class TicketRows {
         return List.copyOf(kept.values());
     }
 
-    private static Ticket ticket(Row row, Numbers numbers, Times times) {
+    private static Ticket ticket(Row row, Numbers numbers, Times times, DetailColumns details) {
         String id = row.id(Field.TICKET_ID);
         Position position = Positions.of(row).orElseThrow(() -> new BadRow("has no position"));
         TicketType type = type(row.text(Field.TYPE));
@@ -60,7 +62,9 @@ final class TicketRows {
                 customers(row, type, numbers),
                 type,
                 times.instant(row, Field.REPORTED_AT, Field.REPORTED_DATE).orElse(null),
-                device.isEmpty() ? null : device);
+                device.isEmpty() ? null : device,
+                row.skills(Field.NEEDS),
+                details.of(row));
     }
 
     private static TicketType type(String text) {

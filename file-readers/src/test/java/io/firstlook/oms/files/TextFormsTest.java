@@ -93,7 +93,7 @@ class TextFormsTest {
                 "id,Date,Time,lat,lon,customers,type\n" + ROWS.replace("14T", "14,"),
                 "id,reported_at,Location,customers,type\n" + ROWS.replaceAll("(42[.\\d]+),([-.\\d]+)", "\"($1, $2)\""),
                 "id,reported_at,WKT,customers,type\n" + ROWS.replaceAll("(42[.\\d]+),([-.\\d]+)", "POINT ($2 $1)"),
-                "remarks," + HEADER + ROWS.replaceAll("(?m)^T", "\"tree down,\n6\"\" limb\",T"));
+                "damage," + HEADER + ROWS.replaceAll("(?m)^T", "\"tree down,\n6\"\" limb\",T"));
     }
 
     @ParameterizedTest

@@ -3,12 +3,14 @@ package io.firstlook.oms.cdc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.oms.mapping.Encodings;
+import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.Spelling;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -56,6 +58,11 @@ final class StructRows {
                     .orElseGet(() -> Double.isFinite(number.doubleValue())
                             ? Spelling.plain(new BigDecimal(number.toString()))
                             : number.toString());
+        }
+        if (value instanceof List<?> items) {
+            return JsonRows.JSON
+                    .valueToTree(items.stream().map(item -> text(item, null)).toList())
+                    .toString();
         }
         if (value instanceof ByteBuffer bytes) {
             return UTF_8.decode(Base64.getEncoder().encode(bytes.duplicate())).toString();

@@ -21,6 +21,7 @@ import io.firstlook.schemas.Topics;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -101,13 +102,47 @@ public final class Checkup {
         List<String> parameters = new ArrayList<>();
         String from = mapping.nameOf(table) + " WHERE " + Sql.notHistory(reader, table, parameters);
         try {
-            rows.put(table, reader.byKey(table, sql.rows(mapping.columnsOf(table), from, parameters, MOST_ROWS)));
+            List<String> columns = new ArrayList<>(mapping.requiredOf(table));
+            columns.addAll(optionalColumns(sql, table));
+            rows.put(table, reader.byKey(table, sql.rows(columns, from, parameters, MOST_ROWS)));
         } catch (SQLException e) {
             fault(
                     "cannot read " + mapping.nameOf(table),
                     e,
                     "Check the table and its columns in oms.mapping." + table.label() + ".");
         }
+    }
+
+    /** Those that the table has. The connector carries on without the others. */
+    private List<String> optionalColumns(Sql sql, Table table) throws SQLException {
+        String noRows = mapping.nameOf(table) + " WHERE 1 = 0";
+        sql.rows(mapping.requiredOf(table), noRows, List.of(), 0);
+        List<String> present = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        for (String column : optionalOf(table)) {
+            try {
+                sql.rows(List.of(column), noRows, List.of(), 0);
+                present.add(column);
+            } catch (SQLException e) {
+                missing.add(column);
+            }
+        }
+        if (!missing.isEmpty()) {
+            String what = "cannot read " + String.join(", ", missing) + " of " + mapping.nameOf(table);
+            findings.add(
+                    mapping.isReference(table)
+                            ? Finding.warning(
+                                    what, "To add them, run the script that 'firstlook doctor --reference-sql' prints.")
+                            : Finding.fault(what, "Check the columns in oms.mapping.tickets.details."));
+        }
+        return present;
+    }
+
+    private List<String> optionalOf(Table table) {
+        List<String> required = mapping.requiredOf(table);
+        return mapping.columnsOf(table).stream()
+                .filter(column -> !required.contains(column))
+                .toList();
     }
 
     private void checkApi(RestApi api) {
@@ -117,7 +152,7 @@ public final class Checkup {
                 List<Row> listed = client.list(table);
                 rows.put(table, reader.byKey(table, listed));
                 findings.add(Finding.ok("the API lists " + listed.size() + " " + table.label()));
-                noteEmptyFields(table, listed);
+                noteEmptyFields(table, mapping.columnsOf(table), listed);
             } catch (IOException | Unreadable e) {
                 fault("cannot list " + table.label(), e, "Check oms.rest: url, headers and " + table.label() + ".");
             }
@@ -125,8 +160,8 @@ public final class Checkup {
     }
 
     /** JSON leaves nulls out, so a misspelt field shows only by never having a value. */
-    private void noteEmptyFields(Table table, List<Row> listed) {
-        List<String> empty = mapping.columnsOf(table).stream()
+    private void noteEmptyFields(Table table, List<String> columns, Collection<Row> listed) {
+        List<String> empty = columns.stream()
                 .filter(column -> listed.stream().allMatch(row -> row.peek(column) == null))
                 .toList();
         if (!listed.isEmpty() && !empty.isEmpty()) {
@@ -141,6 +176,7 @@ public final class Checkup {
             var sample = new TopicSample(topics.settings(), theirs, reader);
             findings.addAll(sample.read());
             rows.putAll(sample.rows());
+            sample.rows().forEach((table, held) -> noteEmptyFields(table, optionalOf(table), held.values()));
         } catch (KafkaException e) {
             fault("cannot read " + theirs.all(), e, "Check kafka, and oms.topics.client.");
         }

@@ -17,6 +17,7 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +60,13 @@ final class Rehearsal implements Outbox {
             places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(ticket.place());
             tickets.add(ticket.id() + " in " + awc + ": " + ticket.type().label() + ", " + ticket.customers()
                     + " customers, at " + text(ticket.position())
-                    + (ticket.reportedAt() == null ? "" : ", reported " + ticket.reportedAt()));
+                    + (ticket.reportedAt() == null ? "" : ", reported " + ticket.reportedAt())
+                    + words("needs", ticket.needs())
+                    + words(
+                            "with",
+                            ticket.details().entrySet().stream()
+                                    .map(detail -> detail.getKey() + " " + Spelling.quoted(detail.getValue()))
+                                    .toList()));
         } else if (event instanceof TicketSetAside aside && ticketsReported.add(aside.id())) {
             unusable.add("ticket " + aside.id() + ": " + aside.reason());
         }
@@ -73,7 +80,7 @@ final class Rehearsal implements Outbox {
             places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(crew.anchor());
             crews.add(crew.id() + " in " + awc + ": "
                     + Spelling.inWords(crew.status()) + ", at "
-                    + text(crew.anchor().position()) + ", line " + seen.line());
+                    + text(crew.anchor().position()) + ", line " + seen.line() + words("skills", crew.skills()));
         }
     }
 
@@ -122,6 +129,10 @@ final class Rehearsal implements Outbox {
     private static String listed(String what, List<String> all) {
         return what + ": " + all.size()
                 + all.stream().sorted().limit(SHOWN).map(line -> "\n  " + line).collect(Collectors.joining());
+    }
+
+    private static String words(String label, Collection<String> words) {
+        return words.isEmpty() ? "" : "; " + label + " " + String.join(", ", words);
     }
 
     private static String text(Position position) {

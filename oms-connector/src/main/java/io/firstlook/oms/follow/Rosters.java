@@ -8,6 +8,7 @@ import io.firstlook.schemas.UnreadableRecord;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -15,7 +16,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The rosters topic: each crew's latest shifts, keyed by its id. Which AWC they go to is the connector's to know. */
+/** The rosters topic: each crew's latest shifts and skills, keyed by its id. Which AWC they go to is the connector's to know. */
 public final class Rosters {
     private static final Logger LOG = LoggerFactory.getLogger(Rosters.class);
 
@@ -28,8 +29,13 @@ public final class Rosters {
     }
 
     public static ProducerRecord<String, byte[]> record(Topics topics, String crew, List<Shift> shifts) {
+        return record(topics, crew, shifts, Set.of());
+    }
+
+    public static ProducerRecord<String, byte[]> record(
+            Topics topics, String crew, List<Shift> shifts, Set<String> skills) {
         // Versioned by the clock, as the topic may be made anew; by offset within one millisecond.
-        var roster = new Rostered(new Version(System.currentTimeMillis(), 0), crew, shifts);
+        var roster = new Rostered(new Version(System.currentTimeMillis(), 0), crew, shifts, skills);
         return new ProducerRecord<>(topics.rosters(), 0, crew, topics.crews().encode(roster));
     }
 
@@ -38,7 +44,11 @@ public final class Rosters {
             if (topics.crews().decode(record.headers(), record.value()) instanceof Rostered sent) {
                 byCrew.put(
                         sent.crew(),
-                        new Rostered(new Version(sent.version().epoch(), record.offset()), sent.crew(), sent.shifts()));
+                        new Rostered(
+                                new Version(sent.version().epoch(), record.offset()),
+                                sent.crew(),
+                                sent.shifts(),
+                                sent.skills()));
                 changes.incrementAndGet();
             }
         } catch (UnreadableRecord e) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision a number that rises when the crew's line changes, and only then
  * @param publish a number column that is Firstlook's to write: the sequence of its last write to this crew
  * @param onlyIf columns, each with the values that it must have for a crew to be an assessment crew
+ * @param skills a list of what the crew can do
  */
 public record CrewColumns(
         String table,
@@ -35,7 +36,8 @@ public record CrewColumns(
         @Nullable String shiftEnd,
         @Nullable String revision,
         @Nullable String publish,
-        Map<String, List<String>> onlyIf) {
+        Map<String, List<String>> onlyIf,
+        @Nullable String skills) {
     private static final String SECTION = "oms.mapping.crews";
 
     static final CrewColumns REFERENCE = new CrewColumns(
@@ -54,7 +56,8 @@ public record CrewColumns(
             "shift_end",
             "line_revision",
             "last_publish",
-            Map.of());
+            Map.of(),
+            "skills");
 
     public CrewColumns {
         table = requireNonNullElse(table, "crews");
@@ -69,9 +72,61 @@ public record CrewColumns(
         }
     }
 
+    /** With no skills. */
+    public CrewColumns(
+            String table,
+            String id,
+            @Nullable String awc,
+            @Nullable String lat,
+            @Nullable String lon,
+            @Nullable String x,
+            @Nullable String y,
+            @Nullable String site,
+            @Nullable String status,
+            Map<String, String> statuses,
+            @Nullable String confirmedAt,
+            @Nullable String shiftStart,
+            @Nullable String shiftEnd,
+            @Nullable String revision,
+            @Nullable String publish,
+            Map<String, List<String>> onlyIf) {
+        this(
+                table,
+                id,
+                awc,
+                lat,
+                lon,
+                x,
+                y,
+                site,
+                status,
+                statuses,
+                confirmedAt,
+                shiftStart,
+                shiftEnd,
+                revision,
+                publish,
+                onlyIf,
+                null);
+    }
+
     Stream<@Nullable String> columns() {
         return Stream.concat(
-                Stream.of(id, awc, lat, lon, x, y, site, status, confirmedAt, shiftStart, shiftEnd, revision, publish),
+                Stream.of(
+                        id,
+                        awc,
+                        lat,
+                        lon,
+                        x,
+                        y,
+                        site,
+                        status,
+                        confirmedAt,
+                        shiftStart,
+                        shiftEnd,
+                        revision,
+                        publish,
+                        skills),
                 onlyIf.keySet().stream());
     }
 }

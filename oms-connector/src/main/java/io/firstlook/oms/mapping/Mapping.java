@@ -71,15 +71,35 @@ public record Mapping(
         return requireNonNullElse(assignments.ticket(), tickets.id());
     }
 
+    /** Whether the table is the reference schema's, which in release 0.1.0 had no details, needs or skills. */
+    public boolean isReference(Table table) {
+        return table == Table.TICKETS
+                ? tickets.equals(TicketColumns.REFERENCE)
+                : table == Table.CREWS && crews.equals(CrewColumns.REFERENCE);
+    }
+
     /** Every column that is read from the table. */
     public List<String> columnsOf(Table table) {
+        Stream<String> details = table == Table.TICKETS ? tickets.details().values().stream() : Stream.empty();
+        return Stream.concat(plannedWith(table), details).distinct().toList();
+    }
+
+    /** The columns without which a row cannot be used. */
+    public List<String> requiredOf(Table table) {
+        boolean lenient = isReference(table);
+        return plannedWith(table)
+                .filter(column -> !(lenient && (column.equals(tickets.needs()) || column.equals(crews.skills()))))
+                .toList();
+    }
+
+    private Stream<String> plannedWith(Table table) {
         Stream<@Nullable String> columns = switch (table) {
             case TICKETS ->
                 assignsOnTicket() ? Stream.concat(tickets.columns(), assignments.columns()) : tickets.columns();
             case CREWS -> crews.columns();
             case ASSIGNMENTS -> assignments.columns();
         };
-        return columns.filter(Objects::nonNull).distinct().toList();
+        return columns.filter(Objects::nonNull).distinct();
     }
 
     public boolean isTime(Table table, String column) {
@@ -105,7 +125,7 @@ public record Mapping(
                 new TreeMap<>(tickets.statuses()),
                 new TreeMap<>(tickets.onlyIf()),
                 new TreeMap<>(assignments.states())));
-        tables().forEach(table -> parts.add(new TreeSet<>(columnsOf(table))));
+        tables().forEach(table -> parts.add(new TreeSet<>(isReference(table) ? requiredOf(table) : columnsOf(table))));
         return UUID.nameUUIDFromBytes(parts.toString().getBytes(UTF_8)).toString();
     }
 

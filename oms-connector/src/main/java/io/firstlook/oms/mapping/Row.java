@@ -20,6 +20,7 @@ public record Row(Map<String, String> values) {
     /** What Debezium sends for a large value that an update did not change. */
     public static final String UNAVAILABLE = "__debezium_unavailable_value";
 
+    private static final String UNAVAILABLE_ARRAY = "[\"" + UNAVAILABLE + "\"]";
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,130})?|\\.\\d{1,130})([eE][-+]?\\d{1,2})?");
 
@@ -46,7 +47,7 @@ public record Row(Map<String, String> values) {
         if (value == null) {
             throw new Unreadable("the OMS sent no column " + column + ". Check its name in oms.mapping.");
         }
-        if (value.equals(UNAVAILABLE)) {
+        if (isUnavailable(value)) {
             throw new Unreadable("the database left out the unchanged value of " + column
                     + ". Set the table's REPLICA IDENTITY to FULL.");
         }
@@ -59,7 +60,7 @@ public record Row(Map<String, String> values) {
     /** Like {@link #text}, but also null where that would fail. */
     public @Nullable String peek(@Nullable String column) {
         String value = column == null ? "" : values.getOrDefault(key(column), "");
-        return value.isBlank() || value.equals(UNAVAILABLE) ? null : value.strip();
+        return value.isBlank() || isUnavailable(value) ? null : value.strip();
     }
 
     @Nullable
@@ -90,7 +91,11 @@ public record Row(Map<String, String> values) {
     /** This row, with the values that the database left out taken from its earlier state. */
     public Row over(Row earlier) {
         var filled = new HashMap<>(values);
-        filled.replaceAll((key, value) -> value.equals(UNAVAILABLE) ? earlier.values.getOrDefault(key, value) : value);
+        filled.replaceAll((key, value) -> isUnavailable(value) ? earlier.values.getOrDefault(key, value) : value);
         return new Row(filled);
+    }
+
+    private static boolean isUnavailable(String value) {
+        return value.equals(UNAVAILABLE) || value.equals(UNAVAILABLE_ARRAY);
     }
 }

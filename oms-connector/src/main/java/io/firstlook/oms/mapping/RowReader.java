@@ -5,19 +5,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Shift;
+import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -145,7 +149,18 @@ public final class RowReader {
                 (int) customers,
                 type(row),
                 Timestamps.read(row, columns.reportedAt(), zone),
-                row.text(columns.device()));
+                row.text(columns.device()),
+                skills(Table.TICKETS, row, columns.needs()),
+                details(row));
+    }
+
+    /** Never throws: a detail that cannot be read is left out. */
+    public Map<String, String> details(Row ticket) {
+        Map<String, String> texts = new HashMap<>();
+        mapping.tickets()
+                .details()
+                .forEach((name, column) -> texts.put(name, requireNonNullElse(ticket.peek(column), "")));
+        return Details.of(texts);
     }
 
     /** Where a ticket or crew is. (0, 0) is how many systems say that they do not know. */
@@ -186,7 +201,12 @@ public final class RowReader {
             throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
         }
         return new Crew(
-                id, anchor, status(row), Timestamps.read(row, columns.confirmedAt(), zone), new Shift(start, end));
+                id,
+                anchor,
+                status(row),
+                Timestamps.read(row, columns.confirmedAt(), zone),
+                new Shift(start, end),
+                skills(Table.CREWS, row, columns.skills()));
     }
 
     /** The link in a row of {@link Mapping#linkTable}, if it names a crew and a ticket. Never throws. */
@@ -229,6 +249,18 @@ public final class RowReader {
         return table == Table.TICKETS
                 ? needs.codes(need -> need != Need.OPEN)
                 : stages.codes(stage -> stage != Link.Stage.OUTSTANDING);
+    }
+
+    private Set<String> skills(Table table, Row row, @Nullable String column) {
+        if (column == null || (!row.values().containsKey(Row.key(column)) && mapping.isReference(table))) {
+            return Set.of();
+        }
+        String list = requireNonNullElse(row.text(column), "");
+        try {
+            return Skills.parse(list);
+        } catch (IllegalArgumentException e) {
+            throw new Unreadable("in " + column + ", " + e.getMessage() + ".");
+        }
     }
 
     private boolean isLive(Table table, Row row) {

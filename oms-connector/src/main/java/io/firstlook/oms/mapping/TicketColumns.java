@@ -2,8 +2,11 @@ package io.firstlook.oms.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.planner.model.Built;
+import io.firstlook.planner.model.Details;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param types each class code, with one of FPS1, FPS2, FPS3, Critical, Single and NonOutage
  * @param statuses each status code, with one of open (it needs assessment), assessed and closed
  * @param onlyIf columns, each with the values that it must have for a ticket to need assessment at all
+ * @param needs a list of the skills that a crew must have
+ * @param details each detail's name, with its column
  */
+@Built
 public record TicketColumns(
         String table,
         String id,
@@ -32,7 +38,9 @@ public record TicketColumns(
         Map<String, String> types,
         @Nullable String status,
         Map<String, String> statuses,
-        Map<String, List<String>> onlyIf) {
+        Map<String, List<String>> onlyIf,
+        @Nullable String needs,
+        Map<String, String> details) {
     private static final String SECTION = "oms.mapping.tickets";
 
     static final TicketColumns REFERENCE = new TicketColumns(
@@ -50,7 +58,9 @@ public record TicketColumns(
             Map.of(),
             "status",
             Map.of(),
-            Map.of());
+            Map.of(),
+            "needs",
+            Details.USUAL.stream().collect(Collectors.toMap(name -> name, name -> name)));
 
     public TicketColumns {
         table = requireNonNullElse(table, "tickets");
@@ -61,6 +71,11 @@ public record TicketColumns(
         types = Settings.copy(SECTION + ".types", types);
         statuses = Settings.copy(SECTION + ".statuses", statuses);
         onlyIf = Settings.copy(SECTION + ".only-if", onlyIf);
+        details = Settings.copy(SECTION + ".details", details);
+        if (details.size() > Details.MOST) {
+            throw new IllegalArgumentException(
+                    SECTION + ".details has " + details.size() + " entries. Keep at most " + Details.MOST + ".");
+        }
         if (!types.isEmpty()) {
             Settings.require(SECTION + ".type", type, "the column that holds those types");
         }
@@ -69,9 +84,47 @@ public record TicketColumns(
         }
     }
 
+    /** With no needs and no details. */
+    public TicketColumns(
+            String table,
+            String id,
+            @Nullable String awc,
+            @Nullable String reportedAt,
+            @Nullable String lat,
+            @Nullable String lon,
+            @Nullable String x,
+            @Nullable String y,
+            @Nullable String customers,
+            @Nullable String device,
+            @Nullable String type,
+            Map<String, String> types,
+            @Nullable String status,
+            Map<String, String> statuses,
+            Map<String, List<String>> onlyIf) {
+        this(
+                table,
+                id,
+                awc,
+                reportedAt,
+                lat,
+                lon,
+                x,
+                y,
+                customers,
+                device,
+                type,
+                types,
+                status,
+                statuses,
+                onlyIf,
+                null,
+                Map.of());
+    }
+
+    /** All but those of the details. */
     Stream<@Nullable String> columns() {
         return Stream.concat(
-                Stream.of(id, awc, reportedAt, lat, lon, x, y, customers, device, type, status),
+                Stream.of(id, awc, reportedAt, lat, lon, x, y, customers, device, type, status, needs),
                 onlyIf.keySet().stream());
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The connector's copy of the OMS. Every way in does the same three things with it: {@link #put} and {@link #remove} rows,
@@ -102,6 +103,16 @@ public final class Mirror {
         return touch(rows.remove(table, key));
     }
 
+    /** The rows, by key, that were taken before one of their columns was mapped. */
+    public Map<String, Row> lackingColumns(Table table) {
+        List<String> columns =
+                reader.mapping().columnsOf(table).stream().map(Row::key).toList();
+        return rows.of(table).entrySet().stream()
+                .filter(row -> !row.getValue().values().keySet().containsAll(columns))
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, row -> row.getValue().row()));
+    }
+
     /** Removes the rows that a snapshot did not bring again, or that a truncation took. */
     public void removeOlder(Table table, long stamp) {
         Map.copyOf(rows.of(table)).forEach((key, row) -> {
@@ -171,7 +182,7 @@ public final class Mirror {
         }
     }
 
-    /** Passes a crew's shifts to its AWC, now and whenever it joins another. */
+    /** Passes a crew's shifts and skills to its AWC, now and whenever it joins another. */
     public void roster(Rostered roster) {
         if (!roster.equals(rosters.put(roster.crew(), roster))) {
             sendRoster(roster.crew());

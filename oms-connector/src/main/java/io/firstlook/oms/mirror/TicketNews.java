@@ -15,6 +15,7 @@ import io.firstlook.oms.mapping.Unreadable;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +71,14 @@ final class TicketNews {
         }
         List<String> awcs = teller.awcs();
         TicketType type = typeOf(row);
-        if (teller.note(ticket, new Told(null, Told.digest(type, awcs), null)) || again) {
+        Map<String, String> details = reader.details(row);
+        if (teller.note(ticket, new Told(null, Told.digest(type, awcs, details), null)) || again) {
             var event = new TicketSetAside(
-                    teller.version(), ticket.id(), type, UNPLACED + " Every AWC sees it until the OMS gives it one.");
+                    teller.version(),
+                    ticket.id(),
+                    type,
+                    UNPLACED + " Every AWC sees it until the OMS gives it one.",
+                    details);
             awcs.forEach(awc -> teller.ticket(awc, event));
         }
     }
@@ -85,7 +91,7 @@ final class TicketNews {
             checkHolders(subject, awc);
             return version -> new TicketOpen(version, ticket);
         } catch (Unreadable e) {
-            return version -> new TicketSetAside(version, subject.id(), typeOf(row), e.reason());
+            return version -> new TicketSetAside(version, subject.id(), typeOf(row), e.reason(), reader.details(row));
         }
     }
 

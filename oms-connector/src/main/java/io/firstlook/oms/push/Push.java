@@ -82,6 +82,11 @@ public record Push(
         }
     }
 
+    /** Whether it is neither a repeat nor overtaken. */
+    boolean follows(long highestSoFar) {
+        return sequence == 0 || sequence > highestSoFar;
+    }
+
     /** The number of rows given or deleted. */
     public int size() {
         return rows.values().stream().mapToInt(Map::size).sum()

@@ -7,24 +7,31 @@ import io.firstlook.oms.follow.Clients;
 import io.firstlook.oms.follow.Session;
 import io.firstlook.oms.follow.Source;
 import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.LogReader;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Applies pushes in the order of their topic. Each is a heartbeat too, even an empty one. */
 public final class Pushes implements Source {
+    private static final Logger LOG = LoggerFactory.getLogger(Pushes.class);
     private static final Duration WAIT = Duration.ofMillis(200);
 
     private final KafkaSettings kafka;
@@ -47,6 +54,7 @@ public final class Pushes implements Source {
         JsonNode saved = mirror.bookmark();
         Bookmark at = saved.isObject() ? JsonRows.JSON.treeToValue(saved, Bookmark.class) : new Bookmark(0, 0);
         swept.clear();
+        fillNewColumns(mirror, at.offset());
         try (var consumer = Clients.consumer(kafka, Map.of())) {
             consumer.assign(List.of(topic));
             consumer.seek(topic, at.offset());
@@ -63,16 +71,58 @@ public final class Pushes implements Source {
         }
     }
 
+    /** The OMS will not send a row again just because the mapping has grown, but its last push may still be here. */
+    private void fillNewColumns(Mirror mirror, long applied) {
+        for (Table table : reader.mapping().tables()) {
+            Map<String, Row> lacking = mirror.lackingColumns(table);
+            if (!lacking.isEmpty()) {
+                lastPushed(table, lacking.keySet(), applied).forEach((key, pushed) -> {
+                    var values = new HashMap<>(pushed.values());
+                    values.putAll(lacking.getOrDefault(key, Row.EMPTY).values());
+                    mirror.put(table, key, new Row(values), 0);
+                });
+            }
+        }
+        mirror.settle();
+    }
+
+    private Map<String, Row> lastPushed(Table table, Set<String> keys, long applied) {
+        Map<String, Row> last = new HashMap<>();
+        var highest = new AtomicLong();
+        try (var log = new LogReader(kafka, topic.topic())) {
+            log.readToEnd(record -> {
+                try {
+                    Push push = parse(record);
+                    if (record.offset() < applied
+                            && push.follows(highest.getAndAccumulate(push.sequence(), Math::max))) {
+                        push.rows().getOrDefault(table, Map.of()).forEach((key, row) -> {
+                            if (keys.contains(key)) {
+                                last.put(key, row);
+                            }
+                        });
+                    }
+                } catch (Unreadable e) {
+                    LOG.debug("Push {} fills in nothing: {}", record.offset(), e.reason());
+                }
+            });
+        }
+        return last;
+    }
+
+    private Push parse(ConsumerRecord<byte[], byte[]> record) {
+        return Push.parse(Push.unpack(requireNonNullElse(record.value(), new byte[0])), reader);
+    }
+
     /** Returns the highest sequence so far. */
     private long take(Session session, ConsumerRecord<byte[], byte[]> record, long highest) {
         Push push;
         try {
-            push = Push.parse(Push.unpack(requireNonNullElse(record.value(), new byte[0])), reader);
+            push = parse(record);
         } catch (Unreadable e) {
             session.unusable(record, e.reason());
             return highest;
         }
-        if (push.sequence() == 0 || push.sequence() > highest) {
+        if (push.follows(highest)) {
             apply(push, session.mirror());
             session.mirror().beat(Instant.ofEpochMilli(record.timestamp()));
         } else if (push.sequence() < highest) {

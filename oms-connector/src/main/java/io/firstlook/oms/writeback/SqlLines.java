@@ -162,7 +162,7 @@ final class SqlLines {
             where += " AND " + Sql.notHistory(reader, table, parameters);
         }
         return sql.rows(
-                mapping.columnsOf(table),
+                mapping.requiredOf(table),
                 locking.from(mapping.nameOf(table), where + " ORDER BY " + column),
                 parameters,
                 0);

@@ -18,8 +18,12 @@ import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.oms.Bench;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.planner.model.Details;
+import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,5 +232,42 @@ class TicketNewsTest {
         bench.restart("rest");
 
         assertThat(put("T2", ticket("T2"))).containsExactly("KEENE deleted T1", "KEENE open T2");
+    }
+
+    @Test
+    void detailThatCannotBeReadIsCutOrLeftOutAndTheTicketIsPlanned() {
+        Ticket ticket = new Bench()
+                .reader.ticket(
+                        "T1", ticket("T1", "note=" + "x".repeat(9_000), "address=" + Row.UNAVAILABLE, "feeder=007"));
+
+        assertThat(ticket.details()).containsOnlyKeys("feeder", "note").containsEntry("feeder", "007");
+        assertThat(ticket.details().get("note")).hasSize(Details.LONGEST_TEXT);
+    }
+
+    @Test
+    void ticketThatIsSetAsideIsToldAgainWhenOnlyADetailChanges() {
+        for (String fault : List.of("lat=", "awc=", "needs=" + "x".repeat(65))) {
+            var own = new Bench();
+            own.mirror().put(Table.TICKETS, "T0", ticket("T0"), 0);
+            own.mirror().put(Table.TICKETS, "T1", ticket("T1", fault), 0);
+            own.settled();
+
+            own.mirror().put(Table.TICKETS, "T1", ticket("T1", fault, "address=1 Elm St"), 0);
+            own.mirror().settle();
+            own.commit();
+
+            assertThat(own.events())
+                    .as(fault)
+                    .singleElement()
+                    .extracting(sent -> ((TicketSetAside) sent.event()).details())
+                    .isEqualTo(Map.of("address", "1 Elm St"));
+        }
+    }
+
+    @Test
+    void unchangedArrayThatTheDatabaseLeftOutKeepsItsNeeds() {
+        Row updated = ticket("T1", "needs=[\"" + Row.UNAVAILABLE + "\"]").over(ticket("T1", "needs=[\"HV\"]"));
+
+        assertThat(new Bench().reader.ticket("T1", updated).needs()).containsExactly("hv");
     }
 }

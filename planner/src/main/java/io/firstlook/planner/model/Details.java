@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** The named texts of a ticket, such as its address. They are for people to read, and no rule does. */
 public final class Details {
@@ -22,6 +23,9 @@ public final class Details {
                     (String name) -> USUAL.contains(name) ? USUAL.indexOf(name) : USUAL.size())
             .thenComparing(Comparator.naturalOrder());
 
+    /** A terminal would obey these, and a database or a topic refuse some. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\t\\r\\n]]");
+
     private Details() {}
 
     /** In reading order and without blanks. What exceeds a limit is cut, since no text is worth losing a ticket for. */
@@ -31,8 +35,15 @@ public final class Details {
         }
         var kept = new TreeMap<String, String>(READING_ORDER);
         new TreeMap<>(texts).forEach((name, text) -> {
-            if (!name.isBlank() && !text.isBlank()) {
-                kept.putIfAbsent(cut(name, LONGEST_NAME), cut(text, LONGEST_TEXT));
+            String bareName = cut(name, LONGEST_NAME);
+            String bareText = cut(text, LONGEST_TEXT);
+            if (!bareName.isEmpty() && !bareText.isEmpty()) {
+                kept.putIfAbsent(
+                        USUAL.stream()
+                                .filter(bareName::equalsIgnoreCase)
+                                .findAny()
+                                .orElse(bareName),
+                        bareText);
             }
         });
         while (kept.size() > MOST) {
@@ -55,7 +66,7 @@ public final class Details {
     }
 
     private static String cut(String text, int longest) {
-        String bare = text.strip();
+        String bare = UNPRINTABLE.matcher(text).replaceAll(" ").strip();
         return bare.codePointCount(0, bare.length()) <= longest
                 ? bare
                 : bare.substring(0, bare.offsetByCodePoints(0, longest - 1)) + "…";

@@ -3,6 +3,8 @@ package io.firstlook.planner.model;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -101,6 +103,20 @@ public record PlanSettings(
 
     public PlanSettings withMerge(boolean merge) {
         return toBuilder().merge(merge).build();
+    }
+
+    /** With these needs for the classes that are given. The other classes keep theirs. */
+    public PlanSettings withNeeds(Map<TicketType, Set<String>> byClass) {
+        Map<TicketType, Set<String>> all = new HashMap<>(needs);
+        all.putAll(byClass);
+        return toBuilder().needs(all).build();
+    }
+
+    /** What a crew must have to serve all these tickets at one stop, sorted. */
+    public Set<String> needsOf(List<Ticket> tickets) {
+        Set<String> all = new TreeSet<>();
+        tickets.forEach(ticket -> all.addAll(needsOf(ticket)));
+        return all;
     }
 
     /** The ticket's own needs and those of its class, sorted. */

@@ -1,14 +1,17 @@
 package io.firstlook.replay.play;
 
 import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -34,17 +37,30 @@ public record District(
         return new District(awc, tickets, crews, settings.withPlan(change.apply(settings.plan())), roads, truth);
     }
 
-    /** Drops the last crews, or adds crews with the yards and shifts of the first ones in turn. */
+    /** In words, the tickets that need skills which none of its crews has together. No policy can serve them. */
+    public Optional<String> skillsLacking() {
+        var eligibility = new Eligibility(Snapshot.of(null, tickets, crews, settings.plan()));
+        // Here nothing but a lack of skills can stand in the way of a lock.
+        List<Ticket> beyond = tickets.stream()
+                .filter(ticket -> !crews.isEmpty()
+                        && crews.stream()
+                                .allMatch(crew -> eligibility
+                                        .objection(Eligibility.Asker.LOCK, crew.id(), ticket)
+                                        .isPresent()))
+                .toList();
+        return beyond.stream()
+                .findFirst()
+                .map(first -> "No crew of " + awc + " has the skills for "
+                        + (beyond.size() == 1 ? "" : beyond.size() + " tickets, such as ") + "ticket " + first.id()
+                        + ", which needs " + String.join(", ", settings.plan().needsOf(first)) + ".");
+    }
+
+    /** Drops the last crews, or adds crews with the yards, shifts and skills of the first ones in turn. */
     public District withCrewCount(int count) {
         List<Crew> roster = new ArrayList<>(crews.subList(0, Math.min(count, crews.size())));
         for (int extra = 0; roster.size() < count && !crews.isEmpty(); extra++) {
             Crew model = crews.get(extra % crews.size());
-            roster.add(new Crew(
-                    model.id() + "+" + (extra + 1),
-                    model.anchor(),
-                    model.status(),
-                    model.confirmedAt(),
-                    model.shift()));
+            roster.add(model.toBuilder().id(model.id() + "+" + (extra + 1)).build());
         }
         return new District(awc, tickets, roster, settings, roads, truth);
     }

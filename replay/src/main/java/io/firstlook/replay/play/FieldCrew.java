@@ -53,8 +53,13 @@ final class FieldCrew {
     }
 
     void report() {
-        var crew = new Crew(rostered.id(), anchor, status, confirmedAt, rostered.shift());
-        world.tell(version -> new CrewEvent.CrewSeen(version, crew, line(), revision, publish, cleared, declined));
+        var crew = rostered.toBuilder()
+                .anchor(anchor)
+                .status(status)
+                .confirmedAt(confirmedAt)
+                .build();
+        world.tell(
+                version -> new CrewEvent.CrewSeen(version, crew, line(), revision, publish, cleared, declined, null));
     }
 
     void setOffIfIdle() {

@@ -60,14 +60,17 @@ final class Headlines {
 
     private static Stream<String> warnings(Findings findings) {
         int setAside = findings.study().setAside().size();
-        return Stream.concat(
-                findings.arms().stream()
-                        .filter(arm -> arm.score().unassessed() > 0)
-                        .map(arm -> "Under " + arm.name() + ", no crew reached "
-                                + Figures.count(arm.score().unassessed(), "ticket")
-                                + ". Its waits and driving cover only the others, and so look better than they were."),
-                Stream.of(Figures.count(setAside, "row")
-                                + " of the input could not be used; see the foot of this page.")
-                        .filter(text -> setAside > 0));
+        return Stream.of(
+                        findings.study().districts().stream().flatMap(district -> district.skillsLacking().stream()),
+                        findings.arms().stream()
+                                .filter(arm -> arm.score().unassessed() > 0)
+                                .map(
+                                        arm -> "Under " + arm.name() + ", no crew reached "
+                                                + Figures.count(arm.score().unassessed(), "ticket")
+                                                + ". Its waits and driving cover only the others, and so look better than they were."),
+                        Stream.of(Figures.count(setAside, "row")
+                                        + " of the input could not be used; see the foot of this page.")
+                                .filter(text -> setAside > 0))
+                .flatMap(texts -> texts);
     }
 }

@@ -1,5 +1,6 @@
 package io.firstlook.replay.report;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.firstlook.planner.model.Ticket;
@@ -13,16 +14,34 @@ import java.util.Locale;
 
 /** One row for each ticket that a crew reached. Ids stand exactly as given, since programs join on them. */
 final class VisitsCsv {
+    private static final List<String> HEADER = List.of(
+            "policy",
+            "crew",
+            "ticket",
+            "departed_at",
+            "arrived_at",
+            "cleared_at",
+            "awc",
+            "km",
+            "merged_into",
+            "details");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private VisitsCsv() {}
 
     static String of(Findings findings) throws IOException {
         var text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(
-                    "policy", "crew", "ticket", "departed_at", "arrived_at", "cleared_at", "awc", "km", "merged_into");
+            boolean detailed = findings.study()
+                    .tickets()
+                    .anyMatch(ticket -> !ticket.details().isEmpty());
+            int width = detailed ? HEADER.size() : HEADER.size() - 1;
+            csv.writeRecord(HEADER.subList(0, width));
             for (Findings.Arm arm : findings.arms()) {
                 for (Visit visit : Score.inOrderOfArrival(arm.visits())) {
-                    visit.tickets().forEach(ticket -> csv.writeRecord(row(arm.name(), visit, ticket)));
+                    visit.tickets()
+                            .forEach(ticket -> csv.writeRecord(
+                                    row(arm.name(), visit, ticket).subList(0, width)));
                 }
             }
         }
@@ -40,6 +59,8 @@ final class VisitsCsv {
                 visit.clearedAt().toString(),
                 visit.awc(),
                 String.format(Locale.ROOT, "%.3f", duplicate ? 0 : visit.metres() / 1000.0),
-                duplicate ? visit.ticket().id() : "");
+                duplicate ? visit.ticket().id() : "",
+                // A spreadsheet in another locale starts a cell after a semicolon, and would run a formula there.
+                JSON.valueToTree(ticket.details()).toString().replaceAll(";(?=[\\s\"]*[-=+@＝＋－＠])", "\\\\u003b"));
     }
 }

@@ -1,0 +1,70 @@
+package io.firstlook.oms.files;
+
+import io.firstlook.oms.mapping.Spelling;
+import io.firstlook.planner.model.Details;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The columns that give a ticket its details: the usual ones that the file has, and those that the user named. */
+final class DetailColumns {
+    private static final Pattern COORDINATE = Pattern.compile("\\d[.,]\\d{3}|°");
+
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+
+    DetailColumns(Table table) {
+        Header header = table.header;
+        for (Field field : table.layout.fields()) {
+            if (field.isDetail() && !header.columns(field).isEmpty()) {
+                byName.put(
+                        field.label(),
+                        header.columnsNamed(
+                                header.names().get(header.columns(field).get(0))));
+            }
+        }
+        // Beside lat and lon, a location in words is an address.
+        if (table.layout == Layout.TICKETS
+                && table.has(Field.LAT)
+                && table.values(Field.POINT).noneMatch(COORDINATE.asPredicate())
+                && !byName.containsKey("address")
+                && !header.columnsNamed("location").isEmpty()) {
+            byName.put("address", header.columnsNamed("location"));
+        }
+        if (table.layout == Layout.TICKETS && !table.rows().isEmpty()) {
+            table.options.details().forEach(name -> add(name, table));
+        }
+    }
+
+    /** Columns that share a header share a detail. */
+    Map<String, String> of(Row row) {
+        Map<String, String> texts = new HashMap<>();
+        byName.forEach((name, columns) -> {
+            String text = columns.stream()
+                    .map(row::freeText)
+                    .filter(cell -> !cell.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining("; "));
+            if (text.codePointCount(0, text.length()) > Details.LONGEST_TEXT) {
+                row.note("long " + name, () -> name + " is cut to " + Details.LONGEST_TEXT + " characters.");
+            }
+            texts.put(name, text);
+        });
+        return Details.of(texts);
+    }
+
+    private void add(String name, Table table) {
+        String key = Words.key(name);
+        List<Integer> named = table.header.columnsNamed(name);
+        if (named.isEmpty() && !byName.containsKey(key)) {
+            throw new UnusableFile("--details " + Spelling.quoted(name) + " names no column. " + table.file + " has "
+                    + table.header.listing() + ".");
+        }
+        byName.putIfAbsent(Details.USUAL.contains(key) ? key : name, named);
+        if (byName.size() > Details.MOST) {
+            throw new UnusableFile("--details names too many columns. A ticket has at most " + Details.MOST
+                    + " details, the usual ones included.");
+        }
+    }
+}
