@@ -56,6 +56,7 @@
  * @property {string} [note]
  * @property {string[]} [writing] the line that is on its way to the OMS
  * @property {string[]} [skills]
+ * @property {string} [unreadable] why its row in the OMS cannot be read
  */
 
 /** @typedef {{ id: string, type?: TicketType, reason: string, details?: Details }} SetAside */

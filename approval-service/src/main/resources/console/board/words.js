@@ -1,4 +1,4 @@
-/** @import { TicketType } from "../api/types.js" */
+/** @import { Crew, TicketType } from "../api/types.js" */
 
 /**
  * Most urgent first.
@@ -11,13 +11,18 @@ export function isEmergency(type) {
   return type?.startsWith("FPS") ?? false;
 }
 
-export const CREW_STATUS = {
+const CREW_STATUS = {
   available: "Available",
   en_route: "En route",
   on_site: "On site",
   cleared: "Cleared",
   off_shift: "Off shift",
 };
+
+/** @param {Crew} crew */
+export function statusOf(crew) {
+  return crew.unreadable ? "Unreadable" : CREW_STATUS[crew.status];
+}
 
 export const MODES = { proposing: "Proposing", manual: "Manual", fail_safe: "Fail-safe" };
 

@@ -1,6 +1,6 @@
 import { byName } from "../board/board.js";
 import { editFor, firstFreePlace, placesOf } from "../board/edits.js";
-import { CREW_STATUS, isEmergency } from "../board/words.js";
+import { isEmergency, statusOf } from "../board/words.js";
 import { arrival, classMark } from "../panels/marks.js";
 import { useAnswer } from "../ui/answer.js";
 import { Dialog, openDialog, troubleNote } from "../ui/dialog.js";
@@ -61,7 +61,12 @@ function Assign({ desk, picture, wish }) {
           <option value="" disabled>Choose a crew</option>
           ${crews
             .sort((a, b) => byName(a.id, b.id))
-            .map(({ id, status }) => html`<option value=${id}>${id} · ${CREW_STATUS[status]}</option>`)}
+            .map(
+              (each) =>
+                html`<option value=${each.id}>
+                  ${each.id} · ${statusOf(each)}${!!each.skills?.length && ` · ${each.skills.join(", ")}`}
+                </option>`,
+            )}
         </select>
       </label>
       <label>

@@ -1,5 +1,5 @@
 import { request } from "../api/request.js";
-import { CREW_STATUS, isEmergency } from "../board/words.js";
+import { isEmergency, statusOf } from "../board/words.js";
 import { detailList } from "../panels/details.js";
 import { arrival, classMark } from "../panels/marks.js";
 import { usePolled } from "../ui/answer.js";
@@ -24,7 +24,7 @@ export function CrewPage({ link }) {
   return html`<main class="crew-page">
     <header>
       <h1>${name}</h1>
-      ${answer && html`<p class="muted">${answer.awc} · ${CREW_STATUS[answer.crew.status]} · as of ${clock(answer.clock.now)}</p>`}
+      ${answer && html`<p class="muted">${answer.awc} · ${statusOf(answer.crew)} · as of ${clock(answer.clock.now)}</p>`}
     </header>
     ${troubleNote(trouble && (answer ? `These stops may be out of date. ${trouble}` : trouble))}
     ${answer?.mode === "fail_safe" && troubleNote("Firstlook has lost touch with the outage system. Check with dispatch.")}

@@ -26,7 +26,7 @@ export function Candidates({ desk, picture, ticket }) {
   return html`<h3>Who could go?</h3>
     <ul class="candidates" aria-label="Who could go?">
       ${answer?.crews.slice(0, MOST).map((candidate) => row(candidate, desk, picture, ticket))}
-      ${answer?.crews.length === 0 && html`<li class="muted">No crew on shift can reach it.</li>`}
+      ${answer?.crews.length === 0 && html`<li class="muted">No crew on shift can take it.</li>`}
       ${!answer && !trouble && html`<li class="muted">Asking…</li>`}
     </ul>
     ${troubleNote(trouble)}`;

@@ -1,11 +1,11 @@
 import { detailsOf, hazardOf } from "../board/details.js";
-import { CREW_STATUS } from "../board/words.js";
+import { statusOf } from "../board/words.js";
 import { Cached } from "../ui/cached.js";
 import { age, capitalised, whole } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { detailLine } from "./details.js";
-import { arrival, classMark } from "./marks.js";
+import { arrival, classMark, unreadableNote } from "./marks.js";
 
 /** @import { Crew } from "../api/types.js" */
 /** @import { Board } from "../board/board.js" */
@@ -43,7 +43,7 @@ export function inputsOf({ crew, visits, note, difference }, { board, selection,
 function card({ crew, visits, note, difference }, scene) {
   const { desk } = scene;
   const inFull = difference && difference.state !== "published";
-  const why = note ?? crew.note;
+  const why = !crew.unreadable && (note ?? crew.note);
   return html`<div
     class=${classes("crew", inFull ? "in-full" : "in-brief", difference?.withheld && "withheld", scene.crewInView === crew.id && "in-view")}
     data-crew=${crew.id}
@@ -61,7 +61,7 @@ function card({ crew, visits, note, difference }, scene) {
         />`
       }
       <button class="crew-name" tabindex="-1" onClick=${() => desk.select({ crew: crew.id })}>
-        <b class="name">${crew.id}</b><span class="muted">${CREW_STATUS[crew.status]}</span>
+        <b class="name">${crew.id}</b><span class="muted">${statusOf(crew)}</span>
       </button>
       ${tags(crew, difference, scene)}
     </div>
@@ -70,6 +70,7 @@ function card({ crew, visits, note, difference }, scene) {
         ? html`${visits.map((visit) => stopInFull(visit, crew, scene))}${difference.dropped.map((drop) => droppedStop(drop, scene))}`
         : visits.length > 0 && html`<div class="chips">${visits.map((visit) => stopInBrief(visit, crew, scene))}</div>`
     }
+    ${unreadableNote(crew)}
     ${why && (inFull || visits.length === 0) && crew.status !== "off_shift" && html`<p class="crew-note">${capitalised(why)}</p>`}
   </div>`;
 }

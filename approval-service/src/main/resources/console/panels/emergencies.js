@@ -51,7 +51,7 @@ export function Emergencies({ desk, picture }) {
 function totals({ board }) {
   const customers = [...board.tickets.values()].reduce((sum, ticket) => sum + ticket.customers, 0);
   const crews = [...board.crews.values()].filter((crew) => crew.status !== "off_shift");
-  const idle = crews.filter((crew) => crew.stops.length === 0).length;
+  const idle = crews.filter((crew) => crew.stops.length === 0 && !crew.unreadable).length;
   return html`<dl class="totals">
     <div>
       <dt>Customers out</dt>

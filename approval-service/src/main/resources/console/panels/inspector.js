@@ -1,5 +1,5 @@
 import { detailsOf } from "../board/details.js";
-import { CREW_STATUS, isEmergency } from "../board/words.js";
+import { isEmergency, statusOf } from "../board/words.js";
 import { actionsOf } from "../desk/actions.js";
 import { troubleNote } from "../ui/dialog.js";
 import { age, capitalised, clock, count, sentence } from "../ui/format.js";
@@ -8,7 +8,7 @@ import { icon } from "../ui/icons.js";
 import { useStore } from "../ui/store.js";
 import { Candidates } from "./candidates.js";
 import { detailList } from "./details.js";
-import { arrival, classMark } from "./marks.js";
+import { arrival, classMark, unreadableNote } from "./marks.js";
 
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
@@ -86,11 +86,11 @@ function aboutCrew(id, picture, now) {
   }
   const where = crew.anchor.id === id ? "" : ` at ${crew.anchor.id}`;
   const note = picture.rowOf(id)?.note ?? crew.note;
-  return html`<p><b>${CREW_STATUS[crew.status]}</b>${crew.shift_end && `, shift ends ${clock(crew.shift_end)}`}</p>
+  return html`<p><b>${statusOf(crew)}</b>${crew.shift_end && `, shift ends ${clock(crew.shift_end)}`}</p>
     ${!!crew.skills?.length && html`<p>Skills: ${crew.skills.join(", ")}</p>`}
     ${crew.confirmed_at && html`<p class="muted">Position confirmed${where} ${age(crew.confirmed_at, now)} ago.</p>`}
     <p class="muted">
       ${crew.stops.length > 0 ? `The OMS holds ${crew.stops.map((stop) => stop.ticket).join(" → ")}.` : "The OMS holds no stop for it."}
     </p>
-    ${note && html`<p class="muted">${sentence(note)}</p>`}`;
+    ${unreadableNote(crew) || (note && html`<p class="muted">${sentence(note)}</p>`)}`;
 }

@@ -1,8 +1,9 @@
 import { isEmergency } from "../board/words.js";
 import { clock } from "../ui/format.js";
 import { html } from "../ui/html.js";
+import { icon } from "../ui/icons.js";
 
-/** @import { TicketType, TravelSource } from "../api/types.js" */
+/** @import { Crew, TicketType, TravelSource } from "../api/types.js" */
 
 /** On a grid of 16 by 16. Each class has a shape of its own, so colour is never the only sign. */
 export const SHAPES = {
@@ -33,6 +34,16 @@ export function classMark(type, labelled = true) {
     <path d=${SHAPES[shape]} />
     ${isEmergency(type) && html`<text x="8" y="13.2">${type.at(-1)}</text>`}
   </svg>`;
+}
+
+/** @param {Crew} crew */
+export function unreadableNote({ unreadable }) {
+  return (
+    unreadable &&
+    html`<p class="caution">
+      ${icon("alert")}<span>It keeps its stops and gets no new ones. In the OMS, ${unreadable}</span>
+    </p>`
+  );
 }
 
 /**

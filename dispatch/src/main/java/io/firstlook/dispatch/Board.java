@@ -187,7 +187,7 @@ final class Board {
                 && crew.confirmedAt()
                         .plus(snapshot.settings().stalePosition().after())
                         .isBefore(now);
-        return new CrewCard(crew, published, now, writing == null ? null : writing.line(), stale);
+        return new CrewCard(crew, published, now, writing == null ? null : writing.line(), stale, seen.unreadable());
     }
 
     private static boolean differs(CrewCard card, CrewCard shown) {
@@ -196,6 +196,7 @@ final class Board {
         return !card.crew().equals(shown.crew())
                 || !Objects.equals(card.writing(), shown.writing())
                 || card.stalePosition() != shown.stalePosition()
+                || !Objects.equals(card.unreadable(), shown.unreadable())
                 || !Objects.equals(card.published().note(), shown.published().note())
                 || stops.size() != shownStops.size()
                 || IntStream.range(0, stops.size())

@@ -221,7 +221,7 @@ final class Examples {
         List<Card> cards = new ArrayList<>(List.of(
                 new Card.TicketCard(TICKET, "waits", true),
                 new Card.SetAsideCard("T9", null, "unknown class"),
-                new Card.CrewCard(CREW, PIPELINE, AT, LINE, true),
+                new Card.CrewCard(CREW, PIPELINE, AT, LINE, true, "status is 'MEAL', an unknown code."),
                 new Card.ProposalCard(PROPOSAL),
                 NOTICE,
                 new Card.StatusCard(

@@ -92,9 +92,10 @@ public sealed interface Item {
             List<StopView> stops,
             @Nullable String note,
             @Nullable List<String> writing,
-            Set<String> skills)
+            Set<String> skills,
+            @Nullable String unreadable)
             implements Item {
-        /** With no skills. */
+        /** A readable crew with no skills. */
         public CrewLine(
                 String id,
                 CrewStatus status,
@@ -106,7 +107,19 @@ public sealed interface Item {
                 List<StopView> stops,
                 @Nullable String note,
                 @Nullable List<String> writing) {
-            this(id, status, anchor, confirmedAt, stalePosition, shiftStart, shiftEnd, stops, note, writing, Set.of());
+            this(
+                    id,
+                    status,
+                    anchor,
+                    confirmedAt,
+                    stalePosition,
+                    shiftStart,
+                    shiftEnd,
+                    stops,
+                    note,
+                    writing,
+                    Set.of(),
+                    null);
         }
 
         public static CrewLine of(AwcBoard board, CrewCard card) {
@@ -131,7 +144,8 @@ public sealed interface Item {
                     StopView.of(card.published(), card.asOf(), briefings),
                     card.published().note(),
                     card.writing(),
-                    crew.skills());
+                    crew.skills(),
+                    card.unreadable());
         }
     }
 

@@ -31,8 +31,9 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
 
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
 
-    private final WebhookClient receiver;
     private static final Duration BOARD_FOLLOWS_WITHIN = Duration.ofSeconds(10);
+
+    private final WebhookClient receiver;
 
     private final Boards boards;
     private final MeterRegistry meters;

@@ -87,6 +87,7 @@ Crew:
     note: {type: string}
     writing: {type: array, items: {type: string}, description: The line that is on its way to the OMS}
     skills: {$ref: "plans.yaml#/Skills"}
+    unreadable: {type: string, description: "Why its row in the OMS cannot be read. `status` is then not to be trusted. It keeps its stops and gets no new ones"}
 LineChange:
   type: object
   required: [crew, group, from, stops]

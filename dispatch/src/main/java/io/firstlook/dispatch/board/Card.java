@@ -64,13 +64,22 @@ public sealed interface Card {
      * @param asOf the storm time that arrival times count from
      * @param writing the line on its way to the OMS, if there is one
      * @param stalePosition whether the crew is idle and its position is old enough to lengthen its first leg
+     * @param unreadable why its row in the OMS cannot be read. Its status may then be a stand-in.
      */
     record CrewCard(
             Crew crew,
             Pipeline published,
             Instant asOf,
             @Nullable List<String> writing,
-            boolean stalePosition) implements Card {
+            boolean stalePosition,
+            @Nullable String unreadable)
+            implements Card {
+        /** A crew whose row could be read. */
+        public CrewCard(
+                Crew crew, Pipeline published, Instant asOf, @Nullable List<String> writing, boolean stalePosition) {
+            this(crew, published, asOf, writing, stalePosition, null);
+        }
+
         public static String keyOf(String crew) {
             return "crew:" + crew;
         }

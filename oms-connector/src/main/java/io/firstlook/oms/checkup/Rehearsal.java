@@ -79,7 +79,7 @@ final class Rehearsal implements Outbox {
             withCrews.add(awc);
             places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(crew.anchor());
             crews.add(crew.id() + " in " + awc + ": "
-                    + Spelling.inWords(crew.status()) + ", at "
+                    + (seen.unreadable() == null ? Spelling.inWords(crew.status()) : "unreadable") + ", at "
                     + text(crew.anchor().position()) + ", line " + seen.line() + words("skills", crew.skills()));
         }
     }

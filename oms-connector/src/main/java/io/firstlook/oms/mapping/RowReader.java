@@ -180,33 +180,43 @@ public final class RowReader {
         return statuses.of(crew, mapping.crews().status());
     }
 
-    /** Never throws: a crew that cannot be read is shown off shift. */
+    /** Never throws. A status that cannot be read is not off shift, since only a crew that is off gives up its line. */
     public CrewStatus shownStatus(Row crew) {
-        try {
-            return isAssessmentCrew(crew) ? status(crew) : CrewStatus.OFF_SHIFT;
-        } catch (Unreadable e) {
-            return CrewStatus.OFF_SHIFT;
-        }
+        return status(crew, new Faults());
+    }
+
+    /** The same, and notes why it cannot be read. */
+    public CrewStatus status(Row crew, Faults faults) {
+        return faults.read(() -> isAssessmentCrew(crew), true)
+                ? faults.read(() -> status(crew), CrewStatus.AVAILABLE)
+                : CrewStatus.OFF_SHIFT;
     }
 
     /** The crew, which stands at {@code otherwise} if its row gives no position. */
     public Crew crew(String id, Row row, Supplier<Place> otherwise) {
-        CrewColumns columns = mapping.crews();
-        Place anchor = position(Table.CREWS, row)
-                .map(position -> new Place(requireNonNullElse(row.text(columns.site()), id), position))
-                .orElseGet(otherwise);
-        Instant start = Timestamps.read(row, columns.shiftStart(), zone);
-        Instant end = Timestamps.read(row, columns.shiftEnd(), zone);
-        if (start != null && end != null && !end.isAfter(start)) {
-            throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
+        var faults = new Faults();
+        Crew crew = crew(id, row, otherwise, faults);
+        String fault = faults.first();
+        if (fault != null) {
+            throw new Unreadable(fault);
         }
+        return crew;
+    }
+
+    /** As much of the crew as can be read. Throws only what {@code otherwise} does. */
+    public Crew crew(String id, Row row, Supplier<Place> otherwise, Faults faults) {
+        CrewColumns columns = mapping.crews();
+        String site = faults.read(() -> requireNonNullElse(row.text(columns.site()), id), id);
+        Optional<Instant> confirmedAt = faults.read(
+                () -> Optional.ofNullable(Timestamps.read(row, columns.confirmedAt(), zone)), Optional.empty());
+        Optional<Position> position = faults.read(() -> position(Table.CREWS, row), Optional.empty());
         return new Crew(
                 id,
-                anchor,
-                status(row),
-                Timestamps.read(row, columns.confirmedAt(), zone),
-                new Shift(start, end),
-                skills(Table.CREWS, row, columns.skills()));
+                position.map(at -> new Place(site, at)).orElseGet(otherwise),
+                faults.read(() -> status(row), CrewStatus.AVAILABLE),
+                confirmedAt.orElse(null),
+                faults.read(() -> shift(row), Shift.ALWAYS),
+                faults.read(() -> skills(Table.CREWS, row, columns.skills()), Set.of()));
     }
 
     /** The link in a row of {@link Mapping#linkTable}, if it names a crew and a ticket. Never throws. */
@@ -249,6 +259,15 @@ public final class RowReader {
         return table == Table.TICKETS
                 ? needs.codes(need -> need != Need.OPEN)
                 : stages.codes(stage -> stage != Link.Stage.OUTSTANDING);
+    }
+
+    private Shift shift(Row crew) {
+        Instant start = Timestamps.read(crew, mapping.crews().shiftStart(), zone);
+        Instant end = Timestamps.read(crew, mapping.crews().shiftEnd(), zone);
+        if (start != null && end != null && !end.isAfter(start)) {
+            throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
+        }
+        return new Shift(start, end);
     }
 
     private Set<String> skills(Table table, Row row, @Nullable String column) {

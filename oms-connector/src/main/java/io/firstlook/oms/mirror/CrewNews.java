@@ -6,6 +6,7 @@ import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.oms.mapping.CrewColumns;
+import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
@@ -15,7 +16,6 @@ import io.firstlook.oms.mapping.Unreadable;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
-import io.firstlook.planner.model.Shift;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -39,7 +39,13 @@ final class CrewNews {
             Crew crew,
             long revision,
             long publish,
-            @Nullable String fault) {}
+            @Nullable String fault) {
+        /** A crew that the OMS plainly has off shift is off, whatever else is wrong with its row. */
+        @Nullable
+        String unreadable() {
+            return crew.status() == CrewStatus.OFF_SHIFT ? null : fault;
+        }
+    }
 
     CrewNews(RowReader reader, Placement placement, Rows rows, Teller teller) {
         this.reader = reader;
@@ -91,7 +97,8 @@ final class CrewNews {
                 reading.revision(),
                 reading.publish(),
                 trail.cleared(),
-                trail.declined());
+                trail.declined(),
+                reading.unreadable());
 
         boolean changed =
                 teller.note(crew, new Told(awc, Told.digest(event.apply(Teller.UNVERSIONED), reading.fault()), trail));
@@ -100,26 +107,30 @@ final class CrewNews {
             endStrays(awc, line, again ? List.of() : oldLine);
         }
         if (changed && reading.fault() != null) {
-            teller.unusable(Table.CREWS, crew.id(), row, reading.fault() + " It is shown off shift.");
+            teller.unusable(
+                    Table.CREWS,
+                    crew.id(),
+                    row,
+                    reading.fault()
+                            + (reading.unreadable() == null ? "" : " It keeps its line, and gets nothing new."));
         }
     }
 
     /** A crew that cannot be read gets no work but keeps its line, so that its tickets go to no one else. */
     private Reading read(Subject subject, Row row, String awc, Supplier<Place> anchor) {
         CrewColumns columns = reader.mapping().crews();
-        try {
-            reader.isAssessmentCrew(row);
-            placement.check(awc, Table.CREWS, row);
-            Crew crew = reader.crew(subject.id(), row, anchor);
-            return new Reading(crew, row.whole(columns.revision(), 0), row.whole(columns.publish(), 0), null);
-        } catch (Unreadable e) {
-            Place place = placement
-                    .positionOf(Table.CREWS, row)
-                    .map(at -> new Place(subject.id(), at))
-                    .orElseGet(anchor);
-            return new Reading(
-                    new Crew(subject.id(), place, CrewStatus.OFF_SHIFT, null, Shift.ALWAYS), 0, 0, e.reason());
-        }
+        var faults = new Faults();
+        reader.status(row, faults);
+        Crew crew = reader.crew(subject.id(), row, anchor, faults);
+        Place plausible = faults.read(
+                () -> {
+                    placement.check(awc, Table.CREWS, row);
+                    return crew.anchor();
+                },
+                lastAnchor(subject, awc).orElse(crew.anchor()));
+        long revision = faults.read(() -> row.whole(columns.revision(), 0), 0L);
+        long publish = faults.read(() -> row.whole(columns.publish(), 0), 0L);
+        return new Reading(crew.toBuilder().anchor(plausible).build(), revision, publish, faults.first());
     }
 
     /** For a crew whose row has no position: the last site that it was seen to reach, else its yard. */
@@ -132,13 +143,17 @@ final class CrewNews {
         return reached.stream()
                 .flatMap(ticket -> siteOf(ticket).stream())
                 .findFirst()
-                .or(() -> Optional.ofNullable(teller.last(crew))
-                        .filter(last -> awc.equals(last.awc()))
-                        .map(Told::trail)
-                        .map(Told.Trail::anchor))
+                .or(() -> lastAnchor(crew, awc))
                 .or(() -> placement.yardOf(awc).map(yard -> new Place(crew.id(), yard)))
                 .orElseThrow(() ->
                         new Unreadable("it has no position, and " + awc + " has no yard. Give it one under awcs."));
+    }
+
+    private Optional<Place> lastAnchor(Subject crew, String awc) {
+        return Optional.ofNullable(teller.last(crew))
+                .filter(last -> awc.equals(last.awc()))
+                .map(Told::trail)
+                .map(Told.Trail::anchor);
     }
 
     private Optional<Place> siteOf(String ticket) {

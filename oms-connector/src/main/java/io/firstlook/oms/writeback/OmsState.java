@@ -2,6 +2,7 @@ package io.firstlook.oms.writeback;
 
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
@@ -112,8 +113,12 @@ final class OmsState {
         if (!awc.equals(named)) {
             throw new WriteRefused("crew " + write.crew() + " has moved to " + named);
         }
-        CrewStatus status = reader.shownStatus(crew);
+        var faults = new Faults();
+        CrewStatus status = reader.status(crew, faults);
         boolean gains = !write.expected().containsAll(write.line());
+        if (faults.first() != null && (gains || (write.diverts() && status != write.status()))) {
+            throw new WriteRefused("crew " + write.crew() + " cannot be read: " + faults.first());
+        }
         if (status != write.status() && (write.diverts() || (gains && status == CrewStatus.OFF_SHIFT))) {
             throw new WriteRefused("crew " + write.crew() + " is now " + Spelling.inWords(status));
         }

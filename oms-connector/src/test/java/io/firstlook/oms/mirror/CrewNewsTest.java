@@ -22,6 +22,8 @@ import io.firstlook.planner.model.Shift;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrewNewsTest {
     private final Bench bench = new Bench();
@@ -41,9 +43,13 @@ class CrewNewsTest {
     }
 
     private Crew shown() {
+        return seen().crew();
+    }
+
+    private CrewSeen seen() {
         bench.mirror().settle();
         bench.commit();
-        return ((CrewSeen) bench.events().get(0).event()).crew();
+        return (CrewSeen) bench.events().get(0).event();
     }
 
     @Test
@@ -103,11 +109,50 @@ class CrewNewsTest {
     }
 
     @Test
-    void unreadableCrewGoesOffShiftAndKeepsItsLine() {
-        put(CREWS, "A", crew("A", "status=lunch"));
+    void crewWithAnUnknownStatusKeepsItsLineAndAllElseThatCanBeRead() {
+        put(CREWS, "A", crew("A", "status=MEAL", "line_revision=7", "last_publish=3", "skills=HV"));
+
+        CrewSeen seen = seen();
+
+        assertThat(seen.unreadable()).contains("status is 'MEAL'");
+        assertThat(seen.crew().status()).isNotEqualTo(CrewStatus.OFF_SHIFT);
+        assertThat(seen.crew().skills()).containsExactly("hv");
+        assertThat(seen)
+                .extracting(CrewSeen::line, CrewSeen::revision, CrewSeen::publish)
+                .containsExactly(List.of("T1", "T2"), 7L, 3L);
+        assertThat(bench.deadLetters).singleElement().asString().contains("status is 'MEAL'", "keeps its line");
+
+        put(CREWS, "A", crew("A"));
+        assertThat(seen().unreadable()).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lat=north",
+                "lat=142",
+                "confirmed_at=soon",
+                "shift_end=later",
+                "line_revision=x",
+                "last_publish=1.5"
+            })
+    void crewWithAnyBadValueStaysWhereItWasWithItsStatusAndLine(String fault) {
+        put(CREWS, "A", crew("A", "status=en_route", fault));
+
+        CrewSeen seen = seen();
+
+        assertThat(seen.unreadable()).isNotNull();
+        assertThat(seen.line()).containsExactly("T1", "T2");
+        assertThat(seen.crew().status()).isEqualTo(CrewStatus.EN_ROUTE);
+        assertThat(seen.crew().anchor().position()).isEqualTo(new Position(42.95, -72.3));
+    }
+
+    @Test
+    void crewThatIsPlainlyOffShiftIsOffWhateverElseIsWrong() {
+        put(CREWS, "A", crew("A", "status=off_shift", "confirmed_at=soon"));
 
         assertThat(shown().status()).isEqualTo(CrewStatus.OFF_SHIFT);
-        assertThat(bench.deadLetters).singleElement().asString().contains("status is 'lunch'", "shown off shift");
+        assertThat(bench.deadLetters).singleElement().asString().contains("confirmed_at");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.firstlook.oms.writeback;
 
 import static io.firstlook.oms.Fixtures.crew;
+import static io.firstlook.oms.Fixtures.link;
 import static io.firstlook.oms.Fixtures.ticket;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +16,8 @@ import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.model.CrewStatus;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class OmsStateTest {
@@ -34,5 +37,27 @@ class OmsStateTest {
 
         assertThatCode(() -> giveT1ToA(ticket("T1"), closed)).doesNotThrowAnyException();
         assertThatThrownBy(() -> giveT1ToA(closed)).hasMessage("ticket T1 no longer needs assessment");
+    }
+
+    @Test
+    void unreadableCrewGainsNothingButCanBeRelieved() {
+        var oms = new OmsState(
+                reader,
+                List.of(crew("A", "status=MEAL")),
+                List.of(ticket("T2")),
+                List.of(link("A", "T1", 1, "assigned")));
+        Function<List<List<String>>, ThrowingCallable> write = stops -> () -> oms.check(
+                new Assignment(
+                        "KEENE",
+                        1,
+                        "p1",
+                        "pat",
+                        Instant.MAX,
+                        List.of(new LineWrite("A", List.of("T1"), 0, CrewStatus.AVAILABLE, stops))),
+                new Placement(reader, Territories.NONE));
+
+        assertThatThrownBy(write.apply(List.of(List.of("T1"), List.of("T2"))))
+                .hasMessageContaining("crew A cannot be read: status is 'MEAL'");
+        assertThatCode(write.apply(List.of())).doesNotThrowAnyException();
     }
 }
