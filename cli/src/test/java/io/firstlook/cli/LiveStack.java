@@ -143,6 +143,14 @@ public final class LiveStack implements AutoCloseable {
         services = parts.add(Services.start(setup));
     }
 
+    /** The same, with the configuration changed to this text. */
+    public void restartWith(String yaml) {
+        Configuration given =
+                ConfigFile.read(builder().yaml(yaml).file, Map.of(), EnumSet.allOf(ConfigFile.Section.class));
+        setup = Setup.of(onOwnServers(given, address().getPort()), Role.ALL);
+        restart();
+    }
+
     /** Starts more services beside these, on another port. They stop with the stack at the latest. */
     public Services startAnother(Set<Role> roles) {
         return parts.add(

@@ -43,6 +43,63 @@ class ConsoleScreensIT {
     }
 
     @Test
+    void detailsReachTheOpenListsTheSearchAndTheCrewsPageAsText() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district);
+        console.expectLine("A", "W1", "W2", "W3");
+
+        ROOM.stack().sql().update("UPDATE tickets SET address = id || ' Elm St', town = 'Keene', feeder = '007'");
+        ROOM.stack().sql().update("UPDATE tickets SET hazard = 'Wire down', note = ? WHERE id = 'W1'", MARKUP);
+        ROOM.stack()
+                .sql()
+                .update("INSERT INTO tickets (id, awc, address) VALUES ('NOWHERE', ?, '9 Oak St')", district.awc());
+
+        assertThat(console.stop("W1")).containsText(Pattern.compile("Wire down.*W1 Elm St · Keene · feeder 007"));
+        assertThat(console.waiting("E4")).containsText("E4 Elm St");
+        console.stop("W1").click();
+        assertThat(console.field("Selection").locator("dd"))
+                .hasText(new String[] {"Wire down", "W1 Elm St", "Keene", "007", MARKUP});
+        Axe.expectNothingSerious(console.page());
+        console.publish();
+        console.field("Search tickets").fill("wire KEENE");
+        assertThat(console.page().locator("#backlog .name")).hasText(new String[] {"W1"});
+        console.page().locator(".tabs").getByText("Set aside").click();
+        assertThat(console.page().locator("#set-aside")).containsText("9 Oak St");
+
+        console.selectCrew("A");
+        console.button("Phone page…").click();
+        assertThat(console.field("Link")).hasValue(Pattern.compile("key="));
+        Page phone = ROOM.phone();
+        phone.navigate(console.field("Link").inputValue());
+        assertThat(phone.locator("dd").first()).hasText("Wire down");
+        ROOM.stack().sql().update("UPDATE tickets SET hazard = 'Loose dog' WHERE id = 'W2'");
+        assertThat(phone.locator("main")).containsText("Loose dog");
+        assertThat(phone.locator("main")).containsText(MARKUP);
+        assertThat(phone.locator("main")).not().containsText("E1 Elm St");
+        assertThat(console.stop("W2")).hasAttribute("title", Pattern.compile("Loose dog"));
+        Axe.expectNothingSerious(phone);
+    }
+
+    @Test
+    void crewShowsItsSkillsAndWhyItCannotBeRead() {
+        Console console = ROOM.open(ROOM.district());
+        console.publishAll();
+
+        ROOM.stack()
+                .sql()
+                .update(
+                        "UPDATE crews SET skills = '{HV,Drone}', shift_start = now(), shift_end = now() - interval '1 hour' WHERE id = 'A'");
+        ROOM.stack().sql().update("UPDATE tickets SET needs = '{boat}' WHERE id = 'W4'");
+
+        assertThat(console.crew("A").locator(".crew-head")).containsText(Pattern.compile("Unreadable\\s*drone, hv"));
+        assertThat(console.crew("A")).containsText("its shift starts at");
+        assertThat(console.waiting("W4")).containsText("needs boat");
+        console.expectLine("A", "W1", "W2", "W3");
+        console.selectCrew("A");
+        Axe.expectNothingSerious(console.page());
+    }
+
+    @Test
     void oldPositionAndSetAsideEmergencyAreMarked() {
         District district = ROOM.district();
         Console console = ROOM.open(district);

@@ -233,4 +233,14 @@ class PlanCommandTest {
                         each -> each.path("ticket").asText(),
                         each -> each.path("needs").toString()));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"matching", "lookahead", "nearest", "priority"})
+    void emergencyGoesToTheFarCrewThatHasItsSkill(String policy) throws IOException {
+        Printed plan = plan(DETAILED, SKILLED, "--needs", "fps1=HV", "--policy", policy);
+
+        assertThat(plan.stopsOf("FAR")).startsWith("fire");
+        assertThat(plan.json().path("unassigned"))
+                .anySatisfy(waiting -> assertThat(waiting.toString()).contains("river", "skills for it: boat"));
+    }
 }

@@ -114,4 +114,24 @@ class ReplayCommandTest {
         assertThat(replay().status()).isEqualTo(2);
         assertThat(folder.resolve("out")).hasContent("notes");
     }
+
+    @Test
+    void ticketThatNoCrewCanDoEndsUnreachedAndIsNamed() throws IOException {
+        Files.writeString(folder.resolve("tickets.csv"), """
+                id,lat,lon,customers,needs,Pole
+                T1,42.94,-72.28,40,HV,007;=1+1
+                T2,42.96,-72.28,10,<b>boat,
+                """);
+        Files.writeString(folder.resolve("crews.csv"), "id,lat,lon,skills\nA,42.93,-72.28,hv\n");
+
+        Outcome outcome = replay("--details", "Pole");
+
+        assertThat(outcome.err()).contains("No crew of ALL has the skills for ticket T2, which needs <b>boat.");
+        assertThat(summary().get("policies").findValuesAsText("unassessed")).containsExactly("1", "1", "1", "1");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("skills for ticket T2")
+                .doesNotContain("<b>boat");
+        assertThat(folder.resolve("out/visits.csv")).content().contains("merged_into,details", "007\\u003b=1+1");
+    }
 }
