@@ -74,9 +74,7 @@ public final class TopicAdmin implements AutoCloseable {
         int partitions = events == null
                 ? topics.settings().partitions()
                 : events.partitions().size();
-        int brokers = get(admin.describeCluster().nodes()).size();
-        short replicas = requireNonNullElse(topics.settings().replicas(), Math.min(SAFE_REPLICAS, brokers))
-                .shortValue();
+        short replicas = replicas();
         List<NewTopic> missing = TopicLayout.of(topics, partitions).stream()
                 .filter(layout -> !present.containsKey(layout.name()))
                 .map(layout -> newTopic(layout, replicas))
@@ -85,6 +83,20 @@ public final class TopicAdmin implements AutoCloseable {
         List<String> names = missing.stream().map(NewTopic::name).toList();
         awaitVisible(names);
         return names;
+    }
+
+    /** Creates a topic of one partition that not every installation needs, unless it exists. */
+    public void createLog(String name, Duration retention) {
+        // Asked first, since a cluster that gives no right to create topics may have had it made by hand.
+        if (unless(
+                        UnknownTopicOrPartitionException.class,
+                        admin.describeTopics(List.of(name)).allTopicNames())
+                .isEmpty()) {
+            NewTopic topic = newTopic(new TopicLayout(name, 1, TopicLayout.keeping(retention)), replicas());
+            unless(
+                    TopicExistsException.class,
+                    admin.createTopics(List.of(topic)).all());
+        }
     }
 
     /** What is missing or would lose data, each with its cure. */
@@ -165,6 +177,12 @@ public final class TopicAdmin implements AutoCloseable {
     /** Waits for the answer to a call that needs the admin client itself. */
     public <T> T ask(Function<Admin, KafkaFuture<T>> call) {
         return get(call.apply(admin));
+    }
+
+    private short replicas() {
+        int brokers = get(admin.describeCluster().nodes()).size();
+        return requireNonNullElse(topics.settings().replicas(), Math.min(SAFE_REPLICAS, brokers))
+                .shortValue();
     }
 
     private static NewTopic newTopic(TopicLayout layout, short replicas) {

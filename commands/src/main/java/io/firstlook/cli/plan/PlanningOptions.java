@@ -1,5 +1,6 @@
 package io.firstlook.cli.plan;
 
+import static io.firstlook.cli.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.cli.UsageException;
@@ -28,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -121,14 +121,6 @@ public final class PlanningOptions {
         Reading<TravelMatrix> reading = reader.matrix(InputFile.at(matrix), storm, travel().estimate());
         Warnings.print(reading, err);
         return Optional.of(reading.content());
-    }
-
-    static <T> T checked(Supplier<T> settings) {
-        try {
-            return settings.get();
-        } catch (IllegalArgumentException refusal) {
-            throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
-        }
     }
 
     private Map<TicketType, Set<String>> needsByClass() {

@@ -1,5 +1,6 @@
 package io.firstlook.cli.plan;
 
+import static io.firstlook.cli.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.planner.model.PlanSettings;
@@ -23,7 +24,7 @@ public final class PolicyOptions {
 
     /** The settings with whichever of these options were given on top. */
     public PlanSettings over(PlanSettings settings) {
-        return PlanningOptions.checked(() -> settings.withPolicy(requireNonNullElse(policy, settings.policy()))
+        return checked(() -> settings.withPolicy(requireNonNullElse(policy, settings.policy()))
                 .withK(requireNonNullElse(k, settings.k()))
                 .withBeta(requireNonNullElse(beta, settings.beta())));
     }

@@ -1,5 +1,7 @@
 package io.firstlook.cli.replay;
 
+import static io.firstlook.cli.UsageException.checked;
+
 import io.firstlook.cli.UsageException;
 import io.firstlook.cli.plan.Warnings;
 import io.firstlook.oms.files.Arrival;
@@ -88,26 +90,22 @@ final class StudyOptions {
         if (!Double.isFinite(publishDelay)) {
             throw new UsageException("--publish-delay-minutes is " + publishDelay + "; use 0 or more minutes");
         }
-        try {
-            return new Study(
-                    districts,
-                    policies.isEmpty() ? EVERY_POLICY : policies,
-                    betas,
-                    ks,
-                    crewCounts.stream()
-                            .map(count -> crewCount(count.strip(), storm.crews().size()))
-                            .toList(),
-                    new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed),
-                    past.content().stream()
-                            .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
-                            .toList(),
-                    Stream.of(storm.ticketsSetAside(), storm.crewsSetAside(), past.setAside())
-                            .flatMap(List::stream)
-                            .map(SetAside::message)
-                            .toList());
-        } catch (IllegalArgumentException refusal) {
-            throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
-        }
+        return checked(() -> new Study(
+                districts,
+                policies.isEmpty() ? EVERY_POLICY : policies,
+                betas,
+                ks,
+                crewCounts.stream()
+                        .map(count -> crewCount(count.strip(), storm.crews().size()))
+                        .toList(),
+                new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed),
+                past.content().stream()
+                        .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
+                        .toList(),
+                Stream.of(storm.ticketsSetAside(), storm.crewsSetAside(), past.setAside())
+                        .flatMap(List::stream)
+                        .map(SetAside::message)
+                        .toList()));
     }
 
     private static int crewCount(String text, int rostered) {

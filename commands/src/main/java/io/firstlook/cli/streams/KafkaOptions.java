@@ -1,5 +1,6 @@
 package io.firstlook.cli.streams;
 
+import static io.firstlook.cli.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.cli.UsageException;
@@ -46,10 +47,6 @@ final class KafkaOptions {
 
     Topics topics() {
         KafkaSettings kafka = configuration().kafka();
-        try {
-            return new Topics(servers == null ? kafka : kafka.withServers(servers));
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()), e);
-        }
+        return checked(() -> new Topics(servers == null ? kafka : kafka.withServers(servers)));
     }
 }

@@ -1,10 +1,10 @@
 package io.firstlook.cli.streams;
 
+import static io.firstlook.cli.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.allocator.placement.Relocation;
 import io.firstlook.allocator.placement.Whereabouts;
-import io.firstlook.cli.UsageException;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import java.io.PrintWriter;
@@ -82,9 +82,8 @@ public final class TopicsCommand implements Callable<Integer> {
         Topics topics = kafka.topics();
         try (var admin = new TopicAdmin(topics)) {
             admin.require(topics.events());
-            out().println(step.apply(new Relocation(topics, admin)));
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()), e);
+            String done = checked(() -> step.apply(new Relocation(topics, admin)));
+            out().println(done);
         }
     }
 

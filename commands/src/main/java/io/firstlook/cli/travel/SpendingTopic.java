@@ -1,7 +1,5 @@
 package io.firstlook.cli.travel;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
@@ -12,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -21,10 +18,7 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -32,7 +26,6 @@ import org.apache.kafka.common.serialization.StringSerializer;
 final class SpendingTopic implements AutoCloseable {
     private static final Duration RETENTION = Duration.ofDays(3);
     private static final Duration PATIENCE = Duration.ofSeconds(15);
-    private static final int SAFE_REPLICAS = 3;
 
     private final TopicPartition partition;
     private final KafkaProducer<String, String> producer;
@@ -52,19 +45,7 @@ final class SpendingTopic implements AutoCloseable {
     static SpendingTopic open(KafkaSettings kafka) {
         String name = kafka.prefix() + "travel-spending";
         try (var admin = new TopicAdmin(new Topics(kafka))) {
-            // Asked first, since a cluster that gives no right to create topics may have had it made by hand.
-            if (fails(
-                    () -> admin.ask(
-                            client -> client.describeTopics(List.of(name)).allTopicNames()),
-                    UnknownTopicOrPartitionException.class)) {
-                int brokers =
-                        admin.ask(client -> client.describeCluster().nodes()).size();
-                NewTopic topic = layout(name, requireNonNullElse(kafka.replicas(), Math.min(SAFE_REPLICAS, brokers)));
-                fails(
-                        () -> admin.ask(
-                                client -> client.createTopics(List.of(topic)).all()),
-                        TopicExistsException.class);
-            }
+            admin.createLog(name, RETENTION);
         }
         return new SpendingTopic(kafka, name);
     }
@@ -93,29 +74,6 @@ final class SpendingTopic implements AutoCloseable {
             consumer.poll(Duration.ofMillis(200)).forEach(records::add);
         }
         return records;
-    }
-
-    private static NewTopic layout(String name, int replicas) {
-        return new NewTopic(name, 1, (short) replicas)
-                .configs(Map.of(
-                        TopicConfig.CLEANUP_POLICY_CONFIG,
-                        TopicConfig.CLEANUP_POLICY_DELETE,
-                        TopicConfig.RETENTION_MS_CONFIG,
-                        Long.toString(RETENTION.toMillis()),
-                        TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG,
-                        replicas < SAFE_REPLICAS ? "1" : "2"));
-    }
-
-    private static boolean fails(Runnable call, Class<? extends KafkaException> expected) {
-        try {
-            call.run();
-            return false;
-        } catch (KafkaException e) {
-            if (expected.isInstance(e.getCause())) {
-                return true;
-            }
-            throw e;
-        }
     }
 
     @Override

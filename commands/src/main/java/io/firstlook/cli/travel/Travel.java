@@ -1,6 +1,7 @@
 package io.firstlook.cli.travel;
 
-import io.firstlook.cli.UsageException;
+import static io.firstlook.cli.UsageException.checked;
+
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.travel.TravelService;
 import io.firstlook.travel.TravelSettings;
@@ -20,10 +21,7 @@ public final class Travel {
      */
     public static TravelService open(
             TravelSettings settings, @Nullable KafkaSettings kafka, MeterRegistry meters, Consumer<String> progress) {
-        try {
-            return TravelService.open(settings, kafka == null ? null : new KafkaLedger(kafka), meters, progress);
-        } catch (IllegalArgumentException unusable) {
-            throw new UsageException(String.valueOf(unusable.getMessage()), unusable);
-        }
+        return checked(
+                () -> TravelService.open(settings, kafka == null ? null : new KafkaLedger(kafka), meters, progress));
     }
 }

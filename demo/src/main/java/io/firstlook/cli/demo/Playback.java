@@ -4,6 +4,8 @@ import io.firstlook.planner.travel.TravelTimes;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,33 +19,36 @@ final class Playback {
     private final Sql sql;
     private final OmsTables tables;
     private final SimulatedCrews crews;
-    private final StormClock clock;
+
     private final Deque<Storm.Call> toCome = new ArrayDeque<>();
+    private volatile Instant now;
 
     Playback(Storm storm, Sql sql, TravelTimes travel, Function<String, Duration> onSite) {
         this.sql = sql;
         this.tables = new OmsTables(sql);
         this.crews = new SimulatedCrews(sql, travel, onSite);
-        this.clock = new StormClock(sql.transaction(() -> begin(storm)));
+        this.now = sql.transaction(() -> begin(storm));
         Set<String> reported = Set.copyOf(sql.texts("SELECT id FROM tickets"));
         storm.calls().stream()
                 .filter(call -> !reported.contains(call.ticket().id()))
                 .forEach(toCome::add);
     }
 
+    /** Storm time. It moves only in {@link #playUntil}. */
     Clock clock() {
-        return clock.asClock();
+        InstantSource storm = this::now;
+        return storm.withZone(ZoneOffset.UTC);
     }
 
     Instant now() {
-        return clock.instant();
+        return now;
     }
 
     /** Moves the clock, and does all that falls due. */
     List<Happening> playUntil(Instant time) {
         // The clock goes first, so that no row is ever from the future.
         sql.update("UPDATE demo_clock SET storm_time = ?", time);
-        clock.moveTo(time);
+        now = time;
         var happened = new ArrayList<>(callsUntil(time));
         happened.addAll(crews.workUntil(time));
         return happened;
