@@ -100,7 +100,7 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
                 return;
             }
             if (boards.isLoaded()) {
-                var result = receiver.post(Announcement.of(write, at, boardShowing(write, at)));
+                var result = receiver.post(WebhookPayload.of(write, at, boardShowing(write, at)));
                 count(result.name().toLowerCase(Locale.ROOT));
                 if (result != WebhookClient.Outcome.FAILED) {
                     return;

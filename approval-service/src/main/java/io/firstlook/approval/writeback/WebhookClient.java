@@ -38,15 +38,15 @@ final class WebhookClient {
         this.settings = settings;
     }
 
-    Outcome post(Announcement announcement) throws InterruptedException {
-        byte[] body = Json.bytes(announcement);
+    Outcome post(WebhookPayload payload) throws InterruptedException {
+        byte[] body = Json.bytes(payload);
         String timestamp = Long.toString(Instant.now().getEpochSecond());
         var request = HttpRequest.newBuilder(settings.url())
                 .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
-                .header("webhook-id", announcement.id())
+                .header("webhook-id", payload.id())
                 .header("webhook-timestamp", timestamp)
-                .header("webhook-signature", signature(announcement.id(), timestamp, body))
+                .header("webhook-signature", signature(payload.id(), timestamp, body))
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
         try {

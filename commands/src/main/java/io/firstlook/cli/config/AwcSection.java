@@ -29,12 +29,12 @@ final class AwcSection {
      */
     record Entry(@Nullable Position yard, @Nullable Path boundary, Planning planning) {}
 
-    private final Map<String, Setting> settings;
+    private final Map<String, YamlSetting> settings;
     private final Planning general;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<Path, BoundaryFile> files = new HashMap<>();
 
-    AwcSection(Map<String, Setting> settings, Binder binder, Planning planning) {
+    AwcSection(Map<String, YamlSetting> settings, SectionBinder binder, Planning planning) {
         this.settings = settings;
         this.general = planning;
         settings.forEach((id, awc) -> entries.put(id, binder.bind(awc, Entry.class, new Entry(null, null, planning))));

@@ -36,18 +36,18 @@ public final class ConfigFile {
         }
 
         private String key() {
-            return Names.written(name());
+            return SettingNames.written(name());
         }
 
         private Stream<String> paths() {
-            return new Shape<>(type).paths().map(path -> key() + (this == AWCS ? ".<id>." : ".") + path);
+            return new SettingsRecord<>(type).paths().map(path -> key() + (this == AWCS ? ".<id>." : ".") + path);
         }
     }
 
     private final Path folder;
     private final Environment environment;
     private final Set<Section> needed;
-    private final Map<String, Setting> sections;
+    private final Map<String, YamlSetting> sections;
 
     private ConfigFile(Path file, Map<String, String> variables, Set<Section> needed) {
         this.folder = file.resolveSibling("");
@@ -58,7 +58,7 @@ public final class ConfigFile {
         Set<String> keys = new LinkedHashSet<>(
                 Arrays.stream(Section.values()).map(Section::key).toList());
         this.sections = YamlText.parse(file.toString(), InputFile.at(file).text())
-                .map(root -> Binder.known(root, keys, ConfigFile::paths))
+                .map(root -> SectionBinder.known(root, keys, ConfigFile::paths))
                 .orElse(Map.of());
     }
 
@@ -86,7 +86,7 @@ public final class ConfigFile {
 
     private Configuration configuration() {
         Planning planning = bind(Section.PLANNING, Planning.class, Planning.of(AwcSettings.DEFAULTS));
-        Setting listed = sections.get(Section.AWCS.key());
+        YamlSetting listed = sections.get(Section.AWCS.key());
         var awcs = new AwcSection(listed == null ? Map.of() : listed.entries(), binder(Section.AWCS), planning);
         return new Configuration(
                 bind(Section.KAFKA, KafkaSettings.class, KafkaSettings.DEFAULTS),
@@ -100,7 +100,7 @@ public final class ConfigFile {
     }
 
     private <T> T bind(Section section, Class<T> type, T defaults) {
-        Setting setting = sections.get(section.key());
+        YamlSetting setting = sections.get(section.key());
         try {
             return setting == null ? defaults : binder(section).bind(setting, type, defaults);
         } catch (Environment.Unset unset) {
@@ -111,7 +111,8 @@ public final class ConfigFile {
         }
     }
 
-    private Binder binder(Section section) {
-        return new Binder(folder, environment, section == Section.OMS ? Binder.Absent.NULL : Binder.Absent.DEFAULT);
+    private SectionBinder binder(Section section) {
+        return new SectionBinder(
+                folder, environment, section == Section.OMS ? SectionBinder.Absent.NULL : SectionBinder.Absent.DEFAULT);
     }
 }

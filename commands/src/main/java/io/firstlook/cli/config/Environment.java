@@ -40,7 +40,7 @@ final class Environment {
         this.unusedSecrets = unusedSecrets;
     }
 
-    String fill(Setting setting, String written) {
+    String fill(YamlSetting setting, String written) {
         String text = REFERENCE
                 .matcher(written)
                 .replaceAll(reference -> Matcher.quoteReplacement(
@@ -53,7 +53,7 @@ final class Environment {
         return text;
     }
 
-    private String valueOf(Setting setting, String name, @Nullable String fallback) {
+    private String valueOf(YamlSetting setting, String name, @Nullable String fallback) {
         String value = variables.getOrDefault(name, "");
         if (!value.isBlank()) {
             masks.put(value, "${" + name + "}");

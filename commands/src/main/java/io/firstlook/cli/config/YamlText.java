@@ -20,7 +20,7 @@ final class YamlText {
     private YamlText() {}
 
     /** Empty for a file that sets nothing. */
-    static Optional<Setting> parse(String file, String text) {
+    static Optional<YamlSetting> parse(String file, String text) {
         if (text.length() > MOST_CHARACTERS) {
             throw new UsageException(file + " is larger than 1 MiB, which is the limit. Is it the right file?");
         }
@@ -31,7 +31,7 @@ final class YamlText {
             return Optional.ofNullable(new Yaml(limits)
                             .compose(new StringReader(
                                     KEY_THEN_HARD_SPACE.matcher(text).replaceAll("$1 "))))
-                    .map(root -> new Setting(file, "", 1, root));
+                    .map(root -> new YamlSetting(file, "", 1, root));
         } catch (MarkedYAMLException broken) {
             // The parser's own message quotes the line, which may hold a secret. So may the name of an alias or a tag.
             String problem = broken.getProblem().replaceFirst("(?s)(undefined alias|tag handle|not allowed:).*", "$1");

@@ -20,9 +20,9 @@ final class PlanCsv {
     static void write(StormPlan plan, Writer out) throws IOException {
         var text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(Facts.NAMES);
-            for (Facts line : Facts.ofEveryTicket(plan)) {
-                csv.writeRecord(Facts.NAMES.stream()
+            csv.writeRecord(PlanFields.NAMES);
+            for (PlanFields line : PlanFields.ofEveryTicket(plan)) {
+                csv.writeRecord(PlanFields.NAMES.stream()
                         .map(name -> cell(line.values().getOrDefault(name, "")))
                         .toList());
             }

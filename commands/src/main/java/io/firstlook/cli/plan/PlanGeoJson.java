@@ -28,8 +28,8 @@ final class PlanGeoJson {
                 features.add(crew(pipeline, requireNonNull(anchors.get(pipeline.crew())), awc));
             }
         }
-        Facts.ofEveryTicket(plan).forEach(ticket -> features.add(ticket(ticket.values())));
-        Facts document = new Facts().with("type", "FeatureCollection").with("features", features);
+        PlanFields.ofEveryTicket(plan).forEach(ticket -> features.add(ticket(ticket.values())));
+        PlanFields document = new PlanFields().with("type", "FeatureCollection").with("features", features);
         if (!plan.credits().isEmpty()) {
             document.with("credit", String.join("; ", plan.credits()));
         }
@@ -37,7 +37,7 @@ final class PlanGeoJson {
     }
 
     private static Object crew(Pipeline pipeline, Place anchor, StormPlan.AwcPlan awc) {
-        Facts facts = new Facts()
+        PlanFields facts = new PlanFields()
                 .with("status", "crew")
                 .with("awc", awc.id())
                 .with("crew", pipeline.crew())
@@ -65,7 +65,10 @@ final class PlanGeoJson {
     }
 
     private static Object geometry(String type, List<?> coordinates) {
-        return new Facts().with("type", type).with("coordinates", coordinates).values();
+        return new PlanFields()
+                .with("type", type)
+                .with("coordinates", coordinates)
+                .values();
     }
 
     private static Object feature(Map<String, Object> properties, @Nullable Object geometry) {

@@ -27,7 +27,7 @@ final class PlanJson {
                 "unassigned",
                 plan.awcs().stream()
                         .flatMap(awc -> awc.plan().unassigned().stream()
-                                .map(waiting -> Facts.of(waiting, awc).values()))
+                                .map(waiting -> PlanFields.of(waiting, awc).values()))
                         .toList());
         document.put("set_aside", setAside(input.ticketsSetAside(), "ticket"));
         document.put("crews_set_aside", setAside(input.crewsSetAside(), "crew"));
@@ -39,9 +39,10 @@ final class PlanJson {
 
     private static Map<String, Object> pipeline(Pipeline pipeline, StormPlan.AwcPlan awc) {
         var stops = pipeline.stops().stream()
-                .map(stop -> Facts.of(stop, awc).with("merged", stop.merged()).values())
+                .map(stop ->
+                        PlanFields.of(stop, awc).with("merged", stop.merged()).values())
                 .toList();
-        Facts facts = new Facts()
+        PlanFields facts = new PlanFields()
                 .with("crew", pipeline.crew())
                 .with("awc", awc.id())
                 .with("skills", awc.skillsOf(pipeline.crew()))
@@ -50,6 +51,6 @@ final class PlanJson {
     }
 
     private static List<Map<String, Object>> setAside(List<SetAside> rows, String subject) {
-        return rows.stream().map(row -> Facts.of(row, subject).values()).toList();
+        return rows.stream().map(row -> PlanFields.of(row, subject).values()).toList();
     }
 }

@@ -49,7 +49,7 @@ final class PlanTable {
                     "Unassigned in " + awc.id(),
                     "Ticket Type Customers Reason",
                     awc.plan().unassigned().stream()
-                            .map(waiting -> cells(Facts.of(waiting, awc), "ticket type customers reason")));
+                            .map(waiting -> cells(PlanFields.of(waiting, awc), "ticket type customers reason")));
         }
         print(out, "Tickets set aside", "Row Reason", setAside(plan.input().ticketsSetAside()));
         print(out, "Crews set aside", "Row Reason", setAside(plan.input().crewsSetAside()));
@@ -62,7 +62,7 @@ final class PlanTable {
             return List.of(new Line(
                     List.of(pipeline.crew(), "", "", "", "", "", "", "", requireNonNullElse(pipeline.note(), "")), ""));
         }
-        return Facts.of(pipeline, awc).stream()
+        return PlanFields.of(pipeline, awc).stream()
                 .map(line -> line.values().containsKey("merged_into")
                         ? line.with("why", "Same site as the stop above")
                         : line)
@@ -71,10 +71,10 @@ final class PlanTable {
     }
 
     private static Stream<Line> setAside(List<SetAside> rows) {
-        return rows.stream().map(row -> cells(Facts.of(row, "ticket"), "row reason"));
+        return rows.stream().map(row -> cells(PlanFields.of(row, "ticket"), "row reason"));
     }
 
-    private static Line cells(Facts line, String names) {
+    private static Line cells(PlanFields line, String names) {
         List<String> below = new ArrayList<>();
         if (line.values().get("details") instanceof Map<?, ?> details) {
             details.forEach((name, text) -> below.add(name + ": " + text));

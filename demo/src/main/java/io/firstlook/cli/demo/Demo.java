@@ -28,10 +28,10 @@ import org.slf4j.LoggerFactory;
 record Demo(
         DemoFolder folder,
         Scenario scenario,
-        Pace pace,
+        StormSpeed pace,
         int port,
         boolean autoPublish,
-        Narrator narrator,
+        ProgressPrinter printer,
         StopRequest stop) {
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
     private static final Duration STEP = Duration.ofMillis(50);
@@ -68,30 +68,30 @@ record Demo(
                 scenario.driving(),
                 awc -> scenario.settings().apply(awc).plan().onSite());
         List<Happening> backlog = storm.playUntil(storm.now());
-        narrator.happened(backlog);
+        printer.happened(backlog);
         var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
                 .withStormTime(storm.clock())
                 .withRoads(scenario.roads())
                 .withMeters(scenario.meters())));
 
         introduce(services, kafka, database);
-        var feed = parts.add(new BoardFeed(services.topics()));
-        var boards = new Boards();
-        var director = new Director(storm, pace, boards, narrator, services.address(), autoPublish, Instant.now());
-        director.awaitAnswerTo(backlog, Instant.now());
+        var feed = parts.add(new BoardFollower(services.topics()));
+        var boards = new PostedCards();
+        var pacer = new StormPacer(storm, pace, boards, printer, services.address(), autoPublish, Instant.now());
+        pacer.awaitAnswerTo(backlog, Instant.now());
         BooleanSupplier step = () -> {
             feed.postTo(boards);
-            return director.step(Instant.now());
+            return pacer.step(Instant.now());
         };
         if (!repeatUntil(step, services)) {
             return Optional.empty();
         }
         StormRecord oms = StormRecord.read(sql);
-        narrator.conclude(oms);
+        printer.conclude(oms);
         if (autoPublish) {
             return Optional.of(oms);
         }
-        narrator.say("The console stays open until Ctrl-C.");
+        printer.say("The console stays open until Ctrl-C.");
         // The crews work on, for whoever adds tickets by hand.
         while (!stop.comesWithin(STEP)) {
             var unused = step.getAsBoolean();
@@ -109,7 +109,7 @@ record Demo(
             }
             List<String> troubles = Instant.now().isAfter(warm) ? services.troubles() : told;
             if (!troubles.equals(told)) {
-                narrator.say(troubles.isEmpty() ? "Ready again." : "Not ready: " + String.join("; ", troubles));
+                printer.say(troubles.isEmpty() ? "Ready again." : "Not ready: " + String.join("; ", troubles));
                 told = troubles;
             }
         }
@@ -139,15 +139,15 @@ record Demo(
     }
 
     private void introduce(Services services, EmbeddedKafka kafka, EmbeddedDatabase database) {
-        narrator.say("");
-        narrator.say("  Console  " + services.address());
-        narrator.say("  OMS      postgresql://" + EmbeddedDatabase.USER + "@" + Ports.LOOPBACK + ":" + database.port());
-        narrator.say("  Kafka    " + kafka.bootstrapServers());
-        narrator.say("  Log      " + folder.log());
-        narrator.say(
+        printer.say("");
+        printer.say("  Console  " + services.address());
+        printer.say("  OMS      postgresql://" + EmbeddedDatabase.USER + "@" + Ports.LOOPBACK + ":" + database.port());
+        printer.say("  Kafka    " + kafka.bootstrapServers());
+        printer.say("  Log      " + folder.log());
+        printer.say(
                 folder.isTemporary()
                         ? "  Ctrl-C stops the demo and deletes its data. With --data DIR it would resume."
                         : "  Ctrl-C stops the demo, and the same --data resumes it.");
-        narrator.say("");
+        printer.say("");
     }
 }

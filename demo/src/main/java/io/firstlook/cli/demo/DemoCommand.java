@@ -1,6 +1,6 @@
 package io.firstlook.cli.demo;
 
-import static io.firstlook.cli.demo.Narrator.count;
+import static io.firstlook.cli.demo.ProgressPrinter.count;
 
 import io.firstlook.cli.UsageException;
 import io.firstlook.cli.plan.PlanningOptions;
@@ -87,22 +87,21 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, SQLException {
-        var pace = new Pace(speed);
+        var pace = new StormSpeed(speed);
         var stop = StopRequest.onSignals();
-        var narrator = new Narrator(command.commandLine().getOut());
+        var printer = new ProgressPrinter(command.commandLine().getOut());
         requirePort();
         try (var parts = new Parts()) {
             DemoFolder folder = parts.add(DemoFolder.open(data));
-            Optional<Scenario> scenario = scenario(folder, parts, narrator, stop);
+            Optional<Scenario> scenario = scenario(folder, parts, printer, stop);
             if (scenario.isEmpty()) {
                 return ExitCode.OK;
             }
             Logging.toFile(folder.log());
-            narrator.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in UTC.");
-            Optional<StormRecord> oms =
-                    new Demo(folder, scenario.get(), pace, port, autoPublish, narrator, stop).play();
+            printer.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in UTC.");
+            Optional<StormRecord> oms = new Demo(folder, scenario.get(), pace, port, autoPublish, printer, stop).play();
             if (oms.isEmpty()) {
-                narrator.say("Stopped.");
+                printer.say("Stopped.");
             }
             return oms.map(StormRecord::keptTheRules).orElse(true) ? ExitCode.OK : ExitCode.SOFTWARE;
         }
@@ -119,7 +118,7 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     /** Empty if the demo is stopped while its roads are imported. */
-    private Optional<Scenario> scenario(DemoFolder folder, Parts parts, Narrator narrator, StopRequest stop)
+    private Optional<Scenario> scenario(DemoFolder folder, Parts parts, ProgressPrinter printer, StopRequest stop)
             throws IOException {
         PrintWriter err = command.commandLine().getErr();
         var reader = new StormFiles(files.readOptions(), planning.territories());
@@ -131,10 +130,10 @@ public final class DemoCommand implements Callable<Integer> {
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Optional<Scenario> scenario = planning.matrix(reader, input, err)
                 .map(matrix -> scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), matrix, meters))
-                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, meters, narrator::say))
+                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, meters, printer::say))
                         .map(parts::add)
                         .map(travel -> scenario(played, travel::live, travel.exact(), meters)));
-        narrator.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
+        printer.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
                 + count(played.calls().size(), "outage") + ", "
                 + count(played.crews().size(), "crew") + ".");
         copy.keep();

@@ -26,7 +26,7 @@ final class AwcNames {
     private final @Nullable String sole;
     private final boolean pooled;
 
-    AwcNames(Territories territories, Table tickets, Table crews) {
+    AwcNames(Territories territories, FileTable tickets, FileTable crews) {
         this.territories = territories;
         territories.ids().forEach(id -> spellings.putIfAbsent(key(id), id));
         Set<String> ofCrews = named(crews);
@@ -35,7 +35,7 @@ final class AwcNames {
         named.addAll(ofTickets);
         boolean bounded = territories.ids().stream()
                 .anyMatch(id -> territories.boundary(id).isPresent());
-        Optional<Table> silent = Stream.of(tickets, crews)
+        Optional<FileTable> silent = Stream.of(tickets, crews)
                 .filter(table -> !table.rows().isEmpty()
                         && table.values(Field.AWC).findAny().isEmpty())
                 .findFirst();
@@ -54,10 +54,10 @@ final class AwcNames {
         }
     }
 
-    private Set<String> named(Table table) {
+    private Set<String> named(FileTable table) {
         return table.values(Field.AWC)
                 .distinct()
-                .map(Row::spelling)
+                .map(FileRow::spelling)
                 .filter(Territory::isId)
                 .sorted()
                 .map(name -> spellings.computeIfAbsent(key(name), unused -> name))

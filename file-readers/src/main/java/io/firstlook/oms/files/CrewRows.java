@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a crews file, row by row. */
 final class CrewRows {
-    private final Table table;
+    private final FileTable table;
     private final Times times;
-    private final Map<String, Row> rows = new HashMap<>();
+    private final Map<String, FileRow> rows = new HashMap<>();
 
-    CrewRows(Table table) {
+    CrewRows(FileTable table) {
         this.table = table;
         this.times = new Times(
                 table, Field.CONFIRMED_AT, Field.SHIFT_START, Field.SHIFT_END, Field.START_DATE, Field.END_DATE);
@@ -32,15 +32,15 @@ final class CrewRows {
      *
      * @param yards the yard of an AWC as a row spells it
      */
-    List<Listed<Crew>> read(Function<String, Optional<Position>> yards) {
-        List<Listed<Crew>> crews = new ArrayList<>();
+    List<ParsedRow<Crew>> read(Function<String, Optional<Position>> yards) {
+        List<ParsedRow<Crew>> crews = new ArrayList<>();
         table.forEach(row -> {
             String id = row.id(Field.CREW_ID);
-            String awc = Listed.awcOf(row);
+            String awc = ParsedRow.awcOf(row);
             Position anchor = Positions.of(row)
                     .or(() -> yards.apply(awc))
                     .orElseThrow(() -> new BadRow("has no position, and its AWC has no yard in the configuration"));
-            crews.add(new Listed<>(
+            crews.add(new ParsedRow<>(
                     row,
                     awc,
                     new Crew(
@@ -58,7 +58,7 @@ final class CrewRows {
     StormInput.Awc onTheDay(StormInput.Awc awc, @Nullable Instant now) {
         List<Crew> crews = new ArrayList<>();
         for (Crew crew : awc.crews()) {
-            Row row = requireNonNull(rows.get(crew.id()));
+            FileRow row = requireNonNull(rows.get(crew.id()));
             try {
                 crews.add(crew.toBuilder().shift(Shifts.of(row, times, now)).build());
             } catch (BadRow bad) {
@@ -68,14 +68,14 @@ final class CrewRows {
         return new StormInput.Awc(awc.id(), awc.tickets(), List.copyOf(crews));
     }
 
-    private Optional<Instant> confirmedAt(Row row) {
+    private Optional<Instant> confirmedAt(FileRow row) {
         return times.instant(row, Field.CONFIRMED_AT, Field.CONFIRMED_AT);
     }
 
     private void requireDistinctIds() {
 
-        for (Row row : table.rows()) {
-            Row first = row.name().isEmpty() ? null : rows.putIfAbsent(row.name(), row);
+        for (FileRow row : table.rows()) {
+            FileRow first = row.name().isEmpty() ? null : rows.putIfAbsent(row.name(), row);
             if (first != null) {
                 throw new UnusableFile(table.file + " rows " + first.number() + " and " + row.number()
                         + ": two crews have the id " + row.name() + ". Give each crew one row, and an id of its own.");

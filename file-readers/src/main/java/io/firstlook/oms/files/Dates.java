@@ -60,7 +60,7 @@ final class Dates {
                 .filter(Matcher::matches)
                 .map(named -> date(named.group("year"), named.group("month"), named.group("day")))
                 .findFirst()
-                .orElseThrow(Stamps::unreadable);
+                .orElseThrow(TimeParser::unreadable);
     }
 
     private LocalDate yearLast(Matcher parts, Consumer<String> doubt) {
@@ -94,7 +94,7 @@ final class Dates {
                 : Arrays.stream(Month.values())
                         .filter(named -> named.name().startsWith(month))
                         .findFirst()
-                        .orElseThrow(Stamps::unreadable)
+                        .orElseThrow(TimeParser::unreadable)
                         .getValue();
         int written = Integer.parseInt(year);
         try {

@@ -14,7 +14,7 @@ final class DetailColumns {
 
     private final Map<String, List<Integer>> byName = new HashMap<>();
 
-    DetailColumns(Table table) {
+    DetailColumns(FileTable table) {
         Header header = table.header;
         for (Field field : table.layout.fields()) {
             if (field.isDetail() && !header.columns(field).isEmpty()) {
@@ -38,7 +38,7 @@ final class DetailColumns {
     }
 
     /** Columns that share a header share a detail. */
-    Map<String, String> of(Row row) {
+    Map<String, String> of(FileRow row) {
         Map<String, String> texts = new HashMap<>();
         byName.forEach((name, columns) -> {
             String text = columns.stream()
@@ -54,7 +54,7 @@ final class DetailColumns {
         return Details.of(texts);
     }
 
-    private void add(String name, Table table) {
+    private void add(String name, FileTable table) {
         String key = Words.key(name);
         List<Integer> named = table.header.columnsNamed(name);
         if (named.isEmpty() && !byName.containsKey(key)) {

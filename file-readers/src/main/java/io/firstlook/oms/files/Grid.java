@@ -54,9 +54,9 @@ final class Grid {
     }
 
     void add(int number, List<String> cells) {
-        Limits.check(file, cells.size(), Limits.COLUMNS, "columns");
+        FileLimits.check(file, cells.size(), FileLimits.COLUMNS, "columns");
         cellCount += cells.size();
-        Limits.check(file, cellCount, Limits.CELLS, "cells");
+        FileLimits.check(file, cellCount, FileLimits.CELLS, "cells");
         List<String> trimmed = cells.stream().map(Grid::plain).toList();
         if (!trimmed.stream().allMatch(String::isEmpty)) {
             add(new Line(number, trimmed, null));
@@ -64,12 +64,12 @@ final class Grid {
     }
 
     void addBroken(int number, List<String> cells, String fault) {
-        Limits.check(file, cells.size(), Limits.COLUMNS, "columns");
+        FileLimits.check(file, cells.size(), FileLimits.COLUMNS, "columns");
         add(new Line(number, cells, fault));
     }
 
     private void add(Line line) {
-        Limits.check(file, lines.size() + 1L, Limits.ROWS, "rows");
+        FileLimits.check(file, lines.size() + 1L, FileLimits.ROWS, "rows");
         lines.add(line);
     }
 

@@ -26,14 +26,14 @@ final class Header {
     private final Layout layout;
     private final List<String> names;
     private final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
-    private final Set<Hint> usedHints = new HashSet<>();
+    private final Set<ColumnHint> usedHints = new HashSet<>();
 
-    Header(List<String> names, Layout layout, List<Hint> hints) {
+    Header(List<String> names, Layout layout, List<ColumnHint> hints) {
         this.layout = layout;
         this.names = names;
         List<Field> unsettled = new ArrayList<>(layout.fields());
         for (Field field : layout.fields()) {
-            for (Hint hint : hints) {
+            for (ColumnHint hint : hints) {
                 if (hint.isFor(layout, field) && follow(hint, field)) {
                     unsettled.remove(field);
                 }
@@ -54,7 +54,7 @@ final class Header {
         }
     }
 
-    private boolean follow(Hint hint, Field field) {
+    private boolean follow(ColumnHint hint, Field field) {
         List<Integer> named = columnsNamed(hint.header());
         if (!named.isEmpty()) {
             candidates.put(field, named);
@@ -120,7 +120,7 @@ final class Header {
         return names;
     }
 
-    boolean used(Hint hint) {
+    boolean used(ColumnHint hint) {
         return usedHints.contains(hint);
     }
 

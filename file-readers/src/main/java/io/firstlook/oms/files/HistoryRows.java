@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 final class HistoryRows {
     private HistoryRows() {}
 
-    static Reading<List<Arrival>> read(Table table, StormInput storm) {
+    static Reading<List<Arrival>> read(FileTable table, StormInput storm) {
         var times = new Times(table, Field.TIME, Field.DATE);
         Set<String> crews = storm.crews().stream().map(Crew::id).collect(Collectors.toSet());
         Map<String, Ticket> tickets = storm.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));

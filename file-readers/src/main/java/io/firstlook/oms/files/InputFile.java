@@ -13,7 +13,7 @@ public final class InputFile {
     private final byte[] bytes;
 
     public InputFile(String name, byte[] bytes) {
-        Limits.check(name, bytes.length, Limits.BYTES, "bytes");
+        FileLimits.check(name, bytes.length, FileLimits.BYTES, "bytes");
         this.name = name;
         this.bytes = bytes;
     }
@@ -25,10 +25,10 @@ public final class InputFile {
             throw new UnusableFile(name + " is a folder. Name a file in it.");
         }
         try (InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()))) {
-            Limits.check(name, Files.size(path), Limits.BYTES, "bytes");
+            FileLimits.check(name, Files.size(path), FileLimits.BYTES, "bytes");
 
             // A pipe has no size, and may have no end.
-            return new InputFile(name, in.readNBytes(Limits.BYTES + 1));
+            return new InputFile(name, in.readNBytes(FileLimits.BYTES + 1));
         } catch (IOException fault) {
             throw new UnusableFile(
                     Files.exists(path) ? "cannot read " + fault.getMessage() : "there is no file " + name, fault);

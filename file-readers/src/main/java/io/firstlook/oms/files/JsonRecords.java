@@ -166,6 +166,6 @@ final class JsonRecords {
 
     private void keep(Grid grid) {
         grids.add(grid);
-        Limits.check(file, grids.size(), Limits.COLUMNS, "lists");
+        FileLimits.check(file, grids.size(), FileLimits.COLUMNS, "lists");
     }
 }

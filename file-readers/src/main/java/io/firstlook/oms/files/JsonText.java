@@ -20,8 +20,8 @@ import java.util.Locale;
 final class JsonText {
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(Limits.NESTING)
-                            .maxTokenCount(Limits.CELLS)
+                            .maxNestingDepth(FileLimits.NESTING)
+                            .maxTokenCount(FileLimits.CELLS)
                             .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .enable(
@@ -54,8 +54,8 @@ final class JsonText {
                             Locale.ROOT,
                             "%s is beyond the limits for JSON: %d levels of nesting, %,d keys and values, and 1,000 digits in a number.",
                             file,
-                            Limits.NESTING,
-                            Limits.CELLS),
+                            FileLimits.NESTING,
+                            FileLimits.CELLS),
                     broken);
         }
         String where = broken.getLocation() == null

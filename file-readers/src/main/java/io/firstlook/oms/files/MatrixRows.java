@@ -20,14 +20,14 @@ final class MatrixRows {
     private static final double MOST_MINUTES = 100_000;
     private static final double MOST_KM = 1_000_000;
 
-    private final Table table;
+    private final FileTable table;
     private final Numbers numbers;
     private final Map<String, Place> crews = new HashMap<>();
     private final Map<String, Place> tickets = new HashMap<>();
     private final Set<String> setAside = new HashSet<>();
     private final Map<Place, Map<String, TravelMatrix.Drive>> drives = new HashMap<>();
 
-    MatrixRows(Table table, StormInput storm) {
+    MatrixRows(FileTable table, StormInput storm) {
         this.table = table;
         this.numbers = Numbers.like(table, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
         storm.crews().forEach(crew -> crews.put(crew.id(), crew.anchor()));
@@ -41,7 +41,7 @@ final class MatrixRows {
         return table.reading(new TravelMatrix(drives, estimate));
     }
 
-    private void add(Row row) {
+    private void add(FileRow row) {
         Place from = origin(row, row.id(Field.FROM));
         String toId = row.id(Field.TO);
         Place to = tickets.containsKey(toId) ? tickets.get(toId) : prefixed(toId, "ticket:", tickets);
@@ -59,7 +59,7 @@ final class MatrixRows {
         }
     }
 
-    private @Nullable Place origin(Row row, String id) {
+    private @Nullable Place origin(FileRow row, String id) {
         if (crews.containsKey(id) && tickets.containsKey(id)) {
             throw new UnusableFile(
                     table.file + " row " + row.number() + ": " + id + " is ambiguous, being the id of both a"
@@ -82,7 +82,7 @@ final class MatrixRows {
                 : null;
     }
 
-    private void noteStranger(Row row, String id) {
+    private void noteStranger(FileRow row, String id) {
         if (!setAside.contains(id)) {
             row.note(
                     "stranger",
@@ -90,7 +90,7 @@ final class MatrixRows {
         }
     }
 
-    private Optional<TravelMatrix.Drive> drive(Row row) {
+    private Optional<TravelMatrix.Drive> drive(FileRow row) {
         Field time = table.has(Field.MINUTES) ? Field.MINUTES : Field.SECONDS;
         if (NO_ROAD.contains(Words.key(row.text(time)))) {
             return Optional.empty();
@@ -99,7 +99,7 @@ final class MatrixRows {
         return Optional.of(new TravelMatrix.Drive(Duration.ofMillis(Math.round(minutes * 60_000)), metres(row)));
     }
 
-    private @Nullable Integer metres(Row row) {
+    private @Nullable Integer metres(FileRow row) {
         for (var unit :
                 List.of(Map.entry(Field.KM, 1.0), Map.entry(Field.METRES, 0.001), Map.entry(Field.MILES, 1.609344))) {
             if (!row.text(unit.getKey()).isEmpty()) {
@@ -109,7 +109,7 @@ final class MatrixRows {
         return null;
     }
 
-    private double amount(Row row, Field field, double scale, double most) {
+    private double amount(FileRow row, Field field, double scale, double most) {
         double amount = numbers.decimal(field.label(), row.text(field)).doubleValue() * scale;
         if (amount < 0 || amount > most) {
             throw BadRow.of(

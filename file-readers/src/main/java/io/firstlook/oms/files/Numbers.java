@@ -25,13 +25,13 @@ final class Numbers {
     }
 
     /** No coordinate has thousands, so whatever mark they hold is the file's decimal mark. */
-    static Numbers likeCoordinatesOf(Table table) {
+    static Numbers likeCoordinatesOf(FileTable table) {
         int lean = table.values(Field.LAT, Field.LON).mapToInt(Numbers::lean).sum();
         return new Numbers(lean == 0 ? table.form == Grid.Form.SEMICOLONS : lean > 0);
     }
 
     /** Judges by the values that can be read only one way, as 12,5 can and 1,250 cannot. */
-    static Numbers like(Table table, Field... fields) {
+    static Numbers like(FileTable table, Field... fields) {
         int lean = table.values(fields)
                 .filter(text -> !MAY_BE_THOUSANDS.matcher(text).matches())
                 .mapToInt(Numbers::lean)
@@ -63,7 +63,7 @@ final class Numbers {
                 .orElseThrow(() -> BadRow.of(label, text, "which is not a number"));
     }
 
-    int count(Row row, Field field) {
+    int count(FileRow row, Field field) {
         String text = row.text(field);
         Matcher masked = FEWER_THAN.matcher(text);
         if (masked.matches()) {

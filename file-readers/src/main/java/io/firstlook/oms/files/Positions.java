@@ -24,7 +24,7 @@ final class Positions {
     private Positions() {}
 
     /** Empty if the row gives none. */
-    static Optional<Position> of(Row row) {
+    static Optional<Position> of(FileRow row) {
         String lat = row.text(Field.LAT);
         String lon = row.text(Field.LON);
         if (!lat.isEmpty() && !lon.isEmpty()) {

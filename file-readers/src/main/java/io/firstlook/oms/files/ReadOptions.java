@@ -33,7 +33,7 @@ public record ReadOptions(
 
     public ReadOptions {
         columns = List.copyOf(columns);
-        columns.forEach(Hint::parse);
+        columns.forEach(ColumnHint::parse);
         details = details.stream()
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
@@ -59,7 +59,7 @@ public record ReadOptions(
         var times = new Times(this, Stream.of(text), false);
         Times.Doubts doubts = (kind, note) -> notes.accept(option + ": " + note.get());
         try {
-            Stamp stamp = times.stamp("the value", text.strip(), doubts);
+            PartialTime stamp = times.stamp("the value", text.strip(), doubts);
             if (stamp.date() == null) {
                 throw BadRow.of("the value", text, "which has no date");
             }
@@ -69,7 +69,7 @@ public record ReadOptions(
         }
     }
 
-    List<Hint> hints() {
-        return columns.stream().map(Hint::parse).toList();
+    List<ColumnHint> hints() {
+        return columns.stream().map(ColumnHint::parse).toList();
     }
 }

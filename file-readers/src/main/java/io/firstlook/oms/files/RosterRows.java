@@ -21,7 +21,7 @@ final class RosterRows {
 
     private RosterRows() {}
 
-    static Reading<Roster> read(Table table, Instant now) {
+    static Reading<Roster> read(FileTable table, Instant now) {
         var times = new Times(table, Field.SHIFT_START, Field.SHIFT_END, Field.START_DATE, Field.END_DATE);
         Map<String, List<Shift>> shifts = new TreeMap<>();
         Map<String, Set<String>> skills = new TreeMap<>();
@@ -48,7 +48,7 @@ final class RosterRows {
         return table.reading(new Roster(Collections.unmodifiableMap(shifts), Collections.unmodifiableMap(skills)));
     }
 
-    private static Shift shift(Row row, Times times, Instant now) {
+    private static Shift shift(FileRow row, Times times, Instant now) {
         Shift shift = Shifts.of(row, times, now);
         if (shift.equals(Shift.ALWAYS)) {
             throw new BadRow("has no shift");

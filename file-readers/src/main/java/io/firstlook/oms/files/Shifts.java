@@ -17,22 +17,22 @@ final class Shifts {
     private static final Pattern RANGE =
             Pattern.compile("(?i)(\\d[\\d:]{0,7} ?[apm.]{0,4}) ?(?:-|–|—|to) ?(\\d[\\d:]{0,7} ?[apm.]{0,4})");
 
-    private final Row row;
+    private final FileRow row;
     private final Times times;
 
-    private Shifts(Row row, Times times) {
+    private Shifts(FileRow row, Times times) {
         this.row = row;
         this.times = times;
     }
 
     /** Hours with no date are the shift that covers {@code now}, else the next. With no {@code now} they set no limit. */
-    static Shift of(Row row, Times times, @Nullable Instant now) {
+    static Shift of(FileRow row, Times times, @Nullable Instant now) {
         return new Shifts(row, times).read(now);
     }
 
     private Shift read(@Nullable Instant now) {
-        Stamp start = side(Field.SHIFT_START, Field.START_DATE, 1);
-        Stamp end = side(Field.SHIFT_END, Field.END_DATE, 2);
+        PartialTime start = side(Field.SHIFT_START, Field.START_DATE, 1);
+        PartialTime end = side(Field.SHIFT_END, Field.END_DATE, 2);
         if (start == null || end == null) {
             return new Shift(alone(start, now), alone(end, now));
         }
@@ -50,14 +50,14 @@ final class Shifts {
         return between(start.on(day), end, row::note);
     }
 
-    private @Nullable Stamp side(Field time, Field date, int half) {
+    private @Nullable PartialTime side(Field time, Field date, int half) {
         return times.stamp(row, time)
                 .or(() -> halfOfRange(half))
                 .map(stamp -> stamp.date() == null ? stamp.on(times.date(row, date)) : stamp)
                 .orElse(null);
     }
 
-    private Optional<Stamp> halfOfRange(int half) {
+    private Optional<PartialTime> halfOfRange(int half) {
         String text = row.text(Field.SHIFT);
         Matcher range = RANGE.matcher(Numbers.plain(text));
         if (range.matches()) {
@@ -74,9 +74,9 @@ final class Shifts {
     }
 
     /** At least one of the two has a date. */
-    private Shift between(Stamp start, Stamp end, Times.Doubts doubts) {
-        Stamp from = start.date() == null ? start.on(end.date()) : start;
-        Stamp to = end.date() == null ? end.on(start.date()) : end;
+    private Shift between(PartialTime start, PartialTime end, Times.Doubts doubts) {
+        PartialTime from = start.date() == null ? start.on(end.date()) : start;
+        PartialTime to = end.date() == null ? end.on(start.date()) : end;
         if (!to.local().isAfter(from.local()) && end.date() == null) {
             to = to.on(requireNonNull(to.date()).plusDays(1));
         } else if (!to.local().isAfter(from.local()) && start.date() == null) {
@@ -91,7 +91,7 @@ final class Shifts {
     }
 
     /** The one end of an open shift. With no date, it is on the day that brings it nearest to now. */
-    private @Nullable Instant alone(@Nullable Stamp stamp, @Nullable Instant now) {
+    private @Nullable Instant alone(@Nullable PartialTime stamp, @Nullable Instant now) {
         if (stamp == null || stamp.date() != null) {
             return stamp == null ? null : times.instant(stamp, row::note);
         }

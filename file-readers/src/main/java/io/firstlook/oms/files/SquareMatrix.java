@@ -11,10 +11,10 @@ final class SquareMatrix {
 
     /** As a row for each pair, if some line has tickets' ids for headers. Otherwise the grid as it is. */
     static Grid unfold(Grid square, Set<String> tickets) {
-        for (int top = 0; top < Math.min(square.lines.size(), Table.TITLE_ROWS); top++) {
+        for (int top = 0; top < Math.min(square.lines.size(), FileTable.TITLE_ROWS); top++) {
             List<String> heads = square.lines.get(top).cells().stream()
                     .skip(1)
-                    .map(Row::spelling)
+                    .map(FileRow::spelling)
                     .toList();
             boolean named = heads.stream().anyMatch(tickets::contains);
             // The rows of a list with no header also have a ticket in their second cell, but a number in the third.

@@ -22,7 +22,7 @@ final class Statuses {
     private Statuses() {}
 
     /** A blank status is available. */
-    static CrewStatus of(Row row) {
+    static CrewStatus of(FileRow row) {
         String text = row.text(Field.STATUS);
         if (text.isEmpty()) {
             return CrewStatus.AVAILABLE;

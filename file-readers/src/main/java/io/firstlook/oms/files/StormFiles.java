@@ -65,14 +65,14 @@ public final class StormFiles {
      */
     public Reading<TravelMatrix> matrix(InputFile file, StormInput storm, Estimate estimate) {
         Set<String> tickets = storm.tickets().stream().map(Ticket::id).collect(Collectors.toSet());
-        Table table = TableFinder.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
-        Table.requireHintsUsed(table);
+        FileTable table = TableFinder.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
+        FileTable.requireHintsUsed(table);
         return new MatrixRows(table, storm).read(estimate);
     }
 
-    private Table open(InputFile file, Layout layout) {
-        Table table = TableFinder.open(file, layout, options);
-        Table.requireHintsUsed(table);
+    private FileTable open(InputFile file, Layout layout) {
+        FileTable table = TableFinder.open(file, layout, options);
+        FileTable.requireHintsUsed(table);
         return table;
     }
 
@@ -80,13 +80,13 @@ public final class StormFiles {
             InputFile ticketFile,
             InputFile crewFile,
             BiFunction<Stream<Instant>, Stream<Instant>, Optional<Instant>> moment) {
-        Table ticketTable = TableFinder.open(ticketFile, Layout.TICKETS, options);
-        Table crewTable = TableFinder.open(crewFile, Layout.CREWS, options);
-        Table.requireHintsUsed(ticketTable, crewTable);
+        FileTable ticketTable = TableFinder.open(ticketFile, Layout.TICKETS, options);
+        FileTable crewTable = TableFinder.open(crewFile, Layout.CREWS, options);
+        FileTable.requireHintsUsed(ticketTable, crewTable);
         requirePositions(crewTable);
         var names = new AwcNames(territories, ticketTable, crewTable);
         var crewRows = new CrewRows(crewTable);
-        var usable = new AwcShares(territories, names, ticketTable, crewTable)
+        var usable = new AwcGrouping(territories, names, ticketTable, crewTable)
                 .of(TicketRows.read(ticketTable), crewRows.read(names::yard));
         Instant now = moment.apply(
                         usable.stream()
@@ -108,7 +108,7 @@ public final class StormFiles {
                         .toList());
     }
 
-    private void requirePositions(Table crews) {
+    private void requirePositions(FileTable crews) {
         boolean placed = (crews.has(Field.LAT) && crews.has(Field.LON)) || crews.has(Field.POINT);
         if (!placed
                 && territories.ids().stream()

@@ -20,7 +20,7 @@ final class TableFinder {
     private final InputFile file;
     private final Layout layout;
     private final ReadOptions options;
-    private final List<Hint> hints;
+    private final List<ColumnHint> hints;
     private final Notes notes;
 
     private TableFinder(InputFile file, Layout layout, ReadOptions options) {
@@ -31,16 +31,16 @@ final class TableFinder {
         this.notes = new Notes(file.name());
     }
 
-    static Table open(InputFile file, Layout layout, ReadOptions options) {
+    static FileTable open(InputFile file, Layout layout, ReadOptions options) {
         return open(file, layout, options, grid -> grid);
     }
 
     /** A grid without the headers that the layout needs gets a second chance as {@code reshape} gives it back. */
-    static Table open(InputFile file, Layout layout, ReadOptions options, UnaryOperator<Grid> reshape) {
+    static FileTable open(InputFile file, Layout layout, ReadOptions options, UnaryOperator<Grid> reshape) {
         return new TableFinder(file, layout, options).open(reshape);
     }
 
-    private Table open(UnaryOperator<Grid> reshape) {
+    private FileTable open(UnaryOperator<Grid> reshape) {
         List<Grid> grids = grids();
         List<Candidate> candidates = ranked(grids);
         if (candidates.isEmpty()) {
@@ -64,7 +64,7 @@ final class TableFinder {
                         && other.grid().lines.size() > 1)
                 .forEach(other -> notes.add("only " + Spelling.quoted(best.grid().name) + " is read, although "
                         + Spelling.quoted(other.grid().name) + " has the same columns."));
-        return new Table(best.grid(), best.line(), layout, options, notes);
+        return new FileTable(best.grid(), best.line(), layout, options, notes);
     }
 
     private List<Grid> grids() {
@@ -86,27 +86,27 @@ final class TableFinder {
         }
         return JsonRecords.looksLikeJson(text)
                 ? JsonRecords.grids(file.name(), text, layout)
-                : List.of(Delimited.grid(file.name(), text, separator(text)));
+                : List.of(DelimitedText.grid(file.name(), text, separator(text)));
     }
 
     /** The one that the file declares for Excel, else the one that gives the best header, else the most cells. */
     private char separator(String text) {
         Matcher declared = DECLARED_SEPARATOR.matcher(text);
         if (declared.lookingAt()
-                && Delimited.SEPARATORS.contains(declared.group(1).charAt(0))) {
+                && DelimitedText.SEPARATORS.contains(declared.group(1).charAt(0))) {
             return declared.group(1).charAt(0);
         }
         String sample = text.lines()
                 .filter(line -> !line.isEmpty())
-                .limit(Table.TITLE_ROWS * 2L)
-                .map(line -> line.substring(0, Math.min(line.length(), Limits.COLUMNS - 1)))
+                .limit(FileTable.TITLE_ROWS * 2L)
+                .map(line -> line.substring(0, Math.min(line.length(), FileLimits.COLUMNS - 1)))
                 .collect(Collectors.joining("\n"));
         char best = ',';
         long bestScore = -1;
-        for (char separator : Delimited.SEPARATORS) {
-            Grid top = Delimited.grid(file.name(), sample, separator);
+        for (char separator : DelimitedText.SEPARATORS) {
+            Grid top = DelimitedText.grid(file.name(), sample, separator);
             long score = likeliest(top)
-                    .map(line -> (long) line.score() * Limits.COLUMNS
+                    .map(line -> (long) line.score() * FileLimits.COLUMNS
                             + line.header().names().size())
                     .orElse(0L);
             if (score > bestScore) {
@@ -126,7 +126,7 @@ final class TableFinder {
 
     private Optional<Candidate> likeliest(Grid grid) {
         Candidate best = null;
-        int lines = Math.min(grid.lines.size(), grid.form == Grid.Form.RECORDS ? 1 : Table.TITLE_ROWS);
+        int lines = Math.min(grid.lines.size(), grid.form == Grid.Form.RECORDS ? 1 : FileTable.TITLE_ROWS);
         for (int line = 0; line < lines; line++) {
             var header = new Header(grid.lines.get(line).cells(), layout, hints);
             // Tickets and crews share most of their columns, so in one workbook the sheets' names tell them apart.

@@ -14,36 +14,36 @@ import java.util.Map;
 /** Reads a tickets file, row by row. */
 final class TicketRows {
     /** Of two rows with one id the graver is kept, so that no emergency is lost and the order of rows does not matter. */
-    private static final Comparator<Listed<Ticket>> GRAVEST_FIRST = Comparator.<Listed<Ticket>, Ticket>comparing(
-                    Listed::value,
+    private static final Comparator<ParsedRow<Ticket>> GRAVEST_FIRST = Comparator.<ParsedRow<Ticket>, Ticket>comparing(
+                    ParsedRow::value,
                     Comparator.comparing(Ticket::type)
                             .thenComparingInt(ticket -> -ticket.customers())
                             .thenComparing(Ticket.OLDEST_FIRST)
                             .thenComparingInt(ticket -> -ticket.needs().size())
                             .thenComparing(Ticket::toString))
-            .thenComparing(Listed::awc);
+            .thenComparing(ParsedRow::awc);
 
     private TicketRows() {}
 
-    static List<Listed<Ticket>> read(Table table) {
+    static List<ParsedRow<Ticket>> read(FileTable table) {
         var numbers = Numbers.likeCoordinatesOf(table);
         var times = new Times(table, Field.REPORTED_AT, Field.REPORTED_DATE);
         if (!table.has(Field.TYPE) && !table.rows().isEmpty()) {
             table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
         }
-        List<Listed<Ticket>> tickets = new ArrayList<>();
-        table.forEach(
-                row -> tickets.add(new Listed<>(row, Listed.awcOf(row), ticket(row, numbers, times, table.details))));
+        List<ParsedRow<Ticket>> tickets = new ArrayList<>();
+        table.forEach(row ->
+                tickets.add(new ParsedRow<>(row, ParsedRow.awcOf(row), ticket(row, numbers, times, table.details))));
         return tickets;
     }
 
-    static List<Listed<Ticket>> withoutRepeats(List<Listed<Ticket>> tickets, Table table) {
-        Map<String, Listed<Ticket>> kept = new LinkedHashMap<>();
-        for (Listed<Ticket> ticket : tickets) {
+    static List<ParsedRow<Ticket>> withoutRepeats(List<ParsedRow<Ticket>> tickets, FileTable table) {
+        Map<String, ParsedRow<Ticket>> kept = new LinkedHashMap<>();
+        for (ParsedRow<Ticket> ticket : tickets) {
             kept.merge(ticket.value().id(), ticket, (old, next) -> GRAVEST_FIRST.compare(next, old) < 0 ? next : old);
         }
-        for (Listed<Ticket> ticket : tickets) {
-            Row keptRow = requireNonNull(kept.get(ticket.value().id())).row();
+        for (ParsedRow<Ticket> ticket : tickets) {
+            FileRow keptRow = requireNonNull(kept.get(ticket.value().id())).row();
             if (!keptRow.equals(ticket.row())) {
                 table.setAside(ticket.row(), "has a duplicate id: row " + keptRow.number() + " is used instead");
             }
@@ -51,11 +51,11 @@ final class TicketRows {
         return List.copyOf(kept.values());
     }
 
-    private static Ticket ticket(Row row, Numbers numbers, Times times, DetailColumns details) {
+    private static Ticket ticket(FileRow row, Numbers numbers, Times times, DetailColumns details) {
         String id = row.id(Field.TICKET_ID);
         Position position = Positions.of(row).orElseThrow(() -> new BadRow("has no position"));
         TicketType type = type(row.text(Field.TYPE));
-        String device = Row.spelling(row.text(Field.DEVICE));
+        String device = FileRow.spelling(row.text(Field.DEVICE));
         return new Ticket(
                 id,
                 position,
@@ -79,7 +79,7 @@ final class TicketRows {
                                 "an unknown class that may be an emergency. Use FPS1, FPS2, FPS3, Critical, Single or NonOutage."));
     }
 
-    private static int customers(Row row, TicketType type, Numbers numbers) {
+    private static int customers(FileRow row, TicketType type, Numbers numbers) {
         if (!row.text(Field.CUSTOMERS).isEmpty()) {
             return numbers.count(row, Field.CUSTOMERS);
         }

@@ -25,7 +25,7 @@ final class Times {
     private final @Nullable ZoneId zone;
     private final boolean from1904;
 
-    Times(Table table, Field... fields) {
+    Times(FileTable table, Field... fields) {
         this(table.options, table.values(fields), table.form == Grid.Form.SHEET_1904);
     }
 
@@ -36,8 +36,8 @@ final class Times {
     }
 
     /** A row's time, whose date may stand in a column of its own. Empty if both are blank. */
-    Optional<Instant> instant(Row row, Field time, Field date) {
-        Optional<Stamp> stamp = stamp(row, time)
+    Optional<Instant> instant(FileRow row, Field time, Field date) {
+        Optional<PartialTime> stamp = stamp(row, time)
                 .map(own -> own.date() == null ? own.on(date(row, date)) : own)
                 .or(() -> stamp(row, date));
         if (stamp.isPresent() && stamp.get().date() == null) {
@@ -47,31 +47,31 @@ final class Times {
         return stamp.map(whole -> instant(whole, row::note));
     }
 
-    Optional<Stamp> stamp(Row row, Field field) {
+    Optional<PartialTime> stamp(FileRow row, Field field) {
         String text = row.text(field);
         return text.isEmpty() ? Optional.empty() : Optional.of(stamp(field.label(), text, row::note));
     }
 
     @Nullable
-    LocalDate date(Row row, Field field) {
-        return stamp(row, field).map(Stamp::date).orElse(null);
+    LocalDate date(FileRow row, Field field) {
+        return stamp(row, field).map(PartialTime::date).orElse(null);
     }
 
-    Stamp stamp(String label, String text, Doubts doubts) {
+    PartialTime stamp(String label, String text, Doubts doubts) {
         try {
-            return new Stamps(date -> dates.parse(date, doubt -> doubts.note("date order", () -> doubt)), from1904)
+            return new TimeParser(date -> dates.parse(date, doubt -> doubts.note("date order", () -> doubt)), from1904)
                     .parse(text);
         } catch (DateTimeException unreadable) {
             throw BadRow.of(label, text, String.valueOf(unreadable.getMessage()));
         }
     }
 
-    ZoneId zoneOf(Stamp stamp) {
+    ZoneId zoneOf(PartialTime stamp) {
         return requireNonNullElse(stamp.zone(), requireNonNullElse(zone, ZoneOffset.UTC));
     }
 
     /** The stamp must have a date. */
-    Instant instant(Stamp stamp, Doubts doubts) {
+    Instant instant(PartialTime stamp, Doubts doubts) {
         LocalDateTime local = stamp.local();
         ZonedDateTime zoned = local.atZone(zoneOf(stamp));
         if (stamp.zone() == null && zone == null) {

@@ -61,11 +61,11 @@ final class Workbook {
             long size = 0;
             byte[] block = new byte[1 << 16];
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                Limits.check(file, size + entry.getSize(), Limits.UNPACKED_BYTES, "bytes once unpacked");
+                FileLimits.check(file, size + entry.getSize(), FileLimits.UNPACKED_BYTES, "bytes once unpacked");
                 try (InputStream part = zip.getInputStream(entry)) {
                     for (int length = part.read(block); length >= 0; length = part.read(block)) {
                         size += length;
-                        Limits.check(file, size, Limits.UNPACKED_BYTES, "bytes once unpacked");
+                        FileLimits.check(file, size, FileLimits.UNPACKED_BYTES, "bytes once unpacked");
                     }
                 }
             }
@@ -81,7 +81,7 @@ final class Workbook {
                     rows.forEach(row -> grid.add(row.getRowNum(), texts(row.getCells(0, row.getCellCount()))));
                 }
                 grids.add(grid);
-                Limits.check(file, grids.size(), MOST_SHEETS, "sheets");
+                FileLimits.check(file, grids.size(), MOST_SHEETS, "sheets");
             }
         }
         return grids;
@@ -89,7 +89,7 @@ final class Workbook {
 
     private List<String> texts(List<@Nullable Cell> cells) {
         cellsSeen += cells.size();
-        Limits.check(file, cellsSeen, Limits.CELLS, "cells");
+        FileLimits.check(file, cellsSeen, FileLimits.CELLS, "cells");
         List<String> texts = cells.stream().map(Workbook::text).toList();
         int width = texts.size();
         // A row that is coloured from end to end has 16,384 empty cells.

@@ -161,7 +161,7 @@ class TextFormsTest {
     void hugeFileIsRefusedUnread(@TempDir Path folder) throws IOException {
         Path huge = folder.resolve("huge.csv");
         try (var sparse = new RandomAccessFile(huge.toFile(), "rw")) {
-            sparse.setLength(Limits.BYTES + 1L);
+            sparse.setLength(FileLimits.BYTES + 1L);
         }
 
         assertThatThrownBy(() -> InputFile.at(huge)).hasMessageContaining("104,857,600 bytes");

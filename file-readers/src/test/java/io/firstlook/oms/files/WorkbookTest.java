@@ -93,7 +93,7 @@ class WorkbookTest {
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
             byte[] mebibyte = new byte[1 << 20];
-            for (int written = 0; written <= Limits.UNPACKED_BYTES; written += mebibyte.length) {
+            for (int written = 0; written <= FileLimits.UNPACKED_BYTES; written += mebibyte.length) {
                 zip.write(mebibyte);
             }
         }

@@ -74,9 +74,9 @@ public final class Checkup {
         if (!rows.keySet().containsAll(mapping.tables())) {
             return new Report(findings, List.of());
         }
-        Rehearsal rehearsal = Rehearsal.of(rows, new Placement(reader, territories));
-        findings.addAll(rehearsal.findings());
-        return new Report(findings, rehearsal.places());
+        DryRun dryRun = DryRun.of(rows, new Placement(reader, territories));
+        findings.addAll(dryRun.findings());
+        return new Report(findings, dryRun.places());
     }
 
     private void checkDatabase() {

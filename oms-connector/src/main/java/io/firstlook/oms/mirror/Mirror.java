@@ -36,12 +36,12 @@ public final class Mirror {
 
     private final RowReader reader;
     private final Outbox outbox;
-    private final Memory memory;
-    private final Rows rows;
-    private final Teller teller;
-    private final TicketNews tickets;
-    private final CrewNews crews;
-    private final Set<Subject> untold = new LinkedHashSet<>();
+    private final SavedState state;
+    private final MirroredRows rows;
+    private final EventSender sender;
+    private final TicketEventMaker tickets;
+    private final CrewEventMaker crews;
+    private final Set<Subject> unsent = new LinkedHashSet<>();
     private final Set<Subject> toRepeat = new HashSet<>();
     private final Map<Feed, Version> sweeps = new EnumMap<>(Feed.class);
     private final Map<String, Rostered> rosters = new HashMap<>();
@@ -54,28 +54,28 @@ public final class Mirror {
     public Mirror(String source, Map<String, String> saved, Placement placement, Outbox outbox, Clock clock) {
         this.outbox = outbox;
         reader = placement.reader();
-        memory = new Memory(saved);
-        rows = new Rows(reader, memory);
-        teller = new Teller(memory, outbox, placement.awcs(), clock);
-        tickets = new TicketNews(reader, placement, rows, teller);
-        crews = new CrewNews(reader, placement, rows, teller);
-        bookmark = memory.take(BOOKMARK, JsonNode.class).getOrDefault("", MissingNode.getInstance());
+        state = new SavedState(saved);
+        rows = new MirroredRows(reader, state);
+        sender = new EventSender(state, outbox, placement.awcs(), clock);
+        tickets = new TicketEventMaker(reader, placement, rows, sender);
+        crews = new CrewEventMaker(reader, placement, rows, sender);
+        bookmark = state.take(BOOKMARK, JsonNode.class).getOrDefault("", MissingNode.getInstance());
         // The codes or boundaries may have changed since, and some subjects may have been held back.
-        untold.addAll(rows.subjects());
-        untold.addAll(teller.subjects());
-        if (!source.equals(memory.take(SOURCE, String.class).get(""))) {
+        unsent.addAll(rows.subjects());
+        unsent.addAll(sender.subjects());
+        if (!source.equals(state.take(SOURCE, String.class).get(""))) {
             Arrays.stream(Table.values()).forEach(table -> removeOlder(table, Long.MAX_VALUE));
-            memory.put(SOURCE, source);
-            memory.put(BOOKMARK, null);
+            state.put(SOURCE, source);
+            state.put(BOOKMARK, null);
             bookmark = MissingNode.getInstance();
         }
     }
 
     /** The ids of the crews that a saved mirror has shown in some AWC. */
     public static Set<String> crewsIn(Map<String, String> saved) {
-        Map<String, Told> told = new Memory(saved).take(Teller.prefix(Feed.CREWS), Told.class);
-        told.values().removeIf(crew -> crew.awc() == null);
-        return told.keySet();
+        Map<String, LastSent> lastSent = new SavedState(saved).take(EventSender.prefix(Feed.CREWS), LastSent.class);
+        lastSent.values().removeIf(crew -> crew.awc() == null);
+        return lastSent.keySet();
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Mirror {
      * @param stamp for {@link #removeOlder}
      */
     public Set<Subject> put(Table table, String key, Row given, long stamp) {
-        Rows.Stamped old = rows.of(table).get(key);
+        MirroredRows.Stamped old = rows.of(table).get(key);
         Row row = old == null ? given : given.over(old.row());
         if (old == null && reader.isHistory(table, row)) {
             return Set.of();
@@ -141,10 +141,10 @@ public final class Mirror {
     public void startOver(Table table) {
         if (table != Table.ASSIGNMENTS) {
             Feed feed = table == Table.TICKETS ? Feed.TICKETS : Feed.CREWS;
-            teller.nextEpoch();
-            sweeps.put(feed, teller.version());
-            teller.subjects().stream().filter(subject -> subject.feed() == feed).forEach(toRepeat::add);
-            untold.addAll(toRepeat);
+            sender.nextEpoch();
+            sweeps.put(feed, sender.version());
+            sender.subjects().stream().filter(subject -> subject.feed() == feed).forEach(toRepeat::add);
+            unsent.addAll(toRepeat);
         }
     }
 
@@ -154,23 +154,23 @@ public final class Mirror {
 
     /** Sends what has changed, under one version. Those that are held wait for a later call. */
     public void settle(Set<Subject> held) {
-        if (!held.containsAll(untold)) {
-            teller.nextPosition();
-            int awcsKnown = teller.awcs().size();
+        if (!held.containsAll(unsent)) {
+            sender.nextPosition();
+            int awcsKnown = sender.awcs().size();
             List<Subject> dueCrews = takeDue(Feed.CREWS, held);
-            dueCrews.forEach(this::tellOfCrew);
+            dueCrews.forEach(this::sendCrew);
             List<Subject> dueTickets = takeDue(Feed.TICKETS, held);
-            dueTickets.forEach(ticket -> tickets.tell(ticket, toRepeat.remove(ticket)));
-            if (teller.awcs().size() > awcsKnown) {
-                teller.unplacedTickets().stream()
-                        .filter(ticket -> !untold.contains(ticket))
-                        .forEach(ticket -> tickets.tell(ticket, false));
+            dueTickets.forEach(ticket -> tickets.send(ticket, toRepeat.remove(ticket)));
+            if (sender.awcs().size() > awcsKnown) {
+                sender.unplacedTickets().stream()
+                        .filter(ticket -> !unsent.contains(ticket))
+                        .forEach(ticket -> tickets.send(ticket, false));
             }
-            dueCrews.forEach(crew -> rows.dropHistory(crew, untold::contains));
-            dueTickets.forEach(ticket -> rows.dropHistory(ticket, untold::contains));
+            dueCrews.forEach(crew -> rows.dropHistory(crew, unsent::contains));
+            dueTickets.forEach(ticket -> rows.dropHistory(ticket, unsent::contains));
         }
         if (toRepeat.isEmpty()) {
-            sweeps.forEach((feed, version) -> teller.everyAwc(feed, new Sweep(feed, version)));
+            sweeps.forEach((feed, version) -> sender.everyAwc(feed, new Sweep(feed, version)));
             sweeps.clear();
         }
     }
@@ -178,7 +178,7 @@ public final class Mirror {
     /** Tells every AWC that all that the OMS had at this time has been sent. */
     public void beat(Instant completeAt) {
         for (Feed feed : Feed.values()) {
-            teller.everyAwc(feed, new Heartbeat(feed, completeAt));
+            sender.everyAwc(feed, new Heartbeat(feed, completeAt));
         }
     }
 
@@ -196,42 +196,42 @@ public final class Mirror {
 
     public void bookmark(Object position) {
         bookmark = JsonRows.JSON.valueToTree(position);
-        memory.put(BOOKMARK, bookmark);
+        state.put(BOOKMARK, bookmark);
     }
 
     /** Makes the events, the rows and the bookmark durable, all or none. */
     public void commit() {
-        memory.saveTo(outbox);
+        state.saveTo(outbox);
         outbox.flush();
     }
 
-    private void tellOfCrew(Subject crew) {
-        String before = teller.awcOf(crew);
-        crews.tell(crew, toRepeat.remove(crew));
-        if (!Objects.equals(before, teller.awcOf(crew))) {
-            rows.linksOf(crew).forEach(link -> untold.add(Subject.ticket(link.ticket())));
+    private void sendCrew(Subject crew) {
+        String before = sender.awcOf(crew);
+        crews.send(crew, toRepeat.remove(crew));
+        if (!Objects.equals(before, sender.awcOf(crew))) {
+            rows.linksOf(crew).forEach(link -> unsent.add(Subject.ticket(link.ticket())));
             sendRoster(crew.id());
         }
     }
 
     private void sendRoster(String crew) {
-        String awc = teller.awcOf(Subject.crew(crew));
+        String awc = sender.awcOf(Subject.crew(crew));
         Rostered roster = rosters.get(crew);
         if (awc != null && roster != null) {
-            teller.crew(awc, roster);
+            sender.crew(awc, roster);
         }
     }
 
     private List<Subject> takeDue(Feed feed, Set<Subject> held) {
-        List<Subject> due = untold.stream()
+        List<Subject> due = unsent.stream()
                 .filter(subject -> subject.feed() == feed && !held.contains(subject))
                 .toList();
-        due.forEach(untold::remove);
+        due.forEach(unsent::remove);
         return due;
     }
 
     private Set<Subject> touch(Set<Subject> subjects) {
-        untold.addAll(subjects);
+        unsent.addAll(subjects);
         return subjects;
     }
 }

@@ -1,0 +1,76 @@
+package io.firstlook.approval.writeback;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.view.Briefing;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The webhook's body: lines that the OMS now holds. */
+record WebhookPayload(
+        String type,
+        Instant timestamp,
+        String awc,
+        long sequence,
+        @Nullable String proposal,
+        String by,
+        List<CrewLine> crews) {
+
+    record CrewLine(String crew, List<Visit> stops) {}
+
+    /** All but its ids are left out if the ticket has ended meanwhile. */
+    record Visit(
+            String ticket,
+            List<String> merged,
+            @Nullable TicketType type,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Set<String> needs,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> details) {}
+
+    static WebhookPayload of(Assignment write, Instant at, Optional<AwcBoard> board) {
+        return new WebhookPayload(
+                write.proposal() == null ? "lines.withdrawn" : "lines.published",
+                at,
+                write.awc(),
+                write.sequence(),
+                write.proposal(),
+                write.by(),
+                write.lines().stream()
+                        .map(line -> new CrewLine(
+                                line.crew(),
+                                line.stops().stream()
+                                        .map(stop -> visit(stop, board))
+                                        .toList()))
+                        .toList());
+    }
+
+    /** The same at every retry and on every instance, so that the receiver can drop repeats. */
+    String id() {
+        return UUID.nameUUIDFromBytes((awc + "\t" + sequence).getBytes(UTF_8)).toString();
+    }
+
+    private static Visit visit(List<String> stop, Optional<AwcBoard> board) {
+        List<String> merged = stop.subList(1, stop.size());
+        Briefing briefing = board.map(known -> Briefing.of(known, stop)).orElse(Briefing.NONE);
+        Optional<Ticket> lead = board.flatMap(known -> known.ticket(stop.get(0)));
+        return new Visit(
+                stop.get(0),
+                merged,
+                lead.map(Ticket::type).orElse(null),
+                lead.map(ticket -> ticket.position().lat()).orElse(null),
+                lead.map(ticket -> ticket.position().lon()).orElse(null),
+                briefing.needs(),
+                briefing.details());
+    }
+}

@@ -1,0 +1,99 @@
+package io.firstlook.cli.demo;
+
+import io.firstlook.dispatch.Cases;
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.ProposalCard;
+import io.firstlook.dispatch.board.Card.StatusCard;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.board.Progress;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.dispatch.output.Proposal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What the allocator has posted for each AWC, by which the demo tells whether the loop is keeping up. */
+final class PostedCards {
+    private static final Duration SILENT_AFTER = StatusCard.EVERY.multipliedBy(5);
+
+    // A card that is taken down stays here: a ticket that has left the board has been on it.
+    private final Map<String, Map<String, Card>> cards = new HashMap<>();
+
+    private final Function<Happening, Boolean> shown = Cases.<Happening, Boolean>of(Happening.class)
+            .on(
+                    Happening.Reported.class,
+                    call -> boardOf(call)
+                            .containsKey(TicketCard.keyOf(call.ticket().id())))
+            .on(Happening.Acted.class, this::isConfirmed)
+            .exhaustive();
+
+    void post(String awc, Card card) {
+        cards.computeIfAbsent(awc, unused -> new HashMap<>()).put(card.key(), card);
+    }
+
+    /** Whether the allocator has heard of it. */
+    boolean show(Happening happening) {
+        return shown.apply(happening);
+    }
+
+    private Map<String, Card> boardOf(Happening happening) {
+        return cards.getOrDefault(happening.awc(), Map.of());
+    }
+
+    private boolean isConfirmed(Happening.Acted act) {
+        Instant confirmed = boardOf(act).get(CrewCard.keyOf(act.crew())) instanceof CrewCard card
+                ? card.crew().confirmedAt()
+                : null;
+        return confirmed != null && confirmed.toEpochMilli() >= act.at().toEpochMilli();
+    }
+
+    /** Whether every AWC has been heard from lately, and none is in fail-safe. */
+    boolean areLive(Instant wall) {
+        return !cards.isEmpty()
+                && statuses().count() == cards.size()
+                && statuses().allMatch(status -> isFresh(status, wall) && status.mode() != Mode.FAIL_SAFE);
+    }
+
+    boolean anyInManualMode() {
+        return statuses().anyMatch(status -> status.mode() == Mode.MANUAL);
+    }
+
+    /** The proposals that wait for an operator, by AWC. */
+    SortedMap<String, Proposal> waiting(Instant wall) {
+        var waiting = new TreeMap<String, Proposal>();
+        cards.forEach((awc, board) -> {
+            if (board.get(StatusCard.KEY) instanceof StatusCard status
+                    && board.get(ProposalCard.KEY) instanceof ProposalCard card
+                    && isFresh(status, wall)
+                    && isOpen(card.proposal(), status)) {
+                waiting.put(awc, card.proposal());
+            }
+        });
+        return waiting;
+    }
+
+    private Stream<StatusCard> statuses() {
+        return cards.values().stream()
+                .map(board -> board.get(StatusCard.KEY))
+                .filter(StatusCard.class::isInstance)
+                .map(StatusCard.class::cast);
+    }
+
+    private static boolean isFresh(StatusCard status, Instant wall) {
+        return status.now().wall().plus(SILENT_AFTER).isAfter(wall);
+    }
+
+    private static boolean isOpen(Proposal proposal, StatusCard status) {
+        Progress progress = status.progress();
+        return status.mode() == Mode.PROPOSING
+                && progress != null
+                && progress.stage() == Progress.Stage.OPEN
+                && progress.proposal().equals(proposal.id());
+    }
+}

@@ -1,0 +1,141 @@
+package io.firstlook.oms.checkup;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
+import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Spelling;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mirror.Mirror;
+import io.firstlook.oms.mirror.Outbox;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the OMS's rows through the connector's own mirror, and reports what dispatch would be told. Nothing is sent. */
+final class DryRun implements Outbox {
+    private static final int SHOWN = 3;
+
+    private final List<String> tickets = new ArrayList<>();
+    private final List<String> crews = new ArrayList<>();
+    private final List<String> unusable = new ArrayList<>();
+    private final Set<String> ticketsReported = new HashSet<>();
+    private final Set<String> withTickets = new TreeSet<>();
+    private final Set<String> withCrews = new TreeSet<>();
+
+    private final Map<String, List<Place>> places = new TreeMap<>();
+
+    private DryRun() {}
+
+    static DryRun of(Map<Table, Map<String, Row>> tables, Placement placement) {
+        var dryRun = new DryRun();
+        var mirror = new Mirror("", Map.of(), placement, dryRun, Clock.systemUTC());
+        tables.forEach(mirror::replace);
+        mirror.settle();
+        return dryRun;
+    }
+
+    @Override
+    public void ticket(String awc, TicketEvent event) {
+        if (event instanceof TicketOpen open) {
+            Ticket ticket = open.ticket();
+            withTickets.add(awc);
+            places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(ticket.place());
+            tickets.add(ticket.id() + " in " + awc + ": " + ticket.type().label() + ", " + ticket.customers()
+                    + " customers, at " + text(ticket.position())
+                    + (ticket.reportedAt() == null ? "" : ", reported " + ticket.reportedAt())
+                    + words("needs", ticket.needs())
+                    + words(
+                            "with",
+                            ticket.details().entrySet().stream()
+                                    .map(detail -> detail.getKey() + " " + Spelling.quoted(detail.getValue()))
+                                    .toList()));
+        } else if (event instanceof TicketSetAside aside && ticketsReported.add(aside.id())) {
+            unusable.add("ticket " + aside.id() + ": " + aside.reason());
+        }
+    }
+
+    @Override
+    public void crew(String awc, CrewEvent event) {
+        if (event instanceof CrewSeen seen) {
+            Crew crew = seen.crew();
+            withCrews.add(awc);
+            places.computeIfAbsent(awc, unused -> new ArrayList<>()).add(crew.anchor());
+            crews.add(crew.id() + " in " + awc + ": "
+                    + (seen.unreadable() == null ? Spelling.inWords(crew.status()) : "unreadable") + ", at "
+                    + text(crew.anchor().position()) + ", line " + seen.line() + words("skills", crew.skills()));
+        }
+    }
+
+    @Override
+    public void unusable(Table table, @Nullable String id, Row row, String reason) {
+        if (table == Table.TICKETS && id != null) {
+            ticketsReported.add(id);
+        }
+        unusable.add((id == null ? "a row" : id) + " of " + table.label() + ": " + reason);
+    }
+
+    @Override
+    public void save(String key, @Nullable String json) {}
+
+    @Override
+    public void flush() {}
+
+    /** Some places of one AWC. */
+    List<Place> places() {
+        return places.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+    }
+
+    List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.ok(listed("tickets to assess", tickets)));
+        findings.add(
+                crews.isEmpty()
+                        ? Finding.warning("there is no assessment crew", "Check oms.mapping.crews, and its only-if.")
+                        : Finding.ok(listed("assessment crews", crews)));
+        if (!unusable.isEmpty()) {
+            // With not one good ticket, the mapping is at fault rather than the data.
+            findings.add(new Finding(
+                    tickets.isEmpty() && unusable.size() > SHOWN ? Finding.Level.FAULT : Finding.Level.WARNING,
+                    listed("rows that would be set aside or dead-lettered", unusable),
+                    "Correct oms.mapping, or the rows in the OMS."));
+        }
+        withTickets.removeAll(withCrews);
+        if (!withTickets.isEmpty() && !crews.isEmpty()) {
+            findings.add(Finding.warning(
+                    "there are tickets but no crews in " + String.join(", ", withTickets),
+                    "If tickets and crews spell an AWC differently, join the two in oms.mapping.awcs."));
+        }
+        return findings;
+    }
+
+    private static String listed(String what, List<String> all) {
+        return what + ": " + all.size()
+                + all.stream().sorted().limit(SHOWN).map(line -> "\n  " + line).collect(Collectors.joining());
+    }
+
+    private static String words(String label, Collection<String> words) {
+        return words.isEmpty() ? "" : "; " + label + " " + String.join(", ", words);
+    }
+
+    private static String text(Position position) {
+        return String.format(Locale.ROOT, "%.5f, %.5f", position.lat(), position.lon());
+    }
+}

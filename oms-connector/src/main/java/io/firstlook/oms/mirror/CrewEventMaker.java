@@ -1,0 +1,192 @@
+package io.firstlook.oms.mirror;
+
+import io.firstlook.dispatch.event.CrewEvent.CrewLeft;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.oms.mapping.CrewColumns;
+import io.firstlook.oms.mapping.Faults;
+import io.firstlook.oms.mapping.Link;
+import io.firstlook.oms.mapping.Placement;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.Unreadable;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Place;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells dispatch a crew's whole state: its own row joined to its line. */
+record CrewEventMaker(RowReader reader, Placement placement, MirroredRows rows, EventSender sender) {
+    private static final int CLEARED_KEPT = 20;
+
+    private record Reading(
+            Crew crew,
+            long revision,
+            long publish,
+            @Nullable String fault) {
+        /** A crew that the OMS plainly has off shift is off, whatever else is wrong with its row. */
+        @Nullable
+        String unreadable() {
+            return crew.status() == CrewStatus.OFF_SHIFT ? null : fault;
+        }
+    }
+
+    /** @param again whether to send it even if nothing has changed */
+    void send(Subject crew, boolean again) {
+        Row row = rows.rowOf(crew);
+        String before = sender.awcOf(crew);
+        if (row == null || !isOurs(row)) {
+            sender.note(crew, null);
+        } else {
+            try {
+                show(crew, row, again);
+            } catch (Unreadable e) {
+                if (sender.note(crew, new LastSent(null, LastSent.digest(e.reason()), null))) {
+                    sender.unusable(Table.CREWS, crew.id(), row, e.reason());
+                }
+            }
+        }
+        if (before != null && !before.equals(sender.awcOf(crew))) {
+            sender.crew(before, new CrewLeft(sender.version(), crew.id()));
+        }
+    }
+
+    private void show(Subject crew, Row row, boolean again) {
+        LastSent last = sender.last(crew);
+        String awc = placement.homeOf(Table.CREWS, row, sender.awcOf(crew));
+        if (awc == null) {
+            throw new Unreadable("it names no AWC, and no boundary places it.");
+        }
+        LastSent.Trail old = last == null ? null : last.trail();
+        List<String> oldLine = old == null ? List.of() : old.line();
+        List<String> line = Link.tickets(Link.line(rows.linksOf(crew)));
+        List<String> justCleared = ticketsAt(crew, Link.Stage.CLEARED)
+                .filter(oldLine::contains)
+                .sorted(Comparator.comparingInt(oldLine::indexOf))
+                .toList();
+        Reading reading = read(crew, row, awc, () -> anchor(crew, row, awc, line, justCleared));
+        var trail = new LastSent.Trail(
+                reading.crew().anchor(), line, cleared(old, justCleared, line), declined(crew, old, line));
+        Function<Version, CrewSeen> event = version -> new CrewSeen(
+                version,
+                reading.crew(),
+                line,
+                reading.revision(),
+                reading.publish(),
+                trail.cleared(),
+                trail.declined(),
+                reading.unreadable());
+
+        boolean changed = sender.note(
+                crew, new LastSent(awc, LastSent.digest(event.apply(EventSender.UNVERSIONED), reading.fault()), trail));
+        if (changed || again) {
+            sender.crew(awc, event.apply(sender.version()));
+            endStrays(awc, line, again ? List.of() : oldLine);
+        }
+        if (changed && reading.fault() != null) {
+            sender.unusable(
+                    Table.CREWS,
+                    crew.id(),
+                    row,
+                    reading.fault()
+                            + (reading.unreadable() == null ? "" : " It keeps its line, and gets nothing new."));
+        }
+    }
+
+    /** A crew that cannot be read gets no work but keeps its line, so that its tickets go to no one else. */
+    private Reading read(Subject subject, Row row, String awc, Supplier<Place> anchor) {
+        CrewColumns columns = reader.mapping().crews();
+        var faults = new Faults();
+        reader.status(row, faults);
+        Crew crew = reader.crew(subject.id(), row, anchor, faults);
+        Place plausible = faults.read(
+                () -> {
+                    placement.check(awc, Table.CREWS, row);
+                    return crew.anchor();
+                },
+                lastAnchor(subject, awc).orElse(crew.anchor()));
+        long revision = faults.read(() -> row.whole(columns.revision(), 0), 0L);
+        long publish = faults.read(() -> row.whole(columns.publish(), 0), 0L);
+        return new Reading(crew.toBuilder().anchor(plausible).build(), revision, publish, faults.first());
+    }
+
+    /** For a crew whose row has no position: the last site that it was seen to reach, else its yard. */
+    private Place anchor(Subject crew, Row row, String awc, List<String> line, List<String> justCleared) {
+        List<String> reached = new ArrayList<>(justCleared);
+        if (!line.isEmpty() && reader.shownStatus(row) == CrewStatus.ON_SITE) {
+            reached.add(line.get(0));
+        }
+        Collections.reverse(reached);
+        return reached.stream()
+                .flatMap(ticket -> siteOf(ticket).stream())
+                .findFirst()
+                .or(() -> lastAnchor(crew, awc))
+                .or(() -> placement.yardOf(awc).map(yard -> new Place(crew.id(), yard)))
+                .orElseThrow(() ->
+                        new Unreadable("it has no position, and " + awc + " has no yard. Give it one under awcs."));
+    }
+
+    private Optional<Place> lastAnchor(Subject crew, String awc) {
+        return Optional.ofNullable(sender.last(crew))
+                .filter(last -> awc.equals(last.awc()))
+                .map(LastSent::trail)
+                .map(LastSent.Trail::anchor);
+    }
+
+    private Optional<Place> siteOf(String ticket) {
+        return Optional.ofNullable(rows.rowOf(Subject.ticket(ticket)))
+                .flatMap(row -> placement.positionOf(Table.TICKETS, row))
+                .map(position -> new Place(ticket, position));
+    }
+
+    /** Only a visit seen to end counts: an older one may be to a ticket that has been reopened since. */
+    private static List<String> cleared(LastSent.@Nullable Trail old, List<String> justCleared, List<String> line) {
+        List<String> all = Stream.concat(old == null ? Stream.empty() : old.cleared().stream(), justCleared.stream())
+                .filter(ticket -> !line.contains(ticket))
+                .distinct()
+                .toList();
+        return all.subList(Math.max(0, all.size() - CLEARED_KEPT), all.size());
+    }
+
+    /** A refusal is remembered while the ticket is open, even if the OMS overwrites it with the next crew. */
+    private List<String> declined(Subject crew, LastSent.@Nullable Trail old, List<String> line) {
+        return Stream.concat(
+                        old == null ? Stream.empty() : old.declined().stream(), ticketsAt(crew, Link.Stage.DECLINED))
+                .filter(ticket -> rows.isOpen(ticket) && !line.contains(ticket))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** An OMS may leave a ticket in a line long after it has closed. Dispatch must know that the crew is free of it. */
+    private void endStrays(String awc, List<String> line, List<String> known) {
+        for (String ticket : line) {
+            if (!known.contains(ticket) && !rows.isOpen(ticket) && sender.last(Subject.ticket(ticket)) == null) {
+                sender.ticket(awc, new TicketEnded(sender.version(), ticket, Ending.CLOSED));
+            }
+        }
+    }
+
+    private Stream<String> ticketsAt(Subject crew, Link.Stage stage) {
+        return rows.linksOf(crew).stream().filter(link -> link.stage() == stage).map(Link::ticket);
+    }
+
+    private boolean isOurs(Row crew) {
+        try {
+            return reader.isAssessmentCrew(crew);
+        } catch (Unreadable e) {
+            return true;
+        }
+    }
+}

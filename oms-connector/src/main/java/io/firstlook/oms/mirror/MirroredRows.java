@@ -1,0 +1,148 @@
+package io.firstlook.oms.mirror;
+
+import io.firstlook.oms.mapping.Link;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowReader;
+import io.firstlook.oms.mapping.Table;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The OMS's rows that still matter, by their keys at the source. A key need not be the id: a delete may bring nothing else, and
+ * an id may change under it.
+ */
+final class MirroredRows {
+    private final RowReader reader;
+    private final SavedState state;
+    private final Map<Table, Map<String, Stamped>> tables = new EnumMap<>(Table.class);
+    private final Map<Subject, Map<String, Row>> bySubject = new HashMap<>();
+    private final Map<Subject, Map<String, Link>> links = new HashMap<>();
+
+    record Stamped(Map<String, String> values, long stamp) {
+        Row row() {
+            return new Row(values);
+        }
+    }
+
+    MirroredRows(RowReader reader, SavedState state) {
+        this.reader = reader;
+        this.state = state;
+        for (Table table : Table.values()) {
+            state.take(prefix(table), Stamped.class).forEach((key, stamped) -> add(table, key, stamped));
+        }
+    }
+
+    Map<String, Stamped> of(Table table) {
+        return tables.computeIfAbsent(table, unused -> new HashMap<>());
+    }
+
+    Set<Subject> subjects() {
+        return bySubject.keySet();
+    }
+
+    /** The subject's own row. Of several with one id, as while a key changes, one that has not ended. */
+    @Nullable
+    Row rowOf(Subject subject) {
+        return bySubject.getOrDefault(subject, Map.of()).values().stream()
+                .min(Comparator.comparing(row -> !subject.isCrew() && reader.hasEnded(row)))
+                .orElse(null);
+    }
+
+    Collection<Link> linksOf(Subject subject) {
+        return links.getOrDefault(subject, Map.of()).values();
+    }
+
+    /** Returns whom the change concerns. */
+    Set<Subject> put(Table table, String key, Row row, long stamp) {
+        Set<Subject> touched = remove(table, key);
+        var stamped = new Stamped(row.values(), stamp);
+        touched.addAll(add(table, key, stamped));
+        state.put(prefix(table) + key, stamped);
+        return touched;
+    }
+
+    Set<Subject> remove(Table table, String key) {
+        Set<Subject> touched = new HashSet<>();
+        Stamped old = of(table).remove(key);
+        if (old != null) {
+            state.put(prefix(table) + key, null);
+            subjectOf(table, old.row()).ifPresent(subject -> touched.add(unindex(bySubject, subject, key)));
+            linkIn(table, old.row())
+                    .ifPresent(link -> ends(link).forEach(end -> touched.add(unindex(links, end, key))));
+        }
+        return touched;
+    }
+
+    /** Drops the subject's rows that have ended, once everyone whom they concern has been told. */
+    void dropHistory(Subject subject, Predicate<Subject> unsent) {
+        Table linkTable = reader.mapping().linkTable();
+        boolean ticketIsOver = !subject.isCrew() && !isOpen(subject.id()) && bySubject.containsKey(subject);
+        Map.copyOf(links.getOrDefault(subject, Map.of())).forEach((key, link) -> {
+            boolean spent = reader.isHistory(linkTable, link.row()) || (ticketIsOver && !link.isOutstanding());
+            if (spent && ends(link).stream().noneMatch(unsent)) {
+                remove(linkTable, key);
+            }
+        });
+        if (!subject.isCrew()) {
+            Map.copyOf(bySubject.getOrDefault(subject, Map.of())).forEach((key, row) -> {
+                if (reader.hasEnded(row) && linkIn(Table.TICKETS, row).isEmpty()) {
+                    remove(Table.TICKETS, key);
+                }
+            });
+        }
+    }
+
+    boolean isOpen(String ticket) {
+        Row row = rowOf(Subject.ticket(ticket));
+        return row != null && !reader.hasEnded(row);
+    }
+
+    private Set<Subject> add(Table table, String key, Stamped stamped) {
+        Set<Subject> touched = new HashSet<>();
+        Row row = stamped.row();
+        of(table).put(key, stamped);
+        subjectOf(table, row).ifPresent(subject -> touched.add(index(bySubject, subject, key, row)));
+        linkIn(table, row).ifPresent(link -> ends(link).forEach(end -> touched.add(index(links, end, key, link))));
+        return touched;
+    }
+
+    private Optional<Subject> subjectOf(Table table, Row row) {
+        return Optional.ofNullable(table == Table.ASSIGNMENTS ? null : reader.id(table, row))
+                .map(id -> table == Table.TICKETS ? Subject.ticket(id) : Subject.crew(id));
+    }
+
+    private Optional<Link> linkIn(Table table, Row row) {
+        return table == reader.mapping().linkTable() ? reader.link(row) : Optional.empty();
+    }
+
+    private static List<Subject> ends(Link link) {
+        return List.of(Subject.crew(link.crew()), Subject.ticket(link.ticket()));
+    }
+
+    private static <T> Subject index(Map<Subject, Map<String, T>> index, Subject subject, String key, T value) {
+        index.computeIfAbsent(subject, unused -> new TreeMap<>()).put(key, value);
+        return subject;
+    }
+
+    private static <T> Subject unindex(Map<Subject, Map<String, T>> index, Subject subject, String key) {
+        index.computeIfPresent(subject, (unused, values) -> {
+            values.remove(key);
+            return values.isEmpty() ? null : values;
+        });
+        return subject;
+    }
+
+    private static String prefix(Table table) {
+        return "row/" + table.label() + "/";
+    }
+}

@@ -1,0 +1,60 @@
+package io.firstlook.oms.mirror;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the next connector needs in order to carry on, as JSON by key. Keys and values are a stored format. */
+final class SavedState {
+    private static final ObjectMapper JSON =
+            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    private final Map<String, String> loaded;
+    private final Map<String, Optional<Object>> unsaved = new LinkedHashMap<>();
+
+    SavedState(Map<String, String> saved) {
+        loaded = new HashMap<>(saved);
+    }
+
+    /** The saved values whose keys start with the prefix, by the rest of their keys. Each can be taken once. */
+    <T> Map<String, T> take(String prefix, Class<T> type) {
+        Map<String, T> taken = new TreeMap<>();
+        for (String key :
+                loaded.keySet().stream().filter(key -> key.startsWith(prefix)).toList()) {
+            try {
+                taken.put(key.substring(prefix.length()), JSON.readValue(loaded.remove(key), type));
+            } catch (JsonProcessingException e) {
+                throw new IllegalStateException(
+                        "the connector's saved state " + key + " cannot be read. "
+                                + "Stop the connectors and delete the oms-state topic to start from a new snapshot.",
+                        e);
+            }
+        }
+        return taken;
+    }
+
+    void put(String key, @Nullable Object value) {
+        unsaved.put(key, Optional.ofNullable(value));
+    }
+
+    void saveTo(Outbox outbox) {
+        unsaved.forEach(
+                (key, value) -> outbox.save(key, value.map(SavedState::json).orElse(null)));
+        unsaved.clear();
+    }
+
+    private static String json(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
