@@ -43,6 +43,12 @@ groups:
         labels: {severity: warning}
         annotations: {summary: The OMS refuses many of the published lines}
 
+      - alert: FirstlookInputsWaiting
+        expr: max by (awc) (firstlook_allocator_awaiting_registry) > 0
+        for: 1m
+        labels: {severity: critical}
+        annotations: {summary: "{{ $labels.awc }} has tickets, crews or commands that it cannot take in yet"}
+
       - alert: FirstlookUnready
         expr: firstlook_ready == 0
         for: 3m

@@ -23,8 +23,8 @@ import org.apache.kafka.streams.state.Stores;
 
 /** The two stages, joined by the events topic. Only the second has state, so the inputs may gain partitions at any time. */
 final class AllocatorTopology {
-    private static final String ROUTE = "route";
-    private static final String DISPATCH = "dispatch";
+    static final String ROUTE = "route";
+    static final String DISPATCH = "dispatch";
 
     private AllocatorTopology() {}
 
@@ -54,17 +54,16 @@ final class AllocatorTopology {
                 new ByteArrayDeserializer(),
                 new ByteArrayDeserializer(),
                 inputs);
-        topology.addProcessor(ROUTE, () -> new Router(hosting, placements, commits, ROUTE), "inputs");
+        topology.addProcessor(ROUTE, () -> new Router(hosting, placements, commits), "inputs");
         addSinks(topology, ROUTE, topics, placements, List.of(topics.deadLetters()));
     }
 
     private static void addDispatch(
             Topology topology, Hosting hosting, Placements placements, Supplier<Commits> commits) {
         Topics topics = hosting.topics();
-        ThreadLocal<Turns> turns = ThreadLocal.withInitial(Turns::new);
+        ThreadLocal<RunQueue> turns = ThreadLocal.withInitial(RunQueue::new);
         topology.addSource("events", new StringDeserializer(), new ByteArrayDeserializer(), topics.events());
-        topology.addProcessor(
-                DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, commits, DISPATCH), "events");
+        topology.addProcessor(DISPATCH, () -> new PartitionHost(hosting, placements, turns::get, commits), "events");
         // The dispatchers hold it all in memory anyway, and after a crash Streams would rebuild files from the
         // changelog too.
         topology.addStateStore(

@@ -1,47 +1,73 @@
 package io.firstlook.allocator;
 
-import static java.util.Objects.requireNonNull;
-
+import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Card.StatusCard;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.DeadLetter;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
-import java.util.Map;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One AWC on this instance: reads its inputs, paces its runs, and keeps a fault in it from reaching the others. */
+/**
+ * One AWC on this instance: reads its inputs, paces its runs, and keeps a fault in it from reaching the others. If it cannot resume
+ * from its stored state it is stopped: it leaves that state alone, parks its inputs, and says so on its board.
+ */
 final class HostedAwc {
     private static final Logger LOG = LoggerFactory.getLogger(HostedAwc.class);
 
+    /** So that a long queue is worked off in many transactions, and the other AWCs get their turns. */
+    private static final int UNPARKED_AT_ONCE = 500;
+
     private final String id;
-    private final Outlet outlet;
+    private final TopicSender sender;
     private final Hosting hosting;
-    private final Map<String, Topic<? extends Event>> inputs;
+    private final InputTopics inputs;
     private final AwcStore store;
     private final AwcMeters meters;
-    private final Pace pace = new Pace();
-    private @Nullable Session session;
+    private final RunThrottle throttle = new RunThrottle();
+    private @Nullable DispatcherSession session;
+    private @Nullable String stoppedBecause;
+    private Instant postedAt = Instant.EPOCH;
+    private boolean catchingUp;
     private boolean waitsForTurn;
 
-    HostedAwc(String id, Outlet outlet, Map<String, Topic<? extends Event>> inputs) {
+    HostedAwc(String id, TopicSender sender, InputTopics inputs) {
         this.id = id;
-        this.outlet = outlet;
-        this.hosting = outlet.hosting();
+        this.sender = sender;
+        this.hosting = sender.hosting();
         this.inputs = inputs;
-        this.store = new AwcStore(id, outlet.context().getStateStore(Topics.STORE));
+        this.store = new AwcStore(id, sender.context().getStateStore(Topics.STORE), hosting.topics());
         this.meters = new AwcMeters(id, hosting);
-        this.session = store.hasEntries() ? resume() : null;
+        if (store.hasEntries()) {
+            resume();
+        }
     }
 
     void take(ConsumerRecord<byte[], byte[]> input) {
-        if (awaitsRegistry(input)) {
-            store.park(DeadLetter.of(
-                    input, "its schema is being fetched", hosting.wall().instant()));
-            meters.parked(store.parkedCount());
+        // Asked first, so that an input cannot overtake those that waited for the same schema.
+        boolean awaitsSchema = inputs.awaitsSchema(input);
+        if (!catchingUp) {
+            catchUp();
+        }
+        if (stoppedBecause != null) {
+            if (!inputs.isHeartbeat(input)) {
+                park(input, stoppedBecause);
+            }
+        } else if (awaitsSchema || catchingUp) {
+            park(input, "inputs are waiting for their schemas or their turn");
         } else {
             read(input);
         }
@@ -49,15 +75,22 @@ final class HostedAwc {
 
     boolean wantsTick() {
         return session != null
-                && (waitsForTurn || session.runDue())
-                && !pace.restsLong(hosting.wall().millis());
+                && (catchingUp
+                        || ((waitsForTurn || session.runDue())
+                                && !throttle.restsLong(hosting.wall().millis())));
     }
 
-    void tick(Turns turns) {
-        store.unpark(input -> !awaitsRegistry(input)).forEach(this::read);
-        meters.parked(store.parkedCount());
+    void tick(RunQueue turns) {
         long start = hosting.wall().millis();
-        if (session == null || !pace.allowsTick(start)) {
+        if (stoppedBecause != null && throttle.allowsTick(start)) {
+            resume();
+        }
+        catchUp();
+        meters.parked(store.parkedCount());
+        if (stoppedBecause != null) {
+            postStopped(stoppedBecause);
+        }
+        if (session == null || catchingUp || !throttle.allowsTick(start)) {
             return;
         }
         waitsForTurn = !turns.grants(id, start);
@@ -66,13 +99,13 @@ final class HostedAwc {
         }
         try {
             if (session.tick()) {
-                pace.ran(start, hosting.wall().millis());
+                throttle.ran(start, hosting.wall().millis());
                 turns.ran(start, hosting.wall().millis());
                 hosting.faults().remove(id);
             }
-        } catch (Session.Fault fault) {
+        } catch (DispatcherSession.Fault fault) {
             hosting.faults().put(id, id + " cannot be planned: " + fault.getMessage());
-            pace.failed(hosting.wall().millis());
+            throttle.failed(hosting.wall().millis());
             startOver(fault);
         }
     }
@@ -82,37 +115,97 @@ final class HostedAwc {
         hosting.faults().remove(id);
     }
 
-    private boolean awaitsRegistry(ConsumerRecord<byte[], byte[]> input) {
-        return topicOf(input).awaitsRegistry(input.headers(), input.value());
+    private void park(ConsumerRecord<byte[], byte[]> input, String why) {
+        if (!store.park(DeadLetter.of(input, "parked", hosting.wall().instant()))) {
+            sender.deadLetter(id, input, "there is no room to hold it; send it again once this is mended: " + why);
+        }
     }
 
-    private Topic<? extends Event> topicOf(ConsumerRecord<byte[], byte[]> input) {
-        return requireNonNull(inputs.get(input.topic()));
+    /** Reads the parked inputs in their order, as far as it can. */
+    private void catchUp() {
+        catchingUp = false;
+        try {
+            for (int taken = 0; stoppedBecause == null && !catchingUp; catchingUp = ++taken == UNPARKED_AT_ONCE) {
+                ConsumerRecord<byte[], byte[]> input = store.firstParked();
+                if (input == null || inputs.awaitsSchema(input)) {
+                    return;
+                }
+                store.unparkFirst();
+                read(input);
+            }
+        } catch (DispatcherSession.Fault fault) {
+            stop(fault);
+        }
     }
 
     private void read(ConsumerRecord<byte[], byte[]> input) {
         try {
-            Event event = topicOf(input).decode(input.headers(), input.value());
+            Event event = inputs.decode(input);
             if (session == null) {
-                session = resume();
+                session = new DispatcherSession(id, sender, store, meters);
             }
             session.on(event, input.timestamp());
-            pace.took(input.timestamp(), hosting.wall().millis(), session.runDue());
+            throttle.took(input.timestamp(), hosting.wall().millis(), session.runDue());
         } catch (UnreadableRecord unreadable) {
-            outlet.deadLetter(id, input, String.valueOf(unreadable.getMessage()));
-        } catch (Session.Fault fault) {
-            outlet.deadLetter(id, input, "dispatch failed on it: " + fault.getMessage());
+            sender.deadLetter(id, input, String.valueOf(unreadable.getMessage()));
+        } catch (DispatcherSession.Fault fault) {
+            sender.deadLetter(id, input, "dispatch failed on it: " + fault.getMessage());
             startOver(fault);
         }
     }
 
-    private void startOver(Session.Fault fault) {
+    private void startOver(DispatcherSession.Fault fault) {
         LOG.error("{} starts over from its stored state", id, fault);
         meters.faulted();
-        session = resume();
+        resume();
     }
 
-    private Session resume() {
-        return new Session(id, outlet, store, meters);
+    private void resume() {
+        try {
+            // Proves that the queue can be read too, so that a stopped AWC does not start only to stop again.
+            var unused = store.firstParked();
+            session = new DispatcherSession(id, sender, store, meters);
+            if (stoppedBecause != null) {
+                LOG.info("{} resumes, with {} inputs to catch up on", id, store.parkedCount());
+                hosting.faults().remove(id);
+                stoppedBecause = null;
+            }
+        } catch (DispatcherSession.Fault fault) {
+            stop(fault);
+        }
+    }
+
+    private void stop(DispatcherSession.Fault fault) {
+        String cause = id + " is stopped, because " + fault.getMessage();
+        if (!cause.equals(stoppedBecause)) {
+            LOG.error(cause, fault);
+        }
+        session = null;
+        stoppedBecause = cause;
+        hosting.faults().put(id, cause);
+        throttle.failed(hosting.wall().millis());
+    }
+
+    private void postStopped(String cause) {
+        Now now = hosting.now();
+        if (Duration.between(postedAt, now.wall()).abs().compareTo(StatusCard.EVERY) >= 0) {
+            postedAt = now.wall();
+            var travel = Roads.fixed(Estimate.DEFAULTS, TravelSource.ESTIMATE).condition();
+            var status = new StatusCard(
+                    now,
+                    Mode.FAIL_SAFE,
+                    cause,
+                    null,
+                    null,
+                    hosting.awcSettings().apply(id),
+                    0,
+                    travel,
+                    null,
+                    null,
+                    List.of());
+            Topic<Card> board = hosting.topics().board();
+            sender.send(board.name(), new BoardKey(id, status.key()).text(), board.encode(status));
+            meters.posted(status);
+        }
     }
 }

@@ -48,27 +48,23 @@ final class Origin {
         if (!parts.matches()) {
             return asRead(event.withKey(key), context);
         }
-        return new ConsumerRecord<>(
-                parts.group(1),
-                Integer.parseInt(parts.group(2)),
-                Long.parseLong(parts.group(3)),
-                Long.parseLong(parts.group(4)),
-                TimestampType.CREATE_TIME,
-                -1,
-                -1,
-                key,
-                event.value(),
-                new RecordHeaders(event.headers().toArray()).remove(HEADER),
-                Optional.empty());
+        Headers headers = new RecordHeaders(event.headers().toArray()).remove(HEADER);
+        var input = new Record<>(key, event.value(), Long.parseLong(parts.group(4)), headers);
+        return at(parts.group(1), Integer.parseInt(parts.group(2)), Long.parseLong(parts.group(3)), input);
     }
 
     /** The record in hand, where it stands. */
     static ConsumerRecord<byte[], byte[]> asRead(Record<byte[], byte[]> record, ProcessorContext<?, ?> context) {
         var at = context.recordMetadata().orElseThrow();
+        return at(at.topic(), at.partition(), at.offset(), record);
+    }
+
+    private static ConsumerRecord<byte[], byte[]> at(
+            String topic, int partition, long offset, Record<byte[], byte[]> record) {
         return new ConsumerRecord<>(
-                at.topic(),
-                at.partition(),
-                at.offset(),
+                topic,
+                partition,
+                offset,
                 record.timestamp(),
                 TimestampType.CREATE_TIME,
                 -1,

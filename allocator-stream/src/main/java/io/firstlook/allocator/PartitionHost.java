@@ -3,15 +3,12 @@ package io.firstlook.allocator;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.allocator.placement.Placements;
-import io.firstlook.dispatch.event.Event;
-import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -33,28 +30,25 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
 
     private final Hosting hosting;
     private final Placements placements;
-    private final Supplier<Turns> turns;
+    private final Supplier<RunQueue> turns;
     private final Supplier<Commits> commits;
-    private final String stage;
     private final Map<String, HostedAwc> awcs = new LinkedHashMap<>();
-    private final Map<String, Topic<? extends Event>> inputs;
-    private @Nullable Outlet outlet;
+    private final InputTopics inputs;
+    private @Nullable TopicSender sender;
     private @Nullable Cancellable prompt;
 
-    PartitionHost(
-            Hosting hosting, Placements placements, Supplier<Turns> turns, Supplier<Commits> commits, String stage) {
+    PartitionHost(Hosting hosting, Placements placements, Supplier<RunQueue> turns, Supplier<Commits> commits) {
         this.hosting = hosting;
         this.placements = placements;
         this.turns = turns;
         this.commits = commits;
-        this.stage = stage;
-        this.inputs = hosting.topics().inputs().stream().collect(Collectors.toMap(Topic::name, topic -> topic));
+        this.inputs = InputTopics.of(hosting.topics());
     }
 
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         close();
-        outlet = new Outlet(hosting, context, stage, commits.get());
+        sender = new TopicSender(hosting, context, AllocatorTopology.DISPATCH, commits.get());
         AwcStore.awcsIn(context.getStateStore(Topics.STORE)).stream()
                 .filter(hosting.settings()::serves)
                 .forEach(this::host);
@@ -62,11 +56,11 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
 
     @Override
     public void process(Record<String, byte[]> event) {
-        Outlet out = requireNonNull(outlet);
+        TopicSender out = requireNonNull(sender);
         ConsumerRecord<byte[], byte[]> input = Origin.of(event, out.context());
         out.commits().took(input.timestamp());
         String awc = event.key();
-        if (awc == null || !inputs.containsKey(input.topic())) {
+        if (awc == null || !inputs.byName().containsKey(input.topic())) {
             out.deadLetter("", input, "only allocators write to this topic; send to tickets, crews or commands");
         } else if (awcs.containsKey(awc)
                 || placements.confirm(awc) == out.context().taskId().partition()) {
@@ -79,7 +73,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     }
 
     private HostedAwc host(String awc) {
-        Outlet out = requireNonNull(outlet);
+        TopicSender out = requireNonNull(sender);
         if (awcs.isEmpty()) {
             out.context().schedule(Instant.EPOCH, ROUTINE, PunctuationType.WALL_CLOCK_TIME, time -> tick());
         }
@@ -94,7 +88,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     private void promptWhileDue() {
         boolean due = awcs.values().stream().anyMatch(HostedAwc::wantsTick);
         if (due && prompt == null) {
-            prompt = requireNonNull(outlet).context().schedule(PROMPT, PunctuationType.WALL_CLOCK_TIME, time -> tick());
+            prompt = requireNonNull(sender).context().schedule(PROMPT, PunctuationType.WALL_CLOCK_TIME, time -> tick());
         } else if (!due && prompt != null) {
             prompt.cancel();
             prompt = null;

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.allocator.placement.Placements;
-import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.schemas.DeadLetter;
-import io.firstlook.schemas.UnreadableRecord;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -25,24 +23,24 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     private final Hosting hosting;
     private final Placements placements;
     private final Supplier<Commits> commits;
-    private final String stage;
-    private @Nullable Outlet outlet;
+    private final InputTopics inputs;
+    private @Nullable TopicSender sender;
 
-    Router(Hosting hosting, Placements placements, Supplier<Commits> commits, String stage) {
+    Router(Hosting hosting, Placements placements, Supplier<Commits> commits) {
         this.hosting = hosting;
         this.placements = placements;
         this.commits = commits;
-        this.stage = stage;
+        this.inputs = InputTopics.of(hosting.topics());
     }
 
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
-        outlet = new Outlet(hosting, context, stage, commits.get());
+        sender = new TopicSender(hosting, context, AllocatorTopology.ROUTE, commits.get());
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        Outlet out = requireNonNull(outlet);
+        TopicSender out = requireNonNull(sender);
         out.commits().took(record.timestamp());
         ConsumerRecord<byte[], byte[]> input = Origin.asRead(record, out.context());
         String awc = input.key() == null ? "" : new String(input.key(), UTF_8);
@@ -57,20 +55,9 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
         String fault = faultOf(awc, input);
         if (fault == null) {
             out.route(awc, input);
-        } else if (!isHeartbeat(input)) {
+        } else if (!inputs.isHeartbeat(input)) {
+            // The connector sends heartbeats for any AWC that a row ever named, and they would bury the other letters.
             out.deadLetter(awc, input, fault);
-        }
-    }
-
-    /** The connector goes on sending these for any AWC that a row ever named, and they would bury the letters that matter. */
-    private boolean isHeartbeat(ConsumerRecord<byte[], byte[]> input) {
-        try {
-            return hosting.topics().inputs().stream()
-                    .filter(topic ->
-                            topic.name().equals(input.topic()) && !topic.awaitsRegistry(input.headers(), input.value()))
-                    .anyMatch(topic -> topic.decode(input.headers(), input.value()) instanceof Heartbeat);
-        } catch (UnreadableRecord unreadable) {
-            return false;
         }
     }
 

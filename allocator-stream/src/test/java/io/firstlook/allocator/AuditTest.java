@@ -26,6 +26,7 @@ import io.firstlook.schemas.RunInput;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,21 @@ class AuditTest {
     }
 
     @Test
+    void runOfAnotherReleaseMatchesOrIsLeftToThatRelease() {
+        List<AuditRecord> audit = threeRuns();
+        var run = (AuditRecord.Result) audit.get(1);
+
+        assertThat(outcomes(List.of(audit.get(0), ofFirstRelease(run, run.lines()))))
+                .containsExactly(Finding.Outcome.MATCHES);
+        assertThat(findings(List.of(audit.get(0), ofFirstRelease(run, Map.of("A", List.of("T2", "T1"))))))
+                .singleElement()
+                .matches(finding -> finding.outcome() == Finding.Outcome.OTHER_RELEASE)
+                .extracting(Finding::detail)
+                .asString()
+                .startsWith("release 0.1.0 made it, and this release plans it differently: crew A");
+    }
+
+    @Test
     void missingRunBreaksTheRunsThatRestOnIt() {
         List<AuditRecord> audit = threeRuns();
         audit.subList(2, 4).clear();
@@ -123,6 +139,27 @@ class AuditTest {
                             new RunInput.TicketInput("E", emergency("E", 3).ticket()));
             assertThat(outcomes(audit)).containsExactly(Finding.Outcome.MATCHES, Finding.Outcome.MATCHES);
         }
+    }
+
+    private static AuditRecord ofFirstRelease(AuditRecord.Result run, Map<String, List<String>> lines) {
+        return new AuditRecord.Result(
+                run.run(),
+                run.at(),
+                run.triggers(),
+                run.basis(),
+                run.parts(),
+                run.now(),
+                run.settings(),
+                run.provider(),
+                run.estimate(),
+                lines,
+                run.digest(),
+                run.proposal(),
+                run.objective(),
+                run.took(),
+                run.tickets(),
+                run.crews(),
+                "0.1.0");
     }
 
     private static List<AuditRecord> threeRuns() {

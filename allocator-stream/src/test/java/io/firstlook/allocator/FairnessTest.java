@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** One simulated stream thread, which asks its AWCs in a fixed order, and commits between rounds. */
 class FairnessTest {
-    private final Turns turns = new Turns();
-    private final Map<String, Pace> paces = new HashMap<>();
+    private final RunQueue turns = new RunQueue();
+    private final Map<String, RunThrottle> paces = new HashMap<>();
     private final List<String> runs = new ArrayList<>();
     private long now = 1_000_000;
     private long longestRound;
@@ -62,7 +62,7 @@ class FairnessTest {
         for (long end = now + millis; now < end; now += 5) {
             long roundStart = now;
             runTimes.forEach((awc, runTime) -> {
-                Pace pace = paces.computeIfAbsent(awc, id -> new Pace());
+                RunThrottle pace = paces.computeIfAbsent(awc, id -> new RunThrottle());
                 if (pace.allowsTick(now) && turns.grants(awc, now)) {
                     runs.add(awc);
                     pace.ran(now, now + runTime);

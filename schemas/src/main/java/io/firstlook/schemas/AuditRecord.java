@@ -1,5 +1,7 @@
 package io.firstlook.schemas;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.PlanSettings;
@@ -10,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.apache.avro.reflect.AvroDefault;
 import org.jspecify.annotations.Nullable;
 
 /** One record of an AWC's audit. A run is its {@link Inputs}, in as many parts as they need, and then its {@link Result}. */
@@ -35,6 +38,7 @@ public sealed interface AuditRecord {
      * @param objective null when the digest is
      * @param took the time spent planning
      * @param tickets and {@code crews} count what it was given
+     * @param release of the planner that made it. Another release may plan the same inputs differently.
      */
     record Result(
             long run,
@@ -52,6 +56,50 @@ public sealed interface AuditRecord {
             @Nullable Objective objective,
             Duration took,
             int tickets,
-            int crews)
-            implements AuditRecord {}
+            int crews,
+            @AvroDefault("\"0.1.0\"") String release)
+            implements AuditRecord {
+        /** A run that this build made. */
+        public Result(
+                long run,
+                Instant at,
+                List<Trigger> triggers,
+                long basis,
+                int parts,
+                @Nullable Instant now,
+                PlanSettings settings,
+                TravelSource provider,
+                Estimate estimate,
+                Map<String, List<String>> lines,
+                @Nullable String digest,
+                @Nullable String proposal,
+                @Nullable Objective objective,
+                Duration took,
+                int tickets,
+                int crews) {
+            this(
+                    run,
+                    at,
+                    triggers,
+                    basis,
+                    parts,
+                    now,
+                    settings,
+                    provider,
+                    estimate,
+                    lines,
+                    digest,
+                    proposal,
+                    objective,
+                    took,
+                    tickets,
+                    crews,
+                    thisRelease());
+        }
+
+        /** The version of this build. */
+        public static String thisRelease() {
+            return requireNonNullElse(Result.class.getPackage().getImplementationVersion(), "unpackaged");
+        }
+    }
 }

@@ -17,22 +17,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
-import org.apache.avro.generic.GenericDatumReader;
-import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of value in Avro's single-object encoding: two marker bytes, the schema's fingerprint, the body. It writes the
- * present schema, and reads every version that was ever committed.
+ * present schema, and reads every version that was ever committed. {@link Topics#decode} reads later ones too.
  */
 public final class Format<T> {
     static final Format<TicketEvent> TICKETS =
@@ -46,14 +43,17 @@ public final class Format<T> {
     static final Format<Card> BOARD = plain("board", Card.class);
     static final Format<AuditRecord> AUDIT = plain("audit", AuditRecord.class);
 
-    /** The allocator also stores records in this form while they wait for the registry. */
+    /** The allocator also stores records in this form while they wait. */
     public static final Format<DeadLetter> DEAD_LETTERS = plain("dead-letters", DeadLetter.class);
 
     public static final Format<Placement> PLACEMENTS = plain("placements", Placement.class);
     public static final Format<Entry> STATE = plain("state", Entry.class);
 
+    static final List<Format<?>> ALL = List.of(
+            TICKETS, CREWS, COMMANDS, PROPOSALS, ASSIGNMENTS, REPLIES, BOARD, AUDIT, DEAD_LETTERS, PLACEMENTS, STATE);
+    static final int HEADER_BYTES = Short.BYTES + Long.BYTES;
+
     private static final short MARKER = (short) 0xC301;
-    private static final int HEADER_BYTES = Short.BYTES + Long.BYTES;
 
     private final String name;
     private final Binding binding;
@@ -61,7 +61,6 @@ public final class Format<T> {
     private final long fingerprint;
     private final Function<T, ?> toWire;
     private final Function<Object, T> fromWire;
-    private final Map<Long, Schema> earlier = new ConcurrentHashMap<>();
 
     private <W> Format(String name, Class<W> wire, Function<T, W> toWire, Function<W, T> fromWire) {
         this.name = name;
@@ -90,11 +89,30 @@ public final class Format<T> {
         if (!isSingleObject(bytes)) {
             throw new UnreadableRecord("the value is not in Avro's single-object encoding");
         }
-        long written = Long.reverseBytes(ByteBuffer.wrap(bytes).getLong(Short.BYTES));
-        return decode(
-                written == fingerprint ? schema : earlier.computeIfAbsent(written, this::committed),
-                bytes,
-                HEADER_BYTES);
+        long written = fingerprintOf(bytes);
+        Schema writer = versionWith(written);
+        if (writer == null) {
+            throw new UnreadableRecord("no version of the " + name + " schema has the fingerprint "
+                    + Long.toHexString(written) + ". Is the record on the wrong topic, or from a later release?");
+        }
+        return decode(writer, bytes, HEADER_BYTES);
+    }
+
+    /** The key of the present schema in the schemas topic. */
+    String reference() {
+        return reference(fingerprint);
+    }
+
+    /** The key of the schema that the bytes name, if they name one that no format of this build has. */
+    @Nullable
+    String foreignSchemaOf(byte[] bytes) {
+        if (!isSingleObject(bytes)) {
+            return null;
+        }
+        long written = fingerprintOf(bytes);
+        return written == fingerprint || ALL.stream().anyMatch(format -> format.versionWith(written) != null)
+                ? null
+                : reference(written);
     }
 
     static boolean isSingleObject(byte[] bytes) {
@@ -124,8 +142,10 @@ public final class Format<T> {
 
     T decode(Schema writer, byte[] bytes, int start) {
         try {
-            BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, start, bytes.length - start, null);
-            Object wire = binding.read(writer.equals(schema) ? in : resolved(writer, in));
+            BinaryDecoder in = writer.equals(schema)
+                    ? DecoderFactory.get().binaryDecoder(bytes, start, bytes.length - start, null)
+                    : Resolution.of(writer, schema, bytes, start);
+            Object wire = binding.read(in);
             if (!in.isEnd()) {
                 throw new IOException("bytes are left over");
             }
@@ -148,19 +168,15 @@ public final class Format<T> {
         }
     }
 
-    /** Lets Avro's own rules carry a value from another schema into ours. */
-    private Decoder resolved(Schema writer, Decoder in) throws IOException {
-        Object value = new GenericDatumReader<>(writer, schema).read(null, in);
-        var bytes = new ByteArrayOutputStream();
-        new GenericDatumWriter<>(schema).write(value, EncoderFactory.get().directBinaryEncoder(bytes, null));
-        return DecoderFactory.get().binaryDecoder(bytes.toByteArray(), null);
+    private @Nullable Schema versionWith(long wanted) {
+        return wanted == fingerprint ? schema : SchemaFiles.versionsOf(name).get(wanted);
     }
 
-    private Schema committed(long wanted) {
-        return SchemaFiles.versionsOf(name).stream()
-                .filter(version -> SchemaNormalization.parsingFingerprint64(version) == wanted)
-                .findAny()
-                .orElseThrow(() -> new UnreadableRecord("no version of the " + name + " schema has the fingerprint "
-                        + Long.toHexString(wanted) + ". Is the record on the wrong topic, or from a later release?"));
+    private String reference(long version) {
+        return name + "/" + Long.toHexString(version);
+    }
+
+    private static long fingerprintOf(byte[] bytes) {
+        return Long.reverseBytes(ByteBuffer.wrap(bytes).getLong(Short.BYTES));
     }
 }

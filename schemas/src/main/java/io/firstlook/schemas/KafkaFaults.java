@@ -2,6 +2,8 @@ package io.firstlook.schemas;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.apache.kafka.common.KafkaException;
 
@@ -18,6 +20,16 @@ final class KafkaFaults {
                     "kafka.servers or kafka.client cannot be used: "
                             + requireNonNullElse(e.getCause(), e).getMessage(),
                     e);
+        }
+    }
+
+    static <T> T await(CompletableFuture<T> answer, String source) {
+        try {
+            return answer.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof KafkaException known
+                    ? known
+                    : new KafkaException(source + " does not answer: " + e.getCause(), e);
         }
     }
 

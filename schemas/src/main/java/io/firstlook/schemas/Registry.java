@@ -14,17 +14,15 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.KafkaException;
 
-/** A Confluent-compatible schema registry. Each answer is asked for once, and a failure is remembered for a moment. */
+/** A Confluent-compatible schema registry. Each answer is asked for once. */
 final class Registry {
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
-    private static final Duration RETRY_AFTER = Duration.ofSeconds(2);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final RegistrySettings settings;
@@ -34,7 +32,8 @@ final class Registry {
             .connectTimeout(TIMEOUT)
             .build();
     private final Map<String, Integer> ids = new ConcurrentHashMap<>();
-    private final Map<String, CompletableFuture<Schema>> schemas = new ConcurrentHashMap<>();
+    private final SchemaCache schemas = new SchemaCache(
+            reference -> call(request("/schemas/" + reference)).thenApply(response -> parse(reference, response)));
 
     Registry(RegistrySettings settings) {
         this.settings = settings;
@@ -53,39 +52,21 @@ final class Registry {
             if (!id.isInt()) {
                 throw new KafkaException(url + path + " gave no schema id. Is it a schema registry?");
             }
-            schemas.put("ids/" + id.intValue(), CompletableFuture.completedFuture(schema));
+            schemas.put("ids/" + id.intValue(), schema);
             return id.intValue();
         });
     }
 
-    /**
-     * The schema at {@code ids/N} or {@code guids/G}. It fails with {@link UnreadableRecord} if the registry has no such Avro
-     * schema, and with another exception if asking again may help.
-     */
-    CompletableFuture<Schema> schema(String reference) {
-        CompletableFuture<Schema> known = schemas.get(reference);
-        if (known != null) {
-            return known;
-        }
-        var asked = call(request("/schemas/" + reference)).thenApply(response -> parse(reference, response));
-        schemas.put(reference, asked);
-        var unused = asked.exceptionallyAsync(
-                failure -> {
-                    schemas.remove(reference, asked);
-                    return null;
-                },
-                CompletableFuture.delayedExecutor(RETRY_AFTER.toMillis(), TimeUnit.MILLISECONDS));
-        return asked;
+    Schema schemaOf(Frame frame) {
+        return waitFor(schemas.get(frame.schema()));
     }
 
-    <T> T waitFor(CompletableFuture<T> answer) {
-        try {
-            return answer.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof KafkaException known
-                    ? known
-                    : new KafkaException("the schema registry at " + url + " does not answer: " + e.getCause(), e);
-        }
+    boolean awaits(Frame frame) {
+        return schemas.awaits(frame.schema());
+    }
+
+    private <T> T waitFor(CompletableFuture<T> answer) {
+        return KafkaFaults.await(answer, "the schema registry at " + url);
     }
 
     private Schema parse(String reference, HttpResponse<String> response) {
@@ -97,11 +78,7 @@ final class Registry {
         if (!type.equals("AVRO")) {
             throw new UnreadableRecord("the schema at " + reference + " is " + type + "; use Avro");
         }
-        try {
-            return new Schema.Parser().parse(body.path("schema").asText());
-        } catch (RuntimeException e) {
-            throw new UnreadableRecord("the schema at " + reference + " cannot be read: " + e.getMessage(), e);
-        }
+        return SchemaCache.parse(reference, body.path("schema").asText());
     }
 
     private JsonNode body(HttpResponse<String> response) {

@@ -31,13 +31,15 @@ public final class Topic<T> {
     private final KafkaSettings kafka;
     private final Format<T> format;
     private final @Nullable Registry registry;
+    private final SchemaLog published;
     private final boolean takesJson;
     private final String name;
 
-    Topic(KafkaSettings kafka, Format<T> format, @Nullable Registry registry, boolean takesJson) {
+    Topic(KafkaSettings kafka, Format<T> format, @Nullable Registry registry, SchemaLog published, boolean takesJson) {
         this.kafka = kafka;
         this.format = format;
         this.registry = registry;
+        this.published = published;
         this.takesJson = takesJson;
         this.name = kafka.prefix() + format.name();
     }
@@ -52,7 +54,7 @@ public final class Topic<T> {
                 : format.encode(Frame.prefix(registry.idOf(name, format.schema())), value);
     }
 
-    /** Throws {@link UnreadableRecord} for bad bytes, and another {@link KafkaException} if the registry is down. */
+    /** Throws {@link UnreadableRecord} for bad bytes, and another {@link KafkaException} if its schema cannot be fetched at present. */
     public T decode(Headers headers, byte @Nullable [] value) {
         if (value == null) {
             throw new UnreadableRecord("the record has no value");
@@ -63,23 +65,24 @@ public final class Topic<T> {
                 throw new UnreadableRecord(
                         "the value is in Confluent's wire format; set kafka.registry.url to read it");
             }
-            return format.decode(registry.waitFor(registry.schema(frame.schema())), value, frame.start());
+            return format.decode(registry.schemaOf(frame), value, frame.start());
         }
-        return takesJson && !Format.isSingleObject(value) ? format.fromJson(json(value)) : format.decode(value);
+        return takesJson && !Format.isSingleObject(value)
+                ? format.fromJson(json(value))
+                : published.decode(format, value);
     }
 
     public T decode(byte[] value) {
         return decode(new RecordHeaders(), value);
     }
 
-    /** Whether {@link #decode} would have to wait for the registry, which is then asked in the background. */
+    /** Whether {@link #decode} would have to wait for the registry or the schemas topic, which is then asked in the background. */
     public boolean awaitsRegistry(Headers headers, byte @Nullable [] value) {
-        Frame frame = value == null ? null : Frame.of(headers, value);
-        return frame != null
-                && registry != null
-                && !registry.schema(frame.schema())
-                        .handle((schema, failure) -> failure == null || failure.getCause() instanceof UnreadableRecord)
-                        .getNow(false);
+        if (value == null) {
+            return false;
+        }
+        Frame frame = Frame.of(headers, value);
+        return frame == null ? published.awaits(format, value) : registry != null && registry.awaits(frame);
     }
 
     /** An encoded record, for a producer from {@link Topics#producer()}. */

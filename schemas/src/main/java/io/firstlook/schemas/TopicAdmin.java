@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.ConfigResource;
@@ -67,7 +69,7 @@ public final class TopicAdmin implements AutoCloseable {
         topics.register();
     }
 
-    /** Creates the missing topics, and returns their names. */
+    /** Creates the missing topics, publishes this build's schemas, and returns the new topics' names. */
     public List<String> create() {
         Map<String, TopicDescription> present = present();
         TopicDescription events = present.get(topics.events());
@@ -82,6 +84,13 @@ public final class TopicAdmin implements AutoCloseable {
         admin.createTopics(missing).values().values().forEach(created -> unless(TopicExistsException.class, created));
         List<String> names = missing.stream().map(NewTopic::name).toList();
         awaitVisible(names);
+        // A repeat is harmless, and numbered batches can jam for good on a partition that is still being made.
+        try (var producer = topics.producer(Map.of(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false))) {
+            Format.ALL.stream()
+                    .map(format -> producer.send(SchemaLog.record(topics, format)))
+                    .toList()
+                    .forEach(this::get);
+        }
         return names;
     }
 
@@ -242,7 +251,7 @@ public final class TopicAdmin implements AutoCloseable {
         }
     }
 
-    private <T> T get(KafkaFuture<T> answer) {
+    private <T> T get(Future<T> answer) {
         try {
             return answer.get();
         } catch (InterruptedException e) {

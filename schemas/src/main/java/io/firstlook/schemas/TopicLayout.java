@@ -32,6 +32,7 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
                                 TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
                                 TopicConfig.RETENTION_MS_CONFIG, "-1",
                                 TopicConfig.RETENTION_BYTES_CONFIG, "-1")),
+                table(topics.schemas(), 1),
                 table(topics.omsState(), 1),
                 log(topics.omsPushes(), 1, STORM),
                 table(topics.rosters(), 1),

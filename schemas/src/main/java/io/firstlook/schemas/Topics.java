@@ -23,6 +23,7 @@ public final class Topics {
 
     private final KafkaSettings kafka;
     private final @Nullable Registry registry;
+    private final SchemaLog published = new SchemaLog(this);
 
     public Topics(KafkaSettings kafka) {
         this.kafka = kafka;
@@ -34,15 +35,15 @@ public final class Topics {
     }
 
     public Topic<TicketEvent> tickets() {
-        return new Topic<>(kafka, Format.TICKETS, registry, true);
+        return new Topic<>(kafka, Format.TICKETS, registry, published, true);
     }
 
     public Topic<CrewEvent> crews() {
-        return new Topic<>(kafka, Format.CREWS, registry, true);
+        return new Topic<>(kafka, Format.CREWS, registry, published, true);
     }
 
     public Topic<Command> commands() {
-        return new Topic<>(kafka, Format.COMMANDS, registry, true);
+        return new Topic<>(kafka, Format.COMMANDS, registry, published, true);
     }
 
     /** The topics that the allocator reads. */
@@ -77,7 +78,16 @@ public final class Topics {
 
     /** The allocators' own log of where each AWC lives. It never depends on the registry. */
     public Topic<Placement> placements() {
-        return new Topic<>(kafka, Format.PLACEMENTS, null, false);
+        return new Topic<>(kafka, Format.PLACEMENTS, null, published, false);
+    }
+
+    /** Reads a value of the allocators' store, also one that a later release wrote. It fails as {@link Topic#decode} does. */
+    public <T> T decode(Format<T> format, byte[] value) {
+        return published.decode(format, value);
+    }
+
+    String schemas() {
+        return kafka.prefix() + "schemas";
     }
 
     /** The allocators' own topic, into which they merge the inputs. */
@@ -136,6 +146,6 @@ public final class Topics {
     }
 
     private <T> Topic<T> output(Format<T> format) {
-        return new Topic<>(kafka, format, registry, false);
+        return new Topic<>(kafka, format, registry, published, false);
     }
 }

@@ -286,7 +286,8 @@ final class Examples {
                 OBJECTIVE,
                 Duration.ofMillis(8),
                 90,
-                7));
+                7,
+                "0.2.0"));
         return records;
     }
 

@@ -38,16 +38,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the committed schemas and samples to the code. With {@code -Dschemas.write}, it first adds a version where one is due. */
+/** Holds the committed schemas and samples to the code. With {@code -Dschemas.write}, it first writes the unreleased version of each schema. */
 class SchemaVersionsTest {
     private static final Path SCHEMAS = Path.of("src/main/resources/avro");
     private static final Path SAMPLES = Path.of("src/test/resources/samples");
 
     @BeforeAll
-    static void addVersionsIfAsked() throws IOException {
+    static void writeVersionsIfAsked() throws IOException, InterruptedException {
         if (System.getProperty("schemas.write") != null) {
             for (Examples.Of<?> examples : formats().toList()) {
-                addVersion(examples);
+                writeVersion(examples);
             }
         }
     }
@@ -60,7 +60,7 @@ class SchemaVersionsTest {
     @MethodSource("formats")
     void newestCommittedSchemaIsTheOneInUse(Examples.Of<?> examples) throws IOException {
         assertThat(committed(examples.format()))
-                .as("a record has changed; add a version with: mvn -pl schemas -am test -Dschemas.write")
+                .as("a record has changed; write its schema with: mvn -pl schemas -am test -Dschemas.write")
                 .last()
                 .isEqualTo(examples.format().schema());
     }
@@ -184,16 +184,19 @@ class SchemaVersionsTest {
                 .stream();
     }
 
-    private static <T> void addVersion(Examples.Of<T> examples) throws IOException {
+    /** Released versions stay as they are. The one after them is written anew, or removed if nothing has changed. */
+    private static <T> void writeVersion(Examples.Of<T> examples) throws IOException, InterruptedException {
         Format<T> format = examples.format();
-        List<Schema> versions = committed(format);
-        if (!versions.isEmpty() && versions.get(versions.size() - 1).equals(format.schema())) {
-            return;
-        }
-        assertThat(breaks(format.schema(), versions))
+        List<Schema> released = committed(format).subList(0, releasedVersionsOf(format));
+        assertThat(breaks(format.schema(), released))
                 .as("breaking changes to " + format.name())
                 .isEmpty();
-        String name = format.name() + ".v" + (versions.size() + 1);
+        String name = format.name() + ".v" + (released.size() + 1);
+        if (!released.isEmpty() && released.get(released.size() - 1).equals(format.schema())) {
+            Files.deleteIfExists(SCHEMAS.resolve(name + ".avsc"));
+            Files.deleteIfExists(SAMPLES.resolve(name + ".bin"));
+            return;
+        }
         Files.writeString(
                 Files.createDirectories(SCHEMAS).resolve(name + ".avsc"),
                 SchemaFormatter.format("json/pretty", format.schema()) + "\n");
@@ -205,6 +208,20 @@ class SchemaVersionsTest {
                 out.write(bytes);
             }
         }
+    }
+
+    private static int releasedVersionsOf(Format<?> format) throws IOException, InterruptedException {
+        List<String> releases = Files.readAllLines(Path.of("../compatibility/releases.txt"));
+        String newest = releases.get(releases.size() - 1).split("\\s+", -1)[1];
+        Process git = new ProcessBuilder("git", "ls-tree", "--name-only", newest, SCHEMAS + "/").start();
+        long versions = git.inputReader()
+                .lines()
+                .filter(file -> file.contains("/" + format.name() + ".v"))
+                .count();
+        assertThat(git.waitFor())
+                .as("git must have commit " + newest + " to tell which versions are released")
+                .isZero();
+        return (int) versions;
     }
 
     private static List<Schema> committed(Format<?> format) throws IOException {

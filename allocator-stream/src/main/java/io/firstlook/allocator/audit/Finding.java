@@ -23,6 +23,8 @@ public record Finding(
         /** Its checkpoint has passed the topic's retention. */
         EXPIRED,
         /** Records between it and its checkpoint are missing. */
-        BROKEN
+        BROKEN,
+        /** It differs, but another release made it, and only that release can confirm it. */
+        OTHER_RELEASE
     }
 }

@@ -20,15 +20,14 @@ public final class RunLog {
     private static final Duration CHECKPOINT_AGE = Duration.ofHours(1);
     private static final int PART_CHANGES = 1_000;
 
-    private final WatchedRoads roads;
+    private final RecordingRoads roads;
     private final Topic<AuditRecord> audit;
-    private Ledger ledger = new Ledger();
     private long basis;
     private long checkpoint;
     private Instant checkpointAt = Instant.EPOCH;
 
     public RunLog(Roads roads, Topic<AuditRecord> audit) {
-        this.roads = new WatchedRoads(roads);
+        this.roads = new RecordingRoads(roads);
         this.audit = audit;
     }
 
@@ -39,8 +38,9 @@ public final class RunLog {
 
     /** The run's records, encoded and in order. */
     public List<byte[]> recordsOf(Run run) {
-        List<RunInput> changes = ledger.changesTo(run.snapshot());
-        changes.forEach(ledger::apply);
+        LoggedInputs logged = roads.logged();
+        List<RunInput> changes = logged.changesTo(run.snapshot());
+        changes.forEach(logged::apply);
         changes.addAll(roads.takeChanges());
         List<byte[]> records = new ArrayList<>();
         for (int start = 0; start < changes.size(); start += PART_CHANGES) {
@@ -56,14 +56,15 @@ public final class RunLog {
                 run.snapshot().settings(),
                 run.travel().provider(),
                 roads.estimate(),
-                ledger.changesTo(run.plan()),
+                logged.changesTo(run.plan()),
                 run.travel().mayStore() ? PlanDigest.of(run.plan()) : null,
                 run.proposal(),
                 run.travel().mayStore() ? run.plan().objective() : null,
                 roads.took(),
                 run.snapshot().tickets().size(),
-                run.snapshot().crews().size());
-        ledger.apply(result);
+                run.snapshot().crews().size(),
+                AuditRecord.Result.thisRelease());
+        logged.apply(result);
         records.add(audit.encode(result));
         advance(run);
         return records;
@@ -88,8 +89,7 @@ public final class RunLog {
         basis = run.number();
         if (run.number() - checkpoint + 1 >= CHECKPOINT_RUNS || run.at().isAfter(checkpointAt.plus(CHECKPOINT_AGE))) {
             basis = 0;
-            ledger = new Ledger();
-            roads.startNewBook();
+            roads.startCheckpoint();
         }
     }
 }

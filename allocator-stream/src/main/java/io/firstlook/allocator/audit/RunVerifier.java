@@ -1,5 +1,6 @@
 package io.firstlook.allocator.audit;
 
+import io.firstlook.dispatch.Cases;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.schemas.AuditRecord;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class RunVerifier {
     private final Predicate<AuditRecord.Result> wanted;
     private final List<AuditRecord.Inputs> parts = new ArrayList<>();
-    private Ledger ledger = new Ledger();
-    private TimeBook book = new TimeBook();
+    private final Function<AuditRecord, Optional<Finding>> rules = Cases.<AuditRecord, Optional<Finding>>of(
+                    AuditRecord.class)
+            .on(AuditRecord.Line.class, line -> Optional.empty())
+            .on(AuditRecord.Inputs.class, this::keep)
+            .on(AuditRecord.Result.class, this::conclude)
+            .exhaustive();
+    private LoggedInputs logged = new LoggedInputs();
     private long last;
     private boolean whole;
     private boolean everWhole;
@@ -28,14 +35,18 @@ public final class RunVerifier {
 
     /** Gives a finding when the record ends a wanted run. */
     public Optional<Finding> read(AuditRecord record) {
-        if (record instanceof AuditRecord.Inputs inputs) {
-            parts.add(inputs);
-        } else if (record instanceof AuditRecord.Result result) {
-            boolean gap = everWhole && result.run() != last + 1;
-            follow(result);
-            return wanted.test(result) ? Optional.of(judge(result, gap)) : Optional.empty();
-        }
+        return rules.apply(record);
+    }
+
+    private Optional<Finding> keep(AuditRecord.Inputs part) {
+        parts.add(part);
         return Optional.empty();
+    }
+
+    private Optional<Finding> conclude(AuditRecord.Result result) {
+        boolean gap = everWhole && result.run() != last + 1;
+        follow(result);
+        return wanted.test(result) ? Optional.of(judge(result, gap)) : Optional.empty();
     }
 
     private void follow(AuditRecord.Result result) {
@@ -43,15 +54,11 @@ public final class RunVerifier {
         whole = parts.size() == result.parts() && (result.basis() == 0 || (whole && result.basis() == last));
         everWhole |= whole;
         if (result.basis() == 0) {
-            ledger = new Ledger();
-            book = new TimeBook();
+            logged = new LoggedInputs();
         }
         if (whole) {
-            parts.stream().flatMap(part -> part.changes().stream()).forEach(change -> {
-                ledger.apply(change);
-                book.apply(change);
-            });
-            ledger.apply(result);
+            parts.stream().flatMap(part -> part.changes().stream()).forEach(logged::apply);
+            logged.apply(result);
         }
         parts.clear();
         last = result.run();
@@ -70,15 +77,22 @@ public final class RunVerifier {
                     Finding.Outcome.NOT_RECOMPUTABLE,
                     "times from " + result.provider().label() + " may not be kept");
         }
-        String difference = difference(result, Planner.plan(ledger.snapshotFor(result), book.over(result.estimate())));
+        String difference = difference(
+                result, Planner.plan(logged.snapshotFor(result), logged.times().over(result.estimate())));
+        if (difference != null && !result.release().equals(AuditRecord.Result.thisRelease())) {
+            return finding(
+                    result,
+                    Finding.Outcome.OTHER_RELEASE,
+                    "release " + result.release() + " made it, and this release plans it differently: " + difference);
+        }
         return finding(result, difference == null ? Finding.Outcome.MATCHES : Finding.Outcome.DIFFERS, difference);
     }
 
     private @Nullable String difference(AuditRecord.Result result, Plan plan) {
-        Map<String, List<String>> differing = ledger.changesTo(plan);
+        Map<String, List<String>> differing = logged.changesTo(plan);
         if (!differing.isEmpty()) {
             String crew = Collections.min(differing.keySet());
-            return "crew " + crew + " was logged with " + ledger.lineOf(crew) + ", but the inputs give "
+            return "crew " + crew + " was logged with " + logged.lineOf(crew) + ", but the inputs give "
                     + differing.get(crew);
         }
         return PlanDigest.of(plan).equals(result.digest()) ? null : "the stops are the same, but their times are not";

@@ -44,7 +44,7 @@ public final class PlacementLog implements Placements, AutoCloseable {
     /** The table as it stands now. */
     static PlacementTable read(Topics topics) {
         var table = new PlacementTable();
-        topics.placements().scan(claim -> apply(claim, table));
+        topics.placements().scan(claim -> apply(topics, claim, table));
         return table;
     }
 
@@ -60,7 +60,7 @@ public final class PlacementLog implements Placements, AutoCloseable {
         try {
             while (true) {
                 log.readToEnd(claim -> {
-                    apply(claim, table);
+                    apply(topics, claim, table);
                     lastRead = claim.offset();
                 });
                 Integer placed = table.partitions().get(awc);
@@ -88,9 +88,9 @@ public final class PlacementLog implements Placements, AutoCloseable {
         return table.partitions().keySet();
     }
 
-    private static void apply(ConsumerRecord<byte[], byte[]> claim, PlacementTable table) {
+    private static void apply(Topics topics, ConsumerRecord<byte[], byte[]> claim, PlacementTable table) {
         try {
-            table.apply(Format.PLACEMENTS.decode(requireNonNullElse(claim.value(), new byte[0])));
+            table.apply(topics.decode(Format.PLACEMENTS, requireNonNullElse(claim.value(), new byte[0])));
         } catch (UnreadableRecord e) {
             // Every reader skips it alike, so they still agree.
             LOG.warn("Skipping offset {} of {}: {}", claim.offset(), claim.topic(), e.getMessage());

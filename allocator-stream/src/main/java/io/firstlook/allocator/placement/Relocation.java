@@ -56,6 +56,8 @@ public final class Relocation {
             throw new IllegalArgumentException(
                     "there is no partition " + to + "; use 0 to " + (partitions - 1) + ", or grow the topic first");
         }
+        // The allocators that start next may be of an earlier release, and need this one's schema of a placement.
+        admin.create();
         // One id for all movers: a second fences the first, so two moves never rest on the same reading of the log.
         try (var producer =
                 topics.producer(Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.allocatorGroup() + "-move"))) {

@@ -11,6 +11,7 @@ import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -124,13 +125,27 @@ public final class BoardFeed implements AutoCloseable {
     private Optional<Posting> postingOf(ConsumerRecord<String, byte[]> record) throws InterruptedException {
         try {
             BoardKey key = BoardKey.parse(String.valueOf(record.key()));
-            return record.value() == null
-                    ? Optional.of(new Posting(key.awc(), key.card(), null))
-                    : ConsumerThread.decode(cards, record).map(card -> new Posting(key.awc(), key.card(), card));
+            if (record.value() == null) {
+                return Optional.of(new Posting(key.awc(), key.card(), null));
+            }
+            // With no status the AWC would vanish. Its last one stays, and soon shows as a silent allocator.
+            return ConsumerThread.decode(cards, record)
+                    .or(() -> key.card().equals(StatusCard.KEY) ? Optional.empty() : Optional.of(standIn(key, record)))
+                    .map(card -> new Posting(key.awc(), key.card(), card));
         } catch (UnreadableRecord e) {
             LOG.warn("Skipped {} at {}: {}", board, record.offset(), e.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Takes the place of a card that cannot be read, whose last readable form would be out of date. */
+    private static Card standIn(BoardKey key, ConsumerRecord<String, byte[]> record) {
+        return new Card.NoticeCard(
+                -1 - Integer.toUnsignedLong(key.card().hashCode()),
+                Instant.ofEpochMilli(record.timestamp()),
+                null,
+                "This console cannot show " + key.card()
+                        + ". If a later release wrote it, upgrade the approval service");
     }
 
     private void setUnreachable(boolean now) {

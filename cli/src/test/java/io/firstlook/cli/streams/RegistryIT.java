@@ -109,6 +109,25 @@ class RegistryIT {
     }
 
     @Test
+    void recordsThatOverflowTheWaitForTheRegistryBecomeDeadLetters() throws IOException {
+        try (var registry = new TestRegistry();
+                var site = new Installation(1, registry.settings())) {
+            site.start("one");
+            byte[] large = Arrays.copyOf(theirTicket(999), 500_000);
+            registry.down(true);
+            for (int i = 0; i < 18; i++) {
+                site.send(new ProducerRecord<>(site.topics.tickets().name(), "KEENE", large));
+            }
+            site.seed("KEENE");
+
+            site.awaitLine("KEENE", "T1", "T2");
+            assertThat(site.all(site.topics.deadLetters()))
+                    .hasSize(2)
+                    .allMatch(letter -> letter.reason().contains("no room") && !letter.truncated());
+        }
+    }
+
+    @Test
     void readerTakesEveryFraming() throws IOException {
         try (var registry = new TestRegistry()) {
             Topic<TicketEvent> plain = new Topics(KafkaSettings.DEFAULTS).tickets();

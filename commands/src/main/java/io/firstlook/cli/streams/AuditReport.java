@@ -23,9 +23,14 @@ final class AuditReport {
 
     void add(String awc, Finding finding) {
         counts.computeIfAbsent(awc, id -> new HashMap<>()).merge(finding.outcome(), 1, Integer::sum);
+        String text =
+                awc + " run " + finding.run() + (finding.proposal() == null ? "" : " (" + finding.proposal() + ")")
+                        + " at " + finding.at() + ": " + finding.detail();
         if (finding.outcome() == Finding.Outcome.DIFFERS || finding.outcome() == Finding.Outcome.BROKEN) {
-            fault(awc + " run " + finding.run() + (finding.proposal() == null ? "" : " (" + finding.proposal() + ")")
-                    + " at " + finding.at() + ": " + finding.detail());
+            fault(text);
+        } else if (finding.outcome() == Finding.Outcome.OTHER_RELEASE
+                && total(finding.outcome()) <= MOST_FAULTS_SHOWN) {
+            out.println(Columns.printable(text));
         }
     }
 
@@ -57,6 +62,9 @@ final class AuditReport {
         int runs = Stream.of(Finding.Outcome.values()).mapToInt(this::total).sum();
         out.println(matches + " of " + runs + " runs were computed again and gave the logged plan."
                 + (holds() ? "" : " Faults: " + faults + "."));
+        if (total(Finding.Outcome.OTHER_RELEASE) > 0) {
+            out.println("Those of another release are neither confirmed nor faults; verify them with that release.");
+        }
     }
 
     private int total(Finding.Outcome outcome) {

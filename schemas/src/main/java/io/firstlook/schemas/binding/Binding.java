@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public interface Binding {
     /** Binds a record or a sealed interface of records, and every type that they hold. */
     static Binding of(Class<?> type) {
-        Binding binding = new Binder().named(type);
-        return binding instanceof Choice choice ? new Envelope(type.getSimpleName(), choice) : binding;
+        Binding binding = new BindingFactory().named(type);
+        return binding instanceof UnionBinding choice ? new EnvelopeBinding(type.getSimpleName(), choice) : binding;
     }
 
     Schema schema();

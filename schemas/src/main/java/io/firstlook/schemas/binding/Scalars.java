@@ -30,7 +30,7 @@ final class Scalars {
         }
         return switch (type.getSimpleName()) {
             case "String" ->
-                new Scalar<>(
+                new ScalarBinding<>(
                         String.class,
                         Schema.create(Schema.Type.STRING),
                         "text",
@@ -38,7 +38,7 @@ final class Scalars {
                         Decoder::readString,
                         text -> text);
             case "int", "Integer" ->
-                new Scalar<>(
+                new ScalarBinding<>(
                         Integer.class,
                         Schema.create(Schema.Type.INT),
                         "a whole number of 32 bits",
@@ -46,7 +46,7 @@ final class Scalars {
                         Decoder::readInt,
                         text -> number(text).intValueExact());
             case "long", "Long" ->
-                new Scalar<>(
+                new ScalarBinding<>(
                         Long.class,
                         Schema.create(Schema.Type.LONG),
                         "a whole number of 64 bits",
@@ -54,7 +54,7 @@ final class Scalars {
                         Decoder::readLong,
                         text -> number(text).longValueExact());
             case "double", "Double" ->
-                new Scalar<>(
+                new ScalarBinding<>(
                         Double.class,
                         Schema.create(Schema.Type.DOUBLE),
                         "a number",
@@ -62,7 +62,7 @@ final class Scalars {
                         Decoder::readDouble,
                         text -> number(text).doubleValue());
             case "boolean", "Boolean" ->
-                new Scalar<>(
+                new ScalarBinding<>(
                         Boolean.class,
                         Schema.create(Schema.Type.BOOLEAN),
                         "true or false",
@@ -77,7 +77,7 @@ final class Scalars {
     }
 
     private static Binding bytes() {
-        return new Scalar<>(
+        return new ScalarBinding<>(
                 ByteBuffer.class,
                 Schema.create(Schema.Type.BYTES),
                 "Base64",
@@ -87,7 +87,7 @@ final class Scalars {
     }
 
     private static Binding instant() {
-        return new Scalar<>(
+        return new ScalarBinding<>(
                 Instant.class,
                 LogicalTypes.timestampMillis().addToSchema(Schema.create(Schema.Type.LONG)),
                 "a time with its offset, such as 2026-01-31T14:05:00Z, or milliseconds since 1970",
@@ -99,7 +99,7 @@ final class Scalars {
     private static Binding duration() {
         Schema schema = Schema.create(Schema.Type.LONG);
         schema.addProp("unit", "milliseconds");
-        return new Scalar<>(
+        return new ScalarBinding<>(
                 Duration.class,
                 schema,
                 "milliseconds, or a duration such as PT5M",
@@ -113,9 +113,9 @@ final class Scalars {
         List<E> values = List.of(type.getEnumConstants());
         List<String> names =
                 values.stream().map(value -> ((Enum<?>) value).name()).toList();
-        return new Scalar<>(
+        return new ScalarBinding<>(
                 type,
-                Schema.createEnum(type.getSimpleName(), null, Binder.NAMESPACE, names),
+                Schema.createEnum(type.getSimpleName(), null, BindingFactory.NAMESPACE, names),
                 "one of " + String.join(", ", names),
                 (out, value) -> out.writeEnum(values.indexOf(value)),
                 in -> values.get(in.readEnum()),

@@ -13,36 +13,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
-/**
- * The travel times that the audit holds since its last checkpoint. The writer and the verifier each keep one, by applying the same
- * changes. A leg that is not in it is the estimate's.
- */
-final class TimeBook {
+/** The travel times that the audit holds since its last checkpoint. A leg that is not among them is the estimate's. */
+final class LoggedTimes {
     private static final int ESTIMATED = RunInput.TimesInput.ESTIMATED;
 
     private final Map<Place, Integer> numbers = new HashMap<>();
     private final Map<Integer, int[]> rows = new HashMap<>();
     private final Map<List<Integer>, Leg> legs = new HashMap<>();
 
-    void apply(RunInput change) {
-        if (change instanceof RunInput.PlaceInput place) {
-            numbers.put(place.place(), numbers.size());
-        } else if (change instanceof RunInput.TimesInput times) {
-            int[] row = rows.compute(times.from(), (from, before) -> widened(requireNonNullElse(before, new int[0])));
-            for (int i = 0; i < times.to().size(); i++) {
-                row[times.to().get(i)] = times.tenths().get(i);
-            }
-        } else if (change instanceof RunInput.LegInput leg) {
-            Leg given = leg.blocked() == null ? leg.drive() : new Leg.Blocked(leg.blocked());
-            legs.compute(List.of(leg.from(), leg.to()), (pair, before) -> given);
+    void add(RunInput.PlaceInput place) {
+        numbers.put(place.place(), numbers.size());
+    }
+
+    void add(RunInput.TimesInput times) {
+        int[] row = rows.compute(times.from(), (from, before) -> widened(requireNonNullElse(before, new int[0])));
+        for (int i = 0; i < times.to().size(); i++) {
+            row[times.to().get(i)] = times.tenths().get(i);
         }
+    }
+
+    void add(RunInput.LegInput leg) {
+        Leg given = leg.blocked() == null ? leg.drive() : new Leg.Blocked(leg.blocked());
+        legs.compute(List.of(leg.from(), leg.to()), (pair, before) -> given);
     }
 
     boolean isEmpty() {
         return numbers.isEmpty();
     }
 
-    /** -1 if the book has no such place. */
+    /** -1 if there is no such place. */
     int numberOf(Place place) {
         return numbers.getOrDefault(place, -1);
     }
@@ -65,14 +64,14 @@ final class TimeBook {
                 : new TravelTimes() {
                     @Override
                     public Leg leg(Place from, Place to) {
-                        return TimeBook.this.leg(from, to, estimate);
+                        return LoggedTimes.this.leg(from, to, estimate);
                     }
 
                     @Override
                     public Rows towards(List<Place> destinations) {
                         Rows estimated = estimate.towards(destinations);
                         int[] columns = destinations.stream()
-                                .mapToInt(TimeBook.this::numberOf)
+                                .mapToInt(LoggedTimes.this::numberOf)
                                 .toArray();
                         return (from, tenths) -> {
                             estimated.fill(from, tenths);

@@ -2,6 +2,7 @@ package io.firstlook.allocator.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.dispatch.Cases;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Snapshot;
@@ -19,14 +20,25 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A run's inputs and planned lines as the audit has them. The writer and the verifier each keep one. */
-final class Ledger {
+/** A run's inputs, travel times and planned lines as the audit has them. The writer and the verifier each keep one. */
+final class LoggedInputs {
     private final Map<String, Ticket> tickets = new HashMap<>();
     private final Map<String, Crew> crews = new HashMap<>();
     private final Map<String, Commitment> commitments = new HashMap<>();
     private final Map<String, String> excluded = new HashMap<>();
     private final Map<String, List<String>> outlook = new HashMap<>();
     private final Map<String, List<String>> lines = new HashMap<>();
+    private final LoggedTimes times = new LoggedTimes();
+    private final Function<RunInput, Runnable> rules = Cases.<RunInput, Runnable>of(RunInput.class)
+            .on(RunInput.TicketInput.class, input -> () -> set(tickets, input.id(), input.ticket()))
+            .on(RunInput.CrewInput.class, input -> () -> set(crews, input.id(), input.crew()))
+            .on(RunInput.CommitmentInput.class, input -> () -> set(commitments, input.crew(), input.commitment()))
+            .on(RunInput.ExclusionInput.class, input -> () -> set(excluded, input.ticket(), input.reason()))
+            .on(RunInput.OutlookInput.class, input -> () -> set(outlook, input.crew(), input.tickets()))
+            .on(RunInput.PlaceInput.class, input -> () -> times.add(input))
+            .on(RunInput.TimesInput.class, input -> () -> times.add(input))
+            .on(RunInput.LegInput.class, input -> () -> times.add(input))
+            .exhaustive();
 
     /** Each crew that has stops, with its tickets. */
     static Map<String, List<String>> linesOf(Plan plan) {
@@ -61,17 +73,11 @@ final class Ledger {
     }
 
     void apply(RunInput change) {
-        if (change instanceof RunInput.TicketInput input) {
-            set(tickets, input.id(), input.ticket());
-        } else if (change instanceof RunInput.CrewInput input) {
-            set(crews, input.id(), input.crew());
-        } else if (change instanceof RunInput.CommitmentInput input) {
-            set(commitments, input.crew(), input.commitment());
-        } else if (change instanceof RunInput.ExclusionInput input) {
-            set(excluded, input.ticket(), input.reason());
-        } else if (change instanceof RunInput.OutlookInput input) {
-            set(outlook, input.crew(), input.tickets());
-        }
+        rules.apply(change).run();
+    }
+
+    LoggedTimes times() {
+        return times;
     }
 
     void apply(AuditRecord.Result result) {

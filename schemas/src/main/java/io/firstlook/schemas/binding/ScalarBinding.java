@@ -12,7 +12,8 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
 /** A value with no parts, whose JSON form is one string, number or boolean. */
-record Scalar<T>(Class<T> type, Schema schema, String expected, Put<T> put, Get<T> get, Function<String, T> parse)
+record ScalarBinding<T>(
+        Class<T> type, Schema schema, String expected, Put<T> put, Get<T> get, Function<String, T> parse)
         implements Binding {
 
     interface Put<T> {
@@ -36,12 +37,12 @@ record Scalar<T>(Class<T> type, Schema schema, String expected, Put<T> put, Get<
     @Override
     public Object fromJson(JsonNode json, String path) {
         if (!json.isValueNode() || json.isNull()) {
-            throw Misfit.of(path, json, expected);
+            throw JsonErrors.of(path, json, expected);
         }
         try {
             return parse.apply(json.asText());
         } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
-            throw Misfit.of(path, json, expected);
+            throw JsonErrors.of(path, json, expected);
         }
     }
 }

@@ -20,16 +20,16 @@ import org.apache.avro.reflect.AvroDoc;
 import org.jspecify.annotations.Nullable;
 
 /** A Java record as an Avro record. Reading goes through its constructor, so its checks hold on the wire too. */
-final class Fields implements Binding {
-    private final List<Member> members = new ArrayList<>();
+final class RecordBinding implements Binding {
+    private final List<RecordField> members = new ArrayList<>();
     private final Constructor<?> constructor;
     private final Schema schema;
 
-    Fields(Class<?> type, Binder binder) {
+    RecordBinding(Class<?> type, BindingFactory binder) {
         RecordComponent[] components = type.getRecordComponents();
         try {
             for (RecordComponent component : components) {
-                members.add(new Member(component, binder));
+                members.add(new RecordField(component, binder));
             }
             constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -41,9 +41,9 @@ final class Fields implements Binding {
         schema = Schema.createRecord(
                 type.getSimpleName(),
                 doc == null ? null : doc.value(),
-                Binder.NAMESPACE,
+                BindingFactory.NAMESPACE,
                 false,
-                members.stream().map(Member::field).toList());
+                members.stream().map(RecordField::field).toList());
     }
 
     @Override
@@ -53,7 +53,7 @@ final class Fields implements Binding {
 
     @Override
     public void write(@Nullable Object value, Encoder out) throws IOException {
-        for (Member member : members) {
+        for (RecordField member : members) {
             member.write(requireNonNull(value), out);
         }
     }
@@ -70,13 +70,13 @@ final class Fields implements Binding {
     @Override
     public Object fromJson(JsonNode json, String path) {
         if (!json.isObject()) {
-            throw Misfit.of(path, json, "an object");
+            throw JsonErrors.of(path, json, "an object");
         }
         // A misspelt "type" must not turn an emergency into a routine ticket.
         json.fieldNames().forEachRemaining(name -> {
             if (schema.getField(name) == null) {
                 throw new IllegalArgumentException(
-                        Misfit.child(path, name) + " is no field of " + schema.getName() + ", which has: "
+                        JsonErrors.child(path, name) + " is no field of " + schema.getName() + ", which has: "
                                 + members.stream().map(member -> member.name).collect(Collectors.joining(", ")));
             }
         });

@@ -15,7 +15,7 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
 /** A map whose keys are texts or symbols. It is written sorted, so that equal values give equal bytes. */
-record Pairs(Binding keys, Binding values) implements Binding {
+record MapBinding(Binding keys, Binding values) implements Binding {
     @Override
     public Schema schema() {
         return Schema.createMap(values.schema());
@@ -48,13 +48,14 @@ record Pairs(Binding keys, Binding values) implements Binding {
     @Override
     public Object fromJson(JsonNode json, String path) {
         if (!json.isObject() && !json.isMissingNode() && !json.isNull()) {
-            throw Misfit.of(path, json, "an object");
+            throw JsonErrors.of(path, json, "an object");
         }
         return json.propertyStream()
                 .filter(pair -> !pair.getValue().isNull())
                 .collect(Collectors.toUnmodifiableMap(
                         pair -> key(pair.getKey(), path),
-                        pair -> requireNonNull(values.fromJson(pair.getValue(), Misfit.child(path, pair.getKey())))));
+                        pair -> requireNonNull(
+                                values.fromJson(pair.getValue(), JsonErrors.child(path, pair.getKey())))));
     }
 
     private Object key(String text, String path) {

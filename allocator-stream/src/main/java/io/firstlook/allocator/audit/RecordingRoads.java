@@ -15,15 +15,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An AWC's roads, with a record of the times that each plan was made on. */
-final class WatchedRoads implements Roads {
+final class RecordingRoads implements Roads {
     private final Roads roads;
     private final List<RunInput> changes = new ArrayList<>();
-    private TimeBook book = new TimeBook();
+    private LoggedInputs logged = new LoggedInputs();
     private Estimate estimate = Estimate.DEFAULTS;
     private @Nullable Plan lastNoted;
     private Duration took = Duration.ZERO;
 
-    WatchedRoads(Roads roads) {
+    RecordingRoads(Roads roads) {
         this.roads = roads;
     }
 
@@ -37,11 +37,11 @@ final class WatchedRoads implements Roads {
 
     private Planned planNoting(Function<TravelTimes, Plan> planning) {
         // Live roads repeat the planning on another thread to learn what to fetch. That is no run, and must not touch
-        // the book.
+        // the audit.
         Thread runner = Thread.currentThread();
         Planned planned = roads.plan(
                 times -> Thread.currentThread().equals(runner) ? noting(planning, times) : planning.apply(times));
-        // A source that plans more than once may keep an earlier plan, and the book follows only the last.
+        // A source that plans more than once may keep an earlier plan, and the audit follows only the last.
         return planned.plan().equals(lastNoted)
                 ? planned
                 : new Planned(noting(planning, planned.times()), planned.times());
@@ -50,16 +50,28 @@ final class WatchedRoads implements Roads {
     private Plan noting(Function<TravelTimes, Plan> planning, TravelTimes times) {
         estimate = times instanceof Estimate own ? own : roads.condition().estimate();
         lastNoted = planning.apply(
-                times instanceof Estimate && book.isEmpty() ? times : new NotedTimes(times, estimate, book, changes));
+                times instanceof Estimate && logged.times().isEmpty()
+                        ? times
+                        : new RecordingTimes(times, estimate, logged.times(), this::note));
         return lastNoted;
     }
 
-    /** What stood in for the legs of the last plan that the book does not have. */
+    private void note(RunInput change) {
+        logged.apply(change);
+        changes.add(change);
+    }
+
+    /** What the audit holds since its last checkpoint. */
+    LoggedInputs logged() {
+        return logged;
+    }
+
+    /** What stood in for the legs of the last plan that the audit does not have. */
     Estimate estimate() {
         return estimate;
     }
 
-    /** The changes to the book since this was last called. */
+    /** The changes to the times since this was last called. */
     List<RunInput> takeChanges() {
         List<RunInput> taken = List.copyOf(changes);
         changes.clear();
@@ -71,8 +83,8 @@ final class WatchedRoads implements Roads {
         return took;
     }
 
-    void startNewBook() {
-        book = new TimeBook();
+    void startCheckpoint() {
+        logged = new LoggedInputs();
     }
 
     @Override

@@ -19,12 +19,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Encodes what a dispatcher says and holds it back, to be stored and sent only once the call has returned. */
-final class Effects implements Outputs {
+final class BufferedOutputs implements Outputs {
     /** Just under Kafka's default limit, which counts the key and the framing too. */
     static final int MAX_BYTES = 1_000_000;
 
     private final String awc;
-    private final Outlet outlet;
+    private final TopicSender sender;
     private final Topics topics;
     private final AwcStore store;
     private final RunLog runLog;
@@ -32,10 +32,10 @@ final class Effects implements Outputs {
     private final List<Runnable> pending = new ArrayList<>();
     private long runs;
 
-    Effects(String awc, Outlet outlet, AwcStore store, RunLog runLog, AwcMeters meters) {
+    BufferedOutputs(String awc, TopicSender sender, AwcStore store, RunLog runLog, AwcMeters meters) {
         this.awc = awc;
-        this.outlet = outlet;
-        this.topics = outlet.hosting().topics();
+        this.sender = sender;
+        this.topics = sender.hosting().topics();
         this.store = store;
         this.runLog = runLog;
         this.meters = meters;
@@ -112,7 +112,7 @@ final class Effects implements Outputs {
     /** No bytes make a tombstone. */
     private void send(Topic<?> topic, String key, byte[] bytes) {
         byte[] value = fitting(topic.name(), key, bytes).length == 0 ? null : bytes;
-        pending.add(() -> outlet.send(topic.name(), key, value));
+        pending.add(() -> sender.send(topic.name(), key, value));
     }
 
     /** A record that Kafka refuses would abort the transaction again and again, and stop every AWC on the thread. */

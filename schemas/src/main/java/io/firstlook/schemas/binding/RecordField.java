@@ -18,7 +18,7 @@ import org.apache.avro.reflect.AvroDoc;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a record. Only one with a default can be added to a schema that is already in use. */
-final class Member {
+final class RecordField {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     final String name;
@@ -27,7 +27,7 @@ final class Member {
     private final @Nullable String doc;
     private final @Nullable JsonNode fallback;
 
-    Member(RecordComponent component, Binder binder) throws NoSuchFieldException, JsonProcessingException {
+    RecordField(RecordComponent component, BindingFactory binder) throws NoSuchFieldException, JsonProcessingException {
         name = component.getName().replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
         binding = binder.of(component.getAnnotatedType());
         accessor = component.getAccessor();
@@ -54,16 +54,16 @@ final class Member {
     @Nullable
     Object fromJson(JsonNode owner, String path) {
         JsonNode json = fallback == null || owner.hasNonNull(name) ? owner.path(name) : fallback;
-        return binding.fromJson(json, Misfit.child(path, name));
+        return binding.fromJson(json, JsonErrors.child(path, name));
     }
 
     private @Nullable Object defaultValue() {
         if (fallback != null) {
             return JSON.convertValue(fallback, Object.class);
         }
-        if (binding instanceof Omissible) {
+        if (binding instanceof NullableBinding) {
             return JsonProperties.NULL_VALUE;
         }
-        return binding instanceof Items ? List.of() : binding instanceof Pairs ? Map.of() : null;
+        return binding instanceof ArrayBinding ? List.of() : binding instanceof MapBinding ? Map.of() : null;
     }
 }

@@ -14,7 +14,7 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
 /** A list or a set, as an array. A set is written sorted, so that equal values give equal bytes. */
-record Items(Binding item, boolean set) implements Binding {
+record ArrayBinding(Binding item, boolean set) implements Binding {
     @Override
     public Schema schema() {
         return Schema.createArray(item.schema());
@@ -46,7 +46,7 @@ record Items(Binding item, boolean set) implements Binding {
     @Override
     public Object fromJson(JsonNode json, String path) {
         if (!json.isArray() && !json.isMissingNode() && !json.isNull()) {
-            throw Misfit.of(path, json, "an array");
+            throw JsonErrors.of(path, json, "an array");
         }
         List<Object> items = new ArrayList<>();
         json.forEach(each -> items.add(item.fromJson(each, path + "[" + items.size() + "]")));

@@ -9,11 +9,11 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
 /** A record around a union, because registries and their clients want a name at the top. It adds no bytes. */
-record Envelope(String name, Choice body) implements Binding {
+record EnvelopeBinding(String name, UnionBinding body) implements Binding {
     @Override
     public Schema schema() {
         return Schema.createRecord(
-                name, null, Binder.NAMESPACE, false, List.of(new Schema.Field("body", body.schema())));
+                name, null, BindingFactory.NAMESPACE, false, List.of(new Schema.Field("body", body.schema())));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.firstlook.allocator;
 
 /** When one AWC may run: once a burst of events is over, and after a rest that grows with its last run. Times are in ms. */
-final class Pace {
+final class RunThrottle {
     private static final long QUIET = 5;
     private static final long LONGEST_HOLD = 100;
 

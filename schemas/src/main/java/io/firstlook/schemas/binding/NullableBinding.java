@@ -8,10 +8,10 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
 /** A nullable value: a union whose first branch is null. */
-final class Omissible implements Binding {
+final class NullableBinding implements Binding {
     private final Binding present;
 
-    Omissible(Binding present) {
+    NullableBinding(Binding present) {
         this.present = present;
     }
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the binding for each type of one schema. Avro names leave out Java packages, so classes are free to move. */
-final class Binder {
+final class BindingFactory {
     static final String NAMESPACE = "io.firstlook";
 
     private final Map<Class<?>, Binding> bound = new HashMap<>();
@@ -19,7 +19,7 @@ final class Binder {
         Binding binding = type instanceof AnnotatedParameterizedType generic
                 ? container(generic)
                 : named((Class<?>) type.getType());
-        return type.isAnnotationPresent(Nullable.class) ? new Omissible(binding) : binding;
+        return type.isAnnotationPresent(Nullable.class) ? new NullableBinding(binding) : binding;
     }
 
     Binding named(Class<?> type) {
@@ -33,21 +33,21 @@ final class Binder {
 
     private Binding bind(Class<?> type) {
         if (type.isRecord()) {
-            return new Fields(type, this);
+            return new RecordBinding(type, this);
         }
-        return type.isSealed() && type.isInterface() ? new Choice(type, this) : Scalars.of(type);
+        return type.isSealed() && type.isInterface() ? new UnionBinding(type, this) : Scalars.of(type);
     }
 
     private Binding container(AnnotatedParameterizedType type) {
         var raw = (Class<?>) ((ParameterizedType) type.getType()).getRawType();
         AnnotatedType[] arguments = type.getAnnotatedActualTypeArguments();
         if (raw == List.class || raw == Set.class) {
-            return new Items(of(arguments[0]), raw == Set.class);
+            return new ArrayBinding(of(arguments[0]), raw == Set.class);
         }
         if (raw == Map.class
                 && arguments[0].getType() instanceof Class<?> key
                 && (key == String.class || key.isEnum())) {
-            return new Pairs(named(key), of(arguments[1]));
+            return new MapBinding(named(key), of(arguments[1]));
         }
         throw new IllegalArgumentException(
                 type + " has no Avro form; use a List, a Set or a Map with String or enum keys");

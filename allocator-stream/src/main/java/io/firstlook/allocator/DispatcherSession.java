@@ -5,31 +5,42 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.allocator.audit.RunLog;
 import io.firstlook.dispatch.Dispatcher;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.state.Entry;
 import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One life of an AWC's dispatcher. Each call takes effect whole or not at all; after a {@link Fault}, start another. */
-final class Session {
+final class DispatcherSession {
     private final Hosting hosting;
     private final AwcMeters meters;
-    private final Effects effects;
+    private final BufferedOutputs outputs;
     private final Dispatcher dispatcher;
 
-    /** The dispatcher failed, and nothing that it said in that call was stored or sent. Kafka's own failures are not these. */
+    /** The dispatcher failed or could not be built, and nothing of that call was stored or sent. */
     static final class Fault extends Exception {
         private static final long serialVersionUID = 1;
 
         Fault(RuntimeException cause) {
-            super(requireNonNullElse(cause.getMessage(), cause.toString()), cause);
+            this(requireNonNullElse(cause.getMessage(), cause.toString()), cause);
+        }
+
+        Fault(String message, @Nullable RuntimeException cause) {
+            super(message, cause);
         }
     }
 
-    Session(String awc, Outlet outlet, AwcStore store, AwcMeters meters) {
-        this.hosting = outlet.hosting();
+    DispatcherSession(String awc, TopicSender sender, AwcStore store, AwcMeters meters) throws Fault {
+        this.hosting = sender.hosting();
         this.meters = meters;
+        List<Entry> entries = store.entries();
         var runLog = new RunLog(hosting.roads().apply(awc), hosting.topics().audit());
-        this.effects = new Effects(awc, outlet, store, runLog, meters);
-        this.dispatcher =
-                new Dispatcher(awc, hosting.awcSettings().apply(awc), runLog.roads(), store.entries(), effects);
+        this.outputs = new BufferedOutputs(awc, sender, store, runLog, meters);
+        try {
+            this.dispatcher = new Dispatcher(awc, hosting.awcSettings().apply(awc), runLog.roads(), entries, outputs);
+        } catch (RuntimeException e) {
+            throw new Fault(e);
+        }
     }
 
     boolean runDue() {
@@ -47,9 +58,9 @@ final class Session {
     /** Returns whether it made a run. */
     boolean tick() throws Fault {
         long start = System.nanoTime();
-        long runsBefore = effects.runs();
+        long runsBefore = outputs.runs();
         call(() -> dispatcher.tick(hosting.now()));
-        boolean ran = effects.runs() > runsBefore;
+        boolean ran = outputs.runs() > runsBefore;
         if (ran) {
             meters.ran(Duration.ofNanos(System.nanoTime() - start));
         }
@@ -62,6 +73,6 @@ final class Session {
         } catch (RuntimeException e) {
             throw new Fault(e);
         }
-        effects.apply();
+        outputs.apply();
     }
 }

@@ -14,13 +14,13 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
 /** A sealed interface as a union of its records. In plain JSON, the field {@code kind} names the record. */
-final class Choice implements Binding {
+final class UnionBinding implements Binding {
     private static final String KIND = "kind";
 
     private final List<Class<?>> types;
     private final List<Binding> branches;
 
-    Choice(Class<?> sealed, Binder binder) {
+    UnionBinding(Class<?> sealed, BindingFactory binder) {
         types = Arrays.stream(sealed.getPermittedSubclasses())
                 .sorted(Comparator.comparing(Class::getSimpleName))
                 .toList();
@@ -49,7 +49,7 @@ final class Choice implements Binding {
         List<String> kinds = types.stream().map(Class::getSimpleName).toList();
         int index = kinds.indexOf(json.path(KIND).asText());
         if (index < 0) {
-            throw Misfit.of(Misfit.child(path, KIND), json.path(KIND), "one of " + String.join(", ", kinds));
+            throw JsonErrors.of(JsonErrors.child(path, KIND), json.path(KIND), "one of " + String.join(", ", kinds));
         }
         ObjectNode fields = json.deepCopy();
         fields.remove(KIND);

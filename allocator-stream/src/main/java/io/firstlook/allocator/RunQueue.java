@@ -7,7 +7,7 @@ import java.util.Map;
  * Shares one stream thread among its AWCs. When many are due at once, as after a restart, they run in the order that they asked,
  * in slices with a pause between. In the pause Streams commits and reads, so no transaction times out. Times are in ms.
  */
-final class Turns {
+final class RunQueue {
     private static final long SLICE = 200;
     private static final long PAUSE = 10;
 

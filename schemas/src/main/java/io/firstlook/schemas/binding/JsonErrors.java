@@ -3,10 +3,10 @@ package io.firstlook.schemas.binding;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** Words the faults of a JSON value. */
-final class Misfit {
+final class JsonErrors {
     private static final int SHOWN = 60;
 
-    private Misfit() {}
+    private JsonErrors() {}
 
     static IllegalArgumentException of(String path, JsonNode found, String expected) {
         String text = found.toString();

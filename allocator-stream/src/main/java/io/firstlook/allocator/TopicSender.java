@@ -10,11 +10,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One stage's way to the topics. Records are stamped with wall time, since a producer's own could expire them at once. */
-record Outlet(
+record TopicSender(
         Hosting hosting, ProcessorContext<String, byte[]> context, String stage, Commits commits, Runnable commitSoon) {
-    private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
+    private static final Logger LOG = LoggerFactory.getLogger(TopicSender.class);
 
-    Outlet(Hosting hosting, ProcessorContext<String, byte[]> context, String stage, Commits commits) {
+    TopicSender(Hosting hosting, ProcessorContext<String, byte[]> context, String stage, Commits commits) {
         this(hosting, context, stage, commits, commits.requestFor(context));
     }
 

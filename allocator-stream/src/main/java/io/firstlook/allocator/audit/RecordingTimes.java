@@ -7,10 +7,11 @@ import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.RunInput;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
-/** Passes a provider's answers to the planner, and notes each one that the book would not give. */
-record NotedTimes(TravelTimes provider, Estimate estimate, TimeBook book, List<RunInput> changes)
+/** Passes a provider's answers to the planner, and notes each one that the audit would not give. */
+record RecordingTimes(TravelTimes provider, Estimate estimate, LoggedTimes logged, Consumer<RunInput> log)
         implements TravelTimes {
     private static final int ESTIMATED = RunInput.TimesInput.ESTIMATED;
 
@@ -20,9 +21,9 @@ record NotedTimes(TravelTimes provider, Estimate estimate, TimeBook book, List<R
     @Override
     public Leg leg(Place from, Place to) {
         Leg leg = provider.leg(from, to);
-        if (!leg.equals(book.leg(from, to, estimate))) {
+        if (!leg.equals(logged.leg(from, to, estimate))) {
             Leg.Drivable drive = leg instanceof Leg.Drivable own && !own.equals(estimate.leg(from, to)) ? own : null;
-            note(new RunInput.LegInput(
+            log.accept(new RunInput.LegInput(
                     number(from), number(to), drive, leg instanceof Leg.Blocked blocked ? blocked.why() : null));
         }
         return leg;
@@ -40,7 +41,7 @@ record NotedTimes(TravelTimes provider, Estimate estimate, TimeBook book, List<R
     }
 
     private void noteRow(Place from, int[] columns, int[] tenths, Rows estimated) {
-        IntUnaryOperator row = book.rowFrom(from);
+        IntUnaryOperator row = logged.rowFrom(from);
         List<Integer> to = new ArrayList<>();
         List<Integer> changed = new ArrayList<>();
         int[] estimates = null;
@@ -61,19 +62,14 @@ record NotedTimes(TravelTimes provider, Estimate estimate, TimeBook book, List<R
         }
         for (int start = 0; start < to.size(); start += LONGEST_ROW) {
             int end = Math.min(to.size(), start + LONGEST_ROW);
-            note(new RunInput.TimesInput(number(from), to.subList(start, end), changed.subList(start, end)));
+            log.accept(new RunInput.TimesInput(number(from), to.subList(start, end), changed.subList(start, end)));
         }
     }
 
     private int number(Place place) {
-        if (book.numberOf(place) < 0) {
-            note(new RunInput.PlaceInput(place));
+        if (logged.numberOf(place) < 0) {
+            log.accept(new RunInput.PlaceInput(place));
         }
-        return book.numberOf(place);
-    }
-
-    private void note(RunInput change) {
-        book.apply(change);
-        changes.add(change);
+        return logged.numberOf(place);
     }
 }
