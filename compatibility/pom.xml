@@ -18,6 +18,13 @@
       <artifactId>firstlook-cli</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.firstlook</groupId>
+      <artifactId>firstlook-cli</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that it is built first. -->
     <dependency>
       <groupId>io.firstlook</groupId>

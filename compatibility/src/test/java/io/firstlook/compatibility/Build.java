@@ -43,6 +43,10 @@ record Build(Path root) {
                 .toList();
     }
 
+    String version() {
+        return select(".", "/*/*:version").get(0);
+    }
+
     String artifactOf(String module) {
         return select(module, "/*/*:artifactId").get(0);
     }
@@ -56,7 +60,7 @@ record Build(Path root) {
     private Path jarOf(String module) {
         String name = select(module, "/*/*:build/*:finalName").stream()
                 .findAny()
-                .orElse(artifactOf(module) + "-" + select(".", "/*/*:version").get(0));
+                .orElse(artifactOf(module) + "-" + version());
         return root.resolve(module).resolve("target").resolve(name + ".jar");
     }
 

@@ -63,7 +63,9 @@ record PublicApi(List<Path> jars, List<String> libraries) {
         note(type, name + " extends", type.getSuperclass(), breaks);
         type.getInterfaces()
                 .forEach(each -> note(type, name + " implements " + each.getFullyQualifiedName(), each, breaks));
-        type.getConstructors().forEach(each -> note(type, name + " constructor", each, breaks));
+        type.getConstructors().stream()
+                .filter(each -> isVisible(each.getOldConstructor()))
+                .forEach(each -> note(type, name + " constructor", each, breaks));
         type.getMethods().forEach(each -> note(type, name + "." + each.getName(), each, breaks));
         type.getFields().forEach(each -> note(type, name + "." + each.getName(), each, breaks));
         type.getMethods().forEach(each -> noteGenerics(each.getOldMethod(), each.getNewMethod(), breaks));
@@ -75,14 +77,16 @@ record PublicApi(List<Path> jars, List<String> libraries) {
     /** japicmp lets some changes of a type argument pass. */
     private static <B extends CtBehavior> void noteGenerics(
             Optional<B> before, Optional<B> after, List<String> breaks) {
-        if (before.isPresent()
+        if (isVisible(before)
                 && after.isPresent()
-                && (Modifier.isPublic(before.get().getModifiers())
-                        || Modifier.isProtected(before.get().getModifiers()))
                 && !Objects.equals(
                         before.get().getGenericSignature(), after.get().getGenericSignature())) {
             breaks.add(before.get().getLongName() + ": GENERICS_CHANGED");
         }
+    }
+
+    private static boolean isVisible(Optional<? extends CtBehavior> member) {
+        return member.isPresent() && (member.get().getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
     }
 
     private static void note(JApiClass owner, String what, JApiCompatibility part, List<String> breaks) {

@@ -39,6 +39,8 @@ class PublicApiTest {
             public record Job(int id) {}     | public record Job(int id, int crews) { public Job(int id) { this(id, 0); } }
             class Job { public void go() {} } | class Job {}
             public class Job { void go() {} } | public class Job {}
+            public class Job { Job(int id) {} } | public class Job { Job(long id) {} }
+            public class Job { private int a; class B { public B() {} } } | public class Job {}
             public sealed interface Job { record A(int id) implements Job {} } \
                 | public sealed interface Job { int id(); record A(int id) implements Job {} }
             """)

@@ -78,7 +78,7 @@ record Release(String version, String commit) {
         return command;
     }
 
-    private static void run(Path folder, List<String> command) throws IOException, InterruptedException {
+    static void run(Path folder, List<String> command) throws IOException, InterruptedException {
         var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // The outer Maven's own folder, which the inner one would take for its own.
