@@ -36,6 +36,7 @@ oms:
       types: {P1: FPS1, P2: FPS2, P3: FPS3, P4: Critical, P5: Single, P6: NonOutage}
       status: phase
       statuses: {reported: open, surveyed: assessed, restored: closed}
+      details: {address: site.street}
     crews:
       id: callsign
       awc: district

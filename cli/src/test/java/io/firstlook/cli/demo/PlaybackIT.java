@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,21 @@ class PlaybackIT {
     @AfterEach
     void end() {
         sql.close();
+    }
+
+    @Test
+    void detailOfAnyNameGetsAColumnOfItsOwn() {
+        Map<String, String> details = Map.of("address", "1 Elm St", "status", "New", "Pole \"#\"", "007");
+        Ticket ticket = Ticket.builder("NAMED", KEENE).details(details).build();
+        var named = new Storm("test", NOON, List.of(new Storm.Call("KEENE", NOON, ticket)), List.of());
+
+        new Playback(named, sql, TEN_MINUTES, awc -> Duration.ZERO).playUntil(NOON);
+
+        assertThat(OmsTables.mappingOf(named.details()).tickets().details())
+                .hasSize(3)
+                .allSatisfy((name, column) -> assertThat(
+                                sql.texts("SELECT " + column + " FROM tickets WHERE id = 'NAMED' AND status = 'open'"))
+                        .containsExactly(details.get(name)));
     }
 
     @Test

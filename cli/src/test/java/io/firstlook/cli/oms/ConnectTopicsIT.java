@@ -26,6 +26,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -128,6 +129,7 @@ class ConnectTopicsIT {
         create(settings);
         rig.sql.update(
                 "ALTER TABLE tickets ALTER lat TYPE numeric, ALTER reported_at TYPE timestamp, ALTER reported_at SET DEFAULT '2026-01-10 07:30'");
+        rig.sql.update("ALTER TABLE tickets ALTER needs SET DEFAULT '{HV,boat}', ALTER feeder SET DEFAULT '007'");
         rig.enlist("A");
         rig.report("T1", "T2", "T3", "T4", "T5");
         Connector connector = rig.start(settings);
@@ -154,6 +156,9 @@ class ConnectTopicsIT {
                 .extracting(
                         open -> open.ticket().position(), open -> open.ticket().reportedAt())
                 .containsOnly(tuple(new Position(42.93, -72.28), Instant.parse("2026-01-10T07:30:00Z")));
+        assertThat(rig.feeds.of("KEENE", TicketOpen.class))
+                .extracting(open -> open.ticket().needs(), open -> open.ticket().details())
+                .containsOnly(tuple(Set.of("boat", "hv"), Map.of("feeder", "007")));
         assertThat(Checkup.of(settings, rig.topics, Territories.NONE).findings())
                 .noneMatch(Finding::isFault)
                 .anyMatch(finding -> finding.text().contains("T7 in KEENE"));

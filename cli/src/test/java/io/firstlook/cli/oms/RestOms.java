@@ -58,7 +58,11 @@ final class RestOms implements AutoCloseable {
                 .put("priority", priority)
                 .put("affected", affected)
                 .put("phase", "reported");
-        incident.putObject("site").putArray("coordinates").add(-72.28).add(lat);
+        incident.putObject("site")
+                .put("street", "Near " + id)
+                .putArray("coordinates")
+                .add(-72.28)
+                .add(lat);
         incidents.put(id, incident);
     }
 

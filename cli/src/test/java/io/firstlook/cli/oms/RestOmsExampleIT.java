@@ -27,6 +27,8 @@ class RestOmsExampleIT {
                 publish(stack, "KEENE", "A", "I-2", "I-1", "I-3");
                 awaitPlan(stack, "KEENE", "A", "I-2", "I-1", "I-3");
                 assertThat(oms.accepted).containsExactly("A [I-2, I-1, I-3]");
+                assertThat(stack.http().get("/api/v1/awcs/KEENE/plan").json().findValuesAsText("address"))
+                        .containsExactly("Near I-2", "Near I-1", "Near I-3");
 
                 oms.end("A", "I-2", "done");
                 oms.end("A", "I-3", "refused");
