@@ -176,7 +176,9 @@ public final class Checkup {
             var sample = new TopicSample(topics.settings(), theirs, reader);
             findings.addAll(sample.read());
             rows.putAll(sample.rows());
-            sample.rows().forEach((table, held) -> noteEmptyFields(table, optionalOf(table), held.values()));
+            sample.rows()
+                    .forEach((table, held) -> noteEmptyFields(
+                            table, mapping.isReference(table) ? List.of() : optionalOf(table), held.values()));
         } catch (KafkaException e) {
             fault("cannot read " + theirs.all(), e, "Check kafka, and oms.topics.client.");
         }
