@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads the utility's Debezium topics once, from their beginning. */
 final class TopicSample {
@@ -73,20 +74,25 @@ final class TopicSample {
     private void readTable(Table table) {
         Map<String, Row> latest = rows.getOrDefault(table, Map.of());
         Set<String> faults = new LinkedHashSet<>();
+        Map<String, Long> changedAt = new HashMap<>();
+        var truncatedAt = new AtomicLong();
         try (var log = new LogReader(kafka, topics.topicOf(table))) {
             log.readToEnd(record -> {
                 try {
                     Change change = changes.read(table, record.key(), record.value());
                     Row row = change.row();
                     if (change.kind() == Change.Kind.TRUNCATE) {
-                        latest.clear();
+                        truncatedAt.accumulateAndGet(change.at(), Math::max);
                     }
+                    changedAt.put(change.key(), change.at());
                     latest.compute(change.key(), (key, old) -> row == null || old == null ? row : row.over(old));
                 } catch (Unreadable e) {
                     faults.add(e.reason());
                 }
             });
         }
+        // A truncation is in one partition, and the others may be read before it or after.
+        latest.keySet().removeIf(key -> changedAt.getOrDefault(key, 0L) < truncatedAt.get());
         findings.add(
                 faults.isEmpty()
                         ? Finding.ok(topics.topicOf(table) + " holds " + latest.size() + " rows")
