@@ -22,11 +22,11 @@ final class Awc {
     final Offers offers;
     final Health health;
     final Notices notices;
-    final Shelf<String, OutlookEntry> outlook;
+    final EntryTable<String, OutlookEntry> outlook;
     final Lines lines;
     final Snapshots snapshots = new Snapshots(this);
 
-    Awc(String id, AwcSettings configured, Roads roads, Stored stored, Outputs outputs) {
+    Awc(String id, AwcSettings configured, Roads roads, StoredEntries stored, Outputs outputs) {
         this.id = id;
         this.configured = configured;
         this.roads = roads;
@@ -40,7 +40,7 @@ final class Awc {
         offers = new Offers(stored, schedule, counters, outputs);
         health = new Health(stored, outputs);
         notices = new Notices(stored, counters, outputs);
-        outlook = new Shelf<>(OutlookEntry.class, OutlookEntry::crew, stored, outputs);
+        outlook = new EntryTable<>(OutlookEntry.class, OutlookEntry::crew, stored, outputs);
         lines = new Lines(tickets, crews, reservations);
     }
 

@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The controls in force, with who set each and at which revision. Every change is logged and shown. */
 final class Controls {
-    private final Shelf<String, ControlEntry> shelf;
+    private final EntryTable<String, ControlEntry> table;
     private final Counters counters;
     private final Outputs outputs;
     private @Nullable Constraints inForce;
 
-    Controls(Stored stored, Counters counters, Outputs outputs) {
-        this.shelf = new Shelf<>(ControlEntry.class, entry -> entry.control().key(), stored, outputs);
+    Controls(StoredEntries stored, Counters counters, Outputs outputs) {
+        this.table =
+                new EntryTable<>(ControlEntry.class, entry -> entry.control().key(), stored, outputs);
         this.counters = counters;
         this.outputs = outputs;
     }
@@ -35,7 +36,7 @@ final class Controls {
 
     /** The last change to this control, if it came after the given revision. */
     Optional<ControlEntry> changeSince(String key, long revision) {
-        return Optional.ofNullable(shelf.get(key)).filter(entry -> entry.revision() > revision);
+        return Optional.ofNullable(table.get(key)).filter(entry -> entry.revision() > revision);
     }
 
     void set(Control control, String by, Instant now) {
@@ -46,7 +47,7 @@ final class Controls {
 
     /** Does nothing if no such control is in force. */
     void lift(String key, String by, @Nullable String why, Instant now) {
-        ControlEntry old = shelf.get(key);
+        ControlEntry old = table.get(key);
         if (old == null || old.lifted()) {
             return;
         }
@@ -58,7 +59,7 @@ final class Controls {
 
     /** A lock follows its stop up the pipeline. That is no one's decision, so the revision stays. */
     void renumber(Control.Lock lock, int place) {
-        ControlEntry old = shelf.get(lock.key());
+        ControlEntry old = table.get(lock.key());
         if (old != null && place != lock.place()) {
             put(new ControlEntry(
                     new Control.Lock(lock.crew(), lock.ticket(), place), false, old.revision(), old.by(), old.at()));
@@ -70,15 +71,15 @@ final class Controls {
     }
 
     void forgetLifted(Instant before) {
-        shelf.removeIf(entry -> entry.lifted() && entry.at().isBefore(before));
+        table.removeIf(entry -> entry.lifted() && entry.at().isBefore(before));
     }
 
     private Stream<ControlEntry> standing() {
-        return shelf.all().stream().filter(entry -> !entry.lifted());
+        return table.all().stream().filter(entry -> !entry.lifted());
     }
 
     private void put(ControlEntry entry) {
-        shelf.put(entry);
+        table.put(entry);
         inForce = null;
         if (entry.lifted()) {
             outputs.unpost(Card.ControlCard.keyOf(entry.control().key()));

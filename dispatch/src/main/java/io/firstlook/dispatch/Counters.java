@@ -18,7 +18,7 @@ final class Counters {
     private final Map<String, Long> last = new HashMap<>();
     private final Outputs outputs;
 
-    Counters(Stored stored, Outputs outputs) {
+    Counters(StoredEntries stored, Outputs outputs) {
         this.outputs = outputs;
         stored.all(Entry.CounterEntry.class).forEach(counter -> last.put(counter.name(), counter.last()));
     }

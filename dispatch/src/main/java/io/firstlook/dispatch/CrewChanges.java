@@ -19,10 +19,10 @@ final class CrewChanges {
     private final Awc awc;
     private final TicketChanges tickets;
     private final ControlUpkeep upkeep;
-    private final Writes writes;
+    private final WriteTracker writes;
     private final Board board;
 
-    CrewChanges(Awc awc, TicketChanges tickets, ControlUpkeep upkeep, Writes writes, Board board) {
+    CrewChanges(Awc awc, TicketChanges tickets, ControlUpkeep upkeep, WriteTracker writes, Board board) {
         this.awc = awc;
         this.tickets = tickets;
         this.upkeep = upkeep;

@@ -29,15 +29,15 @@ final class Crews {
     /** A write that timed out may still land, so a few earlier ones are remembered beside the last. */
     private static final int SENT_LINES_KEPT = 4;
 
-    private final Shelf<String, CrewEntry> shelf;
-    private final Shelf<String, RosterEntry> rosters;
+    private final EntryTable<String, CrewEntry> table;
+    private final EntryTable<String, RosterEntry> rosters;
     private final Map<String, CrewSeen> present = new TreeMap<>();
     private final Map<String, Set<String>> holders = new HashMap<>();
 
-    Crews(Stored stored, Outputs outputs) {
-        shelf = new Shelf<>(CrewEntry.class, CrewEntry::id, stored, outputs);
-        rosters = new Shelf<>(RosterEntry.class, entry -> entry.roster().crew(), stored, outputs);
-        shelf.all().forEach(this::index);
+    Crews(StoredEntries stored, Outputs outputs) {
+        table = new EntryTable<>(CrewEntry.class, CrewEntry::id, stored, outputs);
+        rosters = new EntryTable<>(RosterEntry.class, entry -> entry.roster().crew(), stored, outputs);
+        table.all().forEach(this::index);
     }
 
     @Nullable
@@ -56,14 +56,14 @@ final class Crews {
     }
 
     boolean isNews(String id, Version version) {
-        CrewEntry old = shelf.get(id);
+        CrewEntry old = table.get(id);
         return old == null || version.isAfter(old.version());
     }
 
     /** With null, the crew has left. */
     void record(String id, Version version, @Nullable CrewSeen seen, Instant now) {
         var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now);
-        shelf.put(entry);
+        table.put(entry);
         index(entry);
     }
 
@@ -78,7 +78,7 @@ final class Crews {
     }
 
     List<List<String>> sentTo(String id) {
-        CrewEntry entry = shelf.get(id);
+        CrewEntry entry = table.get(id);
         return entry == null ? List.of() : entry.sent();
     }
 
@@ -137,9 +137,9 @@ final class Crews {
 
     /** Drops the markers of crews that left long ago, and the spent rosters of crews that are not here. */
     void forgetLeft(Now now, Duration keep) {
-        shelf.removeIf(entry ->
+        table.removeIf(entry ->
                 entry.seen() == null && entry.since().isBefore(now.wall().minus(keep)));
-        rosters.removeIf(entry -> shelf.get(entry.roster().crew()) == null
+        rosters.removeIf(entry -> table.get(entry.roster().crew()) == null
                 && entry.roster().shifts().stream()
                         .allMatch(shift -> endOf(shift).isBefore(now.storm().minus(keep))));
     }
@@ -153,9 +153,9 @@ final class Crews {
     }
 
     private void setSent(String id, List<List<String>> sent) {
-        CrewEntry entry = shelf.get(id);
+        CrewEntry entry = table.get(id);
         if (entry != null) {
-            shelf.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since()));
+            table.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since()));
         }
     }
 

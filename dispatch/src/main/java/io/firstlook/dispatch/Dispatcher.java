@@ -34,14 +34,14 @@ public final class Dispatcher {
 
     private final Awc awc;
     private final Board board;
-    private final Writes writes;
+    private final WriteTracker writes;
     private final Withdrawals withdrawals;
     private final TicketChanges ticketChanges;
     private final CrewChanges crewChanges;
     private final ControlChanges controlChanges;
     private final Publishing publishing;
     private final Questions questions;
-    private final Requests requests;
+    private final RequestLog requests;
     private final Runs runs;
     private final Function<Event, Consumer<Now>> reactions;
     private final Function<Action, BiConsumer<Command.Request, Now>> answers;
@@ -50,18 +50,18 @@ public final class Dispatcher {
     /** Resumes from what an earlier dispatcher saved; with no entries, starts empty. */
     public Dispatcher(
             String awc, AwcSettings settings, Roads roads, Iterable<? extends Entry> stored, Outputs outputs) {
-        var entries = new Stored(stored);
+        var entries = new StoredEntries(stored);
         this.awc = new Awc(awc, settings, roads, entries, outputs);
         var upkeep = new ControlUpkeep(this.awc);
         board = new Board(this.awc);
-        writes = new Writes(this.awc, board);
+        writes = new WriteTracker(this.awc, board);
         withdrawals = new Withdrawals(this.awc, writes);
         ticketChanges = new TicketChanges(this.awc, upkeep, board);
         crewChanges = new CrewChanges(this.awc, ticketChanges, upkeep, writes, board);
         controlChanges = new ControlChanges(this.awc, board);
         publishing = new Publishing(this.awc, writes);
         questions = new Questions(this.awc);
-        requests = new Requests(entries, outputs);
+        requests = new RequestLog(entries, outputs);
         runs = new Runs(this.awc, board);
         reactions = reactions();
         answers = answers();
@@ -208,7 +208,7 @@ public final class Dispatcher {
         awc.tickets.forgetEnded(
                 now.wall().minus(keep), ticket -> !awc.crews.holding(ticket).isEmpty());
         awc.crews.forgetLeft(now, keep);
-        awc.controls.forgetLifted(now.wall().minus(Requests.TOO_LATE.multipliedBy(2)));
+        awc.controls.forgetLifted(now.wall().minus(RequestLog.TOO_LATE.multipliedBy(2)));
         requests.forgetOld(now.wall());
         board.review(now.wall());
     }

@@ -16,7 +16,7 @@ final class Health {
     private final Outputs outputs;
     private HealthEntry entry;
 
-    Health(Stored stored, Outputs outputs) {
+    Health(StoredEntries stored, Outputs outputs) {
         this.outputs = outputs;
         this.entry = stored.all(HealthEntry.class)
                 .findAny()

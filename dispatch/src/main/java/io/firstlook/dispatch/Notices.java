@@ -9,23 +9,23 @@ import org.jspecify.annotations.Nullable;
 final class Notices {
     private static final int KEPT = 30;
 
-    private final Shelf<Long, NoticeEntry> shelf;
+    private final EntryTable<Long, NoticeEntry> table;
     private final Counters counters;
     private final Outputs outputs;
 
-    Notices(Stored stored, Counters counters, Outputs outputs) {
-        this.shelf = new Shelf<>(NoticeEntry.class, entry -> entry.notice().number(), stored, outputs);
+    Notices(StoredEntries stored, Counters counters, Outputs outputs) {
+        this.table = new EntryTable<>(NoticeEntry.class, entry -> entry.notice().number(), stored, outputs);
         this.counters = counters;
         this.outputs = outputs;
     }
 
     void add(@Nullable String crew, String text, Instant now) {
         var notice = new Card.NoticeCard(counters.next(Counters.Series.NOTICE), now, crew, text);
-        shelf.put(new NoticeEntry(notice));
+        table.put(new NoticeEntry(notice));
         outputs.post(notice);
         long oldest = notice.number() - KEPT;
-        if (shelf.get(oldest) != null) {
-            shelf.remove(oldest);
+        if (table.get(oldest) != null) {
+            table.remove(oldest);
             outputs.unpost(Card.NoticeCard.keyOf(oldest));
         }
     }

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The proposals that can still be published. A newer one voids none: in a storm the operator would never catch up. */
 final class Offers {
-    private final Shelf<String, OfferEntry> shelf;
+    private final EntryTable<String, OfferEntry> table;
     private final Schedule schedule;
     private final Counters counters;
     private Instant nextExpiry = Instant.MIN;
 
-    Offers(Stored stored, Schedule schedule, Counters counters, Outputs outputs) {
-        this.shelf = new Shelf<>(OfferEntry.class, Offers::idOf, stored, outputs);
+    Offers(StoredEntries stored, Schedule schedule, Counters counters, Outputs outputs) {
+        this.table = new EntryTable<>(OfferEntry.class, Offers::idOf, stored, outputs);
         this.schedule = schedule;
         this.counters = counters;
     }
@@ -31,7 +31,7 @@ final class Offers {
 
     @Nullable
     OfferEntry get(String id) {
-        return shelf.get(id);
+        return table.get(id);
     }
 
     boolean wasRaised(String id) {
@@ -43,7 +43,7 @@ final class Offers {
     @Nullable
     OfferEntry waiting() {
         Progress progress = schedule.progress();
-        return progress != null && progress.stage() == Progress.Stage.OPEN ? shelf.get(progress.proposal()) : null;
+        return progress != null && progress.stage() == Progress.Stage.OPEN ? table.get(progress.proposal()) : null;
     }
 
     /** The lines of the waiting proposal that the OMS does not have. */
@@ -61,7 +61,7 @@ final class Offers {
     OfferEntry raise(List<LineChange> changes, long controlsRevision, Instant now, Duration window) {
         var offer = new OfferEntry(
                 counters.next(Counters.Series.PROPOSAL), now, now.plus(window), controlsRevision, changes);
-        shelf.put(offer);
+        table.put(offer);
         nextExpiry = Collections.min(List.of(nextExpiry, offer.expiresAt()));
         schedule.progress(new Progress(idOf(offer), Progress.Stage.OPEN, List.of()));
         return offer;
@@ -77,7 +77,7 @@ final class Offers {
                 .distinct()
                 .sorted()
                 .toList();
-        OfferEntry offer = shelf.get(id);
+        OfferEntry offer = table.get(id);
         boolean whole = offer != null && published.size() == offer.changes().size();
         schedule.progress(new Progress(id, whole ? Progress.Stage.PUBLISHED : progress.stage(), published));
     }
@@ -99,8 +99,8 @@ final class Offers {
             close(Progress.Stage.EXPIRED);
             schedule.trigger(Trigger.PROPOSAL_EXPIRED);
         }
-        shelf.removeIf(offer -> !now.isBefore(offer.expiresAt()));
-        nextExpiry = shelf.all().stream()
+        table.removeIf(offer -> !now.isBefore(offer.expiresAt()));
+        nextExpiry = table.all().stream()
                 .map(OfferEntry::expiresAt)
                 .min(Comparator.naturalOrder())
                 .orElse(Instant.MAX);
@@ -109,6 +109,6 @@ final class Offers {
     /** What was proposed before an outage or a spell of manual dispatch is not to be trusted after it. */
     void voidAll() {
         close(Progress.Stage.EXPIRED);
-        shelf.removeIf(offer -> true);
+        table.removeIf(offer -> true);
     }
 }

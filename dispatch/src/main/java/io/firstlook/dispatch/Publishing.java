@@ -29,9 +29,9 @@ final class Publishing {
     private static final int MOST_EMERGENCIES_NAMED = 100;
 
     private final Awc awc;
-    private final Writes writes;
+    private final WriteTracker writes;
 
-    Publishing(Awc awc, Writes writes) {
+    Publishing(Awc awc, WriteTracker writes) {
         this.awc = awc;
         this.writes = writes;
     }

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The groups that are on their way to the OMS and back. A crew is in at most one. */
 final class Reservations {
-    private final Shelf<Long, WriteEntry> shelf;
+    private final EntryTable<Long, WriteEntry> table;
     private final Map<String, WriteEntry> byCrew = new HashMap<>();
 
-    Reservations(Stored stored, Outputs outputs) {
-        shelf = new Shelf<>(WriteEntry.class, entry -> entry.assignment().sequence(), stored, outputs);
-        shelf.all().forEach(this::index);
+    Reservations(StoredEntries stored, Outputs outputs) {
+        table = new EntryTable<>(WriteEntry.class, entry -> entry.assignment().sequence(), stored, outputs);
+        table.all().forEach(this::index);
     }
 
     Collection<WriteEntry> all() {
-        return shelf.all();
+        return table.all();
     }
 
     @Nullable
     WriteEntry get(long sequence) {
-        return shelf.get(sequence);
+        return table.get(sequence);
     }
 
     @Nullable
@@ -47,7 +47,7 @@ final class Reservations {
 
     /** The crew that this ticket is on its way to. */
     Optional<String> crewAwaiting(String ticket) {
-        return shelf.all().stream()
+        return table.all().stream()
                 .flatMap(write -> write.assignment().lines().stream())
                 .filter(line -> line.line().contains(ticket))
                 .map(LineWrite::crew)
@@ -55,12 +55,12 @@ final class Reservations {
     }
 
     void put(WriteEntry write) {
-        shelf.put(write);
+        table.put(write);
         index(write);
     }
 
     void remove(WriteEntry write) {
-        shelf.remove(write.assignment().sequence());
+        table.remove(write.assignment().sequence());
         write.assignment().lines().forEach(line -> byCrew.remove(line.crew()));
     }
 

@@ -16,7 +16,7 @@ final class Schedule {
     private final Outputs outputs;
     private ScheduleEntry entry;
 
-    Schedule(Stored stored, Outputs outputs) {
+    Schedule(StoredEntries stored, Outputs outputs) {
         this.outputs = outputs;
         this.entry = stored.all(ScheduleEntry.class).findAny().orElse(new ScheduleEntry(null, null, null));
     }

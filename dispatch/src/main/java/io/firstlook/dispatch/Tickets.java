@@ -19,21 +19,21 @@ import org.jspecify.annotations.Nullable;
 final class Tickets {
     private static final Version NEVER = new Version(Long.MIN_VALUE, Long.MIN_VALUE);
 
-    private final Shelf<String, TicketEntry> shelf;
+    private final EntryTable<String, TicketEntry> table;
     private final Map<String, Ticket> open = new HashMap<>();
 
-    Tickets(Stored stored, Outputs outputs) {
-        shelf = new Shelf<>(TicketEntry.class, TicketEntry::id, stored, outputs);
-        shelf.all().forEach(this::index);
+    Tickets(StoredEntries stored, Outputs outputs) {
+        table = new EntryTable<>(TicketEntry.class, TicketEntry::id, stored, outputs);
+        table.all().forEach(this::index);
     }
 
     @Nullable
     TicketEntry entry(String id) {
-        return shelf.get(id);
+        return table.get(id);
     }
 
     Collection<TicketEntry> entries() {
-        return shelf.all();
+        return table.all();
     }
 
     /** The ticket, if it can be planned. */
@@ -53,7 +53,7 @@ final class Tickets {
     /** Null for a ticket that is open, set aside or unknown. */
     @Nullable
     Ending endingOf(String id) {
-        TicketEntry entry = shelf.get(id);
+        TicketEntry entry = table.get(id);
         if (entry == null) {
             return null;
         }
@@ -68,7 +68,7 @@ final class Tickets {
     String whyNotOpen(String id) {
         Ending ending = endingOf(id);
         if (ending == null) {
-            return "ticket " + id + (shelf.get(id) == null ? " is not in this AWC" : " is set aside");
+            return "ticket " + id + (table.get(id) == null ? " is not in this AWC" : " is set aside");
         }
         return "ticket " + id
                 + switch (ending) {
@@ -88,7 +88,7 @@ final class Tickets {
     }
 
     void record(TicketEvent.TicketEnded event, Instant now) {
-        TicketEntry old = shelf.get(event.id());
+        TicketEntry old = table.get(event.id());
         if (old == null || event.version().isAfter(old.version())) {
             end(event.id(), event.version(), event.ending(), now);
         } else if (old.ending() == null
@@ -106,7 +106,7 @@ final class Tickets {
 
     /** Takes a ticket out of planning on its crew's word. */
     void cleared(String id, String crew, Version crewVersion, Instant now) {
-        TicketEntry old = shelf.get(id);
+        TicketEntry old = table.get(id);
         if (old == null) {
             put(new TicketEntry(id, NEVER, null, null, null, crew, null, now));
         } else if (endingOf(id) == null && crewVersion.isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
@@ -116,7 +116,7 @@ final class Tickets {
 
     /** Drops the markers that no redelivery can reach any more. */
     void forgetEnded(Instant before, Predicate<String> stillNamed) {
-        shelf.removeIf(entry -> entry.ticket() == null
+        table.removeIf(entry -> entry.ticket() == null
                 && entry.setAside() == null
                 && entry.since().isBefore(before)
                 && !stillNamed.test(entry.id()));
@@ -128,7 +128,7 @@ final class Tickets {
             @Nullable Ticket ticket,
             TicketEvent.@Nullable TicketSetAside setAside,
             Instant now) {
-        TicketEntry old = shelf.get(id);
+        TicketEntry old = table.get(id);
         if (old == null) {
             put(new TicketEntry(id, version, ticket, null, setAside, null, null, now));
         } else if (version.isAfter(old.version())) {
@@ -151,7 +151,7 @@ final class Tickets {
     }
 
     private void put(TicketEntry entry) {
-        shelf.put(entry);
+        table.put(entry);
         index(entry);
     }
 

@@ -23,10 +23,10 @@ final class Withdrawals {
     private record Attempt(List<String> from, List<List<String>> to, Instant at) {}
 
     private final Awc awc;
-    private final Writes writes;
+    private final WriteTracker writes;
     private final Map<String, Attempt> attempts = new HashMap<>();
 
-    Withdrawals(Awc awc, Writes writes) {
+    Withdrawals(Awc awc, WriteTracker writes) {
         this.awc = awc;
         this.writes = writes;
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Sorts a snapshot's tickets into those bound to a crew, those left out, and the tasks that are open to any crew. */
 final class Backlog {
     final Eligibility eligibility;
-    final List<Duty> duties;
+    final List<CrewDuty> duties;
 
     /** Oldest first. The policies know a task by its index here. */
     final List<Task> open = new ArrayList<>();
@@ -25,7 +25,7 @@ final class Backlog {
 
     private final boolean merge;
     private final Duplicates duplicates = new Duplicates();
-    private final Map<Task, Duty> owners = new HashMap<>();
+    private final Map<Task, CrewDuty> owners = new HashMap<>();
     private final Map<String, Task> taskOfTicket = new HashMap<>();
     private final Map<Task, Integer> indexes = new HashMap<>();
 
@@ -47,7 +47,7 @@ final class Backlog {
             }
         }
         Set<Task> published = new HashSet<>();
-        duties.stream().filter(Duty::takesWork).forEach(duty -> notePublished(duty, published));
+        duties.stream().filter(CrewDuty::takesWork).forEach(duty -> notePublished(duty, published));
     }
 
     /** The task's index among the open ones, or -1. */
@@ -60,7 +60,7 @@ final class Backlog {
         return taskOfTicket.get(ticket);
     }
 
-    private void noteBound(Duty duty) {
+    private void noteBound(CrewDuty duty) {
         Stream.concat(duty.fixed.stream(), duty.locks.values().stream()).forEach(task -> {
             owners.put(task, duty);
             task.tickets().forEach(ticket -> note(ticket, task));
@@ -69,7 +69,7 @@ final class Backlog {
 
     private void admit(Ticket ticket) {
         Task task = merge ? duplicates.taskFor(ticket, candidate -> mayJoin(ticket, candidate)) : null;
-        Duty owner = task == null ? null : owners.get(task);
+        CrewDuty owner = task == null ? null : owners.get(task);
         if (task == null) {
             task = new Task(ticket);
             indexes.put(task, open.size());
@@ -86,7 +86,7 @@ final class Backlog {
     }
 
     private boolean mayJoin(Ticket ticket, Task task) {
-        Duty owner = owners.get(task);
+        CrewDuty owner = owners.get(task);
         if (owner == null) {
             return costsNoCrew(ticket, task);
         }
@@ -129,7 +129,7 @@ final class Backlog {
         }
     }
 
-    private void notePublished(Duty duty, Set<Task> seen) {
+    private void notePublished(CrewDuty duty, Set<Task> seen) {
         List<String> line = duty.commitment.published();
         for (String id : line) {
             Task task = taskOfTicket.get(id);

@@ -39,7 +39,7 @@ final class Claims {
         return tickets;
     }
 
-    private void claimFixed(Duty duty) {
+    private void claimFixed(CrewDuty duty) {
         if (duty.crew.status() == CrewStatus.OFF_SHIFT || !(duty.isHeld() || duty.commitment.firstFrozen())) {
             return;
         }
@@ -48,7 +48,7 @@ final class Claims {
         duty.fixed.forEach(this::claim);
     }
 
-    private void claimLocks(Duty duty) {
+    private void claimLocks(CrewDuty duty) {
         Map<String, Integer> locks = duty.commitment.locks();
         if (locks.isEmpty()) {
             return;
@@ -65,7 +65,7 @@ final class Claims {
         }
     }
 
-    private void lock(Duty duty, Task task, int place) {
+    private void lock(CrewDuty duty, Task task, int place) {
         claim(task);
         String why = whyStranded(duty, task);
         if (why != null) {
@@ -80,7 +80,7 @@ final class Claims {
     }
 
     /** What the OMS already gives the crew stays there, with a warning if the crew is not fit for it. */
-    private @Nullable String whyStranded(Duty duty, Task task) {
+    private @Nullable String whyStranded(CrewDuty duty, Task task) {
         if (!duty.takesWork()) {
             return "Locked to " + duty.id() + (duty.onShift ? ", which takes no new work" : ", which is off shift");
         }
@@ -92,7 +92,7 @@ final class Claims {
     }
 
     /** A locked ticket keeps the duplicates that it was published with, unless a control names them. */
-    private Task withCompanions(Ticket ticket, List<Task> stops, Duty duty) {
+    private Task withCompanions(Ticket ticket, List<Task> stops, CrewDuty duty) {
         List<Ticket> together = stops.stream()
                 .map(Task::tickets)
                 .filter(stop -> stop.contains(ticket))

@@ -31,7 +31,7 @@ final class Draft {
 
     private final boolean[] taken;
     private final int[] restricted;
-    private final Map<Duty, int[]> barred = new HashMap<>();
+    private final Map<CrewDuty, int[]> barred = new HashMap<>();
     private final TravelTimes.Rows rows;
     private final Map<Place, int[]> rowsByOrigin = new HashMap<>();
     private final List<Unassigned> unassigned;
@@ -120,13 +120,13 @@ final class Draft {
 
     /** Ends the draft. {@code whyIdle} speaks for a crew that has no stop although it could serve an open task. */
     Plan finish(Map<String, List<String>> outlook, Function<Itinerary, String> whyIdle) {
-        var leftovers = new Leftovers(this);
-        unassigned.addAll(leftovers.explain());
+        var explanations = new Explanations(this);
+        unassigned.addAll(explanations.explain());
         unassigned.sort(Comparator.comparing(Unassigned::ticket));
         List<Pipeline> pipelines = itineraries.stream()
                 .map(each -> each.toPipeline(
                         each.duty.takesWork() && each.size() == 0
-                                ? leftovers.whyNothingFor(each).orElseGet(() -> whyIdle.apply(each))
+                                ? explanations.whyNothingFor(each).orElseGet(() -> whyIdle.apply(each))
                                 : each.duty.whyNoWork()))
                 .toList();
         return new Plan(pipelines, unassigned, objectiveOf(pipelines), outlook);

@@ -34,7 +34,7 @@ public final class Eligibility {
         OFF_SHIFT(Asker.OPERATOR, "No crew is on shift", "Off shift") {
             @Override
             @Nullable
-            String objection(Eligibility awc, Duty duty, Ticket ticket) {
+            String objection(Eligibility awc, CrewDuty duty, Ticket ticket) {
                 return duty.onShift ? null : "crew " + duty.id() + " is off shift";
             }
         },
@@ -49,7 +49,7 @@ public final class Eligibility {
 
             @Override
             @Nullable
-            String objection(Eligibility awc, Duty duty, Ticket ticket) {
+            String objection(Eligibility awc, CrewDuty duty, Ticket ticket) {
                 List<String> lacking = new ArrayList<>(awc.needsOf(ticket));
                 lacking.removeAll(duty.crew.skills());
                 return lacking.isEmpty()
@@ -61,7 +61,7 @@ public final class Eligibility {
         HELD(Asker.OPERATOR, "No crew that can reach it takes new work at present", "Takes no new work") {
             @Override
             @Nullable
-            String objection(Eligibility awc, Duty duty, Ticket ticket) {
+            String objection(Eligibility awc, CrewDuty duty, Ticket ticket) {
                 return duty.isHeld() ? "crew " + duty.id() + " takes no new work. " + duty.whyNoWork() : null;
             }
         },
@@ -76,7 +76,7 @@ public final class Eligibility {
 
             @Override
             @Nullable
-            String objection(Eligibility awc, Duty duty, Ticket ticket) {
+            String objection(Eligibility awc, CrewDuty duty, Ticket ticket) {
                 return duty.commitment.declined().contains(ticket.id())
                         ? "crew " + duty.id() + " has declined " + ticket.id()
                         : null;
@@ -86,7 +86,7 @@ public final class Eligibility {
         CLAIMED(Asker.PLAN, "Kept back by a control", "Controls keep back every waiting ticket") {
             @Override
             @Nullable
-            String objection(Eligibility awc, Duty duty, Ticket ticket) {
+            String objection(Eligibility awc, CrewDuty duty, Ticket ticket) {
                 String owner = awc.lockedTo.get(ticket.id());
                 if (owner != null) {
                     return duty.commitment.locks().containsKey(ticket.id())
@@ -110,7 +110,7 @@ public final class Eligibility {
             this.whyIdle = whyIdle;
         }
 
-        abstract @Nullable String objection(Eligibility awc, Duty duty, Ticket ticket);
+        abstract @Nullable String objection(Eligibility awc, CrewDuty duty, Ticket ticket);
 
         /** Whether it may keep some working crews from this open ticket. It spares a run the asking of every pair. */
         boolean singlesOut(Eligibility awc, Ticket ticket) {
@@ -121,18 +121,18 @@ public final class Eligibility {
     private static final List<Rule> RULES = List.of(Rule.values());
 
     /** In the order of crew ids. */
-    final List<Duty> duties;
+    final List<CrewDuty> duties;
 
     private final Snapshot snapshot;
-    private final Map<String, Duty> byCrew = new HashMap<>();
+    private final Map<String, CrewDuty> byCrew = new HashMap<>();
     private final Map<String, String> lockedTo = new HashMap<>();
     private final Set<String> declined = new HashSet<>();
 
     /** Reads the snapshot's crews, commitments, exclusions and settings. The tickets asked about need not be in it. */
     public Eligibility(Snapshot snapshot) {
         this.snapshot = snapshot;
-        duties = Duty.allOf(snapshot);
-        for (Duty duty : duties) {
+        duties = CrewDuty.allOf(snapshot);
+        for (CrewDuty duty : duties) {
             byCrew.put(duty.id(), duty);
             duty.commitment.locks().keySet().forEach(ticket -> lockedTo.putIfAbsent(ticket, duty.id()));
             declined.addAll(duty.commitment.declined());
@@ -141,7 +141,7 @@ public final class Eligibility {
 
     /** Why the crew may not be given the ticket; empty if it may. */
     public Optional<String> objection(Asker asker, String crew, Ticket ticket) {
-        Duty duty = byCrew.get(crew);
+        CrewDuty duty = byCrew.get(crew);
         if (duty == null) {
             return Optional.of("there is no crew " + crew);
         }
@@ -152,7 +152,7 @@ public final class Eligibility {
                 .findFirst();
     }
 
-    Optional<String> objection(Asker asker, Duty duty, Task task) {
+    Optional<String> objection(Asker asker, CrewDuty duty, Task task) {
         return task.tickets().stream()
                 .flatMap(ticket -> objection(asker, duty.id(), ticket).stream())
                 .findFirst();
@@ -160,7 +160,7 @@ public final class Eligibility {
 
     /** The gravest rule that keeps a policy from giving the crew this task. */
     @Nullable
-    Rule obstacle(Duty duty, Task task) {
+    Rule obstacle(CrewDuty duty, Task task) {
         for (Rule rule : RULES) {
             for (Ticket ticket : task.tickets()) {
                 if (rule.objection(this, duty, ticket) != null) {

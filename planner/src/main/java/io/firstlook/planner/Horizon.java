@@ -29,8 +29,8 @@ final class Horizon {
     Horizon(Draft draft, List<Itinerary> crews) {
         this.draft = draft;
         this.crews = crews;
-        var weighing = new Weighing(draft.snapshot, crews.size());
-        List<Job> weighed = draft.tasks.stream().map(weighing::jobOf).toList();
+        var weights = new Weights(draft.snapshot, crews.size());
+        List<Job> weighed = draft.tasks.stream().map(weights::jobOf).toList();
         taskOfJob = weightiest(weighed);
         jobOfTask = new int[draft.tasks.size()];
         Arrays.fill(jobOfTask, -1);
@@ -46,8 +46,8 @@ final class Horizon {
                 starts(),
                 timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
                 (int) Tenths.of(draft.settings.onSite()),
-                new Tariff(weighing.nextLegPrice(), weighing.drivePrice(), (int)
-                        Tenths.of(draft.settings.moveThreshold())));
+                new Tariff(
+                        weights.nextLegPrice(), weights.drivePrice(), (int) Tenths.of(draft.settings.moveThreshold())));
     }
 
     Problem problem() {

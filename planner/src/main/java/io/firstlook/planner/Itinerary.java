@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Itinerary {
     static final long NO_END = Long.MAX_VALUE / 4;
 
-    final Duty duty;
+    final CrewDuty duty;
     final long shiftEnd;
 
     private final Eligibility eligibility;
@@ -33,7 +33,7 @@ final class Itinerary {
     private Place anchor;
     private long freeAt;
 
-    Itinerary(Duty duty, Snapshot snapshot, Eligibility eligibility, TravelTimes times) {
+    Itinerary(CrewDuty duty, Snapshot snapshot, Eligibility eligibility, TravelTimes times) {
         this.duty = duty;
         this.eligibility = eligibility;
         this.times = times;

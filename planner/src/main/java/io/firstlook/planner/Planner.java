@@ -22,8 +22,8 @@ public final class Planner {
         return switch (snapshot.settings().policy()) {
             case MATCHING -> inSteps(draft, snapshot.settings().k(), new Matching(draft));
             case LOOKAHEAD -> Lookahead.plan(draft);
-            case NEAREST -> inSteps(draft, 1, InTurn.nearest(draft));
-            case PRIORITY -> inSteps(draft, 1, InTurn.weightiest(draft));
+            case NEAREST -> inSteps(draft, 1, Greedy.nearest(draft));
+            case PRIORITY -> inSteps(draft, 1, Greedy.weightiest(draft));
         };
     }
 

@@ -20,7 +20,7 @@ public final class Assignment {
     private static final int BATCH = 64;
 
     private final long[] batch = new long[BATCH];
-    private final Shortlist[] shortlists;
+    private final BestTickets[] shortlists;
     private final int[] ranks;
     private final int[] highestFirst;
 
@@ -32,10 +32,10 @@ public final class Assignment {
         Arrays.sort(keys);
         highestFirst = new int[ranks.length];
         Arrays.setAll(highestFirst, at -> (int) keys[at]);
-        shortlists = new Shortlist[crews];
+        shortlists = new BestTickets[crews];
         // The other crews can take at most crews - 1 tickets, so one of a crew's best that many plus one is always
         // free.
-        Arrays.setAll(shortlists, crew -> new Shortlist(Math.max(1, Math.min(crews, ranks.length))));
+        Arrays.setAll(shortlists, crew -> new BestTickets(Math.max(1, Math.min(crews, ranks.length))));
     }
 
     /**
@@ -43,7 +43,7 @@ public final class Assignment {
      * preference, for each crew must stay within ±2^61.
      */
     public void offer(int crew, IntToLongFunction profits, IntToLongFunction preferences) {
-        Shortlist shortlist = shortlists[crew];
+        BestTickets shortlist = shortlists[crew];
         for (int at = 0; at < highestFirst.length; at++) {
             int ticket = highestFirst[at];
             if (shortlist.outranks(ranks[ticket])) {

@@ -13,7 +13,7 @@ final class AugmentingPaths {
     private static final int NOBODY = -1;
     private static final long UNREACHED = Long.MIN_VALUE;
 
-    private final Shortlist[] shortlists;
+    private final BestTickets[] shortlists;
     private final int[] ticketOf;
     private final int[] crewOf;
     private final Scores prices;
@@ -31,7 +31,7 @@ final class AugmentingPaths {
     private int queued;
     private int endTicket;
 
-    AugmentingPaths(Shortlist[] shortlists, int tickets) {
+    AugmentingPaths(BestTickets[] shortlists, int tickets) {
         this.shortlists = shortlists;
         end = shortlists.length;
         ticketOf = new int[end];
@@ -74,7 +74,7 @@ final class AugmentingPaths {
         long profit = gain.profit(crew) - surplus.profit(crew);
         long preference = gain.preference(crew) - surplus.preference(crew);
         finish(crew, Assignment.IDLE, rank, profit, preference);
-        Shortlist shortlist = shortlists[crew];
+        BestTickets shortlist = shortlists[crew];
         Scores scores = shortlist.scores;
         for (int i = 0; i < shortlist.size(); i++) {
             long rankThen = rank + scores.rank(i);

@@ -15,7 +15,7 @@ public final class RouteSearch {
     private final Routes routes;
     private final Insertion insertion;
     private final Neighbours neighbours;
-    private final Exchanges exchanges;
+    private final LocalSearch localSearch;
 
     /** Starts from the cheapest of these drafts, once each is completed. A draft lists, by crew, any of the jobs in order. */
     public RouteSearch(Problem problem, List<int[][]> drafts) {
@@ -23,7 +23,7 @@ public final class RouteSearch {
         routes = new Routes(problem);
         insertion = new Insertion(routes);
         neighbours = new Neighbours(routes);
-        exchanges = new Exchanges(routes, neighbours);
+        localSearch = new LocalSearch(routes, neighbours);
         complete(drafts.get(0));
         for (int[][] draft : drafts.subList(1, drafts.size())) {
             Route[] best = routes.save();
@@ -39,12 +39,12 @@ public final class RouteSearch {
         return Arrays.stream(routes.save()).map(Route::jobs).toArray(int[][]::new);
     }
 
-    /** Makes every exchange that gains and routes every job that fits, until none is left or the work is spent. Chance has no part in it. */
+    /** Makes every move that gains and routes every job that fits, until none is left or the work is spent. Chance has no part in it. */
     public void descend(long work) {
         long end = routes.work() + work;
         int jobs = problem.jobs.length;
         for (int job = 0, unimproved = 0; unimproved < jobs && routes.work() < end; job = (job + 1) % jobs) {
-            boolean improved = routes.crewOf(job) == Routes.UNROUTED ? insertion.insert(job) : exchanges.improve(job);
+            boolean improved = routes.crewOf(job) == Routes.UNROUTED ? insertion.insert(job) : localSearch.improve(job);
             unimproved = improved ? 0 : unimproved + 1;
         }
     }
@@ -57,17 +57,17 @@ public final class RouteSearch {
         long end = routes.work() + work;
         // The work so far differs from run to run, so successive runs try different things.
         var random = new Random(routes.work());
-        var rebuild = new Rebuild(routes, neighbours, insertion, random);
+        var ruin = new RuinAndRecreate(routes, neighbours, insertion, random);
         Route[] best = routes.save();
         double heat = HEAT * problem.tariff.laterLeg();
         while (routes.work() < end) {
             Route[] before = routes.save();
-            rebuild.once();
+            ruin.once();
             double allowed = heat * random.nextDouble() * (double) (end - routes.work()) / (double) work;
             if (routes.costOver(before) > allowed) {
                 routes.restore(before);
             }
-            exchanges.improve(random.nextInt(problem.jobs.length));
+            localSearch.improve(random.nextInt(problem.jobs.length));
             if (routes.costOver(best) < 0) {
                 best = routes.save();
             }

@@ -66,6 +66,14 @@ final class Splice {
         return then(route, before, route.size);
     }
 
+    /** The cost of a route that gives up a stretch for one of another's. Either stretch ends with its route at the latest. */
+    double exchange(Route route, int before, int length, Route other, int otherBefore, int otherLength) {
+        return head(route, before)
+                .then(other, otherBefore, Math.min(other.size, otherBefore + otherLength))
+                .thenRest(route, Math.min(route.size, before + length))
+                .cost();
+    }
+
     /** Infinite if the route would overrun the shift, use a blocked leg or put an emergency behind a lesser job. */
     double cost() {
         return leavesAt > limit && last < jobs.length ? Double.POSITIVE_INFINITY : cost;

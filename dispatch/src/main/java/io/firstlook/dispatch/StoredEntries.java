@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The entries that a dispatcher resumes from, sorted by kind. */
-final class Stored {
+final class StoredEntries {
     private final Map<Class<?>, List<Entry>> byKind = new HashMap<>();
 
-    Stored(Iterable<? extends Entry> entries) {
+    StoredEntries(Iterable<? extends Entry> entries) {
         entries.forEach(entry -> byKind.computeIfAbsent(entry.getClass(), kind -> new ArrayList<>())
                 .add(entry));
     }

@@ -6,26 +6,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Dispatch by rule of thumb: each idle crew in turn takes the task that it likes best, and looks no further. */
-final class InTurn implements Steps.Rule {
+final class Greedy implements Steps.Rule {
     private final Draft draft;
     private final Comparator<Task> beforeDistance;
     private final String why;
 
-    private InTurn(Draft draft, Comparator<Task> beforeDistance, String why) {
+    private Greedy(Draft draft, Comparator<Task> beforeDistance, String why) {
         this.draft = draft;
         this.beforeDistance = beforeDistance;
         this.why = why;
     }
 
     /** The paper's business as usual (Eq. 2). */
-    static InTurn nearest(Draft draft) {
-        return new InTurn(draft, Comparator.comparingInt(task -> 0), "the nearest ticket");
+    static Greedy nearest(Draft draft) {
+        return new Greedy(draft, Comparator.comparingInt(task -> 0), "the nearest ticket");
     }
 
-    static InTurn weightiest(Draft draft) {
+    static Greedy weightiest(Draft draft) {
         Comparator<Task> byWeight =
                 Comparator.comparingInt(Task::urgency).thenComparingLong(task -> task.weight(draft.settings));
-        return new InTurn(draft, byWeight.reversed(), "the weightiest ticket");
+        return new Greedy(draft, byWeight.reversed(), "the weightiest ticket");
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class InTurnTest {
+class GreedyTest {
     @Test
     void eachIdleCrewInTurnTakesTheNearestTicketWhateverItCostsTheNext() {
         var road = Road.under(Policy.NEAREST).crew("A", 0).crew("B", 5);

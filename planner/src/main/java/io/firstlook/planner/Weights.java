@@ -6,7 +6,7 @@ import io.firstlook.planner.routing.Job;
 import java.time.Instant;
 
 /** What {@code lookahead} takes waiting and driving to cost, in customers kept waiting. It follows the size of the storm. */
-final class Weighing {
+final class Weights {
     /** Someone waits at every ticket, whatever its count says. */
     private static final double BASE = 1;
 
@@ -42,7 +42,7 @@ final class Weighing {
     private final double drivePrice;
 
     /** Frozen stops count too, so that publishing a plan changes no price. */
-    Weighing(Snapshot snapshot, int crews) {
+    Weights(Snapshot snapshot, int crews) {
         this.snapshot = snapshot;
         long total = 0;
         long largest = 0;

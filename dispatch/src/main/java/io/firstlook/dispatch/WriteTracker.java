@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A group's way through the OMS: reserved, written, echoed; or failed, and free again. */
-final class Writes {
+final class WriteTracker {
     /** Time for a write made at its very deadline to be reported. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final Awc awc;
     private final Board board;
 
-    Writes(Awc awc, Board board) {
+    WriteTracker(Awc awc, Board board) {
         this.awc = awc;
         this.board = board;
     }

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One crew's commitment, in tasks. {@link Backlog} fills it in. */
-final class Duty {
+final class CrewDuty {
     final Crew crew;
     final Commitment commitment;
     final boolean onShift;
@@ -30,7 +30,7 @@ final class Duty {
     /** Its published stops that are still its own or open to all, in order. */
     final List<Task> published = new ArrayList<>();
 
-    private Duty(Crew crew, Snapshot snapshot) {
+    private CrewDuty(Crew crew, Snapshot snapshot) {
         this.crew = crew;
         this.commitment = snapshot.commitmentOf(crew.id());
         this.onShift = crew.status() != CrewStatus.OFF_SHIFT
@@ -38,7 +38,7 @@ final class Duty {
     }
 
     /** In the order of crew ids. */
-    static List<Duty> allOf(Snapshot snapshot) {
+    static List<CrewDuty> allOf(Snapshot snapshot) {
         Set<String> ids = new HashSet<>();
         for (Crew crew : snapshot.crews()) {
             if (!ids.add(crew.id())) {
@@ -47,7 +47,7 @@ final class Duty {
         }
         return snapshot.crews().stream()
                 .sorted(Comparator.comparing(Crew::id))
-                .map(crew -> new Duty(crew, snapshot))
+                .map(crew -> new CrewDuty(crew, snapshot))
                 .toList();
     }
 

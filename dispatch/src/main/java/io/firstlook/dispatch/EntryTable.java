@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Entries of one kind, held in memory and written through to the store. */
-final class Shelf<K, T extends Entry> {
+final class EntryTable<K, T extends Entry> {
     private final Map<K, T> entries = new LinkedHashMap<>();
     private final Function<T, K> idOf;
     private final Outputs outputs;
 
-    Shelf(Class<T> kind, Function<T, K> idOf, Stored stored, Outputs outputs) {
+    EntryTable(Class<T> kind, Function<T, K> idOf, StoredEntries stored, Outputs outputs) {
         this.idOf = idOf;
         this.outputs = outputs;
         stored.all(kind).forEach(entry -> entries.put(idOf.apply(entry), entry));

@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Lets a request that changes something take effect once, however often it is delivered, and logs its refusal. */
-final class Requests {
+final class RequestLog {
     /** By then the operator has given up on it. */
     static final Duration TOO_LATE = Duration.ofMinutes(10);
 
-    private final Shelf<String, RequestEntry> answered;
+    private final EntryTable<String, RequestEntry> answered;
     private final Outputs outputs;
 
-    Requests(Stored stored, Outputs outputs) {
-        this.answered = new Shelf<>(RequestEntry.class, entry -> entry.reply().request(), stored, outputs);
+    RequestLog(StoredEntries stored, Outputs outputs) {
+        this.answered =
+                new EntryTable<>(RequestEntry.class, entry -> entry.reply().request(), stored, outputs);
         this.outputs = outputs;
     }
 

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Says why a task got no crew, or a crew no task. A reason holds no figure that would change from run to run. */
-final class Leftovers {
+final class Explanations {
     /** What stands between a task and a crew, from the gravest to the slightest. */
     private enum Obstacle {
         NO_CREW,
@@ -36,7 +36,7 @@ final class Leftovers {
     private final int[] left;
     private final long onSite;
 
-    Leftovers(Draft draft) {
+    Explanations(Draft draft) {
         this.draft = draft;
         eligibility = draft.backlog.eligibility;
         prices = Prices.of(draft.settings);
@@ -109,7 +109,7 @@ final class Leftovers {
         }
     }
 
-    private Obstacle obstacle(Duty duty, Task task, int tenths, long longest) {
+    private Obstacle obstacle(CrewDuty duty, Task task, int tenths, long longest) {
         if (tenths == TravelTimes.BLOCKED) {
             return Obstacle.NO_ROAD;
         }

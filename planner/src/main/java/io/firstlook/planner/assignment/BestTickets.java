@@ -1,7 +1,7 @@
 package io.firstlook.planner.assignment;
 
 /** One crew's best few tickets, best first. They must be offered from the highest rank down. */
-final class Shortlist {
+final class BestTickets {
     final Scores scores;
     private final int[] tickets;
     private int size;
@@ -9,7 +9,7 @@ final class Shortlist {
     /** Where the tickets of the rank now on offer begin. Those before them are settled. */
     private int rankStart;
 
-    Shortlist(int capacity) {
+    BestTickets(int capacity) {
         scores = new Scores(capacity);
         tickets = new int[capacity];
     }

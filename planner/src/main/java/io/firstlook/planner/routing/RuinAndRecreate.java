@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Ruin and recreate: takes out a few jobs around one place, and puts each back where it is now cheapest. */
-final class Rebuild {
+final class RuinAndRecreate {
     private static final int MOST_WANTED = 11;
     private static final int LONGEST_STRING = 6;
 
@@ -17,7 +17,7 @@ final class Rebuild {
     private final boolean[] isRemoved;
     private int count;
 
-    Rebuild(Routes routes, Neighbours neighbours, Insertion insertion, Random random) {
+    RuinAndRecreate(Routes routes, Neighbours neighbours, Insertion insertion, Random random) {
         this.routes = routes;
         this.problem = routes.problem;
         this.neighbours = neighbours;

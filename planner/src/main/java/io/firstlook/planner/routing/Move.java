@@ -1,0 +1,76 @@
+package io.firstlook.planner.routing;
+
+/** A change that makes a job follow a chosen node. Each kind is priced in constant time, or for 2-opt by its length. */
+sealed interface Move {
+    /** Longer stretches within a route seldom gain. */
+    int LONGEST = 30;
+
+    /**
+     * Splices the routes that the move gives, and returns their cost: infinite if it does not apply.
+     *
+     * @param before the place ahead of the job on the giver's route
+     * @param after the place of the node on the taker's route, which for a move within a route is the same
+     */
+    double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken);
+
+    /** Moves a stretch that starts with the job to another route. */
+    record Relocate(int length) implements Move {
+        static final int TAIL = 1 << 20;
+
+        @Override
+        public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
+            return given.exchange(giver, before, length, taker, after, 0)
+                    + taken.exchange(taker, after, 0, giver, before, length);
+        }
+    }
+
+    /** Two routes trade stretches of one length. With more than one job, the literature calls it cross-exchange. */
+    record Swap(int length) implements Move {
+        @Override
+        public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
+            return given.exchange(giver, before, length, taker, after, length)
+                    + taken.exchange(taker, after, length, giver, before, length);
+        }
+    }
+
+    /** 2-opt*: two routes trade their tails. */
+    record TwoOptStar() implements Move {
+        @Override
+        public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
+            return given.head(giver, before).thenRest(taker, after).cost()
+                    + taken.head(taker, after).thenRest(giver, before).cost();
+        }
+    }
+
+    /** 2-opt: reverses the stretch from the node's successor to the job. */
+    record TwoOpt() implements Move {
+        @Override
+        public double splice(Route route, int before, Splice given, Route same, int after, Splice unused) {
+            return after > before || before - after > LONGEST
+                    ? Double.POSITIVE_INFINITY
+                    : given.head(route, after)
+                            .thenReversed(route, after, before + 1)
+                            .thenRest(route, before + 1)
+                            .cost();
+        }
+    }
+
+    /** Or-opt: moves a stretch that starts with the job along its own route. */
+    record OrOpt(int length) implements Move {
+        @Override
+        public double splice(Route route, int before, Splice given, Route same, int after, Splice unused) {
+            int end = before + length;
+            return after < before
+                    ? given.head(route, after)
+                            .then(route, before, end)
+                            .then(route, after, before)
+                            .thenRest(route, end)
+                            .cost()
+                    : given.head(route, before)
+                            .then(route, end, after)
+                            .then(route, before, end)
+                            .thenRest(route, after)
+                            .cost();
+        }
+    }
+}
