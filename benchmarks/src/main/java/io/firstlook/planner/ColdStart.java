@@ -14,7 +14,9 @@ public final class ColdStart {
     /** Every crew of the snapshot must have a frozen stop, so that one search makes the whole plan. */
     public ColdStart(Snapshot snapshot) {
         draft = new Draft(snapshot, Estimate.DEFAULTS);
-        horizon = new Horizon(draft, draft.working());
+        var lookahead = new Lookahead(draft);
+        lookahead.foreseeEmergencies(new Horizon(draft, lookahead.weights, true));
+        horizon = new Horizon(draft, lookahead.weights, false);
     }
 
     public Problem problem() {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Divert;
+import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Ending;
@@ -16,10 +17,13 @@ import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.TicketType;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ControlsTest {
     private final StormRoom room = busyKeene();
@@ -53,6 +57,30 @@ class ControlsTest {
                 .report(emergency("T9", 1.5));
 
         assertThat(room.planned("A")).containsExactly("T1", "T2", "T9");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MATCHING", "LOOKAHEAD"})
+    void emergencyKeepsThePlaceBeforeALock(Policy policy) {
+        room.under(
+                new Control.Tuning(policy, null, null, null, null),
+                new Control.Lock("A", "T3", 3),
+                new Control.FreezeCrew("B"));
+        room.report(emergency("T9", 1.5));
+        assertThat(room.planned("A")).containsExactly("T1", "T9", "T3");
+
+        room.ask(new Action.RunNow());
+
+        assertThat(room.tick().planned("A")).containsExactly("T1", "T9", "T3");
+        assertThat(room.said.status().progress().stage()).isEqualTo(Progress.Stage.OPEN);
+    }
+
+    @Test
+    void ticketUpgradedToAnEmergencyTakesThePlaceBeforeALock() {
+        room.under(new Control.Tuning(Policy.LOOKAHEAD, null, null, null, null), new Control.Lock("A", "T3", 3));
+        room.report(ticket("T9", 4, 1)).after(Duration.ofMinutes(5)).report(emergency("T9", 4));
+
+        assertThat(room.planned("A")).containsExactly("T1", "T9", "T3");
     }
 
     @Test

@@ -14,7 +14,9 @@ import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.state.Entry;
 import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class FailSafeTest {
@@ -42,6 +44,39 @@ class FailSafeTest {
         assertThat(room.said.status().mode()).isEqualTo(Mode.FAIL_SAFE);
         assertThat(refusals(room.publish())).singleElement().asString().contains("The OMS feed is down");
         assertThat(room.shown("A")).containsExactly("T1", "T2", "T3");
+    }
+
+    @Test
+    void heartbeatFromAFastClockDoesNotHideADeadFeed() {
+        Instant tomorrow = room.now.plus(Duration.ofDays(1));
+        room.tell(new Heartbeat(Feed.TICKETS, tomorrow)).tell(new Heartbeat(Feed.CREWS, tomorrow));
+
+        assertThat(room.after(Duration.ofSeconds(31)).said.status().mode()).isEqualTo(Mode.FAIL_SAFE);
+        assertThat(heartbeat().said.status().mode()).isEqualTo(Mode.PROPOSING);
+    }
+
+    @Test
+    void timeThatWasStoredAheadOfTheClockIsNotBelieved() {
+        Instant tomorrow = room.now.plus(Duration.ofDays(1));
+        room.said.save(new Entry.HealthEntry(Mode.PROPOSING, tomorrow, tomorrow, null, null, null));
+
+        assertThat(room.restart()
+                        .tick()
+                        .after(Duration.ofSeconds(31))
+                        .said
+                        .status()
+                        .mode())
+                .isEqualTo(Mode.FAIL_SAFE);
+    }
+
+    @Test
+    void probeFromAFastClockDoesNotOutrankLaterOnes() {
+        room.tell(new Command.WriteBackHealth(room.now.plus(Duration.ofDays(1)), null))
+                .after(Duration.ofSeconds(1));
+
+        room.tell(new Command.WriteBackHealth(room.now, "connection refused")).tick();
+
+        assertThat(room.said.status().mode()).isEqualTo(Mode.FAIL_SAFE);
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -33,6 +34,8 @@ final class FakeOms {
         List<String> declined = List.of();
         long revision;
         long publish;
+        Set<String> skills = Set.of();
+        String unreadable;
     }
 
     final Map<String, Ticket> open = new TreeMap<>();
@@ -149,13 +152,13 @@ final class FakeOms {
                         .allMatch(id -> open.containsKey(id) && holders(id).allMatch(group::contains));
     }
 
-    private void change(String id, Consumer<Row> change) {
+    void change(String id, Consumer<Row> change) {
         Row row = crews.get(id);
         List<String> before = row.line;
         change.accept(row);
         row.revision += before.equals(row.line) ? 0 : 1;
-        var crew = new Crew(id, row.anchor, row.status, row.confirmedAt, Shift.ALWAYS);
+        var crew = new Crew(id, row.anchor, row.status, row.confirmedAt, Shift.ALWAYS, row.skills);
         crewFeed.add(new CrewEvent.CrewSeen(
-                nextVersion(), crew, row.line, row.revision, row.publish, row.cleared, row.declined));
+                nextVersion(), crew, row.line, row.revision, row.publish, row.cleared, row.declined, row.unreadable));
     }
 }

@@ -5,6 +5,7 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.output.Run;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
@@ -12,12 +13,17 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One seeded storm of tickets, crews, operators, late feeds and crashes, under a {@link Watchdog}. */
 final class RandomStorm {
     private static final List<String> CREWS = List.of("A", "B", "C", "D");
+
+    private static final Set<String> SKILLS = Set.of("climb", "hv");
 
     final Watchdog watchdog = new Watchdog();
     final StormRoom room;
@@ -31,11 +37,14 @@ final class RandomStorm {
         room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
         oms = room.oms;
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
+        CREWS.forEach(crew -> oms.change(crew, row -> row.skills = crew.equals("A") ? SKILLS : skills(2)));
         catchUp();
     }
 
     void step() {
-        switch (random.nextInt(20)) {
+        switch (random.nextInt(22)) {
+            case 20 -> runWithNoNews();
+            case 21 -> revise(any(CREWS));
             case 0, 1 -> reportTicket();
             case 2, 3, 4 -> work(any(CREWS));
             case 5 -> surprise(any(CREWS));
@@ -52,6 +61,7 @@ final class RandomStorm {
 
     /** Lifts every control, brings every crew on shift, and publishes whatever is proposed for a long while. */
     void workOff() {
+        CREWS.forEach(crew -> oms.change(crew, row -> row.unreadable = null));
         CREWS.forEach(crew -> oms.setStatus(crew, CrewStatus.AVAILABLE));
         catchUp();
         watchdog.controls().forEach(control -> room.lift(control.key()));
@@ -76,7 +86,46 @@ final class RandomStorm {
                 random.nextInt(200),
                 any(List.of(TicketType.values())),
                 room.now,
-                null));
+                null,
+                skills(6),
+                Map.of()));
+    }
+
+    /** A ticket becomes an emergency or needs other skills; a crew's row breaks or is mended, or its skills change. */
+    private void revise(String crew) {
+        Ticket ticket = oms.open.get(anyTicket());
+        int kind = random.nextInt(4);
+        if (kind == 0 && ticket != null) {
+            oms.report(ticket.toBuilder().type(TicketType.FPS1).build());
+        } else if (kind == 1 && ticket != null) {
+            oms.report(ticket.toBuilder().needs(skills(2)).build());
+        } else if (kind == 2) {
+            oms.change(crew, row -> row.unreadable = row.unreadable == null && random.nextBoolean() ? "MEAL" : null);
+        } else if (!crew.equals("A")) {
+            oms.change(crew, row -> row.skills = skills(2));
+        }
+    }
+
+    /** The second of two runs at one moment has no news, even if the dispatcher was restarted between them. */
+    private void runWithNoNews() {
+        catchUp();
+        room.ask(new Action.RunNow());
+        room.tick();
+        int runs = watchdog.runs.size();
+        Run first = room.run();
+        (random.nextBoolean() ? room.restart() : room).ask(new Action.RunNow());
+        room.tick();
+        if (watchdog.runs.size() > runs && watchdog.unwritten.isEmpty()) {
+            watchdog.checkNoEmergencySuffers(first, room.run());
+        }
+    }
+
+    /** Each skill, one time in so many. */
+    private Set<String> skills(int oneIn) {
+        return SKILLS.stream()
+                .sorted()
+                .filter(skill -> random.nextInt(oneIn) == 0)
+                .collect(Collectors.toSet());
     }
 
     private void work(String crew) {

@@ -9,6 +9,7 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Logged;
@@ -18,7 +19,9 @@ import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.plan.Unassigned;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +39,7 @@ import java.util.stream.Stream;
 final class Watchdog extends Recorder {
     private final Map<String, CrewEvent.CrewSeen> crews = new TreeMap<>();
     private final Map<String, Ticket> tickets = new HashMap<>();
+    private final Map<String, Version> versions = new HashMap<>();
     private final Set<String> ended = new HashSet<>();
     private final Map<Long, Assignment> underWay = new HashMap<>();
     private Action.Publish asked;
@@ -47,7 +52,11 @@ final class Watchdog extends Recorder {
                 ended.addAll(seen.cleared());
             }
         } else if (event instanceof TicketEvent.TicketOpen open) {
-            tickets.put(open.ticket().id(), open.ticket());
+            if (open.version()
+                    .equals(versions.merge(
+                            open.ticket().id(), open.version(), (old, next) -> next.isAfter(old) ? next : old))) {
+                tickets.put(open.ticket().id(), open.ticket());
+            }
         } else if (event instanceof TicketEvent.TicketEnded end) {
             ended.add(end.id());
         }
@@ -104,6 +113,29 @@ final class Watchdog extends Recorder {
         super.ran(run);
     }
 
+    void checkNoEmergencySuffers(Run first, Run second) {
+        Map<String, Duration> after = emergencies(second);
+        emergencies(first)
+                .forEach((ticket, arrival) -> assertThat(after)
+                        .as("%s%nthen %s", first, second.plan())
+                        .hasEntrySatisfying(
+                                ticket,
+                                later -> assertThat(later)
+                                        .as("%s in %s%nthen %s", ticket, first, second.plan())
+                                        .isLessThanOrEqualTo(arrival)));
+    }
+
+    private static Map<String, Duration> emergencies(Run run) {
+        return run.plan().pipelines().stream()
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .filter(stop -> stop.type().isEmergency())
+                .collect(Collectors.toMap(Stop::ticket, Stop::arrivesIn));
+    }
+
+    private Set<String> needs(String ticket) {
+        return tickets.containsKey(ticket) ? tickets.get(ticket).needs() : Set.of();
+    }
+
     private void checkSeen(Assignment write, Assignment.LineWrite line) {
         if (write.proposal() == null) {
             assertThat(line.line()).as("a withdrawal only takes away").isSubsetOf(line.expected());
@@ -131,6 +163,10 @@ final class Watchdog extends Recorder {
         for (String ticket : gained(crew, line).toList()) {
             assertThat(ended).doesNotContain(ticket);
             assertThat(crews.get(crew).declined()).doesNotContain(ticket);
+            assertThat(crews.get(crew).unreadable()).isNull();
+            assertThat(crews.get(crew).crew().skills())
+                    .as("%s can do %s", crew, ticket)
+                    .containsAll(tickets.get(ticket).needs());
             assertThat(controls()).as("%s gains %s", crew, ticket).noneMatch(control -> forbids(control, crew, ticket));
         }
     }
@@ -156,6 +192,7 @@ final class Watchdog extends Recorder {
             if (control instanceof Control.Lock lock
                     && lock.crew().equals(pipeline.crew())
                     && !closures
+                    && crews.get(lock.crew()).crew().skills().containsAll(needs(lock.ticket()))
                     && holders(lock.ticket()).allMatch(lock.crew()::equals)) {
                 assertThat(pipeline.line()).as("%s in %s", lock, plan).contains(lock.ticket());
             }

@@ -30,6 +30,8 @@ final class Draft {
     final List<Itinerary> itineraries;
 
     private final boolean[] taken;
+    private final boolean[] foreseen;
+
     private final int[] restricted;
     private final Map<CrewDuty, int[]> barred = new HashMap<>();
     private final TravelTimes.Rows rows;
@@ -43,6 +45,7 @@ final class Draft {
         backlog = new Backlog(snapshot);
         tasks = backlog.open;
         taken = new boolean[tasks.size()];
+        foreseen = new boolean[tasks.size()];
         restricted = IntStream.range(0, tasks.size())
                 .filter(task -> !backlog.eligibility.isForAll(tasks.get(task)))
                 .toArray();
@@ -100,6 +103,21 @@ final class Draft {
 
     void assign(Itinerary itinerary, int task, String why) {
         taken[task] = itinerary.visit(tasks.get(task), why) instanceof Leg.Drivable;
+    }
+
+    boolean isPlaced(int task) {
+        return taken[task] || foreseen[task];
+    }
+
+    /** Puts a task on a crew's route without proposing it. */
+    void foresee(Itinerary itinerary, int task, int tenths) {
+        foreseen[task] = true;
+        itinerary.foresee(tasks.get(task), tenths);
+    }
+
+    void forgetForeseen() {
+        Arrays.fill(foreseen, false);
+        itineraries.forEach(itinerary -> itinerary.foreseen.clear());
     }
 
     /** Adds the crew's next lock to its pipeline, or sets the lock aside if it cannot be driven to. */

@@ -34,13 +34,12 @@ final class Explanations {
     private final Prices prices;
     private final Map<Task, Eligibility.Rule> slightestRules = new HashMap<>();
     private final int[] left;
-    private final long onSite;
 
     Explanations(Draft draft) {
         this.draft = draft;
         eligibility = draft.backlog.eligibility;
         prices = Prices.of(draft.settings);
-        onSite = Tenths.of(draft.settings.onSite());
+
         left = IntStream.range(0, draft.tasks.size())
                 .filter(task -> !draft.isTaken(task))
                 .toArray();
@@ -97,9 +96,7 @@ final class Explanations {
     private void lookFrom(Itinerary itinerary, int stops, int[] tasks, Obstacle[] slightest) {
         Stop last = stops == 0 ? null : itinerary.stops().get(stops - 1);
         Place origin = last == null ? itinerary.duty.crew.anchor() : last.place();
-        long longest = stops == itinerary.size()
-                ? itinerary.longestLeg()
-                : itinerary.shiftEnd - onSite - (last == null ? 0 : Tenths.of(last.arrivesIn()) + onSite);
+        long longest = itinerary.longestLegAfter(stops);
         int[] times = draft.timesFrom(origin);
         for (int task : tasks) {
             Obstacle obstacle = obstacle(itinerary.duty, draft.tasks.get(task), times[task], longest);

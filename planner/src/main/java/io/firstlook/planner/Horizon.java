@@ -1,10 +1,8 @@
 package io.firstlook.planner;
 
 import io.firstlook.planner.model.Place;
-import io.firstlook.planner.routing.Job;
 import io.firstlook.planner.routing.Problem;
 import io.firstlook.planner.routing.Start;
-import io.firstlook.planner.routing.Tariff;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The open tasks that {@code lookahead} routes, numbered as jobs, and the problem of routing them from where crews will be. */
+/** The open tasks or just their emergencies, numbered as jobs, and the problem of routing them from where crews will be. */
 final class Horizon {
     /** Times between every two jobs take memory by the square. Tasks beyond this many are days away in any case. */
     static final int MOST_JOBS = 2_000;
@@ -26,12 +24,15 @@ final class Horizon {
     private final TravelTimes.Rows rows;
     private Problem problem;
 
-    Horizon(Draft draft, List<Itinerary> crews) {
+    Horizon(Draft draft, Weights weights, boolean emergencies) {
         this.draft = draft;
-        this.crews = crews;
-        var weights = new Weights(draft.snapshot, crews.size());
-        List<Job> weighed = draft.tasks.stream().map(weights::jobOf).toList();
-        taskOfJob = weightiest(weighed);
+        this.crews = draft.working();
+        taskOfJob = weightiest(
+                IntStream.range(0, draft.tasks.size())
+                        .filter(task -> !draft.isPlaced(task)
+                                && (!emergencies || draft.tasks.get(task).urgency() > 0))
+                        .toArray(),
+                weights);
         jobOfTask = new int[draft.tasks.size()];
         Arrays.fill(jobOfTask, -1);
         for (int job = 0; job < taskOfJob.length; job++) {
@@ -42,12 +43,14 @@ final class Horizon {
                 .toList();
         rows = draft.times.towards(places);
         problem = new Problem(
-                Arrays.stream(taskOfJob).mapToObj(weighed::get).toList(),
+                Arrays.stream(taskOfJob)
+                        .mapToObj(draft.tasks::get)
+                        .map(weights::jobOf)
+                        .toList(),
                 starts(),
                 timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
                 (int) Tenths.of(draft.settings.onSite()),
-                new Tariff(
-                        weights.nextLegPrice(), weights.drivePrice(), (int) Tenths.of(draft.settings.moveThreshold())));
+                weights.tariff(emergencies));
     }
 
     Problem problem() {
@@ -71,22 +74,23 @@ final class Horizon {
     /** The open jobs that serve these tickets, in order and each once. */
     List<Integer> jobsOf(Stream<String> tickets) {
         return tickets.map(ticket -> draft.backlog.indexOf(draft.backlog.taskOf(ticket)))
-                .filter(task -> task >= 0 && jobOfTask[task] >= 0 && !draft.isTaken(task))
+                .filter(task -> task >= 0 && jobOfTask[task] >= 0 && !draft.isPlaced(task))
                 .map(task -> jobOfTask[task])
                 .distinct()
                 .toList();
     }
 
-    private int[] weightiest(List<Job> weighed) {
-        IntStream open = IntStream.range(0, weighed.size());
-        if (weighed.size() <= MOST_JOBS) {
-            return open.toArray();
+    private int[] weightiest(int[] open, Weights weights) {
+        if (open.length <= MOST_JOBS) {
+            return open;
         }
         Set<Task> published = new HashSet<>();
         crews.forEach(crew -> published.addAll(crew.duty.published));
-        return open.boxed()
+        return Arrays.stream(open)
+                .boxed()
                 .sorted(Comparator.comparing((Integer task) -> !published.contains(draft.tasks.get(task)))
-                        .thenComparingDouble(task -> -weighed.get(task).weight()))
+                        .thenComparingDouble(
+                                task -> -weights.jobOf(draft.tasks.get(task)).weight()))
                 .limit(MOST_JOBS)
                 .mapToInt(Integer::intValue)
                 .sorted()
@@ -95,7 +99,7 @@ final class Horizon {
 
     private List<Start> starts() {
         List<Integer> given = IntStream.range(0, size())
-                .filter(job -> draft.isTaken(taskOfJob[job]))
+                .filter(job -> draft.isPlaced(taskOfJob[job]))
                 .boxed()
                 .toList();
         return crews.stream()

@@ -15,10 +15,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One crew's pipeline as it grows: where the crew will be after its stops so far, and when. Times are tenths from now. */
 final class Itinerary {
+    /** A visit beyond the stops that are proposed. */
+    record Foreseen(Task task, long arrival) {}
+
     static final long NO_END = Long.MAX_VALUE / 4;
 
     final CrewDuty duty;
@@ -30,6 +34,8 @@ final class Itinerary {
     private final long positionAge;
     private final long staleAllowance;
     private final List<Stop> stops = new ArrayList<>();
+    final List<Foreseen> foreseen = new ArrayList<>();
+    private final List<Long> leavesAt = new ArrayList<>();
     private Place anchor;
     private long freeAt;
 
@@ -52,11 +58,13 @@ final class Itinerary {
     }
 
     Place anchor() {
-        return anchor;
+        return foreseen.isEmpty()
+                ? anchor
+                : foreseen.get(foreseen.size() - 1).task.place();
     }
 
     long freeAt() {
-        return freeAt;
+        return foreseen.isEmpty() ? freeAt : foreseen.get(foreseen.size() - 1).arrival + onSite;
     }
 
     List<Stop> stops() {
@@ -69,12 +77,19 @@ final class Itinerary {
 
     /** What a stale position adds to the next leg. */
     long allowance() {
-        return stops.isEmpty() ? staleAllowance : 0;
+        return stops.isEmpty() && foreseen.isEmpty() ? staleAllowance : 0;
     }
 
     /** The longest next leg after which the crew still finishes within its shift. */
     long longestLeg() {
         return shiftEnd - freeAt - allowance() - onSite;
+    }
+
+    /** The same from an earlier point: after this many of its stops. */
+    long longestLegAfter(int count) {
+        return count == 0
+                ? shiftEnd - (stops.isEmpty() ? freeAt + staleAllowance : 0) - onSite
+                : shiftEnd - leavesAt.get(count - 1) - onSite;
     }
 
     /** The stop that is published at the place to be filled next. */
@@ -109,6 +124,19 @@ final class Itinerary {
         return leg;
     }
 
+    /** Goes on past the stops that are proposed, after which it takes no more of those. */
+    void foresee(Task task, int tenths) {
+        foreseen.add(new Foreseen(task, freeAt() + allowance() + tenths));
+    }
+
+    /** The tickets that it is to visit after its fixed stops, as far as they are planned. */
+    List<String> route() {
+        return Stream.concat(
+                        stops.stream().skip(duty.fixed.size()).map(Stop::ticket),
+                        foreseen.stream().map(visit -> visit.task.id()))
+                .toList();
+    }
+
     Pipeline toPipeline(@Nullable String note) {
         return new Pipeline(duty.id(), stops, note);
     }
@@ -125,8 +153,8 @@ final class Itinerary {
             why.append("; ").append(drive.caveat());
         }
         long arrival = freeAt + Math.max(0, travel - driven);
-        append(task, drive, arrival, frozen, why.toString());
         freeAt = arrival + onSite;
+        append(task, drive, arrival, frozen, why.toString());
     }
 
     private void append(Task task, Leg.Drivable drive, long arrival, boolean frozen, String why) {
@@ -144,6 +172,7 @@ final class Itinerary {
                 frozen,
                 why + skillsInWords(task)));
         anchor = task.place();
+        leavesAt.add(freeAt);
     }
 
     /** Only a stop that a person gave the crew can be one that it is not fit for. */

@@ -1,130 +1,160 @@
 package io.firstlook.planner;
 
 import io.firstlook.planner.plan.Plan;
-import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.TravelTimes;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Routes the whole backlog, starting from the last run's routes, and proposes the first k stops of each. */
+/**
+ * Routes the whole backlog, and proposes the first k stops of each route. Emergencies are routed first, from the snapshot
+ * alone. Only the rest starts from the last run's routes, so a run with no news cannot move an emergency.
+ */
 final class Lookahead {
     private final Draft draft;
     private final List<Itinerary> crews;
-    private final Horizon horizon;
-    private Map<String, List<String>> outlook;
+    final Weights weights;
 
-    private Lookahead(Draft draft) {
+    Lookahead(Draft draft) {
         this.draft = draft;
         this.crews = draft.working();
-        this.horizon = new Horizon(draft, crews);
-        this.outlook = draft.snapshot.outlook();
+        this.weights = new Weights(draft.snapshot, crews.size());
     }
 
-    static Plan plan(Draft draft) {
-        var lookahead = new Lookahead(draft);
-        // The search knows nothing of places in a pipeline, so it starts each crew after its last lock.
-        Steps.fill(draft, 0, lookahead::fillBeforeLocks);
-        lookahead.fillPipelines();
+    Plan plan() {
+        // A search knows nothing of places in a pipeline, so it starts each crew after its last lock.
+        Steps.fill(draft, 0, this::fillBeforeLocks);
+        Horizon emergencies = new Horizon(draft, weights, true);
+        Horizon all = new Horizon(draft, weights, false);
+        Map<String, List<String>> outlook = draft.snapshot.outlook();
+        int[][] first;
+        int[][] then;
+        // A frozen first stop changes what is best after it. Planning that now keeps a publish from changing the plan.
+        do {
+            first = foreseeEmergencies(emergencies);
+            all.catchUp();
+            then = reroute(all, outlook);
+            outlook = ticketsOf(all, then);
+            draft.forgetForeseen();
+        } while (startIdleCrews(all, then));
+        follow(emergencies, first, room());
+        follow(all, then, room());
         return draft.finish(
-                lookahead.outlook,
+                crews.stream()
+                        .filter(crew -> !crew.route().isEmpty())
+                        .collect(Collectors.toMap(crew -> crew.duty.id(), Itinerary::route)),
                 crew -> "Held back: other crews reach the waiting tickets sooner, or with much less driving");
     }
 
-    /** A stop that is published ahead of a lock stays there, unless a graver emergency has no crew. */
+    /** Starts idle crews on their emergencies, and foresees the rest of each route. */
+    int[][] foreseeEmergencies(Horizon emergencies) {
+        int[][] routes;
+        do {
+            emergencies.catchUp();
+            routes = Rerouting.keepingPromises(emergencies.problem(), room());
+        } while (startIdleCrews(emergencies, routes));
+        follow(emergencies, routes, new int[routes.length]);
+        return routes;
+    }
+
+    /** The place before a lock stays with its published stop, unless this is the crew for a graver one. */
     private void fillBeforeLocks(List<Itinerary> waiting) {
-        List<Itinerary> open = new ArrayList<>();
+        var emergencies = new Horizon(draft, weights, true);
+        int[][] routes = Rerouting.keepingPromises(emergencies.problem(), room());
+        List<@Nullable Task> held =
+                waiting.stream().map(Itinerary::publishedNext).toList();
         for (Itinerary crew : waiting) {
-            int task = draft.backlog.indexOf(crew.publishedNext());
-            if (task >= 0
-                    && draft.choicesOf(crew)[task] != TravelTimes.BLOCKED
-                    && draft.tasks.get(task).urgency() >= gravestUnforeseen(crew)) {
-                draft.assign(crew, task, "published ahead of a lock");
-            } else {
-                open.add(crew);
-            }
-        }
-        if (!open.isEmpty()) {
-            int[][] routes = route();
-            open.forEach(crew -> propose(crew, routes[crews.indexOf(crew)], 1));
+            int published = draft.backlog.indexOf(crew.publishedNext());
+            int[] route = routes[crews.indexOf(crew)];
+            int emergency = route.length == 0 || held.contains(draft.tasks.get(emergencies.taskOf(route[0])))
+                    ? -1
+                    : emergencies.taskOf(route[0]);
+            int[] choices = draft.choicesOf(crew);
+            Stream.of(published, emergency)
+                    .filter(task -> task >= 0 && choices[task] != TravelTimes.BLOCKED)
+                    .max(Comparator.comparingInt(task -> draft.tasks.get(task).urgency()))
+                    .or(() -> bestOnTheWay(crew, choices))
+                    .ifPresent(task -> draft.assign(crew, task, "ahead of a lock"));
         }
     }
 
-    private int gravestUnforeseen(Itinerary crew) {
-        Set<String> foreseen = new HashSet<>();
-        draft.snapshot.outlook().values().forEach(foreseen::addAll);
-        crews.forEach(each -> foreseen.addAll(each.duty.commitment.published()));
-        int[] choices = draft.choicesOf(crew);
+    /** The ordinary task with the most weight for the time that it puts between the crew and its next lock. */
+    private Optional<Integer> bestOnTheWay(Itinerary crew, int[] choices) {
+        int[] fromLock = draft.timesFrom(crew.duty.locks.firstEntry().getValue().place());
+        long onSite = Tenths.of(draft.settings.onSite());
         return IntStream.range(0, choices.length)
                 .filter(task -> choices[task] != TravelTimes.BLOCKED
-                        && !foreseen.contains(draft.tasks.get(task).id()))
-                .map(task -> draft.tasks.get(task).urgency())
-                .max()
-                .orElse(0);
+                        && draft.tasks.get(task).urgency() == 0)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        task -> weights.jobOf(draft.tasks.get(task)).weight()
+                                / (1.0 + choices[task] + onSite + Math.max(0, fromLock[task]))));
     }
 
-    private void fillPipelines() {
-        int[][] routes = route();
-        // Once a first stop is frozen, the leg after it is the dear one. Planning that now keeps a publish from
-        // changing the plan.
-        while (startIdleCrews(routes)) {
-            routes = route();
-        }
-        for (int crew = 0; crew < routes.length; crew++) {
-            propose(crews.get(crew), routes[crew], roomOf(crews.get(crew)));
-        }
+    private int[][] reroute(Horizon horizon, Map<String, List<String>> outlook) {
+        return Rerouting.search(
+                horizon.problem(),
+                crews.stream()
+                        .map(crew -> horizon.jobsOf(outlook.getOrDefault(crew.duty.id(), List.of()).stream()))
+                        .toList(),
+                room());
     }
 
-    private boolean startIdleCrews(int[][] routes) {
+    private Map<String, List<String>> ticketsOf(Horizon horizon, int[][] routes) {
+        return IntStream.range(0, routes.length)
+                .boxed()
+                .collect(Collectors.toMap(
+                        crew -> crews.get(crew).duty.id(),
+                        crew -> Arrays.stream(routes[crew])
+                                .mapToObj(job ->
+                                        draft.tasks.get(horizon.taskOf(job)).id())
+                                .toList()));
+    }
+
+    private boolean startIdleCrews(Horizon horizon, int[][] routes) {
         boolean started = false;
         for (int crew = 0; crew < routes.length; crew++) {
-            if (crews.get(crew).size() == 0) {
-                propose(crews.get(crew), routes[crew], 1);
+            if (crews.get(crew).size() == 0 && routes[crew].length > 0) {
+                propose(crews.get(crew), horizon.taskOf(routes[crew][0]));
                 started |= crews.get(crew).size() > 0;
             }
         }
         return started;
     }
 
-    /** By crew, the open tasks of its route. */
-    private int[][] route() {
-        horizon.catchUp();
-        List<List<Integer>> foreseen = crews.stream()
-                .map(crew -> horizon.jobsOf(outlook.getOrDefault(crew.duty.id(), List.of()).stream()))
-                .toList();
-        int[][] routes = Rerouting.search(
-                horizon, foreseen, crews.stream().mapToInt(this::roomOf).toArray());
-        outlook = new HashMap<>();
+    /** Proposes the stops of each route that there is room for, and foresees the others. */
+    private void follow(Horizon horizon, int[][] routes, int[] room) {
         for (int crew = 0; crew < routes.length; crew++) {
-            routes[crew] = Arrays.stream(routes[crew]).map(horizon::taskOf).toArray();
             Itinerary itinerary = crews.get(crew);
-            List<String> tickets = Stream.concat(
-                            itinerary.stops().stream()
-                                    .skip(itinerary.duty.fixed.size())
-                                    .map(Stop::ticket),
-                            Arrays.stream(routes[crew])
-                                    .mapToObj(task -> draft.tasks.get(task).id()))
-                    .toList();
-            if (!tickets.isEmpty()) {
-                outlook.put(itinerary.duty.id(), tickets);
+            int node = horizon.problem().nodeOf(crew);
+            for (int place = 0; place < routes[crew].length; node = routes[crew][place++]) {
+                int job = routes[crew][place];
+                if (place < room[crew]) {
+                    propose(itinerary, horizon.taskOf(job));
+                } else {
+                    draft.foresee(
+                            itinerary, horizon.taskOf(job), horizon.problem().time(node, job));
+                }
             }
         }
-        return routes;
     }
 
-    private void propose(Itinerary crew, int[] route, int stops) {
-        for (int place = 0; place < Math.min(stops, route.length); place++) {
-            draft.assign(crew, route[place], "best for the whole backlog");
-        }
+    private void propose(Itinerary crew, int task) {
+        draft.assign(crew, task, "best for the whole backlog");
     }
 
-    private int roomOf(Itinerary crew) {
-        return crew.duty.locks.isEmpty() ? Math.max(0, draft.settings.k() - crew.size()) : 1;
+    /** By crew, how many more stops can be proposed. */
+    private int[] room() {
+        return crews.stream()
+                .mapToInt(crew -> crew.duty.locks.isEmpty()
+                        ? Math.max(0, draft.settings.k() - crew.size() - crew.foreseen.size())
+                        : 1)
+                .toArray();
     }
 }

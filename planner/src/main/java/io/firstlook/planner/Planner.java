@@ -21,7 +21,7 @@ public final class Planner {
         var draft = new Draft(snapshot, times);
         return switch (snapshot.settings().policy()) {
             case MATCHING -> inSteps(draft, snapshot.settings().k(), new Matching(draft));
-            case LOOKAHEAD -> Lookahead.plan(draft);
+            case LOOKAHEAD -> new Lookahead(draft).plan();
             case NEAREST -> inSteps(draft, 1, Greedy.nearest(draft));
             case PRIORITY -> inSteps(draft, 1, Greedy.weightiest(draft));
         };

@@ -1,8 +1,11 @@
 package io.firstlook.planner;
 
+import io.firstlook.planner.routing.Problem;
+import io.firstlook.planner.routing.Promises;
 import io.firstlook.planner.routing.RouteSearch;
 import io.firstlook.planner.routing.Start;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,24 +25,40 @@ final class Rerouting {
 
     private Rerouting() {}
 
+    /** Searches from nothing, and takes the result unless it breaks the {@link Promises} of the published lines. */
+    static int[][] keepingPromises(Problem problem, int[] room) {
+        List<List<Integer>> none = Collections.nCopies(room.length, List.of());
+        int[][] routes = search(problem, none, none, room);
+        var promises = new Promises(problem);
+        return promises.allow(routes)
+                ? routes
+                : search(promises.binding(), published(problem), lists(promises.routes()), room);
+    }
+
     /**
      * Returns each crew's jobs in order.
      *
      * @param foreseen by crew, its jobs on the last routes
      * @param room by crew, how many of its route's stops would be proposed
      */
-    static int[][] search(Horizon horizon, List<List<Integer>> foreseen, int[] room) {
-        List<List<Integer>> published =
-                horizon.problem().starts().stream().map(Start::published).toList();
-        int[][] fromPublished = joined(published, foreseen);
-        int[][] fromOutlook = joined(foreseen, published);
+    static int[][] search(Problem problem, List<List<Integer>> foreseen, int[] room) {
+        return search(problem, published(problem), foreseen, room);
+    }
+
+    private static List<List<Integer>> published(Problem problem) {
+        return problem.starts().stream().map(Start::published).toList();
+    }
+
+    private static int[][] search(
+            Problem problem, List<List<Integer>> published, List<List<Integer>> foreseen, int[] room) {
         var search = new RouteSearch(
-                horizon.problem(),
-                Arrays.deepEquals(fromPublished, fromOutlook)
-                        ? List.<int[][]>of(fromPublished)
-                        : List.of(fromPublished, fromOutlook));
+                problem,
+                Stream.of(joined(published, foreseen), joined(foreseen, published))
+                        .distinct()
+                        .map(Rerouting::arrays)
+                        .toList());
         long fresh = countNew(search.routes(), foreseen);
-        int jobs = Math.max(1, horizon.size());
+        int jobs = Math.max(1, problem.jobs().size());
         long work = Math.min(Math.min(BUDGET / jobs, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * jobs * jobs);
         search.descend(work / 4);
         // Chance can always find a little more. With no news it is not asked to, so a published plan stands.
@@ -69,7 +88,7 @@ final class Rerouting {
     }
 
     /** Each crew's first list and then its second, with a job that stands in two kept where a first list has it. */
-    private static int[][] joined(List<List<Integer>> first, List<List<Integer>> second) {
+    private static List<List<Integer>> joined(List<List<Integer>> first, List<List<Integer>> second) {
         Set<Integer> seen = new HashSet<>();
         List<List<Integer>> heads = first.stream()
                 .map(jobs -> jobs.stream().filter(seen::add).toList())
@@ -78,8 +97,19 @@ final class Rerouting {
                 .mapToObj(crew -> Stream.concat(
                                 heads.get(crew).stream(),
                                 second.get(crew).stream().filter(seen::add))
-                        .mapToInt(Integer::intValue)
-                        .toArray())
+                        .toList())
+                .toList();
+    }
+
+    private static int[][] arrays(List<List<Integer>> routes) {
+        return routes.stream()
+                .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
+    }
+
+    private static List<List<Integer>> lists(int[][] routes) {
+        return Arrays.stream(routes)
+                .map(route -> Arrays.stream(route).boxed().toList())
+                .toList();
     }
 }

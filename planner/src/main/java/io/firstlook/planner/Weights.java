@@ -3,6 +3,7 @@ package io.firstlook.planner;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.routing.Job;
+import io.firstlook.planner.routing.Tariff;
 import java.time.Instant;
 
 /** What {@code lookahead} takes waiting and driving to cost, in customers kept waiting. It follows the size of the storm. */
@@ -59,12 +60,11 @@ final class Weights {
                         + DRIVE_PER_ROOT_CUSTOMER * Math.sqrt((double) total * share));
     }
 
-    double drivePrice() {
-        return drivePrice;
-    }
-
-    double nextLegPrice() {
-        return drivePrice * NEXT_LEG;
+    Tariff tariff(boolean emergencies) {
+        return emergencies
+                ? new Tariff(drivePrice, drivePrice, 0)
+                : new Tariff(drivePrice * NEXT_LEG, drivePrice, (int)
+                        Tenths.of(snapshot.settings().moveThreshold()));
     }
 
     Job jobOf(Task task) {

@@ -99,6 +99,21 @@ class DuplicatesTest {
     }
 
     @Test
+    void duplicatesShareAStopOnlyIfACrewCanDoThemAll() {
+        road.ticket("old", 5, 1).ticket("again", 5, 1).needing("hv");
+
+        assertThat(road.plan().lineOf("A")).containsExactly("old");
+        assertThat(road.crew("B", 50).skilled("B", "hv").plan().lineOf("B")).containsExactly("old", "again");
+    }
+
+    @Test
+    void emergencyDoesNotWaitForASkillThatOnlyItsDuplicateNeeds() {
+        road.crew("B", 50).skilled("B", "hv").ticket("old", 5, 1).needing("hv").ticket("wire", 5, FPS1);
+
+        assertThat(road.plan().lines()).containsExactly(List.of("wire"), List.of("old"));
+    }
+
+    @Test
     void withheldTicketJoinsNothing() {
         assertThat(road.ticket("old", 5, 1)
                         .ticket("again", 5, 1)

@@ -168,6 +168,45 @@ class EveryPolicyTest {
     }
 
     @Test
+    void crewGetsOnlyWhatItHasTheSkillsFor() {
+        road.crew("A", 0).skilled("A", "climb").ticket("T", 1, FPS1).needing("HV", "Climb");
+
+        assertThat(road.plan().unassigned("T").reason())
+                .isEqualTo("No crew that could go has the skills for it: climb, hv");
+        assertThat(road.plan().pipeline("A").note()).startsWith("Lacks the skills");
+        assertThat(road.crew("B", 40).skilled("B", "hv", "CLIMB").plan().lines())
+                .containsExactly(List.of(), List.of("T"));
+        assertThat(road.plan().stop("T").why()).endsWith("needs climb, hv");
+    }
+
+    @Test
+    void classCanNeedASkill() {
+        road.with(settings ->
+                settings.toBuilder().needs(Map.of(FPS1, Set.of("HV"))).build());
+        road.crew("A", 0)
+                .crew("B", 40)
+                .skilled("B", "hv")
+                .ticket("wire", 1, FPS1)
+                .ticket("T", 2, 1);
+
+        assertThat(road.plan().lineOf("B")).startsWith("wire");
+    }
+
+    @Test
+    void lockWaitsForASkillButWhatTheOmsGaveStaysWithAWarning() {
+        road.crew("A", 0)
+                .ticket("T", 1, 1)
+                .needing("hv")
+                .ticket("U", 2, 1)
+                .needing("hv")
+                .published("A", "T")
+                .locked("A", "U", 2);
+
+        assertThat(road.plan().stop("T").why()).endsWith("crew A lacks a skill that T needs: hv");
+        assertThat(road.plan().unassigned("U").reason()).isEqualTo("Locked, but crew A lacks a skill that U needs: hv");
+    }
+
+    @Test
     void withheldTicketLeavesThePublishedLine() {
         var plan = road.crew("A", 0)
                 .ticket("T", 1, 1)

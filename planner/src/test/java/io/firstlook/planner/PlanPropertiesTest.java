@@ -14,8 +14,11 @@ import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.plan.Unassigned;
 import io.firstlook.planner.travel.Leg;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -55,6 +58,26 @@ class PlanPropertiesTest {
         assertThat(new Planned(awc.afterPublishing(plan).plan()).lines()).isEqualTo(new Planned(plan).lines());
     }
 
+    @Property(tries = 4_000, seed = "10")
+    void runWithNoNewsDropsAndDelaysNoEmergency(@ForAll Policy policy, @ForAll boolean merge, @ForAll long seed) {
+        var awc = RandomAwc.busy(
+                new Random(seed), PlanSettings.DEFAULTS.withPolicy(policy).withMerge(merge), true);
+        Plan plan = awc.plan();
+
+        Plan again = awc.afterProposing(plan).plan();
+
+        emergencies(plan)
+                .forEach((ticket, arrival) -> assertThat(emergencies(again))
+                        .hasEntrySatisfying(ticket, later -> assertThat(later).isLessThanOrEqualTo(arrival)));
+    }
+
+    private static Map<String, Duration> emergencies(Plan plan) {
+        return plan.pipelines().stream()
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .filter(stop -> stop.type().isEmergency())
+                .collect(Collectors.toMap(Stop::ticket, Stop::arrivesIn));
+    }
+
     private static void assertObeys(RandomAwc awc, Crew crew, Pipeline pipeline) {
         Commitment commitment = awc.snapshot().commitmentOf(crew.id());
         if (crew.status() == CrewStatus.OFF_SHIFT) {
@@ -81,6 +104,9 @@ class PlanPropertiesTest {
         assertThat(stop.tickets())
                 .noneMatch(commitment.declined()::contains)
                 .noneMatch(snapshot.excluded()::containsKey);
+        assertThat(snapshot.tickets())
+                .filteredOn(ticket -> stop.tickets().contains(ticket.id()))
+                .allMatch(ticket -> crew.skills().containsAll(ticket.needs()));
         snapshot.commitments()
                 .forEach((other, theirs) -> assertThat(stop.tickets())
                         .noneMatch(

@@ -24,7 +24,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Random AWCs for the property tests. Few sites and few counts make ties common. */
 record RandomAwc(Snapshot snapshot, TravelTimes times) {
@@ -52,7 +54,7 @@ record RandomAwc(Snapshot snapshot, TravelTimes times) {
         return new RandomAwc(Snapshot.of(Road.NOW, open, idle, settings), times);
     }
 
-    /** Crews in every status, with shifts and published lines, and if asked, with every control. */
+    /** Crews in every status, with shifts and published lines, and if asked, with every control and with skills. */
     static RandomAwc busy(Random random, PlanSettings settings, boolean controls) {
         RandomAwc awc = open(random, random.nextInt(6), random.nextInt(25), settings);
         List<String> ids =
@@ -62,7 +64,9 @@ record RandomAwc(Snapshot snapshot, TravelTimes times) {
         Map<String, Commitment> commitments = new HashMap<>();
         for (Crew crew : awc.snapshot.crews()) {
             List<String> line = draw(ids, random.nextInt(4));
-            crews.add(onDuty(random, crew, !line.isEmpty()));
+            crews.add(onDuty(random, crew, !line.isEmpty()).toBuilder()
+                    .skills(skills(random, controls ? 2 : 0))
+                    .build());
             Map<String, Integer> locks = new HashMap<>();
             draw(ids, controls ? random.nextInt(5) / 3 : 0).forEach(id -> locks.put(id, 1 + random.nextInt(4)));
             String hold = controls && random.nextInt(6) == 0 ? "Held" : null;
@@ -72,7 +76,18 @@ record RandomAwc(Snapshot snapshot, TravelTimes times) {
         Map<String, String> excluded = new HashMap<>();
         draw(ids, random.nextInt(3)).forEach(id -> excluded.put(id, "Withheld"));
         return new RandomAwc(
-                new Snapshot(Road.NOW, awc.snapshot.tickets(), crews, commitments, excluded, Map.of(), settings),
+                new Snapshot(
+                        Road.NOW,
+                        awc.snapshot.tickets().stream()
+                                .map(ticket -> ticket.toBuilder()
+                                        .needs(skills(random, controls ? 6 : 0))
+                                        .build())
+                                .toList(),
+                        crews,
+                        commitments,
+                        excluded,
+                        Map.of(),
+                        settings),
                 awc.times);
     }
 
@@ -93,6 +108,19 @@ record RandomAwc(Snapshot snapshot, TravelTimes times) {
                         snapshot.commitments(),
                         snapshot.excluded(),
                         snapshot.outlook(),
+                        snapshot.settings()),
+                times);
+    }
+
+    RandomAwc afterProposing(Plan plan) {
+        return new RandomAwc(
+                new Snapshot(
+                        snapshot.now(),
+                        snapshot.tickets(),
+                        snapshot.crews(),
+                        snapshot.commitments(),
+                        snapshot.excluded(),
+                        plan.outlook(),
                         snapshot.settings()),
                 times);
     }
@@ -147,5 +175,12 @@ record RandomAwc(Snapshot snapshot, TravelTimes times) {
         List<String> drawn = List.copyOf(top);
         top.clear();
         return drawn;
+    }
+
+    /** Each of two skills, one time in so many. */
+    private static Set<String> skills(Random random, int oneIn) {
+        return Stream.of("climb", "hv")
+                .filter(skill -> oneIn > 0 && random.nextInt(oneIn) == 0)
+                .collect(Collectors.toSet());
     }
 }

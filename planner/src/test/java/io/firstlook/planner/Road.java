@@ -49,16 +49,10 @@ final class Road {
     }
 
     static PlanSettings tuned(PlanSettings base, int criticalBonus, boolean allowIdle) {
-        return new PlanSettings(
-                base.policy(),
-                base.k(),
-                base.beta(),
-                criticalBonus,
-                allowIdle,
-                base.merge(),
-                base.onSite(),
-                base.moveThreshold(),
-                base.stalePosition());
+        return base.toBuilder()
+                .criticalBonus(criticalBonus)
+                .allowIdle(allowIdle)
+                .build();
     }
 
     Road with(UnaryOperator<PlanSettings> change) {
@@ -73,14 +67,19 @@ final class Road {
 
     Road status(String id, CrewStatus status, int minutesAgo) {
         Crew crew = crews.get(id);
-        crews.put(id, new Crew(id, crew.anchor(), status, NOW.minus(Duration.ofMinutes(minutesAgo)), crew.shift()));
+        crews.put(
+                id,
+                crew.toBuilder()
+                        .status(status)
+                        .confirmedAt(NOW.minus(Duration.ofMinutes(minutesAgo)))
+                        .build());
         return this;
     }
 
     Road shiftEnds(String id, int inMinutes) {
         Crew crew = crews.get(id);
         var shift = new Shift(null, NOW.plus(Duration.ofMinutes(inMinutes)));
-        crews.put(id, new Crew(id, crew.anchor(), crew.status(), crew.confirmedAt(), shift));
+        crews.put(id, crew.toBuilder().shift(shift).build());
         return this;
     }
 
@@ -99,6 +98,18 @@ final class Road {
     Road ticket(Ticket ticket) {
         tickets.add(ticket);
         return this;
+    }
+
+    Road skilled(String id, String... skills) {
+        crews.put(id, crews.get(id).toBuilder().skills(Set.of(skills)).build());
+        return this;
+    }
+
+    /** Says what the last ticket needs. */
+    Road needing(String... skills) {
+        return ticket(tickets.remove(tickets.size() - 1).toBuilder()
+                .needs(Set.of(skills))
+                .build());
     }
 
     Road published(String crew, String... line) {

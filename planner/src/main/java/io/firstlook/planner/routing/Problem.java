@@ -3,6 +3,7 @@ package io.firstlook.planner.routing;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jobs to be shared among crews and put in order, at the least cost of waiting and driving.
@@ -44,6 +45,7 @@ public final class Problem {
 
     private final boolean[][] barred;
     private final int[] publishedAfter;
+    private @Nullable Promises promises;
 
     /**
      * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
@@ -89,6 +91,12 @@ public final class Problem {
         return new Problem(jobs(), newStarts, from, into, onSite, tariff);
     }
 
+    Problem keeping(Promises kept) {
+        var bound = new Problem(jobs(), starts(), from, into, onSite, tariff);
+        bound.promises = kept;
+        return bound;
+    }
+
     public List<Job> jobs() {
         return List.of(jobs);
     }
@@ -123,6 +131,10 @@ public final class Problem {
 
     boolean bars(int crew, int job) {
         return barred[crew][job];
+    }
+
+    boolean breaksPromise(int crew, int job, double arrival) {
+        return promises != null && !promises.keep(job, crew, arrival);
     }
 
     double legCost(int node, int job, int time) {

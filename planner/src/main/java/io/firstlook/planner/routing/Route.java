@@ -44,7 +44,8 @@ final class Route {
             double arrival = leavesAt[last] + time;
             if (arrival + problem.onSite > limit
                     || job.urgency() > problem.urgencyOf(nodes[last])
-                    || problem.bars(crew, next)) {
+                    || problem.bars(crew, next)
+                    || problem.breaksPromise(crew, next, arrival)) {
                 continue;
             }
             legCost[last + 1] = problem.legCost(nodes[last], next, time);

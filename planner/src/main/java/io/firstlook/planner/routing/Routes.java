@@ -40,6 +40,10 @@ final class Routes {
         return placeOf[node];
     }
 
+    double arrivalOf(int job) {
+        return routes[crewOf[job]].leavesAt[placeOf[job]] - problem.onSite;
+    }
+
     /** Jobs that break a rule are left unrouted. */
     void set(int crew, int[] jobs) {
         put(new Route(problem, crew, jobs));
