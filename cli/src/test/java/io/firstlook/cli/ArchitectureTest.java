@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -29,6 +30,8 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.Timer;
 import org.junit.jupiter.api.Test;
@@ -90,6 +93,20 @@ class ArchitectureTest {
                 // The dispatcher posts cards, and the status card holds its AwcSettings and Now.
                 .ignoreDependency(belongToAnyOf(Card.StatusCard.class), resideInAnyPackage("io.firstlook.dispatch"))
                 .check(PRODUCT);
+    }
+
+    /** Two public classes may share a name only because a release has fixed both. */
+    @Test
+    void classThatIsNotPublicHasANameOfItsOwn() {
+        Map<String, List<JavaClass>> byName = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName));
+
+        assertThat(byName.values().stream()
+                        .filter(namesakes -> namesakes.size() > 1)
+                        .flatMap(List::stream))
+                .filteredOn(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
+                .isEmpty();
     }
 
     @Test
