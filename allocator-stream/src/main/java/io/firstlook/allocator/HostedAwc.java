@@ -202,6 +202,7 @@ final class HostedAwc {
                     travel,
                     null,
                     null,
+                    List.of(),
                     List.of());
             Topic<Card> board = hosting.topics().board();
             sender.send(board.name(), new BoardKey(id, status.key()).text(), board.encode(status));

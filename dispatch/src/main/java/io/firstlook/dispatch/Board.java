@@ -1,19 +1,17 @@
 package io.firstlook.dispatch;
 
-import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.StatusCard;
-import io.firstlook.dispatch.board.Card.TicketCard;
 import io.firstlook.dispatch.board.Divert;
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Mode;
-import io.firstlook.dispatch.state.Entry.TicketEntry;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Snapshot;
-import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
@@ -30,32 +28,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the cards of tickets, crews and the AWC's status up to date, posting only those that differ. */
 final class Board {
-    private static final String NOT_PLANNED_YET = "Waits for the next run";
-
-    /** A ticket's own event usually follows its crew's within moments. */
-    private static final Duration OWN_EVENT_GRACE = Duration.ofMinutes(2);
-
-    private static final Duration ARRIVAL_DRIFT = Duration.ofMinutes(1);
+    static final Duration ARRIVAL_DRIFT = Duration.ofMinutes(1);
 
     private final Awc awc;
-    private final Map<String, Card> ticketCards = new HashMap<>();
+    private final TicketCards tickets;
     private final Map<String, CrewCard> crewCards = new HashMap<>();
     private final Set<String> changedCrews = new TreeSet<>();
-    private List<Divert> diverts = List.of();
+    private List<Offer> offers = List.of();
     private @Nullable StatusCard status;
 
     Board(Awc awc) {
         this.awc = awc;
+        this.tickets = new TicketCards(awc);
     }
 
-    void ticketChanged(String id, Instant now) {
-        Card card = cardOf(id, now);
-        if (card != null) {
-            post(id, card);
-        } else {
-            ticketCards.remove(id);
-            awc.outputs.unpost(TicketCard.keyOf(id));
-        }
+    void ticketChanged(String id, Now now) {
+        tickets.changed(id, now);
         changedCrews.addAll(awc.crews.holding(id));
     }
 
@@ -64,39 +52,33 @@ final class Board {
     }
 
     /** Gives each ticket the run's reason, and each crew fresh arrival times. */
-    void show(Plan plan, List<Divert> offered) {
-        diverts = offered;
-        plan.unassigned().forEach(waiting -> explain(waiting.ticket(), waiting.reason(), waiting.reachable()));
-        for (Pipeline pipeline : plan.pipelines()) {
-            pipeline.line().forEach(id -> explain(id, null, true));
-            changedCrews.add(pipeline.crew());
-        }
+    void show(Plan plan, List<Offer> offered, Now now) {
+        offers = offered;
+        plan.pipelines().forEach(pipeline -> changedCrews.add(pipeline.crew()));
+        postChangedCrews(now);
+        tickets.show(plan, now);
     }
 
     /** Catches what changes with time alone, and what this dispatcher has not posted since it resumed. */
-    void review(Instant now) {
-        for (TicketEntry entry : awc.tickets.entries()) {
-            Card card = cardOf(entry.id(), now);
-            if (card != null) {
-                post(entry.id(), card);
-            }
-        }
+    void review(Now now) {
         awc.crews.all().forEach(crew -> changedCrews.add(crew.crew().id()));
+        postChangedCrews(now);
+        awc.tickets.entries().forEach(entry -> tickets.refresh(entry.id(), now));
     }
 
-    void postChangedCrews(Instant stormNow) {
+    void postChangedCrews(Now now) {
         for (String id : changedCrews) {
             CrewSeen seen = awc.crews.get(id);
-            if (seen == null) {
+            CrewCard card = seen == null ? null : cardOf(seen, now.storm());
+            CrewCard shown = crewCards.get(id);
+            if (card == null) {
                 crewCards.remove(id);
                 awc.outputs.unpost(CrewCard.keyOf(id));
-                continue;
-            }
-            CrewCard card = cardOf(seen, stormNow);
-            CrewCard shown = crewCards.get(id);
-            if (shown == null || differs(card, shown)) {
+                tickets.follow(id, null, now);
+            } else if (shown == null || differs(card, shown)) {
                 crewCards.put(id, card);
                 awc.outputs.post(card);
+                tickets.follow(id, card, now);
             }
         }
         changedCrews.clear();
@@ -112,6 +94,7 @@ final class Board {
     }
 
     private StatusCard status(Now now, Now stamp, @Nullable Instant feedAt) {
+        List<Offer> standing = offers.stream().filter(this::stillStands).toList();
         return new StatusCard(
                 stamp,
                 awc.health.mode(),
@@ -123,57 +106,28 @@ final class Board {
                 awc.roads.condition(),
                 awc.schedule.lastRunAt(),
                 awc.schedule.progress(),
-                diverts.stream().filter(this::stillStands).toList());
+                standing.stream()
+                        .filter(offer -> offer.diverts() && offer.releases().size() == 1)
+                        .map(offer -> new Divert(
+                                offer.ticket(),
+                                offer.crew(),
+                                Objects.requireNonNull(offer.leaving()),
+                                offer.arrivesIn()))
+                        .toList(),
+                standing);
     }
 
-    private boolean stillStands(Divert divert) {
-        CrewSeen crew = awc.crews.get(divert.crew());
+    private boolean stillStands(Offer offer) {
         return awc.health.mode() == Mode.PROPOSING
-                && awc.tickets.isOpen(divert.ticket())
-                && crew != null
-                && crew.crew().status() == CrewStatus.EN_ROUTE
-                && crew.line().contains(divert.leaving());
-    }
-
-    private void explain(String id, @Nullable String why, boolean reachable) {
-        post(id, new TicketCard(Objects.requireNonNull(awc.tickets.open(id)), why, reachable));
-    }
-
-    private void post(String ticket, Card card) {
-        if (!card.equals(ticketCards.put(ticket, card))) {
-            awc.outputs.post(card);
-        }
-    }
-
-    private @Nullable Card cardOf(String id, Instant now) {
-        TicketEntry entry = awc.tickets.entry(id);
-        if (entry == null) {
-            return null;
-        }
-        Ticket ticket = entry.ticket();
-        if (entry.clearedBy() != null) {
-            // Either the OMS was never told, or the ticket was reopened unseen. Only a person can say which.
-            return ticket == null || now.isBefore(entry.since().plus(OWN_EVENT_GRACE))
-                    ? null
-                    : new Card.SetAsideCard(
-                            id,
-                            ticket.type(),
-                            "Crew " + entry.clearedBy()
-                                    + " cleared the site, but the OMS still asks for an assessment. Mark it assessed there, then reopen it if it needs another visit",
-                            ticket.details());
-        }
-        if (ticket != null) {
-            return ticketCards.get(id) instanceof TicketCard shown
-                    ? new TicketCard(ticket, shown.why(), shown.reachable())
-                    : new TicketCard(ticket, NOT_PLANNED_YET, true);
-        }
-        return entry.setAside() == null
-                ? null
-                : new Card.SetAsideCard(
-                        id,
-                        entry.setAside().type(),
-                        entry.setAside().reason(),
-                        entry.setAside().details());
+                && awc.tickets.isOpen(offer.ticket())
+                && awc.controls.inForce().get(Control.Lock.keyOf(offer.ticket())) == null
+                && awc.crews.whyStopped(offer.crew()).isEmpty()
+                && offer.releases().entrySet().stream().allMatch(release -> {
+                    CrewSeen crew = awc.crews.get(release.getKey());
+                    return crew != null
+                            && crew.crew().status() != CrewStatus.ON_SITE
+                            && crew.line().contains(release.getValue());
+                });
     }
 
     private CrewCard cardOf(CrewSeen seen, Instant now) {

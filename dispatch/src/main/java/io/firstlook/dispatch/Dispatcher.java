@@ -71,7 +71,7 @@ public final class Dispatcher {
     /** Takes one event. Its cost does not grow with the backlog, except for a sweep or an operator's request. */
     public void on(Event event, Now now) {
         reactions.apply(event).accept(now);
-        board.postChangedCrews(now.storm());
+        board.postChangedCrews(now);
     }
 
     /** Lets time pass, and runs if a run is due. Cheap when nothing is, so call it often. */
@@ -88,7 +88,7 @@ public final class Dispatcher {
             }
         }
         tidy(now);
-        board.postChangedCrews(now.storm());
+        board.postChangedCrews(now);
         board.postStatus(now);
     }
 
@@ -210,6 +210,6 @@ public final class Dispatcher {
         awc.crews.forgetLeft(now, keep);
         awc.controls.forgetLifted(now.wall().minus(RequestLog.TOO_LATE.multipliedBy(2)));
         requests.forgetOld(now.wall());
-        board.review(now.wall());
+        board.review(now);
     }
 }

@@ -107,7 +107,7 @@ final class Lines {
 
     private boolean joins(String id, List<String> stop) {
         Ticket ticket = tickets.open(id);
-        return ticket != null
-                && stop.stream().map(tickets::open).anyMatch(other -> other != null && ticket.duplicates(other));
+        Ticket first = tickets.open(stop.get(0));
+        return ticket != null && first != null && ticket.duplicates(first);
     }
 }

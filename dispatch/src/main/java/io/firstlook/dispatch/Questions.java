@@ -2,25 +2,18 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
-import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.Answer;
-import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.Planner;
-import io.firstlook.planner.model.Crew;
-import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
-import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,14 +66,14 @@ final class Questions {
             throw Refusal.unknown(awc.tickets.whyNotOpen(id));
         }
         TravelTimes times = awc.roads.atHand();
-        var eligibility = new Eligibility(awc.snapshots.of(awc.controls.inForce(), now));
-        return new Answer.Candidates(awc.crews.all().stream()
-                .filter(crew -> eligibility
-                        .objection(Eligibility.Asker.OPERATOR, crew.crew().id(), ticket)
-                        .isEmpty())
-                .flatMap(crew -> candidate(crew, ticket, times, now).stream())
-                .sorted(Comparator.comparing(Answer.Candidate::arrivesIn))
+        Snapshot snapshot = awc.snapshots.of(awc.controls.inForce(), now);
+        return new Answer.Candidates(Planner.responders(snapshot, Planner.plan(snapshot, times), times, ticket).stream()
+                .sorted(Comparator.comparing(crew -> crew.divertedIn() == null
+                        ? crew.arrivesIn()
+                        : Collections.min(List.of(crew.divertedIn(), crew.arrivesIn()))))
                 .limit(MOST_CANDIDATES)
+                .map(crew -> new Answer.Candidate(
+                        crew.crew(), crew.place(), crew.arrivesIn(), crew.divertedIn(), crew.source()))
                 .toList());
     }
 
@@ -95,33 +88,6 @@ final class Questions {
 
     private static Stream<Stop> stops(Plan plan) {
         return plan.pipelines().stream().flatMap(pipeline -> pipeline.stops().stream());
-    }
-
-    private Optional<Answer.Candidate> candidate(CrewSeen seen, Ticket ticket, TravelTimes times, Instant now) {
-        Snapshot published = awc.snapshots.ofPublished(seen, now);
-        Crew crew = published.crews().get(0);
-        Leg direct = times.leg(crew.anchor(), ticket.place());
-        if (!published.commitmentOf(crew.id()).firstFrozen()) {
-            return direct instanceof Leg.Drivable drive
-                    ? Optional.of(new Answer.Candidate(crew.id(), 1, drive.time(), null, drive.source()))
-                    : Optional.empty();
-        }
-        Stop first = Planner.follow(published, times).get(0).stops().get(0);
-        if (first.tickets().contains(ticket.id())) {
-            return Optional.of(new Answer.Candidate(crew.id(), 1, first.arrivesIn(), null, first.source()));
-        }
-        if (!(times.leg(first.place(), ticket.place()) instanceof Leg.Drivable onward)) {
-            return Optional.empty();
-        }
-        Duration spent = crew.status() == CrewStatus.ON_SITE && crew.confirmedAt() != null
-                ? Duration.between(crew.confirmedAt(), now)
-                : Duration.ZERO;
-        Duration remaining = Collections.max(
-                List.of(Duration.ZERO, published.settings().onSite().minus(spent)));
-        Duration diverted =
-                crew.status() == CrewStatus.EN_ROUTE && direct instanceof Leg.Drivable drive ? drive.time() : null;
-        return Optional.of(new Answer.Candidate(
-                crew.id(), 2, first.arrivesIn().plus(remaining).plus(onward.time()), diverted, onward.source()));
     }
 
     private static List<Position> thinned(List<Position> line) {

@@ -13,6 +13,7 @@ import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.OfferEntry;
 import io.firstlook.dispatch.state.Entry.OutlookEntry;
 import io.firstlook.planner.Planner;
+import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
@@ -69,7 +70,7 @@ final class Runs {
         String raised = offer(number, triggers, snapshot, plan, now);
         awc.outlook.removeIf(route -> !plan.outlook().containsKey(route.crew()));
         plan.outlook().forEach((crew, tickets) -> awc.outlook.put(new OutlookEntry(crew, tickets)));
-        board.show(plan, Diverts.offered(snapshot, plan, planned.times()));
+        board.show(plan, Planner.offers(snapshot, plan, planned.times()), now);
         awc.outputs.ran(
                 new Run(number, now.wall(), triggers, snapshot, planned.times(), awc.roads.condition(), plan, raised));
 
@@ -130,13 +131,13 @@ final class Runs {
         return proposal.id();
     }
 
-    /** Δ from now, or sooner if a crew's shift begins. */
+    /** Δ from now, or sooner if a crew's shift begins or comes into view. */
     private Instant nextCadence(Instant now) {
         Instant next = now.plus(awc.settings().cadence());
         for (CrewEvent.CrewSeen crew : awc.crews.all()) {
             Instant start = awc.crews.shiftOf(crew, now).start();
-            if (start != null && start.isAfter(now) && start.isBefore(next)) {
-                next = start;
+            for (Instant moment : start == null ? List.<Instant>of() : List.of(start, start.minus(Shift.NOTICE))) {
+                next = moment.isAfter(now) && moment.isBefore(next) ? moment : next;
             }
         }
         return next;

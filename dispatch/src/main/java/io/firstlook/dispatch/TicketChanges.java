@@ -84,7 +84,7 @@ final class TicketChanges {
         }
         // A snapshot brings many tickets that ended long ago. They were never on the board.
         if (old != null || awc.tickets.endingOf(id) == null) {
-            board.ticketChanged(id, now.wall());
+            board.ticketChanged(id, now);
         }
     }
 
@@ -124,7 +124,8 @@ final class TicketChanges {
 
     private boolean isIdle(CrewEvent.CrewSeen crew, Instant now) {
         return awc.lines.coming(crew).stream().allMatch(id -> awc.tickets.endingOf(id) != null)
-                && awc.crews.isOnShift(crew, now)
+                && (awc.crews.isOnShift(crew, now)
+                        || awc.crews.shiftOf(crew, now).startsSoonAfter(now))
                 && crew.unreadable() == null
                 && !awc.controls.inForce().holds.containsKey(crew.crew().id());
     }

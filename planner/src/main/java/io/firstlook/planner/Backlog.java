@@ -5,10 +5,14 @@ import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Unassigned;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +42,30 @@ final class Backlog {
         duties.forEach(this::noteBound);
         List<Ticket> oldestFirst = new ArrayList<>(claims.unclaimed.values());
         oldestFirst.sort(Ticket.OLDEST_FIRST);
-        for (Ticket ticket : oldestFirst) {
+        // Published tickets come first, so that a stop keeps the site and the order that the OMS has for it.
+        Set<Ticket> inOrder = new LinkedHashSet<>();
+        if (merge) {
+            duties.stream()
+                    .filter(CrewDuty::takesWork)
+                    .flatMap(duty -> duty.commitment.published().stream())
+                    .map(claims.unclaimed::get)
+                    .filter(Objects::nonNull)
+                    .forEach(inOrder::add);
+            inOrder.addAll(oldestFirst);
+        }
+        for (Ticket ticket : merge ? inOrder : oldestFirst) {
             String exclusion = snapshot.excluded().get(ticket.id());
             if (exclusion == null) {
                 admit(ticket);
             } else {
-                leftOut.add(new Unassigned(ticket.id(), exclusion, true));
+                leftOut.add(new Unassigned(ticket.id(), exclusion, true, null, null));
             }
         }
+        if (merge) {
+            open.sort(Comparator.comparing(
+                    task -> Collections.min(task.tickets(), Ticket.OLDEST_FIRST), Ticket.OLDEST_FIRST));
+        }
+        open.forEach(task -> indexes.put(task, indexes.size()));
         Set<Task> published = new HashSet<>();
         duties.stream().filter(CrewDuty::takesWork).forEach(duty -> notePublished(duty, published));
     }
@@ -63,7 +83,7 @@ final class Backlog {
     private void noteBound(CrewDuty duty) {
         Stream.concat(duty.fixed.stream(), duty.locks.values().stream()).forEach(task -> {
             owners.put(task, duty);
-            task.tickets().forEach(ticket -> note(ticket, task));
+            note(task);
         });
     }
 
@@ -72,17 +92,17 @@ final class Backlog {
         CrewDuty owner = task == null ? null : owners.get(task);
         if (task == null) {
             task = new Task(ticket);
-            indexes.put(task, open.size());
             open.add(task);
+            note(task);
         } else if (owner != null && !owner.takesWork()) {
             // The line cannot grow, and a second crew at the same site would be wasted.
             leftOut.add(new Unassigned(
-                    ticket.id(), "Duplicates " + task.id() + ", where " + owner.id() + " is going", true));
+                    ticket.id(), "Duplicates " + task.id() + ", where " + owner.id() + " is going", true, null, null));
             return;
         } else {
             task.add(ticket);
         }
-        note(ticket, task);
+        taskOfTicket.put(ticket.id(), task);
     }
 
     private boolean mayJoin(Ticket ticket, Task task) {
@@ -122,27 +142,18 @@ final class Backlog {
                                         .isEmpty());
     }
 
-    private void note(Ticket ticket, Task task) {
-        taskOfTicket.put(ticket.id(), task);
+    private void note(Task task) {
+        task.tickets().forEach(ticket -> taskOfTicket.put(ticket.id(), task));
         if (merge) {
-            duplicates.add(ticket, task);
+            duplicates.add(task);
         }
     }
 
     private void notePublished(CrewDuty duty, Set<Task> seen) {
-        List<String> line = duty.commitment.published();
-        for (String id : line) {
+        for (String id : duty.commitment.published()) {
             Task task = taskOfTicket.get(id);
-            if (task == null || !owners.getOrDefault(task, duty).equals(duty) || !seen.add(task)) {
-                continue;
-            }
-            duty.published.add(task);
-            if (task.tickets().size() > 1 && !duty.fixed.contains(task)) {
-                task.leadWith(line.stream()
-                        .distinct()
-                        .flatMap(each -> task.tickets().stream()
-                                .filter(ticket -> ticket.id().equals(each)))
-                        .toList());
+            if (task != null && owners.getOrDefault(task, duty).equals(duty) && seen.add(task)) {
+                duty.published.add(task);
             }
         }
     }

@@ -69,7 +69,7 @@ final class Claims {
         claim(task);
         String why = whyStranded(duty, task);
         if (why != null) {
-            task.tickets().forEach(ticket -> stranded.add(new Unassigned(ticket.id(), why, true)));
+            task.tickets().forEach(ticket -> stranded.add(new Unassigned(ticket.id(), why, true, null, null)));
             return;
         }
         int at = Math.max(place - 1, duty.fixed.size());

@@ -5,6 +5,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class CrewDuty {
     final Crew crew;
     final Commitment commitment;
+    /** Also if its shift is about to start. */
     final boolean onShift;
+
+    /** Whether it is one of the idle crews that are kept back for emergencies. */
+    boolean inReserve;
 
     /** The stops that open its pipeline whatever else holds: the frozen one, or the whole of a held line. */
     final List<Task> fixed = new ArrayList<>();
@@ -34,7 +39,9 @@ final class CrewDuty {
         this.crew = crew;
         this.commitment = snapshot.commitmentOf(crew.id());
         this.onShift = crew.status() != CrewStatus.OFF_SHIFT
-                && (snapshot.now() == null || crew.shift().covers(snapshot.now()));
+                && (snapshot.now() == null
+                        || crew.shift().covers(snapshot.now())
+                        || crew.shift().startsSoonAfter(snapshot.now()));
     }
 
     /** In the order of crew ids. */
@@ -45,10 +52,29 @@ final class CrewDuty {
                 throw new IllegalArgumentException("crew " + crew.id() + " stands twice in the snapshot");
             }
         }
-        return snapshot.crews().stream()
+        List<CrewDuty> duties = snapshot.crews().stream()
                 .sorted(Comparator.comparing(Crew::id))
                 .map(crew -> new CrewDuty(crew, snapshot))
                 .toList();
+        List<CrewDuty> idle =
+                duties.stream().filter(duty -> duty.isIdle(snapshot.now())).toList();
+        idle.stream()
+                .skip(Math.max(0, idle.size() - snapshot.settings().reserve()))
+                .forEach(duty -> duty.inReserve = true);
+        return duties;
+    }
+
+    private boolean isIdle(@Nullable Instant now) {
+        return takesWork()
+                && !isOut()
+                && commitment.published().isEmpty()
+                && commitment.locks().isEmpty()
+                && (now == null || crew.shift().covers(now));
+    }
+
+    /** Whether the OMS has it on the road or at a site. */
+    boolean isOut() {
+        return crew.status() == CrewStatus.EN_ROUTE || crew.status() == CrewStatus.ON_SITE;
     }
 
     String id() {

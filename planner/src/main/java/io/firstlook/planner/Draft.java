@@ -17,11 +17,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan in the making. It starts with the stops that cannot move, and a policy adds the rest. */
 final class Draft {
+    /** Who is to reach an open task, and when. */
+    record Arrival(Itinerary crew, long time) {}
+
     final Snapshot snapshot;
     final PlanSettings settings;
     final TravelTimes times;
@@ -29,8 +32,11 @@ final class Draft {
     final List<Task> tasks;
     final List<Itinerary> itineraries;
 
+    /** By task. */
+    final int[] onSite;
+
     private final boolean[] taken;
-    private final boolean[] foreseen;
+    private final @Nullable Arrival[] arrivals;
 
     private final int[] restricted;
     private final Map<CrewDuty, int[]> barred = new HashMap<>();
@@ -44,8 +50,11 @@ final class Draft {
         this.times = times;
         backlog = new Backlog(snapshot);
         tasks = backlog.open;
+        onSite = tasks.stream()
+                .mapToInt(task -> (int) Tenths.of(settings.onSiteAt(task.type())))
+                .toArray();
         taken = new boolean[tasks.size()];
-        foreseen = new boolean[tasks.size()];
+        arrivals = new Arrival[tasks.size()];
         restricted = IntStream.range(0, tasks.size())
                 .filter(task -> !backlog.eligibility.isForAll(tasks.get(task)))
                 .toArray();
@@ -76,9 +85,9 @@ final class Draft {
     /** The times of a crew's next leg, with {@link TravelTimes#BLOCKED} for every task that it may not be given. */
     int[] choicesOf(Itinerary itinerary) {
         int[] choices = timesFrom(itinerary.anchor()).clone();
-        long longest = itinerary.longestLeg();
+        long spare = itinerary.shiftEnd - itinerary.readyAt();
         for (int task = 0; task < choices.length; task++) {
-            if (taken[task] || choices[task] > longest) {
+            if (taken[task] || choices[task] + onSite[task] > spare) {
                 choices[task] = TravelTimes.BLOCKED;
             }
         }
@@ -103,20 +112,30 @@ final class Draft {
 
     void assign(Itinerary itinerary, int task, String why) {
         taken[task] = itinerary.visit(tasks.get(task), why) instanceof Leg.Drivable;
+        if (taken[task]) {
+            arrivals[task] = new Arrival(
+                    itinerary,
+                    Tenths.of(itinerary.stops().get(itinerary.size() - 1).arrivesIn()));
+        }
     }
 
     boolean isPlaced(int task) {
-        return taken[task] || foreseen[task];
+        return arrivals[task] != null;
+    }
+
+    @Nullable
+    Arrival arrivalAt(int task) {
+        return arrivals[task];
     }
 
     /** Puts a task on a crew's route without proposing it. */
     void foresee(Itinerary itinerary, int task, int tenths) {
-        foreseen[task] = true;
+        arrivals[task] = new Arrival(itinerary, itinerary.readyAt() + tenths);
         itinerary.foresee(tasks.get(task), tenths);
     }
 
     void forgetForeseen() {
-        Arrays.fill(foreseen, false);
+        Arrays.setAll(arrivals, task -> taken[task] ? arrivals[task] : null);
         itineraries.forEach(itinerary -> itinerary.foreseen.clear());
     }
 
@@ -132,19 +151,19 @@ final class Draft {
                 return;
             }
             String why = "Locked to " + itinerary.duty.id() + ", which cannot drive there: " + blocked.why();
-            task.tickets().forEach(ticket -> unassigned.add(new Unassigned(ticket.id(), why, false)));
+            task.tickets().forEach(ticket -> unassigned.add(new Unassigned(ticket.id(), why, false, null, null)));
         }
     }
 
-    /** Ends the draft. {@code whyIdle} speaks for a crew that has no stop although it could serve an open task. */
-    Plan finish(Map<String, List<String>> outlook, Function<Itinerary, String> whyIdle) {
+    /** Ends the draft. */
+    Plan finish(Map<String, List<String>> outlook) {
         var explanations = new Explanations(this);
         unassigned.addAll(explanations.explain());
         unassigned.sort(Comparator.comparing(Unassigned::ticket));
         List<Pipeline> pipelines = itineraries.stream()
                 .map(each -> each.toPipeline(
                         each.duty.takesWork() && each.size() == 0
-                                ? explanations.whyNothingFor(each).orElseGet(() -> whyIdle.apply(each))
+                                ? explanations.whyNothingFor(each)
                                 : each.duty.whyNoWork()))
                 .toList();
         return new Plan(pipelines, unassigned, objectiveOf(pipelines), outlook);

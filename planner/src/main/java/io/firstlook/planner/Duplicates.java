@@ -19,10 +19,11 @@ final class Duplicates {
     private final Map<String, List<Member>> byDevice = new HashMap<>();
     private int added;
 
-    private record Member(int number, Ticket ticket, Task task) {}
+    private record Member(int number, Task task) {}
 
-    void add(Ticket ticket, Task task) {
-        var member = new Member(added++, ticket, task);
+    void add(Task task) {
+        Ticket ticket = task.tickets().get(0);
+        var member = new Member(added++, task);
         byBand.computeIfAbsent(bandOf(ticket), band -> new ArrayList<>()).add(member);
         if (ticket.device() != null) {
             byDevice.computeIfAbsent(ticket.device(), device -> new ArrayList<>())
@@ -30,7 +31,7 @@ final class Duplicates {
         }
     }
 
-    /** The task of the first ticket added that this one duplicates, among the tasks that will have it. */
+    /** The first task added that this ticket duplicates, among those that will have it. */
     @Nullable
     Task taskFor(Ticket ticket, Predicate<Task> willing) {
         Member first = ticket.device() == null ? null : earlier(null, byDevice.get(ticket.device()), ticket, willing);
@@ -50,7 +51,7 @@ final class Duplicates {
             if (found != null && member.number >= found.number) {
                 break;
             }
-            if (ticket.duplicates(member.ticket) && member.task.suitsDeviceOf(ticket) && willing.test(member.task)) {
+            if (member.task.isDuplicatedBy(ticket) && willing.test(member.task)) {
                 return member;
             }
         }

@@ -82,6 +82,20 @@ public final class Eligibility {
                         : null;
             }
         },
+        RESERVE(Asker.PLAN, "The crews that could go are in reserve for emergencies", "In reserve for emergencies") {
+            @Override
+            boolean singlesOut(Eligibility awc, Ticket ticket) {
+                return awc.snapshot.settings().reserve() > 0 && !ticket.type().isEmergency();
+            }
+
+            @Override
+            @Nullable
+            String objection(Eligibility awc, CrewDuty duty, Ticket ticket) {
+                return duty.inReserve && !ticket.type().isEmergency() && !awc.isAtAnEmergency(ticket)
+                        ? "crew " + duty.id() + " is in reserve for emergencies"
+                        : null;
+            }
+        },
         /** A lock outranks whatever else would leave its ticket out. */
         CLAIMED(Asker.PLAN, "Kept back by a control", "Controls keep back every waiting ticket") {
             @Override
@@ -127,11 +141,17 @@ public final class Eligibility {
     private final Map<String, CrewDuty> byCrew = new HashMap<>();
     private final Map<String, String> lockedTo = new HashMap<>();
     private final Set<String> declined = new HashSet<>();
+    private final List<Ticket> emergencies;
 
-    /** Reads the snapshot's crews, commitments, exclusions and settings. The tickets asked about need not be in it. */
+    /** The tickets asked about need not be in the snapshot. */
     public Eligibility(Snapshot snapshot) {
         this.snapshot = snapshot;
         duties = CrewDuty.allOf(snapshot);
+        emergencies = snapshot.settings().merge() && snapshot.settings().reserve() > 0
+                ? snapshot.tickets().stream()
+                        .filter(ticket -> ticket.type().isEmergency())
+                        .toList()
+                : List.of();
         for (CrewDuty duty : duties) {
             byCrew.put(duty.id(), duty);
             duty.commitment.locks().keySet().forEach(ticket -> lockedTo.putIfAbsent(ticket, duty.id()));
@@ -181,6 +201,11 @@ public final class Eligibility {
             }
         }
         return true;
+    }
+
+    /** A duplicate goes with its emergency. */
+    private boolean isAtAnEmergency(Ticket ticket) {
+        return emergencies.stream().anyMatch(ticket::duplicates);
     }
 
     boolean isLocked(Ticket ticket) {

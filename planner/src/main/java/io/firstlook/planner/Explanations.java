@@ -14,10 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
-/** Says why a task got no crew, or a crew no task. A reason holds no figure that would change from run to run. */
+/** Says why a task got no crew, or a crew no task. A task's reason holds no figure that would change from run to run. */
 final class Explanations {
     /** What stands between a task and a crew, from the gravest to the slightest. */
     private enum Obstacle {
@@ -29,10 +29,14 @@ final class Explanations {
         OTHER_WORK
     }
 
+    /** Who is to come to a task, when, and after which other. */
+    private record Expected(Itinerary crew, long arrival, String after) {}
+
     private final Draft draft;
     private final Eligibility eligibility;
     private final Prices prices;
     private final Map<Task, Eligibility.Rule> slightestRules = new HashMap<>();
+    private final Map<Task, Expected> expected = new HashMap<>();
     private final int[] left;
 
     Explanations(Draft draft) {
@@ -43,6 +47,14 @@ final class Explanations {
         left = IntStream.range(0, draft.tasks.size())
                 .filter(task -> !draft.isTaken(task))
                 .toArray();
+        for (Itinerary crew : draft.itineraries) {
+            String after =
+                    crew.size() == 0 ? "" : crew.stops().get(crew.size() - 1).ticket();
+            for (Itinerary.Foreseen visit : crew.foreseen) {
+                expected.put(visit.task(), new Expected(crew, visit.arrival(), after));
+                after = visit.task().id();
+            }
+        }
     }
 
     List<Unassigned> explain() {
@@ -60,46 +72,106 @@ final class Explanations {
         List<Unassigned> explained = new ArrayList<>(left.length);
         for (int index : left) {
             Task task = draft.tasks.get(index);
-            String why = inWords(slightest[index], task);
+            Expected visit = slightest[index] == Obstacle.NOT_WORTH_IT ? null : expected.get(task);
+            String why = visit == null ? inWords(slightest[index], task) : inWords(visit, task);
             for (Ticket ticket : task.tickets()) {
                 String reason = ticket.id().equals(task.id()) ? why : why + " (with " + task.id() + ")";
-                explained.add(new Unassigned(ticket.id(), reason, slightest[index] != Obstacle.NO_ROAD));
+                explained.add(
+                        visit == null
+                                ? new Unassigned(ticket.id(), reason, slightest[index] != Obstacle.NO_ROAD, null, null)
+                                : new Unassigned(
+                                        ticket.id(),
+                                        reason,
+                                        true,
+                                        visit.crew.duty.id(),
+                                        Tenths.toDuration(visit.arrival)));
             }
         }
         return explained;
     }
 
-    /** Empty if the crew could serve one of the tasks that are left. */
-    Optional<String> whyNothingFor(Itinerary itinerary) {
-        if (left.length == 0) {
-            return Optional.of(
-                    draft.tasks.isEmpty() ? "No ticket is waiting" : "Other crews have every waiting ticket");
+    String whyNothingFor(Itinerary itinerary) {
+        if (draft.tasks.isEmpty()) {
+            return itinerary.duty.inReserve ? Eligibility.Rule.RESERVE.whyIdle : "No ticket is waiting";
         }
+        int[] all = IntStream.range(0, draft.tasks.size()).toArray();
         Obstacle[] obstacles = new Obstacle[draft.tasks.size()];
         Arrays.fill(obstacles, Obstacle.NO_CREW);
-        lookFrom(itinerary, 0, left, obstacles);
+        lookFrom(itinerary, 0, all, obstacles);
         return switch (Arrays.stream(obstacles).max(Obstacle::compareTo).orElseThrow()) {
-            case NO_CREW, NO_ROAD -> Optional.of("Cannot drive to any waiting ticket");
+            case NO_CREW, NO_ROAD -> "Cannot drive to any waiting ticket";
             case INELIGIBLE ->
-                Arrays.stream(left)
+                Arrays.stream(all)
                         .filter(task -> obstacles[task] == Obstacle.INELIGIBLE)
-                        .mapToObj(task -> eligibility.obstacle(itinerary.duty, draft.tasks.get(task)))
+                        .mapToObj(task ->
+                                Objects.requireNonNull(eligibility.obstacle(itinerary.duty, draft.tasks.get(task))))
                         .max(Comparator.naturalOrder())
-                        .map(rule -> rule.whyIdle);
-            case SHIFT_END -> Optional.of("Cannot finish any waiting ticket before its shift ends");
-            case NOT_WORTH_IT -> Optional.of("No waiting ticket is worth the drive");
-            case OTHER_WORK -> Optional.empty();
+                        .orElseThrow()
+                        .whyIdle;
+            case SHIFT_END -> "Cannot finish any waiting ticket before its shift ends" + overtime(itinerary, obstacles);
+            case NOT_WORTH_IT -> "No waiting ticket is worth the drive";
+            case OTHER_WORK -> trade(itinerary, obstacles);
         };
+    }
+
+    /** The open task at which the crew would gain most on the plan, or lose least. */
+    private String trade(Itinerary crew, Obstacle[] obstacles) {
+        int task = mostGained(crew, obstacles, Obstacle.OTHER_WORK);
+        Draft.Arrival planned = draft.arrivalAt(task);
+        if (planned == null) {
+            return "No waiting ticket is worth the drive";
+        }
+        return (left.length == 0
+                        ? "Other crews have every waiting ticket"
+                        : "Other crews come sooner, or have it as their next stop")
+                + ": it would reach " + draft.tasks.get(task).id() + " in " + Tenths.inWords(arrivalOf(crew, task))
+                + ", and " + planned.crew().duty.id() + " will in " + Tenths.inWords(planned.time());
+    }
+
+    private String overtime(Itinerary crew, Obstacle[] obstacles) {
+        int index = mostGained(crew, obstacles, Obstacle.SHIFT_END);
+        Task task = draft.tasks.get(index);
+        Draft.Arrival planned = draft.arrivalAt(index);
+        long arrival = arrivalOf(crew, index);
+        if (planned != null && planned.time() <= arrival) {
+            return "";
+        }
+        return ". With " + Tenths.inWords(crew.overtime(arrival, task.type()) + Tenths.MINUTE / 2 - 1)
+                + " of overtime it would reach " + task.id()
+                + (planned == null
+                        ? " in " + Tenths.inWords(arrival)
+                        : " " + Tenths.inWords(planned.time() - arrival) + " sooner");
+    }
+
+    private int mostGained(Itinerary crew, Obstacle[] obstacles, Obstacle wanted) {
+        ToLongFunction<Integer> gain = task -> {
+            Draft.Arrival planned = draft.arrivalAt(task);
+            return (planned == null ? TravelTimes.LONGEST : planned.time()) - arrivalOf(crew, task);
+        };
+        return IntStream.range(0, obstacles.length)
+                .filter(task -> obstacles[task] == wanted)
+                .boxed()
+                .max(Comparator.comparingInt(
+                                (Integer task) -> wanted == Obstacle.SHIFT_END && gain.applyAsLong(task) > 0
+                                        ? draft.tasks.get(task).urgency()
+                                        : 0)
+                        .thenComparingLong(gain))
+                .orElseThrow();
+    }
+
+    private long arrivalOf(Itinerary crew, int task) {
+        return crew.readyAt() + draft.timesFrom(crew.anchor())[task];
     }
 
     /** Weighs the tasks as the crew's next stop after its first {@code stops}. */
     private void lookFrom(Itinerary itinerary, int stops, int[] tasks, Obstacle[] slightest) {
         Stop last = stops == 0 ? null : itinerary.stops().get(stops - 1);
         Place origin = last == null ? itinerary.duty.crew.anchor() : last.place();
-        long longest = itinerary.longestLegAfter(stops);
+        long spare = itinerary.shiftEnd - itinerary.readyAfter(stops);
         int[] times = draft.timesFrom(origin);
         for (int task : tasks) {
-            Obstacle obstacle = obstacle(itinerary.duty, draft.tasks.get(task), times[task], longest);
+            Obstacle obstacle =
+                    obstacle(itinerary.duty, draft.tasks.get(task), times[task], spare - draft.onSite[task]);
             if (obstacle.compareTo(slightest[task]) > 0) {
                 slightest[task] = obstacle;
             }
@@ -132,12 +204,27 @@ final class Explanations {
             case SHIFT_END -> "No crew can finish it before its shift ends";
             case NOT_WORTH_IT -> "Not worth the drive for any crew";
             case OTHER_WORK ->
-                switch (draft.settings.policy()) {
-                    case MATCHING -> "Waiting: the crews' next stops are more urgent, larger or nearer";
-                    case LOOKAHEAD -> "Waiting: it comes after the crews' next stops";
-                    case NEAREST, PRIORITY -> "Waiting for an idle crew";
-                };
+                draft.settings.policy() == Policy.LOOKAHEAD && draft.tasks.size() > Horizon.MOST_JOBS
+                        ? "Waits behind " + Horizon.MOST_JOBS + " weightier tickets, with no crew in view yet"
+                        : "The crews that could go have other work until their shifts end";
         };
+    }
+
+    private String inWords(Expected visit, Task task) {
+        String crew = visit.crew.duty.id();
+        return task.inWords() + ". "
+                + switch (draft.settings.policy()) {
+                    case LOOKAHEAD -> crew + " comes after " + visit.after;
+                    case MATCHING ->
+                        "Graver, larger or nearer tickets go first; " + crew + " is likely to come after "
+                                + visit.after;
+                    case NEAREST ->
+                        "Waits for an idle crew with no nearer ticket; " + crew + " is likely to come after "
+                                + visit.after;
+                    case PRIORITY ->
+                        "Waits for an idle crew with no weightier ticket; " + crew + " is likely to come after "
+                                + visit.after;
+                };
     }
 
     private String whyBlocked(Task task) {

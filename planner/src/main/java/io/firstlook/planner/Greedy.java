@@ -30,7 +30,11 @@ final class Greedy implements Steps.Rule {
 
     @Override
     public void step(List<Itinerary> crews) {
-        crews.stream().filter(crew -> crew.size() == 0).forEach(this::choose);
+        // A crew that is busy with a job outside its line, or not on shift yet, gets what the idle ones leave.
+        crews.stream()
+                .filter(crew -> crew.size() == 0)
+                .sorted(Comparator.comparingLong(crew -> crew.departure.notBefore))
+                .forEach(this::choose);
     }
 
     private void choose(Itinerary crew) {

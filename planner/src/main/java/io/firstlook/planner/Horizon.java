@@ -49,7 +49,7 @@ final class Horizon {
                         .toList(),
                 starts(),
                 timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
-                (int) Tenths.of(draft.settings.onSite()),
+                Arrays.stream(taskOfJob).map(task -> draft.onSite[task]).toArray(),
                 weights.tariff(emergencies));
     }
 
@@ -104,7 +104,7 @@ final class Horizon {
                 .toList();
         return crews.stream()
                 .map(crew -> new Start(
-                        crew.freeAt() + crew.allowance(),
+                        crew.readyAt(),
                         crew.shiftEnd,
                         Stream.concat(
                                         given.stream(),

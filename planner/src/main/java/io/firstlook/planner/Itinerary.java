@@ -1,10 +1,11 @@
 package io.firstlook.planner;
 
-import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Estimate;
@@ -26,35 +27,32 @@ final class Itinerary {
     static final long NO_END = Long.MAX_VALUE / 4;
 
     final CrewDuty duty;
+    final Departure departure;
     final long shiftEnd;
+    final List<Foreseen> foreseen = new ArrayList<>();
 
+    private final PlanSettings settings;
     private final Eligibility eligibility;
     private final TravelTimes times;
-    private final long onSite;
-    private final long positionAge;
-    private final long staleAllowance;
     private final List<Stop> stops = new ArrayList<>();
-    final List<Foreseen> foreseen = new ArrayList<>();
+
+    /** When it sets off from its anchor, and then from each stop. */
     private final List<Long> leavesAt = new ArrayList<>();
+
     private Place anchor;
-    private long freeAt;
+    private long holdUp;
 
     Itinerary(CrewDuty duty, Snapshot snapshot, Eligibility eligibility, TravelTimes times) {
         this.duty = duty;
         this.eligibility = eligibility;
         this.times = times;
-        Crew crew = duty.crew;
-        Instant now = snapshot.now();
-        Instant end = crew.shift().end();
-        anchor = crew.anchor();
-        onSite = Tenths.of(snapshot.settings().onSite());
-        shiftEnd = now == null || end == null ? NO_END : Tenths.between(now, end);
-        positionAge =
-                now == null || crew.confirmedAt() == null ? 0 : Math.max(0, Tenths.between(crew.confirmedAt(), now));
-        boolean idle = crew.status() == CrewStatus.AVAILABLE || crew.status() == CrewStatus.CLEARED;
-        Duration age = Duration.ofSeconds(positionAge / 10);
-        staleAllowance = idle ? Tenths.of(snapshot.settings().stalePosition().penalty(age)) : 0;
-        freeAt = crew.status() == CrewStatus.ON_SITE ? Math.max(0, onSite - positionAge) : 0;
+        settings = snapshot.settings();
+        departure = new Departure(duty, snapshot);
+        Instant end = duty.crew.shift().end();
+        shiftEnd = snapshot.now() == null || end == null ? NO_END : Tenths.between(snapshot.now(), end);
+        anchor = duty.crew.anchor();
+        holdUp = departure.notBefore;
+        leavesAt.add(holdUp);
     }
 
     Place anchor() {
@@ -63,8 +61,18 @@ final class Itinerary {
                 : foreseen.get(foreseen.size() - 1).task.place();
     }
 
-    long freeAt() {
-        return foreseen.isEmpty() ? freeAt : foreseen.get(foreseen.size() - 1).arrival + onSite;
+    /** When its next leg starts, with any allowance for a stale position. */
+    long readyAt() {
+        if (foreseen.isEmpty()) {
+            return readyAfter(size());
+        }
+        Foreseen last = foreseen.get(foreseen.size() - 1);
+        return last.arrival + onSiteAt(last.task.type());
+    }
+
+    /** The same after this many of its stops. */
+    long readyAfter(int count) {
+        return leavesAt.get(count) + (count == 0 ? departure.staleAllowance : 0);
     }
 
     List<Stop> stops() {
@@ -75,21 +83,17 @@ final class Itinerary {
         return stops.size();
     }
 
-    /** What a stale position adds to the next leg. */
-    long allowance() {
-        return stops.isEmpty() && foreseen.isEmpty() ? staleAllowance : 0;
+    /**
+     * What a policy that knows no clock must add to the next leg: a stale position, a shift yet to start, a job that is not in
+     * the line, or one that overruns.
+     */
+    long handicap() {
+        return holdUp + (stops.isEmpty() ? departure.staleAllowance : 0);
     }
 
-    /** The longest next leg after which the crew still finishes within its shift. */
-    long longestLeg() {
-        return shiftEnd - freeAt - allowance() - onSite;
-    }
-
-    /** The same from an earlier point: after this many of its stops. */
-    long longestLegAfter(int count) {
-        return count == 0
-                ? shiftEnd - (stops.isEmpty() ? freeAt + staleAllowance : 0) - onSite
-                : shiftEnd - leavesAt.get(count - 1) - onSite;
+    /** By how much a visit that starts then would run past the end of its shift; not above 0 if it fits. */
+    long overtime(long arrival, TicketType type) {
+        return arrival + onSiteAt(type) - shiftEnd;
     }
 
     /** The stop that is published at the place to be filled next. */
@@ -105,10 +109,21 @@ final class Itinerary {
         Leg.Drivable drive =
                 leg instanceof Leg.Drivable drivable ? drivable : Estimate.DEFAULTS.leg(anchor, task.place());
         if (frozen && duty.crew.status() == CrewStatus.ON_SITE) {
-            append(task, drive, 0, true, task.inWords() + "; on site");
+            long planned = onSiteAt(task.type());
+            long remaining = departure.remainingOf(planned);
+            boolean overruns = departure.age > planned;
+            append(
+                    task,
+                    drive,
+                    drive.time(),
+                    0,
+                    true,
+                    task.inWords() + "; on site" + (overruns ? " for longer than planned" : ""));
+            leavesAt.set(1, remaining);
+            holdUp = overruns ? remaining : 0;
             return;
         }
-        long driven = frozen && duty.crew.status() == CrewStatus.EN_ROUTE ? positionAge : 0;
+        long driven = frozen && duty.crew.status() == CrewStatus.EN_ROUTE ? departure.age : 0;
         String warning =
                 leg instanceof Leg.Blocked blocked ? "; cannot be driven (" + blocked.why() + "), time estimated" : "";
         driveTo(task, drive, driven, frozen, (frozen ? "; frozen" : "; published") + warning);
@@ -118,7 +133,8 @@ final class Itinerary {
     Leg visit(Task task, String why) {
         Leg leg = times.leg(anchor, task.place());
         if (leg instanceof Leg.Drivable drive) {
-            String late = drive.tenths() > longestLeg() ? "; runs past the end of the shift" : "";
+            String late =
+                    overtime(readyAt() + drive.tenths(), task.type()) > 0 ? "; runs past the end of the shift" : "";
             driveTo(task, drive, 0, stops.isEmpty(), (why.isEmpty() ? "" : "; " + why) + late);
         }
         return leg;
@@ -126,7 +142,7 @@ final class Itinerary {
 
     /** Goes on past the stops that are proposed, after which it takes no more of those. */
     void foresee(Task task, int tenths) {
-        foreseen.add(new Foreseen(task, freeAt() + allowance() + tenths));
+        foreseen.add(new Foreseen(task, readyAt() + tenths));
     }
 
     /** The tickets that it is to visit after its fixed stops, as far as they are planned. */
@@ -142,22 +158,30 @@ final class Itinerary {
     }
 
     private void driveTo(Task task, Leg.Drivable drive, long driven, boolean frozen, String remarks) {
-        long travel = drive.tenths() + allowance();
+        boolean first = stops.isEmpty();
+        long allowance = first ? departure.staleAllowance : 0;
+        Place turnedFrom = first ? departure.turnedFrom : null;
+        Duration time = turnedFrom == null
+                ? drive.time()
+                : Tenths.toDuration(departure.turningTo(task.place(), drive.tenths(), turnedFrom, times));
+        long travel = (turnedFrom == null ? drive.tenths() : Tenths.of(time)) + allowance;
         var why = new StringBuilder(task.inWords()).append("; ").append(Tenths.inWords(travel));
-        why.append(stops.isEmpty() ? " away" : " from " + anchor.id());
-        if (allowance() > 0) {
-            why.append(", with ").append(Tenths.inWords(allowance())).append(" for a stale position");
+        why.append(first ? " away" : " from " + anchor.id());
+        if (allowance > 0) {
+            why.append(", with ").append(Tenths.inWords(allowance)).append(" for a stale position");
+        }
+        if (first && holdUp > 0) {
+            why.append(duty.isOut() ? ", once its present job is done" : ", once its shift starts");
         }
         why.append(remarks);
         if (drive.caveat() != null) {
             why.append("; ").append(drive.caveat());
         }
-        long arrival = freeAt + Math.max(0, travel - driven);
-        freeAt = arrival + onSite;
-        append(task, drive, arrival, frozen, why.toString());
+        long arrival = leavesAt.get(size()) + Math.max(0, travel - driven);
+        append(task, drive, time.plus(Tenths.toDuration(allowance)), arrival, frozen, why.toString());
     }
 
-    private void append(Task task, Leg.Drivable drive, long arrival, boolean frozen, String why) {
+    private void append(Task task, Leg.Drivable drive, Duration travel, long arrival, boolean frozen, String why) {
         stops.add(new Stop(
                 task.id(),
                 task.tickets().stream().skip(1).map(Ticket::id).toList(),
@@ -165,14 +189,19 @@ final class Itinerary {
                 task.type(),
                 task.customers(),
                 anchor,
-                drive.time().plus(Tenths.toDuration(allowance())),
+                travel,
                 drive.metres(),
                 drive.source(),
                 Tenths.toDuration(arrival),
                 frozen,
                 why + skillsInWords(task)));
         anchor = task.place();
-        leavesAt.add(freeAt);
+        leavesAt.add(arrival + onSiteAt(task.type()));
+        holdUp = 0;
+    }
+
+    private long onSiteAt(TicketType type) {
+        return Tenths.of(settings.onSiteAt(type));
     }
 
     /** Only a stop that a person gave the crew can be one that it is not fit for. */

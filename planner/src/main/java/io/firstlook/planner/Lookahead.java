@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * alone. Only the rest starts from the last run's routes, so a run with no news cannot move an emergency.
  */
 final class Lookahead {
+    private record Trip(Itinerary crew, int task, long gain) {}
+
     private final Draft draft;
     private final List<Itinerary> crews;
     final Weights weights;
@@ -35,21 +38,97 @@ final class Lookahead {
         Map<String, List<String>> outlook = draft.snapshot.outlook();
         int[][] first;
         int[][] then;
+        Optional<Trip> spare;
+        if (crews.stream()
+                .anyMatch(crew -> crew.size() == 0 && outlook(crew).findAny().isPresent())) {
+            foreseeEmergencies(emergencies);
+            draft.forgetForeseen();
+            keepProposedStarts();
+        }
         // A frozen first stop changes what is best after it. Planning that now keeps a publish from changing the plan.
         do {
             first = foreseeEmergencies(emergencies);
             all.catchUp();
             then = reroute(all, outlook);
             outlook = ticketsOf(all, then);
+            follow(all, then, new int[then.length]);
+            spare = spareCrew();
             draft.forgetForeseen();
-        } while (startIdleCrews(all, then));
+        } while (startIdleCrews(all, then) || start(spare));
         follow(emergencies, first, room());
         follow(all, then, room());
-        return draft.finish(
-                crews.stream()
-                        .filter(crew -> !crew.route().isEmpty())
-                        .collect(Collectors.toMap(crew -> crew.duty.id(), Itinerary::route)),
-                crew -> "Held back: other crews reach the waiting tickets sooner, or with much less driving");
+        return draft.finish(crews.stream()
+                .filter(crew -> !crew.route().isEmpty())
+                .collect(Collectors.toMap(crew -> crew.duty.id(), Itinerary::route)));
+    }
+
+    /** An idle crew keeps the first stop that was last proposed for it, unless a weightier task has come since. */
+    private void keepProposedStarts() {
+        Set<String> known =
+                draft.snapshot.outlook().values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        for (Itinerary crew : crews.stream().filter(crew -> crew.size() == 0).toList()) {
+            int[] choices = draft.choicesOf(crew);
+            int head = outlook(crew)
+                    .findFirst()
+                    .map(ticket -> draft.backlog.indexOf(draft.backlog.taskOf(ticket)))
+                    .orElse(-1);
+            if (head >= 0
+                    && choices[head] != TravelTimes.BLOCKED
+                    && draft.tasks.get(head).urgency() == 0
+                    && IntStream.range(0, choices.length)
+                            .filter(task -> choices[task] != TravelTimes.BLOCKED)
+                            .mapToObj(draft.tasks::get)
+                            .noneMatch(task -> !known.contains(task.id())
+                                    && task.weight(draft.settings)
+                                            > draft.tasks.get(head).weight(draft.settings))) {
+                propose(crew, head);
+            }
+        }
+    }
+
+    private Stream<String> outlook(Itinerary crew) {
+        return draft.snapshot.outlook().getOrDefault(crew.duty.id(), List.of()).stream();
+    }
+
+    /** No price on driving keeps a crew idle that would get to a waiting task sooner than its route does. */
+    private Optional<Trip> spareCrew() {
+        long threshold = 2L * Tenths.MINUTE;
+        return crews.stream()
+                .filter(crew -> crew.size() == 0 && crew.foreseen.isEmpty())
+                .flatMap(crew -> {
+                    int[] choices = draft.choicesOf(crew);
+                    return IntStream.range(0, choices.length)
+                            .filter(task -> choices[task] != TravelTimes.BLOCKED
+                                    && draft.tasks.get(task).urgency() == 0)
+                            .mapToObj(task -> {
+                                Draft.Arrival planned = draft.arrivalAt(task);
+                                return new Trip(
+                                        crew,
+                                        task,
+                                        planned == null || isNext(planned)
+                                                ? 0
+                                                : planned.time() - crew.readyAt() - choices[task]);
+                            });
+                })
+                .filter(trip -> trip.gain > threshold)
+                .max(Comparator.comparingDouble(
+                        trip -> trip.gain - 1.0 * draft.timesFrom(trip.crew.anchor())[trip.task]));
+    }
+
+    private boolean isNext(Draft.Arrival planned) {
+        Itinerary crew = planned.crew();
+        int ahead = crew.size()
+                + (int) crew.foreseen.stream()
+                        .limit(3)
+                        .filter(visit -> visit.arrival() < planned.time())
+                        .count();
+        return ahead < 2;
+    }
+
+    private boolean start(Optional<Trip> trip) {
+        trip.ifPresent(spare -> draft.assign(
+                spare.crew, spare.task, Tenths.inWords(spare.gain) + " sooner than the next crew to come by"));
+        return trip.isPresent() && trip.get().crew.size() > 0;
     }
 
     /** Starts idle crews on their emergencies, and foresees the rest of each route. */
@@ -146,7 +225,7 @@ final class Lookahead {
     }
 
     private void propose(Itinerary crew, int task) {
-        draft.assign(crew, task, "best for the whole backlog");
+        draft.assign(crew, task, draft.tasks.get(task).urgency() > 0 ? "emergencies come first" : "");
     }
 
     /** By crew, how many more stops can be proposed. */

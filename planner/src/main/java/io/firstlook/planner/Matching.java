@@ -30,7 +30,7 @@ final class Matching implements Steps.Rule {
     @Override
     public void step(List<Itinerary> crews) {
         int[][] choices = crews.stream().map(draft::choicesOf).toArray(int[][]::new);
-        long[] allowances = crews.stream().mapToLong(Itinerary::allowance).toArray();
+        long[] allowances = crews.stream().mapToLong(Itinerary::handicap).toArray();
         Itinerary[] publishedElsewhere = publishedAtOtherPlaces(crews.get(0).size());
         var assignment = new Assignment(crews.size(), ranks);
         for (int crew = 0; crew < choices.length; crew++) {
@@ -53,7 +53,7 @@ final class Matching implements Steps.Rule {
             Assignment assignment, List<Itinerary> crews, int crew, int[] choices, Itinerary[] publishedElsewhere) {
         Itinerary itinerary = crews.get(crew);
         int published = draft.backlog.indexOf(itinerary.publishedNext());
-        long allowance = itinerary.allowance();
+        long allowance = itinerary.handicap();
         long outweighsAges = (long) crews.size() * choices.length + 1;
         IntUnaryOperator favour = task -> {
             if (published >= 0) {

@@ -2,8 +2,10 @@ package io.firstlook.planner;
 
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Responder;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +48,22 @@ public final class Planner {
                 .toList();
     }
 
+    /** The ways to reach an emergency clearly sooner than this plan of the snapshot does, the gravest first. */
+    public static List<Offer> offers(Snapshot snapshot, Plan plan, TravelTimes times) {
+        return Shortcuts.of(snapshot, plan, times);
+    }
+
+    /** The crews that an operator could send to a ticket, the soonest first. Their times are those that offers give. */
+    public static List<Responder> responders(Snapshot snapshot, Plan plan, TravelTimes times, Ticket ticket) {
+        return new Responders(snapshot, plan, times)
+                .to(ticket, Eligibility.Asker.OPERATOR).stream()
+                        .map(Responders.Option::responder)
+                        .toList();
+    }
+
     private static Plan inSteps(Draft draft, int depth, Steps.Rule rule) {
         Steps.fill(draft, depth, rule);
-        return draft.finish(Map.of(), crew -> "No waiting ticket is worth the drive");
+        Forecast.extend(draft);
+        return draft.finish(Map.of());
     }
 }

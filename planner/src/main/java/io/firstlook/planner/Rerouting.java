@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** One search for routes: where it starts, and how much work it gets. A unit of work is about one place tried for one job. */
 final class Rerouting {
     private static final long WORK = 400_000;
-    private static final long WORK_PER_NEW_JOB = 40_000;
+    private static final long WORK_PER_NEW_JOB = WORK / 10;
 
     /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
     private static final long BUDGET = 10_000_000_000L;

@@ -29,26 +29,13 @@ final class Task {
     }
 
     /** A ticket that names no device must not bridge two that name different ones. */
-    boolean suitsDeviceOf(Ticket ticket) {
+    private boolean suitsDeviceOf(Ticket ticket) {
         return device == null || ticket.device() == null || Objects.equals(device, ticket.device());
     }
 
+    /** Nearness is to the stop itself, or the rule would chain along a street. */
     boolean isDuplicatedBy(Ticket ticket) {
-        return suitsDeviceOf(ticket) && tickets.stream().anyMatch(ticket::duplicates);
-    }
-
-    /** Puts these tickets first, so that a stop keeps the order that the OMS has for it. */
-    void leadWith(List<Ticket> published) {
-        List<Ticket> rest = new ArrayList<>(tickets);
-        rest.removeAll(published);
-        tickets.clear();
-        tickets.addAll(published);
-        while (!rest.isEmpty()) {
-            // A line is read back into stops from left to right, so each ticket must follow one that it duplicates.
-            Ticket next = rest.stream().filter(this::isDuplicatedBy).findFirst().orElse(rest.get(0));
-            rest.remove(next);
-            tickets.add(next);
-        }
+        return suitsDeviceOf(ticket) && ticket.duplicates(tickets.get(0));
     }
 
     List<Ticket> tickets() {

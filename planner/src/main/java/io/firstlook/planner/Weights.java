@@ -5,6 +5,7 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.routing.Job;
 import io.firstlook.planner.routing.Tariff;
 import java.time.Instant;
+import java.util.Objects;
 
 /** What {@code lookahead} takes waiting and driving to cost, in customers kept waiting. It follows the size of the storm. */
 final class Weights {
@@ -62,7 +63,7 @@ final class Weights {
 
     Tariff tariff(boolean emergencies) {
         return emergencies
-                ? new Tariff(drivePrice, drivePrice, 0)
+                ? new Tariff(emergency * 0.1, emergency * 0.1, 0)
                 : new Tariff(drivePrice * NEXT_LEG, drivePrice, (int)
                         Tenths.of(snapshot.settings().moveThreshold()));
     }
@@ -73,7 +74,25 @@ final class Weights {
                 ? (double) task.weight(snapshot.settings())
                 : emergency * StrictMath.pow(CLASS_STEP, task.urgency() - 1.0);
         return new Job(
-                task.urgency(), own + BASE + AGEING * hours * hours, (GROWTH + GROWTH_WITH_AGE * hours) / HOUR / 2);
+                task.urgency(),
+                own + BASE + AGEING * hours * hours,
+                (GROWTH + GROWTH_WITH_AGE * hours) / HOUR / 2,
+                due(task),
+                task.urgency() == 0 ? 0 : own * 1);
+    }
+
+    private double due(Task task) {
+        Instant now = snapshot.now();
+        return (double) task.tickets().stream()
+                .filter(ticket -> ticket.type().isEmergency())
+                .mapToLong(ticket -> Tenths.of(Objects.requireNonNull(
+                                snapshot.settings().targets().get(ticket.type())))
+                        - (now == null || ticket.reportedAt() == null
+                                ? 0
+                                : Math.max(0, Tenths.between(ticket.reportedAt(), now))))
+                .map(left -> Math.max(0, left))
+                .min()
+                .orElse(0);
     }
 
     private long waited(Task task) {

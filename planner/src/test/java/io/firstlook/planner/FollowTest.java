@@ -22,8 +22,8 @@ class FollowTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5, 12", "40, 2"})
-    void crewOnSiteClearsAfterTheTimeOnSiteOrAtOnceIfOverdue(int minutesThere, long nextArrival) {
+    @CsvSource({"5, 12", "16, 5", "40, 27"})
+    void crewOnSiteClearsAfterTheTimeOnSiteOrAsLongAgainAsItHasOverrun(int minutesThere, long nextArrival) {
         road.ticket("T", 0, 1).ticket("U", 2, 1).published("A", "T", "U").status("A", CrewStatus.ON_SITE, minutesThere);
 
         assertThat(stops()).extracting(stop -> stop.arrivesIn().toMinutes()).containsExactly(0L, nextArrival);

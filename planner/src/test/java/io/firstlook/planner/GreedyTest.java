@@ -38,6 +38,8 @@ class GreedyTest {
                 .plan();
 
         assertThat(plan.lineOf("A")).containsExactly("T");
-        assertThat(plan.unassigned("U").reason()).isEqualTo("Waiting for an idle crew");
+        assertThat(plan.unassigned("U").reason())
+                .startsWith("1 customer. Waits for an idle crew")
+                .endsWith("A is likely to come after T");
     }
 }

@@ -28,7 +28,9 @@ class LookaheadTest {
         var plan = road.crew("B", 0).ticket("nextDoor", 41, 30).plan();
 
         assertThat(plan.lineOf("A")).containsExactly("here", "nextDoor");
-        assertThat(plan.pipeline("B").note()).isEqualTo("Other crews have every waiting ticket");
+        assertThat(plan.pipeline("B").note())
+                .isEqualTo(
+                        "Other crews have every waiting ticket: it would reach nextDoor in 41 min, and A will in 4 min");
     }
 
     @Test
@@ -40,7 +42,7 @@ class LookaheadTest {
 
         assertThat(plan.plan().outlook()).isEqualTo(Map.of("A", List.of("T0", "T1", "T2", "T3", "T4")));
         assertThat(plan.lineOf("A")).containsExactly("T0", "T1", "T2");
-        assertThat(plan.pipeline("B").note()).startsWith("Held back");
+        assertThat(plan.pipeline("B").note()).endsWith("it would reach T4 in 204 min, and A will in 64 min");
     }
 
     @Test

@@ -39,6 +39,7 @@ import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Objective;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Closure;
@@ -74,6 +75,8 @@ final class Examples {
             VERSION, "T9", TicketType.FPS2, "no position", Map.of("hazard", "wire down"));
     static final PlanSettings SETTINGS = PlanSettings.DEFAULTS.toBuilder()
             .needs(Map.of(TicketType.FPS1, Set.of("hv")))
+            .onSiteByClass(Map.of(TicketType.FPS1, DRIVE))
+            .reserve(2)
             .build();
     static final Pipeline PIPELINE = new Pipeline(
             "A",
@@ -219,7 +222,7 @@ final class Examples {
         var travel = new Roads.Condition(
                 TravelSource.OSM, "slow", true, true, Estimate.DEFAULTS, "© OpenStreetMap contributors");
         List<Card> cards = new ArrayList<>(List.of(
-                new Card.TicketCard(TICKET, "waits", true),
+                new Card.TicketCard(TICKET, "waits", true, AT, "A", AT.plus(DRIVE), true),
                 new Card.SetAsideCard("T9", null, "unknown class"),
                 new Card.CrewCard(CREW, PIPELINE, AT, LINE, true, "status is 'MEAL', an unknown code."),
                 new Card.ProposalCard(PROPOSAL),
@@ -235,7 +238,8 @@ final class Examples {
                         travel,
                         AT,
                         PROGRESS,
-                        List.of(new Divert("T20", "A", "T17", DRIVE)))));
+                        List.of(new Divert("T20", "A", "T17", DRIVE)),
+                        List.of(new Offer("T20", "A", 1, DRIVE, DRIVE, "B", "T17", "B", Map.of("A", "T17"), DRIVE)))));
         CONTROLS.forEach(control -> cards.add(new Card.ControlCard(control, "ann", AT)));
         return cards;
     }

@@ -55,7 +55,19 @@ record Planning(
         // The settings check themselves, and it is while a section is bound that a fault can be given its line.
         var unused = new AwcSettings(
                 new PlanSettings(
-                        policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition, needs),
+                        policy,
+                        k,
+                        beta,
+                        criticalBonus,
+                        allowIdle,
+                        merge,
+                        onSite,
+                        moveThreshold,
+                        stalePosition,
+                        needs,
+                        Map.of(),
+                        Map.of(),
+                        0),
                 cadence,
                 staleAfter,
                 feedTimeout,
@@ -65,7 +77,19 @@ record Planning(
 
     AwcSettings settings() {
         var plan = new PlanSettings(
-                policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition, needs);
+                policy,
+                k,
+                beta,
+                criticalBonus,
+                allowIdle,
+                merge,
+                onSite,
+                moveThreshold,
+                stalePosition,
+                needs,
+                Map.of(),
+                Map.of(),
+                0);
         return new AwcSettings(plan, cadence, staleAfter, feedTimeout, writeTimeout, keepEnded);
     }
 }

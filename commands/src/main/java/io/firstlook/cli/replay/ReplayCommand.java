@@ -95,14 +95,16 @@ public final class ReplayCommand implements Callable<Integer> {
                         awc.crews(),
                         settings,
                         () -> Roads.fixed(times, TravelSource.MATRIX),
-                        times))
+                        times,
+                        List.of()))
                 .orElseGet(() -> new District(
                         awc.id(),
                         awc.tickets(),
                         awc.crews(),
                         settings,
                         () -> travel.blocking(awc.id()),
-                        travel.exact()));
+                        travel.exact(),
+                        List.of()));
     }
 
     /** A long replay should not find this out at its end. */

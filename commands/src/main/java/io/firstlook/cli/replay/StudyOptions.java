@@ -98,7 +98,7 @@ final class StudyOptions {
                 crewCounts.stream()
                         .map(count -> crewCount(count.strip(), storm.crews().size()))
                         .toList(),
-                new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed),
+                new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed, false),
                 past.content().stream()
                         .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
                         .toList(),

@@ -11,7 +11,9 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Timeliness;
 import io.firstlook.planner.travel.Roads;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,8 +31,31 @@ public sealed interface Card {
      *
      * @param why it waits; null if the last run planned it
      * @param reachable false if no crew can drive there
+     * @param expectedAt the storm time at which a crew is expected: by the line that the OMS has it in, else by the last run.
+     *     Null if none is, and for an ordinary ticket that is a stop, whose time is that of the stop.
+     * @param crew the one that is expected
+     * @param dueAt for an emergency, the storm time by which a crew should be there
+     * @param reached whether a crew is on site at this emergency
      */
-    record TicketCard(Ticket ticket, @Nullable String why, boolean reachable) implements Card {
+    record TicketCard(
+            Ticket ticket,
+            @Nullable String why,
+            boolean reachable,
+            @Nullable Instant expectedAt,
+            @Nullable String crew,
+            @Nullable Instant dueAt,
+            boolean reached)
+            implements Card {
+        /** A ticket with no times. */
+        public TicketCard(Ticket ticket, @Nullable String why, boolean reachable) {
+            this(ticket, why, reachable, null, null, null, false);
+        }
+
+        /** Null unless it is an emergency that no crew has reached. */
+        public @Nullable Timeliness timeliness(Instant stormNow) {
+            return dueAt == null || reached ? null : Timeliness.of(dueAt, expectedAt, stormNow);
+        }
+
         public static String keyOf(String ticket) {
             return "ticket:" + ticket;
         }
@@ -140,6 +165,7 @@ public sealed interface Card {
      * @param feedAt the older of the feeds' last heartbeats
      * @param writeBackTrouble as dispatch last heard; a prober that finds otherwise sends {@link Command.WriteBackHealth}
      * @param lastRunAt wall time
+     * @param diverts those of the {@code offers} that turn one crew round and call no other off
      */
     record StatusCard(
             Now now,
@@ -152,10 +178,39 @@ public sealed interface Card {
             Roads.Condition travel,
             @Nullable Instant lastRunAt,
             @Nullable Progress progress,
-            List<Divert> diverts)
+            List<Divert> diverts,
+            List<Offer> offers)
             implements Card {
         public static final String KEY = "status";
         public static final Duration EVERY = Duration.ofSeconds(2);
+
+        /** A status with no offers. */
+        public StatusCard(
+                Now now,
+                Mode mode,
+                @Nullable String cause,
+                @Nullable Instant feedAt,
+                @Nullable String writeBackTrouble,
+                AwcSettings settings,
+                long controlsRevision,
+                Roads.Condition travel,
+                @Nullable Instant lastRunAt,
+                @Nullable Progress progress,
+                List<Divert> diverts) {
+            this(
+                    now,
+                    mode,
+                    cause,
+                    feedAt,
+                    writeBackTrouble,
+                    settings,
+                    controlsRevision,
+                    travel,
+                    lastRunAt,
+                    progress,
+                    diverts,
+                    List.of());
+        }
 
         @Override
         public String key() {

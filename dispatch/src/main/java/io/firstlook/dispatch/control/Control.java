@@ -2,6 +2,7 @@ package io.firstlook.dispatch.control;
 
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.travel.Closure;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +18,15 @@ public sealed interface Control {
 
     /** The control in an operator's words. */
     String describe();
+
+    /** The controls that take an offer. */
+    static List<Control> taking(Offer offer) {
+        return Stream.<Control>concat(
+                        offer.releases().entrySet().stream()
+                                .map(release -> new Release(release.getKey(), release.getValue())),
+                        Stream.of(new Lock(offer.crew(), offer.ticket(), offer.place())))
+                .toList();
+    }
 
     /** The crew gets no new work; what it has stays. */
     record FreezeCrew(String crew) implements Control {

@@ -65,7 +65,7 @@ public sealed interface Answer {
     /**
      * One crew that could go.
      *
-     * @param place the first place in its pipeline that is not frozen
+     * @param place the first place in its pipeline behind what is frozen, locked, or an emergency at least as grave
      * @param arrivesIn if the ticket took that place
      * @param divertedIn if its frozen stop were released; null unless it is en route
      */

@@ -1,13 +1,17 @@
 package io.firstlook.planner.model;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers behind the planning rules.
@@ -21,6 +25,9 @@ import java.util.TreeSet;
  * @param moveThreshold the driving that moving a published later stop to another crew must save
  * @param stalePosition how an old position lengthens an idle crew's first leg
  * @param needs the {@link Skills} that every ticket of a class needs
+ * @param onSiteByClass for the classes whose assessment takes another time than {@code onSite}
+ * @param targets how soon after its report a crew should reach an emergency. A class left out has its default.
+ * @param reserve how many idle crews are kept back for emergencies
  */
 @Built
 public record PlanSettings(
@@ -33,9 +40,20 @@ public record PlanSettings(
         Duration onSite,
         Duration moveThreshold,
         StalePosition stalePosition,
-        Map<TicketType, Set<String>> needs) {
+        Map<TicketType, Set<String>> needs,
+        Map<TicketType, Duration> onSiteByClass,
+        Map<TicketType, Duration> targets,
+        int reserve) {
     public static final int MAX_K = 20;
     public static final int MAX_BETA = 1_000_000;
+
+    private static final Map<TicketType, Duration> USUAL_TARGETS = Map.of(
+            TicketType.FPS1,
+            Duration.ofMinutes(30),
+            TicketType.FPS2,
+            Duration.ofMinutes(60),
+            TicketType.FPS3,
+            Duration.ofMinutes(120));
 
     public static final PlanSettings DEFAULTS = new PlanSettings(
             Policy.MATCHING,
@@ -47,7 +65,10 @@ public record PlanSettings(
             Duration.ofMinutes(15),
             Duration.ofMinutes(2),
             StalePosition.DEFAULTS,
-            Map.of());
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            0);
 
     public PlanSettings {
         if (k < 1 || k > MAX_K) {
@@ -59,19 +80,28 @@ public record PlanSettings(
         if (criticalBonus < 0) {
             throw new IllegalArgumentException("the critical bonus is " + criticalBonus + "; use 0 or more customers");
         }
-        if (onSite.isNegative() || onSite.toDays() > 0) {
-            throw new IllegalArgumentException("the time on site is " + onSite.toMinutes() + " min; use 0 to 1,439");
+        requireWithinADay("the time on site", onSite);
+        requireWithinADay("the move threshold", moveThreshold);
+        onSiteByClass.forEach((type, time) -> requireWithinADay("the time on site for " + type.label(), time));
+        targets.forEach((type, time) -> {
+            if (!type.isEmergency()) {
+                throw new IllegalArgumentException(type.label() + " has no response target; use FPS1, FPS2 or FPS3");
+            }
+            requireWithinADay("the target for " + type.label(), time);
+        });
+        if (reserve < 0) {
+            throw new IllegalArgumentException("the reserve is " + reserve + "; use 0 or more crews");
         }
-        if (moveThreshold.isNegative() || moveThreshold.toDays() > 0) {
-            throw new IllegalArgumentException(
-                    "the move threshold is " + moveThreshold.toMinutes() + " min; use 0 to 1,439");
-        }
+        onSiteByClass = Collections.unmodifiableMap(new TreeMap<>(onSiteByClass));
+        Map<TicketType, Duration> everyTarget = new EnumMap<>(USUAL_TARGETS);
+        everyTarget.putAll(targets);
+        targets = Collections.unmodifiableMap(everyTarget);
         Map<TicketType, Set<String>> byClass = new EnumMap<>(TicketType.class);
         needs.forEach((type, skills) -> byClass.put(type, Skills.of(skills)));
         needs = Collections.unmodifiableMap(byClass);
     }
 
-    /** Settings in which no class needs a skill. */
+    /** Settings with the usual targets, no reserve, and nothing else that depends on the class. */
     public PlanSettings(
             Policy policy,
             int k,
@@ -82,7 +112,20 @@ public record PlanSettings(
             Duration onSite,
             Duration moveThreshold,
             StalePosition stalePosition) {
-        this(policy, k, beta, criticalBonus, allowIdle, merge, onSite, moveThreshold, stalePosition, Map.of());
+        this(
+                policy,
+                k,
+                beta,
+                criticalBonus,
+                allowIdle,
+                merge,
+                onSite,
+                moveThreshold,
+                stalePosition,
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                0);
     }
 
     public PlanSettingsBuilder toBuilder() {
@@ -128,5 +171,23 @@ public record PlanSettings(
         Set<String> all = new TreeSet<>(ofClass);
         all.addAll(ticket.needs());
         return all;
+    }
+
+    public Duration onSiteAt(TicketType type) {
+        return onSiteByClass.getOrDefault(type, onSite);
+    }
+
+    /** When a crew should have reached the ticket; null unless it is an emergency. With no report time, it counts from {@code known}. */
+    public @Nullable Instant dueAt(Ticket ticket, Instant known) {
+        Duration target = targets.get(ticket.type());
+        return target == null
+                ? null
+                : Objects.requireNonNullElse(ticket.reportedAt(), known).plus(target);
+    }
+
+    private static void requireWithinADay(String name, Duration time) {
+        if (time.isNegative() || time.toDays() > 0) {
+            throw new IllegalArgumentException(name + " is " + time.toMinutes() + " min; use 0 to 1,439");
+        }
     }
 }

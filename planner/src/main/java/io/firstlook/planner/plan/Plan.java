@@ -1,5 +1,7 @@
 package io.firstlook.planner.plan;
 
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,5 +17,18 @@ public record Plan(
         pipelines = List.copyOf(pipelines);
         unassigned = List.copyOf(unassigned);
         outlook = Map.copyOf(outlook);
+    }
+
+    /** By ticket, how soon a crew is expected: at its stop, or while it waits. A ticket that no crew will reach is left out. */
+    public Map<String, Duration> arrivals() {
+        Map<String, Duration> arrivals = new HashMap<>();
+        pipelines.forEach(pipeline -> pipeline.stops()
+                .forEach(stop -> stop.tickets().forEach(ticket -> arrivals.put(ticket, stop.arrivesIn()))));
+        for (Unassigned waiting : unassigned) {
+            if (waiting.arrivesIn() != null) {
+                arrivals.put(waiting.ticket(), waiting.arrivesIn());
+            }
+        }
+        return arrivals;
     }
 }

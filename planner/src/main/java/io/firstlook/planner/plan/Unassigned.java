@@ -1,9 +1,24 @@
 package io.firstlook.planner.plan;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A ticket that no crew was given.
  *
  * @param reason stays the same from run to run while the cause does, so that the board need not be rewritten
  * @param reachable false if no crew on shift can drive there
+ * @param crew the one that is expected to come, after its proposed stops; null if none is
+ * @param arrivesIn from the snapshot's time, if no more tickets come; null when {@code crew} is
  */
-public record Unassigned(String ticket, String reason, boolean reachable) {}
+public record Unassigned(
+        String ticket,
+        String reason,
+        boolean reachable,
+        @Nullable String crew,
+        @Nullable Duration arrivesIn) {
+    /** A ticket at which no crew is expected. */
+    public Unassigned(String ticket, String reason, boolean reachable) {
+        this(ticket, reason, reachable, null, null);
+    }
+}

@@ -65,24 +65,25 @@ final class Insertion {
     /** Works from the end of the route, and stops once the time on site alone would delay too much. */
     private void tryRoute(Route route, int index, boolean mayPush) {
         Job job = problem.jobs[index];
+        int onSite = problem.onSite[index];
         int[] into = problem.into[index];
         int[] onward = problem.from[index];
         double limit = (double) problem.limitOf(route.crew);
         double slack = limit - route.leavesAt[route.size];
         int place = route.size;
-        for (; place >= 0 && problem.onSite * (route.slope[route.size] - route.slope[place]) < bestCost; place--) {
+        for (; place >= 0 && onSite * (route.slope[route.size] - route.slope[place]) < bestCost; place--) {
             int before = route.nodes[place];
             double arrival = route.leavesAt[place] + into[before];
             double cost = job.costAt(arrival) + problem.legCost(before, index, into[before]);
             double delay = 0;
             if (place < route.size) {
                 int next = route.nodes[place + 1];
-                delay = arrival + onward[next] + 2.0 * problem.onSite - route.leavesAt[place + 1];
+                delay = arrival + onward[next] + onSite + problem.onSite[next] - route.leavesAt[place + 1];
                 cost += problem.legCost(index, next, onward[next])
                         - route.legCost[place + 1]
                         + route.delayCost(place, route.size, delay);
             }
-            if (cost < bestCost && arrival + problem.onSite <= limit && keepsOrder(route, place, job)) {
+            if (cost < bestCost && arrival + onSite <= limit && keepsOrder(route, place, job)) {
                 if (delay <= slack) {
                     note(route, place, cost, false);
                 } else if (mayPush) {

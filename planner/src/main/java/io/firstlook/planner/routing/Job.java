@@ -1,17 +1,24 @@
 package io.firstlook.planner.routing;
 
 /**
- * A task as the search sees it. Reaching it after t tenths of a second costs {@code weight × t + growth × t²}.
+ * A task as the search sees it. Reaching it after t tenths of a second costs {@code weight × t + growth × t²}, and each
+ * tenth after it is due costs {@code lateWeight} more.
  *
  * @param urgency on a route, no job follows one of lower urgency
  */
-public record Job(int urgency, double weight, double growth) {
+public record Job(int urgency, double weight, double growth, double due, double lateWeight) {
+    /** A job that is never late. */
+    public Job(int urgency, double weight, double growth) {
+        this(urgency, weight, growth, 0, 0);
+    }
+
     public double costAt(double arrival) {
-        return arrival * (weight + growth * arrival);
+        return arrival * (weight + growth * arrival)
+                + (lateWeight > 0 && arrival > due ? lateWeight * (arrival - due) : 0);
     }
 
     /** What a further tenth of waiting would cost. */
     double slopeAt(double arrival) {
-        return weight + 2 * growth * arrival;
+        return weight + 2 * growth * arrival + (arrival > due ? lateWeight : 0);
     }
 }

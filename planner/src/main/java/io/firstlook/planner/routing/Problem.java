@@ -26,7 +26,9 @@ public final class Problem {
 
     final Job[] jobs;
     final Start[] starts;
-    final int onSite;
+    /** By job. */
+    final int[] onSite;
+
     final Tariff tariff;
 
     /** By node, then job. */
@@ -51,13 +53,18 @@ public final class Problem {
      * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
      */
     public Problem(List<Job> jobs, List<Start> starts, int[][] times, int onSite, Tariff tariff) {
+        this(jobs, starts, times, jobs.stream().mapToInt(job -> onSite).toArray(), tariff);
+    }
+
+    /** The same, with a time on site for each job. */
+    public Problem(List<Job> jobs, List<Start> starts, int[][] times, int[] onSite, Tariff tariff) {
         this(jobs, starts, times, new int[jobs.size()][times.length], onSite, tariff);
         for (int first = 0; first < times.length; first += TILE) {
             transpose(first, Math.min(times.length, first + TILE));
         }
     }
 
-    private Problem(List<Job> jobs, List<Start> starts, int[][] from, int[][] into, int onSite, Tariff tariff) {
+    private Problem(List<Job> jobs, List<Start> starts, int[][] from, int[][] into, int[] onSite, Tariff tariff) {
         this.jobs = jobs.toArray(Job[]::new);
         this.starts = starts.toArray(Start[]::new);
         this.from = from;
@@ -105,8 +112,9 @@ public final class Problem {
         return List.of(starts);
     }
 
+    /** The longest that any job takes. */
     public int onSite() {
-        return onSite;
+        return Arrays.stream(onSite).max().orElse(0);
     }
 
     public Tariff tariff() {

@@ -42,7 +42,7 @@ final class Route {
             Job job = problem.jobs[next];
             int time = problem.from[nodes[last]][next];
             double arrival = leavesAt[last] + time;
-            if (arrival + problem.onSite > limit
+            if (arrival + problem.onSite[next] > limit
                     || job.urgency() > problem.urgencyOf(nodes[last])
                     || problem.bars(crew, next)
                     || problem.breaksPromise(crew, next, arrival)) {
@@ -55,7 +55,7 @@ final class Route {
             unroutedCost += problem.unroutedCosts[next];
             last++;
             nodes[last] = next;
-            leavesAt[last] = arrival + problem.onSite;
+            leavesAt[last] = arrival + problem.onSite[next];
         }
         size = last;
         spared = unroutedCost;

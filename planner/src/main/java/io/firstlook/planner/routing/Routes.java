@@ -41,7 +41,7 @@ final class Routes {
     }
 
     double arrivalOf(int job) {
-        return routes[crewOf[job]].leavesAt[placeOf[job]] - problem.onSite;
+        return routes[crewOf[job]].leavesAt[placeOf[job]] - problem.onSite[job];
     }
 
     /** Jobs that break a rule are left unrouted. */

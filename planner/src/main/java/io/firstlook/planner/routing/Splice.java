@@ -39,7 +39,7 @@ final class Splice {
         if (end > before) {
             int first = route.nodes[before + 1];
             int time = problem.from[last][first];
-            double delay = leavesAt + time + problem.onSite - route.leavesAt[before + 1];
+            double delay = leavesAt + time + problem.onSite[first] - route.leavesAt[before + 1];
             cost += route.cost[end]
                     - route.cost[before]
                     - route.legCost[before + 1]

@@ -28,8 +28,12 @@ final class RecordBinding implements Binding {
     RecordBinding(Class<?> type, BindingFactory binder) {
         RecordComponent[] components = type.getRecordComponents();
         try {
+            int original = Arrays.stream(type.getDeclaredConstructors())
+                    .mapToInt(Constructor::getParameterCount)
+                    .min()
+                    .orElseThrow();
             for (RecordComponent component : components) {
-                members.add(new RecordField(component, binder));
+                members.add(new RecordField(component, members.size() >= original, binder));
             }
             constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));

@@ -27,7 +27,9 @@ final class RecordField {
     private final @Nullable String doc;
     private final @Nullable JsonNode fallback;
 
-    RecordField(RecordComponent component, BindingFactory binder) throws NoSuchFieldException, JsonProcessingException {
+    /** @param added whether the record still has a constructor from before it; a number or a flag then defaults to 0 or false */
+    RecordField(RecordComponent component, boolean added, BindingFactory binder)
+            throws NoSuchFieldException, JsonProcessingException {
         name = component.getName().replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
         binding = binder.of(component.getAnnotatedType());
         accessor = component.getAccessor();
@@ -36,7 +38,10 @@ final class RecordField {
         AvroDoc documented = field.getAnnotation(AvroDoc.class);
         AvroDefault defaulted = field.getAnnotation(AvroDefault.class);
         doc = documented == null ? null : documented.value();
-        fallback = defaulted == null ? null : JSON.readTree(defaulted.value());
+        String zero = component.getType() == boolean.class ? "false" : "0";
+        fallback = defaulted != null
+                ? JSON.readTree(defaulted.value())
+                : added && component.getType().isPrimitive() ? JSON.readTree(zero) : null;
     }
 
     Schema.Field field() {

@@ -1,0 +1,216 @@
+package io.firstlook.planner;
+
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
+import io.firstlook.planner.plan.OfferBuilder;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Responder;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.plan.Unassigned;
+import io.firstlook.planner.travel.TravelTimes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@link Offer}s: at most one for an emergency and one for a crew, and the gravest and oldest choose first. */
+final class Shortcuts {
+    private static final int MOST = 10;
+
+    /** A smaller gain is not worth an operator's attention. */
+    private static final long CLEARLY = 5L * Tenths.MINUTE;
+
+    /** What it must gain besides to turn a crew round, which wastes its drive so far. */
+    private static final long TURNING = 2L * Tenths.MINUTE;
+
+    private static final long MOST_OVERTIME = 30 * Tenths.MINUTE;
+
+    /** A minute of overtime must bring a crew this many minutes sooner. */
+    private static final int OVERTIME_PRICE = 3;
+
+    private record Choice(Offer offer, long cost) {}
+
+    private final Snapshot snapshot;
+    private final Plan plan;
+    private final TravelTimes times;
+    private final Map<String, Duration> arrivals;
+    private final Map<String, String> crewOf;
+    private final Set<String> spokenFor = new HashSet<>();
+
+    private Shortcuts(Snapshot snapshot, Plan plan, TravelTimes times) {
+        this.snapshot = snapshot;
+        this.plan = plan;
+        this.times = times;
+        arrivals = plan.arrivals();
+        crewOf = crewsOf(plan);
+    }
+
+    static List<Offer> of(Snapshot snapshot, Plan plan, TravelTimes times) {
+        List<Ticket> emergencies = snapshot.tickets().stream()
+                .filter(ticket -> ticket.type().isEmergency())
+                .sorted(Comparator.comparing(Ticket::type).thenComparing(Ticket.OLDEST_FIRST))
+                .toList();
+        return emergencies.isEmpty() ? List.of() : new Shortcuts(snapshot, plan, times).offers(emergencies);
+    }
+
+    private List<Offer> offers(List<Ticket> emergencies) {
+        var responders = new Responders(snapshot, plan, times);
+        List<Offer> offers = new ArrayList<>();
+        List<Ticket> served = new ArrayList<>();
+        for (Ticket ticket : emergencies) {
+            Duration arrival = arrivals.get(ticket.id());
+            long planned = arrival == null ? Itinerary.NO_END : Tenths.of(arrival);
+            if (offers.size() == MOST
+                    || planned < CLEARLY
+                    || (snapshot.settings().merge() && served.stream().anyMatch(ticket::duplicates))) {
+                continue;
+            }
+            Map<String, String> calledOff = calledOff(ticket);
+            if (calledOff == null) {
+                continue;
+            }
+            responders.to(ticket, Eligibility.Asker.PLAN).stream()
+                    .filter(option -> !spokenFor.contains(option.responder().crew()))
+                    .flatMap(option -> choices(option, ticket, calledOff))
+                    .filter(choice -> planned - choice.cost >= CLEARLY)
+                    .min(Comparator.comparingLong(Choice::cost))
+                    .ifPresent(best -> {
+                        offers.add(best.offer);
+                        served.add(ticket);
+                        spokenFor.add(best.offer.crew());
+                        spokenFor.addAll(calledOff.keySet());
+                    });
+        }
+        return offers.stream().anyMatch(offer -> offer.leaving() != null) ? withTakers(offers) : List.copyOf(offers);
+    }
+
+    /** The crew that must be released from the ticket, with its stop. Null if the ticket is not to be moved. */
+    private @Nullable Map<String, String> calledOff(Ticket ticket) {
+        String holder = crewOf.get(ticket.id());
+        Commitment commitment = holder == null ? Commitment.NONE : snapshot.commitmentOf(holder);
+        if (commitment.hold() != null || commitment.locks().containsKey(ticket.id())) {
+            return null;
+        }
+        Stop first = plan.pipelines().stream()
+                .filter(pipeline -> pipeline.crew().equals(holder))
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .findFirst()
+                .orElse(null);
+        if (holder == null
+                || first == null
+                || !commitment.firstFrozen()
+                || !first.tickets().contains(ticket.id())) {
+            return Map.of();
+        }
+        return spokenFor.contains(holder) || first.type() != ticket.type() ? null : Map.of(holder, first.ticket());
+    }
+
+    private Stream<Choice> choices(Responders.Option option, Ticket ticket, Map<String, String> calledOff) {
+        Responder crew = option.responder();
+        List<Choice> choices = new ArrayList<>();
+        if (crew.place() <= snapshot.settings().k()) {
+            choices.addAll(
+                    choice(option, ticket, crew.place(), crew.arrivesIn(), option.displaced(), calledOff).stream()
+                            .toList());
+        }
+        List<Stop> others = option.planned().stream()
+                .filter(stop -> !stop.tickets().contains(ticket.id()))
+                .toList();
+        if (option.frozen() != null
+                && crew.divertedIn() != null
+                && others.stream().allMatch(stop -> stop.type().compareTo(ticket.type()) > 0)) {
+            Map<String, String> releases = new HashMap<>(calledOff);
+            releases.put(crew.crew(), option.frozen().ticket());
+            choices.addAll(choice(option, ticket, 1, crew.divertedIn(), others, releases).stream()
+                    .toList());
+        }
+        return choices.stream();
+    }
+
+    private Optional<Choice> choice(
+            Responders.Option option,
+            Ticket ticket,
+            int place,
+            Duration arrivesIn,
+            List<Stop> displaced,
+            Map<String, String> releases) {
+        long arrival = Tenths.of(arrivesIn);
+        long overtime = Math.max(0, option.crew().overtime(arrival, ticket.type()));
+        // A lesser emergency that is pushed back waits for this one's drive and assessment.
+        long pushed =
+                displaced.stream().filter(stop -> stop.type().isEmergency()).count()
+                        * (arrival + Tenths.of(snapshot.settings().onSiteAt(ticket.type())));
+        Duration planned = arrivals.get(ticket.id());
+        var offer = new Offer(
+                ticket.id(),
+                option.responder().crew(),
+                place,
+                arrivesIn,
+                planned == null ? null : planned.minus(arrivesIn),
+                crewOf.get(ticket.id()),
+                displaced.isEmpty() ? null : displaced.get(0).ticket(),
+                null,
+                releases,
+                Tenths.toDuration(overtime));
+        return overtime > MOST_OVERTIME
+                ? Optional.empty()
+                : Optional.of(new Choice(
+                        offer,
+                        arrival + (long) (pushed * 0.5) + OVERTIME_PRICE * overtime + TURNING * releases.size()));
+    }
+
+    /** Plans once more as if every offer were taken, to learn who gets the stops that are left. */
+    private List<Offer> withTakers(List<Offer> offers) {
+        Map<String, Commitment> commitments = new HashMap<>(snapshot.commitments());
+        for (Offer offer : offers) {
+            offer.releases()
+                    .forEach((crew, ticket) -> commitments.put(
+                            crew, changed(snapshot.commitmentOf(crew), false, locks -> locks.remove(ticket))));
+            Commitment old = commitments.getOrDefault(offer.crew(), Commitment.NONE);
+            commitments.put(
+                    offer.crew(), changed(old, old.firstFrozen(), locks -> locks.put(offer.ticket(), offer.place())));
+        }
+        Map<String, String> takers = crewsOf(Planner.plan(
+                new Snapshot(
+                        snapshot.now(),
+                        snapshot.tickets(),
+                        snapshot.crews(),
+                        commitments,
+                        snapshot.excluded(),
+                        plan.outlook(),
+                        snapshot.settings()),
+                times));
+        return offers.stream()
+                .map(offer -> OfferBuilder.builder(offer)
+                        .leftTo(offer.leaving() == null ? null : takers.get(offer.leaving()))
+                        .build())
+                .toList();
+    }
+
+    private static Commitment changed(Commitment old, boolean frozen, Consumer<Map<String, Integer>> change) {
+        Map<String, Integer> locks = new HashMap<>(old.locks());
+        change.accept(locks);
+        return new Commitment(old.published(), frozen, locks, old.hold(), old.declined());
+    }
+
+    private static Map<String, String> crewsOf(Plan plan) {
+        Map<String, String> crews = new HashMap<>();
+        plan.pipelines().forEach(pipeline -> pipeline.line().forEach(ticket -> crews.put(ticket, pipeline.crew())));
+        for (Unassigned waiting : plan.unassigned()) {
+            if (waiting.crew() != null) {
+                crews.put(waiting.ticket(), waiting.crew());
+            }
+        }
+        return crews;
+    }
+}
