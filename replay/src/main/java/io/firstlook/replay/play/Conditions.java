@@ -10,9 +10,10 @@ import java.util.UUID;
  *
  * @param publishDelay how long after each proposal the operator publishes it, exactly as it was raised
  * @param noise each drive and each assessment takes up to this share more or less than the planner thinks
+ * @param divert whether the operator takes every offer
  */
-public record Conditions(Duration publishDelay, double noise, long seed) {
-    public static final Conditions STANDARD = new Conditions(Duration.ZERO, 0, 1);
+public record Conditions(Duration publishDelay, double noise, long seed, boolean divert) {
+    public static final Conditions STANDARD = new Conditions(Duration.ZERO, 0, 1, false);
 
     public Conditions {
         if (publishDelay.isNegative()) {
@@ -22,6 +23,11 @@ public record Conditions(Duration publishDelay, double noise, long seed) {
             throw new IllegalArgumentException(
                     "the noise is " + noise + "; use a share from 0 to under 1, such as 0.3 for ±30%");
         }
+    }
+
+    /** With an operator who takes no offer. */
+    public Conditions(Duration publishDelay, double noise, long seed) {
+        this(publishDelay, noise, seed, false);
     }
 
     Duration drive(String ticket, Duration planned) {

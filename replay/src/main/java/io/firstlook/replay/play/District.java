@@ -2,6 +2,7 @@ package io.firstlook.replay.play;
 
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
@@ -12,29 +13,56 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * One AWC's share of a storm.
  *
  * @param roads gives what the planner knows, afresh for each play
  * @param truth how long the crews really take, before noise
+ * @param changes those of other districts' tickets are dropped
  */
+@Built
 public record District(
         String awc,
         List<Ticket> tickets,
         List<Crew> crews,
         AwcSettings settings,
         Supplier<Roads> roads,
-        TravelTimes truth) {
+        TravelTimes truth,
+        List<Change> changes) {
     public District {
         tickets = tickets.stream().sorted(Ticket.OLDEST_FIRST).toList();
         crews = crews.stream().sorted(Comparator.comparing(Crew::id)).toList();
+        Set<String> ids = tickets.stream().map(Ticket::id).collect(Collectors.toSet());
+        changes = changes.stream()
+                .filter(change -> ids.contains(change.ticket()))
+                .sorted(Comparator.comparing(Change::at))
+                .toList();
+    }
+
+    /** A district whose tickets stay as they were reported. */
+    public District(
+            String awc,
+            List<Ticket> tickets,
+            List<Crew> crews,
+            AwcSettings settings,
+            Supplier<Roads> roads,
+            TravelTimes truth) {
+        this(awc, tickets, crews, settings, roads, truth, List.of());
+    }
+
+    public DistrictBuilder toBuilder() {
+        return DistrictBuilder.builder(this);
     }
 
     public District planned(UnaryOperator<PlanSettings> change) {
-        return new District(awc, tickets, crews, settings.withPlan(change.apply(settings.plan())), roads, truth);
+        return toBuilder()
+                .settings(settings.withPlan(change.apply(settings.plan())))
+                .build();
     }
 
     /** In words, the tickets that need skills which none of its crews has together. No policy can serve them. */
@@ -62,6 +90,6 @@ public record District(
             Crew model = crews.get(extra % crews.size());
             roster.add(model.toBuilder().id(model.id() + "+" + (extra + 1)).build());
         }
-        return new District(awc, tickets, roster, settings, roads, truth);
+        return toBuilder().crews(roster).build();
     }
 }

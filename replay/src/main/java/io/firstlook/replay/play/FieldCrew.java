@@ -2,21 +2,27 @@ package io.firstlook.replay.play;
 
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
-import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Leg;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One crew and its row in the simulated OMS. It drives to the first stop of its line, assesses it, and drives on. */
 final class FieldCrew {
+    /** The drive or the assessment in hand. What was scheduled for an earlier one does not happen. */
+    private record Trip(Ticket site, Instant departedAt, Instant arrivesAt, int metres, List<Position> route) {}
+
     private final Crew rostered;
     private final Simulation world;
     private final List<String> declined = new ArrayList<>();
@@ -25,6 +31,8 @@ final class FieldCrew {
     private Place anchor;
     private CrewStatus status;
     private @Nullable Instant confirmedAt;
+    private @Nullable Trip trip;
+    private List<Ticket> assessing = List.of();
     private long revision;
     private long publish;
 
@@ -39,6 +47,14 @@ final class FieldCrew {
         return stops.stream().flatMap(List::stream).toList();
     }
 
+    boolean isOut() {
+        return trip != null;
+    }
+
+    boolean isOnSite() {
+        return status == CrewStatus.ON_SITE;
+    }
+
     /** Takes a new line, and returns how many of its published stops lost their place. */
     int take(List<List<String>> line, long sequence) {
         long changed = IntStream.range(0, stops.size())
@@ -48,6 +64,11 @@ final class FieldCrew {
         stops = line;
         revision++;
         publish = sequence;
+        if (trip != null
+                && status == CrewStatus.EN_ROUTE
+                && (stops.isEmpty() || !stops.get(0).contains(trip.site.id()))) {
+            turn(trip);
+        }
         report();
         return (int) changed;
     }
@@ -62,16 +83,41 @@ final class FieldCrew {
                 version -> new CrewEvent.CrewSeen(version, crew, line(), revision, publish, cleared, declined, null));
     }
 
+    /** The OMS takes a closed ticket from its crew, which leaves the site or the road if nothing else takes it there. */
+    void closed(String ticket) {
+        if (!line().contains(ticket)) {
+            return;
+        }
+        boolean onlyReason = stops.get(0).equals(List.of(ticket));
+        drop(List.of(ticket));
+        if (trip != null && onlyReason && status == CrewStatus.ON_SITE) {
+            clear(trip);
+            return;
+        }
+        if (trip != null && onlyReason) {
+            turn(trip);
+        }
+        report();
+        setOffIfIdle();
+    }
+
     void setOffIfIdle() {
-        while (!stops.isEmpty() && (status == CrewStatus.AVAILABLE || status == CrewStatus.CLEARED)) {
-            Place site = world.ticket(stops.get(0).get(0)).place();
-            if (world.district().truth().leg(anchor, site) instanceof Leg.Drivable drive) {
-                Instant departedAt = world.agenda().now();
-                become(CrewStatus.EN_ROUTE, departedAt);
-                world.agenda()
-                        .after(
-                                world.conditions().drive(site.id(), drive.time()),
-                                () -> arrive(site, departedAt, drive.metres()));
+        Instant now = world.agenda().now();
+        Instant shiftStart = rostered.shift().start();
+        while (!stops.isEmpty()
+                && (status == CrewStatus.AVAILABLE || status == CrewStatus.CLEARED)
+                && (shiftStart == null || !shiftStart.isAfter(now))) {
+            Ticket site = world.ticket(stops.get(0).get(0));
+            if (world.district().truth().leg(anchor, site.place()) instanceof Leg.Drivable drive) {
+                var started = new Trip(
+                        site,
+                        now,
+                        now.plus(world.conditions().drive(site.id(), drive.time())),
+                        drive.metres(),
+                        world.route(anchor, site.place()));
+                trip = started;
+                become(CrewStatus.EN_ROUTE, now);
+                during(started, started.arrivesAt, this::arrive);
             } else {
                 declined.addAll(dropFirstStop());
                 report();
@@ -79,37 +125,82 @@ final class FieldCrew {
         }
     }
 
-    private void arrive(Place site, Instant departedAt, int metres) {
-        Instant arrivedAt = world.agenda().now();
-        Duration assessment = world.conditions()
-                .assess(site.id(), world.district().settings().plan().onSite());
-        List<Ticket> tickets = stops.get(0).stream().map(world::ticket).toList();
+    private void during(Trip started, Instant at, Consumer<Trip> step) {
+        world.agenda().at(at, () -> {
+            if (started.equals(trip)) {
+                step.accept(started);
+            }
+        });
+    }
+
+    private void arrive(Trip made) {
+        assessing = stops.get(0).stream().map(world::ticket).toList();
+        TicketType gravest = assessing.stream()
+                .map(Ticket::type)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        anchor = made.site.place();
+        become(CrewStatus.ON_SITE, made.arrivesAt);
+        during(
+                made,
+                made.arrivesAt.plus(world.conditions()
+                        .assess(
+                                made.site.id(),
+                                world.district().settings().plan().onSiteAt(gravest))),
+                this::clear);
+    }
+
+    private void clear(Trip made) {
         world.visited(new Visit(
                 world.district().awc(),
                 rostered.id(),
-                tickets,
-                departedAt,
-                arrivedAt,
-                arrivedAt.plus(assessment),
-                metres,
-                world.route(anchor, site)));
-        anchor = site;
-        become(CrewStatus.ON_SITE, arrivedAt);
-        world.agenda()
-                .after(assessment, () -> clear(tickets.stream().map(Ticket::id).toList()));
+                assessing,
+                made.departedAt,
+                made.arrivesAt,
+                world.agenda().now(),
+                made.metres,
+                made.route));
+        trip = null;
+        cleared = assessing.stream().map(Ticket::id).toList();
+        drop(cleared);
+        // A waiting crew stays where it is, so its position never goes stale.
+        become(CrewStatus.CLEARED, null);
+        cleared.forEach(id -> world.end(id, Ending.ASSESSED));
+        setOffIfIdle();
     }
 
-    private void clear(List<String> assessed) {
+    /** It stands where it has got to along the straight line. */
+    private void turn(Trip made) {
+        Instant now = world.agenda().now();
+        long whole = Duration.between(made.departedAt, made.arrivesAt).toMillis();
+        double done =
+                whole == 0 ? 1 : (double) Duration.between(made.departedAt, now).toMillis() / (double) whole;
+        if (done > 0) {
+            Position from = anchor.position();
+            Position to = made.site.position();
+            var here = new Position(
+                    from.lat() + (to.lat() - from.lat()) * done, from.lon() + (to.lon() - from.lon()) * done);
+            world.turned(new Turn(
+                    world.district().awc(),
+                    rostered.id(),
+                    made.site,
+                    made.departedAt,
+                    now,
+                    (int) Math.round(made.metres * done),
+                    List.of(from, here)));
+            anchor = new Place("the road to " + made.site.id(), here);
+        }
+        trip = null;
+        status = CrewStatus.AVAILABLE;
+        confirmedAt = null;
+    }
+
+    private void drop(List<String> tickets) {
         stops = stops.stream()
-                .map(stop -> stop.stream().filter(id -> !assessed.contains(id)).toList())
+                .map(stop -> stop.stream().filter(id -> !tickets.contains(id)).toList())
                 .filter(stop -> !stop.isEmpty())
                 .toList();
         revision++;
-        cleared = assessed;
-        // A waiting crew stays where it is, so its position never goes stale.
-        become(CrewStatus.CLEARED, null);
-        assessed.forEach(id -> world.tell(version -> new TicketEvent.TicketEnded(version, id, Ending.ASSESSED)));
-        setOffIfIdle();
     }
 
     private List<String> dropFirstStop() {

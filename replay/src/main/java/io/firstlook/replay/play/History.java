@@ -49,6 +49,6 @@ public final class History {
                 from = ticket.place();
             }
         }
-        return new Played(visits, List.of(), 0);
+        return new Played(visits, List.of(), 0, List.of());
     }
 }

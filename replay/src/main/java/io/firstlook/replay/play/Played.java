@@ -8,12 +8,18 @@ import java.util.List;
  *
  * @param runTimes the real time that each run took; the only part that differs between two plays of one input
  * @param changedStops how often a publish took a published stop from its crew or gave it another place
+ * @param turns the drives that reached no site
  */
-public record Played(List<Visit> visits, List<Duration> runTimes, int changedStops) {
+public record Played(List<Visit> visits, List<Duration> runTimes, int changedStops, List<Turn> turns) {
+    public Played(List<Visit> visits, List<Duration> runTimes, int changedStops) {
+        this(visits, runTimes, changedStops, List.of());
+    }
+
     public static Played together(List<Played> parts) {
         return new Played(
                 parts.stream().flatMap(part -> part.visits.stream()).toList(),
                 parts.stream().flatMap(part -> part.runTimes.stream()).toList(),
-                parts.stream().mapToInt(Played::changedStops).sum());
+                parts.stream().mapToInt(Played::changedStops).sum(),
+                parts.stream().flatMap(part -> part.turns.stream()).toList());
     }
 }

@@ -3,8 +3,11 @@ package io.firstlook.replay.play;
 import io.firstlook.dispatch.Dispatcher;
 import io.firstlook.dispatch.Now;
 import io.firstlook.dispatch.Outputs;
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
@@ -16,18 +19,22 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.travel.Roads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One AWC's storm under one policy. Dispatch learns of each ticket when it is reported, as it would from the OMS. */
 public final class Simulation {
@@ -43,9 +50,11 @@ public final class Simulation {
     private final Map<String, Ticket> tickets = new HashMap<>();
     private final Map<String, FieldCrew> crews = new TreeMap<>();
     private final List<Visit> visits = new ArrayList<>();
+    private final List<Turn> turns = new ArrayList<>();
+    private final Set<String> ended = new HashSet<>();
     private final List<Duration> runTimes = new ArrayList<>();
     private long position;
-    private int visitedTickets;
+
     private int changedStops;
     private boolean ran;
 
@@ -62,7 +71,7 @@ public final class Simulation {
      * Plays the storm until every ticket is assessed or none can be.
      *
      * @param start when the crews stand ready, and tickets with no report time are known
-     * @param progress told how many tickets each visit assessed
+     * @param progress told of each further ticket that needs no more work
      */
     public static Played play(District district, Instant start, Conditions conditions, IntConsumer progress) {
         return new Simulation(district, start, conditions, progress).play();
@@ -74,7 +83,7 @@ public final class Simulation {
             crews.put(crew.id(), field);
             field.report();
             if (crew.shift().start() != null) {
-                agenda.at(crew.shift().start(), () -> {});
+                agenda.at(crew.shift().start(), field::setOffIfIdle);
             }
         }
         for (Ticket ticket : district.tickets()) {
@@ -83,8 +92,13 @@ public final class Simulation {
                     Objects.requireNonNullElse(ticket.reportedAt(), agenda.now()),
                     () -> tell(version -> new TicketEvent.TicketOpen(version, ticket)));
         }
+        for (Change change : district.changes()) {
+            Instant reported =
+                    Objects.requireNonNullElse(ticket(change.ticket()).reportedAt(), change.at());
+            agenda.at(change.at().isBefore(reported) ? reported : change.at(), () -> apply(change));
+        }
         Instant lastEvent = agenda.now();
-        while (visitedTickets < tickets.size()) {
+        while (ended.size() < tickets.size() || crews.values().stream().anyMatch(FieldCrew::isOut)) {
             Optional<Instant> event = agenda.next();
             if (event.isEmpty() && agenda.now().isAfter(lastEvent.plus(STANDSTILL))) {
                 break;
@@ -95,8 +109,20 @@ public final class Simulation {
             lastEvent = eventFirst ? agenda.now() : lastEvent;
             tick();
         }
-        progress.accept(tickets.size() - visitedTickets);
-        return new Played(List.copyOf(visits), List.copyOf(runTimes), changedStops);
+        progress.accept(tickets.size() - ended.size());
+        return new Played(List.copyOf(visits), List.copyOf(runTimes), changedStops, List.copyOf(turns));
+    }
+
+    private void apply(Change change) {
+        if (change.customers() == null) {
+            end(change.ticket(), Ending.CLOSED);
+            crews.values().forEach(crew -> crew.closed(change.ticket()));
+        } else if (!ended.contains(change.ticket())) {
+            Ticket revised = ticket(change.ticket()).toBuilder()
+                    .customers(change.customers())
+                    .build();
+            tell(version -> new TicketEvent.TicketOpen(version, revised));
+        }
     }
 
     private void tick() {
@@ -111,7 +137,9 @@ public final class Simulation {
     /** The simulated OMS takes a write on the same condition as a real one. */
     private void write(Assignment assignment) {
         boolean expected = assignment.lines().stream()
-                .allMatch(line -> crew(line.crew()).line().equals(line.expected()));
+                .allMatch(line -> crew(line.crew()).line().equals(line.expected())
+                        && line.line().stream().allMatch(id -> line.expected().contains(id) || !ended.contains(id))
+                        && !(line.diverts() && crew(line.crew()).isOnSite()));
         tell(unused -> new Command.WriteResult(
                 assignment.sequence(), expected ? WriteOutcome.WRITTEN : WriteOutcome.REJECTED, null));
         if (expected) {
@@ -126,10 +154,19 @@ public final class Simulation {
         dispatcher.on(event.apply(new Version(0, ++position)), Now.at(agenda.now()));
     }
 
+    void end(String ticket, Ending ending) {
+        if (ended.add(ticket)) {
+            tell(version -> new TicketEvent.TicketEnded(version, ticket, ending));
+            progress.accept(1);
+        }
+    }
+
     void visited(Visit visit) {
         visits.add(visit);
-        visitedTickets += visit.tickets().size();
-        progress.accept(visit.tickets().size());
+    }
+
+    void turned(Turn turn) {
+        turns.add(turn);
     }
 
     List<Position> route(Place from, Place to) {
@@ -158,12 +195,41 @@ public final class Simulation {
 
     /** The operator and the write-back. Both act through the agenda, since dispatch must not be entered twice. */
     private final class Office implements Outputs {
+        private final Set<String> considering = new HashSet<>();
+        private Card.@Nullable StatusCard status;
+        private long requests;
+
+        /** The same run's offers are taken first, so that no crew is sent off only to be called back. */
         @Override
         public void propose(Proposal proposal) {
-            var publish = new Action.Publish(proposal.id(), null);
             agenda.after(
                     conditions.publishDelay(),
-                    () -> tell(unused -> new Command.Request(proposal.id(), "operator", agenda.now(), publish)));
+                    () -> agenda.after(Duration.ZERO, () -> ask(new Action.Publish(proposal.id(), null))));
+        }
+
+        @Override
+        public void post(Card card) {
+            if (conditions.divert() && card instanceof Card.StatusCard shown) {
+                status = shown;
+                shown.offers().stream()
+                        .map(Offer::ticket)
+                        .filter(considering::add)
+                        .forEach(ticket -> agenda.after(conditions.publishDelay(), () -> takeOffer(ticket)));
+            }
+        }
+
+        /** Whichever offer stands for this emergency by now. */
+        private void takeOffer(String ticket) {
+            Card.StatusCard shown = Objects.requireNonNull(status);
+            shown.offers().stream()
+                    .filter(offer -> offer.ticket().equals(ticket))
+                    .forEach(offer ->
+                            ask(new Action.ChangeControls(shown.controlsRevision(), Control.taking(offer), List.of())));
+            considering.remove(ticket);
+        }
+
+        private void ask(Action action) {
+            tell(unused -> new Command.Request("R" + ++requests, "operator", agenda.now(), action));
         }
 
         @Override
