@@ -11,7 +11,7 @@ public enum Timeliness {
     AT_RISK,
     OVERDUE;
 
-    /** @param expected null if no crew is */
+    /** With no crew expected, it is at risk from the start. */
     public static Timeliness of(Instant due, @Nullable Instant expected, Instant now) {
         if (now.isAfter(due)) {
             return OVERDUE;
