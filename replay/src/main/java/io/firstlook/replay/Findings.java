@@ -1,6 +1,7 @@
 package io.firstlook.replay;
 
 import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.util.List;
 
@@ -12,8 +13,13 @@ import java.util.List;
  */
 public record Findings(Study study, List<Arm> arms, List<Point> sweep) {
     /** One way of dispatching the storm, named for its policy or {@link #HISTORY}. */
-    public record Arm(String name, List<Visit> visits, Score score) {
+    public record Arm(String name, List<Visit> visits, Score score, List<Turn> turns) {
         public static final String HISTORY = "history";
+
+        /** An arm in which no crew turned round. */
+        public Arm(String name, List<Visit> visits, Score score) {
+            this(name, visits, score, List.of());
+        }
     }
 
     /** One combination of a sweep. */

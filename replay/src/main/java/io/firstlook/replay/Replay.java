@@ -49,10 +49,12 @@ public final class Replay {
             arms.add(history(study));
         }
         for (Setting setting : main) {
+            Played play = Objects.requireNonNull(played.get(setting));
             arms.add(new Findings.Arm(
                     setting.policy().label(),
-                    Objects.requireNonNull(played.get(setting)).visits(),
-                    Objects.requireNonNull(scores.get(setting))));
+                    play.visits(),
+                    Objects.requireNonNull(scores.get(setting)),
+                    play.turns()));
         }
         return new Findings(
                 study,
@@ -110,6 +112,9 @@ public final class Replay {
                 .map(district -> History.of(district, tickets, study.history()))
                 .toList());
         return new Findings.Arm(
-                Findings.Arm.HISTORY, played.visits(), Score.of(study.districts(), played, study.start()));
+                Findings.Arm.HISTORY,
+                played.visits(),
+                Score.of(study.districts(), played, study.start()),
+                played.turns());
     }
 }

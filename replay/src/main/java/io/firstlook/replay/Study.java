@@ -3,6 +3,7 @@ package io.firstlook.replay;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.History;
@@ -81,6 +82,10 @@ public record Study(
 
     public Stream<Ticket> tickets() {
         return districts.stream().flatMap(district -> district.tickets().stream());
+    }
+
+    public Stream<Change> changes() {
+        return districts.stream().flatMap(district -> district.changes().stream());
     }
 
     public int crewCount() {

@@ -44,6 +44,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  firstlook replay --tickets tickets.csv --crews crews.csv --out report",
             "  firstlook replay --tickets tickets.csv --crews crews.csv --history visits.csv --out report",
+            "  firstlook replay --tickets tickets.csv --crews crews.csv --changes changes.csv --divert --out report",
             "  firstlook replay --tickets tickets.csv --crews crews.csv --crew-counts +5,+10 --out report"
         })
 public final class ReplayCommand implements Callable<Integer> {

@@ -10,8 +10,10 @@ import io.firstlook.oms.files.Reading;
 import io.firstlook.oms.files.SetAside;
 import io.firstlook.oms.files.StormFiles;
 import io.firstlook.oms.files.StormInput;
+import io.firstlook.oms.files.TicketChange;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.replay.Study;
+import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.History;
@@ -41,6 +43,15 @@ final class StudyOptions {
             paramLabel = "FILE",
             description = "The visits that crews really made (crew, ticket, time), to score beside them.")
     private @Nullable Path history;
+
+    @Option(
+            names = "--changes",
+            paramLabel = "FILE",
+            description = "When tickets closed or had their counts revised (ticket, at, change, customers).")
+    private @Nullable Path changes;
+
+    @Option(names = "--divert", description = "Have the operator take every offer to reach an emergency sooner.")
+    private boolean divert;
 
     @Option(
             names = "--k",
@@ -87,22 +98,31 @@ final class StudyOptions {
             throw new UsageException(
                     history + " has no usable visit. Each row needs a crew and a ticket of this storm, and a time");
         }
+        Reading<List<TicketChange>> later = changes == null
+                ? new Reading<>(List.of(), List.of(), List.of())
+                : reader.changes(InputFile.at(changes), storm);
+        Warnings.print(later, err);
+        List<Change> played = later.content().stream()
+                .map(change -> new Change(change.ticket(), change.at(), change.customers()))
+                .toList();
         if (!Double.isFinite(publishDelay)) {
             throw new UsageException("--publish-delay-minutes is " + publishDelay + "; use 0 or more minutes");
         }
         return checked(() -> new Study(
-                districts,
+                districts.stream()
+                        .map(district -> district.toBuilder().changes(played).build())
+                        .toList(),
                 policies.isEmpty() ? EVERY_POLICY : policies,
                 betas,
                 ks,
                 crewCounts.stream()
                         .map(count -> crewCount(count.strip(), storm.crews().size()))
                         .toList(),
-                new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed, false),
+                new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed, divert),
                 past.content().stream()
                         .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
                         .toList(),
-                Stream.of(storm.ticketsSetAside(), storm.crewsSetAside(), past.setAside())
+                Stream.of(storm.ticketsSetAside(), storm.crewsSetAside(), past.setAside(), later.setAside())
                         .flatMap(List::stream)
                         .map(SetAside::message)
                         .toList()));

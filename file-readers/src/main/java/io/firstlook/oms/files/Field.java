@@ -84,6 +84,8 @@ enum Field {
             "arrivedat arrived arrival arrivaltime arrivetime onsite onsiteat onsitetime visitedat visittime"
                     + " assessedat timestamp datetime at"),
     DATE("date", "arrivaldate visitdate"),
+    CHANGED_AT("at", "changedat changetime updatedat timestamp datetime time"),
+    CHANGE("change", "changetype kind action"),
     FROM("from", "fromid origin originid source sourceid src start inputid"),
     TO("to", "toid destination destinationid dest destid dst target targetid end"),
     MINUTES(

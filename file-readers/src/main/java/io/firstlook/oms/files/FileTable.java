@@ -101,7 +101,7 @@ final class FileTable {
     void setAside(FileRow row, String predicate) {
         String id = row.name();
         String noun = switch (layout) {
-            case TICKETS -> "ticket ";
+            case TICKETS, CHANGES -> "ticket ";
             case CREWS, ROSTER, HISTORY -> "crew ";
             case MATRIX -> "the leg from ";
         };
@@ -121,6 +121,8 @@ final class FileTable {
         for (ColumnHint hint : tables[0].options.hints()) {
             List<FileTable> meant = Arrays.stream(tables)
                     .filter(table -> table.layout.fields().stream().anyMatch(field -> hint.isFor(table.layout, field)))
+                    // A hint that the tickets have used need not fit their changes too.
+                    .filter(table -> table.layout != Layout.CHANGES || !hint.isFor(Layout.TICKETS, Field.CUSTOMERS))
                     .toList();
             if (!meant.isEmpty()
                     && meant.stream().noneMatch(table -> table.header.used(hint) || table.rows.isEmpty())) {

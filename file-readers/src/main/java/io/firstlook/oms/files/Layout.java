@@ -11,6 +11,7 @@ enum Layout {
     CREWS,
     ROSTER,
     HISTORY,
+    CHANGES,
     MATRIX;
 
     String label() {
@@ -64,6 +65,7 @@ enum Layout {
                         Field.STATUS,
                         Field.SKILLS);
             case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME, Field.DATE);
+            case CHANGES -> List.of(Field.TICKET, Field.CHANGED_AT, Field.DATE, Field.CHANGE, Field.CUSTOMERS);
             case MATRIX ->
                 List.of(Field.FROM, Field.TO, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
         };
@@ -72,7 +74,7 @@ enum Layout {
     /** Whether a sheet or a JSON list of this name is likely to hold it. */
     boolean isNamedBy(String name) {
         String key = Words.key(name);
-        return key.contains(label().substring(0, 4))
+        return key.contains(this == CHANGES ? label() : label().substring(0, 4))
                 || (this == TICKETS && (key.contains("outage") || key.contains("incident")));
     }
 
@@ -89,6 +91,7 @@ enum Layout {
             case ROSTER ->
                 isOnlySkills(found) ? List.of(Field.CREW) : List.of(Field.CREW, Field.SHIFT_START, Field.SHIFT_END);
             case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME);
+            case CHANGES -> List.of(Field.TICKET, Field.CHANGED_AT, Field.CHANGE);
             case MATRIX -> List.of(Field.FROM, Field.TO, Field.MINUTES);
         };
         return needed.stream()
@@ -107,7 +110,7 @@ enum Layout {
             case LAT, LON -> Field.POINT;
             case SHIFT_START, SHIFT_END -> Field.SHIFT;
             case MINUTES -> Field.SECONDS;
-            case TIME -> Field.DATE;
+            case TIME, CHANGED_AT -> Field.DATE;
             default -> field;
         };
     }

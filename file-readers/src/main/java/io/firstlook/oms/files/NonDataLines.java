@@ -28,7 +28,14 @@ final class NonDataLines {
                 .findFirst()
                 .orElse("");
         // A ticket may be called anything, so a line with a place or a time is passed over only as a bare "Total".
-        boolean footer = Stream.of(Field.LAT, Field.POINT, Field.SHIFT_START, Field.SHIFT, Field.TIME, Field.TO)
+        boolean footer = Stream.of(
+                                Field.LAT,
+                                Field.POINT,
+                                Field.SHIFT_START,
+                                Field.SHIFT,
+                                Field.TIME,
+                                Field.CHANGED_AT,
+                                Field.TO)
                         .filter(table::has)
                         .allMatch(
                                 field -> line.cell(table.column(field)).chars().noneMatch(Character::isDigit))

@@ -58,6 +58,11 @@ public final class StormFiles {
         return HistoryRows.read(open(file, Layout.HISTORY), storm);
     }
 
+    /** The closings and revised counts of the storm's tickets, in order of time. A ticket closes once, and for good. */
+    public Reading<List<TicketChange>> changes(InputFile file, StormInput storm) {
+        return new ChangeRows(open(file, Layout.CHANGES), storm).read();
+    }
+
     /**
      * Travel times between the storm's crews and tickets.
      *

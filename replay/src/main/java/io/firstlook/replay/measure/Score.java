@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,11 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One arm's measures, under the names that {@code summary.json} gives them.
  *
- * @param hours from the storm's start until the last site was cleared
+ * @param unassessed the tickets that no crew reached and that never closed
+ * @param hours from the storm's start until the last site was cleared, or the last crew turned round
  * @param workloadSpread the standard deviation of the stops that each crew made
  * @param localityKm the mean of the working crews' locality radii
  * @param runMillis the median real time of a run
@@ -42,12 +45,13 @@ public record Score(
 
     public static Score of(List<District> districts, Played played, Instant start) {
         List<Visit> visits = inOrderOfArrival(played.visits());
-        Waits waits = Waits.of(visits, start);
-        List<CrewWork> crews = crewWork(districts, visits);
-        double km = visits.stream().mapToLong(Visit::metres).sum() / 1000.0;
+        Waits waits = Waits.of(districts, visits, start);
+        List<CrewWork> crews = crewWork(districts, visits, played.turns());
+        double km = CrewWork.km(visits, played.turns());
         double meanStops = crews.stream().mapToInt(CrewWork::stops).average().orElse(0);
-        Instant end = visits.stream()
-                .map(Visit::clearedAt)
+        Instant end = Stream.concat(
+                        visits.stream().map(Visit::clearedAt),
+                        played.turns().stream().map(Turn::turnedAt))
                 .max(Comparator.naturalOrder())
                 .orElse(start);
         List<Duration> runTimes = played.runTimes().stream().sorted().toList();
@@ -56,7 +60,8 @@ public record Score(
                 districts.stream()
                                 .mapToInt(district -> district.tickets().size())
                                 .sum()
-                        - waits.assessed(),
+                        - waits.assessed()
+                        - waits.closed(),
                 Duration.between(start, end).toSeconds() / 3600.0,
                 km,
                 km / Math.max(1, crews.size()),
@@ -102,8 +107,10 @@ public record Score(
         return Collections.unmodifiableMap(customers);
     }
 
-    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder) {
+    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder, List<Turn> turns) {
         Map<Visit, Long> newlyReached = newlyReached(inOrder);
+        Map<List<String>, List<Turn>> turnsByCrew =
+                turns.stream().collect(Collectors.groupingBy(turn -> List.of(turn.awc(), turn.crew())));
         Map<List<String>, List<Visit>> byCrew =
                 inOrder.stream().collect(Collectors.groupingBy(visit -> List.of(visit.awc(), visit.crew())));
         return districts.stream()
@@ -112,6 +119,7 @@ public record Score(
                                 district.awc(),
                                 crew.id(),
                                 byCrew.getOrDefault(List.of(district.awc(), crew.id()), List.of()),
+                                turnsByCrew.getOrDefault(List.of(district.awc(), crew.id()), List.of()),
                                 newlyReached)))
                 .toList();
     }

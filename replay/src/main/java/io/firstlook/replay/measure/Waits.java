@@ -1,21 +1,25 @@
 package io.firstlook.replay.measure;
 
-import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.Visit;
-import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Minutes from a ticket's report to the first arrival of a crew, over the tickets that a crew reached.
+ * Minutes from a ticket's report until a crew arrived or it closed, over the tickets for which either happened.
  *
- * @param customerWait the mean, weighted by customers
+ * @param assessed the tickets that a crew reached while they were open
+ * @param customerWait the minutes that all customers waited, by the revised counts, over the customers first reported
  * @param fpsWait the mean over FPS tickets
  * @param waitByClass the mean for each class that has tickets
+ * @param closed the tickets that closed before a crew came
+ * @param fpsWithinTarget of all FPS tickets, the share whose wait ended within its target; null if there are none
  */
 public record Waits(
         int assessed,
@@ -23,38 +27,61 @@ public record Waits(
         double fpsWait,
         double meanWait,
         double maxWait,
-        Map<String, Double> waitByClass) {
-    static Waits of(List<Visit> visits, Instant start) {
-        Map<Ticket, Double> waits = new LinkedHashMap<>();
-        for (Visit visit : visits) {
-            for (Ticket ticket : visit.tickets()) {
-                Duration wait =
-                        Duration.between(Objects.requireNonNullElse(ticket.reportedAt(), start), visit.arrivedAt());
-                waits.merge(ticket, wait.toMillis() / 60_000.0, Math::min);
-            }
-        }
-        Map<String, Double> byClass = new LinkedHashMap<>();
-        waits.keySet().stream()
-                .map(Ticket::type)
-                .distinct()
-                .sorted()
-                .forEach(type -> byClass.put(type.label(), mean(waits, ticket -> ticket.type() == type ? 1 : 0)));
-        return new Waits(
-                waits.size(),
-                mean(waits, Ticket::customers),
-                mean(waits, ticket -> ticket.type().isEmergency() ? 1 : 0),
-                mean(waits, ticket -> 1),
-                waits.values().stream().max(Double::compare).orElse(0.0),
-                byClass);
+        Map<String, Double> waitByClass,
+        int closed,
+        @Nullable Double fpsWithinTarget) {
+    /** With no closed ticket, and no word on the targets. */
+    public Waits(
+            int assessed,
+            double customerWait,
+            double fpsWait,
+            double meanWait,
+            double maxWait,
+            Map<String, Double> waitByClass) {
+        this(assessed, customerWait, fpsWait, meanWait, maxWait, waitByClass, 0, null);
     }
 
-    private static double mean(Map<Ticket, Double> waits, ToDoubleFunction<Ticket> weight) {
-        double total = waits.keySet().stream().mapToDouble(weight).sum();
-        return total == 0
-                ? 0
-                : waits.entrySet().stream()
-                                .mapToDouble(wait -> weight.applyAsDouble(wait.getKey()) * wait.getValue())
-                                .sum()
-                        / total;
+    static Waits of(List<District> districts, List<Visit> inOrder, Instant start) {
+        Map<String, Instant> arrivals = new HashMap<>();
+        inOrder.forEach(
+                visit -> visit.tickets().forEach(ticket -> arrivals.putIfAbsent(ticket.id(), visit.arrivedAt())));
+        List<TicketWait> waits = districts.stream()
+                .flatMap(district -> TicketWait.all(district, arrivals, start))
+                .toList();
+        Map<String, Double> byClass = new LinkedHashMap<>();
+        waits.stream()
+                .map(wait -> wait.ticket().type())
+                .distinct()
+                .sorted()
+                .forEach(type -> byClass.put(type.label(), mean(waits, type::equals)));
+        int reached = (int) waits.stream().filter(TicketWait::reached).count();
+        long customers =
+                waits.stream().mapToLong(wait -> wait.ticket().customers()).sum();
+        long emergencies = districts.stream()
+                .flatMap(district -> district.tickets().stream())
+                .filter(ticket -> ticket.type().isEmergency())
+                .count();
+        return new Waits(
+                reached,
+                waits.stream().mapToDouble(TicketWait::customerMinutes).sum() / (double) Math.max(1, customers),
+                mean(waits, TicketType::isEmergency),
+                mean(waits, type -> true),
+                waits.stream().mapToDouble(TicketWait::minutes).max().orElse(0),
+                byClass,
+                waits.size() - reached,
+                emergencies == 0
+                        ? null
+                        : (double) waits.stream()
+                                        .filter(TicketWait::withinTarget)
+                                        .count()
+                                / (double) emergencies);
+    }
+
+    private static double mean(List<TicketWait> waits, Predicate<TicketType> counted) {
+        return waits.stream()
+                .filter(wait -> counted.test(wait.ticket().type()))
+                .mapToDouble(TicketWait::minutes)
+                .average()
+                .orElse(0);
     }
 }

@@ -5,7 +5,6 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +23,7 @@ public final class History {
     /** Arrivals of other districts' crews are ignored. A crew may have helped out with any of the storm's tickets. */
     public static Played of(District district, Map<String, Ticket> tickets, List<Arrival> arrivals) {
         Roads roads = district.roads().get();
-        Duration onSite = district.settings().plan().onSite();
+
         Map<String, List<Arrival>> byCrew = arrivals.stream()
                 .sorted(Comparator.comparing(Arrival::at).thenComparing(Arrival::ticket))
                 .collect(Collectors.groupingBy(Arrival::crew));
@@ -43,7 +42,7 @@ public final class History {
                         List.of(ticket),
                         arrival.at().minus(drive.time()),
                         arrival.at(),
-                        arrival.at().plus(onSite),
+                        arrival.at().plus(district.settings().plan().onSiteAt(ticket.type())),
                         drive.metres(),
                         roads.route(from, ticket.place())));
                 from = ticket.place();

@@ -26,7 +26,9 @@ final class SummaryJson {
                 .put("crews", study.crewCount())
                 .put("publish_delay_minutes", study.conditions().publishDelay().toMillis() / 60_000.0)
                 .put("noise", study.conditions().noise())
-                .put("seed", study.conditions().seed());
+                .put("seed", study.conditions().seed())
+                .put("divert", study.conditions().divert())
+                .put("changes", study.changes().count());
         ObjectNode policies = summary.putObject("policies");
         findings.arms().forEach(arm -> policies.set(arm.name(), JSON.valueToTree(arm.score())));
         ArrayNode sweep = summary.putArray("sweep");

@@ -6,13 +6,14 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 
-/** One row for each ticket that a crew reached. Ids stand exactly as given, since programs join on them. */
+/** One row for each ticket that a crew reached, then one for each drive that ended on the road. Ids stand exactly as given, since programs join on them. */
 final class VisitsCsv {
     private static final List<String> HEADER = List.of(
             "policy",
@@ -43,6 +44,8 @@ final class VisitsCsv {
                             .forEach(ticket -> csv.writeRecord(
                                     row(arm.name(), visit, ticket).subList(0, width)));
                 }
+                arm.turns()
+                        .forEach(turn -> csv.writeRecord(row(arm.name(), turn).subList(0, width)));
             }
         }
         return text.toString();
@@ -58,9 +61,31 @@ final class VisitsCsv {
                 visit.arrivedAt().toString(),
                 visit.clearedAt().toString(),
                 visit.awc(),
-                String.format(Locale.ROOT, "%.3f", duplicate ? 0 : visit.metres() / 1000.0),
+                km(duplicate ? 0 : visit.metres()),
                 duplicate ? visit.ticket().id() : "",
-                // A spreadsheet in another locale starts a cell after a semicolon, and would run a formula there.
-                JSON.valueToTree(ticket.details()).toString().replaceAll(";(?=[\\s\"]*[-=+@＝＋－＠])", "\\\\u003b"));
+                details(ticket));
+    }
+
+    private static List<String> row(String policy, Turn turn) {
+        return List.of(
+                policy,
+                turn.crew(),
+                turn.ticket().id(),
+                turn.departedAt().toString(),
+                "",
+                turn.turnedAt().toString(),
+                turn.awc(),
+                km(turn.metres()),
+                "",
+                details(turn.ticket()));
+    }
+
+    private static String km(int metres) {
+        return String.format(Locale.ROOT, "%.3f", metres / 1000.0);
+    }
+
+    private static String details(Ticket ticket) {
+        // A spreadsheet in another locale starts a cell after a semicolon, and would run a formula there.
+        return JSON.valueToTree(ticket.details()).toString().replaceAll(";(?=[\\s\"]*[-=+@＝＋－＠])", "\\\\u003b");
     }
 }
