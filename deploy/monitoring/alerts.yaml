@@ -31,6 +31,17 @@ groups:
         labels: {severity: critical}
         annotations: {summary: "An FPS ticket in {{ $labels.awc }} has had no crew for over ten minutes"}
 
+      - alert: FirstlookEmergencyAtRisk
+        expr: max by (awc) (firstlook_emergencies_at_risk) > 0
+        for: 1m
+        labels: {severity: warning}
+        annotations: {summary: "{{ $value }} FPS tickets in {{ $labels.awc }} will not be reached within their target"}
+
+      - alert: FirstlookEmergencyOverdue
+        expr: max by (awc) (firstlook_emergencies_overdue) > 0
+        labels: {severity: critical}
+        annotations: {summary: "{{ $value }} FPS tickets in {{ $labels.awc }} are past their target, and no crew is there"}
+
       - alert: FirstlookWritesFailing
         expr: sum(increase(firstlook_writes_seconds_count{outcome=~"unreachable|expired"}[5m])) > 0
         labels: {severity: critical}

@@ -49,7 +49,7 @@ public final class ApprovalService implements AutoCloseable {
             monitor.watchLiveness(PART, feed::death);
             startWriteBack(topics, oms, outbox, boards, monitor);
             if (settings.webhook() != null) {
-                startWebhook(topics, new Webhook(settings.webhook(), boards, monitor.meters()), monitor);
+                startWebhook(topics, new Webhook(settings.webhook(), boards, monitor.meters(), storm), monitor);
             }
         } catch (RuntimeException e) {
             close();
@@ -96,5 +96,6 @@ public final class ApprovalService implements AutoCloseable {
         var audit = new Worklist<>(topics, topics.audit(), "webhook", webhook);
         stops.push(audit::close);
         monitor.watchLiveness(PART, audit::death);
+        webhook.watchEmergencies(audit::owns);
     }
 }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
@@ -68,11 +69,14 @@ final class EventStream implements Handler, AutoCloseable {
 
     private void follow(AwcBoard first, Instant until, OutputStream out) throws IOException, InterruptedException {
         out.write("retry: 1000\n".getBytes(UTF_8));
-        send(out, "snapshot", BoardView.of(first, backend.storm()));
+        Instant shownAt = backend.storm().instant();
+        send(out, "snapshot", BoardView.of(first, InstantSource.fixed(shownAt)));
         AwcBoard shown = first;
         while (open && Instant.now().isBefore(until)) {
             AwcBoard now = next(shown);
-            send(out, "update", BoardUpdate.between(shown, now, backend.storm()));
+            Instant at = backend.storm().instant();
+            send(out, "update", BoardUpdate.between(shown, shownAt, now, at));
+            shownAt = at;
             shown = now;
         }
     }

@@ -20,6 +20,9 @@ public final class BoardGauges implements Runnable {
     private final MultiGauge failSafe;
     private final MultiGauge backlog;
     private final MultiGauge oldestEmergency;
+    private final MultiGauge waiting;
+    private final MultiGauge atRisk;
+    private final MultiGauge overdue;
     private final MultiGauge feedAge;
 
     public BoardGauges(Boards boards, InstantSource storm, MeterRegistry meters) {
@@ -29,6 +32,9 @@ public final class BoardGauges implements Runnable {
         backlog = gauge(meters, "backlog", null, "Tickets in no published line");
         oldestEmergency =
                 gauge(meters, "oldest.emergency", "seconds", "Age of the oldest FPS ticket that needs assessment");
+        waiting = gauge(meters, "emergencies.waiting", null, "FPS tickets that no crew has reached");
+        atRisk = gauge(meters, "emergencies.at.risk", null, "Waiting FPS tickets that no crew is expected at in time");
+        overdue = gauge(meters, "emergencies.overdue", null, "Waiting FPS tickets that are past their target");
         feedAge = gauge(meters, "feed.age", "seconds", "Time since the OMS feed's last heartbeat");
     }
 
@@ -41,6 +47,9 @@ public final class BoardGauges implements Runnable {
                 all.stream().map(board -> AwcFigures.of(board, now)).toList();
         set(failSafe, figures.stream().map(awc -> row(awc.id(), awc.cause() == null ? 0 : 1)));
         set(backlog, figures.stream().map(awc -> row(awc.id(), awc.backlog())));
+        set(waiting, figures.stream().map(awc -> row(awc.id(), awc.waitingEmergencies())));
+        set(atRisk, figures.stream().map(awc -> row(awc.id(), awc.atRiskEmergencies())));
+        set(overdue, figures.stream().map(awc -> row(awc.id(), awc.overdueEmergencies())));
         set(oldestEmergency, figures.stream().map(awc -> row(awc.id(), secondsSince(reportOfOldest(awc), now))));
         set(
                 feedAge,

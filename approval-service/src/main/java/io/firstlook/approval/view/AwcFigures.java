@@ -1,6 +1,7 @@
 package io.firstlook.approval.view;
 
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.WaitingEmergency;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
@@ -10,7 +11,9 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Timeliness;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,7 +34,48 @@ public record AwcFigures(
         @Nullable Emergency oldestEmergency,
         long crewsOnShift,
         @Nullable Double hoursPerCrew,
-        boolean proposalWaiting) {
+        boolean proposalWaiting,
+        int waitingEmergencies,
+        long onTimeEmergencies,
+        long atRiskEmergencies,
+        long overdueEmergencies,
+        @Nullable Emergency oldestWaitingEmergency) {
+
+    /** With no emergency counted as waiting. */
+    public AwcFigures(
+            String id,
+            Mode mode,
+            @Nullable String cause,
+            int tickets,
+            long backlog,
+            long setAside,
+            long customersOut,
+            int emergencies,
+            long unpublishedEmergencies,
+            @Nullable Emergency oldestEmergency,
+            long crewsOnShift,
+            @Nullable Double hoursPerCrew,
+            boolean proposalWaiting) {
+        this(
+                id,
+                mode,
+                cause,
+                tickets,
+                backlog,
+                setAside,
+                customersOut,
+                emergencies,
+                unpublishedEmergencies,
+                oldestEmergency,
+                crewsOnShift,
+                hoursPerCrew,
+                proposalWaiting,
+                0,
+                0,
+                0,
+                0,
+                null);
+    }
 
     /** An FPS ticket that still needs assessment. */
     public record Emergency(
@@ -51,6 +95,7 @@ public record AwcFigures(
                 .filter(crew ->
                         crew.status() != CrewStatus.OFF_SHIFT && crew.shift().covers(now))
                 .count();
+        List<WaitingEmergency> waiting = WaitingEmergency.on(board, now);
         return new AwcFigures(
                 board.id(),
                 board.mode(),
@@ -70,7 +115,20 @@ public record AwcFigures(
                 board.mode() == Mode.PROPOSING
                         && board.proposal()
                                 .filter(newest -> board.stageOf(newest) == Progress.Stage.OPEN)
-                                .isPresent());
+                                .isPresent(),
+                waiting.size(),
+                count(waiting, Timeliness.ON_TIME),
+                count(waiting, Timeliness.AT_RISK),
+                count(waiting, Timeliness.OVERDUE),
+                waiting.stream()
+                        .min(Comparator.comparing(
+                                WaitingEmergency::reportedAt, Comparator.nullsLast(Comparator.naturalOrder())))
+                        .map(oldest -> new Emergency(oldest.ticket(), oldest.type(), oldest.reportedAt()))
+                        .orElse(null));
+    }
+
+    private static long count(List<WaitingEmergency> waiting, Timeliness timeliness) {
+        return waiting.stream().filter(each -> each.timeliness() == timeliness).count();
     }
 
     private static double minutesPerTicket(AwcBoard board) {

@@ -9,6 +9,7 @@ import io.firstlook.dispatch.board.Card.NoticeCard;
 import io.firstlook.dispatch.board.Card.ProposalCard;
 import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Function;
@@ -55,17 +56,30 @@ public record BoardUpdate(
         }
     }
 
+    /** Leaves out what has changed with time alone. */
     public static BoardUpdate between(AwcBoard shown, AwcBoard now, InstantSource storm) {
-        var cards = CardChanges.between(shown, now).withRebriefed(shown, now);
+        Instant at = storm.instant();
+        return between(shown, at, now, at);
+    }
+
+    /** Each board comes with the storm time at which it is shown. */
+    public static BoardUpdate between(AwcBoard shown, Instant shownAt, AwcBoard now, Instant at) {
+        var before = new Arrivals(shown);
+        var arrivals = new Arrivals(now);
+        var cards = CardChanges.between(shown, now)
+                .withRebriefed(shown, now)
+                .with(now.all(TicketCard.class)
+                        .filter(card -> card.timeliness(shownAt) != card.timeliness(at)
+                                || !before.at(card).equals(arrivals.at(card))));
         var crews = Difference.of(cards, CrewCard.class, card -> Item.CrewLine.of(now, card));
-        var tickets = Difference.of(cards, TicketCard.class, card -> Item.OpenTicket.of(now, card));
-        var setAside = Difference.of(cards, SetAsideCard.class, Item.SetAside::of);
+        var tickets = Difference.of(cards, TicketCard.class, card -> Item.OpenTicket.of(now, card, arrivals, at));
+        var setAside = Difference.of(cards, SetAsideCard.class, card -> Item.SetAside.of(card, at));
         var controls = Difference.of(cards, ControlCard.class, Item.ControlInForce::of);
         var notices = Difference.of(cards, NoticeCard.class, Item.Notice::of);
         var removed = new Removed(crews.removed, tickets.removed, setAside.removed, controls.removed, notices.removed);
         StatusView status = StatusView.of(now);
         return new BoardUpdate(
-                ClockView.of(now, storm),
+                ClockView.of(now, InstantSource.fixed(at)),
                 status.equals(StatusView.of(shown)) ? null : status,
                 now.proposal()
                         .filter(newest -> cards.posted().stream().anyMatch(ProposalCard.class::isInstance))

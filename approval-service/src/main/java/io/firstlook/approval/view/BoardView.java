@@ -6,6 +6,7 @@ import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.NoticeCard;
 import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,8 @@ public record BoardView(
         List<Item.Notice> notices) {
 
     public static BoardView of(AwcBoard board, InstantSource storm) {
+        Instant now = storm.instant();
+        var arrivals = new Arrivals(board);
         return new BoardView(
                 board.id(),
                 ClockView.of(board, storm),
@@ -35,9 +38,11 @@ public record BoardView(
                         .map(card -> Item.CrewLine.of(board, card))
                         .toList(),
                 board.all(TicketCard.class)
-                        .map(card -> Item.OpenTicket.of(board, card))
+                        .map(card -> Item.OpenTicket.of(board, card, arrivals, now))
                         .toList(),
-                board.all(SetAsideCard.class).map(Item.SetAside::of).toList(),
+                board.all(SetAsideCard.class)
+                        .map(card -> Item.SetAside.of(card, now))
+                        .toList(),
                 board.all(ControlCard.class).map(Item.ControlInForce::of).toList(),
                 board.all(NoticeCard.class)
                         .sorted(Comparator.comparingLong(NoticeCard::number))

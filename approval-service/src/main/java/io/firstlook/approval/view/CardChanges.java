@@ -60,16 +60,20 @@ record CardChanges(List<Card> posted, List<Card> removed) {
             return this;
         }
         Predicate<Pipeline> hasOne = pipeline -> pipeline.line().stream().anyMatch(rebriefed::contains);
-        SortedMap<String, Card> all = new TreeMap<>();
-        Stream.of(
-                        posted.stream(),
+        return with(Stream.of(
                         now.all(TicketCard.class)
                                 .filter(card -> rebriefed.contains(card.ticket().id())),
                         now.all(CrewCard.class).filter(card -> hasOne.test(card.published())),
                         now.all(ProposalCard.class)
                                 .filter(card ->
                                         card.proposal().pipelines().stream().anyMatch(hasOne)))
-                .forEach(cards -> cards.forEach(card -> all.put(card.key(), card)));
+                .flatMap(cards -> cards));
+    }
+
+    /** Adds cards that may be as they were, but read differently now. */
+    CardChanges with(Stream<? extends Card> more) {
+        SortedMap<String, Card> all = new TreeMap<>();
+        Stream.concat(posted.stream(), more).forEach(card -> all.put(card.key(), card));
         return new CardChanges(List.copyOf(all.values()), removed);
     }
 

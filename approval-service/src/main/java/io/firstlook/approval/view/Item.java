@@ -1,6 +1,7 @@
 package io.firstlook.approval.view;
 
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.WaitingEmergency;
 import io.firstlook.dispatch.board.Card.ControlCard;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.NoticeCard;
@@ -11,6 +12,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Timeliness;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +37,13 @@ public sealed interface Item {
             @Nullable String why,
             boolean reachable,
             Set<String> needs,
-            Map<String, String> details)
+            Map<String, String> details,
+            @Nullable Instant expectedAt,
+            @Nullable String crew,
+            @Nullable Instant dueAt,
+            @Nullable Timeliness timeliness)
             implements Item {
-        /** With no needs and no details. */
+        /** With no needs, details or times. */
         public OpenTicket(
                 String id,
                 TicketType type,
@@ -48,10 +54,26 @@ public sealed interface Item {
                 @Nullable String device,
                 @Nullable String why,
                 boolean reachable) {
-            this(id, type, customers, lat, lon, reportedAt, device, why, reachable, Set.of(), Map.of());
+            this(
+                    id,
+                    type,
+                    customers,
+                    lat,
+                    lon,
+                    reportedAt,
+                    device,
+                    why,
+                    reachable,
+                    Set.of(),
+                    Map.of(),
+                    null,
+                    null,
+                    null,
+                    null);
         }
 
-        static OpenTicket of(AwcBoard board, TicketCard card) {
+        static OpenTicket of(AwcBoard board, TicketCard card, Arrivals arrivals, Instant now) {
+            Arrivals.Arrival arrival = arrivals.at(card);
             Ticket ticket = card.ticket();
             return new OpenTicket(
                     ticket.id(),
@@ -64,19 +86,34 @@ public sealed interface Item {
                     card.why(),
                     card.reachable(),
                     board.status().settings().plan().needsOf(ticket),
-                    ticket.details());
+                    ticket.details(),
+                    arrival.at(),
+                    arrival.crew(),
+                    Units.seconds(card.dueAt()),
+                    WaitingEmergency.timelinessOf(card, now));
         }
     }
 
     /** A ticket that cannot be planned. */
-    record SetAside(String id, @Nullable TicketType type, String reason, Map<String, String> details) implements Item {
+    record SetAside(
+            String id,
+            @Nullable TicketType type,
+            String reason,
+            Map<String, String> details,
+            @Nullable Timeliness timeliness)
+            implements Item {
         /** With no details. */
         public SetAside(String id, @Nullable TicketType type, String reason) {
-            this(id, type, reason, Map.of());
+            this(id, type, reason, Map.of(), null);
         }
 
-        static SetAside of(SetAsideCard card) {
-            return new SetAside(card.ticket(), card.type(), card.reason(), card.details());
+        static SetAside of(SetAsideCard card, Instant now) {
+            return new SetAside(
+                    card.ticket(),
+                    card.type(),
+                    card.reason(),
+                    card.details(),
+                    WaitingEmergency.timelinessOf(card, now));
         }
     }
 

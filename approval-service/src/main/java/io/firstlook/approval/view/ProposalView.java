@@ -25,7 +25,13 @@ public record ProposalView(
         List<LeftOut> setAside) {
 
     /** A ticket that is in no pipeline. */
-    record LeftOut(String ticket, String reason, @Nullable Set<String> needs, Map<String, String> details) {}
+    record LeftOut(
+            String ticket,
+            String reason,
+            @Nullable Set<String> needs,
+            Map<String, String> details,
+            @Nullable Instant expectedAt,
+            @Nullable String crew) {}
 
     public static ProposalView of(AwcBoard board, Proposal proposal) {
         Set<String> planned = proposal.pipelines().stream()
@@ -46,11 +52,13 @@ public record ProposalView(
                                 card.ticket().id(),
                                 Objects.requireNonNullElse(card.why(), "Planned after this proposal was made"),
                                 board.status().settings().plan().needsOf(card.ticket()),
-                                card.ticket().details()))
+                                card.ticket().details(),
+                                Units.seconds(card.expectedAt()),
+                                card.crew()))
                         .toList(),
                 board.all(SetAsideCard.class)
                         .filter(card -> !planned.contains(card.ticket()))
-                        .map(card -> new LeftOut(card.ticket(), card.reason(), null, card.details()))
+                        .map(card -> new LeftOut(card.ticket(), card.reason(), null, card.details(), null, null))
                         .toList());
     }
 }

@@ -19,7 +19,8 @@ record StatusView(
         Travel travel,
         @Nullable Instant lastRunAt,
         @Nullable Progress progress,
-        List<DivertView> diverts) {
+        List<DivertView> diverts,
+        List<OfferView> offers) {
 
     /** Where travel times come from. */
     record Travel(
@@ -45,6 +46,7 @@ record StatusView(
                 status.diverts().stream()
                         .map(divert -> new DivertView(
                                 divert.ticket(), divert.crew(), divert.leaving(), Units.minutes(divert.travel())))
-                        .toList());
+                        .toList(),
+                status.offers().stream().map(OfferView::of).toList());
     }
 }

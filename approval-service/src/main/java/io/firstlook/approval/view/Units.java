@@ -3,6 +3,7 @@ package io.firstlook.approval.view;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Rounded as {@code firstlook plan} rounds. */
 final class Units {
@@ -14,6 +15,10 @@ final class Units {
 
     static double hundredths(double value) {
         return Math.round(value * 100) / 100.0;
+    }
+
+    static @Nullable Instant seconds(@Nullable Instant time) {
+        return time == null ? null : time.truncatedTo(ChronoUnit.SECONDS);
     }
 
     static Instant after(Instant start, Duration time) {

@@ -6,15 +6,14 @@ import io.firstlook.approval.kafka.Worklist;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
-import io.firstlook.planner.retry.Backoff;
 import io.firstlook.schemas.AuditRecord;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -23,20 +22,17 @@ import java.util.function.Predicate;
 
 /**
  * Announces each write once the OMS has it. It follows the audit and holds its place there from a write's sending to its
- * announcement, so a restart loses none, and a slow receiver delays no write.
+ * announcement, so a restart loses none, and a slow receiver delays no write. It also tells of {@link LateEmergencies}.
  */
 public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseable {
-    /** By then the crew has moved on, and the message would mislead it. */
-    private static final Duration TOO_OLD = Duration.ofMinutes(15);
-
-    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
-
+    private static final Duration LOOK_EVERY = Duration.ofSeconds(3);
     private static final Duration BOARD_FOLLOWS_WITHIN = Duration.ofSeconds(10);
 
     private final WebhookClient receiver;
 
     private final Boards boards;
-    private final MeterRegistry meters;
+    private final InstantSource storm;
+    private final LateEmergencies late;
     private final AwcQueues queues = new AwcQueues("webhook");
     private final Map<Key, Unsettled> unsettled = new HashMap<>();
 
@@ -45,9 +41,20 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
     private record Unsettled(Assignment write, BooleanSupplier held, CompletableFuture<Void> over) {}
 
     public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters) {
-        this.receiver = new WebhookClient(settings);
+        this(settings, boards, meters, InstantSource.system());
+    }
+
+    /** For a storm time that may differ from wall time. */
+    public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters, InstantSource storm) {
+        this.receiver = new WebhookClient(settings, meters);
         this.boards = boards;
-        this.meters = meters;
+        this.storm = storm;
+        this.late = new LateEmergencies(receiver, boards, storm);
+    }
+
+    /** Begins to tell of late emergencies, in the AWCs that this instance speaks for at the time. */
+    public void watchEmergencies(Predicate<String> ours) {
+        late.start(LOOK_EVERY, ours);
     }
 
     @Override
@@ -72,18 +79,19 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
     @Override
     public void close() {
         queues.close();
+        late.close();
     }
 
     /** A write is never settled if its AWC is no longer served, and must not hold our place in the audit for ever. */
     private void giveUpOnTheUnsettled() {
-        Instant oldest = Instant.now().minus(TOO_OLD);
+        Instant oldest = Instant.now().minus(WebhookClient.TOO_OLD);
         for (var waiting = unsettled.values().iterator(); waiting.hasNext(); ) {
             Unsettled each = waiting.next();
             if (!each.held().getAsBoolean() || each.write().deadline().isBefore(oldest)) {
                 waiting.remove();
                 each.over().complete(null);
                 if (each.held().getAsBoolean()) {
-                    count("dropped");
+                    receiver.count(WebhookClient.Outcome.DROPPED);
                 }
             }
         }
@@ -94,20 +102,12 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
             return;
         }
         Assignment write = settled.write();
-        for (int attempt = 1; settled.held().getAsBoolean(); attempt++) {
-            if (Instant.now().isAfter(at.plus(TOO_OLD))) {
-                count("dropped");
-                return;
-            }
-            if (boards.isLoaded()) {
-                var result = receiver.post(WebhookPayload.of(write, at, boardShowing(write, at)));
-                count(result.name().toLowerCase(Locale.ROOT));
-                if (result != WebhookClient.Outcome.FAILED) {
-                    return;
-                }
-            }
-            Thread.sleep(BACKOFF.after(attempt).toMillis());
-        }
+        receiver.deliver(at, () -> !settled.held().getAsBoolean() || (boards.isLoaded() && post(write, at)));
+    }
+
+    private boolean post(Assignment write, Instant at) throws InterruptedException {
+        var payload = WebhookPayload.of(write, at, boardShowing(write, at), storm.instant());
+        return receiver.post(payload.id(), payload);
     }
 
     /** The audit can overtake the board, whose tickets would then be missing or have old details. */
@@ -123,9 +123,5 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
                 Instant.now(),
                 Collections.min(List.of(settledAt, Instant.now())).plus(BOARD_FOLLOWS_WITHIN));
         return board.isEmpty() ? board : Optional.of(boards.await(board.get(), caughtUp, patience));
-    }
-
-    private void count(String outcome) {
-        meters.counter("firstlook.webhook.attempts", "outcome", outcome).increment();
     }
 }

@@ -3,6 +3,8 @@ package io.firstlook.approval.writeback;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.approval.http.Json;
+import io.firstlook.planner.retry.Backoff;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpClient;
@@ -11,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Locale;
 import javax.crypto.Mac;
 import org.apache.commons.codec.digest.HmacAlgorithms;
 import org.apache.commons.codec.digest.HmacUtils;
@@ -21,8 +24,13 @@ import org.slf4j.LoggerFactory;
 final class WebhookClient {
     private static final Logger LOG = LoggerFactory.getLogger(WebhookClient.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
+
+    /** By then the crew has moved on, and the message would mislead it. */
+    static final Duration TOO_OLD = Duration.ofMinutes(15);
 
     private final WebhookSettings settings;
+    private final MeterRegistry meters;
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(TIMEOUT)
@@ -31,22 +39,52 @@ final class WebhookClient {
     enum Outcome {
         DELIVERED,
         REFUSED,
-        FAILED
+        FAILED,
+        DROPPED
     }
 
-    WebhookClient(WebhookSettings settings) {
+    @FunctionalInterface
+    interface Attempt {
+        /** Returns whether the message is over, and needs no further attempt. */
+        boolean make() throws InterruptedException;
+    }
+
+    WebhookClient(WebhookSettings settings, MeterRegistry meters) {
         this.settings = settings;
+        this.meters = meters;
     }
 
-    Outcome post(WebhookPayload payload) throws InterruptedException {
-        byte[] body = Json.bytes(payload);
+    /** Tries until the message is over, or its news from that wall time is too old. */
+    void deliver(Instant news, Attempt attempt) throws InterruptedException {
+        for (int failures = 1; !Instant.now().isAfter(news.plus(TOO_OLD)); failures++) {
+            if (attempt.make()) {
+                return;
+            }
+            Thread.sleep(BACKOFF.after(failures).toMillis());
+        }
+        count(Outcome.DROPPED);
+    }
+
+    /** Returns whether the receiver's answer is final. */
+    boolean post(String id, Object payload) throws InterruptedException {
+        Outcome outcome = send(id, Json.bytes(payload));
+        count(outcome);
+        return outcome != Outcome.FAILED;
+    }
+
+    void count(Outcome outcome) {
+        meters.counter("firstlook.webhook.attempts", "outcome", outcome.name().toLowerCase(Locale.ROOT))
+                .increment();
+    }
+
+    private Outcome send(String id, byte[] body) throws InterruptedException {
         String timestamp = Long.toString(Instant.now().getEpochSecond());
         var request = HttpRequest.newBuilder(settings.url())
                 .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
-                .header("webhook-id", payload.id())
+                .header("webhook-id", id)
                 .header("webhook-timestamp", timestamp)
-                .header("webhook-signature", signature(payload.id(), timestamp, body))
+                .header("webhook-signature", signature(id, timestamp, body))
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
         try {

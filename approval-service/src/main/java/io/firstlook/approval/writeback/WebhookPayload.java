@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.WaitingEmergency;
 import io.firstlook.approval.view.Briefing;
+import io.firstlook.dispatch.board.Card.TicketCard;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Timeliness;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,9 +40,12 @@ record WebhookPayload(
             @Nullable Double lat,
             @Nullable Double lon,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) Set<String> needs,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> details) {}
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> details,
+            @Nullable Instant dueAt,
+            @Nullable Instant expectedAt,
+            @Nullable Timeliness timeliness) {}
 
-    static WebhookPayload of(Assignment write, Instant at, Optional<AwcBoard> board) {
+    static WebhookPayload of(Assignment write, Instant at, Optional<AwcBoard> board, Instant stormNow) {
         return new WebhookPayload(
                 write.proposal() == null ? "lines.withdrawn" : "lines.published",
                 at,
@@ -50,7 +57,7 @@ record WebhookPayload(
                         .map(line -> new CrewLine(
                                 line.crew(),
                                 line.stops().stream()
-                                        .map(stop -> visit(stop, board))
+                                        .map(stop -> visit(stop, board, stormNow))
                                         .toList()))
                         .toList());
     }
@@ -60,10 +67,15 @@ record WebhookPayload(
         return UUID.nameUUIDFromBytes((awc + "\t" + sequence).getBytes(UTF_8)).toString();
     }
 
-    private static Visit visit(List<String> stop, Optional<AwcBoard> board) {
+    private static Visit visit(List<String> stop, Optional<AwcBoard> board, Instant stormNow) {
         List<String> merged = stop.subList(1, stop.size());
         Briefing briefing = board.map(known -> Briefing.of(known, stop)).orElse(Briefing.NONE);
         Optional<Ticket> lead = board.flatMap(known -> known.ticket(stop.get(0)));
+        Optional<WaitingEmergency> firstDue = board.stream()
+                .flatMap(known -> stop.stream()
+                        .map(id -> WaitingEmergency.of(known.cards().get(TicketCard.keyOf(id)), stormNow)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparing(WaitingEmergency::dueAt, Comparator.nullsLast(Comparator.naturalOrder())));
         return new Visit(
                 stop.get(0),
                 merged,
@@ -71,6 +83,9 @@ record WebhookPayload(
                 lead.map(ticket -> ticket.position().lat()).orElse(null),
                 lead.map(ticket -> ticket.position().lon()).orElse(null),
                 briefing.needs(),
-                briefing.details());
+                briefing.details(),
+                firstDue.map(WaitingEmergency::dueAt).orElse(null),
+                firstDue.map(WaitingEmergency::expectedAt).orElse(null),
+                firstDue.map(WaitingEmergency::timeliness).orElse(null));
     }
 }

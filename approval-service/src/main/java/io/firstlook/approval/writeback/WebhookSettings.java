@@ -5,7 +5,7 @@ import java.net.URI;
 import java.util.Base64;
 
 /**
- * Where to announce lines that have reached the OMS.
+ * Where to announce lines that have reached the OMS, and emergencies that are late.
  *
  * @param secret base64, with or without the {@code whsec_} of the Standard Webhooks specification
  */

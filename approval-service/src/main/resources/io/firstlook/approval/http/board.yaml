@@ -28,8 +28,29 @@ Progress:
     proposal: {type: string}
     stage: {$ref: "plans.yaml#/Stage"}
     published: {type: array, items: {type: string}, description: The crews whose lines from it the OMS has}
+Timeliness:
+  description: How an FPS ticket that no crew has reached stands against its target. It is at risk if no crew is expected in time
+  type: string
+  enum: [on_time, at_risk, overdue]
+Offer:
+  description: A way to reach an emergency clearly sooner, as the last run found it
+  type: object
+  required: [ticket, crew, place, diverts, text, minutes, overtime_minutes, take]
+  properties:
+    ticket: {type: string}
+    crew: {type: string}
+    place: {type: integer}
+    diverts: {type: boolean, description: Whether the crew is turned away from its frozen stop}
+    text: {type: string, description: The whole offer in an operator's words}
+    minutes: {type: number, description: Until the crew would arrive}
+    gain_minutes: {type: number, description: How much sooner than planned. Left out if the plan sends no crew}
+    instead: {type: string, description: The crew that the plan sends}
+    leaving: {type: string, description: The stop that the crew has at that place}
+    left_to: {type: string, description: The crew that then gets that stop. Left out if none would}
+    overtime_minutes: {type: number}
+    take: {$ref: "controls.yaml#/ControlChange"}
 Divert:
-  description: "To take the offer, release the crew from `leaving` and lock the ticket at place 1, in one change"
+  description: "An offer that turns one crew round and calls no other off. To take it, release the crew from `leaving` and lock the ticket at place 1, in one change"
   type: object
   required: [ticket, crew, leaving, travel_minutes]
   properties:
@@ -39,7 +60,7 @@ Divert:
     travel_minutes: {type: number}
 Status:
   type: object
-  required: [mode, settings, controls_revision, travel, diverts]
+  required: [mode, settings, controls_revision, travel, diverts, offers]
   properties:
     mode: {$ref: "#/Mode"}
     cause: {type: string, description: Of fail-safe. Also given in manual mode while it lasts}
@@ -49,6 +70,7 @@ Status:
     last_run_at: {type: string, format: date-time}
     progress: {$ref: "#/Progress"}
     diverts: {type: array, items: {$ref: "#/Divert"}}
+    offers: {type: array, items: {$ref: "#/Offer"}, description: "To take one, post its `take` to /controls"}
 Ticket:
   type: object
   required: [id, type, customers, lat, lon, reachable]
@@ -64,6 +86,10 @@ Ticket:
     reachable: {type: boolean}
     needs: {$ref: "plans.yaml#/Skills"}
     details: {$ref: "plans.yaml#/Details"}
+    expected_at: {type: string, format: date-time, description: "When a crew is expected: by its line in the OMS, else by the last run"}
+    crew: {type: string, description: The crew that is expected}
+    due_at: {type: string, format: date-time, description: When a crew should be at an FPS ticket}
+    timeliness: {$ref: "#/Timeliness"}
 SetAside:
   type: object
   required: [id, reason]
@@ -72,6 +98,7 @@ SetAside:
     type: {$ref: "plans.yaml#/TicketType"}
     reason: {type: string}
     details: {$ref: "plans.yaml#/Details"}
+    timeliness: {$ref: "#/Timeliness"}
 Crew:
   type: object
   required: [id, status, anchor, stale_position, stops]
@@ -193,7 +220,8 @@ Emergency:
     reported_at: {type: string, format: date-time}
 AwcFigures:
   type: object
-  required: [id, mode, tickets, backlog, set_aside, customers_out, emergencies, unpublished_emergencies, crews_on_shift, proposal_waiting]
+  required: [id, mode, tickets, backlog, set_aside, customers_out, emergencies, unpublished_emergencies, crews_on_shift, proposal_waiting,
+    waiting_emergencies, on_time_emergencies, at_risk_emergencies, overdue_emergencies]
   properties:
     id: {type: string}
     mode: {$ref: "#/Mode"}
@@ -202,8 +230,13 @@ AwcFigures:
     backlog: {type: integer, description: "Of those, the ones in no published line"}
     set_aside: {type: integer}
     customers_out: {type: integer}
-    emergencies: {type: integer}
-    unpublished_emergencies: {type: integer}
+    emergencies: {type: integer, description: "FPS tickets that need assessment, also with a crew on site"}
+    unpublished_emergencies: {type: integer, description: "Of those, the ones in no published line"}
+    waiting_emergencies: {type: integer, description: "FPS tickets that no crew has reached, also those set aside. The sum of the next three"}
+    on_time_emergencies: {type: integer}
+    at_risk_emergencies: {type: integer}
+    overdue_emergencies: {type: integer}
+    oldest_waiting_emergency: {$ref: "#/Emergency"}
     oldest_emergency: {$ref: "#/Emergency"}
     crews_on_shift: {type: integer}
     hours_per_crew: {type: number, description: "To assess every ticket, at the time on site plus the mean planned leg"}

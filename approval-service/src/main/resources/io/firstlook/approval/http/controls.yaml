@@ -20,6 +20,9 @@ Settings:
     cadence_seconds: {type: integer, description: Δ}
     stale_after_seconds: {type: integer, description: T}
     on_site_minutes: {type: number}
+    on_site_minutes_by_class: {type: object, additionalProperties: {type: number}, description: For the classes that differ}
+    target_minutes: {type: object, additionalProperties: {type: number}, description: The response target of each FPS class}
+    reserve: {type: integer, description: Idle crews that are kept back for emergencies}
 SettingsChange:
   type: object
   properties:

@@ -57,6 +57,8 @@ LeftOut:
     reason: {type: string}
     needs: {$ref: "#/Skills"}
     details: {$ref: "#/Details"}
+    expected_at: {type: string, format: date-time, description: When a crew is expected}
+    crew: {type: string, description: The crew that is expected}
 Objective:
   description: The terms that a plan is judged by
   type: object

@@ -31,6 +31,9 @@ class WebhookIT {
     /** The example in the tests of the Standard Webhooks libraries. */
     private static final String EXAMPLE_KEY = "MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
 
+    /** Storm time is far from wall time, as in the demo. */
+    private static final Instant REPORTED = Instant.parse("2025-03-04T18:00:00Z");
+
     private record Received(String id, String timestamp, String signature, String body) {}
 
     private final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
@@ -54,23 +57,25 @@ class WebhookIT {
 
     private final WebhookSettings settings = new WebhookSettings(server.address(), "whsec_" + EXAMPLE_KEY);
 
+    private final WebhookClient client = new WebhookClient(settings, new SimpleMeterRegistry());
+    private volatile Instant storm = REPORTED;
+
     @AutoClose
-    private final Webhook webhook = new Webhook(settings, oms.boards, new SimpleMeterRegistry());
+    private final Webhook webhook = new Webhook(settings, oms.boards, new SimpleMeterRegistry(), () -> storm);
+
+    @AutoClose
+    private final LateEmergencies late = new LateEmergencies(client, oms.boards, () -> storm);
 
     @Test
     void signatureIsThatOfTheSpecification() {
-        assertThat(new WebhookClient(settings)
-                        .signature(
-                                "msg_p5jXN8AQM9LWM0D4loKWxJek", "1614265330", "{\"test\": 2432232314}".getBytes(UTF_8)))
+        assertThat(client.signature(
+                        "msg_p5jXN8AQM9LWM0D4loKWxJek", "1614265330", "{\"test\": 2432232314}".getBytes(UTF_8)))
                 .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
     }
 
     @Test
     void lineIsAnnouncedOnceTheOmsHasItAndUntilItIsTaken() {
-        var card =
-                new TicketCard(new Ticket("T1", new Position(42.9, -72.3), 3, TicketType.FPS1, null, null), null, true);
-        oms.show("KEENE", Mode.PROPOSING, null);
-        oms.boards.apply(List.of(new Posting("KEENE", card.key(), card)));
+        expectCrewAfter(20);
         statuses.addAll(List.of(503, 429));
 
         CompletableFuture<?> sent = sent(1);
@@ -84,15 +89,13 @@ class WebhookIT {
         assertThat(received).hasSize(3).allSatisfy(request -> {
             assertThat(request.id()).isEqualTo(received.get(0).id());
             assertThat(request.signature())
-                    .isEqualTo(new WebhookClient(settings)
-                            .signature(
-                                    request.id(),
-                                    request.timestamp(),
-                                    request.body().getBytes(UTF_8)));
+                    .isEqualTo(client.signature(
+                            request.id(), request.timestamp(), request.body().getBytes(UTF_8)));
             assertThat(request.body())
                     .contains(
                             "\"type\":\"lines.published\"",
-                            "{\"ticket\":\"T1\",\"merged\":[\"T5\"],\"type\":\"FPS1\",\"lat\":42.9,\"lon\":-72.3}");
+                            "{\"ticket\":\"T1\",\"merged\":[\"T5\"],\"type\":\"FPS1\",\"lat\":42.9,\"lon\":-72.3,"
+                                    + "\"due_at\":\"2025-03-04T18:30:00Z\",\"expected_at\":\"2025-03-04T18:20:00Z\",\"timeliness\":\"on_time\"}");
         });
     }
 
@@ -152,6 +155,77 @@ class WebhookIT {
         both.join();
 
         assertThat(received).extracting(Received::id).hasSize(2).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void emergencyIsToldOnceAtRiskAndOnceOverdue() {
+        expectCrewAfter(20);
+        lookTwice(late);
+        assertThat(received).isEmpty();
+
+        for (int minutes : List.of(40, 45, 25, 40)) {
+            expectCrewAfter(minutes);
+            lookTwice(late);
+        }
+        storm = REPORTED.plus(Duration.ofMinutes(31));
+        lookTwice(late);
+        lookTwice(late);
+
+        assertThat(received).extracting(Received::id).hasSize(2).doesNotHaveDuplicates();
+        assertThat(received.get(0).body())
+                .contains(
+                        "\"type\":\"emergency.at_risk\"",
+                        "\"crews\":[]",
+                        "\"ticket\":\"T1\"",
+                        "\"expected_at\":\"2025-03-04T18:40:00Z\"");
+        assertThat(received.get(1).body()).contains("\"type\":\"emergency.overdue\"");
+    }
+
+    @Test
+    void emergencyThatItsRunPutsOnTimeIsNotTold() {
+        expectCrewAfter(40);
+        late.look(awc -> true).join();
+        expectCrewAfter(20);
+        lookTwice(late);
+
+        assertThat(received).isEmpty();
+    }
+
+    @Test
+    void onlyTheAwcsOwnInstanceTellsAndItsSuccessorRepeatsTheId() {
+        expectCrewAfter(40);
+        statuses.add(503);
+        lookTwice(late);
+
+        try (var other = new LateEmergencies(client, oms.boards, () -> storm)) {
+            other.look(awc -> false).join();
+            other.look(awc -> false).join();
+            assertThat(received).hasSize(2);
+            lookTwice(other);
+        }
+
+        assertThat(received)
+                .extracting(Received::id)
+                .hasSize(3)
+                .containsOnly(received.get(0).id());
+    }
+
+    private void expectCrewAfter(int minutes) {
+        var card = new TicketCard(
+                new Ticket("T1", new Position(42.9, -72.3), 3, TicketType.FPS1, REPORTED, null),
+                null,
+                true,
+                REPORTED.plus(Duration.ofMinutes(minutes)),
+                "A",
+                REPORTED.plus(Duration.ofMinutes(30)),
+                false);
+        oms.show("KEENE", Mode.PROPOSING, null);
+        oms.boards.apply(List.of(new Posting("KEENE", card.key(), card)));
+    }
+
+    private static void lookTwice(LateEmergencies watch) {
+        watch.look(awc -> true).join();
+        watch.look(awc -> true).join();
     }
 
     private CompletableFuture<?> sent(long sequence) {

@@ -1,0 +1,46 @@
+package io.firstlook.approval.view;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.plan.Offer;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to reach an emergency clearly sooner, which takes a person's word.
+ *
+ * @param take the request that takes it
+ */
+record OfferView(
+        String ticket,
+        String crew,
+        int place,
+        boolean diverts,
+        String text,
+        double minutes,
+        @Nullable Double gainMinutes,
+        @Nullable String instead,
+        @Nullable String leaving,
+        @Nullable String leftTo,
+        double overtimeMinutes,
+        ControlChange take) {
+
+    static OfferView of(Offer offer) {
+        Duration gain = offer.gain();
+        return new OfferView(
+                offer.ticket(),
+                offer.crew(),
+                offer.place(),
+                offer.diverts(),
+                offer.describe(),
+                Units.minutes(offer.arrivesIn()),
+                gain == null ? null : Units.minutes(gain),
+                offer.instead(),
+                offer.leaving(),
+                offer.leftTo(),
+                Units.minutes(offer.overtime()),
+                new ControlChange(
+                        null,
+                        Control.taking(offer).stream().map(ControlView::of).toList(),
+                        null));
+    }
+}
