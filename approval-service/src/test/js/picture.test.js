@@ -36,13 +36,31 @@ test("the crew that gets an emergency comes first, and unchanged crews last", ()
   assert.deepEqual(ids(picture.rows.map((row) => row.crew)), ["C", "B", "A"]);
 });
 
-test("an emergency waits until the OMS has it, even one that is proposed or set aside", () => {
+test("an emergency waits until a crew is there, even one that is proposed, published or set aside", () => {
   const states = (board) => pictureOf(board).emergencies.map(({ id, state }) => `${id} ${state}`);
-  const board = updated(boardWith({ A: [] }), { clock: CLOCK, set_aside: [{ id: "X", type: "FPS2" }, { id: "Y" }] });
+  const board = updated(boardWith({ A: [] }), {
+    clock: CLOCK,
+    set_aside: [{ id: "X", type: "FPS2", timeliness: "at_risk" }, { id: "Y" }],
+  });
 
   assert.deepEqual(states(board), ["T9 not planned", "X set aside"]);
   assert.deepEqual(states(proposing(board, "P1", { A: ["T9"] })), ["X set aside", "T9 proposed"]);
-  assert.deepEqual(states(boardWith({ A: ["T9"] })), []);
+  assert.deepEqual(states(boardWith({ A: ["T9"] })), ["T9 published"]);
+  assert.deepEqual(
+    states(updated(boardWith({ A: ["T9"] }), { clock: CLOCK, tickets: [{ id: "T9", type: "FPS1" }] })),
+    [],
+  );
+});
+
+test("an emergency with an offer comes first, and a late one before a graver one that is on time", () => {
+  const board = boardWith({ A: ["T9", "T8", "T7"] });
+  const tickets = [
+    { id: "T8", type: "FPS2", timeliness: "overdue" },
+    { id: "T7", type: "FPS3", timeliness: "on_time" },
+  ];
+  const status = { ...board.status, offers: [{ ticket: "T7" }] };
+
+  assert.deepEqual(ids(pictureOf(updated(board, { clock: CLOCK, status, tickets })).emergencies), ["T7", "T8", "T9"]);
 });
 
 test("an emergency that only a newer proposal serves points to that one", () => {

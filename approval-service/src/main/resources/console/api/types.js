@@ -4,6 +4,7 @@
 /** @typedef {"estimate" | "matrix" | "osm" | "osrm" | "google"} TravelSource */
 /** @typedef {"proposing" | "manual" | "fail_safe"} Mode */
 /** @typedef {"available" | "en_route" | "on_site" | "cleared" | "off_shift"} CrewStatus */
+/** @typedef {"on_time" | "at_risk" | "overdue"} Timeliness */
 /** @typedef {{ lat: number, lon: number }} Position */
 /** @typedef {Record<string, string>} Details */
 /** @typedef {Position & { id: string }} Place */
@@ -22,6 +23,10 @@
  * @property {boolean} reachable
  * @property {string[]} [needs]
  * @property {Details} [details]
+ * @property {string} [expected_at]
+ * @property {string} [crew] the one that is expected
+ * @property {string} [due_at]
+ * @property {Timeliness} [timeliness] only for an emergency that no crew has reached
  */
 
 /**
@@ -59,7 +64,7 @@
  * @property {string} [unreadable] why its row in the OMS cannot be read
  */
 
-/** @typedef {{ id: string, type?: TicketType, reason: string, details?: Details }} SetAside */
+/** @typedef {{ id: string, type?: TicketType, reason: string, details?: Details, timeliness?: Timeliness }} SetAside */
 /** @typedef {{ id: string, at: string, crew?: string, text: string }} Notice */
 /** @typedef {{ stops: number, emergencies: number, weight: number, driving_minutes: number }} Objective */
 /** @typedef {{ crew: string, group: number, from: string[], stops: Stop[], note?: string }} LineChange */
@@ -87,8 +92,20 @@
  */
 
 /** @typedef {{ provider: TravelSource, trouble?: string, avoids_closures: boolean, credit?: string }} Travel */
-/** @typedef {{ ticket: string, crew: string, leaving: string, travel_minutes: number }} Divert */
 /** @typedef {"open" | "published" | "overtaken" | "expired"} Stage */
+
+/**
+ * @typedef {object} Offer
+ * @property {string} ticket
+ * @property {string} crew
+ * @property {boolean} diverts
+ * @property {string} text
+ * @property {number} minutes
+ * @property {number} [gain_minutes]
+ * @property {string} [leaving]
+ * @property {number} overtime_minutes
+ * @property {ControlChange} take
+ */
 
 /**
  * @typedef {object} Status
@@ -99,7 +116,7 @@
  * @property {Travel} travel
  * @property {string} [last_run_at]
  * @property {{ proposal: string, stage: Stage, published: string[] }} [progress]
- * @property {Divert[]} diverts
+ * @property {Offer[]} offers
  */
 
 /** @typedef {[lon: number, lat: number]} Coordinates */
@@ -159,9 +176,11 @@
  * @property {number} backlog
  * @property {number} set_aside
  * @property {number} customers_out
- * @property {number} emergencies
+ * @property {number} waiting_emergencies
+ * @property {number} at_risk_emergencies
+ * @property {number} overdue_emergencies
  * @property {number} unpublished_emergencies
- * @property {{ ticket: string, type: TicketType, reported_at?: string }} [oldest_emergency]
+ * @property {{ ticket: string, type: TicketType, reported_at?: string }} [oldest_waiting_emergency]
  * @property {number} crews_on_shift
  * @property {number} [hours_per_crew]
  * @property {boolean} proposal_waiting

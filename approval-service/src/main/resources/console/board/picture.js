@@ -1,21 +1,21 @@
 import { byName, lineOf } from "./board.js";
 import { offered } from "./review.js";
 import { kept, rowsOf } from "./rows.js";
-import { isEmergency, TYPES } from "./words.js";
+import { TIMELINESS, TYPES } from "./words.js";
 
-/** @import { Ticket, TicketType } from "../api/types.js" */
+/** @import { Offer, Ticket, TicketType, Timeliness } from "../api/types.js" */
 /** @import { Board } from "./board.js" */
 /** @import { Review } from "./review.js" */
 /** @import { Row, Visit } from "./rows.js" */
 
 /** The further from having a crew, the earlier. */
-const STATES = /** @type {const} */ (["not planned", "set aside", "in newer proposal", "proposed"]);
+const STATES = /** @type {const} */ (["not planned", "set aside", "in newer proposal", "proposed", "published"]);
 
 /** @typedef {Visit & { crew: string }} Booking */
 
 /**
- * An FPS ticket that no published line holds.
- * @typedef {{ id: string, type: TicketType, reportedAt?: string, state: typeof STATES[number] }} Emergency
+ * An FPS ticket that no crew has reached.
+ * @typedef {Partial<Ticket> & { id: string, type: TicketType, timeliness: Timeliness, state: typeof STATES[number] }} Emergency
  */
 
 /** The board and the proposal under review, worked out once for all the panels. */
@@ -59,29 +59,41 @@ export class Picture {
   }
 
   /**
-   * Those that not even the proposal serves come first.
+   * @param {string} ticket
+   * @returns {Offer | undefined}
+   */
+  offerFor(ticket) {
+    return this.board.status.offers.find((offer) => offer.ticket === ticket);
+  }
+
+  /**
+   * Those that the operator can do something for come first, and then the late ones.
    * @returns {Emergency[]}
    */
   #emergencies() {
     /** @type {Emergency[]} */
     const all = [];
     const newer = offered(this.review, this.board)?.changes.flatMap((change) => lineOf(change.stops)) ?? [];
-    for (const { id, type, reported_at } of this.board.tickets.values()) {
-      if (isEmergency(type) && !this.published.has(id)) {
-        const state = this.proposed.has(id) ? "proposed" : newer.includes(id) ? "in newer proposal" : "not planned";
-        all.push({ id, type, reportedAt: reported_at, state });
+    for (const ticket of this.board.tickets.values()) {
+      const { id, timeliness } = ticket;
+      if (timeliness) {
+        const plan = this.proposed.has(id) ? "proposed" : newer.includes(id) ? "in newer proposal" : "not planned";
+        all.push({ ...ticket, timeliness, state: this.published.has(id) ? "published" : plan });
       }
     }
-    for (const { id, type } of this.board.setAside.values()) {
-      if (type && isEmergency(type)) {
-        all.push({ id, type, state: "set aside" });
+    for (const { id, type, timeliness } of this.board.setAside.values()) {
+      if (type && timeliness) {
+        all.push({ id, type, timeliness, state: "set aside" });
       }
     }
+    const lateFirst = Object.keys(TIMELINESS);
     return all.sort(
       (a, b) =>
+        Number(!this.offerFor(a.id)) - Number(!this.offerFor(b.id)) ||
         STATES.indexOf(a.state) - STATES.indexOf(b.state) ||
+        lateFirst.indexOf(a.timeliness) - lateFirst.indexOf(b.timeliness) ||
         TYPES.indexOf(a.type) - TYPES.indexOf(b.type) ||
-        byName(a.reportedAt ?? "", b.reportedAt ?? "") ||
+        byName(a.reported_at ?? "", b.reported_at ?? "") ||
         byName(a.id, b.id),
     );
   }

@@ -24,6 +24,24 @@ export function statusOf(crew) {
   return crew.unreadable ? "Unreadable" : CREW_STATUS[crew.status];
 }
 
+export const TIMELINESS = { overdue: "Overdue", at_risk: "At risk", on_time: "On time" };
+
+/**
+ * "2 overdue · 1 without a crew"; empty if all is well.
+ * @param {number} overdue
+ * @param {number} atRisk
+ * @param {number} unpublished
+ */
+export function emergencyTroubles(overdue, atRisk, unpublished) {
+  return [
+    overdue && `${overdue} overdue`,
+    atRisk && `${atRisk} at risk`,
+    unpublished && `${unpublished} without a crew`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
 export const MODES = { proposing: "Proposing", manual: "Manual", fail_safe: "Fail-safe" };
 
 export const PROVIDERS = {

@@ -3,7 +3,7 @@ import { sentence } from "../ui/format.js";
 import { Store } from "../ui/store.js";
 import { tell } from "../ui/toasts.js";
 
-/** @import { ControlChange, ControlsChanged } from "../api/types.js" */
+/** @import { ControlChange, ControlsChanged, Offer } from "../api/types.js" */
 /** @import { Board } from "../board/board.js" */
 /** @import { Desk } from "./desk.js" */
 
@@ -35,6 +35,11 @@ export class Controls {
    */
   attempt(change, done) {
     this.change(change, done).catch(complain);
+  }
+
+  /** @param {Offer} offer */
+  take({ take, text }) {
+    this.attempt(take, `${text} Publish to send it.`);
   }
 
   /**

@@ -1,7 +1,7 @@
 import { byName } from "../board/board.js";
 import { editFor, firstFreePlace, placesOf } from "../board/edits.js";
 import { isEmergency, statusOf } from "../board/words.js";
-import { arrival, classMark } from "../panels/marks.js";
+import { arrivalOf, classMark } from "../panels/marks.js";
 import { useAnswer } from "../ui/answer.js";
 import { Dialog, openDialog, troubleNote } from "../ui/dialog.js";
 import { count, signed } from "../ui/format.js";
@@ -117,7 +117,8 @@ function costOf({ driving_minutes, customers, dropped, pipelines }, picture, cre
             ${pipeline.stops.map(
               (stop) =>
                 html`<span class=${classes("chip", stop.ticket === ticket && "new")}>
-                  ${classMark(stop.type)}<span class="name">${stop.ticket}</span>${arrival(stop)}
+                  ${classMark(stop.type)}<span class="name">${stop.ticket}</span
+                  >${arrivalOf(picture.board.crews.get(pipeline.crew), stop)}
                 </span>`,
             )}
           </div>`,

@@ -1,5 +1,5 @@
 import { call } from "../api/session.js";
-import { MODES } from "../board/words.js";
+import { emergencyTroubles, MODES } from "../board/words.js";
 import { classMark } from "../panels/marks.js";
 import { usePolled } from "../ui/answer.js";
 import { troubleNote } from "../ui/dialog.js";
@@ -20,8 +20,11 @@ const REFRESH_MILLIS = 3000;
 const COLUMNS = [
   { label: "AWC", rank: () => 0 },
   { label: "Mode", rank: (awc) => Object.keys(MODES).indexOf(awc.mode) },
-  { label: "Emergencies", rank: (awc) => awc.unpublished_emergencies },
-  { label: "Oldest emergency", rank: (awc) => Date.now() - Date.parse(awc.oldest_emergency?.reported_at ?? "9999") },
+  { label: "Emergencies", rank: (awc) => awc.waiting_emergencies },
+  {
+    label: "Oldest emergency",
+    rank: (awc) => Date.now() - Date.parse(awc.oldest_waiting_emergency?.reported_at ?? "9999"),
+  },
   { label: "Customers out", rank: (awc) => awc.customers_out, number: true },
   { label: "Backlog", rank: (awc) => awc.backlog, number: true },
   { label: "Crews", rank: (awc) => awc.crews_on_shift, number: true },
@@ -76,7 +79,6 @@ function load() {
 function totals(awcs) {
   /** @param {(awc: AwcFigures) => number} figure */
   const sum = (figure) => whole(awcs.reduce((total, awc) => total + figure(awc), 0));
-  const waiting = awcs.some((awc) => awc.unpublished_emergencies > 0);
   return html`<dl class="figures large">
     <div>
       <dt>Customers out</dt>
@@ -86,9 +88,13 @@ function totals(awcs) {
       <dt>Tickets to assess</dt>
       <dd>${sum((awc) => awc.tickets)}</dd>
     </div>
-    <div class=${classes(waiting && "urgent")}>
+    <div class=${classes(awcs.some((awc) => troublesOf(awc) !== "") && "urgent")}>
       <dt>Emergencies waiting</dt>
-      <dd>${sum((awc) => awc.unpublished_emergencies)}</dd>
+      <dd>${sum((awc) => awc.waiting_emergencies)}</dd>
+    </div>
+    <div class=${classes(awcs.some((awc) => awc.overdue_emergencies > 0) && "urgent")}>
+      <dt>Overdue</dt>
+      <dd>${sum((awc) => awc.overdue_emergencies)}</dd>
     </div>
     <div>
       <dt>Crews on shift</dt>
@@ -97,13 +103,18 @@ function totals(awcs) {
   </dl>`;
 }
 
+/** @param {AwcFigures} awc */
+function troublesOf(awc) {
+  return emergencyTroubles(awc.overdue_emergencies, awc.at_risk_emergencies, awc.unpublished_emergencies);
+}
+
 /**
  * @param {AwcFigures} awc
  * @param {number} now
  * @param {number} mostHours
  */
 function row(awc, now, mostHours) {
-  const { oldest_emergency: oldest, hours_per_crew: hours, unpublished_emergencies: waiting } = awc;
+  const { oldest_waiting_emergency: oldest, hours_per_crew: hours, waiting_emergencies: waiting } = awc;
   const tone = { proposing: "", manual: "warn", fail_safe: "bad" }[awc.mode];
   return html`<tr key=${awc.id}>
     <th scope="row"><a href=${linkTo("dispatch", awc.id)}>${awc.id}</a></th>
@@ -115,8 +126,9 @@ function row(awc, now, mostHours) {
     <td>
       ${
         waiting > 0
-          ? html`<b class="urgent">${waiting} without a crew</b> <span class="muted">of ${awc.emergencies}</span>`
-          : html`<span class="muted">${awc.emergencies > 0 ? `${awc.emergencies}, all with crews` : "None"}</span>`
+          ? html`<b>${waiting} waiting</b>
+              <div class=${troublesOf(awc) ? "urgent" : "muted"}>${troublesOf(awc) || "all on time"}</div>`
+          : html`<span class="muted">None waiting</span>`
       }
     </td>
     <td>

@@ -6,7 +6,7 @@ import { html } from "../ui/html.js";
 import { useEffect, useState } from "../ui/libraries.js";
 import { arrival } from "./marks.js";
 
-/** @import { Candidate } from "../api/types.js" */
+/** @import { Candidate, Offer } from "../api/types.js" */
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
 
@@ -21,15 +21,33 @@ export function Candidates({ desk, picture, ticket }) {
     const timer = setTimeout(() => setSettled(true), SETTLE_MILLIS);
     return () => clearTimeout(timer);
   }, []);
-  const { answer, trouble } = useAnswer(async () => (settled ? desk.api.candidates(ticket) : undefined), [settled]);
+  const offer = picture.offerFor(ticket);
+  const { answer, trouble } = useAnswer(
+    async () => (settled ? desk.api.candidates(ticket) : undefined),
+    [settled, offer?.text],
+  );
+  const others = answer?.crews.filter(({ crew }) => crew !== offer?.crew);
 
   return html`<h3>Who could go?</h3>
     <ul class="candidates" aria-label="Who could go?">
-      ${answer?.crews.slice(0, MOST).map((candidate) => row(candidate, desk, picture, ticket))}
+      ${offer && offerRow(offer, desk)}
+      ${others?.slice(0, MOST).map((candidate) => row(candidate, desk, picture, ticket))}
       ${answer?.crews.length === 0 && html`<li class="muted">No crew on shift can take it.</li>`}
       ${!answer && !trouble && html`<li class="muted">Asking…</li>`}
     </ul>
     ${troubleNote(trouble)}`;
+}
+
+/**
+ * The offer stands for its crew, whose minutes would else drift from the strip's between two runs.
+ * @param {Offer} offer
+ * @param {Desk} desk
+ */
+function offerRow(offer, desk) {
+  return html`<li class="offer">
+    <span>${offer.text}</span>
+    ${desk.mayOperate && html`<button onClick=${() => desk.controls.take(offer)}>Take offer</button>`}
+  </li>`;
 }
 
 /**
@@ -50,11 +68,10 @@ function row(candidate, desk, picture, ticket) {
         diverted < minutes &&
         html`<button
           class="quiet"
-          aria-label=${`Divert ${crew}`}
-          title=${`Would arrive in ${span(diverted)}`}
+          aria-label=${`Divert ${crew}, there in ${span(diverted)}`}
           onClick=${() => openAssign(desk, { ticket, crew, place: 1 })}
         >
-          Divert
+          Divert · ${span(diverted)}
         </button>`
       }
       ${offers && html`<button aria-label=${`Assign to ${crew}`} onClick=${() => openAssign(desk, { ticket, crew, place })}>Assign</button>`}

@@ -5,7 +5,7 @@ import { age, capitalised, whole } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { detailLine } from "./details.js";
-import { arrival, classMark, unreadableNote } from "./marks.js";
+import { arrivalOf, classMark, unreadableNote } from "./marks.js";
 
 /** @import { Crew } from "../api/types.js" */
 /** @import { Board } from "../board/board.js" */
@@ -127,7 +127,7 @@ function stopInFull(visit, crew, scene) {
       ${hold(visit, crew, scene.board)}
     </span>
     <span class="customers">${whole(stop.customers)} cust.</span>
-    ${timeOf(visit, crew)} ${detailLine({ details: detailsOf(stop, scene.board), needs: stop.needs })}
+    ${arrivalOf(crew, visit.stop)} ${detailLine({ details: detailsOf(stop, scene.board), needs: stop.needs })}
     ${!settled && html`<span class="why">${origin && html`<b>${origin}</b>`}${capitalised(stop.why)}</span>`}
   </button>`;
 }
@@ -144,7 +144,7 @@ function stopInBrief(visit, crew, scene) {
   const title = [ticket, hazard, details.address, details.town].filter(Boolean).join(" · ");
   return html`<button ...${stopAttributes("chip", visit, crew, scene)} title=${title}>
     ${type !== "Single" && classMark(type)}<span class="name"><bdi>${ticket}</bdi></span
-    >${hazard && html`<span class="hazard">${icon("alert", "Hazard")}</span>`}${hold(visit, crew, scene.board)}${timeOf(visit, crew)}
+    >${hazard && html`<span class="hazard">${icon("alert", "Hazard")}</span>`}${hold(visit, crew, scene.board)}${arrivalOf(crew, visit.stop)}
   </button>`;
 }
 
@@ -209,20 +209,4 @@ export function hold(visit, crew, { controls }) {
  */
 function isFrozen({ stop }, { stops: [first] }) {
   return first?.frozen === true && first.ticket === stop.ticket;
-}
-
-/**
- * @param {Visit} visit
- * @param {Crew} crew
- */
-function timeOf({ stop }, crew) {
-  return isAt(crew, stop) ? html`<span class="arrival">here</span>` : arrival(stop);
-}
-
-/**
- * @param {Crew} crew
- * @param {Visit["stop"]} stop
- */
-export function isAt(crew, stop) {
-  return crew.status === "on_site" && crew.stops[0]?.ticket === stop.ticket;
 }

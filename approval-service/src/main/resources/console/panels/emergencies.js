@@ -1,35 +1,42 @@
-import { openAssign } from "../dialogs/assign.js";
-import { age, count, span, whole } from "../ui/format.js";
-import { html } from "../ui/html.js";
+import { emergencyTroubles } from "../board/words.js";
+import { age, clock, count, MINUTE, span, whole } from "../ui/format.js";
+import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { Roving } from "../ui/roving.js";
 import { useStore } from "../ui/store.js";
-import { classMark } from "./marks.js";
+import { classMark, timelinessMark } from "./marks.js";
 
+/** @import { Offer } from "../api/types.js" */
 /** @import { Emergency, Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
 
 const MOST = 20;
 
 /**
- * The FPS tickets that no crew has. The strip is always there, so that its turning red moves nothing under the cursor.
+ * The FPS tickets that no crew has reached. The strip is always there, so that its turning red moves nothing under the cursor.
  * @param {{ desk: Desk, picture: Picture }} props
  */
 export function Emergencies({ desk, picture }) {
   const now = useStore(desk.live.now);
   const { emergencies } = picture;
-  const unplanned = emergencies.filter(({ state }) => state === "not planned" || state === "set aside").length;
-  const cure = emergencies[0]?.state === "proposed" ? "publish to send one" : "see the newer proposal";
+  const troubles = emergencyTroubles(
+    emergencies.filter(({ timeliness }) => timeliness === "overdue").length,
+    emergencies.filter(({ timeliness }) => timeliness === "at_risk").length,
+    emergencies.filter(({ state }) => state !== "published" && state !== "set aside").length,
+  );
   if (emergencies.length === 0) {
     return html`<section class="emergencies" aria-label="Emergencies">
       <p role="status">${icon("check")}No emergency is waiting for a crew</p>
       ${totals(picture)}
     </section>`;
   }
-  return html`<section class="emergencies waiting" aria-label="Emergencies">
+  return html`<section class=${classes("emergencies", troubles !== "" && "troubled")} aria-label="Emergencies">
     <p role="status">
-      ${icon("alert")}<b>${count(emergencies.length, "emergency", "emergencies")} without a crew</b>
-      <span>${unplanned > 0 ? `${unplanned} not planned` : cure}</span>
+      ${icon(troubles ? "alert" : "clock")}
+      <span class="lines">
+        <b>${count(emergencies.length, "emergency", "emergencies")} waiting</b>
+        <span>${troubles || "all on time"}</span>
+      </span>
     </p>
     <${Roving} class="emergency-list" label="Waiting emergencies">
       ${emergencies.slice(0, MOST).map((emergency) => item(desk, picture, emergency, now))}
@@ -74,26 +81,65 @@ function totals({ board }) {
  * @param {Emergency} emergency
  * @param {number} now
  */
-function item(desk, picture, { id, type, reportedAt, state }, now) {
-  const divert = desk.mayOperate && picture.board.status.diverts.find(({ ticket }) => ticket === id);
+function item(desk, picture, emergency, now) {
+  const { id, type, timeliness, state } = emergency;
+  const offer = picture.offerFor(id);
   return html`<span key=${id} class="emergency">
     <button
       tabindex="-1"
       data-ticket=${state === "set aside" ? undefined : id}
       onClick=${() => desk.select({ ticket: id })}
     >
-      ${classMark(type)}<b class="name">${id}</b>${reportedAt && age(reportedAt, now)}
-      <span class=${state === "proposed" ? "muted" : "urgent"}>${state}</span>
+      ${classMark(type)}
+      <span class="lines">
+        <span><b class="name">${id}</b>${againstTarget(emergency, now)}</span>
+        <span>${timelinessMark(timeliness)}<span class="muted">${whoComes(emergency)}</span></span>
+      </span>
     </button>
-    ${
-      divert &&
-      html`<button
-        tabindex="-1"
-        class="divert"
-        onClick=${() => openAssign(desk, { ticket: id, crew: divert.crew, place: 1 })}
-      >
-        Divert ${divert.crew} · ${span(divert.travel_minutes)}
-      </button>`
-    }
+    ${offer && offerButton(desk, offer)}
   </span>`;
+}
+
+/**
+ * "12 min of 30 min".
+ * @param {Emergency} emergency
+ * @param {number} now
+ */
+function againstTarget({ reported_at, due_at }, now) {
+  if (reported_at && due_at) {
+    return `${age(reported_at, now)} of ${span((Date.parse(due_at) - Date.parse(reported_at)) / MINUTE)}`;
+  }
+  return due_at && `due ${clock(due_at)}`;
+}
+
+/** @param {Emergency} emergency */
+function whoComes({ crew, expected_at, state }) {
+  return [crew && expected_at && `${crew} at ${clock(expected_at)}`, state !== "published" && state]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/**
+ * @param {Desk} desk
+ * @param {Offer} offer
+ */
+function offerButton(desk, offer) {
+  const { crew, diverts, minutes, gain_minutes: gain, leaving, overtime_minutes: overtime } = offer;
+  const trade = [
+    gain !== undefined && `${span(gain)} sooner`,
+    leaving && `leaves ${leaving}`,
+    overtime > 0 && `${span(Math.ceil(overtime))} overtime`,
+  ];
+  return html`<button
+    tabindex="-1"
+    class="offer"
+    title=${offer.text}
+    disabled=${!desk.mayOperate}
+    onClick=${() => desk.controls.take(offer)}
+  >
+    <span class="lines">
+      <b>${diverts ? "Divert" : "Send"} ${crew} · ${span(minutes)}</b>
+      <span class="muted">${trade.filter(Boolean).join(" · ")}</span>
+    </span>
+  </button>`;
 }

@@ -8,7 +8,7 @@ import { icon } from "../ui/icons.js";
 import { useStore } from "../ui/store.js";
 import { Candidates } from "./candidates.js";
 import { detailList } from "./details.js";
-import { arrival, classMark, unreadableNote } from "./marks.js";
+import { arrival, classMark, isAt, timelinessMark, unreadableNote } from "./marks.js";
 
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
@@ -60,7 +60,9 @@ function aboutTicket(id, picture, now) {
       ? html`${troubleNote(`Set aside: ${aside.reason}`)}${detailList(aside)}`
       : html`<p class="muted">This ticket no longer needs an assessment here.</p>`;
   }
-  const stop = picture.bookingOf(id)?.stop;
+  const booking = picture.bookingOf(id);
+  const stop = booking?.stop;
+  const there = booking && isAt(picture.board.crews.get(booking.crew), booking.stop);
   const facts = [
     count(ticket.customers, "customer"),
     ticket.reported_at && `reported ${age(ticket.reported_at, now)} ago`,
@@ -69,7 +71,12 @@ function aboutTicket(id, picture, now) {
   const details = stop?.ticket === id ? detailsOf(stop, picture.board) : ticket.details;
   return html`${detailList({ details, needs: ticket.needs })}
     <p class="muted">${facts.filter(Boolean).join(" · ")}</p>
-    <p><b>${capitalised(picture.standingOf(ticket))}</b>${stop && html`, arriving ${arrival(stop)}`}</p>
+    <p>
+      <b>${capitalised(picture.standingOf(ticket))}</b
+      >${stop && html`, ${there ? "on site" : html`arriving ${arrival(stop)}`}`}
+    </p>
+    ${!stop && ticket.expected_at && html`<p>Expected at ${clock(ticket.expected_at)}${ticket.crew && `, by ${ticket.crew}`}</p>`}
+    ${ticket.timeliness && html`<p>${timelinessMark(ticket.timeliness)}${ticket.due_at && ` · due at ${clock(ticket.due_at)}`}</p>`}
     ${stop && html`<p class="muted">${sentence(stop.why)}</p>`}
     ${stop && stop.merged.length > 0 && html`<p class="muted">One visit serves ${[stop.ticket, ...stop.merged].join(", ")}.</p>`}`;
 }

@@ -1,9 +1,9 @@
-import { isEmergency } from "../board/words.js";
+import { isEmergency, TIMELINESS } from "../board/words.js";
 import { clock } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 
-/** @import { Crew, TicketType, TravelSource } from "../api/types.js" */
+/** @import { Crew, Stop, TicketType, Timeliness, TravelSource } from "../api/types.js" */
 
 /** On a grid of 16 by 16. Each class has a shape of its own, so colour is never the only sign. */
 export const SHAPES = {
@@ -36,6 +36,15 @@ export function classMark(type, labelled = true) {
   </svg>`;
 }
 
+const TIMELINESS_ICONS = /** @type {const} */ ({ overdue: "alert", at_risk: "clock", on_time: "check" });
+
+/** @param {Timeliness} timeliness */
+export function timelinessMark(timeliness) {
+  return html`<span class=${`timeliness ${timeliness}`}
+    >${icon(TIMELINESS_ICONS[timeliness])}${TIMELINESS[timeliness]}</span
+  >`;
+}
+
 /** @param {Crew} crew */
 export function unreadableNote({ unreadable }) {
   return (
@@ -54,4 +63,21 @@ export function arrival({ arrives_at, travel_source }) {
   return travel_source === "estimate"
     ? html`<time class="arrival estimated" title="Estimated travel time">≈${clock(arrives_at)}</time>`
     : html`<time class="arrival">${clock(arrives_at)}</time>`;
+}
+
+/**
+ * A stop's time is the present once its crew is there, and must not read as an arrival.
+ * @param {Crew | undefined} crew
+ * @param {Stop} stop
+ */
+export function arrivalOf(crew, stop) {
+  return isAt(crew, stop) ? html`<span class="arrival">here</span>` : arrival(stop);
+}
+
+/**
+ * @param {Crew | undefined} crew
+ * @param {Stop} stop
+ */
+export function isAt(crew, stop) {
+  return crew?.status === "on_site" && crew.stops[0]?.ticket === stop.ticket;
 }

@@ -6,9 +6,9 @@ import { useLayoutEffect } from "../ui/libraries.js";
 import { timelineFold } from "../ui/preferences.js";
 import { Roving } from "../ui/roving.js";
 import { useStore } from "../ui/store.js";
-import { hold, inputsOf, isAt, stopAttributes } from "./crew-card.js";
+import { hold, inputsOf, stopAttributes } from "./crew-card.js";
 import { reveal } from "./crews.js";
-import { classMark } from "./marks.js";
+import { classMark, isAt } from "./marks.js";
 
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Row } from "../board/rows.js" */

@@ -4,8 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.planner.model.TicketType;
-import java.time.Instant;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -87,25 +85,6 @@ class ConsoleControlsIT {
         console.button("Release").click();
 
         assertThat(console.crew("A").locator("[data-place='1']")).containsText("LARGE");
-    }
-
-    @Test
-    void offeredDivertTurnsACrewToAnEmergency() {
-        District district = ROOM.district();
-        Console console = ROOM.open(district);
-        console.publishAll();
-        ROOM.stack().oms().setOff("A", List.of("W1"), Instant.now());
-        assertThat(console.crew("A")).containsText("En route");
-        district.report("FIRE", 1, TicketType.FPS1);
-
-        console.emergencies().getByText("Divert A").click();
-        assertThat(console.dialog()).containsText("Turns A away from its frozen stop W1");
-        console.confirm("Confirm");
-        assertThat(console.stop("FIRE")).hasAttribute("data-place", "1");
-        console.publish();
-
-        assertThat(district.lineInOms("A")).startsWith("FIRE");
-        assertThat(console.emergencies()).containsText("No emergency is waiting");
     }
 
     @Test

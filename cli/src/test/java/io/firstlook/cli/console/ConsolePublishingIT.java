@@ -54,7 +54,8 @@ class ConsolePublishingIT {
 
         district.report("FIRE", 1, TicketType.FPS1);
         assertThat(console.proposal()).containsText("Show newer");
-        assertThat(console.emergencies()).containsText("1 emergency without a crew");
+        assertThat(console.emergencies()).containsText("1 emergency waiting");
+        assertThat(console.emergencies()).containsText("1 without a crew");
         assertThat(console.page()).hasTitle(Pattern.compile("^1 FPS waiting"));
         console.expectLine("A", "W1", "W2", "W3");
         console.publish();
