@@ -80,6 +80,18 @@ public record Study(
                 .orElse(Instant.EPOCH);
     }
 
+    /** A warning, if any ticket has no report time, since its wait is then not the real one. */
+    public Optional<String> reportTimesLacking() {
+        long untimed = tickets().filter(ticket -> ticket.reportedAt() == null).count();
+        if (untimed == tickets().count()) {
+            return Optional.of("The tickets have no report times, so all are taken as reported together at the start,"
+                    + " and the dates and waits are not the storm's own.");
+        }
+        return Optional.of("Report times are missing for " + untimed
+                        + " of the tickets, which are taken as reported at the start.")
+                .filter(warning -> untimed > 0);
+    }
+
     public Stream<Ticket> tickets() {
         return districts.stream().flatMap(district -> district.tickets().stream());
     }

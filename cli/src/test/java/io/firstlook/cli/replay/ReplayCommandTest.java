@@ -61,6 +61,15 @@ class ReplayCommandTest {
     }
 
     @Test
+    void replayWithNoReportTimesSaysSoInTheReportToo() throws IOException {
+        assertThat(replay("--policy", "nearest").err()).doesNotContain("eport times");
+        Files.writeString(folder.resolve("tickets.csv"), "id,lat,lon,customers\nT1,42.94,-72.28,40\n");
+
+        assertThat(replay("--policy", "nearest").err()).contains("no report times", "--column reported_at=");
+        assertThat(folder.resolve("out/report.html")).content().contains("no report times");
+    }
+
+    @Test
     void historyBecomesTheBaseline() throws IOException {
         Path history = Files.writeString(
                 folder.resolve("history.csv"),

@@ -40,8 +40,14 @@ public final class FileOptions {
             description = "The code page of a file that is not Unicode. Default: windows-1252.")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = "--crs",
+            paramLabel = "CODE",
+            description = "The projection of x and y in a file that names none, such as EPSG:3437, or a PROJ string.")
+    private @Nullable String crs;
+
     public ReadOptions readOptions() {
-        return new ReadOptions(columns, zone, dateOrder, encoding, List.of());
+        return new ReadOptions(columns, zone, dateOrder, encoding, List.of(), crs);
     }
 
     static final class Zone implements ITypeConverter<ZoneId> {

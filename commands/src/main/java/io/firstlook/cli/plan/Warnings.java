@@ -13,9 +13,11 @@ public final class Warnings {
 
     private Warnings() {}
 
+    /** Then refuses a file of which every row was left out. */
     public static void print(StormInput storm, PrintWriter err) {
         print(storm.notes(), storm.ticketsSetAside(), err);
         print(List.of(), storm.crewsSetAside(), err);
+        storm.requireUsableRows();
     }
 
     public static void print(Reading<?> reading, PrintWriter err) {

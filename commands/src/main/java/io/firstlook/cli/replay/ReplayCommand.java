@@ -81,6 +81,9 @@ public final class ReplayCommand implements Callable<Integer> {
             Study study = studyOptions.study(districts, reader, storm, err);
             requireWritableFolder();
             districts.forEach(district -> district.skillsLacking().ifPresent(lack -> err.println("note: " + lack)));
+            study.reportTimesLacking()
+                    .ifPresent(
+                            lack -> err.println("note: " + lack + " --column reported_at=HEADER names their column."));
             Findings findings = Replay.of(study, new ProgressLine(err));
             ReportFiles.write(findings, out);
             print(findings, spec.commandLine().getOut());

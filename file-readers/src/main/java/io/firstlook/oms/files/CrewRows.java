@@ -34,10 +34,12 @@ final class CrewRows {
      */
     List<ParsedRow<Crew>> read(Function<String, Optional<Position>> yards) {
         List<ParsedRow<Crew>> crews = new ArrayList<>();
+        var positions = new Positions(table);
         table.forEach(row -> {
             String id = row.id(Field.CREW_ID);
             String awc = ParsedRow.awcOf(row);
-            Position anchor = Positions.of(row)
+            Position anchor = positions
+                    .of(row)
                     .or(() -> yards.apply(awc))
                     .orElseThrow(() -> new BadRow("has no position, and its AWC has no yard in the configuration"));
             crews.add(new ParsedRow<>(

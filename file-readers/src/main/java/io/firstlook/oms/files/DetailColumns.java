@@ -24,17 +24,23 @@ final class DetailColumns {
                                 header.names().get(header.columns(field).get(0))));
             }
         }
-        // Beside lat and lon, a location in words is an address.
+        // Beside a position, a location in words is an address.
+        List<Integer> location = header.columnsNamed("location");
         if (table.layout == Layout.TICKETS
-                && table.has(Field.LAT)
-                && table.values(Field.POINT).noneMatch(COORDINATE.asPredicate())
-                && !byName.containsKey("address")
-                && !header.columnsNamed("location").isEmpty()) {
-            byName.put("address", header.columnsNamed("location"));
+                && !location.isEmpty()
+                && (table.has(Field.LAT) || !location.contains(table.column(Field.POINT)))
+                && table.rows().stream()
+                        .map(row -> row.freeText(location.get(0)))
+                        .noneMatch(COORDINATE.asPredicate())) {
+            byName.putIfAbsent("address", location);
         }
         if (table.layout == Layout.TICKETS && !table.rows().isEmpty()) {
             table.options.details().forEach(name -> add(name, table));
         }
+    }
+
+    boolean reads(int column) {
+        return byName.values().stream().anyMatch(columns -> columns.contains(column));
     }
 
     /** Columns that share a header share a detail. */

@@ -15,21 +15,22 @@ enum Field {
     LAT(
             "lat",
             "latitude latdd latitudedd latdeg gpslat gpslatitude outagelat outagelatitude yardlat yardlatitude"
-                    + " y ycoord ycoordinate pointy"),
+                    + " y ycoord ycoordinate pointy northing"),
     LON(
             "lon",
             "longitude lng long londd longdd longitudedd londeg gpslon gpslong gpslongitude outagelon outagelongitude"
-                    + " yardlon yardlongitude x xcoord xcoordinate pointx"),
+                    + " yardlon yardlongitude x xcoord xcoordinate pointx easting"),
     POINT(
             "position",
-            "latlon latlng latlong latitudelongitude coordinates coords geometry geom wkt point gps location"),
+            "latlon latlng latlong latitudelongitude coordinates coords geometry geom wkt point gps location"
+                    + " thegeom wkbgeometry geojson shape polyline encodedpolyline"),
     CUSTOMERS(
             "customers",
             "customersaffected affectedcustomers custaffected custsaffected estcustaffected estcustomers"
                     + " estimatedcustomers estimatedcustomersaffected customersout custout custsout customersimpacted"
                     + " impactedcustomers customersinterrupted customerswithoutpower customercount custcount custcnt custqty"
                     + " numcustomers numcust numcustout numberofcustomers noofcustomers ofcustomers numberofcustomersaffected"
-                    + " totalcustomers currentcustomers metersaffected metersout numpeople custs cust affected ci"),
+                    + " totalcustomers currentcustomers metersaffected metersout numpeople custs cust affected ci custa"),
     TYPE(
             "type",
             "tickettype ticketclass class classification outagetype outageclass calltype eventtype incidenttype"
@@ -100,7 +101,7 @@ enum Field {
     private static final class Names {
         static final String TICKET = "ticketid ticket ticketnumber ticketno ticketnum outageid outagenumber outageno"
                 + " outagenum incidentid incidentnumber incidentno eventid eventnumber eventno eventidx jobid jobnumber"
-                + " jobno orderid ordernumber workorder outage incident event job";
+                + " jobno orderid ordernumber workorder outage incident event job incid";
         static final String CREW =
                 "crewid crew crewnumber crewno crewcode crewname resourceid resource unitid unit callsign"
                         + " teamid team assessorid assessor truckid truck vehicleid employeeid";

@@ -25,7 +25,11 @@ final class FileRow {
     private final FileTable table;
     private final Grid.Line line;
 
-    FileRow(FileTable table, Grid.Line line) {
+    /** Its place among the rows, from 1, which is its id in a file that has none. */
+    private final int place;
+
+    FileRow(FileTable table, Grid.Line line, int place) {
+        this.place = place;
         this.table = table;
         this.line = line;
     }
@@ -130,6 +134,9 @@ final class FileRow {
     }
 
     private String cell(Field field) {
-        return table.has(field) ? line.cell(table.column(field)) : "";
+        if (table.has(field)) {
+            return line.cell(table.column(field));
+        }
+        return field == table.layout.subject() ? String.valueOf(place) : "";
     }
 }

@@ -39,10 +39,19 @@ final class FileTable {
         header.fields().forEach(field -> columns.put(field, choose(field, body)));
         for (Grid.Line line : body) {
             if (!NonDataLines.matches(line, this)) {
-                rows.add(new FileRow(this, line));
+                rows.add(new FileRow(this, line, rows.size() + 1));
             }
         }
         details = new DetailColumns(this);
+        if (!has(layout.subject()) && !rows.isEmpty()) {
+            notes.add("there is no id column, so the rows are numbered from 1. --column " + layout.label()
+                    + ".id=HEADER names one.");
+        }
+        if (layout == Layout.TICKETS) {
+            var unread = new UnreadColumns(this);
+            unread.reportTimes().ifPresent(column -> columns.put(Field.REPORTED_AT, column));
+            unread.noteHazards();
+        }
     }
 
     private int choose(Field field, List<Grid.Line> body) {
@@ -68,6 +77,15 @@ final class FileTable {
 
     boolean has(Field field) {
         return columns.containsKey(field);
+    }
+
+    boolean reads(int column) {
+        return columns.containsValue(column) || details.reads(column);
+    }
+
+    /** Whether the user has chosen the field's column, or that it has none. */
+    boolean isHinted(Field field) {
+        return options.hints().stream().anyMatch(hint -> hint.isFor(layout, field) && header.used(hint));
     }
 
     /** -1 for a field that the file lacks. */
@@ -114,6 +132,15 @@ final class FileTable {
                 content,
                 setAside.stream().sorted(Comparator.comparingInt(SetAside::row)).toList(),
                 notes.all());
+    }
+
+    /** As {@link #reading}, but refuses a file that has rows and no usable one. */
+    <T> Reading<T> usableReading(T content) {
+        Reading<T> reading = reading(content);
+        if (!rows.isEmpty() && setAside.size() >= rows.size()) {
+            throw SetAside.refusal(reading.setAside());
+        }
+        return reading;
     }
 
     /** A hint that names no header is a slip, and reading on by the usual names would hide it. */

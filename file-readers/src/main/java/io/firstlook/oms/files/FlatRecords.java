@@ -8,19 +8,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Lays JSON objects out as rows. A nested field's column is named by its path, as in {@code location.lat}. */
 final class FlatRecords {
     private final Grid grid;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> columns = new HashMap<>();
+    private final int srid;
     private int keyed;
 
-    FlatRecords(String file, String list) {
+    /** The {@code srid} is that of the coordinate system that the file names, or 0. */
+    FlatRecords(String file, String list, int srid) {
+        this.srid = srid;
         grid = new Grid(file, Grid.Form.RECORDS, list);
     }
 
@@ -50,13 +52,14 @@ final class FlatRecords {
         boolean typed = Words.key(record.path("type").asText()).equals("feature");
         if (typed || (record.has("geometry") && record.has("properties"))) {
             flatten("", record.path("properties"), fields);
-            addGeometry("", record.path("geometry"), fields);
+            addPoint("", record.path("geometry").path("coordinates"), fields);
             if (record.has("id")) {
                 fields.put("record key", text(record.path("id")));
             }
         } else {
             flatten("", record, fields);
         }
+        addShape(record, fields);
         grid.add(number, cells(fields));
     }
 
@@ -79,10 +82,10 @@ final class FlatRecords {
     private void flatten(String prefix, JsonNode object, Map<String, String> fields) {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             JsonNode value = field.getValue();
-            if (value.path("coordinates").isArray()) {
-                addGeometry(prefix, value, fields);
+            if (value.path("coordinates").isArray() || value.path("geometries").isArray()) {
+                addPoint(prefix, value.path("coordinates"), fields);
             } else if (field.getKey().equals("coordinates") && value.isArray()) {
-                addGeometry(prefix, object, fields);
+                addPoint(prefix, value, fields);
             } else if (value.isObject()) {
                 flatten(prefix + field.getKey() + ".", value, fields);
             } else {
@@ -91,39 +94,31 @@ final class FlatRecords {
         }
     }
 
-    private void addGeometry(String prefix, JsonNode geometry, Map<String, String> fields) {
-        List<JsonNode> corners =
-                corners(geometry.path("coordinates")).distinct().toList();
-        if (corners.size() == 1) {
-            fields.put(prefix + "lon", text(corners.get(0).path(0)));
-            fields.put(prefix + "lat", text(corners.get(0).path(1)));
-        } else if (!corners.isEmpty()
-                && corners.stream()
-                        .allMatch(corner ->
-                                corner.path(0).isNumber() && corner.path(1).isNumber())) {
-            grid.notes.add(
-                    "a line or an area is taken to be at the mean of its corners, unless its record has a lat and lon.");
-            if (fields.keySet().stream().noneMatch(name -> Field.LAT.headers().contains(Words.key(name)))) {
-                fields.put(prefix + "lon", mean(corners, 0));
-                fields.put(prefix + "lat", mean(corners, 1));
-            }
+    private static void addPoint(String prefix, JsonNode coordinates, Map<String, String> fields) {
+        if (coordinates.size() >= 2 && coordinates.path(0).isValueNode()) {
+            fields.put(prefix + "lon", text(coordinates.path(0)));
+            fields.put(prefix + "lat", text(coordinates.path(1)));
         }
     }
 
-    private static Stream<JsonNode> corners(JsonNode coordinates) {
-        return coordinates.path(0).isArray()
-                ? coordinates.valueStream().flatMap(FlatRecords::corners)
-                : Stream.of(coordinates).filter(pair -> pair.size() >= 2);
-    }
-
-    private static String mean(List<JsonNode> corners, int axis) {
-        return String.format(
-                Locale.ROOT,
-                "%.7f",
-                corners.stream()
-                        .mapToDouble(corner -> corner.path(axis).asDouble())
-                        .average()
-                        .orElseThrow());
+    /** Whatever shape the record holds becomes its position, which is read if it has no lat and lon in degrees. */
+    private void addShape(JsonNode record, Map<String, String> fields) {
+        int system = JsonShapes.srid(record) == 0 ? srid : JsonShapes.srid(record);
+        boolean hasOwn = JsonShapes.corner(record).isPresent();
+        Optional<JsonShapes.Found> found = hasOwn ? Optional.empty() : JsonShapes.among(record, false);
+        if (found.isPresent()
+                && !found.get().named()
+                && !Header.isWrapper(found.get().field())) {
+            grid.notes.add("a record with no lat and lon of its own lies at the position in "
+                    + Spelling.quoted(found.get().field()) + ".");
+        }
+        found.map(JsonShapes.Found::shape)
+                .or(() -> hasOwn && system != 0 ? JsonShapes.in("", record) : Optional.empty())
+                .map(shape -> JsonShapes.inSystem(shape, system))
+                .ifPresent(shape -> {
+                    fields.keySet().removeIf(name -> Words.key(name).equals(Field.POINT.label()));
+                    fields.put(Field.POINT.label(), "SRID=" + shape.getSRID() + ";" + shape.toText());
+                });
     }
 
     static String text(JsonNode value) {

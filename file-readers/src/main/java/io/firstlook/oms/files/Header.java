@@ -21,7 +21,10 @@ final class Header {
 
     /** The objects in which JSON records keep their own fields. A "crew.id" in a ticket is not the ticket's id. */
     private static final Pattern WRAPPERS = Pattern.compile(
-            "(?i)^((properties|attributes|fields|data|geometry|location|position|coordinates|coords|point|geo|outagepoint|yard)\\.){1,4}");
+            "(?i)^((properties|attributes|fields|data|geometry|location|position|coordinates|coords|point|geo|outagepoint|yard|desc)\\.){1,4}");
+
+    /** An object that only wraps a value, as in {@code "customers": {"val": 6}}. */
+    private static final Pattern VALUE = Pattern.compile("(?i)\\.val(ue)?$");
 
     private final Layout layout;
     private final List<String> names;
@@ -48,6 +51,11 @@ final class Header {
                     .flatMap(key -> columns.getOrDefault(key, List.of()).stream())
                     .distinct()
                     .toList();
+            if (found.isEmpty() && field == Field.CUSTOMERS) {
+                // Unlike "id" or "type", its names mean the same in whatever object they stand.
+                found = columnsWhere(
+                        name -> name.contains(".") && field.headers().contains(innermostKey(name)));
+            }
             if (!found.isEmpty()) {
                 candidates.put(field, found);
             }
@@ -97,11 +105,20 @@ final class Header {
     }
 
     private static List<String> keys(String name) {
-        String inner = WRAPPERS.matcher(name).replaceFirst("");
+        String inner = WRAPPERS.matcher(VALUE.matcher(name).replaceFirst("")).replaceFirst("");
         return List.of(
                 Words.key(name),
                 Words.key(inner),
                 Words.key(REMARK.matcher(inner).replaceFirst("")));
+    }
+
+    private static String innermostKey(String name) {
+        String path = VALUE.matcher(name).replaceFirst("");
+        return Words.key(path.substring(path.lastIndexOf('.') + 1));
+    }
+
+    static boolean isWrapper(String key) {
+        return WRAPPERS.matcher(key + ".").matches();
     }
 
     /** Without the details. */

@@ -37,6 +37,6 @@ final class HistoryRows {
                 throw new BadRow("has this visit in an earlier row too");
             }
         });
-        return table.reading(List.copyOf(arrivals));
+        return table.usableReading(List.copyOf(arrivals));
     }
 }

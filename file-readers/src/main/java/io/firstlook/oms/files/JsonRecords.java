@@ -23,6 +23,9 @@ final class JsonRecords {
     private final List<Grid> grids = new ArrayList<>();
     private boolean hasEmptyList;
 
+    /** Of the coordinate system that the objects around the search name, or 0. */
+    private int srid;
+
     private JsonRecords(String file, Layout layout) {
         this.file = file;
         this.layout = layout;
@@ -76,7 +79,7 @@ final class JsonRecords {
     }
 
     private Grid fromLines(String text) {
-        var records = new FlatRecords(file, "");
+        var records = new FlatRecords(file, "", srid);
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             number++;
@@ -118,6 +121,8 @@ final class JsonRecords {
     }
 
     private void search(String key, JsonNode node, int depth) {
+        int outer = srid;
+        srid = JsonShapes.srid(node) == 0 ? outer : JsonShapes.srid(node);
         if (node.isArray()) {
             hasEmptyList |= node.isEmpty() && (USUAL_LISTS.contains(Words.key(key)) || layout.isNamedBy(key));
             add(key, node.valueStream().toList());
@@ -133,12 +138,13 @@ final class JsonRecords {
         } else if (node.path("features").isArray()) {
             search("features", node.path("features"), depth);
         } else if (node.size() > 1 && node.valueStream().allMatch(JsonRecords::isPlainRecord)) {
-            var records = new FlatRecords(file, key);
+            var records = new FlatRecords(file, key, srid);
             node.properties().forEach(entry -> records.addKeyed(entry.getKey(), entry.getValue()));
             keep(records.grid());
         } else if (depth < DEEPEST_WRAPPER) {
             node.properties().forEach(entry -> search(entry.getKey(), entry.getValue(), depth + 1));
         }
+        srid = outer;
     }
 
     private static boolean isPlainRecord(JsonNode node) {
@@ -148,7 +154,7 @@ final class JsonRecords {
 
     private void add(String name, List<JsonNode> items) {
         if (items.stream().anyMatch(JsonNode::isObject)) {
-            var records = new FlatRecords(file, name);
+            var records = new FlatRecords(file, name, srid);
             IntStream.range(0, items.size()).forEach(index -> records.add(index + 1, items.get(index)));
             keep(records.grid());
         } else if (items.stream().anyMatch(JsonNode::isArray)) {

@@ -83,7 +83,7 @@ enum Layout {
         return fields().get(0);
     }
 
-    /** What a file needs beyond the fields that it has. A crew with no position may have a yard. */
+    /** What a file needs beyond the fields that it has. A crew with no position may have a yard, and one with a position needs no id. */
     List<Field> lacking(Set<Field> found) {
         List<Field> needed = switch (this) {
             case TICKETS -> List.of(Field.TICKET_ID, Field.LAT, Field.LON, Field.CUSTOMERS);
@@ -94,9 +94,12 @@ enum Layout {
             case CHANGES -> List.of(Field.TICKET, Field.CHANGED_AT, Field.CHANGE);
             case MATRIX -> List.of(Field.FROM, Field.TO, Field.MINUTES);
         };
-        return needed.stream()
+        List<Field> lacking = needed.stream()
                 .filter(field -> !found.contains(field) && !found.contains(standIn(field)))
                 .toList();
+        boolean canBeNumbered =
+                lacking.equals(List.of(subject())) && (found.contains(Field.LAT) || found.contains(Field.POINT));
+        return canBeNumbered ? List.of() : lacking;
     }
 
     /** Whether a roster with these fields gives skills and no shifts. */

@@ -38,7 +38,7 @@ final class MatrixRows {
 
     Reading<TravelMatrix> read(Estimate estimate) {
         table.forEach(this::add);
-        return table.reading(new TravelMatrix(drives, estimate));
+        return table.usableReading(new TravelMatrix(drives, estimate));
     }
 
     private void add(FileRow row) {

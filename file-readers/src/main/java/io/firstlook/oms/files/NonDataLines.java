@@ -50,7 +50,8 @@ final class NonDataLines {
 
     /** In a column such as "Extent", "Total" is the opposite of "Partial". */
     private static boolean hasIdBeside(String word, Grid.Line line, FileTable table) {
-        String id = line.cell(table.column(table.layout.subject()));
+        Field beside = table.has(table.layout.subject()) ? table.layout.subject() : Field.LAT;
+        String id = table.has(beside) ? line.cell(table.column(beside)) : "";
         return !id.isEmpty() && !id.equals(word);
     }
 

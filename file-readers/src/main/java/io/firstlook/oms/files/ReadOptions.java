@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import io.firstlook.oms.mapping.Projection;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -16,14 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder of dates such as 03/04/2025. With null, the file's other dates decide.
  * @param encoding of text that is not Unicode. With null it is taken as Windows-1252, and a note says so.
  * @param details the headers of columns that give tickets details, beside the usual ones
+ * @param crs of coordinates that are not degrees, in a file that names none: an EPSG or Esri code, or a PROJ string
  */
 public record ReadOptions(
         List<String> columns,
         @Nullable ZoneId zone,
         @Nullable DateOrder dateOrder,
         @Nullable Charset encoding,
-        List<String> details) {
-    public static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, null, null, List.of());
+        List<String> details,
+        @Nullable String crs) {
+    public static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, null, null, List.of(), null);
 
     /** Whether the month or the day comes first. */
     public enum DateOrder {
@@ -38,20 +41,31 @@ public record ReadOptions(
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
+        if (crs != null) {
+            requireKnown(crs);
+        }
+    }
+
+    private static void requireKnown(String crs) {
+        try {
+            var unused = new Projection(crs);
+        } catch (IllegalArgumentException unknown) {
+            throw new UnusableFile("--crs is " + unknown.getMessage(), unknown);
+        }
     }
 
     /** With the usual details only. */
     public ReadOptions(
             List<String> columns, @Nullable ZoneId zone, @Nullable DateOrder dateOrder, @Nullable Charset encoding) {
-        this(columns, zone, dateOrder, encoding, List.of());
+        this(columns, zone, dateOrder, encoding, List.of(), null);
     }
 
     public ReadOptions withDetails(List<String> details) {
-        return new ReadOptions(columns, zone, dateOrder, encoding, details);
+        return new ReadOptions(columns, zone, dateOrder, encoding, details, crs);
     }
 
     public ReadOptions withZone(ZoneId zone) {
-        return new ReadOptions(columns, zone, dateOrder, encoding, details);
+        return new ReadOptions(columns, zone, dateOrder, encoding, details, crs);
     }
 
     /** Reads an option's time, in any form that a file may use. What had to be assumed goes to {@code notes}. */

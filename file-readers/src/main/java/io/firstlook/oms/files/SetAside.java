@@ -1,5 +1,6 @@
 package io.firstlook.oms.files;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,6 +13,12 @@ public record SetAside(String file, int row, String id, String reason, Map<Strin
     /** With no details. */
     public SetAside(String file, int row, String id, String reason) {
         this(file, row, id, reason, Map.of());
+    }
+
+    /** For a file of which these are all the rows. */
+    static UnusableFile refusal(List<SetAside> rows) {
+        SetAside first = rows.get(0);
+        return new UnusableFile(first.file + " has no usable row. In row " + first.row + ", " + first.reason);
     }
 
     /** Where, what, and what to try. */

@@ -26,6 +26,16 @@ public record StormInput(
         return awcs.stream().flatMap(awc -> awc.tickets().stream()).toList();
     }
 
+    /** Refuses a file that has rows and no usable one, which would otherwise pass for a quiet day. */
+    public void requireUsableRows() {
+        if (tickets().isEmpty() && !ticketsSetAside.isEmpty()) {
+            throw SetAside.refusal(ticketsSetAside);
+        }
+        if (crews().isEmpty() && !crewsSetAside.isEmpty()) {
+            throw SetAside.refusal(crewsSetAside);
+        }
+    }
+
     public List<Crew> crews() {
         return awcs.stream().flatMap(awc -> awc.crews().stream()).toList();
     }

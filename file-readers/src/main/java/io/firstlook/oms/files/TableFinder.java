@@ -1,6 +1,7 @@
 package io.firstlook.oms.files;
 
 import io.firstlook.oms.mapping.Spelling;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ final class TableFinder {
         byte[] bytes = file.bytes();
         String head = Decoding.head(bytes);
         if (head.startsWith("PK\3\4")) {
-            return Workbook.sheets(file.name(), bytes);
+            return Archive.grids(file, layout, options);
         }
         if (head.startsWith("\320\317\21\340")) {
             throw new UnusableFile(
@@ -80,9 +81,16 @@ final class TableFinder {
         if (head.startsWith("\37\213")) {
             throw new UnusableFile(file.name() + " is compressed with gzip. Unpack it first.");
         }
-        String text = Decoding.text(file.name(), bytes, options.encoding(), notes::add);
+        List<String> doubts = new ArrayList<>();
+        String text = Decoding.text(file.name(), bytes, options.encoding(), doubts::add);
+        if (Placemarks.looksLikeKml(text)) {
+            // It may declare an encoding of its own.
+            return List.of(Placemarks.grid(file.name(), List.of(file), layout, options));
+        }
+        doubts.forEach(notes::add);
         if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(text).lookingAt()) {
-            throw new UnusableFile(file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx or CSV.");
+            throw new UnusableFile(
+                    file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx, CSV or KML.");
         }
         return JsonRecords.looksLikeJson(text)
                 ? JsonRecords.grids(file.name(), text, layout)

@@ -31,9 +31,10 @@ final class TicketRows {
         if (!table.has(Field.TYPE) && !table.rows().isEmpty()) {
             table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
         }
+        var positions = new Positions(table);
         List<ParsedRow<Ticket>> tickets = new ArrayList<>();
-        table.forEach(row ->
-                tickets.add(new ParsedRow<>(row, ParsedRow.awcOf(row), ticket(row, numbers, times, table.details))));
+        table.forEach(row -> tickets.add(
+                new ParsedRow<>(row, ParsedRow.awcOf(row), ticket(row, positions, numbers, times, table.details))));
         return tickets;
     }
 
@@ -51,9 +52,10 @@ final class TicketRows {
         return List.copyOf(kept.values());
     }
 
-    private static Ticket ticket(FileRow row, Numbers numbers, Times times, DetailColumns details) {
+    private static Ticket ticket(
+            FileRow row, Positions positions, Numbers numbers, Times times, DetailColumns details) {
         String id = row.id(Field.TICKET_ID);
-        Position position = Positions.of(row).orElseThrow(() -> new BadRow("has no position"));
+        Position position = positions.of(row).orElseThrow(() -> new BadRow("has no position"));
         TicketType type = type(row.text(Field.TYPE));
         String device = FileRow.spelling(row.text(Field.DEVICE));
         return new Ticket(
@@ -72,11 +74,11 @@ final class TicketRows {
             return TicketType.SINGLE;
         }
         return TicketType.parse(Numbers.plain(text))
-                .orElseThrow(
-                        () -> BadRow.of(
-                                "type",
-                                text,
-                                "an unknown class that may be an emergency. Use FPS1, FPS2, FPS3, Critical, Single or NonOutage."));
+                .orElseThrow(() -> BadRow.of(
+                        "type",
+                        text,
+                        "an unknown class that may be an emergency. Use FPS1, FPS2, FPS3, Critical, Single or NonOutage."
+                                + " If the column is not the class, --column type= leaves it unread."));
     }
 
     private static int customers(FileRow row, TicketType type, Numbers numbers) {

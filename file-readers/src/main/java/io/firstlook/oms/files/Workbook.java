@@ -5,15 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.oms.mapping.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -36,39 +31,9 @@ final class Workbook {
         this.file = file;
     }
 
-    static List<Grid> sheets(String file, byte[] bytes) {
-        try {
-            requireModestSize(file, bytes);
-            try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
-                return new Workbook(file).sheets(book);
-            }
-        } catch (UnusableFile refusal) {
-            throw refusal;
-        } catch (IOException | RuntimeException broken) {
-            // The library meets damaged XML with exceptions of every kind.
-            throw new UnusableFile(
-                    file
-                            + " is a zip archive, but not a whole xlsx workbook. Unpack it, or save it again as xlsx or CSV.",
-                    broken);
-        }
-    }
-
-    /** Counts the bytes, since the sizes that an archive declares may be false. */
-    private static void requireModestSize(String file, byte[] bytes) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            long size = 0;
-            byte[] block = new byte[1 << 16];
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                FileLimits.check(file, size + entry.getSize(), FileLimits.UNPACKED_BYTES, "bytes once unpacked");
-                try (InputStream part = zip.getInputStream(entry)) {
-                    for (int length = part.read(block); length >= 0; length = part.read(block)) {
-                        size += length;
-                        FileLimits.check(file, size, FileLimits.UNPACKED_BYTES, "bytes once unpacked");
-                    }
-                }
-            }
+    static List<Grid> sheets(String file, byte[] bytes) throws IOException {
+        try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+            return new Workbook(file).sheets(book);
         }
     }
 

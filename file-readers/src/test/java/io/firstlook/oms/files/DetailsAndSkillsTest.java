@@ -65,7 +65,8 @@ class DetailsAndSkillsTest {
 
     @Test
     void columnKeepsItsOtherMeaningBesideADetail() {
-        var options = new ReadOptions(List.of("device=Feeder", "note=Type"), null, null, null, List.of("customers"));
+        var options =
+                new ReadOptions(List.of("device=Feeder", "note=Type"), null, null, null, List.of("customers"), null);
 
         Ticket ticket = ticket(options, file("Feeder,Type", "F-7,FPS2"));
 

@@ -96,7 +96,7 @@ class JsonFormsTest {
         assertThat(storm.tickets())
                 .extracting(Ticket::id, Ticket::position)
                 .containsExactly(tuple("7", new Position(42.5, -72.5)));
-        assertThat(storm.notes()).anyMatch(note -> note.contains("mean of its corners"));
+        assertThat(storm.notes()).anyMatch(note -> note.contains("a point inside it"));
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class RowReader {
         this.mapping = mapping;
         awcs.putAll(mapping.awcs());
         zone = zone(mapping.timeZone());
-        projection = mapping.crs() == null ? null : new Projection(mapping.crs());
+        projection = mapping.crs() == null ? null : projection(mapping.crs());
         types = new Codes<>("tickets.types", mapping.tickets().types(), TicketType.SINGLE);
         needs = new Codes<>("tickets.statuses", mapping.tickets().statuses(), Need.OPEN);
         statuses = new Codes<>("crews.statuses", mapping.crews().statuses(), CrewStatus.AVAILABLE);
@@ -296,7 +296,11 @@ public final class RowReader {
             return Optional.empty();
         }
         if (x != null && projection != null) {
-            return Optional.of(projection.toPosition(east.doubleValue(), north.doubleValue()));
+            try {
+                return Optional.of(projection.toPosition(east.doubleValue(), north.doubleValue()));
+            } catch (IllegalArgumentException e) {
+                throw new Unreadable(e.getMessage() + ". Check oms.mapping.crs.");
+            }
         }
         try {
             return Optional.of(new Position(north.doubleValue(), east.doubleValue()));
@@ -310,6 +314,14 @@ public final class RowReader {
             String value = requireNonNullElse(row.text(condition.getKey()), "");
             return condition.getValue().stream().anyMatch(value::equalsIgnoreCase);
         });
+    }
+
+    private static Projection projection(String crs) {
+        try {
+            return new Projection(crs);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("oms.mapping.crs is " + e.getMessage(), e);
+        }
     }
 
     private static ZoneId zone(String name) {
