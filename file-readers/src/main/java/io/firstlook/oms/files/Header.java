@@ -117,6 +117,11 @@ final class Header {
         return Words.key(path.substring(path.lastIndexOf('.') + 1));
     }
 
+    /** Whether a path leads beyond the record's own fields. */
+    static boolean isInAnotherObject(String name) {
+        return !keys(name).get(1).equals(innermostKey(name));
+    }
+
     static boolean isWrapper(String key) {
         return WRAPPERS.matcher(key + ".").matches();
     }

@@ -33,7 +33,9 @@ final class JsonShapes {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,12}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?");
     private static final Pattern LAT_LON =
             Pattern.compile("\\[?(-?\\d{1,3}\\.\\d+|-?\\d{1,3}(?=,-?\\d+\\.)), ?(-?\\d{1,3}(?:\\.\\d+)?)]?");
-    private static final Pattern CODE = Pattern.compile("(?:^|[:/])(\\d{4,6})$");
+
+    /** A bare code, a name or an address that ends in one, or the authority at the end of a WKT definition. */
+    private static final Pattern CODE = Pattern.compile("(?:^|[:/]|\"EPSG\", ?\"?)(\\d{4,6})(?:\"?]])?$");
 
     private JsonShapes() {}
 
@@ -157,10 +159,11 @@ final class JsonShapes {
         return Stream.of(
                         system.path("latestWkid"),
                         system.path("wkid"),
+                        system.path("wkt"),
                         properties.path("name"),
                         properties.path("code"),
                         system)
-                .flatMap(name -> CODE.matcher(name.asText()).results())
+                .flatMap(name -> CODE.matcher(FlatRecords.text(name)).results())
                 .map(code -> Integer.parseInt(code.group(1)))
                 .findFirst()
                 .orElse(0);

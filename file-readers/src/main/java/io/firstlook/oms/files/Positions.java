@@ -131,7 +131,7 @@ final class Positions {
     }
 
     private static boolean isBeyondDegrees(String given) {
-        String text = Numbers.plain(given);
+        String text = signed(given);
         return DECIMAL.matcher(text).matches()
                 ? Math.abs(number(text)) > 360
                 : THOUSANDS.matcher(text).matches();
@@ -139,7 +139,7 @@ final class Positions {
 
     /** No projected coordinate is so small that 984,250 could mean 984 and a quarter. */
     private static String ungrouped(String given) {
-        String text = Numbers.plain(given);
+        String text = signed(given);
         Matcher grouped = THOUSANDS.matcher(text);
         return grouped.matches() ? text.replace(grouped.group(1), "") : text;
     }
@@ -162,11 +162,7 @@ final class Positions {
     }
 
     private static double degrees(String label, String given, String hemispheres) {
-        String text = Numbers.plain(given);
-        if (text.endsWith("-") || (text.startsWith("(") && text.endsWith(")"))) {
-            // An accountant's number format, put on the whole sheet.
-            text = "-" + text.substring(text.endsWith("-") ? 0 : 1, text.length() - 1);
-        }
+        String text = signed(given);
         if (DECIMAL.matcher(text).matches()) {
             return number(text);
         }
@@ -188,6 +184,14 @@ final class Positions {
         }
         double size = number(angle.group(3)) + number(angle.group(4)) / 60 + number(angle.group(5)) / 3600;
         return minus || letter.equals(hemispheres.substring(1)) ? -size : size;
+    }
+
+    /** Undoes an accountant's number format, put on the whole sheet. */
+    private static String signed(String given) {
+        String text = Numbers.plain(given);
+        return text.endsWith("-") || (text.startsWith("(") && text.endsWith(")"))
+                ? "-" + text.substring(text.endsWith("-") ? 0 : 1, text.length() - 1)
+                : text;
     }
 
     /** Only the last part may have decimals: "38.2 5" is a slip of the hand, not degrees and minutes. */

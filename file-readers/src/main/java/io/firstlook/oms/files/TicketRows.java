@@ -2,6 +2,7 @@ package io.firstlook.oms.files;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -30,6 +31,11 @@ final class TicketRows {
         var times = new Times(table, Field.REPORTED_AT, Field.REPORTED_DATE);
         if (!table.has(Field.TYPE) && !table.rows().isEmpty()) {
             table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
+        }
+        String counts = table.header.names().get(table.column(Field.CUSTOMERS));
+        if (table.form == Grid.Form.RECORDS && !table.isHinted(Field.CUSTOMERS) && Header.isInAnotherObject(counts)) {
+            table.notes.add("customers is read from " + Spelling.quoted(counts)
+                    + ". --column customers=HEADER chooses another.");
         }
         var positions = new Positions(table);
         List<ParsedRow<Ticket>> tickets = new ArrayList<>();

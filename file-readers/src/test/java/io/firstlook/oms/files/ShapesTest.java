@@ -126,6 +126,8 @@ class ShapesTest {
             strings = {
                 "{'spatialReference':{'wkid':102100},'features':[{'attributes':{'FID':1,'customers':6,'X':900000,'Y':180000},'geometry':{'x':-8015003.3,'y':5313494.1}}]}",
                 "{'crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::3857'}},'features':[{'type':'Feature','id':1,'properties':{'customers':6},'geometry':{'type':'Point','coordinates':[-8015003.3,5313494.1]}}]}",
+                "{'spatialReference':{'wkid':102100.0},'outages':[{'id':1,'customers':6,'x':-8015003.3,'y':5313494.1}]}",
+                "{'spatialReference':{'wkt':'PROJCS[UNIT[AUTHORITY[\\'EPSG\\',\\'9001\\']],AUTHORITY[\\'EPSG\\',\\'3857\\']]'},'outages':[{'id':1,'customers':6,'x':-8015003.3,'y':5313494.1}]}",
                 "{'crs':'EPSG:3857','outages':[{'id':1,'customers':6,'x':-8015003.3,'y':5313494.1}]}"
             })
     void projectionThatTheFileNamesGoesBeforeTheOption(String file) {
@@ -145,6 +147,19 @@ class ShapesTest {
 
         assertIsAt(new Position(42.5, -71.666667), storm);
         assertThat(storm.crews().get(0).anchor().position()).isEqualTo(new Position(42.9, -72.2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(8,015,003.3)", "8015003.3-"})
+    void projectedCoordinateMayHaveAnAccountantsMinus(String x) {
+        assertIsAt(SITE, read(crs("3857"), "id|x|y|customers\nT1|" + x + "|5313494.1|6", Sample.CREWS));
+    }
+
+    @Test
+    void countFromAnotherObjectIsNoted() {
+        assertThat(json("[{'id':'T1','region':{'customers':6},'lat':43,'lon':-72}]")
+                        .notes())
+                .anyMatch(note -> note.contains("customers is read from 'region.customers'"));
     }
 
     @Test

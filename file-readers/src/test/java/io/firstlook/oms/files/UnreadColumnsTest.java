@@ -1,6 +1,7 @@
 package io.firstlook.oms.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -56,6 +57,14 @@ class UnreadColumnsTest {
 
         assertThat(storm.tickets().get(0).type()).isEqualTo(TicketType.SINGLE);
         assertThat(storm.notes()).singleElement().asString().contains(header, "--column type=");
+    }
+
+    @Test
+    void historyWithNoUsableRowIsRefused() {
+        StormInput storm = Sample.read(Sample.HEADER + Sample.ROWS);
+
+        assertThatThrownBy(() -> Sample.FILES.history(Sample.file("crew,ticket,time\nA,T1,soon"), storm))
+                .hasMessageContaining("has no usable row");
     }
 
     @Test
