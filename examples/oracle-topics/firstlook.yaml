@@ -3,6 +3,9 @@
 kafka:
   servers: ${KAFKA_SERVERS:-localhost:9092}
 
+planning:
+  policy: lookahead # recommended; the default is matching
+
 oms:
   in: topics
   out: sql

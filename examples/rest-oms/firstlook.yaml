@@ -6,6 +6,9 @@
 kafka:
   servers: ${KAFKA_SERVERS:-localhost:9092}
 
+planning:
+  policy: lookahead # recommended; the default is matching
+
 awcs:
   KEENE:
     yard: {lat: 42.9420, lon: -72.2990}

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,8 @@ class ConfigFileTest {
             beta: 2                                       | 1 | Did you mean planning.beta?
             planning:~  policy: look-ahead                | 2 | The nearest is lookahead
             planning:~  beta: 2~  k: 0                    | 3 | planning.k: k is 0; use 1 to 20
+            planning:~  k: 2~  targets: {Single: 5m}      | 3 | Single has no response target
+            awcs:~  A:~    planning: {reserve: -1}        | 3 | awcs.A.planning.reserve
             planning:~  k: 2.5                            | 2 | use a whole number
             planning:~  beta: 1,5                         | 2 | use a number, such as 1.5
             planning:~  cadence: 5                        | 2 | use a time with its unit
@@ -153,5 +156,17 @@ class ConfigFileTest {
         assertThat(ConfigFile.paths().filter(path -> path.matches("(kafka|allocator|planning)\\..*")))
                 .isNotEmpty()
                 .allSatisfy(path -> assertThat(manual).contains("`" + path.substring(path.indexOf('.') + 1)));
+    }
+
+    @Test
+    void awcReplacesOnlyTheClassesThatItNames() throws IOException {
+        var plan = read("""
+                planning: {targets: {FPS1: 20m, FPS2: 40m}, on-site-by-class: {FPS1: 45m}, reserve: 1}
+                awcs: {A: {planning: {targets: {FPS2: 50m}, on-site-by-class: {Critical: 25m}}}}
+                """).settingsOf("A").plan();
+
+        assertThat(plan.targets().values()).map(Duration::toMinutes).containsExactly(20L, 50L, 120L);
+        assertThat(plan.onSiteByClass().values()).map(Duration::toMinutes).containsExactly(45L, 25L);
+        assertThat(plan.reserve()).isOne();
     }
 }

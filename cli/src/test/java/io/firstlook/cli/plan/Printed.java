@@ -20,7 +20,9 @@ record Printed(JsonNode json) {
         Stream<String> merged = json.findValues("merged").stream()
                 .flatMap(JsonNode::valueStream)
                 .map(JsonNode::asText);
-        return Stream.concat(json.findValuesAsText("ticket").stream(), merged).toList();
+        Stream<String> listed = Stream.of("pipelines", "unassigned", "set_aside")
+                .flatMap(part -> json.path(part).findValuesAsText("ticket").stream());
+        return Stream.concat(listed, merged).toList();
     }
 
     List<String> stopsOf(String crew) {

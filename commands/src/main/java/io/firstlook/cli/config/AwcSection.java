@@ -8,7 +8,6 @@ import io.firstlook.oms.files.InputFile;
 import io.firstlook.oms.files.UnusableFile;
 import io.firstlook.oms.territory.Territories;
 import io.firstlook.oms.territory.Territory;
-import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,14 +42,7 @@ final class AwcSection {
     Map<String, AwcSettings> planning() {
         return entries.entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        awc -> overGeneralNeeds(awc.getValue().planning().settings())));
-    }
-
-    /** An AWC that names the needs of one class must not lose those of the others. */
-    private AwcSettings overGeneralNeeds(AwcSettings own) {
-        PlanSettings plan = own.plan();
-        return own.withPlan(plan.toBuilder().needs(general.needs()).build().withNeeds(plan.needs()));
+                        Map.Entry::getKey, awc -> awc.getValue().planning().over(general)));
     }
 
     Territories territories(Environment environment) {

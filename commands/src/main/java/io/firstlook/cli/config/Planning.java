@@ -7,6 +7,7 @@ import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.StalePosition;
 import io.firstlook.planner.model.TicketType;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,11 +24,15 @@ record Planning(
         Duration moveThreshold,
         StalePosition stalePosition,
         Map<TicketType, Set<String>> needs,
+        Map<TicketType, Duration> onSiteByClass,
+        Map<TicketType, Duration> targets,
+        int reserve,
         Duration cadence,
         Duration staleAfter,
         Duration feedTimeout,
         Duration writeTimeout,
-        Duration keepEnded) {
+        Duration keepEnded)
+        implements SettingsRecord.Checked {
     static Planning of(AwcSettings awc) {
         PlanSettings plan = awc.plan();
         return new Planning(
@@ -41,6 +46,9 @@ record Planning(
                 plan.moveThreshold(),
                 plan.stalePosition(),
                 plan.needs(),
+                plan.onSiteByClass(),
+                plan.targets(),
+                plan.reserve(),
                 awc.cadence(),
                 awc.staleAfter(),
                 awc.feedTimeout(),
@@ -52,44 +60,40 @@ record Planning(
         // A class's skills may also be written as one text, as in a file.
         needs = needs.entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, type -> Skills.parse(String.join(",", type.getValue()))));
-        // The settings check themselves, and it is while a section is bound that a fault can be given its line.
-        var unused = new AwcSettings(
-                new PlanSettings(
-                        policy,
-                        k,
-                        beta,
-                        criticalBonus,
-                        allowIdle,
-                        merge,
-                        onSite,
-                        moveThreshold,
-                        stalePosition,
-                        needs,
-                        Map.of(),
-                        Map.of(),
-                        0),
-                cadence,
-                staleAfter,
-                feedTimeout,
-                writeTimeout,
-                keepEnded);
+    }
+
+    @Override
+    public void check() {
+        var unused = settings();
     }
 
     AwcSettings settings() {
-        var plan = new PlanSettings(
-                policy,
-                k,
-                beta,
-                criticalBonus,
-                allowIdle,
-                merge,
-                onSite,
-                moveThreshold,
-                stalePosition,
-                needs,
-                Map.of(),
-                Map.of(),
-                0);
+        return over(this);
+    }
+
+    /** An AWC that gives a value for one class must not lose those that {@code general} gives for the others. */
+    AwcSettings over(Planning general) {
+        PlanSettings plan = PlanSettings.DEFAULTS.toBuilder()
+                .policy(policy)
+                .k(k)
+                .beta(beta)
+                .criticalBonus(criticalBonus)
+                .allowIdle(allowIdle)
+                .merge(merge)
+                .onSite(onSite)
+                .moveThreshold(moveThreshold)
+                .stalePosition(stalePosition)
+                .needs(overlaid(general.needs, needs))
+                .onSiteByClass(overlaid(general.onSiteByClass, onSiteByClass))
+                .targets(overlaid(general.targets, targets))
+                .reserve(reserve)
+                .build();
         return new AwcSettings(plan, cadence, staleAfter, feedTimeout, writeTimeout, keepEnded);
+    }
+
+    private static <T> Map<TicketType, T> overlaid(Map<TicketType, T> general, Map<TicketType, T> own) {
+        Map<TicketType, T> all = new HashMap<>(general);
+        all.putAll(own);
+        return all;
     }
 }

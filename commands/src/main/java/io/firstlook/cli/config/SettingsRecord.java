@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A settings record, as the binder sees it. */
 final class SettingsRecord<T> {
+    /** A record whose values are checked by what is built from it. A fault found while it is bound can be given its line. */
+    interface Checked {
+        void check();
+    }
+
     private final Class<T> type;
     private final Map<String, RecordComponent> components = new LinkedHashMap<>();
 
@@ -67,8 +72,12 @@ final class SettingsRecord<T> {
             Constructor<T> constructor = type.getDeclaredConstructor(
                     components.values().stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
             constructor.setAccessible(true);
-            return constructor.newInstance(
+            T made = constructor.newInstance(
                     components.keySet().stream().map(values::get).toArray());
+            if (made instanceof Checked checked) {
+                checked.check();
+            }
+            return made;
         } catch (ReflectiveOperationException failed) {
             throw failed.getCause() instanceof IllegalArgumentException refusal
                     ? refusal

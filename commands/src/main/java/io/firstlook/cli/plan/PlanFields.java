@@ -5,16 +5,25 @@ import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.plan.Timeliness;
 import io.firstlook.planner.plan.Unassigned;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One ticket's line in a plan. Every format takes its names and its rounding from here. */
 final class PlanFields {
@@ -40,7 +49,13 @@ final class PlanFields {
             "reason",
             "skills",
             "needs",
-            "details");
+            "details",
+            "expected_crew",
+            "expected_at",
+            "due_at",
+            "due_in_minutes",
+            "timeliness",
+            "offer");
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 
@@ -52,11 +67,29 @@ final class PlanFields {
                 .with("arrives_in_minutes", minutes(stop.arrivesIn()))
                 .with("frozen", stop.frozen())
                 .with("why", stop.why())
-                .about(stop.tickets().stream().map(awc::ticket).toList(), awc);
+                .about(stop.tickets().stream().map(awc::ticket).toList(), stop.arrivesIn(), awc);
     }
 
     static PlanFields of(Unassigned waiting, StormPlan.AwcPlan awc) {
-        return of(awc.ticket(waiting.ticket()), awc).with("awc", awc.id()).with("reason", awc.reasonFor(waiting));
+        return of(awc.ticket(waiting.ticket()), waiting.arrivesIn(), awc)
+                .with("awc", awc.id())
+                .with("reason", awc.reasonFor(waiting))
+                .withAny("expected_crew", waiting.crew());
+    }
+
+    static PlanFields of(Offer offer, StormPlan.AwcPlan awc) {
+        return new PlanFields()
+                .with("awc", awc.id())
+                .with("ticket", offer.ticket())
+                .with("crew", offer.crew())
+                .with("stop", offer.place())
+                .with("arrives_in_minutes", minutes(offer.arrivesIn()))
+                .withAny("gain_minutes", offer.gain() == null ? null : minutes(offer.gain()))
+                .withAny("instead_of", offer.instead())
+                .withAny("leaving", offer.leaving())
+                .withAny("left_to", offer.leftTo())
+                .with("overtime_minutes", minutes(offer.overtime()))
+                .with("text", offer.describe());
     }
 
     /** Its id is given under {@code subject}. */
@@ -69,15 +102,20 @@ final class PlanFields {
     /** A line for each ticket of the input. */
     static List<PlanFields> ofEveryTicket(StormPlan plan) {
         List<PlanFields> lines = new ArrayList<>();
-        for (StormPlan.AwcPlan awc : plan.awcs()) {
-            awc.plan().pipelines().forEach(pipeline -> lines.addAll(of(pipeline, awc)));
-            awc.plan()
-                    .unassigned()
-                    .forEach(waiting -> lines.add(of(waiting, awc).with("status", "unassigned")));
-        }
+        plan.awcs().forEach(awc -> lines.addAll(ofEveryTicket(awc)));
         plan.input()
                 .ticketsSetAside()
                 .forEach(row -> lines.add(of(row, "ticket").with("status", "set_aside")));
+        return lines;
+    }
+
+    static List<PlanFields> ofEveryTicket(StormPlan.AwcPlan awc) {
+        List<PlanFields> lines = new ArrayList<>();
+        awc.plan().pipelines().forEach(pipeline -> lines.addAll(of(pipeline, awc)));
+        awc.plan().unassigned().forEach(waiting -> lines.add(of(waiting, awc).with("status", "unassigned")));
+        Map<Object, String> offers = awc.offers().stream()
+                .collect(Collectors.toMap(Offer::ticket, Offer::describe, (one, other) -> one + " " + other));
+        lines.forEach(line -> line.withAny("offer", offers.get(line.values.get("ticket"))));
         return lines;
     }
 
@@ -88,7 +126,7 @@ final class PlanFields {
             place++;
             lines.add(of(stop, awc).with("status", "stop").with("stop", place));
             for (String duplicate : stop.merged()) {
-                lines.add(of(awc.ticket(duplicate), awc)
+                lines.add(of(awc.ticket(duplicate), stop.arrivesIn(), awc)
                         .with("status", "merged")
                         .with("stop", place)
                         .with("merged_into", stop.ticket()));
@@ -100,12 +138,24 @@ final class PlanFields {
         return lines;
     }
 
-    private static PlanFields of(Ticket ticket, StormPlan.AwcPlan awc) {
+    private static PlanFields of(Ticket ticket, @Nullable Duration arrivesIn, StormPlan.AwcPlan awc) {
         return place(ticket.id(), ticket.type(), ticket.customers(), ticket.position())
-                .about(List.of(ticket), awc);
+                .about(List.of(ticket), arrivesIn, awc);
     }
 
-    private PlanFields about(List<Ticket> tickets, StormPlan.AwcPlan awc) {
+    /** Where the files hold no time, a target counts from the moment of planning, and only the minutes are given. */
+    private PlanFields about(List<Ticket> tickets, @Nullable Duration arrivesIn, StormPlan.AwcPlan awc) {
+        Instant now = Objects.requireNonNullElse(awc.now(), Instant.EPOCH);
+        Instant expected = arrivesIn == null ? null : now.plus(arrivesIn);
+        if (arrivesIn != null) {
+            with("arrives_in_minutes", minutes(arrivesIn)).withTime("expected_at", now.plus(arrivesIn), awc);
+        }
+        tickets.stream()
+                .flatMap(ticket -> Stream.ofNullable(awc.settings().dueAt(ticket, now)))
+                .min(Comparator.naturalOrder())
+                .ifPresent(due -> withTime("due_at", due, awc)
+                        .with("due_in_minutes", minutes(Duration.between(now, due)))
+                        .with("timeliness", Timeliness.of(due, expected, now).label()));
         return with("needs", List.copyOf(awc.settings().needsOf(tickets))).with("details", Details.ofStop(tickets));
     }
 
@@ -125,6 +175,16 @@ final class PlanFields {
     PlanFields with(String name, Object value) {
         values.put(name, value);
         return this;
+    }
+
+    private PlanFields withAny(String name, @Nullable Object value) {
+        return value == null ? this : with(name, value);
+    }
+
+    private PlanFields withTime(String name, Instant time, StormPlan.AwcPlan awc) {
+        return awc.now() == null
+                ? this
+                : with(name, time.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 
     /** Each a string, a number, a boolean, a list of strings, or the map of details. */

@@ -29,6 +29,12 @@ final class PlanJson {
                         .flatMap(awc -> awc.plan().unassigned().stream()
                                 .map(waiting -> PlanFields.of(waiting, awc).values()))
                         .toList());
+        document.put(
+                "offers",
+                plan.awcs().stream()
+                        .flatMap(awc -> awc.offers().stream()
+                                .map(offer -> PlanFields.of(offer, awc).values()))
+                        .toList());
         document.put("set_aside", setAside(input.ticketsSetAside(), "ticket"));
         document.put("crews_set_aside", setAside(input.crewsSetAside(), "crew"));
         if (!plan.credits().isEmpty()) {

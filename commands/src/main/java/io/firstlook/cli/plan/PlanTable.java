@@ -6,6 +6,8 @@ import io.firstlook.oms.files.SetAside;
 import io.firstlook.oms.files.StormInput;
 import io.firstlook.planner.plan.Pipeline;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +37,7 @@ final class PlanTable {
             print(
                     out,
                     "AWC " + awc.id(),
-                    "Crew Stop Ticket Type Customers Minutes Km Source Why",
+                    "Crew Stop Ticket Type Customers Minutes Km Source Expected Why",
                     awc.plan().pipelines().stream().flatMap(pipeline -> rows(pipeline, awc).stream()));
             print(
                     out,
@@ -47,9 +49,17 @@ final class PlanTable {
             print(
                     out,
                     "Unassigned in " + awc.id(),
-                    "Ticket Type Customers Reason",
+                    "Ticket Type Customers Crew Expected Reason",
                     awc.plan().unassigned().stream()
-                            .map(waiting -> cells(PlanFields.of(waiting, awc), "ticket type customers reason")));
+                            .map(waiting -> cells(
+                                    PlanFields.of(waiting, awc),
+                                    "ticket type customers expected_crew arrives_in_minutes reason")));
+            print(out, "Emergencies in " + awc.id(), "Ticket Type Crew Expected Due Timeliness", emergencies(awc));
+            print(
+                    out,
+                    "Offers in " + awc.id(),
+                    "Ticket Offer",
+                    awc.offers().stream().map(offer -> cells(PlanFields.of(offer, awc), "ticket text")));
         }
         print(out, "Tickets set aside", "Row Reason", setAside(plan.input().ticketsSetAside()));
         print(out, "Crews set aside", "Row Reason", setAside(plan.input().crewsSetAside()));
@@ -60,14 +70,36 @@ final class PlanTable {
     private static List<Line> rows(Pipeline pipeline, StormPlan.AwcPlan awc) {
         if (pipeline.stops().isEmpty()) {
             return List.of(new Line(
-                    List.of(pipeline.crew(), "", "", "", "", "", "", "", requireNonNullElse(pipeline.note(), "")), ""));
+                    List.of(pipeline.crew(), "", "", "", "", "", "", "", "", requireNonNullElse(pipeline.note(), "")),
+                    ""));
         }
         return PlanFields.of(pipeline, awc).stream()
                 .map(line -> line.values().containsKey("merged_into")
                         ? line.with("why", "Same site as the stop above")
                         : line)
-                .map(line -> cells(line, "crew stop ticket type customers travel_minutes travel_km travel_source why"))
+                .map(
+                        line -> cells(
+                                line,
+                                "crew stop ticket type customers travel_minutes travel_km travel_source arrives_in_minutes why"))
                 .toList();
+    }
+
+    private static Stream<Line> emergencies(StormPlan.AwcPlan awc) {
+        return PlanFields.ofEveryTicket(awc).stream()
+                .filter(line -> line.values().containsKey("timeliness"))
+                .map(line -> cells(
+                        line,
+                        "ticket type " + (line.values().containsKey("crew") ? "crew" : "expected_crew")
+                                + " arrives_in_minutes due_in_minutes timeliness"))
+                .map(line -> new Line(line.cells(), ""));
+    }
+
+    private static String cell(String name, Object value) {
+        if (name.endsWith("_in_minutes") && value instanceof BigDecimal minutes) {
+            BigDecimal whole = minutes.abs().setScale(0, RoundingMode.HALF_UP);
+            return minutes.signum() < 0 ? whole + " min ago" : "in " + whole + " min";
+        }
+        return value.toString();
     }
 
     private static Stream<Line> setAside(List<SetAside> rows) {
@@ -84,7 +116,7 @@ final class PlanTable {
         }
         return new Line(
                 Arrays.stream(names.split(" "))
-                        .map(name -> line.values().getOrDefault(name, "").toString())
+                        .map(name -> cell(name, line.values().getOrDefault(name, "")))
                         .toList(),
                 OFF_THE_LINE.matcher(String.join(" | ", below)).replaceAll(" "));
     }

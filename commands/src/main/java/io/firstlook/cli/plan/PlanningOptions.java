@@ -1,6 +1,7 @@
 package io.firstlook.cli.plan;
 
 import static io.firstlook.cli.UsageException.checked;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.cli.UsageException;
@@ -24,11 +25,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,9 +59,21 @@ public final class PlanningOptions {
 
     @Option(
             names = "--on-site-minutes",
-            paramLabel = "MINUTES",
-            description = "The length of an assessment. Default: 15.")
-    private @Nullable Double onSiteMinutes;
+            paramLabel = "[CLASS=]MINUTES",
+            description = "The length of an assessment, for one class as in FPS1=45. Repeatable. Default: 15.")
+    private List<String> onSiteMinutes = new ArrayList<>();
+
+    @Option(
+            names = "--target-minutes",
+            paramLabel = "CLASS=MINUTES",
+            description = "How soon a crew should reach an emergency. Repeatable. Default: FPS1=30, FPS2=60, FPS3=120.")
+    private List<String> targetMinutes = new ArrayList<>();
+
+    @Option(
+            names = "--reserve",
+            paramLabel = "CREWS",
+            description = "Idle crews to keep back for emergencies. Default: 0.")
+    private @Nullable Integer reserve;
 
     @Option(names = "--speed-kmh", paramLabel = "KMH", description = "The speed of estimated legs. Default: 36.")
     private @Nullable Double speedKmh;
@@ -93,11 +108,20 @@ public final class PlanningOptions {
     public AwcSettings settingsOf(String awc) {
         AwcSettings settings = configuration().settingsOf(awc);
         PlanSettings plan = settings.plan();
+        Map<Boolean, List<String>> namesAClass =
+                onSiteMinutes.stream().collect(Collectors.partitioningBy(given -> given.contains("=")));
+        Duration onSite = requireNonNull(namesAClass.get(false)).stream()
+                .map(given -> minutes("--on-site-minutes", given))
+                .reduce(plan.onSite(), (earlier, later) -> later);
         return checked(() -> settings.withPlan(plan.withNeeds(needsByClass()).toBuilder()
                 .criticalBonus(requireNonNullElse(criticalBonus, plan.criticalBonus()))
                 .allowIdle(allowIdle || plan.allowIdle())
                 .merge(!noMerge && plan.merge())
-                .onSite(onSiteMinutes == null ? plan.onSite() : onSite(onSiteMinutes))
+                .onSite(onSite)
+                .onSiteByClass(
+                        timesOver(plan.onSiteByClass(), "--on-site-minutes", requireNonNull(namesAClass.get(true))))
+                .targets(timesOver(plan.targets(), "--target-minutes", targetMinutes))
+                .reserve(requireNonNullElse(reserve, plan.reserve()))
                 .build()));
     }
 
@@ -126,23 +150,43 @@ public final class PlanningOptions {
     private Map<TicketType, Set<String>> needsByClass() {
         Map<TicketType, Set<String>> byClass = new EnumMap<>(TicketType.class);
         for (String given : needs) {
-            String[] sides = given.split("=", 2);
-            TicketType type = TicketType.parse(sides[0])
-                    .filter(known -> sides.length == 2 && !sides[1].contains("="))
-                    .orElseThrow(
-                            () -> new UsageException(
-                                    "--needs is '" + given
-                                            + "'; give one class (FPS1, FPS2, FPS3, Critical, Single or NonOutage) and its skills, as in FPS1=wires,hv"));
-            byClass.computeIfAbsent(type, unused -> new HashSet<>()).addAll(Skills.parse(sides[1]));
+            byClass.computeIfAbsent(classOf("--needs", given, "skills, as in FPS1=wires,hv"), unused -> new HashSet<>())
+                    .addAll(Skills.parse(valueOf(given)));
         }
         return byClass;
     }
 
-    private static Duration onSite(double minutes) {
-        if (!(minutes >= 0 && minutes < MINUTES_A_DAY)) {
-            throw new UsageException("--on-site-minutes is " + minutes + "; use 0 to 1,439");
+    private static Map<TicketType, Duration> timesOver(
+            Map<TicketType, Duration> configured, String option, List<String> values) {
+        Map<TicketType, Duration> byClass = new HashMap<>(configured);
+        values.forEach(given ->
+                byClass.put(classOf(option, given, "minutes, as in FPS1=45"), minutes(option, valueOf(given))));
+        return byClass;
+    }
+
+    private static TicketType classOf(String option, String given, String wanted) {
+        String[] sides = given.split("=", -1);
+        return TicketType.parse(sides[0])
+                .filter(known -> sides.length == 2)
+                .orElseThrow(() -> new UsageException(option + " is '" + given
+                        + "'; give one class (FPS1, FPS2, FPS3, Critical, Single or NonOutage) and its " + wanted));
+    }
+
+    private static String valueOf(String given) {
+        return given.substring(given.indexOf('=') + 1);
+    }
+
+    private static Duration minutes(String option, String text) {
+        String refusal = option + " is " + text + "; use 0 to 1,439";
+        try {
+            double minutes = Double.parseDouble(text);
+            if (!(minutes >= 0 && minutes < MINUTES_A_DAY)) {
+                throw new UsageException(refusal);
+            }
+            return Duration.ofMillis(Math.round(minutes * 60_000));
+        } catch (NumberFormatException notANumber) {
+            throw new UsageException(refusal, notANumber);
         }
-        return Duration.ofMillis(Math.round(minutes * 60_000));
     }
 
     private Configuration configuration() {

@@ -8,9 +8,11 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Unassigned;
 import io.firstlook.planner.travel.Roads;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,14 @@ import org.jspecify.annotations.Nullable;
 record StormPlan(StormInput input, List<AwcPlan> awcs) {
     /** One AWC's plan, with the tickets by id and the roads that it was made on. */
     record AwcPlan(
-            String id, Plan plan, Map<String, Ticket> tickets, List<Crew> crews, Roads roads, PlanSettings settings) {
+            String id,
+            Plan plan,
+            Map<String, Ticket> tickets,
+            List<Crew> crews,
+            Roads roads,
+            PlanSettings settings,
+            List<Offer> offers,
+            @Nullable Instant now) {
         List<String> skillsOf(String crew) {
             return crews.stream()
                     .filter(each -> each.id().equals(crew))
@@ -46,10 +55,18 @@ record StormPlan(StormInput input, List<AwcPlan> awcs) {
         for (StormInput.Awc awc : storm.awcs()) {
             var snapshot = Snapshot.of(storm.now(), awc.tickets(), awc.crews(), settings.apply(awc.id()));
             Roads roads = roadsOf.apply(awc.id());
-            Plan plan = roads.plan(times -> Planner.plan(snapshot, times)).plan();
+            Roads.Planned planned = roads.plan(times -> Planner.plan(snapshot, times));
             Map<String, Ticket> tickets =
                     awc.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
-            plans.add(new AwcPlan(awc.id(), plan, tickets, awc.crews(), roads, snapshot.settings()));
+            plans.add(new AwcPlan(
+                    awc.id(),
+                    planned.plan(),
+                    tickets,
+                    awc.crews(),
+                    roads,
+                    snapshot.settings(),
+                    Planner.offers(snapshot, planned.plan(), planned.times()),
+                    storm.now()));
         }
         return new StormPlan(storm, plans);
     }
