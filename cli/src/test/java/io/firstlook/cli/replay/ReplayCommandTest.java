@@ -143,4 +143,65 @@ class ReplayCommandTest {
                 .doesNotContain("<b>boat");
         assertThat(folder.resolve("out/visits.csv")).content().contains("merged_into,details", "007\\u003b=1+1");
     }
+
+    @Test
+    void closedTicketTurnsItsCrewRoundAndBadChangesAreSetAside() throws IOException {
+        Path changes = Files.writeString(folder.resolve("changes.csv"), """
+                ticket,at,change,customers
+                T1,2025-03-07T12:09:00Z,customers,5
+                T1,2025-03-07T12:01:00Z,closed,
+                T9,2025-03-07T12:01:00Z,closed,
+                T2,2025-03-07T11:00:00Z,closed,
+                T2,2025-03-07T12:01:00Z,reopened,
+                T2,2025-03-07T12:01:00Z,customers,
+                """);
+
+        Outcome outcome = replay("--changes", changes, "--divert", "--policy", "matching");
+
+        assertThat(outcome.err())
+                .contains(
+                        "row 2: ticket T1 has already closed, in row 3",
+                        "row 4: ticket T9 is not among",
+                        "before its report",
+                        "neither closed nor customers",
+                        "has no count of customers");
+        assertThat(folder.resolve("out/visits.csv"))
+                .content()
+                .contains("matching,A,T1,2025-03-07T12:00:00Z,,2025-03-07T12:01:00Z,ALL,0.600,");
+        assertThat(summary().at("/policies/matching/closed").asInt()).isOne();
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("1 closing and 0 revised counts", "takes every offer");
+    }
+
+    @Test
+    void changesOfAnotherStormAreRefused() throws IOException {
+        Path changes =
+                Files.writeString(folder.resolve("changes.csv"), "ticket,at,change\nX1,2025-03-07T12:01:00Z,closed\n");
+
+        Outcome outcome = replay("--changes", changes);
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("changes.csv has no usable change", "X1");
+    }
+
+    @Test
+    void crewThatTurnsRoundDrivesOnByTheTravelMatrix() throws IOException {
+        Path changes =
+                Files.writeString(folder.resolve("changes.csv"), "ticket,at,change\nT1,2025-03-07T12:01:00Z,closed\n");
+        Path matrix = Files.writeString(folder.resolve("matrix.csv"), "from,to,minutes\nA,T1,5\nA,T2,9\nT1,T2,5\n");
+
+        assertThat(replay("--changes", changes, "--travel-matrix", matrix, "--policy", "matching")
+                        .status())
+                .isZero();
+
+        assertThat(summary().at("/policies/matching/max_wait").asDouble()).isEqualTo(10);
+    }
+
+    @Test
+    void recommendationOwnsUpWhereLookaheadGainsNothing() throws IOException {
+        replay();
+
+        assertThat(summary().get("recommendation").asText()).contains("recommends lookahead", "the same as matching");
+    }
 }

@@ -9,9 +9,11 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.Turning;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -61,12 +63,12 @@ final class FieldCrew {
                 .filter(i ->
                         i >= line.size() || !line.get(i).contains(stops.get(i).get(0)))
                 .count();
+        // The ticket that it set off for may have closed, and left a duplicate to go on for.
+        boolean sameFirstStop = !stops.isEmpty() && !line.isEmpty() && !Collections.disjoint(stops.get(0), line.get(0));
         stops = line;
         revision++;
         publish = sequence;
-        if (trip != null
-                && status == CrewStatus.EN_ROUTE
-                && (stops.isEmpty() || !stops.get(0).contains(trip.site.id()))) {
+        if (trip != null && status == CrewStatus.EN_ROUTE && !sameFirstStop) {
             turn(trip);
         }
         report();
@@ -169,17 +171,14 @@ final class FieldCrew {
         setOffIfIdle();
     }
 
-    /** It stands where it has got to along the straight line. */
     private void turn(Trip made) {
         Instant now = world.agenda().now();
         long whole = Duration.between(made.departedAt, made.arrivesAt).toMillis();
         double done =
                 whole == 0 ? 1 : (double) Duration.between(made.departedAt, now).toMillis() / (double) whole;
         if (done > 0) {
-            Position from = anchor.position();
-            Position to = made.site.position();
-            var here = new Position(
-                    from.lat() + (to.lat() - from.lat()) * done, from.lon() + (to.lon() - from.lon()) * done);
+            Place here = Turning.place(
+                    anchor, made.site.place(), done, world.district().truth());
             world.turned(new Turn(
                     world.district().awc(),
                     rostered.id(),
@@ -187,8 +186,8 @@ final class FieldCrew {
                     made.departedAt,
                     now,
                     (int) Math.round(made.metres * done),
-                    List.of(from, here)));
-            anchor = new Place("the road to " + made.site.id(), here);
+                    List.of(anchor.position(), here.position())));
+            anchor = here;
         }
         trip = null;
         status = CrewStatus.AVAILABLE;

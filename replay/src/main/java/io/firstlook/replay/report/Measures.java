@@ -3,8 +3,10 @@ package io.firstlook.replay.report;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Change;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +27,11 @@ final class Measures {
                     "calls from fire, police and safety services (FPS)",
                     score -> score.waits().fpsWait(),
                     Figures::minutes),
+            new Measure(
+                    "Emergencies past their target",
+                    "the share that waited longer than the target of their class",
+                    score -> 1 - Objects.requireNonNullElse(score.waits().fpsWithinTarget(), Double.NaN),
+                    Figures::percent),
             new Measure("The longest wait", "", score -> score.waits().maxWait(), Figures::minutes),
             new Measure(
                     "A ticket’s wait",
@@ -73,7 +80,16 @@ final class Measures {
                         type.label(),
                         score -> score.waits().waitByClass().getOrDefault(type.label(), Double.NaN),
                         Figures::minutes));
-        Stream<List<?>> rows = Stream.of(WAITS.stream(), byClass, WORK.stream(), PLANNING.stream())
+        Stream<Measure> closed = findings.study()
+                .changes()
+                .filter(Change::closes)
+                .limit(1)
+                .map(any -> new Measure(
+                        "Tickets that closed before a crew came",
+                        "",
+                        score -> score.waits().closed(),
+                        Figures::plain));
+        Stream<List<?>> rows = Stream.of(WAITS.stream(), byClass, closed, WORK.stream(), PLANNING.stream())
                 .flatMap(Function.identity())
                 .map(measure -> row(measure, findings.arms()));
         List<?> header = Stream.concat(

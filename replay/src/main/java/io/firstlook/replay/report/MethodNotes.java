@@ -1,11 +1,17 @@
 package io.firstlook.replay.report;
 
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Study;
+import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.Conditions;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The foot of the report: what each arm is, the conditions, the credits, and the rows that were not used. */
@@ -53,9 +59,14 @@ final class MethodNotes {
         Stream<String> perAwc = study.districts().stream()
                 .flatMap(district -> Stream.of(
                         travel(district.roads().get().condition()),
-                        "An assessment takes "
-                                + Figures.minutes(
-                                        district.settings().plan().onSite().toSeconds() / 60.0) + ".",
+                        onSite(district.settings().plan()),
+                        "The response targets are "
+                                + byClass(district.settings().plan().targets()) + ".",
+                        district.settings().plan().reserve() == 0
+                                ? "No crew is kept in reserve."
+                                : "The reserve for emergencies is "
+                                        + Figures.count(
+                                                district.settings().plan().reserve(), "crew") + ".",
                         district.settings().plan().merge()
                                 ? "Duplicate tickets share one visit."
                                 : "Every ticket gets a visit of its own."));
@@ -67,10 +78,36 @@ final class MethodNotes {
                                 : "Proposals are published after "
                                         + Figures.minutes(
                                                 conditions.publishDelay().toSeconds() / 60.0) + ".",
+                        conditions.divert()
+                                ? "The operator takes every offer to reach an emergency sooner, and crews turn round on the road for it."
+                                : "The operator takes no offer, so no crew is diverted.",
+                        changes(study),
                         conditions.noise() == 0
                                 ? "Everything takes as long as planned."
                                 : "Drives and assessments take up to " + Figures.percent(conditions.noise())
                                         + " more or less than planned (seed " + conditions.seed() + ")."));
+    }
+
+    private static String changes(Study study) {
+        long all = study.changes().count();
+        long closings = study.changes().filter(Change::closes).count();
+        return all == 0
+                ? "Tickets stay as they were reported until a crew comes."
+                : "The storm has " + Figures.count(closings, "closing") + " and "
+                        + Figures.count(all - closings, "revised count")
+                        + ". A ticket waits until a crew arrives or it closes, and a drive to one that closes still counts.";
+    }
+
+    private static String onSite(PlanSettings plan) {
+        return "An assessment takes " + Figures.minutes(plan.onSite().toSeconds() / 60.0)
+                + (plan.onSiteByClass().isEmpty() ? "." : ", but " + byClass(plan.onSiteByClass()) + ".");
+    }
+
+    private static String byClass(Map<TicketType, Duration> times) {
+        return times.entrySet().stream()
+                .map(time -> Figures.minutes(time.getValue().toSeconds() / 60.0) + " for "
+                        + time.getKey().label())
+                .collect(Collectors.joining(", "));
     }
 
     private static String travel(Roads.Condition travel) {

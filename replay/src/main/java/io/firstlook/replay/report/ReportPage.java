@@ -44,6 +44,7 @@ final class ReportPage {
                                 .orElse(Html.NONE),
                         Headlines.of(findings, comparison),
                         Html.all(Stream.of(
+                                Html.section("Which policy to use", Recommendation.of(findings), Html.NONE),
                                 RouteMaps.of(findings, comparison),
                                 CatrCharts.of(findings),
                                 Sweeps.of(findings),

@@ -5,7 +5,6 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -22,6 +21,9 @@ final class RouteMaps {
     private static final double MARGIN = 24;
     /** Hues this far apart never repeat, and neighbours differ most. */
     private static final double GOLDEN_ANGLE = 137.5;
+
+    /** A drive, whether or not it reached a site. */
+    private record Driven(String crew, int metres, List<Position> route) {}
 
     private final District district;
     private final String sitesId;
@@ -74,13 +76,19 @@ final class RouteMaps {
         return Stream.of(
                         district.tickets().stream().map(Ticket::position),
                         district.crews().stream().map(crew -> crew.anchor().position()),
-                        arms.stream().flatMap(arm -> visitsIn(district, arm)).flatMap(visit -> visit.route().stream()))
+                        arms.stream().flatMap(arm -> drivesIn(district, arm)).flatMap(drive -> drive.route().stream()))
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    private static Stream<Visit> visitsIn(District district, Findings.Arm arm) {
-        return arm.visits().stream().filter(visit -> visit.awc().equals(district.awc()));
+    private static Stream<Driven> drivesIn(District district, Findings.Arm arm) {
+        return Stream.concat(
+                arm.visits().stream()
+                        .filter(visit -> visit.awc().equals(district.awc()))
+                        .map(visit -> new Driven(visit.crew(), visit.metres(), visit.route())),
+                arm.turns().stream()
+                        .filter(turn -> turn.awc().equals(district.awc()))
+                        .map(turn -> new Driven(turn.crew(), turn.metres(), turn.route())));
     }
 
     private Html row(List<Findings.Arm> arms) {
@@ -101,7 +109,7 @@ final class RouteMaps {
     }
 
     private Html map(Findings.Arm arm) {
-        Map<String, List<Visit>> byCrew = visitsIn(district, arm).collect(Collectors.groupingBy(Visit::crew));
+        Map<String, List<Driven>> byCrew = drivesIn(district, arm).collect(Collectors.groupingBy(Driven::crew));
         List<Crew> crews = district.crews();
         Stream<Html> routes = IntStream.range(0, crews.size())
                 .mapToObj(i -> Html.of(
@@ -113,7 +121,7 @@ final class RouteMaps {
         return Html.of(
                 "<figure><figcaption>%s %s</figcaption><svg class='map' viewBox='0 0 %s %s' role='img' aria-label='Routes under %s'>%s<use href='#%s'/></svg></figure>",
                 Html.arm(arm.name()),
-                Figures.km(visitsIn(district, arm).mapToLong(Visit::metres).sum() / 1000.0),
+                Figures.km(drivesIn(district, arm).mapToLong(Driven::metres).sum() / 1000.0),
                 SIZE,
                 height,
                 arm.name(),
@@ -122,9 +130,9 @@ final class RouteMaps {
     }
 
     /** Leaves out the points of a road that the eye could not tell from the one before. */
-    private Html drive(Visit visit) {
+    private Html drive(Driven drive) {
         List<Position> shown = new ArrayList<>();
-        for (Position point : visit.route()) {
+        for (Position point : drive.route()) {
             Position last = shown.isEmpty() ? null : shown.get(shown.size() - 1);
             if (last == null || Math.hypot(x(point) - x(last), y(point) - y(last)) >= 1) {
                 shown.add(point);

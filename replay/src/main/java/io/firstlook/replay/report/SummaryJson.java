@@ -20,6 +20,7 @@ final class SummaryJson {
         Study study = findings.study();
         ObjectNode summary = JSON.createObjectNode()
                 .put("verdict", Comparison.of(findings).sentence())
+                .put("recommendation", Recommendation.of(findings))
                 .put("start", study.start().toString())
                 .put("awcs", study.districts().size())
                 .put("tickets", study.tickets().count())

@@ -1,0 +1,139 @@
+package io.firstlook.replay;
+
+import static io.firstlook.replay.Storms.at;
+import static io.firstlook.replay.Storms.district;
+import static io.firstlook.replay.Storms.minute;
+import static io.firstlook.replay.Storms.replay;
+import static io.firstlook.replay.Storms.ticket;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Change;
+import io.firstlook.replay.play.Conditions;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.History;
+import io.firstlook.replay.play.Turn;
+import io.firstlook.replay.play.Visit;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Storms whose tickets close or are revised, and whose crews turn round. A kilometre takes a minute. */
+class ChangingStormTest {
+    private static final Conditions DIVERTING = new Conditions(Duration.ZERO, 0, 1, true);
+    private static final Offset<Double> CLOSE = within(0.05);
+    private static final Ticket FAR = ticket("FAR", at(40, 0), 100, 0);
+
+    private static District changing(List<Ticket> tickets, Change... changes) {
+        return district(tickets, "A").toBuilder().changes(List.of(changes)).build();
+    }
+
+    @Test
+    void crewTurnsWhereItIsWhenItsTicketCloses() {
+        var storm = changing(List.of(FAR, ticket("NEXT", at(10, 5), 100, 1)), new Change("FAR", minute(10), null));
+
+        Score score = replay(storm, Policy.MATCHING, Conditions.STANDARD).score();
+
+        assertThat(score.km()).isCloseTo(15, CLOSE);
+        assertThat(score.crews().get(0).km()).isCloseTo(15, CLOSE);
+        assertThat(score.waits().meanWait()).isCloseTo((10 + 14) / 2.0, CLOSE);
+        assertThat(score.waits().closed()).isOne();
+        assertThat(score.unassessed()).isZero();
+    }
+
+    @Test
+    void crewLeavesASiteThatCloses() {
+        var arm = replay(
+                changing(List.of(FAR), new Change("FAR", minute(45), null)), Policy.MATCHING, Conditions.STANDARD);
+
+        assertThat(arm.visits()).extracting(Visit::clearedAt).containsExactly(minute(45));
+        assertThat(arm.score().waits().closed()).isZero();
+    }
+
+    @Test
+    void crewDrivesOnForTheDuplicateOfAClosedTicket() {
+        var storm = changing(
+                List.of(FAR, ticket("TWIN", at(40, 0.01), 1, 0), ticket("NEXT", at(45, 0), 1, 20)),
+                new Change("FAR", minute(10), null));
+
+        var arm = replay(storm, Policy.MATCHING, Conditions.STANDARD);
+
+        assertThat(arm.turns()).isEmpty();
+        assertThat(arm.visits()).map(visit -> visit.ticket().id()).containsExactly("TWIN", "NEXT");
+    }
+
+    @Test
+    void revisedCountWeighsFromItsTimeUntilTheArrival() {
+        var storm = changing(List.of(FAR), new Change("FAR", minute(30), 300), new Change("FAR", minute(50), 9000));
+
+        assertThat(replay(storm, Policy.MATCHING, Conditions.STANDARD)
+                        .score()
+                        .waits()
+                        .customerWait())
+                .isCloseTo((100 * 30 + 300 * 10) / 100.0, CLOSE);
+    }
+
+    @Test
+    void historyWaitsOnlyUntilATicketCloses() {
+        var study = new Study(
+                List.of(changing(List.of(FAR), new Change("FAR", minute(25), null))),
+                List.of(Policy.MATCHING),
+                List.of(),
+                List.of(),
+                List.of(),
+                Conditions.STANDARD,
+                List.of(new History.Arrival("A", "FAR", minute(90))),
+                List.of());
+
+        Score history = replay(study).arms().get(0).score();
+
+        assertThat(history.waits().maxWait()).isEqualTo(25);
+        assertThat(history.km()).isCloseTo(40, CLOSE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Policy.class)
+    void onlyAnOperatorWhoTakesOffersDivertsACrew(Policy policy) {
+        var storm = changing(List.of(
+                FAR,
+                ticket("WIRE", at(5, 2), 1, 5).toBuilder().type(TicketType.FPS1).build()));
+
+        var plain = replay(storm, policy, Conditions.STANDARD);
+        var diverted = replay(storm, policy, DIVERTING);
+
+        assertThat(plain.turns()).isEmpty();
+        assertThat(plain.score().waits().fpsWithinTarget()).isZero();
+        assertThat(diverted.turns()).extracting(Turn::turnedAt).containsExactly(minute(5));
+        assertThat(diverted.score().waits().fpsWait()).isCloseTo(2, CLOSE);
+        assertThat(diverted.score().waits().fpsWithinTarget()).isOne();
+        assertThat(diverted.score().unassessed()).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Policy.class)
+    void slowOperatorInAChangingStormLosesNoTicketAndVisitsNoneTwice(Policy policy) {
+        var random = new Random(3);
+        List<Ticket> tickets = Storms.scattered(3);
+        List<Change> changes = IntStream.range(0, tickets.size())
+                .mapToObj(i -> new Change(
+                        "T" + i, minute(i * 4.5 + random.nextInt(90)), i % 3 == 0 ? null : random.nextInt(200)))
+                .toList();
+        var storm =
+                district(tickets, "A", "B", "C").toBuilder().changes(changes).build();
+
+        var arm = replay(storm, policy, new Conditions(Duration.ofMinutes(2), 0.3, 1, true));
+
+        assertThat(arm.turns()).isNotEmpty();
+        assertThat(arm.score().unassessed()).isZero();
+        assertThat(arm.visits()).flatMap(Visit::tickets).doesNotHaveDuplicates();
+    }
+}
