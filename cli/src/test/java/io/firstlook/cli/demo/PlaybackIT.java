@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,8 @@ class PlaybackIT {
             "test",
             NOON,
             List.of(call("ISLAND", 0), call("T1", 0), call("T2", 0), call("LATE", 90)),
-            List.of(new Storm.Member("KEENE", Crew.at("A", KEENE)), new Storm.Member("KEENE", Crew.at("B", KEENE))));
+            List.of(new Storm.Member("KEENE", Crew.at("A", KEENE)), new Storm.Member("KEENE", Crew.at("B", KEENE))),
+            List.of());
     private static final TravelTimes TEN_MINUTES = (from, to) -> to.id().equals("ISLAND")
             ? new Leg.Blocked("no bridge")
             : new Leg.Drivable(Duration.ofMinutes(10), 6_000, TravelSource.ESTIMATE);
@@ -54,9 +56,9 @@ class PlaybackIT {
     void detailOfAnyNameGetsAColumnOfItsOwn() {
         Map<String, String> details = Map.of("address", "1 Elm St", "status", "New", "Pole \"#\"", "007");
         Ticket ticket = Ticket.builder("NAMED", KEENE).details(details).build();
-        var named = new Storm("test", NOON, List.of(new Storm.Call("KEENE", NOON, ticket)), List.of());
+        var named = new Storm("test", NOON, List.of(new Storm.Call("KEENE", NOON, ticket)), List.of(), List.of());
 
-        new Playback(named, sql, TEN_MINUTES, awc -> Duration.ZERO).playUntil(NOON);
+        new Playback(named, sql, TEN_MINUTES, (awc, type) -> Duration.ZERO).playUntil(NOON);
 
         assertThat(OmsTables.mappingOf(named.details()).tickets().details())
                 .hasSize(3)
@@ -117,8 +119,58 @@ class PlaybackIT {
         assertThat(oms.frozenMoved()).containsExactly("A lost its first stop T1");
     }
 
-    private Playback open() {
-        return new Playback(STORM, sql, TEN_MINUTES, awc -> Duration.ofMinutes(15));
+    @Test
+    void changesArePlayedOnceAcrossAResumeAndAClosingTurnsItsCrewRound() {
+        Happening.Changed[] changes = {change("T2", 2, 70), change("T1", 5, null), change("T2", 8, 90)};
+        sql.update("UPDATE tickets SET lat = 43.93 WHERE id = 'T1'");
+        assign("A", "T1", 1);
+        storm.playUntil(NOON);
+        assertThat(open(changes).playUntil(minute(3))).containsExactly(changes[0]);
+
+        List<Happening> resumed = open(changes).playUntil(minute(60));
+
+        assertThat(resumed).filteredOn(Happening.Changed.class::isInstance).containsExactly(changes[1], changes[2]);
+        assertThat(sql.texts("SELECT status || ' ' || round(lat::numeric, 2) FROM crews WHERE id = 'A'"))
+                .containsExactly("available 43.43");
+        assertThat(sql.number("SELECT customers FROM tickets WHERE id = 'T2'")).isEqualTo(90);
+        assertThat(StormRecord.read(sql).open()).containsExactly("ISLAND", "T2");
+        assertThat(StormRecord.read(sql).frozenMoved()).isEmpty();
+    }
+
+    @Test
+    void divertedCrewDrivesAnewToTheStopThatItLeft() {
+        assign("A", "T1", 2);
+        storm.playUntil(NOON);
+        assign("A", "T2", 1);
+        storm.playUntil(minute(4));
+
+        assertThat(storm.playUntil(minute(60)))
+                .extracting(Happening::at)
+                .startsWith(minute(14), minute(29), minute(29), minute(39));
+    }
+
+    @Test
+    void crewKeepsItsLineUntilItsShiftStartsAndStaysOnSiteByClass() {
+        sql.update("UPDATE crews SET shift_start = ? WHERE id = 'A'", minute(20));
+        sql.update("UPDATE tickets SET type = 'FPS1' WHERE id = 'T1'");
+        assign("A", "T1", 1);
+
+        assertThat(storm.playUntil(minute(19))).isEmpty();
+        storm.playUntil(minute(20));
+
+        assertThat(storm.playUntil(minute(80))).extracting(Happening::at).startsWith(minute(30), minute(75));
+    }
+
+    private static Happening.Changed change(String ticket, int minute, @Nullable Integer customers) {
+        return new Happening.Changed("KEENE", minute(minute), ticket, customers);
+    }
+
+    private Playback open(Happening.Changed... changes) {
+        return new Playback(
+                new Storm(STORM.name(), NOON, STORM.calls(), STORM.crews(), List.of(changes)),
+                sql,
+                TEN_MINUTES,
+                (awc, type) -> Duration.ofMinutes(type.isEmergency() ? 45 : 15));
     }
 
     private void assign(String crew, String ticket, int position) {

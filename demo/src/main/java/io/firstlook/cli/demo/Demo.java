@@ -66,7 +66,7 @@ record Demo(
                 scenario.storm(),
                 sql,
                 scenario.driving(),
-                awc -> scenario.settings().apply(awc).plan().onSite());
+                (awc, type) -> scenario.settings().apply(awc).plan().onSiteAt(type));
         List<Happening> backlog = storm.playUntil(storm.now());
         printer.happened(backlog);
         var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
@@ -87,7 +87,7 @@ record Demo(
             return Optional.empty();
         }
         StormRecord oms = StormRecord.read(sql);
-        printer.conclude(oms);
+        printer.conclude(oms, storm.closed());
         if (autoPublish) {
             return Optional.of(oms);
         }

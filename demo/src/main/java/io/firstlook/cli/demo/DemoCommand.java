@@ -12,8 +12,10 @@ import io.firstlook.cli.run.Parts;
 import io.firstlook.cli.run.StopRequest;
 import io.firstlook.cli.travel.Travel;
 import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.oms.files.Reading;
 import io.firstlook.oms.files.StormFiles;
 import io.firstlook.oms.files.StormInput;
+import io.firstlook.oms.files.TicketChange;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
@@ -23,6 +25,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -52,7 +55,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(
             names = "--storm",
             paramLabel = "DIR",
-            description = "A folder with tickets.csv and crews.csv. Default: a generated storm.")
+            description = "A folder with tickets.csv, crews.csv and perhaps changes.csv. Default: a generated storm.")
     private @Nullable Path storm;
 
     @Option(
@@ -125,7 +128,10 @@ public final class DemoCommand implements Callable<Integer> {
         StormCopy copy = StormCopy.choose(folder.storm(), storm);
         StormInput input = reader.fromStart(copy.tickets(), copy.crews());
         Warnings.print(input, err);
-        Storm played = Storm.of(copy.name(), input);
+        Optional<Reading<List<TicketChange>>> changes = copy.changes().map(file -> reader.changes(file, input));
+        changes.ifPresent(reading -> Warnings.print(reading, err));
+        Storm played =
+                Storm.of(copy.name(), input, changes.map(Reading::content).orElse(List.of()));
         played.awcs().forEach(this::settingsOf);
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Optional<Scenario> scenario = planning.matrix(reader, input, err)
@@ -135,7 +141,10 @@ public final class DemoCommand implements Callable<Integer> {
                         .map(travel -> scenario(played, travel::live, travel.exact(), meters)));
         printer.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
                 + count(played.calls().size(), "outage") + ", "
-                + count(played.crews().size(), "crew") + ".");
+                + count(played.crews().size(), "crew")
+                + (played.changes().isEmpty()
+                        ? "."
+                        : ", " + count(played.changes().size(), "change") + "."));
         copy.keep();
         return scenario;
     }

@@ -3,6 +3,7 @@ package io.firstlook.cli.demo;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A change that the storm or a simulated crew has made in the OMS. */
 public sealed interface Happening {
@@ -13,6 +14,14 @@ public sealed interface Happening {
 
     /** An outage was called in. */
     record Reported(String awc, Instant at, Ticket ticket) implements Happening {}
+
+    /**
+     * A ticket closed or was revised, by no doing of the crews.
+     *
+     * @param customers its revised count; null if it closed
+     */
+    record Changed(
+            String awc, Instant at, String ticket, @Nullable Integer customers) implements Happening {}
 
     /**
      * A crew did something.
@@ -28,6 +37,7 @@ public sealed interface Happening {
         CLEAR,
         DECLINE,
         STAND_BY,
-        GO_OFF_SHIFT
+        GO_OFF_SHIFT,
+        TURN_ROUND
     }
 }

@@ -5,6 +5,7 @@ import io.firstlook.oms.mapping.TicketColumnsBuilder;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Details;
+import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import java.nio.charset.StandardCharsets;
@@ -44,6 +45,15 @@ public final class OmsTables {
         row.put("needs", ticket.needs().isEmpty() ? null : List.copyOf(ticket.needs()));
         ticket.details().forEach((name, text) -> row.put(columnOf(name), text));
         return insert("tickets", row);
+    }
+
+    /** Revises an open ticket's count, or with none closes it. Returns false if the ticket is not open. */
+    boolean change(String ticket, @Nullable Integer customers) {
+        String ifOpen = " WHERE id = ? AND status = 'open'";
+        int rows = customers == null
+                ? sql.update("UPDATE tickets SET status = 'closed'" + ifOpen, ticket)
+                : sql.update("UPDATE tickets SET customers = ?" + ifOpen, customers, ticket);
+        return rows > 0;
     }
 
     /** Adds a column for each detail that the reference schema lacks. */
@@ -118,6 +128,22 @@ public final class OmsTables {
     boolean decline(String crew, List<String> stop, Instant at) {
         return act(crew, stop, tickets -> {
             sql.update("UPDATE assignments SET state = 'declined'" + OF_STOP, crew, tickets);
+            confirm(crew, CrewStatus.AVAILABLE, at);
+        });
+    }
+
+    /** The crew gives up its drive, and is free at this place. If that stop is still in its line, it will set off anew. */
+    boolean turnRound(String crew, List<String> stop, Place place, Instant at) {
+        return act(crew, stop, unused -> {
+            sql.update(
+                    "UPDATE assignments SET state = 'assigned', departed_at = NULL WHERE crew_id = ? AND state = 'en_route'",
+                    crew);
+            sql.update(
+                    "UPDATE crews SET lat = ?, lon = ?, site = ? WHERE id = ?",
+                    place.position().lat(),
+                    place.position().lon(),
+                    place.id(),
+                    crew);
             confirm(crew, CrewStatus.AVAILABLE, at);
         });
     }

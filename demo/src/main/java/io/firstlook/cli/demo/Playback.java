@@ -1,5 +1,6 @@
 package io.firstlook.cli.demo;
 
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,7 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** A storm as it is played into a reference OMS. Its time is kept in that database too, so the two resume together. */
 final class Playback {
@@ -21,13 +22,17 @@ final class Playback {
     private final SimulatedCrews crews;
 
     private final Deque<Storm.Call> toCome = new ArrayDeque<>();
+    private final List<Happening.Changed> changes;
+    private int changesPlayed;
     private volatile Instant now;
 
-    Playback(Storm storm, Sql sql, TravelTimes travel, Function<String, Duration> onSite) {
+    Playback(Storm storm, Sql sql, TravelTimes travel, BiFunction<String, TicketType, Duration> onSite) {
         this.sql = sql;
         this.tables = new OmsTables(sql);
         this.crews = new SimulatedCrews(sql, travel, onSite);
         this.now = sql.transaction(() -> begin(storm));
+        this.changes = storm.changes();
+        this.changesPlayed = (int) sql.number("SELECT changes_played FROM demo_clock");
         Set<String> reported = Set.copyOf(sql.texts("SELECT id FROM tickets"));
         storm.calls().stream()
                 .filter(call -> !reported.contains(call.ticket().id()))
@@ -49,18 +54,27 @@ final class Playback {
         // The clock goes first, so that no row is ever from the future.
         sql.update("UPDATE demo_clock SET storm_time = ?", time);
         now = time;
-        var happened = new ArrayList<>(callsUntil(time));
+        var happened = new ArrayList<Happening>();
+        while (changesPlayed < changes.size()
+                && !changes.get(changesPlayed).at().isAfter(time)) {
+            happened.addAll(play(changes.get(changesPlayed)));
+        }
+        happened.addAll(callsUntil(time));
         happened.addAll(crews.workUntil(time));
         return happened;
     }
 
-    /** Whether time alone will bring anything: a call, an arrival, a cleared site or the start of a shift. */
+    /** Whether time alone will bring anything: a call, a change, an arrival, a cleared site or the start of a shift. */
     boolean hasMoreAhead() {
-        return !toCome.isEmpty() || crews.haveWorkAhead(now());
+        return !toCome.isEmpty() || changesPlayed < changes.size() || crews.haveWorkAhead(now());
     }
 
     boolean isWorked() {
         return toCome.isEmpty() && sql.number("SELECT count(*) FROM tickets WHERE status = 'open'") == 0;
+    }
+
+    long closed() {
+        return sql.number("SELECT count(*) FROM tickets WHERE status = 'closed'");
     }
 
     /** How many crews' lines Firstlook has written. */
@@ -71,12 +85,29 @@ final class Playback {
     private Instant begin(Storm storm) {
         tables.makeRoomFor(storm.details());
         sql.update("CREATE TABLE IF NOT EXISTS demo_clock (storm_time timestamptz NOT NULL)");
+        sql.update("ALTER TABLE demo_clock ADD COLUMN IF NOT EXISTS changes_played integer NOT NULL DEFAULT 0");
         if (sql.number("SELECT count(*) FROM demo_clock") == 0) {
             sql.update("INSERT INTO demo_clock VALUES (?)", storm.start());
             storm.crews().forEach(member -> tables.enlist(member.awc(), member.crew()));
         }
         return sql.query("SELECT * FROM demo_clock", row -> Objects.requireNonNull(Sql.time(row, "storm_time")))
                 .get(0);
+    }
+
+    /** However far the clock has leapt, the change finds the crews where they were at its time. */
+    private List<Happening> play(Happening.Changed change) {
+        var happened = new ArrayList<>(callsUntil(change.at()));
+        happened.addAll(crews.workUntil(change.at()));
+        boolean made = sql.transaction(() -> {
+            sql.update("UPDATE demo_clock SET changes_played = ?", changesPlayed + 1);
+            return tables.change(change.ticket(), change.customers());
+        });
+        changesPlayed++;
+        if (made) {
+            happened.add(change);
+            happened.addAll(crews.workUntil(change.at()));
+        }
+        return happened;
     }
 
     private List<Happening> callsUntil(Instant time) {

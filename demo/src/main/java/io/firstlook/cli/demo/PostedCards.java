@@ -30,6 +30,8 @@ final class PostedCards {
                     Happening.Reported.class,
                     call -> boardOf(call)
                             .containsKey(TicketCard.keyOf(call.ticket().id())))
+            // A change that calls for haste turns a crew round, and that is waited for.
+            .on(Happening.Changed.class, change -> true)
             .on(Happening.Acted.class, this::isConfirmed)
             .exhaustive();
 

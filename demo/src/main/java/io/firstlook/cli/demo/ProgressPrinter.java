@@ -1,6 +1,7 @@
 package io.firstlook.cli.demo;
 
 import io.firstlook.cli.demo.Happening.Acted;
+import io.firstlook.cli.demo.Happening.Changed;
 import io.firstlook.cli.demo.Happening.Reported;
 import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.output.Proposal;
@@ -25,6 +26,7 @@ final class ProgressPrinter {
     private static final int MOST_NAMED = 10;
     private static final Function<Happening, String> WORDS = Cases.<Happening, String>of(Happening.class)
             .on(Reported.class, call -> outage(call.ticket()))
+            .on(Changed.class, ProgressPrinter::change)
             .on(Acted.class, ProgressPrinter::act)
             .exhaustive();
 
@@ -60,7 +62,7 @@ final class ProgressPrinter {
         }
     }
 
-    void conclude(StormRecord oms) {
+    void conclude(StormRecord oms, long closed) {
         say("");
         say(
                 oms.open().isEmpty()
@@ -68,7 +70,10 @@ final class ProgressPrinter {
                         : "No crew can take what is left. The OMS shows:");
         figure(
                 "tickets assessed",
-                oms.assessed() + " of " + (oms.assessed() + oms.open().size()));
+                oms.assessed() + " of " + (oms.assessed() + oms.open().size() + closed));
+        if (closed > 0) {
+            figure("closed unassessed", String.valueOf(closed));
+        }
         if (!oms.open().isEmpty()) {
             figure("still open", some(oms.open()));
         }
@@ -103,6 +108,11 @@ final class ProgressPrinter {
         return "ticket " + ticket.id() + " comes in: " + type + count(ticket.customers(), "customer");
     }
 
+    private static String change(Changed change) {
+        return "ticket " + change.ticket()
+                + (change.customers() == null ? " closes" : " now has " + count(change.customers(), "customer"));
+    }
+
     private static String act(Acted acted) {
         String stop = String.join(" + ", acted.stop());
         return acted.crew() + " "
@@ -111,6 +121,7 @@ final class ProgressPrinter {
                     case ARRIVE -> "arrives at " + stop;
                     case CLEAR -> "has assessed " + stop;
                     case DECLINE -> "declines " + stop + ": it cannot drive there";
+                    case TURN_ROUND -> "turns round on the road";
                     case STAND_BY -> "stands by";
                     case GO_OFF_SHIFT -> "goes off shift";
                 };

@@ -6,8 +6,10 @@ import io.firstlook.cli.demo.Happening.Acted;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.planner.travel.Turning;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -26,7 +29,7 @@ public final class SimulatedCrews {
     private final Sql sql;
     private final OmsTables tables;
     private final TravelTimes travel;
-    private final Function<String, Duration> onSite;
+    private final BiFunction<String, TicketType, Duration> onSite;
     private final Map<String, Drive> drives = new HashMap<>();
 
     /** Kept so that a provider is asked once for a drive, not at every look. */
@@ -34,6 +37,10 @@ public final class SimulatedCrews {
 
     /** Takes the time that an assessment needs from {@code onSite}, by AWC. */
     public SimulatedCrews(Sql sql, TravelTimes travel, Function<String, Duration> onSite) {
+        this(sql, travel, (awc, type) -> onSite.apply(awc));
+    }
+
+    SimulatedCrews(Sql sql, TravelTimes travel, BiFunction<String, TicketType, Duration> onSite) {
         this.sql = sql;
         this.tables = new OmsTables(sql);
         this.travel = travel;
@@ -50,7 +57,7 @@ public final class SimulatedCrews {
             for (CrewRow row : CrewRow.readAll(sql)) {
                 String crew = row.crew().id();
                 next(row, justFree.getOrDefault(crew, now))
-                        .filter(act -> !act.at().isAfter(now) && perform(act))
+                        .filter(act -> !act.at().isAfter(now) && perform(act, row))
                         .ifPresent(act -> {
                             done.add(act);
                             justFree.put(crew, act.at());
@@ -72,19 +79,27 @@ public final class SimulatedCrews {
         Crew crew = row.crew();
         Job job = row.job();
         if (job != null && job.arrivedAt() != null) {
-            return due(row, Act.CLEAR, job.arrivedAt().plus(onSite.apply(row.awc())));
+            return due(row, Act.CLEAR, job.arrivedAt().plus(onSite.apply(row.awc(), job.type())));
         }
         if (job != null && job.departedAt() != null) {
-            return drive(crew, job) instanceof Leg.Drivable leg
+            return drive(crew, job.place()) instanceof Leg.Drivable leg
                     ? due(row, Act.ARRIVE, job.departedAt().plus(leg.time()))
                     : due(row, Act.DECLINE, now);
+        }
+        if (row.heading() != null) {
+            return due(row, Act.TURN_ROUND, now);
+        }
+        Instant shiftStart = crew.shift().start();
+        if (shiftStart != null && shiftStart.isAfter(now)) {
+            // It does not report itself off shift, since it would then not be planned for.
+            return Optional.empty();
         }
         if (!isOnShift(crew, now)) {
             boolean gone = crew.status() == CrewStatus.OFF_SHIFT && job == null;
             return gone ? Optional.empty() : due(row, Act.GO_OFF_SHIFT, now);
         }
         if (job != null) {
-            return due(row, drive(crew, job) instanceof Leg.Drivable ? Act.SET_OFF : Act.DECLINE, now);
+            return due(row, drive(crew, job.place()) instanceof Leg.Drivable ? Act.SET_OFF : Act.DECLINE, now);
         }
         return crew.status() == CrewStatus.AVAILABLE ? Optional.empty() : due(row, Act.STAND_BY, now);
     }
@@ -99,23 +114,35 @@ public final class SimulatedCrews {
         return Optional.of(new Acted(row.awc(), at, row.crew().id(), act, row.stop()));
     }
 
-    private Leg drive(Crew crew, Job job) {
+    private Leg drive(Crew crew, Place to) {
         Drive drive = drives.get(crew.id());
         if (drive == null
                 || !Objects.equals(drive.from(), crew.anchor())
-                || !drive.to().equals(job.place())) {
-            drive = new Drive(crew.anchor(), job.place(), travel.leg(crew.anchor(), job.place()));
+                || !drive.to().equals(to)) {
+            drive = new Drive(crew.anchor(), to, travel.leg(crew.anchor(), to));
             drives.put(crew.id(), drive);
         }
         return drive.leg();
     }
 
-    private boolean perform(Acted due) {
+    private Place turningPlace(CrewRow row, Instant at) {
+        Crew crew = row.crew();
+        Place heading = Objects.requireNonNull(row.heading());
+        long driven =
+                Duration.between(Objects.requireNonNull(crew.confirmedAt()), at).toMillis();
+        double done = drive(crew, heading) instanceof Leg.Drivable leg
+                ? (double) driven / (double) Math.max(1, leg.time().toMillis())
+                : 0;
+        return Turning.place(crew.anchor(), heading, Math.min(1, done), travel);
+    }
+
+    private boolean perform(Acted due, CrewRow row) {
         return switch (due.act()) {
             case SET_OFF -> tables.setOff(due.crew(), due.stop(), due.at());
             case ARRIVE -> tables.arrive(due.crew(), due.stop(), due.at());
             case CLEAR -> tables.clear(due.crew(), due.stop(), due.at());
             case DECLINE -> tables.decline(due.crew(), due.stop(), due.at());
+            case TURN_ROUND -> tables.turnRound(due.crew(), due.stop(), turningPlace(row, due.at()), due.at());
             case STAND_BY -> tables.standBy(due.crew(), due.at());
             case GO_OFF_SHIFT -> tables.goOffShift(due.crew(), due.stop(), due.at());
         };

@@ -1,15 +1,19 @@
 package io.firstlook.cli.demo;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.oms.files.StormInput;
+import io.firstlook.oms.files.TicketChange;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,8 +23,9 @@ import java.util.stream.Stream;
  *
  * @param start when the crews take up work. The calls up to then are waiting for them.
  * @param calls in the order in which they come in
+ * @param changes likewise
  */
-record Storm(String name, Instant start, List<Call> calls, List<Member> crews) {
+record Storm(String name, Instant start, List<Call> calls, List<Member> crews, List<Happening.Changed> changes) {
     /** An outage, and when it is called in. */
     record Call(String awc, Instant at, Ticket ticket) {}
 
@@ -28,7 +33,7 @@ record Storm(String name, Instant start, List<Call> calls, List<Member> crews) {
     record Member(String awc, Crew crew) {}
 
     /** A ticket with no report time is there from the start, and with no times at all the storm starts now. */
-    static Storm of(String name, StormInput files) {
+    static Storm of(String name, StormInput files, List<TicketChange> changes) {
         Instant onset = requireNonNullElse(files.now(), Instant.now().truncatedTo(ChronoUnit.SECONDS));
         var calls = new ArrayList<Call>();
         var crews = new ArrayList<Member>();
@@ -38,8 +43,24 @@ record Storm(String name, Instant start, List<Call> calls, List<Member> crews) {
                             calls.add(new Call(awc.id(), requireNonNullElse(ticket.reportedAt(), onset), ticket)));
             awc.crews().forEach(crew -> crews.add(new Member(awc.id(), crew)));
         }
+        Map<String, Call> callOf =
+                calls.stream().collect(Collectors.toMap(call -> call.ticket().id(), call -> call));
+        List<Happening.Changed> later = changes.stream()
+                .map(change -> {
+                    Call call = requireNonNull(callOf.get(change.ticket()));
+                    return new Happening.Changed(
+                            call.awc(),
+                            Collections.max(List.of(call.at(), change.at())),
+                            change.ticket(),
+                            change.customers());
+                })
+                .toList();
         return new Storm(
-                name, name.equals(GeneratedStorm.NAME) ? onset.plus(GeneratedStorm.CALL_OUT) : onset, calls, crews);
+                name,
+                name.equals(GeneratedStorm.NAME) ? onset.plus(GeneratedStorm.CALL_OUT) : onset,
+                calls,
+                crews,
+                later);
     }
 
     Storm {
