@@ -88,6 +88,26 @@ class SeveralInstancesIT {
     }
 
     @Test
+    void emergencyThatBecomesOverdueWithTimeAloneReachesTheWebhook() {
+        try (var instance = new Instance(stack)) {
+            Instant reported = Instant.now().minusSeconds(30 * 60 - 5);
+            stack.oms()
+                    .report(
+                            "EXETER",
+                            new Ticket("FIRE", new Position(42.9, -72.3), 1, TicketType.FPS1, reported, null));
+
+            patiently()
+                    .untilAsserted(() -> assertThat(ANNOUNCED)
+                            .anyMatch(body ->
+                                    body.contains("emergency.overdue") && body.contains("\"ticket\":\"FIRE\"")));
+            assertThat(get(instance, "EXETER", "/board")
+                            .at("/tickets/0/timeliness")
+                            .asText())
+                    .isEqualTo("overdue");
+        }
+    }
+
+    @Test
     void instanceThatWakesLateCannotUndoWhatItsSuccessorWrote() {
         var paused = new CompletableFuture<Void>();
         var woken = new CompletableFuture<Void>();
