@@ -63,6 +63,17 @@ test("an emergency with an offer comes first, and a late one before a graver one
   assert.deepEqual(ids(pictureOf(updated(board, { clock: CLOCK, status, tickets })).emergencies), ["T7", "T8", "T9"]);
 });
 
+test("a lesser emergency that waits its turn does not hide a graver one that is proposed", () => {
+  const late = { timeliness: "at_risk", expected_at: CLOCK.now };
+  const tickets = [
+    { id: "T8", type: "FPS3", ...late },
+    { id: "T9", type: "FPS1", ...late },
+  ];
+  const board = proposing(updated(boardWith({ A: [] }), { clock: CLOCK, tickets }), "P1", { A: ["T9"] });
+
+  assert.deepEqual(ids(pictureOf(board).emergencies), ["T9", "T8"]);
+});
+
 test("an emergency that only a newer proposal serves points to that one", () => {
   const first = proposing(boardWith({ A: [] }), "P1", { A: ["T1"] });
   const second = proposing(first, "P2", { A: ["T9"] });

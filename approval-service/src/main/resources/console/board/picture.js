@@ -1,7 +1,7 @@
 import { byName, lineOf } from "./board.js";
 import { offered } from "./review.js";
 import { kept, rowsOf } from "./rows.js";
-import { TIMELINESS, TYPES } from "./words.js";
+import { TYPES } from "./words.js";
 
 /** @import { Offer, Ticket, TicketType, Timeliness } from "../api/types.js" */
 /** @import { Board } from "./board.js" */
@@ -86,17 +86,24 @@ export class Picture {
         all.push({ id, type, timeliness, state: "set aside" });
       }
     }
-    const lateFirst = Object.keys(TIMELINESS);
     return all.sort(
       (a, b) =>
         Number(!this.offerFor(a.id)) - Number(!this.offerFor(b.id)) ||
-        STATES.indexOf(a.state) - STATES.indexOf(b.state) ||
-        lateFirst.indexOf(a.timeliness) - lateFirst.indexOf(b.timeliness) ||
+        progressOf(a) - progressOf(b) ||
+        Number(a.timeliness === "on_time") - Number(b.timeliness === "on_time") ||
         TYPES.indexOf(a.type) - TYPES.indexOf(b.type) ||
         byName(a.reported_at ?? "", b.reported_at ?? "") ||
         byName(a.id, b.id),
     );
   }
+}
+
+/**
+ * One that a crew is expected at later ranks with the proposed ones, lest a queue of lesser ones hide the gravest.
+ * @param {Emergency} emergency
+ */
+function progressOf({ state, expected_at }) {
+  return STATES.indexOf(expected_at && state !== "published" ? "proposed" : state);
 }
 
 /** @param {Pick<Row, "crew" | "visits">[]} rows */

@@ -114,9 +114,11 @@ function againstTarget({ reported_at, due_at }, now) {
 
 /** @param {Emergency} emergency */
 function whoComes({ crew, expected_at, state }) {
-  return [crew && expected_at && `${crew} at ${clock(expected_at)}`, state !== "published" && state]
-    .filter(Boolean)
-    .join(", ");
+  if (!crew || !expected_at) {
+    return state;
+  }
+  const visit = `${crew} at ${clock(expected_at)}`;
+  return state === "published" ? visit : state === "not planned" ? `likely ${visit}` : `${visit}, ${state}`;
 }
 
 /**
