@@ -32,7 +32,8 @@ record LockRule(@Override Control.Lock control) implements ControlRule {
             check.requireUnfrozen(control.ticket());
         }
         Stream.concat(Stream.of(control.crew()), awc.lines.holders(control.ticket()))
-                .filter(check.after.holds::containsKey)
+                .filter(id -> check.after.holds.containsKey(id)
+                        && awc.crews.whyStopped(id).isEmpty())
                 .findFirst()
                 .ifPresent(held -> {
                     throw Refusal.conflict("crew " + held + " is frozen, so its line cannot change");

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What follows when a ticket arrives, changes or ends. */
 final class TicketChanges {
-    private static final long FAR_LARGER = 5;
+    private static final long FAR_LARGER = 2;
 
     private final Awc awc;
     private final ControlUpkeep upkeep;

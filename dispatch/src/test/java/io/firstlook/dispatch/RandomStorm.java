@@ -1,5 +1,7 @@
 package io.firstlook.dispatch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
@@ -11,6 +13,7 @@ import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Offer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +45,9 @@ final class RandomStorm {
     }
 
     void step() {
-        switch (random.nextInt(22)) {
+        switch (random.nextInt(23)) {
             case 20 -> runWithNoNews();
+            case 22 -> takeAnOffer();
             case 21 -> revise(any(CREWS));
             case 0, 1 -> reportTicket();
             case 2, 3, 4 -> work(any(CREWS));
@@ -117,6 +121,20 @@ final class RandomStorm {
         room.tick();
         if (watchdog.runs.size() > runs && watchdog.unwritten.isEmpty()) {
             watchdog.checkNoEmergencySuffers(first, room.run());
+        }
+    }
+
+    /** An offer from a run that has heard all the news can be taken. */
+    private void takeAnOffer() {
+        catchUp();
+        room.ask(new Action.RunNow());
+        room.tick();
+        List<Offer> offers = watchdog.status().offers();
+        if (!offers.isEmpty() && watchdog.unwritten.isEmpty()) {
+            Offer offer = any(offers);
+            assertThat(StormRoom.refusals(room.set(Control.taking(offer).toArray(Control[]::new))))
+                    .as("%s under %s", offer, watchdog.controls())
+                    .isEmpty();
         }
     }
 

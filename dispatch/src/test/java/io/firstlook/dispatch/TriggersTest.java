@@ -54,7 +54,7 @@ class TriggersTest {
         room.settle();
         room.said.runs.clear();
 
-        room.report(ticket("T8", 2.5, 100));
+        room.report(ticket("T8", 2.5, 40));
         assertThat(room.said.runs).isEmpty();
 
         room.report(ticket("T9", 1.5, 900));

@@ -121,9 +121,7 @@ final class Explanations {
         if (planned == null) {
             return "No waiting ticket is worth the drive";
         }
-        return (left.length == 0
-                        ? "Other crews have every waiting ticket"
-                        : "Other crews come sooner, or have it as their next stop")
+        return (left.length == 0 ? "Other crews have every waiting ticket" : "Held back for the next report")
                 + ": it would reach " + draft.tasks.get(task).id() + " in " + Tenths.inWords(arrivalOf(crew, task))
                 + ", and " + planned.crew().duty.id() + " will in " + Tenths.inWords(planned.time());
     }

@@ -145,6 +145,11 @@ final class Itinerary {
         foreseen.add(new Foreseen(task, readyAt() + tenths));
     }
 
+    long visitsBefore(long time) {
+        return size()
+                + foreseen.stream().takeWhile(visit -> visit.arrival < time).count();
+    }
+
     /** The tickets that it is to visit after its fixed stops, as far as they are planned. */
     List<String> route() {
         return Stream.concat(

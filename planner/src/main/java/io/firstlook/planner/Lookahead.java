@@ -2,6 +2,7 @@ package io.firstlook.planner;
 
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.TravelTimes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * alone. Only the rest starts from the last run's routes, so a run with no news cannot move an emergency.
  */
 final class Lookahead {
-    private record Trip(Itinerary crew, int task, long gain) {}
+    /** Of the tasks worth a spare crew's trip it takes a near one: a minute's driving counts as this many gained. */
+    private static final int SPARE_DRIVE = 3;
+
+    private record Trip(Itinerary crew, int task, long drive, long gain) {}
 
     private final Draft draft;
     private final List<Itinerary> crews;
@@ -90,39 +94,29 @@ final class Lookahead {
         return draft.snapshot.outlook().getOrDefault(crew.duty.id(), List.of()).stream();
     }
 
-    /** No price on driving keeps a crew idle that would get to a waiting task sooner than its route does. */
+    /**
+     * No price on driving keeps a crew idle if it would save a task in the backlog more time than the trip costs the crew. The
+     * next stop of a busy crew is not backlog.
+     */
     private Optional<Trip> spareCrew() {
-        long threshold = 2L * Tenths.MINUTE;
-        return crews.stream()
-                .filter(crew -> crew.size() == 0 && crew.foreseen.isEmpty())
-                .flatMap(crew -> {
-                    int[] choices = draft.choicesOf(crew);
-                    return IntStream.range(0, choices.length)
-                            .filter(task -> choices[task] != TravelTimes.BLOCKED
-                                    && draft.tasks.get(task).urgency() == 0)
-                            .mapToObj(task -> {
-                                Draft.Arrival planned = draft.arrivalAt(task);
-                                return new Trip(
-                                        crew,
-                                        task,
-                                        planned == null || isNext(planned)
-                                                ? 0
-                                                : planned.time() - crew.readyAt() - choices[task]);
-                            });
-                })
-                .filter(trip -> trip.gain > threshold)
-                .max(Comparator.comparingDouble(
-                        trip -> trip.gain - 1.0 * draft.timesFrom(trip.crew.anchor())[trip.task]));
-    }
-
-    private boolean isNext(Draft.Arrival planned) {
-        Itinerary crew = planned.crew();
-        int ahead = crew.size()
-                + (int) crew.foreseen.stream()
-                        .limit(3)
-                        .filter(visit -> visit.arrival() < planned.time())
-                        .count();
-        return ahead < 2;
+        List<Trip> trips = new ArrayList<>();
+        for (Itinerary crew : crews.stream()
+                .filter(crew -> crew.size() + crew.foreseen.size() == 0)
+                .toList()) {
+            int[] choices = draft.choicesOf(crew);
+            for (int task = 0; task < choices.length; task++) {
+                Draft.Arrival planned = draft.arrivalAt(task);
+                long gain = planned == null ? 0 : planned.time() - crew.readyAt() - choices[task];
+                if (planned != null
+                        && choices[task] != TravelTimes.BLOCKED
+                        && gain > choices[task] + draft.onSite[task]
+                        && draft.tasks.get(task).urgency() == 0
+                        && planned.crew().visitsBefore(planned.time()) > 1) {
+                    trips.add(new Trip(crew, task, choices[task], gain));
+                }
+            }
+        }
+        return trips.stream().max(Comparator.comparingLong(trip -> trip.gain - SPARE_DRIVE * trip.drive));
     }
 
     private boolean start(Optional<Trip> trip) {

@@ -50,7 +50,7 @@ public final class Planner {
 
     /** The ways to reach an emergency clearly sooner than this plan of the snapshot does, the gravest first. */
     public static List<Offer> offers(Snapshot snapshot, Plan plan, TravelTimes times) {
-        return Shortcuts.of(snapshot, plan, times);
+        return OfferSearch.of(snapshot, plan, times);
     }
 
     /** The crews that an operator could send to a ticket, the soonest first. Their times are those that offers give. */

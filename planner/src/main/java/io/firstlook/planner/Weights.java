@@ -6,6 +6,7 @@ import io.firstlook.planner.routing.Job;
 import io.firstlook.planner.routing.Tariff;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What {@code lookahead} takes waiting and driving to cost, in customers kept waiting. It follows the size of the storm. */
 final class Weights {
@@ -23,38 +24,39 @@ final class Weights {
 
     private static final double GROWTH_WITH_AGE = 0.2;
 
-    /** An FPS3 ticket weighs at least this, and at least as much as the largest outage. */
-    private static final double EMERGENCY = 3_000;
+    /** Emergencies are routed among themselves, so this counts only where one is weighed against the customers that it delays. */
+    static final double EMERGENCY = 3_000;
+
+    /** Among emergencies, driving only settles near ties. */
+    private static final double EMERGENCY_DRIVE = EMERGENCY / 50;
 
     private static final double CLASS_STEP = 1.2;
 
-    /** A minute's driving is lost to the tickets still to come, so it is dearer the more each crew already faces. */
-    private static final double DRIVE = 5;
+    /** A minute's driving is lost to the tickets still to come, so it is cheap while crews are spare, and dear once they are not. */
+    private static final double DRIVE = 0.5;
 
-    private static final double DRIVE_PER_TICKET = 8;
-    private static final double DRIVE_PER_ROOT_CUSTOMER = 6;
+    private static final double DRIVE_PER_TICKET = 3;
+    private static final double DRIVE_PER_ROOT_CUSTOMER = 0.7;
 
     /** A crew's next leg will be driven. Later ones will be planned again, often by way of tickets not yet reported. */
-    private static final double NEXT_LEG = 2.5;
+    private static final double NEXT_LEG = 2;
 
     private static final double HOUR = 60.0 * Tenths.MINUTE;
 
     private final Snapshot snapshot;
-    private final double emergency;
+
     private final double drivePrice;
 
     /** Frozen stops count too, so that publishing a plan changes no price. */
     Weights(Snapshot snapshot, int crews) {
         this.snapshot = snapshot;
         long total = 0;
-        long largest = 0;
+
         for (Ticket ticket : snapshot.tickets()) {
-            long weight = Task.weight(ticket.type(), ticket.customers(), snapshot.settings());
-            total += weight;
-            largest = Math.max(largest, weight);
+            total += Task.weight(ticket.type(), ticket.customers(), snapshot.settings());
         }
         double share = 1.0 / Math.max(1, crews);
-        emergency = Math.max(EMERGENCY, (double) largest);
+
         drivePrice = snapshot.settings().beta()
                 * (DRIVE
                         + DRIVE_PER_TICKET * snapshot.tickets().size() * share
@@ -63,34 +65,36 @@ final class Weights {
 
     Tariff tariff(boolean emergencies) {
         return emergencies
-                ? new Tariff(emergency * 0.1, emergency * 0.1, 0)
+                ? new Tariff(EMERGENCY_DRIVE, EMERGENCY_DRIVE, 0)
                 : new Tariff(drivePrice * NEXT_LEG, drivePrice, (int)
                         Tenths.of(snapshot.settings().moveThreshold()));
     }
 
+    /** A minute past an emergency's target counts double. */
     Job jobOf(Task task) {
         double hours = Math.min(OLDEST_HOURS, (double) waited(task) / HOUR);
         double own = task.urgency() == 0
                 ? (double) task.weight(snapshot.settings())
-                : emergency * StrictMath.pow(CLASS_STEP, task.urgency() - 1.0);
+                : EMERGENCY * StrictMath.pow(CLASS_STEP, task.urgency() - 1.0);
         return new Job(
                 task.urgency(),
                 own + BASE + AGEING * hours * hours,
                 (GROWTH + GROWTH_WITH_AGE * hours) / HOUR / 2,
-                due(task),
-                task.urgency() == 0 ? 0 : own * 1);
+                task.urgency() == 0 ? 0 : (double) due(task),
+                task.urgency() == 0 ? 0 : own);
     }
 
-    private double due(Task task) {
-        Instant now = snapshot.now();
-        return (double) task.tickets().stream()
-                .filter(ticket -> ticket.type().isEmergency())
-                .mapToLong(ticket -> Tenths.of(Objects.requireNonNull(
-                                snapshot.settings().targets().get(ticket.type())))
-                        - (now == null || ticket.reportedAt() == null
-                                ? 0
-                                : Math.max(0, Tenths.between(ticket.reportedAt(), now))))
-                .map(left -> Math.max(0, left))
+    /** From now; 0 once it is overdue. */
+    private long due(Task task) {
+        Instant now = Objects.requireNonNullElse(snapshot.now(), Instant.EPOCH);
+        return task.tickets().stream()
+                .flatMap(ticket -> Stream.ofNullable(snapshot.settings()
+                        .dueAt(
+                                snapshot.now() == null
+                                        ? ticket.toBuilder().reportedAt(null).build()
+                                        : ticket,
+                                now)))
+                .mapToLong(due -> Math.max(0, Tenths.between(now, due)))
                 .min()
                 .orElse(0);
     }

@@ -44,6 +44,15 @@ class DuplicatesTest {
     }
 
     @Test
+    void nearnessDoesNotChainAlongAStreet() {
+        road.ticket("old", 5, 1).ticket("next", 5.02, 1).ticket("wire", 5.04, FPS1);
+
+        assertThat(road.plan().pipeline("A").stops())
+                .extracting(Stop::tickets)
+                .containsExactly(List.of("wire"), List.of("old", "next"));
+    }
+
+    @Test
     void mergingCanBeTurnedOff() {
         road.ticket("old", 5, 1).ticket("again", 5, 1).with(settings -> settings.withMerge(false));
 

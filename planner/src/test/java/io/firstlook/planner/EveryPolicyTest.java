@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -204,6 +205,75 @@ class EveryPolicyTest {
 
         assertThat(road.plan().stop("T").why()).endsWith("crew A lacks a skill that T needs: hv");
         assertThat(road.plan().unassigned("U").reason()).isEqualTo("Locked, but crew A lacks a skill that U needs: hv");
+    }
+
+    @Test
+    void crewThatIsBusyWithAnUnknownTicketIsStillBusy() {
+        road.crew("A", 0).status("A", CrewStatus.EN_ROUTE, 0).crew("B", 4).ticket("wire", 1, FPS1);
+
+        assertThat(road.plan().lines()).containsExactly(List.of(), List.of("wire"));
+    }
+
+    @Test
+    void crewWhoseShiftIsAboutToStartIsPlannedFromThen() {
+        road.crew("A", 0)
+                .shiftStarts("A", 5)
+                .crew("B", 0)
+                .shiftStarts("B", 31)
+                .ticket("wire", 2, FPS1)
+                .ticket("T", 3, 1);
+
+        assertThat(road.plan().stop("wire").arrivesIn()).hasMinutes(7);
+        assertThat(road.plan().pipeline("B").note()).isEqualTo("Off shift");
+    }
+
+    @Test
+    void reserveTakesEmergenciesAndNothingElse() {
+        road.with(settings -> settings.toBuilder().reserve(1).build())
+                .crew("A", 0)
+                .crew("B", 20)
+                .ticket("T", 1, 9)
+                .ticket("U", 21, 1);
+        assertThat(road.plan().pipeline("B").note()).isEqualTo("In reserve for emergencies");
+
+        assertThat(road.ticket("wire", 22, FPS1).published("A", "T").plan().lineOf("B"))
+                .containsExactly("wire");
+    }
+
+    @Test
+    void timeOnSiteGoesByClass() {
+        road.with(settings -> settings.toBuilder()
+                .onSiteByClass(Map.of(FPS1, Duration.ofMinutes(60)))
+                .build());
+        road.crew("A", 0).ticket("wire", 1, FPS1).ticket("T", 2, 1);
+        assertThat(road.plan().plan().arrivals()).containsEntry("T", Duration.ofMinutes(62));
+
+        assertThat(road.shiftEnds("A", 50).plan().lineOf("A")).containsExactly("T");
+    }
+
+    @Test
+    void laterStopOfACrewThatOverrunsGoesToAnother() {
+        road.crew("A", 0)
+                .ticket("a", 0, 1)
+                .ticket("later", 5, 30)
+                .published("A", "a", "later")
+                .status("A", CrewStatus.ON_SITE, 75);
+        road.crew("B", 20);
+
+        assertThat(road.plan().lines()).containsExactly(List.of("a"), List.of("later"));
+    }
+
+    @Test
+    void everyWaitingTicketIsExpectedAtATimeOfItsOwn() {
+        road.crew("A", 0);
+        IntStream.rangeClosed(1, 6).forEach(i -> road.ticket("T" + i, i, 1));
+
+        var plan = road.plan();
+
+        IntStream.rangeClosed(1, 6)
+                .forEach(i -> assertThat(plan.plan().arrivals().get("T" + i))
+                        .isBetween(Duration.ofMinutes(16L * i - 15), Duration.ofMinutes(18L * i - 15)));
+        assertThat(plan.unassigned("T6").reason()).contains("A ").endsWith("after T5");
     }
 
     @Test

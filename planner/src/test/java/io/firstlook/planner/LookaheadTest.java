@@ -46,6 +46,34 @@ class LookaheadTest {
     }
 
     @Test
+    void crewsLeaveTheYardForADistantBacklog() {
+        road.crew("A", 0).crew("B", 0).crew("C", 0);
+        IntStream.range(0, 6).forEach(i -> road.ticket("T" + i, 43 + i / 2.0, 3));
+
+        assertThat(road.plan().lines()).filteredOn(line -> !line.isEmpty()).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void emergencyThatCanStillBeOnTimeGoesBeforeOneWithTimeToSpare() {
+        road.crew("A", 0)
+                .ticket(Ticket.builder("old", Road.km(-6))
+                        .type(FPS2)
+                        .reportedAt(Road.NOW.minusSeconds(3_000))
+                        .build());
+
+        assertThat(road.ticket("fresh", 4, FPS2).plan().lineOf("A")).containsExactly("old", "fresh");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16, A", "14, B"})
+    void publishedEmergencyChangesHandsOnlyForFiveMinutes(double otherCrewAt, String crew) {
+        road.crew("A", 0).ticket("a", 0, 1).ticket("wire", 10, FPS3).published("A", "a", "wire");
+        road.crew("B", otherCrewAt).ticket("b", otherCrewAt, 1).published("B", "b");
+
+        assertThat(road.plan().lineOf(crew)).contains("wire");
+    }
+
+    @Test
     void emergenciesComeFirstByClassEvenPastACity() {
         road.crew("A", 0)
                 .ticket("city", 1, Integer.MAX_VALUE)

@@ -11,6 +11,7 @@ import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
@@ -81,6 +82,19 @@ final class Road {
         var shift = new Shift(null, NOW.plus(Duration.ofMinutes(inMinutes)));
         crews.put(id, crew.toBuilder().shift(shift).build());
         return this;
+    }
+
+    Road shiftStarts(String id, int inMinutes) {
+        crews.put(
+                id,
+                crews.get(id).toBuilder()
+                        .shift(new Shift(NOW.plus(Duration.ofMinutes(inMinutes)), null))
+                        .build());
+        return this;
+    }
+
+    List<Offer> offers() {
+        return Planner.offers(snapshot(), plan().plan(), times());
     }
 
     Road ticket(String id, double km, int customers) {

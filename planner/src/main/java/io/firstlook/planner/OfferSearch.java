@@ -24,14 +24,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Offer}s: at most one for an emergency and one for a crew, and the gravest and oldest choose first. */
-final class Shortcuts {
+final class OfferSearch {
     private static final int MOST = 10;
 
     /** A smaller gain is not worth an operator's attention. */
-    private static final long CLEARLY = 5L * Tenths.MINUTE;
+    private static final long CLEARLY = 3L * Tenths.MINUTE;
 
     /** What it must gain besides to turn a crew round, which wastes its drive so far. */
-    private static final long TURNING = 2L * Tenths.MINUTE;
+    private static final long TURNING = Tenths.MINUTE;
+
+    /** What it must gain besides to take a published emergency from its crew. */
+    private static final long HANDING_OVER = 2L * Tenths.MINUTE;
 
     private static final long MOST_OVERTIME = 30 * Tenths.MINUTE;
 
@@ -47,7 +50,7 @@ final class Shortcuts {
     private final Map<String, String> crewOf;
     private final Set<String> spokenFor = new HashSet<>();
 
-    private Shortcuts(Snapshot snapshot, Plan plan, TravelTimes times) {
+    private OfferSearch(Snapshot snapshot, Plan plan, TravelTimes times) {
         this.snapshot = snapshot;
         this.plan = plan;
         this.times = times;
@@ -60,7 +63,7 @@ final class Shortcuts {
                 .filter(ticket -> ticket.type().isEmergency())
                 .sorted(Comparator.comparing(Ticket::type).thenComparing(Ticket.OLDEST_FIRST))
                 .toList();
-        return emergencies.isEmpty() ? List.of() : new Shortcuts(snapshot, plan, times).offers(emergencies);
+        return emergencies.isEmpty() ? List.of() : new OfferSearch(snapshot, plan, times).offers(emergencies);
     }
 
     private List<Offer> offers(List<Ticket> emergencies) {
@@ -146,10 +149,24 @@ final class Shortcuts {
             Map<String, String> releases) {
         long arrival = Tenths.of(arrivesIn);
         long overtime = Math.max(0, option.crew().overtime(arrival, ticket.type()));
-        // A lesser emergency that is pushed back waits for this one's drive and assessment.
-        long pushed =
-                displaced.stream().filter(stop -> stop.type().isEmergency()).count()
-                        * (arrival + Tenths.of(snapshot.settings().onSiteAt(ticket.type())));
+        // What is pushed back waits for this one's drive and assessment, or about half that if it finds another crew.
+        double pushed = (double) (arrival + Tenths.of(snapshot.settings().onSiteAt(ticket.type())))
+                * (displaced.stream()
+                                .filter(stop -> stop.type().isEmergency())
+                                .mapToDouble(stop -> 0.5)
+                                .sum()
+                        + Math.min(
+                                0.5,
+                                (double) displaced.stream()
+                                                .limit(1)
+                                                .mapToLong(stop ->
+                                                        Task.weight(stop.type(), stop.customers(), snapshot.settings()))
+                                                .sum()
+                                        / Weights.EMERGENCY));
+        String holder = crewOf.get(ticket.id());
+        boolean handsOver = holder != null
+                && !holder.equals(option.responder().crew())
+                && snapshot.commitmentOf(holder).published().contains(ticket.id());
         Duration planned = arrivals.get(ticket.id());
         var offer = new Offer(
                 ticket.id(),
@@ -157,16 +174,22 @@ final class Shortcuts {
                 place,
                 arrivesIn,
                 planned == null ? null : planned.minus(arrivesIn),
-                crewOf.get(ticket.id()),
+                holder,
                 displaced.isEmpty() ? null : displaced.get(0).ticket(),
                 null,
                 releases,
                 Tenths.toDuration(overtime));
-        return overtime > MOST_OVERTIME
+        boolean placeIsLocked = option.crew().duty.commitment.locks().entrySet().stream()
+                .anyMatch(lock -> lock.getValue() == place && !lock.getKey().equals(releases.get(offer.crew())));
+        return placeIsLocked || overtime > MOST_OVERTIME
                 ? Optional.empty()
                 : Optional.of(new Choice(
                         offer,
-                        arrival + (long) (pushed * 0.5) + OVERTIME_PRICE * overtime + TURNING * releases.size()));
+                        arrival
+                                + (long) pushed
+                                + (handsOver ? HANDING_OVER : 0)
+                                + OVERTIME_PRICE * overtime
+                                + TURNING * releases.size()));
     }
 
     /** Plans once more as if every offer were taken, to learn who gets the stops that are left. */
