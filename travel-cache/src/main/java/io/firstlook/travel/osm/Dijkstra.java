@@ -6,48 +6,48 @@ import java.util.BitSet;
 
 /** One search from a hub. It stops when it has found every end that can be found, or at its reach. */
 final class Dijkstra {
-    private final Passable passable;
-    private final Network network;
-    private final Direction direction;
-    private final Spot hub;
+    private final PassableGraph passable;
+    private final RoadGraph network;
+    private final SearchDirection direction;
+    private final RoadPoint hub;
     private final long reach;
     private final long[] costs;
     private final int[] arrivedBy;
-    private final Frontier frontier = new Frontier();
+    private final MinHeap frontier = new MinHeap();
 
-    Dijkstra(Passable passable, Direction direction, Spot hub, Duration reach) {
+    Dijkstra(PassableGraph passable, SearchDirection direction, RoadPoint hub, Duration reach) {
         this.passable = passable;
         this.network = passable.network;
         this.direction = direction;
         this.hub = direction.orient(hub);
-        this.reach = Cost.of(reach.toMillis(), 0);
+        this.reach = PackedCost.of(reach.toMillis(), 0);
         costs = new long[network.junctions()];
         arrivedBy = new int[costs.length];
-        Arrays.fill(costs, Cost.NEVER);
+        Arrays.fill(costs, PackedCost.NEVER);
     }
 
     /** The ends must be in order. */
-    Search towards(Spot[] ends) {
+    SearchResult towards(RoadPoint[] ends) {
         spread(junctionsOf(ends));
         long[] legs = new long[ends.length];
         int[] entries = new int[ends.length];
         for (int i = 0; i < ends.length; i++) {
-            Spot end = direction.orient(ends[i]);
+            RoadPoint end = direction.orient(ends[i]);
             int start = network.start(end.road());
             int finish = network.end(end.road());
             long direct = hub.costAlongRoad(end);
             long byStart = costs[start] + end.fromStart();
             long best = Math.min(direct, Math.min(byStart, costs[finish] + end.fromEnd()));
-            legs[i] = best <= reach ? best : Cost.NEVER;
-            entries[i] = best > reach || best == direct ? Paths.NO_JUNCTION : best == byStart ? start : finish;
+            legs[i] = best <= reach ? best : PackedCost.NEVER;
+            entries[i] = best > reach || best == direct ? PathTree.NO_JUNCTION : best == byStart ? start : finish;
         }
-        return new Search(ends, legs, new Paths(network, arrivedBy, entries));
+        return new SearchResult(ends, legs, new PathTree(network, arrivedBy, entries));
     }
 
     /** An end in another component would keep the search going to its reach, in vain. */
-    private BitSet junctionsOf(Spot[] ends) {
+    private BitSet junctionsOf(RoadPoint[] ends) {
         BitSet wanted = new BitSet(costs.length);
-        for (Spot end : ends) {
+        for (RoadPoint end : ends) {
             if (passable.componentOf(end) == passable.componentOf(hub)) {
                 wanted.set(end.junction(network));
                 if (end.joinsEnd()) {
@@ -59,8 +59,8 @@ final class Dijkstra {
     }
 
     private void spread(BitSet wanted) {
-        offer(network.start(hub.road()), hub.toStart(), Paths.NO_ARC);
-        offer(network.end(hub.road()), hub.toEnd(), Paths.NO_ARC);
+        offer(network.start(hub.road()), hub.toStart(), PathTree.NO_ARC);
+        offer(network.end(hub.road()), hub.toEnd(), PathTree.NO_ARC);
         int missing = wanted.cardinality();
         while (missing > 0 && !frontier.isEmpty() && frontier.leastCost() <= reach) {
             long cost = frontier.leastCost();

@@ -32,7 +32,7 @@ final class GraphStore {
 
     /** Throws {@link IllegalArgumentException}, in words for the user, if the file or the folder cannot be used. */
     GraphHopper open(Path roads) {
-        Path kept = folder.resolve(digestOf(roads) + "-" + CarGraph.FORMAT);
+        Path kept = folder.resolve(digestOf(roads) + "-" + TruckProfile.FORMAT);
         return load(kept).orElseGet(() -> {
             importInto(kept, roads);
             return load(kept).orElseThrow(() -> unusableFolder(new IOException("the new graph cannot be read back")));
@@ -43,7 +43,7 @@ final class GraphStore {
         if (!Files.isDirectory(kept)) {
             return Optional.empty();
         }
-        GraphHopper graph = new CarGraph(kept, progress).setAllowWrites(false);
+        GraphHopper graph = new TruckProfile(kept, progress).setAllowWrites(false);
         try {
             if (graph.load()) {
                 return Optional.of(graph);
@@ -78,7 +78,7 @@ final class GraphStore {
 
     private void read(Path roads, Path draft) {
         try {
-            new CarGraph(draft, progress).setOSMFile(roads.toString()).importAndClose();
+            new TruckProfile(draft, progress).setOSMFile(roads.toString()).importAndClose();
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(
                     roads + " cannot be read as OpenStreetMap roads (" + firstCause(e)

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** Travel times from an OpenStreetMap extract. It needs no key and no network. */
 public final class OsmProvider implements Provider {
     private final RoadMap map;
-    private final Searches searches;
+    private final SearchCache searches;
 
     /**
      * Loads the file's graph from the folder of graphs, importing it first if need be.
@@ -31,7 +31,7 @@ public final class OsmProvider implements Provider {
         if (map.open.network.isEmpty()) {
             throw new IllegalArgumentException(roads + " has no road that a car may use; give another extract");
         }
-        searches = new Searches(settings.osm(), meters);
+        searches = new SearchCache(settings.osm(), meters);
     }
 
     @Override

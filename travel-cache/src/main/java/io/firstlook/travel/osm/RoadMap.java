@@ -27,7 +27,7 @@ final class RoadMap {
     /** The point of a road that is nearest to some position. */
     record Snapped(int road, double along, double metresAway) {}
 
-    final Passable open;
+    final PassableGraph open;
     final int snapMetres;
     final Duration reach;
     private final GraphHopper graph;
@@ -38,13 +38,13 @@ final class RoadMap {
         this.graph = graph;
         this.snapMetres = snapMetres;
         this.reach = reach;
-        Weighting weighting = graph.createWeighting(graph.getProfile(CarGraph.PROFILE), new PMap());
+        Weighting weighting = graph.createWeighting(graph.getProfile(TruckProfile.PROFILE), new PMap());
         // Leaves out scraps that join nothing, such as a gated car park or a way that the extract's edge has cut.
         drivable = new DefaultSnapFilter(
-                weighting, graph.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(CarGraph.PROFILE)));
+                weighting, graph.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(TruckProfile.PROFILE)));
         index = (LocationIndexTree) graph.getLocationIndex();
         index.setMaxRegionSearch(2 * (snapMetres / TILE_METRES + 2));
-        open = new Passable(new Network(graph.getBaseGraph(), weighting, drivable));
+        open = new PassableGraph(new RoadGraph(graph.getBaseGraph(), weighting, drivable));
     }
 
     /** Empty if no road is near enough. */

@@ -9,18 +9,18 @@ import org.locationtech.jts.geom.Coordinate;
 /** Draws a leg along its roads. */
 final class RouteLine {
     private final RoadMap map;
-    private final Plane plane;
+    private final LocalProjection plane;
     private final List<Position> points = new ArrayList<>();
 
-    private RouteLine(RoadMap map, Spot near) {
+    private RouteLine(RoadMap map, RoadPoint near) {
         this.map = map;
-        this.plane = new Plane(map.shapeOf(near.road()).get(0));
+        this.plane = new LocalProjection(map.shapeOf(near.road()).get(0));
     }
 
-    static List<Position> of(RoadMap map, Spot from, Spot to, Finder.Found leg) {
+    static List<Position> of(RoadMap map, RoadPoint from, RoadPoint to, LegFinder.Found leg) {
         var line = new RouteLine(map, from);
         int entry = leg.search().paths.entryOf(leg.end());
-        if (entry == Paths.NO_JUNCTION) {
+        if (entry == PathTree.NO_JUNCTION) {
             line.follow(from.road(), from.along(), to.along());
         } else {
             line.through(from, inDrivingOrder(leg), entry, to);
@@ -29,16 +29,16 @@ final class RouteLine {
         return line.points.size() > 1 ? List.copyOf(line.points) : List.of(line.points.get(0), line.points.get(0));
     }
 
-    private static int[] inDrivingOrder(Finder.Found leg) {
+    private static int[] inDrivingOrder(LegFinder.Found leg) {
         int[] toHub = leg.search().paths.arcsOf(leg.end());
-        boolean outbound = leg.direction() == Direction.OUTBOUND;
+        boolean outbound = leg.direction() == SearchDirection.OUTBOUND;
         return IntStream.range(0, toHub.length)
                 .map(i -> leg.direction().driven(toHub[outbound ? toHub.length - 1 - i : i]))
                 .toArray();
     }
 
-    private void through(Spot from, int[] arcs, int onlyJunction, Spot to) {
-        Network network = map.open.network;
+    private void through(RoadPoint from, int[] arcs, int onlyJunction, RoadPoint to) {
+        RoadGraph network = map.open.network;
         int first = arcs.length == 0 ? onlyJunction : network.tail(arcs[0]);
         int last = arcs.length == 0 ? onlyJunction : network.head(arcs[arcs.length - 1]);
         follow(from.road(), from.along(), first == network.start(from.road()) ? 0 : 1);
@@ -50,7 +50,7 @@ final class RouteLine {
 
     private void follow(int road, double from, double to) {
         for (Coordinate coordinate :
-                Plane.stretch(plane.line(map.shapeOf(road)), from, to).getCoordinates()) {
+                LocalProjection.stretch(plane.line(map.shapeOf(road)), from, to).getCoordinates()) {
             Position point = plane.positionOf(coordinate);
             if (points.isEmpty() || !point.equals(points.get(points.size() - 1))) {
                 points.add(point);

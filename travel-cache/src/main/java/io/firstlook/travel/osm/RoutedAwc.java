@@ -20,22 +20,22 @@ import java.util.function.Function;
 
 /** One AWC on the road map: its closures, and the places of its last run. */
 final class RoutedAwc implements AwcTimes {
-    private record LastRun(Set<Spot> origins, Set<Spot> destinations, boolean offTheMap) {}
+    private record LastRun(Set<RoadPoint> origins, Set<RoadPoint> destinations, boolean offTheMap) {}
 
-    private final Searches searches;
+    private final SearchCache searches;
 
     /** Marks this AWC's searches without keeping the rest of it in memory. */
     private final Object owner = new Object();
 
     private final AtomicLong arrivals = new AtomicLong();
-    private Map<Closure, Map<Integer, Cut>> cutsByClosure = Map.of();
-    private volatile Layers layers;
+    private Map<Closure, Map<Integer, ClosedStretch>> cutsByClosure = Map.of();
+    private volatile ClosureLayers layers;
     private volatile LastRun lastRun = new LastRun(Set.of(), Set.of(), false);
     private volatile boolean crowdedOut;
 
-    RoutedAwc(RoadMap map, Searches searches) {
+    RoutedAwc(RoadMap map, SearchCache searches) {
         this.searches = searches;
-        layers = new Layers(map);
+        layers = new ClosureLayers(map);
     }
 
     @Override
@@ -73,12 +73,12 @@ final class RoutedAwc implements AwcTimes {
         if (lastRun.origins().isEmpty()) {
             return;
         }
-        Layers now = layers;
-        Finder finder = finder(now);
+        ClosureLayers now = layers;
+        LegFinder finder = finder(now);
         places.stream()
                 .map(now::standOf)
                 .filter(Objects::nonNull)
-                .map(Stand::spot)
+                .map(AccessPoint::spot)
                 .forEach(finder::prepare);
     }
 
@@ -90,14 +90,14 @@ final class RoutedAwc implements AwcTimes {
     /** Takes two passes over the map and no search, so that dispatch knows at once which stops are cut off. */
     @Override
     public void avoid(List<Closure> closures) {
-        Map<Closure, Map<Integer, Cut>> known = cutsByClosure;
-        Map<Closure, Map<Integer, Cut>> byClosure = new HashMap<>();
-        Map<Integer, Cut> cuts = new HashMap<>();
+        Map<Closure, Map<Integer, ClosedStretch>> known = cutsByClosure;
+        Map<Closure, Map<Integer, ClosedStretch>> byClosure = new HashMap<>();
+        Map<Integer, ClosedStretch> cuts = new HashMap<>();
         for (Closure closure : closures) {
-            Map<Integer, Cut> own =
-                    Objects.requireNonNullElseGet(known.get(closure), () -> Cuts.of(closure, layers.map));
+            Map<Integer, ClosedStretch> own =
+                    Objects.requireNonNullElseGet(known.get(closure), () -> ClosureGeometry.of(closure, layers.map));
             byClosure.put(closure, own);
-            own.forEach((road, cut) -> cuts.merge(road, cut, Cut::join));
+            own.forEach((road, cut) -> cuts.merge(road, cut, ClosedStretch::join));
         }
         cutsByClosure = byClosure;
         layers = layers.under(cuts);
@@ -105,15 +105,15 @@ final class RoutedAwc implements AwcTimes {
 
     @Override
     public Optional<List<Position>> route(Place from, Place to) {
-        Layers now = layers;
-        Stand start = now.standOf(from);
-        Stand end = now.standOf(to);
+        ClosureLayers now = layers;
+        AccessPoint start = now.standOf(from);
+        AccessPoint end = now.standOf(to);
         if (start == null || end == null || start.component() != end.component()) {
             return Optional.empty();
         }
-        Finder finder = finder(now);
+        LegFinder finder = finder(now);
         return Optional.ofNullable(finder.find(finder.from(start.spot()), end.spot()))
-                .filter(found -> found.cost() != Cost.NEVER)
+                .filter(found -> found.cost() != PackedCost.NEVER)
                 .map(found -> RouteLine.of(now.map, start.spot(), end.spot(), found));
     }
 
@@ -141,12 +141,13 @@ final class RoutedAwc implements AwcTimes {
     }
 
     private RoutedTimes times(Estimate standIn, boolean waits) {
-        Layers now = layers;
+        ClosureLayers now = layers;
         return new RoutedTimes(now, finder(now), standIn, waits);
     }
 
-    private Finder finder(Layers now) {
+    private LegFinder finder(ClosureLayers now) {
         LastRun last = lastRun;
-        return new Finder(searches, owner, now, new Ends(last.origins()), new Ends(last.destinations()));
+        return new LegFinder(
+                searches, owner, now, new SearchTargets(last.origins()), new SearchTargets(last.destinations()));
     }
 }

@@ -19,15 +19,15 @@ final class RoutedTimes implements TravelTimes {
     /** Most outages are a garden's length from the road, which is not worth a remark. */
     private static final double NOTABLE_METRES = 100;
 
-    final Finder finder;
-    private final Layers layers;
+    final LegFinder finder;
+    private final ClosureLayers layers;
     private final Estimate standIn;
     private final boolean waits;
     private boolean missed;
     private int places;
     private int placesOffTheMap;
 
-    RoutedTimes(Layers layers, Finder finder, Estimate standIn, boolean waits) {
+    RoutedTimes(ClosureLayers layers, LegFinder finder, Estimate standIn, boolean waits) {
         this.layers = layers;
         this.finder = finder;
         this.standIn = standIn;
@@ -45,8 +45,8 @@ final class RoutedTimes implements TravelTimes {
 
     @Override
     public Leg leg(Place from, Place to) {
-        Stand start = layers.standOf(from);
-        Stand end = layers.standOf(to);
+        AccessPoint start = layers.standOf(from);
+        AccessPoint end = layers.standOf(to);
         if (start == null || end == null) {
             String where = start == null ? "the start" : "the site";
             return Caveats.estimated(
@@ -62,25 +62,25 @@ final class RoutedTimes implements TravelTimes {
                             : "no road leads there and back");
         }
         finder.destinations.add(end.spot());
-        Finder.Found found = find(finder.from(start.spot()), end.spot(), () -> List.of(end.spot()));
+        LegFinder.Found found = find(finder.from(start.spot()), end.spot(), () -> List.of(end.spot()));
         if (found == null) {
             return standIn.leg(from, to);
         }
-        if (found.cost() == Cost.NEVER) {
+        if (found.cost() == PackedCost.NEVER) {
             return beyondReach(from, to);
         }
         return new Leg.Drivable(
-                Duration.ofMillis(Cost.millis(found.cost())),
-                (int) Math.round(Cost.metres(found.cost())),
+                Duration.ofMillis(PackedCost.millis(found.cost())),
+                (int) Math.round(PackedCost.metres(found.cost())),
                 TravelSource.OSM,
                 caveat(end));
     }
 
     @Override
     public Rows towards(List<Place> destinations) {
-        @Nullable Stand[] ends = new Stand[destinations.size()];
+        @Nullable AccessPoint[] ends = new AccessPoint[destinations.size()];
         for (int i = 0; i < ends.length; i++) {
-            Stand end = layers.standOf(destinations.get(i));
+            AccessPoint end = layers.standOf(destinations.get(i));
             ends[i] = end;
             places++;
             if (end == null) {
@@ -92,7 +92,7 @@ final class RoutedTimes implements TravelTimes {
         Rows estimates = standIn.towards(destinations);
         return (from, tenths) -> {
             estimates.fill(from, tenths);
-            Stand start = layers.standOf(from);
+            AccessPoint start = layers.standOf(from);
             if (start != null) {
                 route(start, ends, tenths);
             }
@@ -100,30 +100,31 @@ final class RoutedTimes implements TravelTimes {
     }
 
     /** Replaces each estimate for which there is something better. */
-    private void route(Stand start, @Nullable Stand[] ends, int[] tenths) {
-        Finder.Hub origin = finder.from(start.spot());
-        Supplier<List<Spot>> wholeRow = () -> Arrays.stream(ends)
+    private void route(AccessPoint start, @Nullable AccessPoint[] ends, int[] tenths) {
+        LegFinder.Hub origin = finder.from(start.spot());
+        Supplier<List<RoadPoint>> wholeRow = () -> Arrays.stream(ends)
                 .filter(Objects::nonNull)
                 .filter(end -> end.component() == start.component())
-                .map(Stand::spot)
+                .map(AccessPoint::spot)
                 .toList();
         for (int i = 0; i < ends.length; i++) {
-            Stand end = ends[i];
+            AccessPoint end = ends[i];
             if (end != null && end.component() != start.component()) {
                 tenths[i] = BLOCKED;
             } else if (end != null) {
-                Finder.Found found = find(origin, end.spot(), wholeRow);
+                LegFinder.Found found = find(origin, end.spot(), wholeRow);
                 if (found != null) {
-                    tenths[i] = found.cost() == Cost.NEVER
+                    tenths[i] = found.cost() == PackedCost.NEVER
                             ? Math.max(tenths[i], tenthsOf(layers.map.reach.toMillis()))
-                            : tenthsOf(Cost.millis(found.cost()));
+                            : tenthsOf(PackedCost.millis(found.cost()));
                 }
             }
         }
     }
 
-    private Finder.@Nullable Found find(Finder.Hub origin, Spot destination, Supplier<List<Spot>> alsoWanted) {
-        Finder.Found found = finder.find(origin, destination);
+    private LegFinder.@Nullable Found find(
+            LegFinder.Hub origin, RoadPoint destination, Supplier<List<RoadPoint>> alsoWanted) {
+        LegFinder.Found found = finder.find(origin, destination);
         if (found == null && waits) {
             finder.complete(origin, alsoWanted.get());
             return finder.find(origin, destination);
@@ -138,7 +139,7 @@ final class RoutedTimes implements TravelTimes {
         return new Leg.Drivable(Collections.max(List.of(leg.time(), reach)), leg.metres(), leg.source(), leg.caveat());
     }
 
-    private static @Nullable String caveat(Stand end) {
+    private static @Nullable String caveat(AccessPoint end) {
         if (end.shortMetres() >= 1) {
             return "as far as a road closure, " + Caveats.distance(end.shortMetres()) + " short of the site";
         }

@@ -81,13 +81,13 @@ class ClosuresTest extends OnTheTown {
     @Test
     void closuresThatPileUpKeepNoEarlierCopyOfTheNetwork() {
         var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), 500, Duration.ofHours(3));
-        var searches = new Searches(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
-        Map<Integer, Cut> cuts = new HashMap<>(Cuts.of(SOUTH_BRIDGE, roadMap));
-        Layers layers = new Layers(roadMap).under(cuts);
+        var searches = new SearchCache(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
+        Map<Integer, ClosedStretch> cuts = new HashMap<>(ClosureGeometry.of(SOUTH_BRIDGE, roadMap));
+        ClosureLayers layers = new ClosureLayers(roadMap).under(cuts);
         Leg detour = timesUnder(layers, searches, true).leg(WEST, EAST);
         var earlier = new WeakReference<>(layers.inForce);
 
-        cuts.putAll(Cuts.of(square(200, 2000, 30), roadMap));
+        cuts.putAll(ClosureGeometry.of(square(200, 2000, 30), roadMap));
         layers = layers.under(cuts);
 
         await().atMost(Duration.ofSeconds(30)).until(() -> {
@@ -198,8 +198,8 @@ class ClosuresTest extends OnTheTown {
         }
     }
 
-    private TravelTimes timesUnder(Layers layers, Searches searches, boolean waits) {
-        var finder = new Finder(searches, this, layers, new Ends(Set.of()), new Ends(Set.of()));
+    private TravelTimes timesUnder(ClosureLayers layers, SearchCache searches, boolean waits) {
+        var finder = new LegFinder(searches, this, layers, new SearchTargets(Set.of()), new SearchTargets(Set.of()));
         return new RoutedTimes(layers, finder, Estimate.DEFAULTS, waits);
     }
 

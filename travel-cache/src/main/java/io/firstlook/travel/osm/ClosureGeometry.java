@@ -25,8 +25,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Works out which stretches of road a closure closes. */
-final class Cuts {
-    private static final Logger LOG = LoggerFactory.getLogger(Cuts.class);
+final class ClosureGeometry {
+    private static final Logger LOG = LoggerFactory.getLogger(ClosureGeometry.class);
 
     /** How far from a road a line may be drawn and still mean that road. */
     private static final double LEEWAY_METRES = 15;
@@ -35,17 +35,17 @@ final class Cuts {
     private static final double LEAST_COSINE = 0.8;
 
     private final RoadMap map;
-    private final Plane plane;
+    private final LocalProjection plane;
 
-    private Cuts(RoadMap map, Position near) {
+    private ClosureGeometry(RoadMap map, Position near) {
         this.map = map;
-        this.plane = new Plane(near);
+        this.plane = new LocalProjection(near);
     }
 
     /** The closed stretches, by road. */
-    static Map<Integer, Cut> of(Closure closure, RoadMap map) {
-        var cuts = new Cuts(map, closure.outline().get(0));
-        Map<Integer, Cut> closed =
+    static Map<Integer, ClosedStretch> of(Closure closure, RoadMap map) {
+        var cuts = new ClosureGeometry(map, closure.outline().get(0));
+        Map<Integer, ClosedStretch> closed =
                 closure.shape() == Closure.Shape.AREA ? cuts.inArea(closure.outline()) : cuts.byLine(closure.outline());
         if (closed.isEmpty()) {
             LOG.warn("Closure {} touches no road on the map", closure.id());
@@ -54,18 +54,18 @@ final class Cuts {
     }
 
     /** A ring that was drawn by hand may cross itself. */
-    private Map<Integer, Cut> inArea(List<Position> outline) {
+    private Map<Integer, ClosedStretch> inArea(List<Position> outline) {
         List<Position> ring = new ArrayList<>(outline);
         ring.add(outline.get(0));
-        Geometry area = Plane.SHAPES.createPolygon(plane.line(ring).getCoordinates());
+        Geometry area = LocalProjection.SHAPES.createPolygon(plane.line(ring).getCoordinates());
         return touching(GeometryFixer.fix(area), (road, inside) -> true);
     }
 
     /** A line closes the roads that it runs along, and leaves those that cross them open. Failing that, it is a barrier. */
-    private Map<Integer, Cut> byLine(List<Position> points) {
+    private Map<Integer, ClosedStretch> byLine(List<Position> points) {
         LineString line = plane.line(points);
         Geometry strip = line.buffer(LEEWAY_METRES, 4, BufferParameters.CAP_FLAT);
-        Map<Integer, Cut> along = touching(strip, (road, inside) -> runsAlong(line, road, inside));
+        Map<Integer, ClosedStretch> along = touching(strip, (road, inside) -> runsAlong(line, road, inside));
         return along.isEmpty() ? touching(GeometryFixer.fix(line), (road, inside) -> true) : along;
     }
 
@@ -75,8 +75,8 @@ final class Cuts {
         return shared >= LEAST_COSINE * inside.getLength() && shared >= Math.min(LEEWAY_METRES, road.getLength() / 2);
     }
 
-    private Map<Integer, Cut> touching(Geometry shape, BiPredicate<LineString, Geometry> counts) {
-        Map<Integer, Cut> cuts = new HashMap<>();
+    private Map<Integer, ClosedStretch> touching(Geometry shape, BiPredicate<LineString, Geometry> counts) {
+        Map<Integer, ClosedStretch> cuts = new HashMap<>();
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(shape);
         for (int id : roadsNear(shape)) {
             LineString road = plane.line(map.shapeOf(id));
@@ -86,7 +86,7 @@ final class Cuts {
             boolean whole = road.getLength() == 0 || prepared.covers(road);
             Geometry inside = whole ? road : OverlayNGRobust.overlay(road, shape, OverlayNG.INTERSECTION);
             if (!inside.isEmpty() && counts.test(road, inside)) {
-                cuts.put(id, whole ? Cut.WHOLE : cutOf(road, inside));
+                cuts.put(id, whole ? ClosedStretch.WHOLE : cutOf(road, inside));
             }
         }
         return cuts;
@@ -102,12 +102,12 @@ final class Cuts {
                 plane.positionOf(new Coordinate(box.getMaxX() + 1, box.getMaxY() + 1)));
     }
 
-    private static Cut cutOf(LineString road, Geometry inside) {
+    private static ClosedStretch cutOf(LineString road, Geometry inside) {
         DoubleSummaryStatistics metres = projected(inside, road);
         // Rounding must not leave a junction that is in the closure just outside it.
         double from = metres.getMin() < 0.01 ? 0 : metres.getMin() / road.getLength();
         double to = metres.getMax() > road.getLength() - 0.01 ? 1 : metres.getMax() / road.getLength();
-        return new Cut(from, to);
+        return new ClosedStretch(from, to);
     }
 
     /** How far along the line each of the shape's points lies. */

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The sets of junctions within which a vehicle can go from any to any and back, by Kosaraju's two passes. */
-final class Components {
-    private final Network network;
+final class StrongComponents {
+    private final RoadGraph network;
     private final BitSet closed;
     private final int[] leaders;
     private final int[] sizes;
 
-    Components(Network network, BitSet closed) {
+    StrongComponents(RoadGraph network, BitSet closed) {
         this.network = network;
         this.closed = closed;
         leaders = new int[network.junctions()];
@@ -77,6 +77,6 @@ final class Components {
     }
 
     private boolean isOpen(int arc) {
-        return network.cost(arc) != Cost.NEVER && !closed.get(arc / 2);
+        return network.cost(arc) != PackedCost.NEVER && !closed.get(arc / 2);
     }
 }

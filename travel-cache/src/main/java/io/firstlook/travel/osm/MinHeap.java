@@ -3,7 +3,7 @@ package io.firstlook.travel.osm;
 import java.util.Arrays;
 
 /** A binary heap of junctions by cost, without boxing. A junction may be in it more than once. */
-final class Frontier {
+final class MinHeap {
     private long[] costs = new long[256];
     private int[] junctions = new int[256];
     private int size;

@@ -13,26 +13,31 @@ import org.jspecify.annotations.Nullable;
  * still hold. A leg comes from the first layer in which it avoids every closure. So a closure sets aside just the legs that
  * cross it, and lifting it brings them back.
  */
-final class Finder {
+final class LegFinder {
     /** Beyond this many new tickets, searching again from the origin is cheaper than searching from each of them. */
     private static final int MOST_INBOUND = 32;
 
     /** One leg of a search. */
-    record Found(Search search, Direction direction, int end) {
+    record Found(SearchResult search, SearchDirection direction, int end) {
         long cost() {
             return search.cost(end);
         }
     }
 
-    final Ends origins;
-    final Ends destinations;
-    private final Searches searches;
+    final SearchTargets origins;
+    final SearchTargets destinations;
+    private final SearchCache searches;
     private final Object owner;
-    private final Layers layers;
-    private final Map<Spot, Hub> outbound = new HashMap<>();
-    private final Map<Spot, Hub> inbound = new HashMap<>();
+    private final ClosureLayers layers;
+    private final Map<RoadPoint, Hub> outbound = new HashMap<>();
+    private final Map<RoadPoint, Hub> inbound = new HashMap<>();
 
-    Finder(Searches searches, Object owner, Layers layers, Ends origins, Ends destinations) {
+    LegFinder(
+            SearchCache searches,
+            Object owner,
+            ClosureLayers layers,
+            SearchTargets origins,
+            SearchTargets destinations) {
         this.searches = searches;
         this.owner = owner;
         this.layers = layers;
@@ -40,17 +45,17 @@ final class Finder {
         this.destinations = destinations;
     }
 
-    Hub from(Spot origin) {
+    Hub from(RoadPoint origin) {
         origins.add(origin);
-        return outbound.computeIfAbsent(origin, spot -> new Hub(Direction.OUTBOUND, spot));
+        return outbound.computeIfAbsent(origin, spot -> new Hub(SearchDirection.OUTBOUND, spot));
     }
 
-    Hub into(Spot destination) {
-        return inbound.computeIfAbsent(destination, spot -> new Hub(Direction.INBOUND, spot));
+    Hub into(RoadPoint destination) {
+        return inbound.computeIfAbsent(destination, spot -> new Hub(SearchDirection.INBOUND, spot));
     }
 
     @Nullable
-    Found find(Hub origin, Spot destination) {
+    Found find(Hub origin, RoadPoint destination) {
         for (int layer = 0; layer < layers.all.size(); layer++) {
             Found found = lookUp(layer, origin, destination);
             if (found != null && (layer == top() || found.search().holdsUnder(layers.inForce, found.end()))) {
@@ -61,8 +66,8 @@ final class Finder {
     }
 
     /** Searches until each of these legs can be found. The open network comes first, for the day that the closures end. */
-    void complete(Hub origin, List<Spot> wanted) {
-        List<Spot> missing = unfound(origin, wanted);
+    void complete(Hub origin, List<RoadPoint> wanted) {
+        List<RoadPoint> missing = unfound(origin, wanted);
         search(
                 0,
                 origin,
@@ -71,21 +76,21 @@ final class Finder {
     }
 
     /** Searches from every origin of the last run to a new ticket, in one go. */
-    void prepare(Spot destination) {
+    void prepare(RoadPoint destination) {
         Hub hub = into(destination);
         if (hub.byLayer[0] == null) {
             hub.search(0, origins);
         }
     }
 
-    private List<Spot> unfound(Hub origin, List<Spot> wanted) {
+    private List<RoadPoint> unfound(Hub origin, List<RoadPoint> wanted) {
         return wanted.stream()
                 .filter(spot -> find(origin, spot) == null)
                 .distinct()
                 .toList();
     }
 
-    private void search(int layer, Hub origin, List<Spot> missing) {
+    private void search(int layer, Hub origin, List<RoadPoint> missing) {
         if (missing.isEmpty()) {
             return;
         }
@@ -99,7 +104,7 @@ final class Finder {
         }
     }
 
-    private @Nullable Found lookUp(int layer, Hub origin, Spot destination) {
+    private @Nullable Found lookUp(int layer, Hub origin, RoadPoint destination) {
         Found found = origin.leg(layer, destination);
         return found != null ? found : into(destination).leg(layer, origin.spot);
     }
@@ -110,31 +115,31 @@ final class Finder {
 
     /** The searches from one spot, or into it. */
     final class Hub {
-        private final Direction direction;
-        private final Spot spot;
-        private final @Nullable Search[] byLayer;
+        private final SearchDirection direction;
+        private final RoadPoint spot;
+        private final @Nullable SearchResult[] byLayer;
 
-        private Hub(Direction direction, Spot spot) {
+        private Hub(SearchDirection direction, RoadPoint spot) {
             this.direction = direction;
             this.spot = spot;
-            byLayer = new Search[layers.all.size()];
+            byLayer = new SearchResult[layers.all.size()];
             for (int layer = 0; layer < byLayer.length; layer++) {
                 byLayer[layer] = searches.atHand(key(layer));
             }
         }
 
-        private @Nullable Found leg(int layer, Spot end) {
-            Search search = byLayer[layer];
+        private @Nullable Found leg(int layer, RoadPoint end) {
+            SearchResult search = byLayer[layer];
             int index = search == null ? -1 : search.indexOf(end);
             return search == null || index < 0 ? null : new Found(search, direction, index);
         }
 
-        private void search(int layer, Ends ends) {
+        private void search(int layer, SearchTargets ends) {
             byLayer[layer] = searches.run(key(layer), layer == 0 ? layers.map.open : layers.inForce, ends.inOrder());
         }
 
-        private Searches.Key key(int layer) {
-            return new Searches.Key(owner, layers.all.get(layer), direction, spot);
+        private SearchCache.Key key(int layer) {
+            return new SearchCache.Key(owner, layers.all.get(layer), direction, spot);
         }
     }
 }

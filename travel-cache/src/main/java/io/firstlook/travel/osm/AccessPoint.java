@@ -6,4 +6,4 @@ package io.firstlook.travel.osm;
  * @param offRoadMetres from the place to the nearest road
  * @param shortMetres along the roads from there to the stand, which a closure keeps the crew from driving
  */
-record Stand(Spot spot, int component, double offRoadMetres, double shortMetres) {}
+record AccessPoint(RoadPoint spot, int component, double offRoadMetres, double shortMetres) {}

@@ -4,14 +4,14 @@ package io.firstlook.travel.osm;
  * A drive's time and length in one {@code long}, so that one addition sums both and one comparison picks the quicker, then the
  * shorter. Whole numbers make a leg the same whichever end it was searched from.
  */
-final class Cost {
+final class PackedCost {
     /** The cost of what cannot be driven. Three of them can be added without overflow. */
     static final long NEVER = Long.MAX_VALUE / 4;
 
     private static final int LENGTH_BITS = 28;
     private static final long LENGTH_MASK = (1L << LENGTH_BITS) - 1;
 
-    private Cost() {}
+    private PackedCost() {}
 
     static long of(long millis, double metres) {
         return millis << LENGTH_BITS | Math.round(metres * 10);

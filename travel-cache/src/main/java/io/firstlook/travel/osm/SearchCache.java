@@ -11,17 +11,17 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /** The finished searches of all AWCs, in bounded memory. */
-final class Searches {
+final class SearchCache {
     /** A search that no run has used for this long belongs to a site that is done. */
     private static final Duration UNUSED_FOR = Duration.ofMinutes(30);
 
     private static final Duration CROWDED_FOR = Duration.ofMinutes(1);
 
     /** The owner keeps AWCs apart, since two of them may search from one yard for different tickets. */
-    record Key(Object owner, Layer layer, Direction direction, Spot hub) {}
+    record Key(Object owner, ClosureSet layer, SearchDirection direction, RoadPoint hub) {}
 
     private final Duration reach;
-    private final Cache<Key, Search> finished;
+    private final Cache<Key, SearchResult> finished;
     private final Timer timer;
 
     /** Fair, so that one AWC's cold start does not hold up another's single search. */
@@ -29,11 +29,11 @@ final class Searches {
 
     private volatile long crowdedUntil = System.nanoTime();
 
-    Searches(OsmSettings settings, MeterRegistry meters) {
+    SearchCache(OsmSettings settings, MeterRegistry meters) {
         reach = settings.reach();
         finished = Caffeine.newBuilder()
                 .maximumWeight((long) settings.memoryMb() << 20)
-                .weigher((Key key, Search search) -> search.bytes())
+                .weigher((Key key, SearchResult search) -> search.bytes())
                 .expireAfterAccess(UNUSED_FOR)
                 .executor(Runnable::run)
                 .evictionListener((key, search, cause) -> evicted(cause))
@@ -44,15 +44,15 @@ final class Searches {
     }
 
     @Nullable
-    Search atHand(Key key) {
+    SearchResult atHand(Key key) {
         return finished.getIfPresent(key);
     }
 
-    Search run(Key key, Passable passable, Spot[] ends) {
+    SearchResult run(Key key, PassableGraph passable, RoadPoint[] ends) {
         cores.acquireUninterruptibly();
         try {
             Timer.Sample sample = Timer.start();
-            Search search = new Dijkstra(passable, key.direction(), key.hub(), reach).towards(ends);
+            SearchResult search = new Dijkstra(passable, key.direction(), key.hub(), reach).towards(ends);
             sample.stop(timer);
             finished.put(key, search);
             return search;

@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * Finds how near a crew can get to a point. On a closed stretch that is the nearest edge of the closure. On a one-way road
  * that a closure has made a dead end, it is the last junction with a way out.
  */
-final class Approach {
+final class NearestAccess {
     /** A junction that can be walked to, and the arc that leads there. */
     private record Step(int arc, double metres, boolean crossedClosure) {}
 
-    private final Passable passable;
-    private final Network network;
+    private final PassableGraph passable;
+    private final RoadGraph network;
     private final RoadMap.Snapped point;
-    private final @Nullable Cut cut;
+    private final @Nullable ClosedStretch cut;
     private final boolean enclosed;
 
-    private Approach(Passable passable, RoadMap.Snapped point) {
+    private NearestAccess(PassableGraph passable, RoadMap.Snapped point) {
         this.passable = passable;
         this.network = passable.network;
         this.point = point;
@@ -33,14 +33,14 @@ final class Approach {
         this.enclosed = cut != null && cut.covers(point.along());
     }
 
-    static Stand to(RoadMap.Snapped point, Passable passable) {
-        return new Approach(passable, point).stand();
+    static AccessPoint to(RoadMap.Snapped point, PassableGraph passable) {
+        return new NearestAccess(passable, point).stand();
     }
 
-    private Stand stand() {
-        Spot spot = cut == null
-                ? Spot.on(network, point.road(), point.along())
-                : Spot.onStub(network, point.road(), point.along(), point.along() <= cut.from());
+    private AccessPoint stand() {
+        RoadPoint spot = cut == null
+                ? RoadPoint.on(network, point.road(), point.along())
+                : RoadPoint.onStub(network, point.road(), point.along(), point.along() <= cut.from());
         if (!enclosed && passable.serves(spot)) {
             return standAt(spot, 0);
         }
@@ -48,7 +48,7 @@ final class Approach {
     }
 
     /** Only a point that is itself in a closure is walked to through one. What lies behind a closure is cut off. */
-    private Optional<Step> walk(Spot spot) {
+    private Optional<Step> walk(RoadPoint spot) {
         Queue<Step> frontier =
                 new PriorityQueue<>(Comparator.comparingDouble(Step::metres).thenComparingInt(Step::arc));
         double length = network.metres(point.road());
@@ -81,16 +81,16 @@ final class Approach {
                 .toList();
     }
 
-    private Stand standAfter(Step last) {
+    private AccessPoint standAfter(Step last) {
         int road = last.arc() / 2;
         boolean atStart = last.arc() % 2 == 1;
-        Cut crossed = last.crossedClosure() ? requireNonNull(passable.cutOf(road)) : Cut.WHOLE;
+        ClosedStretch crossed = last.crossedClosure() ? requireNonNull(passable.cutOf(road)) : ClosedStretch.WHOLE;
         double along = atStart ? crossed.from() : crossed.to();
         double drivable = network.metres(road) * (atStart ? along : 1 - along);
-        return standAt(Spot.onStub(network, road, along, atStart), last.metres() - drivable);
+        return standAt(RoadPoint.onStub(network, road, along, atStart), last.metres() - drivable);
     }
 
-    private Stand standAt(Spot spot, double shortMetres) {
-        return new Stand(spot, passable.componentOf(spot), point.metresAway(), shortMetres);
+    private AccessPoint standAt(RoadPoint spot, double shortMetres) {
+        return new AccessPoint(spot, passable.componentOf(spot), point.metresAway(), shortMetres);
     }
 }

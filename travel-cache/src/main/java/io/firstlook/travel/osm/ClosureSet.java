@@ -7,15 +7,15 @@ import java.util.Set;
  * The set of closures that a search was made under. Searches outlive their closures, so this holds nothing that grows with the
  * map. Layers are compared by identity, which is cheap in a cache key.
  */
-final class Layer {
-    private final Map<Integer, Cut> cuts;
+final class ClosureSet {
+    private final Map<Integer, ClosedStretch> cuts;
 
-    Layer(Map<Integer, Cut> cuts) {
+    ClosureSet(Map<Integer, ClosedStretch> cuts) {
         this.cuts = Map.copyOf(cuts);
     }
 
     /** The closed stretches, by road. */
-    Map<Integer, Cut> cuts() {
+    Map<Integer, ClosedStretch> cuts() {
         return cuts;
     }
 

@@ -11,23 +11,23 @@ import java.util.stream.IntStream;
  * GraphHopper's graph as flat arrays. A <i>road</i> is one of its edges, from junction to junction. Road {@code r} has two
  * <i>arcs</i>: {@code 2r} from its start to its end, and {@code 2r + 1} back, so {@code arc ^ 1} is the opposite way.
  */
-final class Network {
+final class RoadGraph {
     private final int[] tails;
     private final long[] costs;
     private final int[] firstExit;
     private final int[] exits;
 
-    Network(BaseGraph graph, Weighting weighting, EdgeFilter drivable) {
+    RoadGraph(BaseGraph graph, Weighting weighting, EdgeFilter drivable) {
         tails = new int[2 * graph.getEdges()];
         costs = new long[tails.length];
-        Arrays.fill(costs, Cost.NEVER);
+        Arrays.fill(costs, PackedCost.NEVER);
         for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
             int arc = 2 * edge.getEdge();
             tails[arc] = edge.getBaseNode();
             tails[arc + 1] = edge.getAdjNode();
             for (int way = 0; way < 2 && drivable.accept(edge); way++) {
                 if (Double.isFinite(weighting.calcEdgeWeight(edge, way == 1))) {
-                    costs[arc + way] = Cost.of(weighting.calcEdgeMillis(edge, way == 1), edge.getDistance());
+                    costs[arc + way] = PackedCost.of(weighting.calcEdgeMillis(edge, way == 1), edge.getDistance());
                 }
             }
         }
@@ -55,7 +55,7 @@ final class Network {
 
     /** Whether a vehicle can use the road in at least one direction. */
     boolean isRoad(int road) {
-        return costEitherWay(2 * road) != Cost.NEVER;
+        return costEitherWay(2 * road) != PackedCost.NEVER;
     }
 
     /** A junction's exits are numbered from this up to the next junction's. The wrong way into a one-way road is among them. */
@@ -89,10 +89,10 @@ final class Network {
 
     /** The cost of an arc, even against a one-way sign. */
     long costEitherWay(int arc) {
-        return costs[arc] != Cost.NEVER ? costs[arc] : costs[arc ^ 1];
+        return costs[arc] != PackedCost.NEVER ? costs[arc] : costs[arc ^ 1];
     }
 
     double metres(int road) {
-        return Cost.metres(costEitherWay(2 * road));
+        return PackedCost.metres(costEitherWay(2 * road));
     }
 }

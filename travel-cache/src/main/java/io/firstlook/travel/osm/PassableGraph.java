@@ -7,31 +7,31 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The network under one set of closures. */
-final class Passable {
+final class PassableGraph {
     /** A smaller component is a pocket that a closure has left behind, unless the whole map is that small. */
     private static final int FEWEST_JUNCTIONS_OF_A_DISTRICT = 100;
 
-    final Network network;
-    final Layer layer;
+    final RoadGraph network;
+    final ClosureSet layer;
     private final BitSet closed = new BitSet();
-    private final Components components;
-    private final Components whenOpen;
+    private final StrongComponents components;
+    private final StrongComponents whenOpen;
 
     /** The network with nothing closed. */
-    Passable(Network network) {
-        this(network, new Layer(Map.of()), null);
+    PassableGraph(RoadGraph network) {
+        this(network, new ClosureSet(Map.of()), null);
     }
 
-    private Passable(Network network, Layer layer, @Nullable Components whenOpen) {
+    private PassableGraph(RoadGraph network, ClosureSet layer, @Nullable StrongComponents whenOpen) {
         this.network = network;
         this.layer = layer;
         layer.cuts().keySet().forEach(closed::set);
-        this.components = new Components(network, closed);
+        this.components = new StrongComponents(network, closed);
         this.whenOpen = requireNonNullElse(whenOpen, components);
     }
 
-    Passable with(Layer other) {
-        return new Passable(network, other, whenOpen);
+    PassableGraph with(ClosureSet other) {
+        return new PassableGraph(network, other, whenOpen);
     }
 
     boolean isClosed(int road) {
@@ -39,15 +39,15 @@ final class Passable {
     }
 
     @Nullable
-    Cut cutOf(int road) {
+    ClosedStretch cutOf(int road) {
         return layer.cuts().get(road);
     }
 
-    int componentOf(Spot spot) {
+    int componentOf(RoadPoint spot) {
         return components.of(spot.junction(network));
     }
 
-    boolean joinedWhenOpen(Spot one, Spot other) {
+    boolean joinedWhenOpen(RoadPoint one, RoadPoint other) {
         return whenOpen.of(one.junction(network)) == whenOpen.of(other.junction(network));
     }
 
@@ -57,7 +57,7 @@ final class Passable {
     }
 
     /** Whether a crew can get to the spot and away again, by the rules of the road. */
-    boolean serves(Spot spot) {
+    boolean serves(RoadPoint spot) {
         boolean straddles = spot.joinsStart()
                 && spot.joinsEnd()
                 && components.of(network.start(spot.road())) != components.of(network.end(spot.road()));

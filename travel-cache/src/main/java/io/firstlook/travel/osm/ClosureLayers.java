@@ -12,48 +12,49 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An AWC's closures: the layers that its searches lie in, and where crews stand for each place while they last. */
-final class Layers {
+final class ClosureLayers {
     private static final int MOST_STANDS = 50_000;
 
     final RoadMap map;
-    final List<Layer> all;
+    final List<ClosureSet> all;
 
     /** The network under the last layer. Besides the open one, no other is searched, so no other is kept. */
-    final Passable inForce;
+    final PassableGraph inForce;
 
-    private final LoadingCache<Position, Optional<Stand>> stands;
+    private final LoadingCache<Position, Optional<AccessPoint>> stands;
 
-    Layers(RoadMap map) {
+    ClosureLayers(RoadMap map) {
         this(map, List.of(map.open.layer), map.open);
     }
 
-    private Layers(RoadMap map, List<Layer> all, Passable inForce) {
+    private ClosureLayers(RoadMap map, List<ClosureSet> all, PassableGraph inForce) {
         this.map = map;
         this.all = all;
         this.inForce = inForce;
         stands = Caffeine.newBuilder()
                 .maximumSize(MOST_STANDS)
                 .executor(Runnable::run)
-                .build(position -> map.snap(position).map(point -> Approach.to(point, inForce)));
+                .build(position -> map.snap(position).map(point -> NearestAccess.to(point, inForce)));
     }
 
     /** A detour stays good only while the closures that it goes round stay in force. */
-    Layers under(Map<Integer, Cut> cuts) {
+    ClosureLayers under(Map<Integer, ClosedStretch> cuts) {
         if (inForce.layer.cuts().equals(cuts)) {
             return this;
         }
-        List<Layer> kept = all.stream()
+        List<ClosureSet> kept = all.stream()
                 .filter(layer -> layer.closesOnly(cuts.keySet()))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!kept.get(kept.size() - 1).cuts().equals(cuts)) {
-            kept.add(new Layer(cuts));
+            kept.add(new ClosureSet(cuts));
         }
-        return new Layers(map, List.copyOf(kept), cuts.isEmpty() ? map.open : map.open.with(kept.get(kept.size() - 1)));
+        return new ClosureLayers(
+                map, List.copyOf(kept), cuts.isEmpty() ? map.open : map.open.with(kept.get(kept.size() - 1)));
     }
 
     /** Null for a place that is too far from any road. */
     @Nullable
-    Stand standOf(Place place) {
+    AccessPoint standOf(Place place) {
         return stands.get(place.position()).orElse(null);
     }
 }

@@ -1,11 +1,11 @@
 package io.firstlook.travel.osm;
 
 /** Whether a search drives away from its hub, or traces the traffic that comes to it. */
-enum Direction {
+enum SearchDirection {
     OUTBOUND,
     INBOUND;
 
-    Spot orient(Spot spot) {
+    RoadPoint orient(RoadPoint spot) {
         return this == OUTBOUND ? spot : spot.reversed();
     }
 

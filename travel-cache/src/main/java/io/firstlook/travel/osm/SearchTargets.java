@@ -6,31 +6,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The spots that a new search should look for: those of the last run, and those asked about since. */
-final class Ends {
-    private final Set<Spot> earlier;
-    private final Set<Spot> asked = new HashSet<>();
-    private Spot @Nullable [] inOrder;
+final class SearchTargets {
+    private final Set<RoadPoint> earlier;
+    private final Set<RoadPoint> asked = new HashSet<>();
+    private RoadPoint @Nullable [] inOrder;
 
-    Ends(Set<Spot> earlier) {
+    SearchTargets(Set<RoadPoint> earlier) {
         this.earlier = earlier;
     }
 
-    void add(Spot spot) {
+    void add(RoadPoint spot) {
         if (asked.add(spot) && !earlier.contains(spot)) {
             inOrder = null;
         }
     }
 
-    Set<Spot> asked() {
+    Set<RoadPoint> asked() {
         return Set.copyOf(asked);
     }
 
-    Spot[] inOrder() {
+    RoadPoint[] inOrder() {
         if (inOrder == null) {
             inOrder = Stream.concat(earlier.stream(), asked.stream())
                     .distinct()
                     .sorted()
-                    .toArray(Spot[]::new);
+                    .toArray(RoadPoint[]::new);
         }
         return inOrder;
     }

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /** GraphHopper, set up for the quickest way by car, and telling the user how an import is going. */
-final class CarGraph extends GraphHopper {
+final class TruckProfile extends GraphHopper {
     static final String PROFILE = "car";
 
     /** Part of a kept graph's name. Change it with the profile or with GraphHopper's format, and graphs are imported afresh. */
@@ -21,7 +21,7 @@ final class CarGraph extends GraphHopper {
 
     private final Consumer<String> progress;
 
-    CarGraph(Path folder, Consumer<String> progress) {
+    TruckProfile(Path folder, Consumer<String> progress) {
         this.progress = progress;
         CustomModel quickest = new CustomModel()
                 .setDistanceInfluence(0.0)

@@ -9,14 +9,14 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** A flat map in metres, true enough near its origin. */
-final class Plane {
+final class LocalProjection {
     static final GeometryFactory SHAPES = new GeometryFactory();
     private static final double METRES_A_DEGREE = Math.toRadians(Position.EARTH_RADIUS_METRES);
 
     private final Position origin;
     private final double metresADegreeEast;
 
-    Plane(Position origin) {
+    LocalProjection(Position origin) {
         this.origin = origin;
         metresADegreeEast = METRES_A_DEGREE * Math.max(0.01, Math.cos(Math.toRadians(origin.lat())));
     }

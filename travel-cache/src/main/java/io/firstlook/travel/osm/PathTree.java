@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * The branches of a search's tree that lead to its ends, so its size does not grow with the map's. Each branch is a run of arcs
  * from an end toward the hub, closed by a negative link to where it joins an earlier branch.
  */
-final class Paths {
+final class PathTree {
     static final int NO_ARC = -1;
     static final int NO_JUNCTION = -1;
 
@@ -20,7 +20,7 @@ final class Paths {
     private final int[] branches;
 
     /** {@code entries} has, for each end, the junction from which it is reached. */
-    Paths(Network network, int[] arrivedBy, int[] entries) {
+    PathTree(RoadGraph network, int[] arrivedBy, int[] entries) {
         this.entries = entries;
         firstPlaces = new int[entries.length];
         int[] placeOf = new int[arrivedBy.length];
@@ -62,7 +62,7 @@ final class Paths {
     }
 
     /** The ends whose path uses a closed road. */
-    BitSet crossing(Passable passable) {
+    BitSet crossing(PassableGraph passable) {
         BitSet crosses = new BitSet(branches.length);
         int begun = 0;
         for (int last = 0; last < branches.length; last++) {
