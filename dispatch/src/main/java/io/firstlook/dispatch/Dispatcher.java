@@ -82,8 +82,10 @@ public final class Dispatcher {
         controlChanges.expire(now);
         runs.checkTriggers(now);
         if (runDue()) {
+            // Read first, so that the withdrawals go by the same closures as the run.
+            boolean closuresPending = awc.roads.closuresPending();
             withdrawals.withdraw(Logged.SYSTEM, now.wall());
-            if (!withdrawals.isWorthWaitingFor(now.wall())) {
+            if (!closuresPending && !withdrawals.isWorthWaitingFor(now.wall())) {
                 runs.run(now);
             }
         }

@@ -124,6 +124,9 @@ final class PublishRules {
         if (controls.closures.isEmpty()) {
             return Optional.empty();
         }
+        if (awc.roads.closuresPending()) {
+            return Optional.of("a road closure is still being worked out; publish again in a moment");
+        }
         Optional<String> frozen = awc.lines.frozen(crew, controls);
         Place from = crew.crew().anchor();
         for (String id : tickets) {

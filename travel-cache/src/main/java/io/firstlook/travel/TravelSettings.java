@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     else the estimate.
  * @param estimate what stands in for a leg that the provider has not given
  * @param calibrate whether each AWC's estimate learns from {@code osm} or {@code osrm} legs and from crews' real trips
- * @param snapMetres a point further than this from any road gets estimates, marked as such
+ * @param snapMetres a point further than this from any road is far from it: the rest of the way is added with {@code osm},
+ *     and its legs are estimated with {@code osrm}
  * @param timeout how long one request to {@code osrm} or {@code google} may take
  * @param cachedLegs the most legs from {@code osrm} or {@code google} that are held in memory, over all AWCs
  */
@@ -80,9 +81,19 @@ public record TravelSettings(
 
     /** These settings with {@code osm} as the provider, on the given {@code .osm.pbf} file. */
     public TravelSettings withRoads(Path roads) {
-        var onFile = new OsmSettings(roads, osm.graphs(), osm.reach(), osm.memoryMb());
+        var onFile = new OsmSettings(roads, osm.graphs(), osm.reach(), osm.memoryMb(), osm.ferries());
         return new TravelSettings(
                 TravelSource.OSM, estimate, calibrate, snapMetres, timeout, cachedLegs, onFile, osrm, google);
+    }
+
+    /** These settings with all ferries closed. Only {@code osm} can do that, so any other provider is refused. */
+    public TravelSettings withoutFerries() {
+        if (source() != TravelSource.OSM) {
+            throw new IllegalArgumentException(
+                    "ferries can be closed only on an OpenStreetMap extract; give --roads or travel.osm.roads");
+        }
+        var closed = new OsmSettings(osm.roads(), osm.graphs(), osm.reach(), osm.memoryMb(), false);
+        return new TravelSettings(provider, estimate, calibrate, snapMetres, timeout, cachedLegs, closed, osrm, google);
     }
 
     public TravelSettings withEstimate(Estimate estimate) {

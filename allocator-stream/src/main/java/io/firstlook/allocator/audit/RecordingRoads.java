@@ -108,6 +108,11 @@ final class RecordingRoads implements Roads {
     }
 
     @Override
+    public boolean closuresPending() {
+        return roads.closuresPending();
+    }
+
+    @Override
     public void expect(Place place) {
         roads.expect(place);
     }

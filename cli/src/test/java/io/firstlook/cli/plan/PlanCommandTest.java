@@ -185,7 +185,8 @@ class PlanCommandTest {
                 "--needs=FPS1=hv,FPS2=hv",
                 "--config=absent.yaml",
                 "--travel-matrix=absent.csv",
-                "--roads=absent.osm.pbf"
+                "--roads=absent.osm.pbf",
+                "--no-ferries"
             })
     void badOptionIsRefusedWithNothingOnStandardOutput(String option) throws IOException {
         Outcome outcome = run(TICKETS, CREWS, option);

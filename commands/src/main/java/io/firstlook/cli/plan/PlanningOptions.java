@@ -93,6 +93,9 @@ public final class PlanningOptions {
     @Option(names = "--roads", paramLabel = "FILE.osm.pbf", description = "Route on this OpenStreetMap extract.")
     private @Nullable Path roads;
 
+    @Option(names = "--no-ferries", description = "Close every ferry on the OpenStreetMap extract.")
+    private boolean noFerries;
+
     @Option(
             names = "--config",
             paramLabel = "FILE",
@@ -134,7 +137,8 @@ public final class PlanningOptions {
         Estimate estimate = checked(() -> new Estimate(
                 requireNonNullElse(speedKmh, travel.estimate().speedKmh()),
                 requireNonNullElse(circuity, travel.estimate().circuity())));
-        return (roads == null ? travel : travel.withRoads(roads)).withEstimate(estimate);
+        TravelSettings chosen = (roads == null ? travel : travel.withRoads(roads)).withEstimate(estimate);
+        return noFerries ? checked(chosen::withoutFerries) : chosen;
     }
 
     /** The times of {@code --travel-matrix}, if it was given. Its bad rows are reported on {@code err}. */

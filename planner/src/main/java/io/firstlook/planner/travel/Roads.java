@@ -30,6 +30,11 @@ public interface Roads {
     /** Replaces the closures in force. */
     default void avoid(List<Closure> closures) {}
 
+    /** Whether the times still go by earlier closures than those in force. A live source works them out on another thread. */
+    default boolean closuresPending() {
+        return false;
+    }
+
     /** A place that will soon be asked about. */
     default void expect(Place place) {}
 

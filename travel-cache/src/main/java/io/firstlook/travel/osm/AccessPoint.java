@@ -1,9 +1,17 @@
 package io.firstlook.travel.osm;
 
 /**
- * Where a crew leaves its vehicle for a place.
+ * Where a crew leaves its truck for a place.
  *
- * @param offRoadMetres from the place to the nearest road
- * @param shortMetres along the roads from there to the stand, which a closure keeps the crew from driving
+ * @param component that of the spot, or {@link #ACROSS_WATER}
+ * @param offRoadMetres from the place to the nearest road that a truck can get to
+ * @param shortMetres along the roads from there to the spot, which a closure keeps the crew from driving
  */
-record AccessPoint(RoadPoint spot, int component, double offRoadMetres, double shortMetres) {}
+record AccessPoint(RoadPoint spot, int component, double offRoadMetres, double shortMetres) {
+    static final int ACROSS_WATER = -1;
+
+    /** Whether a crew can go from either to the other. */
+    boolean isJoinedTo(AccessPoint other) {
+        return component == other.component && component != ACROSS_WATER;
+    }
+}

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -96,10 +94,9 @@ final class ClosureGeometry {
         if (shape.isEmpty()) {
             return Set.of();
         }
-        Envelope box = shape.getEnvelopeInternal();
-        return map.roadsWithin(
-                plane.positionOf(new Coordinate(box.getMinX() - 1, box.getMinY() - 1)),
-                plane.positionOf(new Coordinate(box.getMaxX() + 1, box.getMaxY() + 1)));
+        Set<Integer> roads = map.edgesWithin(shape.getEnvelopeInternal(), plane);
+        roads.removeIf(edge -> !map.graph.isRoad(edge));
+        return roads;
     }
 
     private static ClosedStretch cutOf(LineString road, Geometry inside) {

@@ -34,7 +34,7 @@ final class ClosureLayers {
         stands = Caffeine.newBuilder()
                 .maximumSize(MOST_STANDS)
                 .executor(Runnable::run)
-                .build(position -> map.snap(position).map(point -> NearestAccess.to(point, inForce)));
+                .build(position -> map.snap(position).map(point -> NearestAccess.to(point, map, inForce)));
     }
 
     /** A detour stays good only while the closures that it goes round stay in force. */
@@ -49,12 +49,12 @@ final class ClosureLayers {
             kept.add(new ClosureSet(cuts));
         }
         return new ClosureLayers(
-                map, List.copyOf(kept), cuts.isEmpty() ? map.open : map.open.with(kept.get(kept.size() - 1)));
+                map, List.copyOf(kept), cuts.isEmpty() ? map.open : map.under(kept.get(kept.size() - 1)));
     }
 
-    /** Null for a place that is too far from any road. */
+    /** Null for a place that is off the map. */
     @Nullable
-    AccessPoint standOf(Place place) {
+    AccessPoint accessTo(Place place) {
         return stands.get(place.position()).orElse(null);
     }
 }

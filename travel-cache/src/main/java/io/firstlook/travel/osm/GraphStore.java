@@ -15,6 +15,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.xml.stream.XMLStreamException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -78,12 +79,28 @@ final class GraphStore {
 
     private void read(Path roads, Path draft) {
         try {
-            new TruckProfile(draft, progress).setOSMFile(roads.toString()).importAndClose();
-        } catch (RuntimeException e) {
+            importSortingIfNeedBe(roads, draft);
+        } catch (RuntimeException | IOException | XMLStreamException e) {
             throw new IllegalArgumentException(
-                    roads + " cannot be read as OpenStreetMap roads (" + firstCause(e)
-                            + "). Give a whole .osm.pbf extract that has roads in it",
+                    roads + " cannot be read as OpenStreetMap roads ("
+                            + firstCause(e).replace('\n', ' ')
+                            + "). Give a whole .osm.pbf extract that has roads in it, sorted as by `osmium sort`",
                     e);
+        }
+    }
+
+    private void importSortingIfNeedBe(Path roads, Path draft) throws IOException, XMLStreamException {
+        try {
+            new TruckProfile(draft, progress).setOSMFile(roads.toString()).importAndClose();
+        } catch (RuntimeException refusal) {
+            if (!OsmXmlSorter.canRead(roads)) {
+                throw refusal;
+            }
+            progress.accept("Sorting " + roads.getFileName());
+            Path sorted = draft.resolve("sorted.osm");
+            OsmXmlSorter.sort(roads, sorted);
+            new TruckProfile(draft, progress).setOSMFile(sorted.toString()).importAndClose();
+            Files.delete(sorted);
         }
     }
 

@@ -1,8 +1,11 @@
 package io.firstlook.travel.osm;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,16 @@ final class LegFinder {
     record Found(SearchResult search, SearchDirection direction, int end) {
         long cost() {
             return search.cost(end);
+        }
+
+        /** The roads that it drives on between these spots, in no order. */
+        int[] roads(RoadPoint from, RoadPoint to) {
+            return IntStream.concat(
+                            Arrays.stream(search.paths.arcsOf(end)).map(arc -> arc / 2),
+                            Stream.of(from, to)
+                                    .filter(spot -> !spot.isJunction())
+                                    .mapToInt(RoadPoint::road))
+                    .toArray();
         }
     }
 

@@ -2,10 +2,10 @@ package io.firstlook.travel.osm;
 
 import java.util.Arrays;
 
-/** A binary heap of junctions by cost, without boxing. A junction may be in it more than once. */
+/** A binary heap of vertices by cost, without boxing. A vertex may be in it more than once. */
 final class MinHeap {
     private long[] costs = new long[256];
-    private int[] junctions = new int[256];
+    private int[] vertices = new int[256];
     private int size;
 
     boolean isEmpty() {
@@ -16,21 +16,21 @@ final class MinHeap {
         return costs[0];
     }
 
-    void add(int junction, long cost) {
+    void add(int vertex, long cost) {
         if (size == costs.length) {
             costs = Arrays.copyOf(costs, 2 * size);
-            junctions = Arrays.copyOf(junctions, 2 * size);
+            vertices = Arrays.copyOf(vertices, 2 * size);
         }
         int hole = size++;
         while (hole > 0 && costs[(hole - 1) / 2] > cost) {
             hole = pull((hole - 1) / 2, hole);
         }
         costs[hole] = cost;
-        junctions[hole] = junction;
+        vertices[hole] = vertex;
     }
 
     int removeLeast() {
-        int least = junctions[0];
+        int least = vertices[0];
         long last = costs[--size];
         int hole = 0;
         for (int child = 1; child < size; child = 2 * hole + 1) {
@@ -49,7 +49,7 @@ final class MinHeap {
     /** Moves an entry into the hole, and returns the hole that this leaves. */
     private int pull(int entry, int hole) {
         costs[hole] = costs[entry];
-        junctions[hole] = junctions[entry];
+        vertices[hole] = vertices[entry];
         return entry;
     }
 }

@@ -13,34 +13,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how near a crew can get to a point. On a closed stretch that is the nearest edge of the closure. On a one-way road
- * that a closure has made a dead end, it is the last junction with a way out.
+ * that is a dead end, by a closure or on the map, it is the last junction with a way out.
  */
 final class NearestAccess {
     /** A junction that can be walked to, and the arc that leads there. */
     private record Step(int arc, double metres, boolean crossedClosure) {}
 
+    private final RoadMap map;
     private final PassableGraph passable;
-    private final RoadGraph network;
-    private final RoadMap.Snapped point;
+    private final RoadGraph graph;
+    private final Snapper.Snapped point;
     private final @Nullable ClosedStretch cut;
     private final boolean enclosed;
 
-    private NearestAccess(PassableGraph passable, RoadMap.Snapped point) {
+    private NearestAccess(RoadMap map, PassableGraph passable, Snapper.Snapped point) {
+        this.map = map;
         this.passable = passable;
-        this.network = passable.network;
+        this.graph = map.graph;
         this.point = point;
         this.cut = passable.cutOf(point.road());
         this.enclosed = cut != null && cut.covers(point.along());
     }
 
-    static AccessPoint to(RoadMap.Snapped point, PassableGraph passable) {
-        return new NearestAccess(passable, point).stand();
+    static AccessPoint to(Snapper.Snapped point, RoadMap map, PassableGraph passable) {
+        return new NearestAccess(map, passable, point).stand();
     }
 
     private AccessPoint stand() {
         RoadPoint spot = cut == null
-                ? RoadPoint.on(network, point.road(), point.along())
-                : RoadPoint.onStub(network, point.road(), point.along(), point.along() <= cut.from());
+                ? RoadPoint.on(graph, point.road(), point.along())
+                : RoadPoint.onStub(graph, point.road(), point.along(), point.along() <= cut.from());
         if (!enclosed && passable.serves(spot)) {
             return standAt(spot, 0);
         }
@@ -51,7 +53,7 @@ final class NearestAccess {
     private Optional<Step> walk(RoadPoint spot) {
         Queue<Step> frontier =
                 new PriorityQueue<>(Comparator.comparingDouble(Step::metres).thenComparingInt(Step::arc));
-        double length = network.metres(point.road());
+        double length = graph.metres(point.road());
         if (enclosed || spot.joinsEnd()) {
             frontier.add(new Step(2 * point.road(), length * (1 - point.along()), enclosed));
         }
@@ -61,7 +63,7 @@ final class NearestAccess {
         BitSet reached = new BitSet();
         while (!frontier.isEmpty()) {
             Step step = frontier.remove();
-            int junction = network.head(step.arc());
+            int junction = graph.head(step.arc());
             if (passable.isInDistrict(junction)) {
                 return Optional.of(step);
             }
@@ -74,10 +76,10 @@ final class NearestAccess {
     }
 
     private List<Step> stepsFrom(int junction, double metres) {
-        return IntStream.range(network.firstExit(junction), network.firstExit(junction + 1))
-                .map(network::arcOf)
+        return IntStream.range(graph.firstExit(junction), graph.firstExit(junction + 1))
+                .map(graph::arcOf)
                 .filter(arc -> enclosed || !passable.isClosed(arc / 2))
-                .mapToObj(arc -> new Step(arc, metres + network.metres(arc / 2), passable.isClosed(arc / 2)))
+                .mapToObj(arc -> new Step(arc, metres + graph.metres(arc / 2), passable.isClosed(arc / 2)))
                 .toList();
     }
 
@@ -86,11 +88,15 @@ final class NearestAccess {
         boolean atStart = last.arc() % 2 == 1;
         ClosedStretch crossed = last.crossedClosure() ? requireNonNull(passable.cutOf(road)) : ClosedStretch.WHOLE;
         double along = atStart ? crossed.from() : crossed.to();
-        double drivable = network.metres(road) * (atStart ? along : 1 - along);
-        return standAt(RoadPoint.onStub(network, road, along, atStart), last.metres() - drivable);
+        double drivable = graph.metres(road) * (atStart ? along : 1 - along);
+        return standAt(RoadPoint.onStub(graph, road, along, atStart), last.metres() - drivable);
     }
 
     private AccessPoint standAt(RoadPoint spot, double shortMetres) {
-        return new AccessPoint(spot, passable.componentOf(spot), point.metresAway(), shortMetres);
+        int component = point.acrossWater() ? AccessPoint.ACROSS_WATER : passable.componentOf(spot);
+        boolean byClosure = enclosed || map.open.serves(RoadPoint.on(graph, point.road(), point.along()));
+        return byClosure
+                ? new AccessPoint(spot, component, point.metresAway(), shortMetres)
+                : new AccessPoint(spot, component, point.metresAway() + shortMetres, 0);
     }
 }

@@ -27,11 +27,11 @@ public final class OsmProvider implements Provider {
     public OsmProvider(TravelSettings settings, Path graphs, MeterRegistry meters, Consumer<String> progress) {
         Path roads = requireNonNull(settings.osm().roads());
         GraphHopper graph = new GraphStore(graphs, progress).open(roads);
-        map = new RoadMap(graph, settings.snapMetres(), settings.osm().reach());
-        if (map.open.network.isEmpty()) {
+        map = new RoadMap(graph, settings);
+        if (map.graph.isEmpty()) {
             throw new IllegalArgumentException(roads + " has no road that a car may use; give another extract");
         }
-        searches = new SearchCache(settings.osm(), meters);
+        searches = new SearchCache(map, settings.osm(), meters);
     }
 
     @Override

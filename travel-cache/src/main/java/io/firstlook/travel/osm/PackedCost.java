@@ -8,7 +8,10 @@ final class PackedCost {
     /** The cost of what cannot be driven. Three of them can be added without overflow. */
     static final long NEVER = Long.MAX_VALUE / 4;
 
-    private static final int LENGTH_BITS = 28;
+    /** Outweighs any time, and is no part of it. */
+    static final long LAST_RESORT = 1L << 55;
+
+    private static final int LENGTH_BITS = 26;
     private static final long LENGTH_MASK = (1L << LENGTH_BITS) - 1;
 
     private PackedCost() {}
@@ -18,7 +21,7 @@ final class PackedCost {
     }
 
     static long millis(long cost) {
-        return cost >> LENGTH_BITS;
+        return (cost % LAST_RESORT) >> LENGTH_BITS;
     }
 
     static double metres(long cost) {

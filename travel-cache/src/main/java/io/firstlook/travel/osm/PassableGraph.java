@@ -1,37 +1,23 @@
 package io.firstlook.travel.osm;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The network under one set of closures. */
+/** The roads under one set of closures. Making one takes a pass over the whole map. */
 final class PassableGraph {
-    /** A smaller component is a pocket that a closure has left behind, unless the whole map is that small. */
-    private static final int FEWEST_JUNCTIONS_OF_A_DISTRICT = 100;
-
-    final RoadGraph network;
     final ClosureSet layer;
+    private final RoadGraph graph;
+    private final Islands islands;
     private final BitSet closed = new BitSet();
     private final StrongComponents components;
-    private final StrongComponents whenOpen;
 
-    /** The network with nothing closed. */
-    PassableGraph(RoadGraph network) {
-        this(network, new ClosureSet(Map.of()), null);
-    }
-
-    private PassableGraph(RoadGraph network, ClosureSet layer, @Nullable StrongComponents whenOpen) {
-        this.network = network;
+    PassableGraph(RoadGraph graph, TurnGraph turns, Islands islands, ClosureSet layer) {
+        this.graph = graph;
+        this.islands = islands;
         this.layer = layer;
         layer.cuts().keySet().forEach(closed::set);
-        this.components = new StrongComponents(network, closed);
-        this.whenOpen = requireNonNullElse(whenOpen, components);
-    }
-
-    PassableGraph with(ClosureSet other) {
-        return new PassableGraph(network, other, whenOpen);
+        components = new StrongComponents(graph, turns, closed);
     }
 
     boolean isClosed(int road) {
@@ -44,23 +30,28 @@ final class PassableGraph {
     }
 
     int componentOf(RoadPoint spot) {
-        return components.of(spot.junction(network));
+        return components.at(spot.junction(graph));
     }
 
-    boolean joinedWhenOpen(RoadPoint one, RoadPoint other) {
-        return whenOpen.of(one.junction(network)) == whenOpen.of(other.junction(network));
+    int mainComponent() {
+        return components.largest();
     }
 
+    /** A smaller component is a pocket that a closure or a one-way road has left behind. */
     boolean isInDistrict(int junction) {
-        int size = components.sizeAt(junction);
-        return size >= FEWEST_JUNCTIONS_OF_A_DISTRICT || 2 * size > whenOpen.sizeAt(junction);
+        int size = components.sizeOf(components.at(junction));
+        return size >= Islands.FEWEST_JUNCTIONS_OF_A_DISTRICT || 2 * size > islands.sizeAt(junction);
     }
 
     /** Whether a crew can get to the spot and away again, by the rules of the road. */
     boolean serves(RoadPoint spot) {
-        boolean straddles = spot.joinsStart()
-                && spot.joinsEnd()
-                && components.of(network.start(spot.road())) != components.of(network.end(spot.road()));
-        return !straddles && isInDistrict(spot.junction(network));
+        if (!isInDistrict(spot.junction(graph))) {
+            return false;
+        }
+        int component = componentOf(spot);
+        return !(spot.joinsStart() && spot.joinsEnd())
+                || Arrays.stream(graph.twinsOf(spot.road()))
+                        .anyMatch(road -> components.includes(component, 2 * road)
+                                || components.includes(component, 2 * road + 1));
     }
 }

@@ -1,5 +1,9 @@
 package io.firstlook.travel.osm;
 
+import static io.firstlook.travel.osm.SearchLabels.NO_VERTEX;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -9,7 +13,6 @@ import java.util.stream.IntStream;
  * from an end toward the hub, closed by a negative link to where it joins an earlier branch.
  */
 final class PathTree {
-    static final int NO_ARC = -1;
     static final int NO_JUNCTION = -1;
 
     /** Stands for the place of the hub, at which every path finishes. */
@@ -19,29 +22,28 @@ final class PathTree {
     private final int[] firstPlaces;
     private final int[] branches;
 
-    /** {@code entries} has, for each end, the junction from which it is reached. */
-    PathTree(RoadGraph network, int[] arrivedBy, int[] entries) {
-        this.entries = entries;
+    /** {@code lastVertices} has, for each end, the vertex from which it is reached. */
+    PathTree(TurnGraph turns, SearchLabels labels, int[] lastVertices) {
+        entries = Arrays.stream(lastVertices)
+                .map(vertex -> vertex == NO_VERTEX ? NO_JUNCTION : turns.junctionOf(vertex))
+                .toArray();
         firstPlaces = new int[entries.length];
-        int[] placeOf = new int[arrivedBy.length];
-        Arrays.fill(placeOf, HUB);
-        IntStream.Builder stored = IntStream.builder();
-        int size = 0;
+        var places = new IntIntHashMap();
+        var stored = new IntArrayList();
         for (int end = 0; end < entries.length; end++) {
-            int junction = entries[end];
-            int begun = size;
-            while (junction != NO_JUNCTION && arrivedBy[junction] != NO_ARC && placeOf[junction] == HUB) {
-                placeOf[junction] = size++;
-                stored.add(arrivedBy[junction]);
-                junction = network.tail(arrivedBy[junction]);
+            int vertex = lastVertices[end];
+            int begun = stored.size();
+            while (vertex != NO_VERTEX && labels.parent(vertex) != NO_VERTEX && !places.containsKey(vertex)) {
+                places.put(vertex, stored.size());
+                stored.add(labels.arc(vertex));
+                vertex = labels.parent(vertex);
             }
-            if (size > begun) {
-                stored.add(link(placeOf[junction]));
-                size++;
+            if (stored.size() > begun) {
+                stored.add(link(places.getOrDefault(vertex, HUB)));
             }
-            firstPlaces[end] = entries[end] == NO_JUNCTION ? HUB : placeOf[entries[end]];
+            firstPlaces[end] = places.getOrDefault(lastVertices[end], HUB);
         }
-        branches = stored.build().toArray();
+        branches = stored.toArray();
     }
 
     /** The junction from which an end is reached; none if it is on the hub's own road, or was not found. */

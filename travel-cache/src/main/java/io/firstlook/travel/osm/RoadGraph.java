@@ -1,10 +1,18 @@
 package io.firstlook.travel.osm;
 
+import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ev.BooleanEncodedValue;
+import com.graphhopper.routing.ev.EdgeIntAccess;
+import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.util.AllEdgesIterator;
-import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.TurnCostStorage;
+import com.graphhopper.util.EdgeExplorer;
+import com.graphhopper.util.PMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -16,8 +24,17 @@ final class RoadGraph {
     private final long[] costs;
     private final int[] firstExit;
     private final int[] exits;
+    private final Map<Integer, int[]> twins = new HashMap<>();
+    private final EdgeIntAccess flags;
+    private final EnumEncodedValue<RoadKind> kinds;
+    private final BooleanEncodedValue privateRoads;
 
-    RoadGraph(BaseGraph graph, Weighting weighting, EdgeFilter drivable) {
+    RoadGraph(GraphHopper imported, boolean ferries) {
+        BaseGraph graph = imported.getBaseGraph();
+        Weighting weighting = imported.createWeighting(imported.getProfile(TruckProfile.PROFILE), new PMap());
+        flags = graph.getEdgeAccess();
+        kinds = imported.getEncodingManager().getEnumEncodedValue(TruckProfile.KIND, RoadKind.class);
+        privateRoads = imported.getEncodingManager().getBooleanEncodedValue(TruckProfile.PRIVATE);
         tails = new int[2 * graph.getEdges()];
         costs = new long[tails.length];
         Arrays.fill(costs, PackedCost.NEVER);
@@ -25,12 +42,13 @@ final class RoadGraph {
             int arc = 2 * edge.getEdge();
             tails[arc] = edge.getBaseNode();
             tails[arc + 1] = edge.getAdjNode();
-            for (int way = 0; way < 2 && drivable.accept(edge); way++) {
+            for (int way = 0; way < 2 && (ferries || edge.get(kinds) != RoadKind.FERRY); way++) {
                 if (Double.isFinite(weighting.calcEdgeWeight(edge, way == 1))) {
                     costs[arc + way] = PackedCost.of(weighting.calcEdgeMillis(edge, way == 1), edge.getDistance());
                 }
             }
         }
+        findTwins(graph);
         int[] arcs =
                 IntStream.range(0, tails.length).filter(arc -> isRoad(arc / 2)).toArray();
         firstExit = new int[graph.getNodes() + 1];
@@ -43,6 +61,34 @@ final class RoadGraph {
         for (int arc : arcs) {
             exits[free[tails[arc]]++] = arc;
         }
+    }
+
+    private void findTwins(BaseGraph graph) {
+        EdgeExplorer explorer = graph.createEdgeExplorer();
+        for (TurnCostStorage.Iterator turn = graph.getTurnCostStorage().getAllTurnCosts(); turn.next(); ) {
+            IntStream.Builder copies = IntStream.builder();
+            graph.forEdgeAndCopiesOfEdge(explorer, turn.getViaNode(), turn.getToEdge(), copies);
+            int[] roads = copies.build().sorted().toArray();
+            Arrays.stream(roads).forEach(road -> twins.put(road, roads));
+        }
+    }
+
+    /** The road and its copies, lowest first. GraphHopper copies a road to restrict a turn that leads over it. */
+    int[] twinsOf(int road) {
+        return twins.getOrDefault(road, new int[] {road});
+    }
+
+    RoadKind kind(int edge) {
+        return kinds.getEnum(false, edge, flags);
+    }
+
+    boolean isPrivate(int road) {
+        return privateRoads.getBool(false, road, flags);
+    }
+
+    /** Counts the edges that cannot be driven too. */
+    int roads() {
+        return tails.length / 2;
     }
 
     int junctions() {

@@ -1,93 +1,90 @@
 package io.firstlook.travel.osm;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.graphhopper.GraphHopper;
-import com.graphhopper.routing.ev.Subnetwork;
-import com.graphhopper.routing.util.DefaultSnapFilter;
-import com.graphhopper.routing.util.EdgeFilter;
-import com.graphhopper.routing.weighting.Weighting;
-import com.graphhopper.storage.index.LocationIndexTree;
-import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.PMap;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.TravelSettings;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
 
 /** The imported roads: where they lie, and what they cost to drive. Safe for use by several threads. */
 final class RoadMap {
-    /** The side of a tile in GraphHopper's location index. */
-    private static final int TILE_METRES = 300;
+    private static final int MOST_SNAPS = 200_000;
 
-    /** The point of a road that is nearest to some position. */
-    record Snapped(int road, double along, double metresAway) {}
-
+    final RoadGraph graph;
+    final TurnGraph turns;
+    final Enclaves enclaves;
+    final Islands islands;
+    final LowerBounds lowerBounds;
     final PassableGraph open;
     final int snapMetres;
     final Duration reach;
-    private final GraphHopper graph;
-    private final LocationIndexTree index;
-    private final EdgeFilter drivable;
+    final boolean ferries;
+    private final GraphHopper imported;
+    private final LoadingCache<Position, Optional<Snapper.Snapped>> snaps;
 
-    RoadMap(GraphHopper graph, int snapMetres, Duration reach) {
-        this.graph = graph;
-        this.snapMetres = snapMetres;
-        this.reach = reach;
-        Weighting weighting = graph.createWeighting(graph.getProfile(TruckProfile.PROFILE), new PMap());
-        // Leaves out scraps that join nothing, such as a gated car park or a way that the extract's edge has cut.
-        drivable = new DefaultSnapFilter(
-                weighting, graph.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(TruckProfile.PROFILE)));
-        index = (LocationIndexTree) graph.getLocationIndex();
-        index.setMaxRegionSearch(2 * (snapMetres / TILE_METRES + 2));
-        open = new PassableGraph(new RoadGraph(graph.getBaseGraph(), weighting, drivable));
+    RoadMap(GraphHopper imported, TravelSettings settings) {
+        this.imported = imported;
+        snapMetres = settings.snapMetres();
+        reach = settings.osm().reach();
+        ferries = settings.osm().ferries();
+        graph = new RoadGraph(imported, ferries);
+        turns = new TurnGraph(imported, graph);
+        enclaves = new Enclaves(graph);
+        islands = new Islands(graph);
+        lowerBounds = new LowerBounds(imported.getBaseGraph(), graph);
+        open = under(new ClosureSet(Map.of()));
+        snaps = Caffeine.newBuilder()
+                .maximumSize(MOST_SNAPS)
+                .executor(Runnable::run)
+                .build(site -> Snapper.snap(site, this));
     }
 
-    /** Empty if no road is near enough. */
-    Optional<Snapped> snap(Position position) {
-        Snap snap = index.findClosest(position.lat(), position.lon(), drivable);
-        if (!snap.isValid() || snap.getQueryDistance() > snapMetres) {
-            return Optional.empty();
-        }
-        int road = snap.getClosestEdge().getEdge();
-        return Optional.of(new Snapped(road, along(road, snap), snap.getQueryDistance()));
+    /** Takes a pass over the whole map. */
+    PassableGraph under(ClosureSet closures) {
+        return new PassableGraph(graph, turns, islands, closures);
+    }
+
+    /** Empty for a site that is off the map. */
+    Optional<Snapper.Snapped> snap(Position site) {
+        return snaps.get(site);
+    }
+
+    boolean hasWaterBetween(Position from, Position to) {
+        var plane = new LocalProjection(from);
+        LineString line = plane.line(List.of(from, to));
+        return new Waters(this, edgesWithin(line.getEnvelopeInternal(), plane), plane)
+                .part(line.getCoordinateN(0), line.getCoordinateN(1));
     }
 
     /** A road's points, from its start to its end. */
     List<Position> shapeOf(int road) {
         PointList points =
-                graph.getBaseGraph().getEdgeIteratorStateForKey(2 * road).fetchWayGeometry(FetchMode.ALL);
+                imported.getBaseGraph().getEdgeIteratorStateForKey(2 * road).fetchWayGeometry(FetchMode.ALL);
         return IntStream.range(0, points.size())
                 .mapToObj(i -> new Position(points.getLat(i), points.getLon(i)))
                 .toList();
     }
 
-    /** Every road that enters the box, and some that pass near it. */
-    Set<Integer> roadsWithin(Position southWest, Position northEast) {
-        Set<Integer> roads = new HashSet<>();
-        index.query(new BBox(southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat()), roads::add);
-        roads.removeIf(road -> !open.network.isRoad(road));
-        return roads;
-    }
-
-    private double along(int road, Snap snap) {
-        if (snap.getSnappedPosition() == Snap.Position.TOWER) {
-            return snap.getClosestNode() == open.network.start(road) ? 0 : 1;
-        }
-        List<Position> shape = shapeOf(road);
-        var snapped = new Position(snap.getSnappedPoint().lat, snap.getSnappedPoint().lon);
-        double before = metresOf(shape.subList(0, snap.getWayIndex() + 1))
-                + shape.get(snap.getWayIndex()).metresTo(snapped);
-        return before == 0 ? 0 : Math.min(1, before / metresOf(shape));
-    }
-
-    private static double metresOf(List<Position> line) {
-        return IntStream.range(1, line.size())
-                .mapToDouble(i -> line.get(i - 1).metresTo(line.get(i)))
-                .sum();
+    /** Every edge that enters the box, be it a road or not, and some that pass near it. */
+    Set<Integer> edgesWithin(Envelope box, LocalProjection plane) {
+        Position southWest = plane.positionOf(new Coordinate(box.getMinX() - 1, box.getMinY() - 1));
+        Position northEast = plane.positionOf(new Coordinate(box.getMaxX() + 1, box.getMaxY() + 1));
+        Set<Integer> edges = new HashSet<>();
+        imported.getLocationIndex()
+                .query(new BBox(southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat()), edges::add);
+        return edges;
     }
 }

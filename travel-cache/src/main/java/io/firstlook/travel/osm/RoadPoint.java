@@ -1,6 +1,7 @@
 package io.firstlook.travel.osm;
 
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * A point on a road, with the cost of driving between it and the road's two junctions.
@@ -15,14 +16,14 @@ record RoadPoint(int road, double along, long toStart, long fromStart, long toEn
             .thenComparingLong(RoadPoint::toEnd)
             .thenComparingLong(RoadPoint::fromEnd);
 
-    static RoadPoint on(RoadGraph network, int road, double along) {
+    static RoadPoint on(RoadGraph graph, int road, double along) {
         if (along <= 0 || along >= 1) {
-            return onStub(network, road, along <= 0 ? 0 : 1, along <= 0);
+            return at(graph, along <= 0 ? graph.start(road) : graph.end(road));
         }
-        long forth = network.cost(2 * road);
-        long back = network.cost(2 * road + 1);
+        long forth = graph.cost(2 * road);
+        long back = graph.cost(2 * road + 1);
         return new RoadPoint(
-                road,
+                graph.twinsOf(road)[0],
                 along,
                 PackedCost.part(back, along),
                 PackedCost.part(forth, along),
@@ -31,13 +32,32 @@ record RoadPoint(int road, double along, long toStart, long fromStart, long toEn
     }
 
     /** A point between a junction and a closure. A crew leaves it the way that it came, even on a one-way road. */
-    static RoadPoint onStub(RoadGraph network, int road, double along, boolean nearStart) {
+    static RoadPoint onStub(RoadGraph graph, int road, double along, boolean nearStart) {
         double share = nearStart ? along : 1 - along;
-        long forth = PackedCost.part(network.costEitherWay(2 * road), share);
-        long back = PackedCost.part(network.costEitherWay(2 * road + 1), share);
+        if (share <= 0) {
+            return on(graph, road, along);
+        }
+        long forth = PackedCost.part(graph.costEitherWay(2 * road), share);
+        long back = PackedCost.part(graph.costEitherWay(2 * road + 1), share);
         return nearStart
-                ? new RoadPoint(road, along, back, forth, PackedCost.NEVER, PackedCost.NEVER)
-                : new RoadPoint(road, along, PackedCost.NEVER, PackedCost.NEVER, forth, back);
+                ? new RoadPoint(graph.twinsOf(road)[0], along, back, forth, PackedCost.NEVER, PackedCost.NEVER)
+                : new RoadPoint(graph.twinsOf(road)[0], along, PackedCost.NEVER, PackedCost.NEVER, forth, back);
+    }
+
+    /** A junction counts as the end of a public road if it has one, lest a private one that meets it serve as a short cut. */
+    private static RoadPoint at(RoadGraph graph, int junction) {
+        int arc = IntStream.range(graph.firstExit(junction), graph.firstExit(junction + 1))
+                .map(graph::arcOf)
+                .filter(exit -> !graph.isPrivate(exit / 2))
+                .findFirst()
+                .orElse(graph.arcOf(graph.firstExit(junction)));
+        return arc % 2 == 0
+                ? new RoadPoint(arc / 2, 0, 0, 0, PackedCost.NEVER, PackedCost.NEVER)
+                : new RoadPoint(arc / 2, 1, PackedCost.NEVER, PackedCost.NEVER, 0, 0);
+    }
+
+    boolean isJunction() {
+        return joinsStart() ? along == 0 : along == 1;
     }
 
     boolean joinsStart() {
@@ -48,8 +68,8 @@ record RoadPoint(int road, double along, long toStart, long fromStart, long toEn
         return Math.min(toEnd, fromEnd) != PackedCost.NEVER;
     }
 
-    int junction(RoadGraph network) {
-        return joinsStart() ? network.start(road) : network.end(road);
+    int junction(RoadGraph graph) {
+        return joinsStart() ? graph.start(road) : graph.end(road);
     }
 
     /** This spot in a world where all traffic runs backwards. */

@@ -38,14 +38,14 @@ final class RouteLine {
     }
 
     private void through(RoadPoint from, int[] arcs, int onlyJunction, RoadPoint to) {
-        RoadGraph network = map.open.network;
-        int first = arcs.length == 0 ? onlyJunction : network.tail(arcs[0]);
-        int last = arcs.length == 0 ? onlyJunction : network.head(arcs[arcs.length - 1]);
-        follow(from.road(), from.along(), first == network.start(from.road()) ? 0 : 1);
+        RoadGraph graph = map.graph;
+        int first = arcs.length == 0 ? onlyJunction : graph.tail(arcs[0]);
+        int last = arcs.length == 0 ? onlyJunction : graph.head(arcs[arcs.length - 1]);
+        follow(from.road(), from.along(), first == graph.start(from.road()) ? 0 : 1);
         for (int arc : arcs) {
             follow(arc / 2, arc % 2, 1 - arc % 2);
         }
-        follow(to.road(), last == network.start(to.road()) ? 0 : 1, to.along());
+        follow(to.road(), last == graph.start(to.road()) ? 0 : 1, to.along());
     }
 
     private void follow(int road, double from, double to) {

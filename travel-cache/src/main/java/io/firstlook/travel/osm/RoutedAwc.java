@@ -76,7 +76,7 @@ final class RoutedAwc implements AwcTimes {
         ClosureLayers now = layers;
         LegFinder finder = finder(now);
         places.stream()
-                .map(now::standOf)
+                .map(now::accessTo)
                 .filter(Objects::nonNull)
                 .map(AccessPoint::spot)
                 .forEach(finder::prepare);
@@ -87,7 +87,7 @@ final class RoutedAwc implements AwcTimes {
         return arrivals.get();
     }
 
-    /** Takes two passes over the map and no search, so that dispatch knows at once which stops are cut off. */
+    /** Takes one pass over the map and no search, so that dispatch soon knows which stops are cut off. */
     @Override
     public void avoid(List<Closure> closures) {
         Map<Closure, Map<Integer, ClosedStretch>> known = cutsByClosure;
@@ -106,9 +106,9 @@ final class RoutedAwc implements AwcTimes {
     @Override
     public Optional<List<Position>> route(Place from, Place to) {
         ClosureLayers now = layers;
-        AccessPoint start = now.standOf(from);
-        AccessPoint end = now.standOf(to);
-        if (start == null || end == null || start.component() != end.component()) {
+        AccessPoint start = now.accessTo(from);
+        AccessPoint end = now.accessTo(to);
+        if (start == null || end == null || !start.isJoinedTo(end)) {
             return Optional.empty();
         }
         LegFinder finder = finder(now);

@@ -20,7 +20,7 @@ final class SearchCache {
     /** The owner keeps AWCs apart, since two of them may search from one yard for different tickets. */
     record Key(Object owner, ClosureSet layer, SearchDirection direction, RoadPoint hub) {}
 
-    private final Duration reach;
+    private final RoadMap map;
     private final Cache<Key, SearchResult> finished;
     private final Timer timer;
 
@@ -29,8 +29,8 @@ final class SearchCache {
 
     private volatile long crowdedUntil = System.nanoTime();
 
-    SearchCache(OsmSettings settings, MeterRegistry meters) {
-        reach = settings.reach();
+    SearchCache(RoadMap map, OsmSettings settings, MeterRegistry meters) {
+        this.map = map;
         finished = Caffeine.newBuilder()
                 .maximumWeight((long) settings.memoryMb() << 20)
                 .weigher((Key key, SearchResult search) -> search.bytes())
@@ -52,7 +52,7 @@ final class SearchCache {
         cores.acquireUninterruptibly();
         try {
             Timer.Sample sample = Timer.start();
-            SearchResult search = new Dijkstra(passable, key.direction(), key.hub(), reach).towards(ends);
+            SearchResult search = new AStar(map, passable, key.direction(), ends).from(key.hub());
             sample.stop(timer);
             finished.put(key, search);
             return search;

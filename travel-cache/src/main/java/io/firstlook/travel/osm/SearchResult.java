@@ -24,7 +24,7 @@ final class SearchResult {
         return Arrays.binarySearch(ends, end);
     }
 
-    /** {@link PackedCost#NEVER} beyond the search's reach. */
+    /** {@link PackedCost#NEVER} if no road leads there. */
     long cost(int end) {
         return costs[end];
     }

@@ -47,7 +47,7 @@ public interface AwcTimes {
         return false;
     }
 
-    /** Replaces the closures in force. */
+    /** Replaces the closures in force. It may take a pass over the map, and may be called while another method waits. */
     default void avoid(List<Closure> closures) {}
 
     /** The road that a leg takes, if it is at hand. */

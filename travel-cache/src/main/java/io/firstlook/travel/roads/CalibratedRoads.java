@@ -45,7 +45,7 @@ abstract sealed class CalibratedRoads implements Roads permits LiveRoads, Blocki
     }
 
     @Override
-    public final void avoid(List<Closure> closures) {
+    public void avoid(List<Closure> closures) {
         times.avoid(closures);
     }
 

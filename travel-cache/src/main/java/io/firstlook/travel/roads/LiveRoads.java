@@ -2,9 +2,13 @@ package io.firstlook.travel.roads;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +18,42 @@ import org.jspecify.annotations.Nullable;
  * closing.
  */
 public final class LiveRoads extends CalibratedRoads {
+    private static final long PENDING = -1;
+
     private final BackgroundFetcher fetcher;
+    private final Executor background;
+    private final boolean avoidsClosures;
+    private final AtomicLong closureChanges = new AtomicLong();
     private BackgroundFetcher.@Nullable Question latest;
+    private volatile List<Closure> closures = List.of();
+    private CompletableFuture<Long> closing = CompletableFuture.completedFuture(0L);
 
     public LiveRoads(Provider provider, Calibration calibration, Executor background) {
         super(provider, calibration);
         fetcher = new BackgroundFetcher(times, background);
+        this.background = background;
+        avoidsClosures = provider.traits().avoidsClosures();
+    }
+
+    /** Does not queue behind the fetcher, since a cold start can keep that busy for many seconds. */
+    @Override
+    public void avoid(List<Closure> inForce) {
+        if (avoidsClosures) {
+            closures = List.copyOf(inForce);
+            closing = closing.handleAsync((earlier, failure) -> applyClosures(), background);
+        }
+    }
+
+    /** Takes the newest closures, so that a burst of changes costs two passes at most. */
+    private long applyClosures() {
+        times.avoid(closures);
+        return closureChanges.incrementAndGet();
+    }
+
+    /** Throws what working them out threw, since no plan may ignore them. */
+    @Override
+    public boolean closuresPending() {
+        return closing.getNow(PENDING) == PENDING;
     }
 
     @Override
@@ -44,7 +78,7 @@ public final class LiveRoads extends CalibratedRoads {
         if (latest != null && times.retryDue()) {
             fetcher.settleIfIdle(latest);
         }
-        return fetcher.revision();
+        return fetcher.revision() + closureChanges.get();
     }
 
     @Override

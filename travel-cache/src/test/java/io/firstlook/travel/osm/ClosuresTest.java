@@ -17,6 +17,7 @@ import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.Configured;
 import io.firstlook.travel.OsmSettings;
 import io.firstlook.travel.Storms;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -56,11 +57,11 @@ class ClosuresTest extends OnTheTown {
         List<Leg> open = List.of(live.atHand().leg(WEST, EAST), live.atHand().leg(WEST, sameBank));
         long before = searches();
 
-        live.avoid(List.of(SOUTH_BRIDGE));
+        close(live, SOUTH_BRIDGE);
         assertThat(((Leg.Drivable) live.atHand().leg(WEST, EAST)).source()).isEqualTo(TravelSource.ESTIMATE);
         assertThat(live.atHand().leg(WEST, sameBank)).isEqualTo(open.get(1));
 
-        live.avoid(List.of());
+        close(live);
         assertThat(live.atHand().leg(WEST, EAST)).isEqualTo(open.get(0));
         assertThat(open).allMatch(leg -> ((Leg.Drivable) leg).source() == TravelSource.OSM);
         assertThat(searches()).isEqualTo(before);
@@ -80,8 +81,8 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void closuresThatPileUpKeepNoEarlierCopyOfTheNetwork() {
-        var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), 500, Duration.ofHours(3));
-        var searches = new SearchCache(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
+        var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), Configured.osm(map, folder));
+        var searches = new SearchCache(roadMap, OsmSettings.DEFAULTS, new SimpleMeterRegistry());
         Map<Integer, ClosedStretch> cuts = new HashMap<>(ClosureGeometry.of(SOUTH_BRIDGE, roadMap));
         ClosureLayers layers = new ClosureLayers(roadMap).under(cuts);
         Leg detour = timesUnder(layers, searches, true).leg(WEST, EAST);
@@ -98,14 +99,17 @@ class ClosuresTest extends OnTheTown {
     }
 
     @Test
-    void whatLiesBehindAClosureIsCutOffAtOnce() {
+    void whatLiesBehindAClosureIsCutOffWithoutASearch() {
         Roads live = service.live("TOWN");
 
-        live.avoid(List.of(SOUTH_BRIDGE, NORTH_BRIDGE, square(-300, 1000, 20)));
+        long before = searches();
+
+        close(live, SOUTH_BRIDGE, NORTH_BRIDGE, square(-300, 1000, 20));
 
         assertThat(live.atHand().leg(WEST, EAST)).isEqualTo(new Leg.Blocked("a road closure cuts it off"));
         assertThat(live.atHand().leg(WEST, place(-800, 1000))).isInstanceOf(Leg.Blocked.class);
         assertThat(live.atHand().leg(WEST, place(-200, 1000))).isInstanceOf(Leg.Drivable.class);
+        assertThat(searches()).isEqualTo(before);
     }
 
     @Test
@@ -198,6 +202,11 @@ class ClosuresTest extends OnTheTown {
         }
     }
 
+    private static void close(Roads live, Closure... closures) {
+        live.avoid(List.of(closures));
+        await().atMost(Duration.ofSeconds(30)).until(() -> !live.closuresPending());
+    }
+
     private TravelTimes timesUnder(ClosureLayers layers, SearchCache searches, boolean waits) {
         var finder = new LegFinder(searches, this, layers, new SearchTargets(Set.of()), new SearchTargets(Set.of()));
         return new RoutedTimes(layers, finder, Estimate.DEFAULTS, waits);
@@ -211,12 +220,9 @@ class ClosuresTest extends OnTheTown {
         for (int i = 0; i < row.length; i++) {
             Leg leg = roads.atHand().leg(from, destinations.get(i));
             assertThat(row[i]).isEqualTo(leg instanceof Leg.Drivable drive ? drive.tenths() : TravelTimes.BLOCKED);
-            if (leg instanceof Leg.Drivable drive && drive.source() == TravelSource.ESTIMATE) {
-                assertThat(drive.caveat()).contains("from any road");
-                continue;
-            }
             assertThat(leg).isEqualTo(fresh.atHand().leg(from, destinations.get(i)));
-            if (leg instanceof Leg.Drivable drive) {
+            if (leg instanceof Leg.Drivable drive
+                    && !String.valueOf(drive.caveat()).matches(".*(adds|any road).*")) {
                 assertThat(RealRoadsTest.lengthOf(roads.route(from, destinations.get(i))))
                         .isCloseTo(drive.metres(), within(5.0));
             }

@@ -3,12 +3,6 @@ package io.firstlook.travel.osm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.GHResponse;
-import com.graphhopper.GraphHopper;
-import com.graphhopper.config.Profile;
-import com.graphhopper.util.GHUtility;
-import com.graphhopper.util.shapes.BBox;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
@@ -26,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,29 +37,20 @@ class RealRoadsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"davis", "bangor_maine", "andorra"})
-    void legsEqualGraphHoppersOwnAnswersWithinASecond(String district) {
+    void legsEqualGraphHoppersOwnAnswersWithinASecondAndOnePercent(String district) {
         Path file = Storms.shared("roads/" + district + ".osm.pbf");
-        GraphHopper reference = stockGraphHopper(file);
-        try (var service = TravelService.open(Configured.osm(file, folder))) {
+        try (var reference = new ReferenceRouter(file, folder.resolve(district));
+                var service = TravelService.open(Configured.osm(file, folder))) {
             Roads roads = service.blocking(district);
-            List<Place> places = nearRoads(reference, 40);
-            for (int i = 0; i < 400; i++) {
-                Place from = places.get(i % 20);
-                Place to = places.get(i / 20 + 20);
-                GHResponse theirs = reference.route(new GHRequest(
-                                from.position().lat(),
-                                from.position().lon(),
-                                to.position().lat(),
-                                to.position().lon())
-                        .setProfile("car"));
+            var random = new Random(1);
+            for (int pair = 0; pair < 1_000; pair++) {
+                Place from = reference.anywhere(random);
+                Place to = reference.anywhere(random);
 
-                var ours = (Leg.Drivable) roads.atHand().leg(from, to);
+                Leg.Drivable ours = reference.agreesWith(roads.atHand(), from, to);
 
-                assertThat(ours.time().toMillis()).isCloseTo(theirs.getBest().getTime(), within(1_000L));
                 assertThat(lengthOf(roads.route(from, to))).isCloseTo(ours.metres(), within(10 + 0.01 * ours.metres()));
             }
-        } finally {
-            reference.close();
         }
     }
 
@@ -104,37 +88,5 @@ class RealRoadsTest {
                 new Position(lat + half, lon + half),
                 new Position(lat + half, lon - half));
         return new Closure("at " + lat, Closure.Shape.AREA, ring, null, null);
-    }
-
-    /** GraphHopper's own car model and its own import, told only to take the quickest way. */
-    private static GraphHopper stockGraphHopper(Path file) {
-        return new GraphHopper()
-                .setOSMFile(file.toString())
-                .setGraphHopperLocation(
-                        folder.resolve("stock-" + file.getFileName()).toString())
-                .setEncodedValuesString("car_access, car_average_speed")
-                .setProfiles(new Profile("car")
-                        .setCustomModel(
-                                GHUtility.loadCustomModelFromJar("car.json").setDistanceInfluence(0.0)))
-                .importOrLoad();
-    }
-
-    private static List<Place> nearRoads(GraphHopper graph, int count) {
-        var random = new Random(1);
-        BBox box = graph.getBaseGraph().getBounds();
-        return Stream.generate(() -> new Position(
-                        random.nextDouble(box.minLat, box.maxLat), random.nextDouble(box.minLon, box.maxLon)))
-                .filter(point -> {
-                    GHResponse stay = graph.route(
-                            new GHRequest(point.lat(), point.lon(), point.lat(), point.lon()).setProfile("car"));
-                    return !stay.hasErrors()
-                            && point.metresTo(new Position(
-                                            stay.getBest().getWaypoints().getLat(0),
-                                            stay.getBest().getWaypoints().getLon(0)))
-                                    < 200;
-                })
-                .limit(count)
-                .map(Storms::place)
-                .toList();
     }
 }

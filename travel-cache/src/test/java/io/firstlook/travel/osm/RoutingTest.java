@@ -11,9 +11,11 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.Configured;
 import io.firstlook.travel.OsmSettings;
 import io.firstlook.travel.Storms;
@@ -21,6 +23,7 @@ import io.firstlook.travel.TravelService;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,11 +45,57 @@ class RoutingTest extends OnTheTown {
     }
 
     @Test
-    void siteFarFromEveryRoadIsEstimatedAndSaysWhy() {
-        Leg.Drivable leg = drive(WEST, place(2000, 2800));
+    void siteFarFromEveryRoadIsReachedByRoadAndThenOnFoot() {
+        Place site = place(2000, 2800);
 
+        Leg.Drivable leg = drive(WEST, site);
+
+        assertThat(leg.source()).isEqualTo(TravelSource.OSM);
+        assertThat(leg.metres()).isCloseTo(1800 + 600, within(2));
+        assertThat(leg.tenths()).isCloseTo(2160 + 4320, within(10));
+        assertThat(leg.caveat()).isEqualTo("the site is 600 m from the road, which adds about 7 min");
+        assertThat(drive(site, WEST).time()).isEqualTo(leg.time());
+        assertThat(drive(site, WEST).caveat()).startsWith("the start is 600 m from the road");
+    }
+
+    @Test
+    void crewWalksFromOneSiteInTheWoodsToTheNext() {
+        Leg.Drivable leg = drive(place(2000, 3200), place(2100, 3200));
+
+        assertThat(leg.tenths()).isCloseTo(720, within(2));
         assertThat(leg.source()).isEqualTo(TravelSource.ESTIMATE);
-        assertThat(leg.caveat()).isEqualTo("estimated: the site is over 500 m from any road on the map");
+    }
+
+    @Test
+    void straightLineFromOffTheMapIsMarkedAndSlowerThanTheEstimate() {
+        Place away = place(40_000, 400);
+
+        Leg.Drivable leg = drive(away, EAST);
+
+        assertThat(leg.caveat()).isEqualTo("estimated: the start is off the road map");
+        assertThat(leg.time()).isGreaterThan(Estimate.DEFAULTS.leg(away, EAST).time());
+    }
+
+    @Test
+    void rowsAgreeWithLegsWhereverThePlacesLie() {
+        var random = new Random(3);
+        List<Place> places = IntStream.range(0, 60)
+                .mapToObj(i ->
+                        place(random.nextInt(i % 6 == 0 ? 60_000 : 9_000) - 2_000, random.nextInt(9_000) - 1_000))
+                .toList();
+        TravelTimes times = roads.atHand();
+        TravelTimes.Rows rows = times.towards(places);
+        int[] row = new int[places.size()];
+
+        for (Place from : places) {
+            rows.fill(from, row);
+
+            assertThat(row)
+                    .containsExactly(places.stream()
+                            .map(to -> times.leg(from, to))
+                            .mapToInt(leg -> leg instanceof Leg.Drivable drive ? drive.tenths() : TravelTimes.BLOCKED)
+                            .toArray());
+        }
     }
 
     @Test
@@ -71,13 +120,16 @@ class RoutingTest extends OnTheTown {
     }
 
     @Test
-    void legBeyondTheReachIsEstimatedAtNoLessThanTheReach() {
+    void legBeyondTheReachIsForbiddenAndNotGivenTheReachAsItsTime() {
         try (var near = TravelService.open(Configured.osm(new OsmSettings(map, folder, Duration.ofMinutes(4), 16)))) {
-            var leg = (Leg.Drivable) near.exact().leg(place(2200, 1000), place(3200, 1000));
+            Place start = place(2200, 1000);
+            int[] row = new int[1];
 
-            assertThat(leg.source()).isEqualTo(TravelSource.ESTIMATE);
-            assertThat(leg.time()).isEqualTo(Duration.ofMinutes(4));
-            assertThat(leg.caveat()).contains("over 4 min by road");
+            near.blocking("TOWN").atHand().towards(List.of(place(3200, 1000))).fill(start, row);
+
+            assertThat(row).containsExactly(TravelTimes.BLOCKED);
+            assertThat(near.exact().leg(start, place(3200, 1000)))
+                    .isEqualTo(new Leg.Blocked("it is further than travel.osm.reach, 4 min by road"));
         }
     }
 

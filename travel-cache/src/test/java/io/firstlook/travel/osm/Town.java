@@ -1,5 +1,7 @@
 package io.firstlook.travel.osm;
 
+import static io.firstlook.travel.osm.Sketch.ONE_WAY;
+
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.travel.Closure;
@@ -7,10 +9,7 @@ import io.firstlook.travel.Storms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -29,24 +28,21 @@ import java.util.stream.IntStream;
 final class Town {
     private static final double METRES_A_DEGREE = Math.toRadians(Position.EARTH_RADIUS_METRES);
 
-    private final Map<Position, Integer> nodes = new LinkedHashMap<>();
-    private final List<String> ways = new ArrayList<>();
-
     private Town() {}
 
     static Path writeTo(Path file) throws IOException {
-        var town = new Town();
-        town.grid(0, 0);
-        town.grid(3200, 0);
-        town.grid(0, 5000);
-        town.grid(3200, 5000);
-        town.way(false, at(2200, 400), at(3200, 400));
-        town.way(false, at(2200, 1800), at(3200, 1800));
-        town.way(true, at(3200, 2200), at(3200, 5000));
-        town.way(false, at(0, 1000), at(-1000, 1000));
-        town.way(true, at(400, 0), at(400, -400));
-        town.way(true, at(400, -400), at(1200, -400));
-        town.way(true, at(1200, -400), at(1200, 0));
+        var town = new Sketch();
+        grid(town, 0, 0);
+        grid(town, 3200, 0);
+        grid(town, 0, 5000);
+        grid(town, 3200, 5000);
+        town.street(2200, 400, 3200, 400)
+                .street(2200, 1800, 3200, 1800)
+                .way(ONE_WAY, 3200, 2200, 3200, 5000)
+                .street(0, 1000, -1000, 1000)
+                .way(ONE_WAY, 400, 0, 400, -400)
+                .way(ONE_WAY, 400, -400, 1200, -400)
+                .way(ONE_WAY, 1200, -400, 1200, 0);
         return Files.writeString(file, town.xml());
     }
 
@@ -68,35 +64,15 @@ final class Town {
         return new Closure("line", Closure.Shape.ROAD, List.of(from, to), null, null);
     }
 
-    private void grid(int west, int south) {
+    private static void grid(Sketch town, int west, int south) {
         for (int i = 0; i < 12; i++) {
             int offset = 200 * i;
-            way(
-                    false,
-                    IntStream.range(0, 12)
-                            .mapToObj(j -> at(west + 200 * j, south + offset))
-                            .toArray(Position[]::new));
-            way(
-                    false,
-                    IntStream.range(0, 12)
-                            .mapToObj(j -> at(west + offset, south + 200 * j))
-                            .toArray(Position[]::new));
+            town.street(IntStream.range(0, 12)
+                    .flatMap(j -> IntStream.of(west + 200 * j, south + offset))
+                    .toArray());
+            town.street(IntStream.range(0, 12)
+                    .flatMap(j -> IntStream.of(west + offset, south + 200 * j))
+                    .toArray());
         }
-    }
-
-    private void way(boolean oneWay, Position... points) {
-        var way = new StringBuilder("<way id='" + (ways.size() + 1) + "'>");
-        for (Position point : points) {
-            nodes.putIfAbsent(point, nodes.size() + 1);
-            way.append("<nd ref='").append(nodes.get(point)).append("'/>");
-        }
-        ways.add(way + "<tag k='highway' v='residential'/><tag k='oneway' v='" + (oneWay ? "yes" : "no") + "'/></way>");
-    }
-
-    private String xml() {
-        var xml = new StringBuilder("<osm version='0.6'>\n");
-        nodes.forEach((point, id) ->
-                xml.append("<node id='" + id + "' lat='" + point.lat() + "' lon='" + point.lon() + "'/>\n"));
-        return xml + String.join("\n", ways) + "</osm>";
     }
 }

@@ -1,0 +1,91 @@
+package io.firstlook.travel.osm;
+
+import io.firstlook.planner.model.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Draws a map in the metres of {@link Town#at}. Ways are numbered from 1, and join where they share a point. */
+final class Sketch {
+    /** Driven at 30 km/h. */
+    static final String STREET = "highway=residential";
+
+    static final String ONE_WAY = STREET + " oneway=yes";
+
+    private final Map<Position, Integer> nodes = new LinkedHashMap<>();
+    private final Map<Position, String> nodeTags = new HashMap<>();
+    private final List<String> ways = new ArrayList<>();
+    private final List<String> relations = new ArrayList<>();
+
+    static String attributesOf(Position point) {
+        return "lat='" + point.lat() + "' lon='" + point.lon() + "'";
+    }
+
+    Sketch street(int... xy) {
+        return way(STREET, xy);
+    }
+
+    /** The tags are written as {@code key=value key=value}. */
+    Sketch way(String tags, int... xy) {
+        var way = new StringBuilder("<way id='" + (ways.size() + 1) + "'>");
+        for (int i = 0; i < xy.length; i += 2) {
+            way.append("<nd ref='").append(nodeAt(xy[i], xy[i + 1])).append("'/>");
+        }
+        ways.add(way + xmlOf(tags) + "</way>");
+        return this;
+    }
+
+    int lastWay() {
+        return ways.size();
+    }
+
+    Sketch node(String tags, int x, int y) {
+        nodeTags.put(Town.at(x, y), xmlOf(tags));
+        return this;
+    }
+
+    Sketch restriction(String kind, int fromWay, int x, int y, int toWay) {
+        return restriction(kind, fromWay, member("node", nodeAt(x, y), "via"), toWay);
+    }
+
+    Sketch restriction(String kind, int fromWay, int viaWay, int toWay) {
+        return restriction(kind, fromWay, member("way", viaWay, "via"), toWay);
+    }
+
+    private Sketch restriction(String kind, int fromWay, String via, int toWay) {
+        relations.add("<relation id='" + (relations.size() + 1) + "'>" + member("way", fromWay, "from") + via
+                + member("way", toWay, "to") + xmlOf("type=restriction restriction=" + kind) + "</relation>");
+        return this;
+    }
+
+    List<String> elements() {
+        List<String> elements = new ArrayList<>();
+        nodes.forEach((point, id) -> elements.add(
+                "<node id='" + id + "' " + attributesOf(point) + ">" + nodeTags.getOrDefault(point, "") + "</node>"));
+        elements.addAll(ways);
+        elements.addAll(relations);
+        return elements;
+    }
+
+    String xml() {
+        return "<osm version='0.6'>\n" + String.join("\n", elements()) + "</osm>";
+    }
+
+    private int nodeAt(int x, int y) {
+        return nodes.computeIfAbsent(Town.at(x, y), unused -> nodes.size() + 1);
+    }
+
+    private static String member(String type, int id, String role) {
+        return "<member type='" + type + "' ref='" + id + "' role='" + role + "'/>";
+    }
+
+    private static String xmlOf(String tags) {
+        return Arrays.stream(tags.split(" "))
+                .map(tag -> "<tag k='" + tag.replace("=", "' v='") + "'/>")
+                .collect(Collectors.joining());
+    }
+}
