@@ -30,7 +30,9 @@ public final class Benchmarks {
             "timefold",
             new TimefoldSuite(),
             "travel",
-            new TravelSuite()));
+            new TravelSuite(),
+            "travel-state",
+            TravelSuite.ofAState()));
 
     private Benchmarks() {}
 
