@@ -57,6 +57,8 @@ class TurnsTest extends OnASketch {
     void turningRoundToGetPastARestrictionTakesHalfAMinute() throws IOException {
         block(STREET);
         sketch.restriction("no_left_turn", 1, 400, 0, 2);
+        // Turning at the end of this side street must not come free.
+        sketch.street(500, 0, 500, -100);
 
         Leg.Drivable leg = drive(200, 0, 400, 200);
 
