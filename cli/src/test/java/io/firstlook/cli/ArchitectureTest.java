@@ -21,7 +21,6 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.oms.OmsWriter;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.travel.TravelService;
@@ -88,8 +87,8 @@ class ArchitectureTest {
                 .ignoreDependency(belongToAnyOf(OmsWriter.class), resideInAnyPackage("io.firstlook.oms.writeback"))
                 // It opens the providers, whose constructors take the settings that lie beside it.
                 .ignoreDependency(belongToAnyOf(TravelService.class), resideInAnyPackage("io.firstlook.travel.*"))
-                // Roads make plans, and a stop names the source of its leg.
-                .ignoreDependency(Stop.class, TravelSource.class)
+                // Roads make plans, and a stop or a responder names the source of its leg.
+                .ignoreDependency(resideInAnyPackage("io.firstlook.planner.plan"), belongToAnyOf(TravelSource.class))
                 // The dispatcher posts cards, and the status card holds its AwcSettings and Now.
                 .ignoreDependency(belongToAnyOf(Card.StatusCard.class), resideInAnyPackage("io.firstlook.dispatch"))
                 .check(PRODUCT);
