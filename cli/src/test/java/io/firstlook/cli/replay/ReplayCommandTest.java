@@ -182,7 +182,7 @@ class ReplayCommandTest {
         Outcome outcome = replay("--changes", changes);
 
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains("changes.csv has no usable change", "X1");
+        assertThat(outcome.err()).contains("changes.csv", "ticket X1 is not among");
     }
 
     @Test

@@ -46,12 +46,7 @@ final class ChangeRows {
             }
             changes.add(change);
         }
-        Reading<List<TicketChange>> reading = table.reading(List.copyOf(changes));
-        if (changes.isEmpty() && !reading.setAside().isEmpty()) {
-            throw new UnusableFile(table.file + " has no usable change. Each row needs a ticket of this storm, a time,"
-                    + " and closed or customers. " + reading.setAside().get(0).message());
-        }
-        return reading;
+        return table.usableReading(List.copyOf(changes));
     }
 
     private TicketChange change(FileRow row) {
