@@ -24,7 +24,7 @@ final class ChangeRows {
     ChangeRows(FileTable table, StormInput storm) {
         this.table = table;
         this.times = new Times(table, Field.CHANGED_AT, Field.DATE);
-        this.numbers = Numbers.like(table, Field.CUSTOMERS);
+        this.numbers = Numbers.likeCoordinatesOf(table);
         this.tickets = storm.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
     }
 
