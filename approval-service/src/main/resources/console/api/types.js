@@ -24,7 +24,7 @@
  * @property {string[]} [needs]
  * @property {Details} [details]
  * @property {string} [expected_at]
- * @property {string} [crew] the one that is expected
+ * @property {string} [expected_crew]
  * @property {string} [due_at]
  * @property {Timeliness} [timeliness] only for an emergency that no crew has reached
  */

@@ -113,7 +113,7 @@ function againstTarget({ reported_at, due_at }, now) {
 }
 
 /** @param {Emergency} emergency */
-function whoComes({ crew, expected_at, state }) {
+function whoComes({ expected_crew: crew, expected_at, state }) {
   if (!crew || !expected_at) {
     return state;
   }

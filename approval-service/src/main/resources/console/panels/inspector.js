@@ -75,7 +75,7 @@ function aboutTicket(id, picture, now) {
       <b>${capitalised(picture.standingOf(ticket))}</b
       >${stop && html`, ${there ? "on site" : html`arriving ${arrival(stop)}`}`}
     </p>
-    ${!stop && ticket.expected_at && html`<p>Expected at ${clock(ticket.expected_at)}${ticket.crew && `, by ${ticket.crew}`}</p>`}
+    ${!stop && ticket.expected_at && html`<p>Expected at ${clock(ticket.expected_at)}${ticket.expected_crew && `, by ${ticket.expected_crew}`}</p>`}
     ${ticket.timeliness && html`<p>${timelinessMark(ticket.timeliness)}${ticket.due_at && ` · due at ${clock(ticket.due_at)}`}</p>`}
     ${stop && html`<p class="muted">${sentence(stop.why)}</p>`}
     ${stop && stop.merged.length > 0 && html`<p class="muted">One visit serves ${[stop.ticket, ...stop.merged].join(", ")}.</p>`}`;

@@ -82,7 +82,7 @@ class EmergenciesIT {
 
         publish();
 
-        assertThat(board().get("tickets").findValues("crew")).hasSize(11);
+        assertThat(board().get("tickets").findValues("expected_crew")).hasSize(11);
         JsonNode stop = board().at("/crews/0/stops/1");
         assertThat(ticket(stop.get("ticket").asText()).get("expected_at")).isEqualTo(stop.get("arrives_at"));
         assertThat(client.get(KEENE + "/proposal").json().get("unassigned").findValues("expected_at"))

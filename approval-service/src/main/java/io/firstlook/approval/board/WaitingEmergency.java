@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * An FPS ticket that no crew has reached, as it stands at one moment of storm time. One with no due time is at risk: it is set
  * aside, or its card comes from an allocator that knows no targets.
  *
- * @param crew the one that is expected
  * @param why it is in no plan, or is set aside
  */
 public record WaitingEmergency(
@@ -26,7 +25,7 @@ public record WaitingEmergency(
         @Nullable Instant reportedAt,
         @Nullable Instant dueAt,
         @Nullable Instant expectedAt,
-        @Nullable String crew,
+        @Nullable String expectedCrew,
         @Nullable String why,
         Map<String, String> details) {
 

@@ -39,7 +39,7 @@ public sealed interface Item {
             Set<String> needs,
             Map<String, String> details,
             @Nullable Instant expectedAt,
-            @Nullable String crew,
+            @Nullable String expectedCrew,
             @Nullable Instant dueAt,
             @Nullable Timeliness timeliness)
             implements Item {

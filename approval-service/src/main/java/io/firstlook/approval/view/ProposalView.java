@@ -31,7 +31,7 @@ public record ProposalView(
             @Nullable Set<String> needs,
             Map<String, String> details,
             @Nullable Instant expectedAt,
-            @Nullable String crew) {}
+            @Nullable String expectedCrew) {}
 
     public static ProposalView of(AwcBoard board, Proposal proposal) {
         Set<String> planned = proposal.pipelines().stream()

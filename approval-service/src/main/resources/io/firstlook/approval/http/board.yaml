@@ -87,7 +87,7 @@ Ticket:
     needs: {$ref: "plans.yaml#/Skills"}
     details: {$ref: "plans.yaml#/Details"}
     expected_at: {type: string, format: date-time, description: "When a crew is expected: by its line in the OMS, else by the last run"}
-    crew: {type: string, description: The crew that is expected}
+    expected_crew: {type: string}
     due_at: {type: string, format: date-time, description: When a crew should be at an FPS ticket}
     timeliness: {$ref: "#/Timeliness"}
 SetAside:

@@ -58,7 +58,7 @@ LeftOut:
     needs: {$ref: "#/Skills"}
     details: {$ref: "#/Details"}
     expected_at: {type: string, format: date-time, description: When a crew is expected}
-    crew: {type: string, description: The crew that is expected}
+    expected_crew: {type: string}
 Objective:
   description: The terms that a plan is judged by
   type: object
