@@ -73,7 +73,7 @@ final class Explanations {
         for (int index : left) {
             Task task = draft.tasks.get(index);
             Expected visit = slightest[index] == Obstacle.NOT_WORTH_IT ? null : expected.get(task);
-            String why = visit == null ? inWords(slightest[index], task) : inWords(visit, task);
+            String why = visit == null ? inWords(slightest[index], task) : inWords(visit);
             for (Ticket ticket : task.tickets()) {
                 String reason = ticket.id().equals(task.id()) ? why : why + " (with " + task.id() + ")";
                 explained.add(
@@ -208,21 +208,14 @@ final class Explanations {
         };
     }
 
-    private String inWords(Expected visit, Task task) {
-        String crew = visit.crew.duty.id();
-        return task.inWords() + ". "
-                + switch (draft.settings.policy()) {
-                    case LOOKAHEAD -> crew + " comes after " + visit.after;
-                    case MATCHING ->
-                        "Graver, larger or nearer tickets go first; " + crew + " is likely to come after "
-                                + visit.after;
-                    case NEAREST ->
-                        "Waits for an idle crew with no nearer ticket; " + crew + " is likely to come after "
-                                + visit.after;
-                    case PRIORITY ->
-                        "Waits for an idle crew with no weightier ticket; " + crew + " is likely to come after "
-                                + visit.after;
-                };
+    private String inWords(Expected visit) {
+        String likely = visit.crew.duty.id() + " is likely to come after " + visit.after;
+        return switch (draft.settings.policy()) {
+            case LOOKAHEAD -> visit.crew.duty.id() + " comes after " + visit.after;
+            case MATCHING -> likely + ". Graver, larger or nearer tickets go first";
+            case NEAREST -> likely + ". Idle crews take nearer tickets first";
+            case PRIORITY -> likely + ". Idle crews take weightier tickets first";
+        };
     }
 
     private String whyBlocked(Task task) {

@@ -131,7 +131,8 @@ final class OfferSearch {
                 .toList();
         if (option.frozen() != null
                 && crew.divertedIn() != null
-                && others.stream().allMatch(stop -> stop.type().compareTo(ticket.type()) > 0)) {
+                && option.frozen().type().compareTo(ticket.type()) > 0
+                && others.stream().allMatch(stop -> stop.type().compareTo(ticket.type()) >= 0)) {
             Map<String, String> releases = new HashMap<>(calledOff);
             releases.put(crew.crew(), option.frozen().ticket());
             choices.addAll(choice(option, ticket, 1, crew.divertedIn(), others, releases).stream()

@@ -273,7 +273,7 @@ class EveryPolicyTest {
         IntStream.rangeClosed(1, 6)
                 .forEach(i -> assertThat(plan.plan().arrivals().get("T" + i))
                         .isBetween(Duration.ofMinutes(16L * i - 15), Duration.ofMinutes(18L * i - 15)));
-        assertThat(plan.unassigned("T6").reason()).contains("A ").endsWith("after T5");
+        assertThat(plan.unassigned("T6").reason()).startsWith("A ").contains("after T5");
     }
 
     @Test

@@ -38,8 +38,6 @@ class GreedyTest {
                 .plan();
 
         assertThat(plan.lineOf("A")).containsExactly("T");
-        assertThat(plan.unassigned("U").reason())
-                .startsWith("1 customer. Waits for an idle crew")
-                .endsWith("A is likely to come after T");
+        assertThat(plan.unassigned("U").reason()).startsWith("A is likely to come after T. Idle crews take");
     }
 }

@@ -72,6 +72,13 @@ class OffersTest {
     }
 
     @Test
+    void crewWithSeveralEmergenciesAheadOfItIsStillOfferedForOne() {
+        halfWay(road).ticket("second", 9, FPS1);
+
+        assertThat(road.offers()).singleElement().matches(Offer::diverts);
+    }
+
+    @Test
     void noCrewIsTurnedFromASiteOrFromAnEmergencyAsGrave() {
         road.crew("A", 0)
                 .ticket("T", 0, 5)
