@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +41,21 @@ final class Backlog {
         var claims = new Claims(snapshot, eligibility);
         leftOut.addAll(claims.stranded);
         duties.forEach(this::noteBound);
-        List<Ticket> oldestFirst = new ArrayList<>(claims.unclaimed.values());
-        oldestFirst.sort(Ticket.OLDEST_FIRST);
+        List<Ticket> inOrder = new ArrayList<>(claims.unclaimed.values());
+        inOrder.sort(Ticket.OLDEST_FIRST);
         // Published tickets come first, so that a stop keeps the site and the order that the OMS has for it.
-        Set<Ticket> inOrder = new LinkedHashSet<>();
-        if (merge) {
-            duties.stream()
-                    .filter(CrewDuty::takesWork)
-                    .flatMap(duty -> duty.commitment.published().stream())
-                    .map(claims.unclaimed::get)
-                    .filter(Objects::nonNull)
-                    .forEach(inOrder::add);
-            inOrder.addAll(oldestFirst);
+        Set<Ticket> first = duties.stream()
+                .filter(duty -> merge && duty.takesWork())
+                .flatMap(duty -> duty.commitment.published().stream())
+                .map(claims.unclaimed::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (!first.isEmpty()) {
+            Set<String> ids = first.stream().map(Ticket::id).collect(Collectors.toSet());
+            inOrder.removeIf(ticket -> ids.contains(ticket.id()));
+            inOrder.addAll(0, first);
         }
-        for (Ticket ticket : merge ? inOrder : oldestFirst) {
+        for (Ticket ticket : inOrder) {
             String exclusion = snapshot.excluded().get(ticket.id());
             if (exclusion == null) {
                 admit(ticket);
@@ -61,7 +63,7 @@ final class Backlog {
                 leftOut.add(new Unassigned(ticket.id(), exclusion, true, null, null));
             }
         }
-        if (merge) {
+        if (!first.isEmpty()) {
             open.sort(Comparator.comparing(
                     task -> Collections.min(task.tickets(), Ticket.OLDEST_FIRST), Ticket.OLDEST_FIRST));
         }

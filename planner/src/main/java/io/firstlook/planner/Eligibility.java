@@ -218,6 +218,10 @@ public final class Eligibility {
     }
 
     Set<String> needsOf(Task task) {
+        if (task.tickets().size() == 1) {
+            return needsOf(task.tickets().get(0));
+        }
+
         return task.tickets().stream()
                 .flatMap(ticket -> needsOf(ticket).stream())
                 .collect(Collectors.toCollection(TreeSet::new));

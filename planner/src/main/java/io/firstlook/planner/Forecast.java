@@ -94,7 +94,13 @@ final class Forecast {
         for (int at = first; at < tasks.length && values[at] > bestProfit; at++) {
             double up = north[at] - fromNorth;
             double across = east[at] - fromEast;
-            double leg = Math.sqrt(up * up + across * across);
+            double square = up * up + across * across;
+            double lead = values[at] - bestProfit;
+            // Nearly all are too far, which shows without the root.
+            if (price * price * square > lead * lead) {
+                continue;
+            }
+            double leg = Math.sqrt(square);
             double profit = values[at] - price * leg;
             if (profit > bestProfit
                     && choices[tasks[at]] != TravelTimes.BLOCKED

@@ -2,13 +2,11 @@ package io.firstlook.planner;
 
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.TravelTimes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,11 +17,6 @@ import org.jspecify.annotations.Nullable;
  * alone. Only the rest starts from the last run's routes, so a run with no news cannot move an emergency.
  */
 final class Lookahead {
-    /** Of the tasks worth a spare crew's trip it takes a near one: a minute's driving counts as this many gained. */
-    private static final int SPARE_DRIVE = 3;
-
-    private record Trip(Itinerary crew, int task, long drive, long gain) {}
-
     private final Draft draft;
     private final List<Itinerary> crews;
     final Weights weights;
@@ -42,12 +35,12 @@ final class Lookahead {
         Map<String, List<String>> outlook = draft.snapshot.outlook();
         int[][] first;
         int[][] then;
-        Optional<Trip> spare;
-        if (crews.stream()
-                .anyMatch(crew -> crew.size() == 0 && outlook(crew).findAny().isPresent())) {
+        Optional<IdleCrews.Trip> spare;
+        var idle = new IdleCrews(draft);
+        if (idle.haveProposedStarts()) {
             foreseeEmergencies(emergencies);
             draft.forgetForeseen();
-            keepProposedStarts();
+            idle.keepProposedStarts();
         }
         // A frozen first stop changes what is best after it. Planning that now keeps a publish from changing the plan.
         do {
@@ -56,73 +49,14 @@ final class Lookahead {
             then = reroute(all, outlook);
             outlook = ticketsOf(all, then);
             follow(all, then, new int[then.length]);
-            spare = spareCrew();
+            spare = idle.spareTrip();
             draft.forgetForeseen();
-        } while (startIdleCrews(all, then) || start(spare));
+        } while (startIdleCrews(all, then) || (spare.isPresent() && idle.start(spare.get())));
         follow(emergencies, first, room());
         follow(all, then, room());
         return draft.finish(crews.stream()
                 .filter(crew -> !crew.route().isEmpty())
                 .collect(Collectors.toMap(crew -> crew.duty.id(), Itinerary::route)));
-    }
-
-    /** An idle crew keeps the first stop that was last proposed for it, unless a weightier task has come since. */
-    private void keepProposedStarts() {
-        Set<String> known =
-                draft.snapshot.outlook().values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        for (Itinerary crew : crews.stream().filter(crew -> crew.size() == 0).toList()) {
-            int[] choices = draft.choicesOf(crew);
-            int head = outlook(crew)
-                    .findFirst()
-                    .map(ticket -> draft.backlog.indexOf(draft.backlog.taskOf(ticket)))
-                    .orElse(-1);
-            if (head >= 0
-                    && choices[head] != TravelTimes.BLOCKED
-                    && draft.tasks.get(head).urgency() == 0
-                    && IntStream.range(0, choices.length)
-                            .filter(task -> choices[task] != TravelTimes.BLOCKED)
-                            .mapToObj(draft.tasks::get)
-                            .noneMatch(task -> !known.contains(task.id())
-                                    && task.weight(draft.settings)
-                                            > draft.tasks.get(head).weight(draft.settings))) {
-                propose(crew, head);
-            }
-        }
-    }
-
-    private Stream<String> outlook(Itinerary crew) {
-        return draft.snapshot.outlook().getOrDefault(crew.duty.id(), List.of()).stream();
-    }
-
-    /**
-     * No price on driving keeps a crew idle if it would save a task in the backlog more time than the trip costs the crew. The
-     * next stop of a busy crew is not backlog.
-     */
-    private Optional<Trip> spareCrew() {
-        List<Trip> trips = new ArrayList<>();
-        for (Itinerary crew : crews.stream()
-                .filter(crew -> crew.size() + crew.foreseen.size() == 0)
-                .toList()) {
-            int[] choices = draft.choicesOf(crew);
-            for (int task = 0; task < choices.length; task++) {
-                Draft.Arrival planned = draft.arrivalAt(task);
-                long gain = planned == null ? 0 : planned.time() - crew.readyAt() - choices[task];
-                if (planned != null
-                        && choices[task] != TravelTimes.BLOCKED
-                        && gain > choices[task] + draft.onSite[task]
-                        && draft.tasks.get(task).urgency() == 0
-                        && planned.crew().visitsBefore(planned.time()) > 1) {
-                    trips.add(new Trip(crew, task, choices[task], gain));
-                }
-            }
-        }
-        return trips.stream().max(Comparator.comparingLong(trip -> trip.gain - SPARE_DRIVE * trip.drive));
-    }
-
-    private boolean start(Optional<Trip> trip) {
-        trip.ifPresent(spare -> draft.assign(
-                spare.crew, spare.task, Tenths.inWords(spare.gain) + " sooner than the next crew to come by"));
-        return trip.isPresent() && trip.get().crew.size() > 0;
     }
 
     /** Starts idle crews on their emergencies, and foresees the rest of each route. */

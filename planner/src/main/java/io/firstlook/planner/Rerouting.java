@@ -23,16 +23,19 @@ final class Rerouting {
     /** Times the square of the number of jobs, this is more than a small problem can use. */
     private static final long AMPLE = 1_000;
 
+    /** The most that emergencies get. Every run routes them from nothing, and their routes are short. */
+    private static final long EMERGENCY_WORK = 1_000_000;
+
     private Rerouting() {}
 
     /** Searches from nothing, and takes the result unless it breaks the {@link Promises} of the published lines. */
     static int[][] keepingPromises(Problem problem, int[] room) {
         List<List<Integer>> none = Collections.nCopies(room.length, List.of());
-        int[][] routes = search(problem, none, none, room);
+        int[][] routes = search(problem, none, none, room, EMERGENCY_WORK);
         var promises = new Promises(problem);
         return promises.allow(routes)
                 ? routes
-                : search(promises.binding(), published(problem), lists(promises.routes()), room);
+                : search(promises.binding(), published(problem), lists(promises.routes()), room, EMERGENCY_WORK);
     }
 
     /**
@@ -42,7 +45,12 @@ final class Rerouting {
      * @param room by crew, how many of its route's stops would be proposed
      */
     static int[][] search(Problem problem, List<List<Integer>> foreseen, int[] room) {
-        return search(problem, published(problem), foreseen, room);
+        return search(
+                problem,
+                published(problem),
+                foreseen,
+                room,
+                BUDGET / Math.max(1, problem.jobs().size()));
     }
 
     private static List<List<Integer>> published(Problem problem) {
@@ -50,7 +58,7 @@ final class Rerouting {
     }
 
     private static int[][] search(
-            Problem problem, List<List<Integer>> published, List<List<Integer>> foreseen, int[] room) {
+            Problem problem, List<List<Integer>> published, List<List<Integer>> foreseen, int[] room, long most) {
         var search = new RouteSearch(
                 problem,
                 Stream.of(joined(published, foreseen), joined(foreseen, published))
@@ -59,7 +67,7 @@ final class Rerouting {
                         .toList());
         long fresh = countNew(search.routes(), foreseen);
         int jobs = Math.max(1, problem.jobs().size());
-        long work = Math.min(Math.min(BUDGET / jobs, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * jobs * jobs);
+        long work = Math.min(Math.min(most, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * jobs * jobs);
         search.descend(work / 4);
         // Chance can always find a little more. With no news it is not asked to, so a published plan stands.
         if (fresh > 0 || !startWith(search.routes(), room, published)) {
