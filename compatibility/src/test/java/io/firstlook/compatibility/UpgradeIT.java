@@ -20,6 +20,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,7 +141,16 @@ class UpgradeIT {
         try (var verify = Launched.in(
                 folder, "audit", "verify", "--servers", topics.settings().servers())) {
             assertThat(verify.exitStatus()).as(verify.terminal()).isZero();
-            assertThat(verify.terminal()).containsPattern("\\b(\\d+) of \\1 runs were computed again");
+            // This planner no longer takes an overdue or busy crew to be free at once, which changes a few of the
+            // release's runs.
+            Matcher counts =
+                    Pattern.compile("KEENE +(\\d+) +0 +0 +0 +0(?: +(\\d+))?").matcher(verify.terminal());
+            assertThat(counts.find())
+                    .as("no run differs, is lost or is broken: %s", verify.terminal())
+                    .isTrue();
+            assertThat(counts.group(2) == null ? 0 : Integer.parseInt(counts.group(2)))
+                    .as(verify.terminal())
+                    .isLessThan(Integer.parseInt(counts.group(1)) / 5);
         }
     }
 
