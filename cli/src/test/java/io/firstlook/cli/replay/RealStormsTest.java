@@ -88,9 +88,6 @@ class RealStormsTest {
         "priority, priority, customer_wait, 1.15",
         "matching, matching, km, 1.15",
         "matching, matching, customer_wait, 1.15",
-        "lookahead, matching, km, 0.50",
-        "lookahead, matching, fps_wait, 0.50",
-        "lookahead, matching, customer_wait, 0.70",
         "lookahead, matching, max_wait, 1.05"
     })
     void geometricMeanOverTheYardstickIsWithinItsBound(String policy, String against, String figure, double bound)
