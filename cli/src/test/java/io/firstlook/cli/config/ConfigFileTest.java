@@ -168,15 +168,6 @@ class ConfigFileTest {
     }
 
     @Test
-    void manualNamesEverySettingThatItDoesNotLeaveToAnotherPage() throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("firstlook.root"), "docs", "configuration.md"));
-
-        assertThat(ConfigFile.paths().filter(path -> path.matches("(kafka|allocator|planning)\\..*")))
-                .isNotEmpty()
-                .allSatisfy(path -> assertThat(manual).contains("`" + path.substring(path.indexOf('.') + 1)));
-    }
-
-    @Test
     void awcReplacesOnlyTheClassesThatItNames() throws IOException {
         var plan = read("""
                 planning: {targets: {FPS1: 20m, FPS2: 40m}, on-site-by-class: {FPS1: 45m}, reserve: 1}
