@@ -29,7 +29,7 @@ Progress:
     stage: {$ref: "plans.yaml#/Stage"}
     published: {type: array, items: {type: string}, description: The crews whose lines from it the OMS has}
 Timeliness:
-  description: How an FPS ticket that no crew has reached stands against its target. It is at risk if no crew is expected in time
+  description: How an FPS ticket that no crew has reached stands against its target. It is at risk if no crew is expected in time, and always while it is set aside
   type: string
   enum: [on_time, at_risk, overdue]
 Offer:

@@ -18,8 +18,8 @@ Settings:
     policy: {$ref: "plans.yaml#/Policy"}
     beta: {type: number}
     k: {type: integer}
-    cadence_seconds: {type: integer, description: Δ}
-    stale_after_seconds: {type: integer, description: T}
+    cadence_seconds: {type: integer, description: The time between routine runs}
+    stale_after_seconds: {type: integer, description: How long a proposal can be published}
     on_site_minutes: {type: number}
     on_site_minutes_by_class: {type: object, additionalProperties: {type: number}, description: For the classes that differ}
     target_minutes: {type: object, additionalProperties: {type: number}, description: The response target of each FPS class}
@@ -126,13 +126,14 @@ ControlsChanged:
     undo: {$ref: "#/ControlChange"}
     effects: {type: array, items: {type: string}, description: "Sentences on each published stop that was withdrawn, given back, or could not be"}
 Geometry:
-  description: "A Polygon without holes closes an area, and a LineString a road"
+  description: "A Polygon without holes closes an area, and a LineString a road. Coordinates are WGS 84, longitude first"
   type: object
   required: [type, coordinates]
   properties:
     type: {type: string, enum: [Polygon, LineString]}
     coordinates: {type: array, items: {}}
 ClosureProperties:
+  description: Any other property is ignored
   type: object
   properties:
     until: {type: string, format: date-time, description: Storm time at which it ends by itself}

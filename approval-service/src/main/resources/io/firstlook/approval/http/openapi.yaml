@@ -11,7 +11,7 @@ info:
     link of the crew in the path.
 
     Times are ISO 8601, in UTC. Those called storm time differ from wall time only in the demo. A field without a value
-    is left out. Later releases may add fields.
+    is left out, and a request with an unknown field is refused. Later releases may add fields and routes.
 security: [{token: []}, {session: []}]
 paths:
   /api/v1/awcs:
@@ -35,6 +35,7 @@ paths:
     get:
       operationId: getProposal
       summary: The newest proposal
+      description: The answer is 404 until the AWC has had one.
       x-access: viewer
       responses:
         "200": {description: The proposal with the present backlog, content: {application/json: {schema: {$ref: "plans.yaml#/Proposal"}}}}
@@ -45,7 +46,13 @@ paths:
     post:
       operationId: publish
       summary: Publish a proposal's lines exactly as they were shown
-      description: Answers once the OMS has the lines. A newer proposal does not void this one.
+      description: |
+        Answers once the OMS has the lines, or after 20 seconds. A newer proposal does not void this one. An expired proposal,
+        manual mode and fail-safe give 409, and a proposal that never was gives 404.
+
+        A line is refused if its ticket has ended, the crew's line has changed, a control forbids it, or it would keep an
+        emergency waiting. It does that if it gives a lesser first stop to a crew that the newest plan sends straight to an
+        emergency, or moves back a published stop that has since become one. The board's `status.stopped` lists such lines.
       x-access: operator
       requestBody: {required: true, content: {application/json: {schema: {$ref: "plans.yaml#/PublishRequest"}}}}
       responses: &published
@@ -58,7 +65,9 @@ paths:
     post:
       operationId: sendOffer
       summary: Take an offer and publish its lines exactly as they were shown, or change nothing
-      description: The body is the `send` of an offer in the board's status. It holds for as long as its lines do.
+      description: |
+        The body is the `send` of an offer in the board's status. It holds for as long as its lines do. The answer names the
+        proposal `offer-TICKET`. To publish later instead, post the offer's `take` to /controls.
       x-access: operator
       requestBody: {required: true, content: {application/json: {schema: {$ref: "plans.yaml#/SendOffer"}}}}
       responses: *published
@@ -97,7 +106,9 @@ paths:
       description: |
         First comes one `snapshot` event, whose data is a `Board`. Then come `update` events, each a `BoardUpdate` with
         what has changed, at least one every two seconds. A slow client gets fewer and larger updates, and misses nothing.
-        Every new connection begins with a snapshot.
+        Every new connection begins with a snapshot. A longer silence means a lost connection, and a client that reads nothing
+        for 30 seconds is dropped. A ticket is sent again when time alone makes it overdue, and when a detail changes, with any
+        crew and proposal that hold it. A proxy must not buffer this route.
       x-access: viewer
       responses:
         "200": {description: The stream, content: {text/event-stream: {schema: {type: string}}}}
@@ -114,7 +125,12 @@ paths:
     post:
       operationId: changeControls
       summary: Set and lift controls, all or none
-      description: An edit of a pipeline is a set of locks. To undo any change, send the `undo` of its answer here.
+      description: |
+        An edit of a pipeline is a set of locks. To undo any change, send the `undo` of its answer here. Stops that an undo
+        gives back are written under the proposal `undo`.
+
+        The ids to lift by are `freeze:CREW`, `lock:TICKET`, `next:CREW`, `release:CREW`, `withhold:TICKET`, `closure:ID`, `focus`,
+        `manual`, `settings` and `standing`.
       x-access: operator
       requestBody: &change {required: true, content: {application/json: {schema: {$ref: "controls.yaml#/ControlChange"}}}}
       responses: &changed
@@ -225,6 +241,9 @@ paths:
     get:
       operationId: browseAudit
       summary: The audit, newest first
+      description: |
+        A search that finds little can give a short or empty page that still has an `older`. If partitions were added to the
+        audit's topic, pages may begin at that moment, while the export still has everything.
       x-access: viewer
       parameters:
         - &kind {name: kind, in: query, schema: {$ref: "service.yaml#/AuditKind"}}
@@ -239,7 +258,7 @@ paths:
     get:
       operationId: exportAudit
       summary: The audit as CSV, oldest first
-      description: A cell that a spreadsheet would take for a formula begins with an apostrophe.
+      description: A cell that a spreadsheet would take for a formula begins with an apostrophe. If Kafka fails, the download is broken off.
       x-access: viewer
       parameters: [*kind, *search]
       responses:
@@ -257,7 +276,7 @@ paths:
   /api/v1/roster:
     post:
       operationId: uploadRoster
-      summary: Load a roster of shifts
+      summary: Load a roster of shifts and skills. One with no usable row is refused
       x-access: admin
       parameters: [{name: name, in: query, description: The file's name, schema: {type: string, default: roster.csv}}]
       requestBody: {required: true, description: The file itself, content: {text/csv: {}, application/octet-stream: {}}}
@@ -341,6 +360,7 @@ paths:
     get:
       operationId: getLiveness
       summary: Whether the process works, or should be restarted
+      description: It fails if a thread that reads Kafka has ended, or the allocator has given up. An outage of Kafka or the OMS never fails it.
       x-access: anyone
       security: []
       responses: &health
@@ -351,6 +371,10 @@ paths:
     get:
       operationId: getReadiness
       summary: Whether every service in the process can do its work now
+      description: |
+        No service is ready while Kafka is down. Nor is an approval service that is still reading the boards, or an active
+        connector that is behind the OMS. An allocator is unready while it takes over AWCs, when a thread is stuck or has
+        failed, and when one of its AWCs is stopped or cannot be planned.
       x-access: anyone
       security: []
       responses: *health

@@ -3,9 +3,9 @@ TicketType: {type: string, enum: [FPS1, FPS2, FPS3, Critical, Single, NonOutage]
 TravelSource: {type: string, enum: [estimate, matrix, osm, osrm, google]}
 Policy: {type: string, enum: [matching, lookahead, nearest, priority]}
 Stage: {type: string, enum: [open, published, overtaken, expired], description: Overtaken means that a later run found nothing to change}
-Skills: {type: array, items: {type: string}, description: In lower case and sorted}
+Skills: {type: array, items: {type: string}, description: In lower case and sorted. A ticket's needs include those of its class}
 Details:
-  description: "A ticket's named texts, hazard first. At a stop, those of its duplicates are joined on with semicolons"
+  description: "A ticket's named texts, hazard first. At a stop, those of its duplicates are joined on with semicolons. They are always the newest, even in an older proposal, and are empty once the ticket has ended"
   type: object
   additionalProperties: {type: string}
 Place:
@@ -112,7 +112,7 @@ CrewOutcome:
   required: [crew, outcome]
   properties:
     crew: {type: string}
-    outcome: {type: string, enum: [published, pending, refused, failed, unchanged], description: Firstlook refuses a line that no longer holds; one fails at the OMS}
+    outcome: {type: string, enum: [published, pending, refused, failed, unchanged], description: "Pending is on its way to the OMS, and the board shows how it ends. Refused no longer holds. Failed was rejected by the OMS or could not reach it, and its tickets are back in planning"}
     reason: {type: string}
     published_by: {type: string, description: Who had already sent this very line}
 LineEffect:
