@@ -2,6 +2,7 @@ package io.firstlook.allocator;
 
 import io.firstlook.schemas.DeadLetter;
 import io.firstlook.schemas.Topic;
+import io.micrometer.core.instrument.Counter;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -40,8 +41,10 @@ record TopicSender(
                 input.partition(),
                 input.offset(),
                 letter.reason());
-        hosting.meters()
-                .counter("firstlook.allocator.dead.letters", "topic", input.topic())
+        Counter.builder("firstlook.allocator.dead.letters")
+                .description("Records that could not be used, by the topic that they came from")
+                .tag("topic", input.topic())
+                .register(hosting.meters())
                 .increment();
         send(topic.name(), awc, topic.encode(letter));
     }

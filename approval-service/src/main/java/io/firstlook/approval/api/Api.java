@@ -102,12 +102,10 @@ public final class Api implements AutoCloseable {
                 status = HttpStatus.SERVICE_UNAVAILABLE;
                 throw new Problem(status, "Kafka did not answer; try again");
             } finally {
-                began.stop(meters.timer(
-                        "firstlook.http.requests",
-                        "operation",
-                        operation.id(),
-                        "status",
-                        Integer.toString(status.getCode())));
+                began.stop(Timer.builder("firstlook.http.requests")
+                        .description("Requests to the API")
+                        .tags("operation", operation.id(), "status", Integer.toString(status.getCode()))
+                        .register(meters));
             }
         };
     }

@@ -32,10 +32,16 @@ public final class BoardGauges implements Runnable {
         backlog = gauge(meters, "backlog", null, "Tickets in no published line");
         oldestEmergency =
                 gauge(meters, "oldest.emergency", "seconds", "Age of the oldest FPS ticket that needs assessment");
-        waiting = gauge(meters, "emergencies.waiting", null, "FPS tickets that no crew has reached");
-        atRisk = gauge(meters, "emergencies.at.risk", null, "Waiting FPS tickets that no crew is expected at in time");
+        waiting = gauge(
+                meters, "emergencies.waiting", null, "FPS tickets that no crew has reached, also those set aside");
+        atRisk = gauge(
+                meters,
+                "emergencies.at.risk",
+                null,
+                "Waiting FPS tickets with time left, at which no crew is expected in time");
         overdue = gauge(meters, "emergencies.overdue", null, "Waiting FPS tickets that are past their target");
-        feedAge = gauge(meters, "feed.age", "seconds", "Time since the OMS feed's last heartbeat");
+        feedAge = gauge(
+                meters, "feed.age", "seconds", "Time since the OMS feed's last heartbeat; 0 for a feed without any");
     }
 
     /** Brings the gauges up to date. */

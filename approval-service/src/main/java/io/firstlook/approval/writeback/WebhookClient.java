@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.approval.http.Json;
 import io.firstlook.planner.retry.Backoff;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,7 +74,10 @@ final class WebhookClient {
     }
 
     void count(Outcome outcome) {
-        meters.counter("firstlook.webhook.attempts", "outcome", outcome.name().toLowerCase(Locale.ROOT))
+        Counter.builder("firstlook.webhook.attempts")
+                .description("Webhook messages that were delivered, failed, refused or dropped")
+                .tag("outcome", outcome.name().toLowerCase(Locale.ROOT))
+                .register(meters)
                 .increment();
     }
 

@@ -116,7 +116,7 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
 
     private Timer timer(WriteOutcome outcome) {
         return Timer.builder("firstlook.writes")
-                .description("Groups carried to the OMS, retries included")
+                .description("Groups that were written, rejected, unreachable or expired; the time includes retries")
                 .tag("outcome", outcome.name().toLowerCase(Locale.ROOT))
                 .register(meters);
     }

@@ -72,7 +72,8 @@ public final class Status {
                         .description("1 on the connector that follows the OMS, 0 on a standby")
                         .register(meters),
                 Gauge.builder("firstlook.connector.feed.age", () -> age().toMillis() / 1000.0)
-                        .description("Time since the active connector was last up to date with the OMS")
+                        .description(
+                                "Time since the active connector was last up to date with the OMS, or with the pushes received")
                         .baseUnit("seconds")
                         .register(meters));
     }
@@ -148,8 +149,11 @@ public final class Status {
 
     void committed(Map<String, Long> recordsByTopic, Duration took) {
         commits.record(took);
-        recordsByTopic.forEach((topic, records) ->
-                meters.counter("firstlook.connector.records", "topic", topic).increment(records));
+        recordsByTopic.forEach((topic, records) -> Counter.builder("firstlook.connector.records")
+                .description("Records committed to Kafka, dead letters among them")
+                .tag("topic", topic)
+                .register(meters)
+                .increment(records));
     }
 
     private Counter comparisons(String outcome) {

@@ -105,7 +105,10 @@ final class BatchSender {
     }
 
     private void count(String outcome, int billed) {
-        meters.counter("firstlook.travel.requests", "provider", provider, "outcome", outcome)
+        Counter.builder("firstlook.travel.requests")
+                .description("Requests to OSRM or Google")
+                .tags("provider", provider, "outcome", outcome)
+                .register(meters)
                 .increment();
         elements.increment(billed);
     }
