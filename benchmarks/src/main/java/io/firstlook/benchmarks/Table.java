@@ -3,7 +3,7 @@ package io.firstlook.benchmarks;
 import java.io.PrintStream;
 import java.util.Locale;
 
-/** Prints measurements beside their targets, as the Markdown table that docs/benchmarks.md holds. */
+/** Prints measurements beside their targets, as a Markdown table. */
 public final class Table {
     private final PrintStream out;
 

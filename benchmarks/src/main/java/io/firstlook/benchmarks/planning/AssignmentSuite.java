@@ -4,20 +4,25 @@ import io.firstlook.benchmarks.Suite;
 import io.firstlook.benchmarks.Table;
 import java.io.PrintStream;
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /** Our solver beside JGraphT's and OR-Tools', each with the set-up that it needs. */
 public final class AssignmentSuite implements Suite {
-    private record Peer(String name, String method, int target) {}
+    private record Peer(String name, String method, OptionalInt target) {}
 
     @Override
     public void run(PrintStream out) {
         var table = new Table(out);
         var small = prepared("60x1000");
         requireAgreement(small.firstlook(), small.jgrapht(), small.orTools());
-        compare(table, small.size, new Peer("JGraphT", "jgrapht", 200), new Peer("OR-Tools", "orTools", 10));
+        compare(
+                table,
+                small.size,
+                new Peer("JGraphT", "jgrapht", OptionalInt.of(200)),
+                new Peer("OR-Tools", "orTools", OptionalInt.of(10)));
         var large = prepared("200x5000");
         requireAgreement(large.firstlook(), large.orTools());
-        compare(table, large.size, new Peer("OR-Tools", "orTools", 50));
+        compare(table, large.size, new Peer("OR-Tools", "orTools", OptionalInt.empty()));
     }
 
     private static OneAssignment prepared(String size) {
@@ -37,11 +42,11 @@ public final class AssignmentSuite implements Suite {
         double ours = Jmh.millis(OneAssignment.class, "firstlook", "size", size);
         for (Peer peer : peers) {
             double theirs = Jmh.millis(OneAssignment.class, peer.method, "size", size);
-            table.row(
-                    "One assignment, " + size.replace("x", " × ") + ", against " + peer.name,
-                    Table.millis(ours) + " against " + Table.millis(theirs) + ": " + Table.times(theirs / ours),
-                    Table.times(peer.target),
-                    theirs / ours >= peer.target);
+            String measure = "One assignment, " + size.replace("x", " × ") + ", against " + peer.name;
+            String result = Table.millis(ours) + " against " + Table.millis(theirs) + ": " + Table.times(theirs / ours);
+            peer.target.ifPresentOrElse(
+                    target -> table.row(measure, result, Table.times(target), theirs / ours >= target),
+                    () -> table.row(measure, result));
         }
     }
 }

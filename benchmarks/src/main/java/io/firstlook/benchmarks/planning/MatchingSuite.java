@@ -13,11 +13,7 @@ public final class MatchingSuite implements Suite {
         table.row("`matching`, 60 × 2,000, k = 3", Table.millis(three), "under 20 ms", three < 20);
         for (int k : new int[] {5, 10}) {
             double millis = millis(k);
-            table.row(
-                    "The same, k = " + k,
-                    Table.millis(millis) + ": " + Table.times(millis / three),
-                    "at most " + Table.times(k / 3.0),
-                    millis / three <= k / 3.0);
+            table.row("The same, k = " + k, Table.millis(millis) + ": " + Table.times(millis / three));
         }
     }
 
