@@ -25,11 +25,18 @@ import org.slf4j.bridge.SLF4JBridgeHandler;
 public final class Logging extends ContextAwareBase implements Configurator {
     private static final String PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level %logger{0}: %msg%n";
 
-    /** These warn of routine retries and of a lone instance, or of an absent broker many times a second. */
+    /**
+     * These warn of routine retries, of a lone instance, of a normal start, or of an absent broker many times a second.
+     * Debezium's two say "queue is full" in a bulk update: one then skips a sample of its own statistics, and the other
+     * reads more slowly. Neither loses a change.
+     */
     private static final List<String> ALARMISTS = List.of(
             "com.zaxxer.hikari",
+            "io.debezium.connector.base.ChangeEventQueue",
+            "io.debezium.metrics.stats.MeasurementCollector",
             "org.apache.kafka.clients.NetworkClient",
             "org.apache.kafka.clients.producer.internals.Sender",
+            "org.apache.kafka.controller.QuorumController",
             "org.apache.kafka.streams.StreamsConfig",
             "org.apache.kafka.streams.processor.internals.assignment.DefaultStandbyTaskAssignor");
 

@@ -5,8 +5,8 @@ import io.firstlook.cli.config.ConfigFile;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -75,18 +75,9 @@ public final class RunCommand implements Runnable {
     }
 
     private static void logReadiness(Services services, StopRequest stop, Logger log) {
-        List<String> told = null;
+        var readiness = new ReadinessLog(log, Instant.now());
         while (!stop.comesWithin(LOOK_EVERY)) {
-            List<String> troubles = services.troubles();
-            if (troubles.equals(told)) {
-                continue;
-            }
-            if (troubles.isEmpty()) {
-                log.info("Ready");
-            } else {
-                log.warn("Not ready: {}", String.join("; ", troubles));
-            }
-            told = troubles;
+            readiness.note(services.troubles(), Instant.now());
         }
     }
 }
