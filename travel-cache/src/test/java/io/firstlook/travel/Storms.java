@@ -1,5 +1,6 @@
 package io.firstlook.travel;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.firstlook.planner.Planner;
@@ -24,10 +25,11 @@ import java.util.function.Function;
 public final class Storms {
     private Storms() {}
 
-    /** Skips the calling test where the data is absent. */
+    /** Skips the calling test where the data is absent, or fails it if CI is set. */
     public static Path shared(String relative) {
         Path path = Path.of(System.getProperty("firstlook.shared", "../../shared"), relative);
-        assumeTrue(Files.exists(path), () -> "skipped: there is no " + path);
+        assumeTrue(Files.exists(path) || System.getenv("CI") != null, () -> "skipped: there is no " + path);
+        assertThat(path).as("the shared data, which CI must have").exists();
         return path;
     }
 
