@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <kafka.version>4.4.0</kafka.version>
     <debezium.version>3.7.1.Final</debezium.version>
+    <postgres.version>17.11.0</postgres.version>
+    <this.platform>linux-amd64</this.platform>
     <record-builder.version>52</record-builder.version>
     <jetty.version>12.1.15</jetty.version>
     <!-- Real storms, roads and exports. Tests that need them skip where the folder is absent. -->
@@ -78,13 +80,6 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>io.zonky.test.postgres</groupId>
-        <artifactId>embedded-postgres-binaries-bom</artifactId>
-        <version>17.11.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -157,6 +152,13 @@
         <groupId>org.apache.kafka</groupId>
         <artifactId>kafka-streams</artifactId>
         <version>${kafka.version}</version>
+        <exclusions>
+          <!-- 70 MB that nothing loads, since the allocator's store is in memory. -->
+          <exclusion>
+            <groupId>org.rocksdb</groupId>
+            <artifactId>rocksdbjni</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.kafka</groupId>
@@ -259,29 +261,6 @@
       <artifactId>record-builder-core</artifactId>
       <version>${record-builder.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -446,6 +425,106 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Leaves out the slow tests, unless -Dslow is given or they are asked for by name. -->
+    <profile>
+      <id>without-slow-tests</id>
+      <activation>
+        <property>
+          <name>!slow</name>
+        </property>
+      </activation>
+      <properties>
+        <surefire.excludesFile>${maven.multiModuleProjectDirectory}/.ci/slow-tests.txt</surefire.excludesFile>
+        <failsafe.excludesFile>${surefire.excludesFile}</failsafe.excludesFile>
+      </properties>
+    </profile>
+    <!-- Maven would fetch these even for a build with no tests, such as the launcher's. -->
+    <profile>
+      <id>test-libraries</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.awaitility</groupId>
+          <artifactId>awaitility</artifactId>
+          <version>4.4.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- These choose the demo's PostgreSQL on any machine but Linux on x86-64. -->
+    <profile>
+      <id>linux-amd64-alpine</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+        <file>
+          <exists>/etc/alpine-release</exists>
+        </file>
+      </activation>
+      <properties>
+        <this.platform>linux-amd64-alpine</this.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm64v8</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <this.platform>linux-arm64v8</this.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-amd64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <this.platform>darwin-amd64</this.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-arm64v8</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <this.platform>darwin-arm64v8</this.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -14,6 +14,8 @@
 
   <properties>
     <tests.left-out>**/*RealIT.java</tests.left-out>
+    <platform>${this.platform}</platform>
+    <archive.name>firstlook-${project.version}</archive.name>
   </properties>
 
   <dependencyManagement>
@@ -40,37 +42,6 @@
     <dependency>
       <groupId>io.firstlook</groupId>
       <artifactId>firstlook-demo</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.microsoft.playwright</groupId>
-      <artifactId>playwright</artifactId>
-      <version>1.64.0</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- Only for the axe-core script in it. -->
-    <dependency>
-      <groupId>com.deque.html.axe-core</groupId>
-      <artifactId>playwright</artifactId>
-      <version>4.10.1</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers</artifactId>
-      <version>2.0.5</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -128,6 +99,49 @@
   </build>
 
   <profiles>
+    <!-- Playwright alone is larger than the product, so a build with no tests must not fetch these. -->
+    <profile>
+      <id>test-libraries</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Only for the axe-core script in it. -->
+        <dependency>
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>playwright</artifactId>
+          <version>4.10.1</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.testcontainers</groupId>
+          <artifactId>testcontainers</artifactId>
+          <version>2.0.5</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The archive for running outside the checkout. -Dquick leaves it out, as the launcher does. -->
     <profile>
       <id>archive</id>
@@ -138,6 +152,29 @@
       </activation>
       <build>
         <plugins>
+          <!-- Apart from the class path, which must stay fit for this machine. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>postgres-for-the-archive</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.zonky.test.postgres</groupId>
+                      <artifactId>embedded-postgres-binaries-${platform}</artifactId>
+                      <version>${postgres.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/postgres</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
@@ -147,7 +184,7 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
-                  <finalName>firstlook-${project.version}</finalName>
+                  <finalName>${archive.name}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
@@ -160,6 +197,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Dplatform=darwin-arm64v8 makes that platform's archive, and names it so. -->
+    <profile>
+      <id>named-platform</id>
+      <activation>
+        <property>
+          <name>platform</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.name>firstlook-${project.version}-${platform}</archive.name>
+      </properties>
     </profile>
     <!-- Adds the tests against other people's servers. .ci/run installs those that Maven cannot fetch. -->
     <profile>

@@ -1,10 +1,14 @@
-# From the top of the checkout: docker build --file deploy/Dockerfile --tag firstlook:0.2.0 .
+# From the top of the checkout or of the archive: docker build --file deploy/Dockerfile --tag firstlook:0.2.0 .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true --projects cli --also-make package \
-    && mkdir /opt/firstlook \
-    && tar -xzf cli/target/firstlook-*.tar.gz --strip-components=1 -C /opt/firstlook
+RUN mkdir /opt/firstlook \
+    && if [ -f pom.xml ]; then \
+        mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true --projects cli --also-make package \
+        && tar -xzf cli/target/firstlook-*.tar.gz --strip-components=1 -C /opt/firstlook; \
+    else \
+        cp -R bin lib /opt/firstlook; \
+    fi
 
 FROM eclipse-temurin:17-jre
 RUN apt-get update \

@@ -93,6 +93,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
             running = new Running(server, Postmaster.tiedToThisProcess(data));
         } catch (IOException e) {
             throw new UncheckedIOException("PostgreSQL did not start (see " + log() + "): " + e.getMessage(), e);
+        } catch (IllegalStateException e) {
+            if ("Missing embedded postgres binaries".equals(e.getMessage())) {
+                throw new IllegalStateException(
+                        "this build has no PostgreSQL for %s on %s, which the demo needs; use the archive for that platform"
+                                .formatted(System.getProperty("os.name"), System.getProperty("os.arch")),
+                        e);
+            }
+            throw e;
         }
     }
 
