@@ -8,13 +8,17 @@ import io.firstlook.planner.model.Policy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class RandomStormsTest {
     /** For a longer search: {@code -Dfirstlook.storms=2000}. */
-    private static final int STORMS = Integer.getInteger("firstlook.storms", 70);
+    private static final int STORMS =
+            Integer.getInteger("firstlook.storms", System.getProperty("slow") == null ? 10 : 70);
 
     static Stream<Arguments> storms() {
         return storms(STORMS);

@@ -9,6 +9,7 @@ import io.firstlook.cli.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ class OperatorsLoadTest {
     Path out;
 
     private JsonNode replay(Path storm, String... more) throws IOException {
+        Path report = Files.createTempDirectory(out, "report");
         Stream<Object> options = Stream.of(
                 "replay",
                 "--tickets",
@@ -30,21 +32,24 @@ class OperatorsLoadTest {
                 "--divert",
                 "--publish-delay-minutes=1",
                 "--out",
-                out);
+                report);
         Outcome outcome = Outcome.of(Stream.concat(options, Stream.of(more)).toArray());
         assertThat(outcome.status()).as(outcome.err()).isZero();
-        return new ObjectMapper().readTree(out.resolve("summary.json").toFile()).at("/policies/lookahead");
+        return new ObjectMapper()
+                .readTree(report.resolve("summary.json").toFile())
+                .at("/policies/lookahead");
     }
 
     @Test
-    void standingApprovalLeavesAboutOneDecisionForEachEmergencyAndCustomersWaitNoLonger() throws IOException {
+    void standingApprovalLeavesAboutOneDecisionForEachEmergencyAndCustomersWaitNoLonger() throws Exception {
         Path storm = SharedData.at("storms/louisville");
         long emergencies = Files.readAllLines(storm.resolve("tickets.csv")).stream()
                 .filter(row -> row.contains("FPS"))
                 .count();
 
+        var meanwhile = ForkJoinTask.adapt(() -> replay(storm)).fork();
         JsonNode standing = replay(storm, "--standing=routine");
-        JsonNode byHand = replay(storm);
+        JsonNode byHand = meanwhile.get();
 
         assertThat(standing.required("unassessed").asInt()).isZero();
         assertThat(standing.required("decisions").asDouble() / (double) emergencies)

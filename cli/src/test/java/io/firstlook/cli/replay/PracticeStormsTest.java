@@ -1,7 +1,6 @@
 package io.firstlook.cli.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.firstlook.cli.Outcome;
 import io.firstlook.cli.SharedData;
@@ -23,8 +22,6 @@ class PracticeStormsTest {
 
     @Test
     void lookaheadBeatsThePapersMatchingWithNoFoul() throws IOException, InterruptedException {
-        assumeTrue(
-                System.getenv("CI") != null, "skipped: it takes minutes and needs python3, so it runs where CI is set");
         Path practice = SharedData.at("practice");
         try (Stream<Path> folders = Files.list(practice)) {
             folders.filter(Files::isDirectory).toList().parallelStream().forEach(storm -> {
