@@ -26,7 +26,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
     private static final String PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level %logger{0}: %msg%n";
 
     /**
-     * These warn of routine retries, of a lone instance, of a normal start, or of an absent broker many times a second.
+     * These warn of routine retries, of a lone instance, or of an absent broker many times a second. The demo's own
+     * broker warns of races in a normal start.
      * Debezium's two say "queue is full" in a bulk update: one then skips a sample of its own statistics, and the other
      * reads more slowly. Neither loses a change.
      */
@@ -34,9 +35,11 @@ public final class Logging extends ContextAwareBase implements Configurator {
             "com.zaxxer.hikari",
             "io.debezium.connector.base.ChangeEventQueue",
             "io.debezium.metrics.stats.MeasurementCollector",
+            "kafka",
             "org.apache.kafka.clients.NetworkClient",
             "org.apache.kafka.clients.producer.internals.Sender",
-            "org.apache.kafka.controller.QuorumController",
+            "org.apache.kafka.controller",
+            "org.apache.kafka.server",
             "org.apache.kafka.streams.StreamsConfig",
             "org.apache.kafka.streams.processor.internals.assignment.DefaultStandbyTaskAssignor");
 
