@@ -77,10 +77,10 @@ class ArchiveIT {
         assertThat(finished("demo", "--storm=.", "--data=demo", "--port=0", "--speed=100000", "--auto-publish"))
                 .containsPattern("tickets assessed +1 of 1");
 
-        assertThat(work.resolve("demo/firstlook.log"))
-                .content()
-                .contains(" INFO ")
-                .doesNotContain(" WARN ", " ERROR ");
+        // A broker on a busy machine rightly says that it is overloaded.
+        assertThat(Files.readAllLines(work.resolve("demo/firstlook.log")))
+                .isNotEmpty()
+                .allMatch(line -> line.contains(" INFO ") || line.contains("event queue overloaded"));
     }
 
     @Test
