@@ -1,5 +1,6 @@
 package io.firstlook.replay.measure;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.play.District;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * @param localityKm the mean of the working crews' locality radii
  * @param runMillis the median real time of a run
  * @param decisions how often the operator had to act, and {@code busiestHourDecisions} the most in any 60 minutes
+ * @param idleCrewHours on shift and neither driving nor on site, within {@code hours}
  */
 public record Score(
         @JsonUnwrapped Waits waits,
@@ -44,9 +46,10 @@ public record Score(
         double runMillis,
         List<CrewWork> crews,
         int decisions,
-        int busiestHourDecisions) {
+        int busiestHourDecisions,
+        double idleCrewHours) {
 
-    /** With no count of decisions. */
+    /** With no count of decisions or of idle time. */
     public Score(
             Waits waits,
             int unassessed,
@@ -77,6 +80,7 @@ public record Score(
                 runs,
                 runMillis,
                 crews,
+                0,
                 0,
                 0);
     }
@@ -120,7 +124,15 @@ public record Score(
                 runTimes.isEmpty() ? 0 : runTimes.get(runTimes.size() / 2).toNanos() / 1e6,
                 crews,
                 played.decisions().size(),
-                mostInAnHour(played.decisions()));
+                mostInAnHour(played.decisions()),
+                IdleTime.hours(districts, played, start, end));
+    }
+
+    /** For each AWC, since each has an operator of its own. */
+    @JsonProperty
+    public double decisionsPerHour() {
+        long awcs = crews.stream().map(CrewWork::awc).distinct().count();
+        return decisions / Math.max(1, hours) / (double) Math.max(1, awcs);
     }
 
     private static int mostInAnHour(List<Instant> times) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param waitByClass the mean for each class that has tickets
  * @param closed the tickets that closed before a crew came
  * @param fpsWithinTarget of all FPS tickets, the share whose wait ended within its target; null if there are none
+ * @param fpsMaxWait the longest among FPS tickets
  */
 public record Waits(
         int assessed,
@@ -29,7 +30,8 @@ public record Waits(
         double maxWait,
         Map<String, Double> waitByClass,
         int closed,
-        @Nullable Double fpsWithinTarget) {
+        @Nullable Double fpsWithinTarget,
+        double fpsMaxWait) {
     /** With no closed ticket, and no word on the targets. */
     public Waits(
             int assessed,
@@ -38,7 +40,7 @@ public record Waits(
             double meanWait,
             double maxWait,
             Map<String, Double> waitByClass) {
-        this(assessed, customerWait, fpsWait, meanWait, maxWait, waitByClass, 0, null);
+        this(assessed, customerWait, fpsWait, meanWait, maxWait, waitByClass, 0, null, 0);
     }
 
     static Waits of(List<District> districts, List<Visit> inOrder, Instant start) {
@@ -74,7 +76,12 @@ public record Waits(
                         : (double) waits.stream()
                                         .filter(TicketWait::withinTarget)
                                         .count()
-                                / (double) emergencies);
+                                / (double) emergencies,
+                waits.stream()
+                        .filter(wait -> wait.ticket().type().isEmergency())
+                        .mapToDouble(TicketWait::minutes)
+                        .max()
+                        .orElse(0));
     }
 
     private static double mean(List<TicketWait> waits, Predicate<TicketType> counted) {

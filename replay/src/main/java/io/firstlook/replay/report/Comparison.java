@@ -6,31 +6,60 @@ import io.firstlook.replay.measure.Score;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
- * The arm that did best, beside the one that stands for present practice. With one arm, they are the same.
+ * The arm that did best, beside those that stand for present practice. With one arm, they are the same.
  *
- * @param baseline the history, else {@code nearest}, else {@code priority}, else {@code matching}
- * @param best of the others, the one that reached the most tickets, and its customers soonest
+ * @param baseline of the rivals, the one whose customers waited least
+ * @param best of the other arms, the one that reached the most tickets, and its customers soonest
+ * @param rivals the history, else the simple rules, else {@code matching}. No storm room follows one simple rule where it
+ *     does badly, so each measure is compared with the rival that did best on it.
  */
-public record Comparison(Findings.Arm baseline, Findings.Arm best) {
-    private static final List<String> PRESENT_PRACTICE_FIRST = List.of(
-            Findings.Arm.HISTORY,
-            Policy.NEAREST.label(),
-            Policy.PRIORITY.label(),
-            Policy.MATCHING.label(),
-            Policy.LOOKAHEAD.label());
+public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings.Arm> rivals) {
+    private static final List<Set<String>> PRESENT_PRACTICE_FIRST = List.of(
+            Set.of(Findings.Arm.HISTORY),
+            Set.of(Policy.NEAREST.label(), Policy.PRIORITY.label()),
+            Set.of(Policy.NEAREST.label()),
+            Set.of(Policy.MATCHING.label()));
+
+    /** With one rival. */
+    public Comparison(Findings.Arm baseline, Findings.Arm best) {
+        this(baseline, best, List.of(baseline));
+    }
 
     public static Comparison of(Findings findings) {
-        Findings.Arm baseline = Collections.min(
-                findings.arms(), Comparator.comparing(arm -> PRESENT_PRACTICE_FIRST.indexOf(arm.name())));
-        Findings.Arm best = findings.arms().stream()
-                .filter(arm -> !arm.name().equals(baseline.name()))
-                .min(Comparator.comparingInt((Findings.Arm arm) -> arm.score().unassessed())
-                        .thenComparingDouble(arm -> arm.score().waits().customerWait())
-                        .thenComparingDouble(arm -> arm.score().km()))
+        List<Findings.Arm> arms = findings.arms();
+        List<Findings.Arm> rivals = PRESENT_PRACTICE_FIRST.stream()
+                .map(names ->
+                        arms.stream().filter(arm -> names.contains(arm.name())).toList())
+                .filter(found -> !found.isEmpty() && found.size() < arms.size())
+                .findFirst()
+                .orElse(arms);
+        Findings.Arm baseline =
+                Collections.min(rivals, by(score -> score.waits().customerWait()));
+        Findings.Arm best = arms.stream()
+                .filter(arm -> rivals.stream().noneMatch(rival -> rival.name().equals(arm.name())))
+                .min(by(score -> score.waits().customerWait()).thenComparing(by(Score::km)))
                 .orElse(baseline);
-        return new Comparison(baseline, best);
+        return new Comparison(baseline, best, rivals);
+    }
+
+    /** The rival with the lowest figure. */
+    Findings.Arm rivalOn(ToDoubleFunction<Score> figure) {
+        return Collections.min(rivals, by(figure));
+    }
+
+    /** An arm that left tickets unreached has figures that look better than it was. */
+    private static Comparator<Findings.Arm> by(ToDoubleFunction<Score> figure) {
+        return Comparator.comparing(
+                Findings.Arm::score, Comparator.comparingInt(Score::unassessed).thenComparingDouble(figure));
+    }
+
+    /** Such as "under nearest". */
+    static String under(Findings.Arm arm) {
+        return arm.name().equals(Findings.Arm.HISTORY) ? "as really dispatched" : "under " + arm.name();
     }
 
     boolean isAlone() {
@@ -53,10 +82,16 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best) {
         if (isAlone()) {
             return wait + ", and the crews drove " + Figures.km(score.km()) + ".";
         }
-        String other =
-                baseline.name().equals(Findings.Arm.HISTORY) ? "as really dispatched" : "under " + baseline.name();
-        return wait + ", against " + Figures.minutes(baseline.score().waits().customerWait()) + " " + other
+        Findings.Arm thriftiest = rivalOn(Score::km);
+        String than = thriftiest.name().equals(baseline.name()) ? "" : " than " + under(thriftiest);
+        return wait + ", against " + Figures.minutes(baseline.score().waits().customerWait()) + " " + under(baseline)
                 + ", and the crews drove "
-                + Figures.change(baseline.score().km(), score.km(), "less", "more", "about as far") + ".";
+                + Figures.change(
+                        thriftiest.score().km(),
+                        score.km(),
+                        "less" + than,
+                        "more" + than,
+                        "about as far" + than.replace("than", "as"))
+                + ".";
     }
 }

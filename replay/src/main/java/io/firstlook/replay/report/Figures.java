@@ -25,6 +25,10 @@ final class Figures {
         return plain(minutes) + " min";
     }
 
+    static String hours(double hours) {
+        return plain(hours) + " h";
+    }
+
     static String km(double km) {
         return plain(km) + " km";
     }

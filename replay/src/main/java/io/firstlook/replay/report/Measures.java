@@ -32,6 +32,7 @@ final class Measures {
                     "the share that waited longer than the target of their class",
                     score -> 1 - Objects.requireNonNullElse(score.waits().fpsWithinTarget(), Double.NaN),
                     Figures::percent),
+            new Measure("The worst emergency wait", "", score -> score.waits().fpsMaxWait(), Figures::minutes),
             new Measure("The longest wait", "", score -> score.waits().maxWait(), Figures::minutes),
             new Measure(
                     "A ticket’s wait",
@@ -41,7 +42,12 @@ final class Measures {
 
     private static final List<Measure> WORK = List.of(
             new Measure("Tickets not reached", "", Score::unassessed, Figures::plain),
-            new Measure("Until the last site was cleared", "", Score::hours, hours -> Figures.plain(hours) + " h"),
+            new Measure("Until the last site was cleared", "", Score::hours, Figures::hours),
+            new Measure(
+                    "Idle crew-hours",
+                    "on shift, and neither driving nor on site",
+                    Score::idleCrewHours,
+                    Figures::hours),
             new Measure("Driving", "", Score::km, Figures::km),
             new Measure("Driving per crew", "", Score::kmPerCrew, Figures::km),
             new Measure("Crossovers", "two crews’ drives cross within half an hour", Score::crossovers, Figures::plain),
@@ -57,6 +63,8 @@ final class Measures {
 
     private static final List<Measure> PLANNING = List.of(
             new Measure("Decisions", "times that the operator had to act", Score::decisions, Figures::plain),
+            new Measure(
+                    "Decisions an hour", "for each work center’s operator", Score::decisionsPerHour, Figures::plain),
             new Measure("Decisions in the busiest hour", "", Score::busiestHourDecisions, Figures::plain),
             new Measure(
                     "Changes to published stops",
@@ -98,7 +106,9 @@ final class Measures {
                         Stream.of("Measure"), findings.arms().stream().map(arm -> Html.arm(arm.name())))
                 .toList();
         return Html.section(
-                "All the measures", "Lower is better in every row; the lowest is in bold.", Html.table(header, rows));
+                "All the measures",
+                "The lowest in each row is in bold. Lower is better, except that idle time can also be crews to spare.",
+                Html.table(header, rows));
     }
 
     private static List<?> row(Measure measure, List<Findings.Arm> arms) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The foot of the report: what each arm is, the conditions, the credits, and the rows that were not used. */
+/** The conditions, for the head of the report; for its foot, what each arm is, the credits, and the rows that were not used. */
 final class MethodNotes {
     private MethodNotes() {}
 
@@ -29,15 +29,26 @@ final class MethodNotes {
                 "The storm was played through the dispatch code of the live system, on a simulated clock. No policy knew of a ticket before it was reported.",
                 Html.of(
                         """
-                        <div class='pair notes'>%s%s</div>%s
+                        <div class='notes'>%s</div>%s
                         <p class='credit'>The matching method, CATR and Tables 1 and 2 follow the paper by Shah, Tajmajer and Ntakou.</p>""",
                         list(Stream.concat(history, policies)),
-                        list(conditions(study)),
                         study.setAside().isEmpty()
                                 ? Html.NONE
                                 : Html.of(
                                         "<details><summary>Rows that could not be used</summary>%s</details>",
                                         list(study.setAside().stream()))));
+    }
+
+    /** What a reader must know before quoting the verdict. */
+    static Html besideTheVerdict(Study study, Comparison comparison) {
+        String rival = !study.history().isEmpty()
+                ? "The history is as recorded, so it includes delays that the simulated crews are spared, and the comparison flatters them."
+                : comparison.rivals().size() > 1
+                        ? "Each measure is compared with the simple rule that did best on it. Neither rule is a record of your own dispatch."
+                        : "Nothing here is a record of your own dispatch.";
+        return Html.of(
+                "<aside class='notes conditions'><p><b>This is a simulation, whose crews take no breaks.</b> %s</p>%s</aside>",
+                rival, list(conditions(study)));
     }
 
     private static Html list(Stream<String> items) {

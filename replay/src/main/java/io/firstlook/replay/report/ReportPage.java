@@ -33,12 +33,13 @@ final class ReportPage {
                         <meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'">
                         <title>Storm replay · Firstlook</title><style>%s</style></head>
                         <body><main><header><p class='storm'><b>Firstlook storm replay</b> · %s</p>
-                        <h1>%s</h1>%s%s</header>
+                        <h1>%s</h1>%s%s%s</header>
                         %s</main></body></html>
                         """,
                         style(),
                         storm(study),
                         comparison.sentence(),
+                        MethodNotes.besideTheVerdict(study, comparison),
                         study.reportTimesLacking()
                                 .map(lack -> Html.of("<p><b>%s</b></p>", lack))
                                 .orElse(Html.NONE),

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
 import io.firstlook.replay.Storms;
 import io.firstlook.replay.Study;
 import io.firstlook.replay.play.District;
@@ -36,6 +37,40 @@ class ReportFilesTest {
         assertThat(page(Storms.district(TICKETS, "A"), Policy.MATCHING, Policy.NEAREST))
                 .contains(
                         "<h1>Under matching, the average customer waited 10 min for a first look, against 35 min under nearest, and the crews drove 25% more.</h1>");
+    }
+
+    @Test
+    void eachMeasureIsComparedWithTheSimpleRuleThatDidBestOnIt() throws IOException {
+        String page = page(Storms.district(TICKETS, "A"), Policy.NEAREST, Policy.PRIORITY, Policy.MATCHING);
+
+        assertThat(page)
+                .contains("against 10 min under priority, and the crews drove 25% more than under nearest.</h1>")
+                .contains("<p class='figure'>10 min<small>the same as under priority</small>")
+                .contains("<p class='worse'>25 km<small>worse than 20 km under nearest</small>");
+    }
+
+    @Test
+    void conditionsStandBetweenTheVerdictAndItsFigures() throws IOException {
+        assertThat(page(Storms.district(TICKETS, "A"), Policy.MATCHING, Policy.NEAREST))
+                .containsSubsequence("</h1>", "This is a simulation", "published at once", "class='cards'");
+    }
+
+    @Test
+    void missedTargetsTheWorstEmergencyAndIdleCrewsAreCounted() throws IOException {
+        List<Ticket> calls = List.of(
+                ticket("E1", at(45, 0), 1, 0).toBuilder().type(TicketType.FPS1).build(),
+                ticket("E2", at(-35, 0), 1, 0).toBuilder().type(TicketType.FPS1).build());
+
+        assertThat(page(Storms.district(calls, "A", "B", "C"), Policy.MATCHING))
+                .contains("Emergencies within target</h2><p class='figure'>0%")
+                .contains("The worst emergency wait</h2><p class='figure'>45 min");
+        JsonNode score = new ObjectMapper()
+                .readTree(out.resolve("summary.json").toFile())
+                .at("/policies/matching");
+        assertThat(score.get("fps_max_wait").asDouble()).isEqualTo(45);
+        // One crew has nothing for the whole hour, and another for its last ten minutes.
+        assertThat(score.get("idle_crew_hours").asDouble()).isEqualTo(70 / 60.0);
+        assertThat(score.get("decisions_per_hour").asDouble()).isEqualTo(1);
     }
 
     @Test
