@@ -46,6 +46,7 @@ final class AwcMeters {
             .on(Card.StatusCard.class, card -> meters -> meters.status = card)
             .on(Card.ControlCard.class, card -> meters -> {})
             .on(Card.ProposalCard.class, card -> meters -> {})
+            .on(Card.TallyCard.class, card -> meters -> {})
             .on(Card.NoticeCard.class, card -> meters -> {})
             .exhaustive();
 

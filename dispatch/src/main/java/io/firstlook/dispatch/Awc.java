@@ -22,6 +22,7 @@ final class Awc {
     final Offers offers;
     final Health health;
     final Notices notices;
+    final Tallies tallies;
     final EntryTable<String, OutlookEntry> outlook;
     final Lines lines;
     final Snapshots snapshots = new Snapshots(this);
@@ -44,6 +45,7 @@ final class Awc {
         offers = new Offers(stored, schedule, counters, outputs);
         health = new Health(stored, outputs);
         notices = new Notices(stored, counters, outputs);
+        tallies = new Tallies(this, stored, outputs);
         outlook = new EntryTable<>(OutlookEntry.class, OutlookEntry::crew, stored, outputs);
         lines = new Lines(tickets, crews, reservations, controls);
     }

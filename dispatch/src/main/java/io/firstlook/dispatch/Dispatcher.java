@@ -218,6 +218,7 @@ public final class Dispatcher {
         awc.crews.forgetLeft(now, keep);
         awc.reservations.forgetWrites(crew -> awc.crews.get(crew) == null);
         awc.controls.forgetLifted(now.wall().minus(RequestLog.TOO_LATE.multipliedBy(2)));
+        awc.tallies.review(now.storm());
         requests.forgetOld(now.wall());
         board.review(now);
     }

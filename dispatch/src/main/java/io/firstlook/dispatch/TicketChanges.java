@@ -76,7 +76,13 @@ final class TicketChanges {
         }
 
         Ticket after = awc.tickets.open(id);
-        boolean ends = !hadEnded && awc.tickets.endingOf(id) != null;
+        Ending ending = awc.tickets.endingOf(id);
+        boolean ends = !hadEnded && ending != null;
+        if (ending == null && (old == null || hadEnded)) {
+            awc.tallies.reported(after, now.storm());
+        } else if (ending != null && old != null && !hadEnded) {
+            awc.tallies.ended(old, ending, holders, now.storm());
+        }
         if (ends) {
             headings.ticketEnded(id, parent, firstStops, now.wall());
             holders.forEach((crew, stops) -> upkeep.advanced(crew, stops, now.wall()));

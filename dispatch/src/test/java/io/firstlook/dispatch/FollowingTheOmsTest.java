@@ -197,8 +197,9 @@ class FollowingTheOmsTest {
 
         for (StormRoom room : List.of(small, large)) {
             room.said.writesToStoreAndBoard = 0;
+            // An entry and a card, for the ticket and for its hour's tally.
             assertThat(room.report(ticket("T9", 9, 1)).said.writesToStoreAndBoard)
-                    .isEqualTo(2);
+                    .isEqualTo(4);
         }
     }
 

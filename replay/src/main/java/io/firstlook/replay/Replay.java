@@ -3,6 +3,7 @@ package io.firstlook.replay;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.Director;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.History;
 import io.firstlook.replay.play.Played;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +92,14 @@ public final class Replay {
         long total = study.tickets().count() * settings.size();
         var done = new AtomicLong();
         Instant start = study.start();
+        IntConsumer progress = more -> listener.progress(done.addAndGet(more), total);
+        if (study.conditions().lendAtKmh() != null) {
+            return settings.parallelStream()
+                    .collect(Collectors.toMap(
+                            Function.identity(),
+                            setting -> Director.play(
+                                    setting.apply(study.districts()), start, study.conditions(), progress)));
+        }
         List<Play> plays = settings.stream()
                 .flatMap(setting ->
                         setting.apply(study.districts()).stream().map(district -> new Play(setting, district)))
@@ -98,11 +108,7 @@ public final class Replay {
                 .collect(Collectors.groupingBy(
                         Play::setting,
                         Collectors.mapping(
-                                play -> Simulation.play(
-                                        play.district(),
-                                        start,
-                                        study.conditions(),
-                                        more -> listener.progress(done.addAndGet(more), total)),
+                                play -> Simulation.play(play.district(), start, study.conditions(), progress),
                                 Collectors.collectingAndThen(Collectors.toList(), Played::together))));
     }
 

@@ -1,5 +1,6 @@
 package io.firstlook.replay;
 
+import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
@@ -10,8 +11,10 @@ import io.firstlook.replay.play.History;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,9 @@ public record Study(
             if (count < 1 || count > MOST_CREWS) {
                 throw new IllegalArgumentException("a crew count is " + count + "; use 1 to " + MOST_CREWS);
             }
+        }
+        if (conditions.lendAtKmh() != null) {
+            requireLendable(districts);
         }
         for (District district : districts) {
             Duration window = district.settings().staleAfter();
@@ -102,6 +108,23 @@ public record Study(
 
     public int crewCount() {
         return districts.stream().mapToInt(district -> district.crews().size()).sum();
+    }
+
+    private static void requireLendable(List<District> districts) {
+        if (districts.size() < 2) {
+            throw new IllegalArgumentException(
+                    "crews can be lent only between AWCs, and this storm has one. Give the files an awc column");
+        }
+        Set<String> ids = new HashSet<>();
+        districts.stream()
+                .flatMap(district -> district.crews().stream())
+                .map(Crew::id)
+                .filter(id -> !ids.add(id))
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new IllegalArgumentException(
+                            "two AWCs have a crew " + id + "; to lend crews, give each an id of its own");
+                });
     }
 
     private static Optional<Instant> earliest(Stream<@Nullable Instant> times) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Storms whose tickets close or are revised, and whose crews turn round. A kilometre takes a minute. */
 class ChangingStormTest {
-    private static final Conditions DIVERTING = new Conditions(Duration.ZERO, 0, 1, true, null);
+    private static final Conditions DIVERTING = new Conditions(Duration.ZERO, 0, 1, true, null, null);
     private static final Offset<Double> CLOSE = within(0.05);
     private static final Ticket FAR = ticket("FAR", at(40, 0), 100, 0);
 
@@ -131,7 +131,7 @@ class ChangingStormTest {
         var storm =
                 district(tickets, "A", "B", "C").toBuilder().changes(changes).build();
 
-        var arm = replay(storm, policy, new Conditions(Duration.ofMinutes(2), 0.3, 1, true, null));
+        var arm = replay(storm, policy, new Conditions(Duration.ofMinutes(2), 0.3, 1, true, null, null));
 
         assertThat(arm.turns()).isNotEmpty();
         assertThat(arm.score().unassessed()).isZero();
@@ -145,7 +145,7 @@ class ChangingStormTest {
                 ticket("E", at(5, 0), 1, 300).toBuilder().type(TicketType.FPS1).build();
         var storm = changing(List.of(FAR, emergency, ticket("LATE", at(6, 0), 9, 900)));
 
-        Score score = replay(storm, Policy.MATCHING, new Conditions(Duration.ofMinutes(2), 0, 1, true, level))
+        Score score = replay(storm, Policy.MATCHING, new Conditions(Duration.ofMinutes(2), 0, 1, true, level, null))
                 .score();
 
         boolean routine = level == Control.Standing.Level.ROUTINE;

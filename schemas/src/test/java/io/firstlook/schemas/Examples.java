@@ -122,6 +122,7 @@ final class Examples {
     static final List<Verdict> VERDICTS = List.of(new Verdict("A", Verdict.Ruling.REFUSED, 0, "ticket T17 is closed"));
     static final Progress PROGRESS = new Progress("P4", Progress.Stage.OPEN, List.of("A"));
     static final Card.NoticeCard NOTICE = new Card.NoticeCard(3, AT, "A", "A declined T4");
+    static final Card.TallyCard TALLY = new Card.TallyCard(AT, 40, 31, 2, 3, 1, Duration.ofMinutes(44), 12);
     static final List<Control> CONTROLS = List.of(
             new Control.FreezeCrew("A"),
             new Control.Lock("A", "T17", 2),
@@ -252,6 +253,7 @@ final class Examples {
                         new Authorship("ann", "P3")),
                 new Card.ProposalCard(PROPOSAL),
                 NOTICE,
+                TALLY,
                 new Card.StatusCard(
                         Now.at(AT),
                         Mode.FAIL_SAFE,
@@ -337,6 +339,7 @@ final class Examples {
                 new Entry.OutlookEntry("A", LINE),
                 new Entry.HeadingEntry("A", "T17", new Position(42.93, -72.28), "T18", false, Instant.EPOCH),
                 new Entry.NoticeEntry(NOTICE),
+                new Entry.TallyEntry(TALLY),
                 new Entry.LastWriteEntry("A", LINE, new Authorship("ann", "P3")),
                 new Entry.CounterEntry("RUN", 12),
                 new Entry.ScheduleEntry(AT, AT, PROGRESS),

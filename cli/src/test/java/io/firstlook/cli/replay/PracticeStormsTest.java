@@ -2,12 +2,17 @@ package io.firstlook.cli.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.cli.Outcome;
 import io.firstlook.cli.SharedData;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +59,31 @@ class PracticeStormsTest {
                                 .map(figures::get))
                         .as(storm)
                         .allMatch(ratio -> ratio <= 1.10));
+        List<Double> errors = new ArrayList<>();
+        for (String storm : card.keySet()) {
+            errors.add(forecastError(practice.resolve(storm)));
+        }
+        assertThat(errors.stream().sorted().toList().get(errors.size() / 2))
+                .as("median error of the finish")
+                .isLessThanOrEqualTo(0.15);
+    }
+
+    /** As a share of the time that remained at the last report. */
+    private double forecastError(Path storm) throws IOException {
+        List<Instant> reports = Files.readAllLines(storm.resolve("tickets.csv")).stream()
+                .skip(1)
+                .map(row -> Instant.parse(row.split(",", -1)[2]))
+                .sorted()
+                .toList();
+        double lastReport = Duration.between(reports.get(0), reports.get(reports.size() - 1))
+                        .toSeconds()
+                / 3600.0;
+        JsonNode score = new ObjectMapper()
+                .readTree(
+                        out.resolve(storm.getFileName()).resolve("summary.json").toFile())
+                .at("/policies/lookahead");
+        double hours = score.get("hours").asDouble();
+        return Math.abs(score.get("forecast_hours").asDouble() - hours) / (hours - lastReport);
     }
 
     private Map<String, Map<String, Double>> scorecard(Path storms) throws IOException, InterruptedException {

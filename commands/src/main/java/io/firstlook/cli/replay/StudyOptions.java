@@ -5,6 +5,7 @@ import static io.firstlook.cli.UsageException.checked;
 import io.firstlook.cli.UsageException;
 import io.firstlook.cli.plan.Warnings;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.territory.Lending;
 import io.firstlook.oms.files.Arrival;
 import io.firstlook.oms.files.InputFile;
 import io.firstlook.oms.files.Reading;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -53,6 +55,15 @@ final class StudyOptions {
 
     @Option(names = "--divert", description = "Have the operator take every offer to reach an emergency sooner.")
     private boolean divert;
+
+    @Option(names = "--lend", description = "Move crews between AWCs as the overview would advise.")
+    private boolean lend;
+
+    @Option(
+            names = "--highway-kmh",
+            paramLabel = "KMH",
+            description = "The speed of a lent crew where no road is known. Default: 80.")
+    private @Nullable Double highwayKmh;
 
     @Option(
             names = "--standing",
@@ -115,6 +126,9 @@ final class StudyOptions {
         if (!Double.isFinite(publishDelay)) {
             throw new UsageException("--publish-delay-minutes is " + publishDelay + "; use 0 or more minutes");
         }
+        if (highwayKmh != null && !lend) {
+            throw new UsageException("--highway-kmh is the speed of lent crews; add --lend");
+        }
         return checked(() -> new Study(
                 districts.stream()
                         .map(district -> district.toBuilder().changes(played).build())
@@ -125,7 +139,13 @@ final class StudyOptions {
                 crewCounts.stream()
                         .map(count -> crewCount(count.strip(), storm.crews().size()))
                         .toList(),
-                new Conditions(Duration.ofMillis(Math.round(publishDelay * 60_000)), noise, seed, divert, standing),
+                new Conditions(
+                        Duration.ofMillis(Math.round(publishDelay * 60_000)),
+                        noise,
+                        seed,
+                        divert,
+                        standing,
+                        lend ? Objects.requireNonNullElse(highwayKmh, Lending.HIGHWAY_KMH) : null),
                 past.content().stream()
                         .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
                         .toList(),

@@ -160,6 +160,42 @@ public sealed interface Card {
     }
 
     /**
+     * What came in and what was done in one hour of storm time. An emergency counts in the hour in which it ended.
+     *
+     * @param closed before a crew had assessed them
+     * @param inTime emergencies whose wait ended within its target, and {@code late} the others
+     * @param longestWait among those emergencies
+     * @param crews the most that the AWC had, on shift or not
+     */
+    record TallyCard(
+            Instant hour, int reported, int assessed, int closed, int inTime, int late, Duration longestWait, int crews)
+            implements Card {
+        public static final Duration KEPT = Duration.ofDays(7);
+
+        public static TallyCard empty(Instant hour) {
+            return new TallyCard(hour, 0, 0, 0, 0, 0, Duration.ZERO, 0);
+        }
+
+        /** The sum, under this card's hour. */
+        public TallyCard plus(TallyCard other) {
+            return new TallyCard(
+                    hour,
+                    reported + other.reported,
+                    assessed + other.assessed,
+                    closed + other.closed,
+                    inTime + other.inTime,
+                    late + other.late,
+                    longestWait.compareTo(other.longestWait) < 0 ? other.longestWait : longestWait,
+                    Math.max(crews, other.crews));
+        }
+
+        @Override
+        public String key() {
+            return "tally:" + hour;
+        }
+    }
+
+    /**
      * The AWC as a whole. It is posted every {@link #EVERY} at least, so an old one means a silent allocator.
      *
      * @param cause of fail-safe; also set in manual mode while the cause lasts

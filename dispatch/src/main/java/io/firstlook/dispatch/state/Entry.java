@@ -138,6 +138,14 @@ public sealed interface Entry {
         }
     }
 
+    /** An hour's counts on the board. */
+    record TallyEntry(Card.TallyCard tally) implements Entry {
+        @Override
+        public String key() {
+            return tally.key();
+        }
+    }
+
     /** The last number given out in one series: runs, proposals, writes, notices or revisions of the controls. */
     record CounterEntry(String name, long last) implements Entry {
         @Override

@@ -1,6 +1,7 @@
 package io.firstlook.replay.measure;
 
 import io.firstlook.planner.model.Position;
+import io.firstlook.replay.play.Relocation;
 import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.util.ArrayList;
@@ -15,7 +16,13 @@ import java.util.Map;
  */
 public record CrewWork(String awc, String crew, int stops, double km, double localityKm, List<Long> catr) {
     /** The visits are this crew's, in order. A ticket's customers count for the visit that came first. */
-    static CrewWork of(String awc, String crew, List<Visit> visits, List<Turn> turns, Map<Visit, Long> newlyReached) {
+    static CrewWork of(
+            String awc,
+            String crew,
+            List<Visit> visits,
+            List<Turn> turns,
+            List<Relocation> moves,
+            Map<Visit, Long> newlyReached) {
         List<Long> catr = new ArrayList<>();
         long reached = 0;
         for (Visit visit : visits) {
@@ -28,12 +35,13 @@ public record CrewWork(String awc, String crew, int stops, double km, double loc
                 sites.stream().mapToDouble(Position::lat).average().orElse(0),
                 sites.stream().mapToDouble(Position::lon).average().orElse(0));
         double locality = sites.stream().mapToDouble(centre::metresTo).average().orElse(0) / 1000;
-        return new CrewWork(awc, crew, visits.size(), km(visits, turns), locality, catr);
+        return new CrewWork(awc, crew, visits.size(), km(visits, turns, moves), locality, catr);
     }
 
-    static double km(List<Visit> visits, List<Turn> turns) {
+    static double km(List<Visit> visits, List<Turn> turns, List<Relocation> moves) {
         return (visits.stream().mapToLong(Visit::metres).sum()
-                        + turns.stream().mapToLong(Turn::metres).sum())
+                        + turns.stream().mapToLong(Turn::metres).sum()
+                        + moves.stream().mapToLong(Relocation::metres).sum())
                 / 1000.0;
     }
 

@@ -19,10 +19,16 @@ final class IdleTime {
 
     private final Map<List<String>, List<Busy>> byCrew = new HashMap<>();
 
-    private IdleTime() {}
+    private final Played played;
+
+    private IdleTime(Played played) {
+        this.played = played;
+    }
 
     static double hours(List<District> districts, Played played, Instant start, Instant end) {
-        var idle = new IdleTime();
+        var idle = new IdleTime(played);
+        played.relocations()
+                .forEach(move -> idle.of(move.from(), move.crew()).add(new Busy(move.departedAt(), move.arrivedAt())));
         played.visits()
                 .forEach(visit ->
                         idle.of(visit.awc(), visit.crew()).add(new Busy(visit.departedAt(), visit.clearedAt())));
@@ -38,7 +44,7 @@ final class IdleTime {
     }
 
     private List<Busy> of(String awc, String crew) {
-        return byCrew.computeIfAbsent(List.of(awc, crew), key -> new ArrayList<>());
+        return byCrew.computeIfAbsent(played.crewKey(awc, crew), key -> new ArrayList<>());
     }
 
     /** A history's trips may overlap, since their drives are worked out backwards from the arrivals. */

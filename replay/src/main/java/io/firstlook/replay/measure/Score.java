@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.Relocation;
 import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One arm's measures, under the names that {@code summary.json} gives them.
@@ -29,6 +31,8 @@ import java.util.stream.Stream;
  * @param runMillis the median real time of a run
  * @param decisions how often the operator had to act, and {@code busiestHourDecisions} the most in any 60 minutes
  * @param idleCrewHours on shift and neither driving nor on site, within {@code hours}
+ * @param forecastHours {@code hours} as it was forecast at the last report
+ * @param loans the drives of crews from one AWC to another, which count in {@code km}
  */
 public record Score(
         @JsonUnwrapped Waits waits,
@@ -47,7 +51,9 @@ public record Score(
         List<CrewWork> crews,
         int decisions,
         int busiestHourDecisions,
-        double idleCrewHours) {
+        double idleCrewHours,
+        @Nullable Double forecastHours,
+        List<Relocation> loans) {
 
     /** With no count of decisions or of idle time. */
     public Score(
@@ -82,14 +88,16 @@ public record Score(
                 crews,
                 0,
                 0,
-                0);
+                0,
+                null,
+                List.of());
     }
 
     public static Score of(List<District> districts, Played played, Instant start) {
         List<Visit> visits = inOrderOfArrival(played.visits());
         Waits waits = Waits.of(districts, visits, start);
-        List<CrewWork> crews = crewWork(districts, visits, played.turns());
-        double km = CrewWork.km(visits, played.turns());
+        List<CrewWork> crews = crewWork(districts, visits, played);
+        double km = CrewWork.km(visits, played.turns(), played.relocations());
         double meanStops = crews.stream().mapToInt(CrewWork::stops).average().orElse(0);
         Instant end = Stream.concat(
                         visits.stream().map(Visit::clearedAt),
@@ -125,7 +133,11 @@ public record Score(
                 crews,
                 played.decisions().size(),
                 mostInAnHour(played.decisions()),
-                IdleTime.hours(districts, played, start, end));
+                IdleTime.hours(districts, played, start, end),
+                played.forecast() == null
+                        ? null
+                        : Duration.between(start, played.forecast()).toSeconds() / 3600.0,
+                played.relocations());
     }
 
     /** For each AWC, since each has an operator of its own. */
@@ -170,19 +182,22 @@ public record Score(
         return Collections.unmodifiableMap(customers);
     }
 
-    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder, List<Turn> turns) {
+    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder, Played played) {
         Map<Visit, Long> newlyReached = newlyReached(inOrder);
         Map<List<String>, List<Turn>> turnsByCrew =
-                turns.stream().collect(Collectors.groupingBy(turn -> List.of(turn.awc(), turn.crew())));
+                played.turns().stream().collect(Collectors.groupingBy(turn -> played.crewKey(turn.awc(), turn.crew())));
         Map<List<String>, List<Visit>> byCrew =
-                inOrder.stream().collect(Collectors.groupingBy(visit -> List.of(visit.awc(), visit.crew())));
+                inOrder.stream().collect(Collectors.groupingBy(visit -> played.crewKey(visit.awc(), visit.crew())));
         return districts.stream()
                 .flatMap(district -> district.crews().stream()
                         .map(crew -> CrewWork.of(
                                 district.awc(),
                                 crew.id(),
-                                byCrew.getOrDefault(List.of(district.awc(), crew.id()), List.of()),
-                                turnsByCrew.getOrDefault(List.of(district.awc(), crew.id()), List.of()),
+                                byCrew.getOrDefault(played.crewKey(district.awc(), crew.id()), List.of()),
+                                turnsByCrew.getOrDefault(played.crewKey(district.awc(), crew.id()), List.of()),
+                                played.relocations().stream()
+                                        .filter(move -> move.crew().equals(crew.id()))
+                                        .toList(),
                                 newlyReached)))
                 .toList();
     }

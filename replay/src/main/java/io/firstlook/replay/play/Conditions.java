@@ -14,18 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param noise each drive and each assessment takes up to this share more or less than the planner thinks
  * @param divert whether the operator takes every offer
  * @param standing the approval that the operator keeps in force, if any
+ * @param lendAtKmh the highway speed of crews that one AWC lends to another; null if none are lent
  */
 public record Conditions(
         Duration publishDelay,
         double noise,
         long seed,
         boolean divert,
-        @Nullable Level standing) {
-    public static final Conditions STANDARD = new Conditions(Duration.ZERO, 0, 1, false, null);
+        @Nullable Level standing,
+        @Nullable Double lendAtKmh) {
+    public static final Conditions STANDARD = new Conditions(Duration.ZERO, 0, 1, false, null, null);
 
     public Conditions {
         if (publishDelay.isNegative()) {
             throw new IllegalArgumentException("the publishing delay is negative; use 0 or more minutes");
+        }
+        if (lendAtKmh != null && !(lendAtKmh >= 1 && lendAtKmh <= 500)) {
+            throw new IllegalArgumentException("the highway speed is " + lendAtKmh + " km/h; use 1 to 500");
         }
         if (!(noise >= 0 && noise < 1)) {
             throw new IllegalArgumentException(
@@ -35,7 +40,7 @@ public record Conditions(
 
     /** With an operator who takes no offer. */
     public Conditions(Duration publishDelay, double noise, long seed) {
-        this(publishDelay, noise, seed, false, null);
+        this(publishDelay, noise, seed, false, null, null);
     }
 
     Duration drive(String ticket, Duration planned) {

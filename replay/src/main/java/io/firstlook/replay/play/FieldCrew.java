@@ -6,6 +6,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Leg;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ final class FieldCrew {
     private @Nullable Instant confirmedAt;
     private @Nullable Trip trip;
     private List<Ticket> assessing = List.of();
+    private Instant clearsAt = Instant.MIN;
+    private @Nullable Instant lentAt;
     private long revision;
     private long publish;
 
@@ -75,11 +79,49 @@ final class FieldCrew {
         return (int) changed;
     }
 
+    Place anchor() {
+        return anchor;
+    }
+
+    /** Leaves this AWC: at once from the road, and from a site when that is cleared. Returns when it can set off. */
+    Instant leave() {
+        lentAt = world.agenda().now();
+        if (isOnSite()) {
+            report();
+            return clearsAt;
+        }
+        if (trip != null) {
+            turn(trip);
+        }
+        go();
+        return world.agenda().now();
+    }
+
+    /** The crew as another AWC gets it; empty if its shift is over by then. */
+    Optional<Crew> arriving(Place where, Instant when) {
+        Instant end = rostered.shift().end();
+        return end != null && !end.isAfter(when)
+                ? Optional.empty()
+                : Optional.of(rostered.toBuilder()
+                        .anchor(where)
+                        .status(CrewStatus.AVAILABLE)
+                        .shift(new Shift(when, end))
+                        .build());
+    }
+
+    private void go() {
+        stops = List.of();
+        world.lost(rostered.id());
+        // An event on the agenda makes dispatch look at once at the stops that were left.
+        world.agenda().after(Duration.ZERO, () -> {});
+    }
+
     void report() {
         var crew = rostered.toBuilder()
                 .anchor(anchor)
                 .status(status)
                 .confirmedAt(confirmedAt)
+                .shift(lentAt == null ? rostered.shift() : new Shift(null, lentAt))
                 .build();
         world.tell(
                 version -> new CrewEvent.CrewSeen(version, crew, line(), revision, publish, cleared, declined, null));
@@ -143,13 +185,9 @@ final class FieldCrew {
                 .orElseThrow();
         anchor = made.site.place();
         become(CrewStatus.ON_SITE, made.arrivesAt);
-        during(
-                made,
-                made.arrivesAt.plus(world.conditions()
-                        .assess(
-                                made.site.id(),
-                                world.district().settings().plan().onSiteAt(gravest))),
-                this::clear);
+        clearsAt = made.arrivesAt.plus(world.conditions()
+                .assess(made.site.id(), world.district().settings().plan().onSiteAt(gravest)));
+        during(made, clearsAt, this::clear);
     }
 
     private void clear(Trip made) {
@@ -168,6 +206,9 @@ final class FieldCrew {
         // A waiting crew stays where it is, so its position never goes stale.
         become(CrewStatus.CLEARED, null);
         cleared.forEach(id -> world.end(id, Ending.ASSESSED));
+        if (lentAt != null) {
+            go();
+        }
         setOffIfIdle();
     }
 

@@ -48,6 +48,6 @@ public final class History {
                 from = ticket.place();
             }
         }
-        return new Played(visits, List.of(), 0, List.of(), List.of());
+        return new Played(visits, List.of(), 0, List.of(), List.of(), List.of(), null);
     }
 }

@@ -2,7 +2,10 @@ package io.firstlook.replay.play;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the crews did, and what it took of dispatch.
@@ -11,11 +14,23 @@ import java.util.List;
  * @param changedStops how often a publish took a published stop from its crew or gave it another place
  * @param turns the drives that reached no site
  * @param decisions the times at which the operator had to act
+ * @param forecast the finish that the boards gave when the last ticket was reported, if they gave one
  */
 public record Played(
-        List<Visit> visits, List<Duration> runTimes, int changedStops, List<Turn> turns, List<Instant> decisions) {
+        List<Visit> visits,
+        List<Duration> runTimes,
+        int changedStops,
+        List<Turn> turns,
+        List<Instant> decisions,
+        List<Relocation> relocations,
+        @Nullable Instant forecast) {
     public Played(List<Visit> visits, List<Duration> runTimes, int changedStops) {
-        this(visits, runTimes, changedStops, List.of(), List.of());
+        this(visits, runTimes, changedStops, List.of(), List.of(), List.of(), null);
+    }
+
+    /** What tells one crew from another. Two AWCs may use one id, but not where crews are lent. */
+    public List<String> crewKey(String awc, String crew) {
+        return relocations.isEmpty() ? List.of(awc, crew) : List.of(crew);
     }
 
     public static Played together(List<Played> parts) {
@@ -24,6 +39,11 @@ public record Played(
                 parts.stream().flatMap(part -> part.runTimes.stream()).toList(),
                 parts.stream().mapToInt(Played::changedStops).sum(),
                 parts.stream().flatMap(part -> part.turns.stream()).toList(),
-                parts.stream().flatMap(part -> part.decisions.stream()).toList());
+                parts.stream().flatMap(part -> part.decisions.stream()).toList(),
+                parts.stream().flatMap(part -> part.relocations.stream()).toList(),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.forecast))
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
     }
 }

@@ -5,6 +5,7 @@ import io.firstlook.dispatch.Now;
 import io.firstlook.dispatch.Outputs;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.TicketEvent;
@@ -13,6 +14,8 @@ import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Run;
+import io.firstlook.dispatch.territory.Finish;
+import io.firstlook.dispatch.territory.Workload;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
@@ -31,6 +34,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One AWC's storm under one policy. Dispatch learns of each ticket when it is reported, as it would from the OMS. */
 public final class Simulation {
@@ -50,12 +54,17 @@ public final class Simulation {
     private final List<Turn> turns = new ArrayList<>();
     private final Set<String> ended = new HashSet<>();
     private final List<Duration> runTimes = new ArrayList<>();
+    private final Map<String, Card> board = new HashMap<>();
+    private Instant lastEvent;
+    private int unreported;
+    private boolean forecastMade;
+    private @Nullable Instant forecast;
     private long position;
 
     private int changedStops;
     private boolean ran;
 
-    private Simulation(District district, Instant start, Conditions conditions, IntConsumer progress) {
+    Simulation(District district, Instant start, Conditions conditions, IntConsumer progress) {
         this.district = district;
         this.conditions = conditions;
         this.progress = progress;
@@ -63,6 +72,9 @@ public final class Simulation {
         this.roads = district.roads().get();
         this.operator = new Operator(this);
         this.dispatcher = new Dispatcher(district.awc(), district.settings(), roads, List.of(), new Office());
+        this.lastEvent = start;
+        this.unreported = district.tickets().size();
+        fillAgenda();
     }
 
     /**
@@ -72,50 +84,96 @@ public final class Simulation {
      * @param progress told of each further ticket that needs no more work
      */
     public static Played play(District district, Instant start, Conditions conditions, IntConsumer progress) {
-        return new Simulation(district, start, conditions, progress).play();
+        var simulation = new Simulation(district, start, conditions, progress);
+        simulation.playWhileBefore(Instant.MAX);
+        return simulation.played();
     }
 
-    private Played play() {
-        for (Crew crew : district.crews()) {
-            var field = new FieldCrew(crew, this);
-            crews.put(crew.id(), field);
-            field.report();
-            if (crew.shift().start() != null) {
-                agenda.at(crew.shift().start(), field::setOffIfIdle);
-            }
-        }
+    private void fillAgenda() {
+        district.crews().forEach(this::employ);
         for (Ticket ticket : district.tickets()) {
             tickets.put(ticket.id(), ticket);
-            agenda.at(
-                    Objects.requireNonNullElse(ticket.reportedAt(), agenda.now()),
-                    () -> tell(version -> new TicketEvent.TicketOpen(version, ticket)));
+            agenda.at(Objects.requireNonNullElse(ticket.reportedAt(), agenda.now()), () -> {
+                unreported--;
+                tell(version -> new TicketEvent.TicketOpen(version, ticket));
+            });
         }
         for (Change change : district.changes()) {
             Instant reported =
                     Objects.requireNonNullElse(ticket(change.ticket()).reportedAt(), change.at());
             agenda.at(change.at().isBefore(reported) ? reported : change.at(), () -> apply(change));
         }
-        Instant lastEvent = agenda.now();
-        while (ended.size() < tickets.size() || crews.values().stream().anyMatch(FieldCrew::isOut)) {
+    }
+
+    /** Whether there is work left that may yet be done. */
+    boolean goesOn() {
+        return (ended.size() < tickets.size() || crews.values().stream().anyMatch(FieldCrew::isOut))
+                && (agenda.next().isPresent() || !agenda.now().isAfter(lastEvent.plus(STANDSTILL)));
+    }
+
+    void playUntil(Instant until) {
+        playWhileBefore(until);
+        agenda.advanceTo(until);
+    }
+
+    private void playWhileBefore(Instant until) {
+        while (goesOn()) {
             Optional<Instant> event = agenda.next();
-            if (event.isEmpty() && agenda.now().isAfter(lastEvent.plus(STANDSTILL))) {
-                break;
-            }
             Instant cadence = dispatcher.nextCadence().orElse(agenda.now());
             boolean eventFirst = event.isPresent() && !event.get().isAfter(cadence);
-            agenda.advanceTo(eventFirst ? event.get() : cadence);
+            Instant next = eventFirst ? event.get() : cadence;
+            if (next.isAfter(until)) {
+                return;
+            }
+            agenda.advanceTo(next);
             lastEvent = eventFirst ? agenda.now() : lastEvent;
             tick();
+            if (unreported == 0 && !forecastMade) {
+                forecastMade = true;
+                forecast = workload().finish().map(Finish::expected).orElse(null);
+            }
         }
+    }
+
+    Played played() {
         progress.accept(tickets.size() - ended.size());
         return new Played(
-                List.copyOf(visits), List.copyOf(runTimes), changedStops, List.copyOf(turns), operator.acted());
+                List.copyOf(visits),
+                List.copyOf(runTimes),
+                changedStops,
+                List.copyOf(turns),
+                operator.acted(),
+                List.of(),
+                forecast);
+    }
+
+    Workload workload() {
+        return new Workload(district.awc(), board.values(), district.settings().plan(), agenda.now());
+    }
+
+    /** Takes on a crew that is still on its way, and whose shift here starts when it arrives. */
+    void borrow(Crew crew) {
+        agenda.after(Duration.ZERO, () -> employ(crew));
+    }
+
+    void lost(String crew) {
+        crews.remove(crew);
+        tell(version -> new CrewEvent.CrewLeft(version, crew));
+    }
+
+    private void employ(Crew crew) {
+        var field = new FieldCrew(crew, this);
+        crews.put(crew.id(), field);
+        field.report();
+        if (crew.shift().start() != null) {
+            agenda.at(crew.shift().start(), field::setOffIfIdle);
+        }
     }
 
     private void apply(Change change) {
         if (change.customers() == null) {
             end(change.ticket(), Ending.CLOSED);
-            crews.values().forEach(crew -> crew.closed(change.ticket()));
+            List.copyOf(crews.values()).forEach(crew -> crew.closed(change.ticket()));
         } else if (!ended.contains(change.ticket())) {
             Ticket revised = ticket(change.ticket()).toBuilder()
                     .customers(change.customers())
@@ -137,7 +195,8 @@ public final class Simulation {
     /** The simulated OMS takes a write on the same condition as a real one. */
     private void write(Assignment assignment) {
         boolean expected = assignment.lines().stream()
-                .allMatch(line -> crew(line.crew()).line().equals(line.expected())
+                .allMatch(line -> crews.containsKey(line.crew())
+                        && crew(line.crew()).line().equals(line.expected())
                         && line.line().stream().allMatch(id -> line.expected().contains(id) || !ended.contains(id))
                         && !(line.diverts() && crew(line.crew()).isOnSite()));
         tell(unused -> new Command.WriteResult(
@@ -189,7 +248,7 @@ public final class Simulation {
         return agenda;
     }
 
-    private FieldCrew crew(String id) {
+    FieldCrew crew(String id) {
         return Objects.requireNonNull(crews.get(id));
     }
 
@@ -201,7 +260,13 @@ public final class Simulation {
         }
 
         @Override
+        public void unpost(String cardKey) {
+            board.remove(cardKey);
+        }
+
+        @Override
         public void post(Card card) {
+            board.put(card.key(), card);
             if (card instanceof Card.StatusCard status) {
                 operator.see(status);
             }

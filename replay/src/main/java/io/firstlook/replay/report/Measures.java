@@ -99,7 +99,13 @@ final class Measures {
                         "",
                         score -> score.waits().closed(),
                         Figures::plain));
-        Stream<List<?>> rows = Stream.of(WAITS.stream(), byClass, closed, WORK.stream(), PLANNING.stream())
+        Stream<Measure> lent = Stream.ofNullable(findings.study().conditions().lendAtKmh())
+                .map(any -> new Measure(
+                        "Moves of a crew to another work center",
+                        "",
+                        score -> score.loans().size(),
+                        Figures::plain));
+        Stream<List<?>> rows = Stream.of(WAITS.stream(), byClass, closed, WORK.stream(), lent, PLANNING.stream())
                 .flatMap(Function.identity())
                 .map(measure -> row(measure, findings.arms()));
         List<?> header = Stream.concat(

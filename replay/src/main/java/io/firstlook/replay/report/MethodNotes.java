@@ -97,6 +97,10 @@ final class MethodNotes {
                         conditions.divert()
                                 ? "The operator takes every offer to reach an emergency sooner, and crews turn round on the road for it."
                                 : "The operator takes no offer, so no crew is diverted.",
+                        conditions.lendAtKmh() == null
+                                ? "Crews stay in their own work center."
+                                : "Crews are lent between work centers as advised, every half hour. Their drives count, at "
+                                        + Figures.exact(conditions.lendAtKmh()) + " km/h where no road is known.",
                         changes(study),
                         conditions.noise() == 0
                                 ? "Everything takes as long as planned."

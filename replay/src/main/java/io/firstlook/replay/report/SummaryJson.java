@@ -2,18 +2,22 @@ package io.firstlook.replay.report;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Setting;
 import io.firstlook.replay.Study;
 import java.io.IOException;
+import java.time.Instant;
 
 /** The figures, for programs. */
 final class SummaryJson {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     private SummaryJson() {}
 
@@ -32,6 +36,8 @@ final class SummaryJson {
                 .put("seed", study.conditions().seed())
                 .put("divert", study.conditions().divert())
                 .put("standing", standing == null ? null : standing.label())
+                .put("lend", study.conditions().lendAtKmh() != null)
+                .put("highway_kmh", study.conditions().lendAtKmh())
                 .put("changes", study.changes().count());
         ObjectNode policies = summary.putObject("policies");
         findings.arms().forEach(arm -> policies.set(arm.name(), JSON.valueToTree(arm.score())));

@@ -1,0 +1,230 @@
+package io.firstlook.dispatch.territory;
+
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.TallyCard;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelTimes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Which AWCs should lend crews to which. Crews move one at a time to the AWC that would finish last, for as long as it would
+ * still finish well after the lender. That margin is why following the advice does not bring the opposite advice.
+ */
+public final class Lending {
+    public static final double HIGHWAY_KMH = 80;
+
+    /** Reports are taken to go on at their recent rate for this many hours, so an AWC that is just keeping up is not spare. */
+    private static final double INFLOW_HOURS = 2;
+
+    /** After a move, the borrower must still finish later than the lender by this many hours, and by the drive. */
+    private static final double MARGIN_HOURS = 1;
+
+    /** A crew's shift must hold the drive there and back, and this many hours of work. */
+    private static final double LEAST_STAY = 2;
+
+    /** A lender keeps this many crews on shift, beside its reserve and one for each waiting emergency. */
+    private static final int COVER = 3;
+
+    /** It also keeps this share of the crews that it had before any were lent, since the storm may reach it next. */
+    private static final double KEPT_SHARE = 2.0 / 3;
+
+    private static final Duration BEFORE_LENDING = Duration.ofDays(3);
+
+    /** An AWC that has gained crews lends none for this long. */
+    private static final Duration SETTLING = Duration.ofHours(4);
+
+    /** A storm is easing once its reports have fallen to this share of their peak. */
+    private static final double EASING = 0.7;
+
+    /** An AWC has been hit once it has had this many reports for each crew in one hour. */
+    private static final double HIT = 2;
+
+    private static final Duration WORTH_SAYING = Duration.ofMinutes(20);
+
+    /** An AWC as the moves so far would leave it. */
+    private static final class Side {
+        final Workload load;
+        final List<Crew> own;
+        final List<OnDuty> borrowed = new ArrayList<>();
+        final Optional<Place> centre;
+        final Map<Set<String>, Long> ticketsByNeeds;
+        final double fewest;
+        boolean lends;
+
+        Side(Workload load) {
+            this.load = load;
+            own = new ArrayList<>(load.working());
+            fewest = load.crews.size() > load.crewsBefore(SETTLING)
+                    ? own.size()
+                    : KEPT_SHARE * load.crewsBefore(BEFORE_LENDING);
+            centre = load.centre();
+            ticketsByNeeds =
+                    load.tickets.stream().collect(Collectors.groupingBy(load.settings::needsOf, Collectors.counting()));
+        }
+
+        double need() {
+            return need(own.stream(), Stream.empty());
+        }
+
+        double need(Stream<Crew> staying, Stream<OnDuty> coming) {
+            return hoursFor(load.work() + load.inflow * INFLOW_HOURS * load.pace, staying, coming);
+        }
+
+        double hoursFor(double work, Stream<Crew> staying, Stream<OnDuty> coming) {
+            return OnDuty.hoursFor(
+                    work,
+                    Stream.of(staying.map(crew -> OnDuty.of(crew, load.now)), borrowed.stream(), coming)
+                            .flatMap(duties -> duties)
+                            .toList());
+        }
+
+        boolean canUse(Crew crew) {
+            long able = ticketsByNeeds.entrySet().stream()
+                    .filter(needs -> crew.skills().containsAll(needs.getKey()))
+                    .mapToLong(Map.Entry::getValue)
+                    .sum();
+            return 2 * able > load.tickets.size();
+        }
+
+        boolean canSpare(CrewCard card) {
+            Crew crew = card.crew();
+            List<Crew> others = own.stream()
+                    .filter(other -> !other.equals(crew) && load.isOnShift(other))
+                    .toList();
+            return own.size() - 1 >= fewest
+                    && own.contains(crew)
+                    && load.isOnShift(crew)
+                    && !load.controlled.contains(crew.id())
+                    && card.published().stops().stream()
+                            .noneMatch(stop -> stop.type().isEmergency())
+                    && others.size() >= COVER + load.settings.reserve() + load.waitingEmergencies
+                    && Stream.concat(ticketsByNeeds.keySet().stream(), load.settings.needs().values().stream())
+                            .filter(crew.skills()::containsAll)
+                            .allMatch(needs -> others.stream()
+                                    .anyMatch(other -> other.skills().containsAll(needs)));
+        }
+    }
+
+    /** One crew's move, and the hours by which it clears the margin. */
+    private record Transfer(Side from, Side to, Crew crew, double drive, OnDuty duty, double slack) {}
+
+    private Lending() {}
+
+    /**
+     * The loans, the neediest borrower's first.
+     *
+     * @param awcs those whose boards are up to date
+     * @param highways the times between AWCs
+     */
+    public static List<Loan> advise(List<Workload> awcs, TravelTimes highways) {
+        List<Side> sides = awcs.stream()
+                .sorted(Comparator.comparing(load -> load.awc))
+                .map(Side::new)
+                .toList();
+        // A quiet AWC beside a growing storm may well be the next in its path.
+        boolean easing = isEasing(awcs, 0);
+        List<Side> lenders = sides.stream()
+                .filter(side -> easing || isEasing(List.of(side.load), HIT * side.load.crews.size()))
+                .toList();
+        List<Side> asking = new ArrayList<>(sides);
+        asking.removeIf(side -> side.load.tickets.isEmpty());
+        Map<List<Side>, List<Transfer>> byPair = new LinkedHashMap<>();
+        while (!asking.isEmpty()) {
+            Side to =
+                    asking.stream().max(Comparator.comparingDouble(Side::need)).orElseThrow();
+            Optional<Transfer> best = lenders.stream()
+                    .filter(from -> !from.equals(to) && from.borrowed.isEmpty() && !to.lends)
+                    .flatMap(from -> transfer(from, to, highways).stream())
+                    .max(Comparator.comparingDouble(Transfer::slack));
+            best.ifPresentOrElse(
+                    move -> {
+                        move.from.own.remove(move.crew);
+                        move.from.lends = true;
+                        to.borrowed.add(move.duty);
+                        byPair.computeIfAbsent(List.of(move.from, to), pair -> new ArrayList<>())
+                                .add(move);
+                    },
+                    () -> asking.remove(to));
+        }
+        return loans(List.copyOf(byPair.values()));
+    }
+
+    private static boolean isEasing(List<Workload> awcs, double leastPeak) {
+        int peak = awcs.stream()
+                .flatMap(Workload::lastDay)
+                .collect(Collectors.groupingBy(TallyCard::hour, Collectors.summingInt(TallyCard::reported)))
+                .values()
+                .stream()
+                .reduce(0, Math::max);
+        return peak >= leastPeak
+                && awcs.stream().mapToDouble(load -> load.inflow).sum() <= EASING * peak;
+    }
+
+    /** An idle crew goes before a busy one, and then the nearest. */
+    private static Optional<Transfer> transfer(Side from, Side to, TravelTimes highways) {
+        Place destination = to.centre.orElseThrow();
+        return from.load.crews.stream()
+                .filter(card -> from.canSpare(card) && to.canUse(card.crew()))
+                .map(CrewCard::crew)
+                .sorted(Comparator.comparing((Crew crew) -> crew.status() == CrewStatus.EN_ROUTE)
+                        .thenComparing(crew -> crew.status() == CrewStatus.ON_SITE)
+                        .thenComparingDouble(crew -> crew.anchor().position().metresTo(destination.position())))
+                .flatMap(crew -> highways.leg(crew.anchor(), destination) instanceof Leg.Drivable leg
+                        ? Stream.of(weigh(from, to, crew, OnDuty.hours(leg.time())))
+                        : Stream.empty())
+                .filter(move -> move.duty.length() >= move.drive + LEAST_STAY)
+                .findFirst()
+                .filter(move -> move.slack >= 0);
+    }
+
+    private static Transfer weigh(Side from, Side to, Crew crew, double drive) {
+        OnDuty duty = OnDuty.of(crew, from.load.now).after(drive);
+        double borrower = to.need(to.own.stream(), Stream.of(duty));
+        double lender = from.need(from.own.stream().filter(other -> !other.equals(crew)), Stream.empty());
+        return new Transfer(from, to, crew, drive, duty, borrower - lender - MARGIN_HOURS - drive);
+    }
+
+    /** Each loan's gain comes on top of those before it, so that the gains add up. */
+    private static List<Loan> loans(List<List<Transfer>> groups) {
+        Map<String, Side> sides = new LinkedHashMap<>();
+        List<Loan> loans = new ArrayList<>();
+        for (List<Transfer> moves : groups) {
+            Transfer first = moves.get(0);
+            Side from = sides.computeIfAbsent(first.from.load.awc, awc -> new Side(first.from.load));
+            Side to = sides.computeIfAbsent(first.to.load.awc, awc -> new Side(first.to.load));
+            List<Crew> crews = moves.stream().map(Transfer::crew).toList();
+            double before = to.hoursFor(to.load.work(), to.own.stream(), Stream.empty());
+            Duration sooner = OnDuty.duration(before
+                    - to.hoursFor(
+                            to.load.work(), to.own.stream(), moves.stream().map(Transfer::duty)));
+            if (before < OnDuty.HORIZON && sooner.compareTo(WORTH_SAYING) < 0) {
+                continue;
+            }
+            double alone = from.hoursFor(from.load.work(), from.own.stream(), Stream.empty());
+            from.own.removeAll(crews);
+            moves.forEach(move -> to.borrowed.add(move.duty));
+            loans.add(new Loan(
+                    from.load.awc,
+                    to.load.awc,
+                    crews.stream().map(Crew::id).sorted().toList(),
+                    to.centre.orElseThrow(),
+                    OnDuty.duration(
+                            moves.stream().mapToDouble(Transfer::drive).max().orElseThrow()),
+                    before < OnDuty.HORIZON ? sooner : null,
+                    OnDuty.duration(from.hoursFor(from.load.work(), from.own.stream(), Stream.empty()) - alone)));
+        }
+        return loans;
+    }
+}

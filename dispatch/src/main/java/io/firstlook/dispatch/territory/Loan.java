@@ -1,0 +1,23 @@
+package io.firstlook.dispatch.territory;
+
+import io.firstlook.planner.model.Place;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The advice to move crews from one AWC to another.
+ *
+ * @param destination where they should report
+ * @param drive the longest of their drives
+ * @param sooner how much sooner the borrower finishes the tickets that it has now; null if it would not finish without them
+ * @param later how much later the lender finishes its own
+ */
+public record Loan(
+        String from,
+        String to,
+        List<String> crews,
+        Place destination,
+        Duration drive,
+        @Nullable Duration sooner,
+        Duration later) {}

@@ -1,0 +1,254 @@
+package io.firstlook.dispatch.territory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewBuilder;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Shift;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.travel.Estimate;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class TerritoryTest {
+    private static final Instant NOW = Instant.parse("2025-03-07T12:00:00Z");
+
+    /** An AWC so many hours down the highway. With no times on its board, each ticket takes half an hour. */
+    private static final class Centre {
+        final String id;
+        final Position place;
+        final List<Card> cards = new ArrayList<>();
+
+        Centre(String id, double hoursAway) {
+            this.id = id;
+            place = new Position(0, 30 + Math.toDegrees(hoursAway * 80_000 / Position.EARTH_RADIUS_METRES));
+        }
+
+        Centre crews(int count, UnaryOperator<CrewBuilder> change) {
+            for (int i = 0; i < count; i++) {
+                add(change.apply(Crew.builder(id + cards.size(), place)).build());
+            }
+            return this;
+        }
+
+        Centre crews(int count) {
+            return crews(count, crew -> crew);
+        }
+
+        void add(Crew crew) {
+            cards.add(new Card.CrewCard(crew, new Pipeline(crew.id(), List.of(), null), NOW, null, false));
+        }
+
+        Centre tickets(int count, String... needs) {
+            for (int i = 0; i < count; i++) {
+                with(new Card.TicketCard(
+                        Ticket.builder("T" + cards.size(), place)
+                                .needs(Set.of(needs))
+                                .build(),
+                        "waits",
+                        true));
+            }
+            return this;
+        }
+
+        Centre with(Card card) {
+            cards.add(card);
+            return this;
+        }
+
+        Workload load() {
+            return new Workload(id, cards, PlanSettings.DEFAULTS, NOW);
+        }
+    }
+
+    private static Instant hour(double hours) {
+        return NOW.plusSeconds(Math.round(hours * 3600));
+    }
+
+    private static List<Loan> advise(Centre... centres) {
+        return Lending.advise(List.of(centres).stream().map(Centre::load).toList(), new Estimate(80, 1));
+    }
+
+    private static List<String> lent(Centre lender, Centre borrower) {
+        return advise(lender, borrower).stream()
+                .flatMap(loan -> loan.crews().stream())
+                .toList();
+    }
+
+    private static Centre swamped() {
+        return new Centre("B", 1).crews(4).tickets(200);
+    }
+
+    @Test
+    void finishFollowsThePlannersLastArrival() {
+        var centre = new Centre("A", 0).crews(2);
+        centre.with(new Card.TicketCard(
+                Ticket.builder("far", centre.place).build(), "waits", true, hour(3), "A0", null, false));
+
+        Finish finish = centre.load().finish().orElseThrow();
+
+        assertThat(finish.expected()).isEqualTo(hour(3.25));
+        assertThat(finish.expected()).isStrictlyBetween(finish.earliest(), finish.latest());
+    }
+
+    @Test
+    void workThatOutlastsAShiftWaitsForTheNextDay() {
+        var centre = new Centre("A", 0)
+                .crews(1, crew -> crew.shift(new Shift(hour(-8), hour(4))))
+                .tickets(12);
+
+        assertThat(centre.load().finish().orElseThrow().expected()).isCloseTo(hour(18), within(2, ChronoUnit.MINUTES));
+    }
+
+    @Test
+    void thereIsNoFinishWithoutCrewsAndNoneIsPromisedForTicketsBeyondTheirSkills() {
+        assertThat(new Centre("A", 0).tickets(1).load().finish()).isEmpty();
+        assertThat(new Centre("A", 0)
+                        .crews(1)
+                        .tickets(1)
+                        .tickets(2, "boat")
+                        .load()
+                        .leftOut())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void idleAwcLendsAThirdOfItsCrewsAndTheDriveCounts() {
+        assertThat(advise(new Centre("A", 0).crews(12), swamped()))
+                .singleElement()
+                .satisfies(loan -> {
+                    assertThat(List.of(loan.from(), loan.to())).containsExactly("A", "B");
+                    assertThat(loan.crews()).hasSize(4);
+                    assertThat(loan.drive()).isEqualTo(Duration.ofHours(1));
+                    // 100 crew-hours took four crews 25 h. Eight need 13 h, since four of them start an hour late.
+                    assertThat(loan.sooner()).isCloseTo(Duration.ofHours(12), Duration.ofMinutes(2));
+                });
+    }
+
+    @Test
+    void lenderKeepsACrewMoreForEachWaitingEmergency() {
+        var lender = new Centre("A", 0).crews(6);
+        Ticket call = Ticket.builder("E", lender.place).type(TicketType.FPS1).build();
+        lender.with(new Card.TicketCard(call.toBuilder().id("F").build(), null, true, null, null, hour(0.5), false));
+
+        assertThat(lent(lender.with(new Card.TicketCard(call, null, true, null, null, hour(0.5), false)), swamped()))
+                .hasSize(1);
+    }
+
+    private static Card had(int crews, double hours) {
+        return new Card.TallyCard(hour(hours), 0, 0, 0, 0, 0, Duration.ZERO, crews);
+    }
+
+    @Test
+    void crewsThatWereLentEarlierCountTowardsTheThird() {
+        assertThat(lent(new Centre("A", 0).crews(8).with(had(10, -9)).with(had(8, -6)), swamped()))
+                .hasSize(1);
+    }
+
+    @Test
+    void awcThatHasJustGainedCrewsLendsNone() {
+        assertThat(lent(new Centre("A", 0).crews(8).with(had(5, -9)).with(had(8, -2)), swamped()))
+                .isEmpty();
+        assertThat(lent(new Centre("A", 0).crews(8).with(had(5, -9)).with(had(8, -5)), swamped()))
+                .isNotEmpty();
+    }
+
+    @Test
+    void noCrewGoesWhereTheWorkEndsBeforeItHasHelped() {
+        assertThat(advise(new Centre("A", 30).crews(7), swamped())).isEmpty();
+    }
+
+    private static Card reports(int count, double hours, int crews) {
+        return new Card.TallyCard(hour(hours), count, 0, 0, 0, 0, Duration.ZERO, crews);
+    }
+
+    @Test
+    void awcThatIsJustKeepingUpWithItsReportsIsNotSpare() {
+        var lender = new Centre("A", 0).crews(7).with(reports(90, -3, 7));
+        var borrower = new Centre("B", 1).crews(4).tickets(60);
+
+        assertThat(lent(lender, borrower)).isNotEmpty();
+        assertThat(lent(lender.with(reports(30, -1, 7)), borrower)).isEmpty();
+    }
+
+    @Test
+    void whileTheStormGrowsOnlyAnAwcThatItHasPassedLends() {
+        Centre hit = swamped().with(reports(200, -1, 4));
+
+        assertThat(lent(new Centre("A", 0).crews(9), hit)).isEmpty();
+        assertThat(lent(new Centre("A", 0).crews(9).with(reports(40, -3, 9)), hit))
+                .hasSize(3);
+        assertThat(lent(new Centre("A", 0).crews(9), swamped().with(reports(200, -3, 4))))
+                .hasSize(3);
+    }
+
+    @Test
+    void crewsStayThatAreNearTheirShiftsEndOrPaused() {
+        var lender = new Centre("A", 0).crews(2).crews(5, crew -> crew.shift(new Shift(hour(-9), hour(3))));
+
+        assertThat(lent(lender.with(new Card.ControlCard(new Control.FreezeCrew("A0"), "ann", NOW)), swamped()))
+                .containsExactly("A1");
+    }
+
+    @Test
+    void onlyCrewsWithTheBorrowersSkillsGoAndNeverTheLendersLastOne() {
+        var lender = new Centre("A", 0)
+                .crews(2, crew -> crew.skills(Set.of("boat")))
+                .crews(5)
+                .tickets(1, "boat");
+        var flooded =
+                new Centre("B", 1).crews(2, crew -> crew.skills(Set.of("boat"))).tickets(100, "boat");
+
+        assertThat(lent(lender, flooded)).containsExactly("A0");
+    }
+
+    @Test
+    void followingTheAdviceNeverSendsACrewBack() {
+        var random = new Random(17);
+        int followed = 0;
+        for (int storm = 0; storm < 60; storm++) {
+            Map<String, Centre> centres = new HashMap<>();
+            List.of("A", "B", "C", "D")
+                    .forEach(id -> centres.put(
+                            id,
+                            new Centre(id, 3 * random.nextDouble())
+                                    .crews(1 + random.nextInt(12))
+                                    .tickets(random.nextInt(1 + random.nextInt(200)))));
+            List<Loan> first = advise(centres.values().toArray(Centre[]::new));
+            for (Loan loan : first) {
+                centres.get(loan.from())
+                        .cards
+                        .removeIf(card -> card instanceof Card.CrewCard crew
+                                && loan.crews().contains(crew.crew().id()));
+                loan.crews()
+                        .forEach(id -> centres.get(loan.to())
+                                .add(Crew.builder(id, loan.destination().position())
+                                        .shift(new Shift(NOW.plus(loan.drive()), null))
+                                        .build()));
+                followed++;
+            }
+
+            assertThat(advise(centres.values().toArray(Centre[]::new)))
+                    .noneMatch(next -> first.stream()
+                            .anyMatch(loan ->
+                                    loan.from().equals(next.to()) && loan.to().equals(next.from())));
+        }
+        assertThat(followed).isGreaterThan(30);
+    }
+}

@@ -1,0 +1,114 @@
+package io.firstlook.replay;
+
+import static io.firstlook.replay.Storms.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.play.Conditions;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.Relocation;
+import io.firstlook.replay.play.Visit;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LendingReplayTest {
+    private static final Conditions LENDING = new Conditions(Duration.ZERO, 0, 1, false, null, 80.0);
+    private static final List<Ticket> MANY = Storms.scattered(3);
+
+    private static District far(int crews, List<Ticket> tickets) {
+        return Storms.district(
+                        Storms.BRISK,
+                        tickets,
+                        IntStream.range(0, crews)
+                                .mapToObj(i -> Crew.at("F" + i, at(80, 0)))
+                                .toList())
+                .toBuilder()
+                .awc("NASHUA")
+                .build();
+    }
+
+    private static Findings.Arm replay(Conditions conditions, District... districts) {
+        return Storms.replay(new Study(
+                        List.of(districts),
+                        List.of(Policy.MATCHING),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        conditions,
+                        List.of(),
+                        List.of()))
+                .arms()
+                .get(0);
+    }
+
+    @Test
+    void lentCrewsWorkOnlyOnceTheyHaveDrivenThereAndTheirDrivesCount() {
+        List<Ticket> atOnce = MANY.stream()
+                .map(ticket -> ticket.toBuilder().reportedAt(Storms.START).build())
+                .toList();
+        // The storm is seen to ease after two hours, when the lender's crews are on the road and on site.
+        District lender = far(
+                9,
+                IntStream.range(0, 9)
+                        .mapToObj(i -> Storms.ticket("N" + i, at(80, 2 + 6 * i), 5, 110))
+                        .toList());
+        var alone = replay(Conditions.STANDARD, Storms.district(atOnce, "A"), lender);
+
+        var helped = replay(LENDING, Storms.district(atOnce, "A"), lender);
+
+        List<Relocation> loans = helped.score().loans();
+        assertThat(helped.score().unassessed()).isZero();
+        assertThat(helped.score().revisits()).isZero();
+        assertThat(helped.score().waits().meanWait())
+                .isLessThan(alone.score().waits().meanWait() / 2);
+        assertThat(loans).hasSize(3).allSatisfy(loan -> {
+            assertThat(Duration.between(loan.departedAt(), loan.arrivedAt()).toSeconds() / 3600.0)
+                    .isCloseTo(loan.metres() / 80_000.0, within(0.001));
+            assertThat(helped.visits().stream()
+                            .filter(visit -> visit.crew().equals(loan.crew()))
+                            .sorted(Comparator.comparing(Visit::departedAt)))
+                    .anyMatch(visit -> visit.awc().equals("KEENE"))
+                    .allMatch(visit -> visit.awc().equals("KEENE")
+                            ? !visit.departedAt().isBefore(loan.arrivedAt())
+                            : !visit.clearedAt().isAfter(loan.departedAt()));
+        });
+        assertThat(helped.turns()).hasSize(1);
+        double visiting = helped.visits().stream().mapToInt(Visit::metres).sum() / 1000.0;
+        assertThat(helped.score().km() - visiting).isGreaterThan(3 * 60);
+        assertThat(helped.score().crews().stream()
+                        .mapToDouble(crew -> crew.km())
+                        .sum())
+                .isCloseTo(helped.score().km(), within(0.01));
+    }
+
+    @Test
+    void sharedClockChangesNothingWhereNoCrewCanBeSpared() {
+        District lender = far(2, List.of(Storms.ticket("N1", at(85, 0), 5, 300)));
+
+        assertThat(replay(LENDING, Storms.district(MANY, "A"), lender).visits())
+                .isEqualTo(replay(Conditions.STANDARD, Storms.district(MANY, "A"), lender)
+                        .visits());
+    }
+
+    @Test
+    void finishForecastAtTheLastReportIsNearTheRealOne() {
+        var score = Storms.replay(Storms.district(MANY, "A", "B"), Policy.LOOKAHEAD, Conditions.STANDARD)
+                .score();
+
+        assertThat(score.forecastHours()).isCloseTo(score.hours(), within(0.15 * (score.hours() - 3)));
+    }
+
+    @Test
+    void lendingNeedsSeveralAwcsWhoseCrewsCanBeToldApart() {
+        assertThatThrownBy(() -> replay(LENDING, Storms.district(MANY, "A"))).hasMessageContaining("only between AWCs");
+        assertThatThrownBy(() -> replay(LENDING, Storms.district(MANY, "F0"), far(1, List.of())))
+                .hasMessageContaining("crew F0");
+    }
+}
