@@ -204,6 +204,35 @@
  */
 
 /**
+ * @typedef {object} StormSummary
+ * @property {number} assessed
+ * @property {number} closed
+ * @property {number} in_time
+ * @property {number} late
+ * @property {number} longest_wait_minutes
+ * @property {number} left_out
+ * @property {{ earliest: string, expected: string, latest: string }} [finish]
+ */
+
+/**
+ * @typedef {{ lat: number, lon: number }} Site
+ * @typedef {{ awc: string, ticket: string, type: TicketType, timeliness: string, reported_at?: string, due_at?: string }} UrgentTicket
+ * @typedef {{ figures: AwcFigures, summary: StormSummary, position?: Site, worst?: UrgentTicket }} Centre
+ * @typedef {{ from: string, to: string, crews: string[], drive_minutes: number, sooner_minutes?: number, later_minutes: number }} Loan
+ */
+
+/**
+ * @typedef {object} Territory
+ * @property {string} now
+ * @property {StormSummary} total
+ * @property {Centre[]} awcs
+ * @property {{ hour: string, reported: number, ended: number }[]} trend
+ * @property {UrgentTicket[]} emergencies
+ * @property {Loan[]} loans
+ * @property {Site[]} sites
+ */
+
+/**
  * @typedef {object} AuditRun
  * @property {number} snapshot
  * @property {string[]} triggers

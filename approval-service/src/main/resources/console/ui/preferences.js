@@ -29,6 +29,12 @@ export const sound = remembered("sound", "on");
 /** "open" or "folded". */
 export const timelineFold = remembered("timeline", "open");
 
+/** How many hours back the overview counts. */
+export const overviewHours = remembered("overview-hours", "72");
+
+/** The speed at which the overview takes a lent crew to drive. */
+export const highwayKmh = remembered("highway-kmh", "80");
+
 export function switchTheme() {
   theme.update((name) => (name === "dark" ? "light" : "dark"));
 }

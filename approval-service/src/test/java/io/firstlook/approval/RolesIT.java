@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 /** Walks every operation of the document as each kind of caller. What is allowed is written here, not read from the document. */
 class RolesIT {
     private static final Set<String> STRANGER = Set.of("getLiveness", "getReadiness", "getOpenApi", "signOut");
-    private static final Set<String> SIGNED_IN =
-            plus(STRANGER, "listAwcs getOverview getSession getConsoleSettings getStreetTile getStormClock");
+    private static final Set<String> SIGNED_IN = plus(
+            STRANGER, "listAwcs getOverview getTerritory getSession getConsoleSettings getStreetTile getStormClock");
     private static final Set<String> VIEWER = plus(
             SIGNED_IN,
             "attend getProposal getPlan getBoard followBoard listControls getSettings listClosures whoCouldGo drawRoutes getCrew browseAudit exportAudit");

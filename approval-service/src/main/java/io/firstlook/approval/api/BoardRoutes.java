@@ -10,17 +10,25 @@ import io.firstlook.approval.view.ClockView;
 import io.firstlook.approval.view.Item;
 import io.firstlook.approval.view.PlanView;
 import io.firstlook.approval.view.ProposalView;
+import io.firstlook.approval.view.TerritoryView;
 import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.TallyCard;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.territory.Lending;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** What can be read off the boards. None of it needs Kafka or the allocator. */
 record BoardRoutes(Backend backend, Gate gate) {
+
+    private static final long USUAL_HOURS = 72;
+    private static final long FASTEST_KMH = 200;
 
     private record AwcId(String id) {}
 
@@ -30,13 +38,22 @@ record BoardRoutes(Backend backend, Gate gate) {
 
     Map<String, Handler> handlers() {
         return Map.of(
-                "listAwcs", this::listAwcs,
-                "getOverview", this::overview,
-                "getProposal", this::proposal,
-                "getPlan", context -> Json.send(context, PlanView.of(backend.board(context))),
-                "getBoard", context -> Json.send(context, BoardView.of(backend.board(context), backend.storm())),
-                "getCrew", this::crew,
-                "makeCrewLink", this::crewLink);
+                "listAwcs",
+                this::listAwcs,
+                "getOverview",
+                this::overview,
+                "getTerritory",
+                this::territory,
+                "getProposal",
+                this::proposal,
+                "getPlan",
+                context -> Json.send(context, PlanView.of(backend.board(context))),
+                "getBoard",
+                context -> Json.send(context, BoardView.of(backend.board(context), backend.storm())),
+                "getCrew",
+                this::crew,
+                "makeCrewLink",
+                this::crewLink);
     }
 
     private void listAwcs(Context context) {
@@ -56,6 +73,23 @@ record BoardRoutes(Backend backend, Gate gate) {
                         backend.visibleBoards(context).stream()
                                 .map(board -> AwcFigures.of(board, now))
                                 .toList()));
+    }
+
+    private void territory(Context context) {
+        Duration period = Duration.ofHours(number(context, "hours", USUAL_HOURS, TallyCard.KEPT.toHours()));
+        long highwayKmh = number(context, "highway_kmh", Math.round(Lending.HIGHWAY_KMH), FASTEST_KMH);
+        Json.send(
+                context,
+                TerritoryView.of(
+                        backend.visibleBoards(context), backend.storm().instant(), period, (double) highwayKmh));
+    }
+
+    private static long number(Context context, String name, long usual, long most) {
+        String text = Objects.requireNonNullElse(context.queryParam(name), Long.toString(usual));
+        if (!text.matches("[1-9]\\d{0,8}") || Long.parseLong(text) > most) {
+            throw Problem.badRequest(name + " is " + text + "; use a whole number from 1 to " + most);
+        }
+        return Long.parseLong(text);
     }
 
     private void proposal(Context context) {

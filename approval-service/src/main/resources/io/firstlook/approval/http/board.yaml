@@ -285,3 +285,77 @@ Overview:
   properties:
     now: {type: string, format: date-time}
     awcs: {type: array, items: {$ref: "#/AwcFigures"}}
+Territory:
+  type: object
+  required: [now, total, awcs, trend, emergencies, loans, sites]
+  properties:
+    now: {type: string, format: date-time}
+    total: {$ref: "#/StormSummary"}
+    awcs:
+      type: array
+      description: Those with an overdue emergency first, and then those that finish last
+      items:
+        type: object
+        required: [figures, summary]
+        properties:
+          figures: {$ref: "#/AwcFigures"}
+          summary: {$ref: "#/StormSummary"}
+          position: {$ref: "#/Site"}
+          worst: {$ref: "#/UrgentTicket"}
+    trend:
+      type: array
+      items:
+        type: object
+        required: [hour, reported, ended]
+        properties:
+          hour: {type: string, format: date-time}
+          reported: {type: integer}
+          ended: {type: integer, description: Assessed or closed}
+    emergencies: {type: array, description: The three waiting ones that were due first, items: {$ref: "#/UrgentTicket"}}
+    loans:
+      type: array
+      items:
+        type: object
+        required: [from, to, crews, drive_minutes, later_minutes]
+        properties:
+          from: {type: string}
+          to: {type: string}
+          crews: {type: array, items: {type: string}}
+          drive_minutes: {type: number}
+          sooner_minutes: {type: number, description: The borrower's gain. Absent if it would not finish without these crews}
+          later_minutes: {type: number, description: The lender's loss}
+    sites: {type: array, description: Where open tickets lie, items: {$ref: "#/Site"}}
+Site:
+  type: object
+  required: [lat, lon]
+  properties:
+    lat: {type: number}
+    lon: {type: number}
+StormSummary:
+  type: object
+  required: [assessed, closed, in_time, late, longest_wait_minutes, left_out]
+  properties:
+    assessed: {type: integer}
+    closed: {type: integer, description: Before a crew had assessed them}
+    in_time: {type: integer, description: Ended emergencies whose wait was within its target}
+    late: {type: integer, description: The other ended emergencies}
+    longest_wait_minutes: {type: number, description: Among ended emergencies}
+    left_out: {type: integer, description: Open tickets that the finish does not cover}
+    finish:
+      type: object
+      description: Of the tickets known now. Absent if some of them fit no known shift
+      required: [earliest, expected, latest]
+      properties:
+        earliest: {type: string, format: date-time}
+        expected: {type: string, format: date-time}
+        latest: {type: string, format: date-time}
+UrgentTicket:
+  type: object
+  required: [awc, ticket, type, timeliness]
+  properties:
+    awc: {type: string}
+    ticket: {type: string}
+    type: {type: string, enum: [FPS1, FPS2, FPS3]}
+    timeliness: {type: string, enum: [on_time, at_risk, overdue]}
+    reported_at: {type: string, format: date-time}
+    due_at: {type: string, format: date-time}

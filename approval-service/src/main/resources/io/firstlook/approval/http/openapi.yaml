@@ -30,6 +30,17 @@ paths:
       responses:
         "200": {description: The figures, content: {application/json: {schema: {$ref: "board.yaml#/Overview"}}}}
         default: *problem
+  /api/v1/territory:
+    get:
+      operationId: getTerritory
+      summary: Emergencies, the expected finish and the advice to lend crews, over the AWCs that the caller may see
+      x-access: signed-in
+      parameters:
+        - {name: hours, in: query, description: How far back the counts go, schema: {type: integer, minimum: 1, maximum: 168, default: 72}}
+        - {name: highway_kmh, in: query, description: The speed of a lent crew, schema: {type: integer, minimum: 1, maximum: 200, default: 80}}
+      responses:
+        "200": {description: The answers, content: {application/json: {schema: {$ref: "board.yaml#/Territory"}}}}
+        default: *problem
   /api/v1/awcs/{awc}/proposal:
     parameters: &awc [{$ref: "#/components/parameters/awc"}]
     get:

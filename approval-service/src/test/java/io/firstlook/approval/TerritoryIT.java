@@ -1,0 +1,80 @@
+package io.firstlook.approval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.planner.model.TicketType;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class TerritoryIT {
+    @AutoClose
+    private final StormRoom room = new StormRoom();
+
+    private final Client client = room.open();
+
+    private JsonNode territory(String query) {
+        return client.get("/api/v1/territory" + query).json();
+    }
+
+    private void swampNashuaWhileKeeneHasCrewsToSpare() {
+        IntStream.range(0, 8).forEach(i -> room.tell("KEENE", room.seen(StormRoom.crew("K" + i, 42.9), List.of(), 0)));
+        IntStream.range(0, 80)
+                .forEach(i -> room.tell("NASHUA", room.ticket("N" + (100 + i), 43.4 + i / 500.0, TicketType.SINGLE)));
+        // Nothing is lent while the storm grows, nor by an AWC that has just gained crews.
+        room.pass(Duration.ofMinutes(1));
+        room.tell("KEENE");
+        room.pass(Duration.ofHours(5));
+        List.of("KEENE", "NASHUA").forEach(room::tell);
+    }
+
+    @Test
+    void neediestAwcComesFirstAndIsOfferedCrewsAtTheSpeedAskedFor() {
+        swampNashuaWhileKeeneHasCrewsToSpare();
+
+        JsonNode usual = territory("");
+
+        assertThat(usual.at("/awcs/0/figures/id").asText()).isEqualTo("NASHUA");
+        assertThat(usual.at("/loans/0/from").asText()).isEqualTo("KEENE");
+        assertThat(territory("?highway_kmh=40").at("/loans/0/drive_minutes").asDouble())
+                .isGreaterThan(1.9 * usual.at("/loans/0/drive_minutes").asDouble());
+    }
+
+    @Test
+    void awcThatIsNotBeingPlannedIsLeftOutOfTheAdvice() {
+        swampNashuaWhileKeeneHasCrewsToSpare();
+        assertThat(territory("").get("loans")).isNotEmpty();
+
+        var manual = new Action.ChangeControls(0, List.of(new Control.ManualMode()), List.of());
+        room.tell("KEENE", new Command.Request("R1", "ann", room.now(), manual));
+
+        assertThat(territory("").get("loans")).isEmpty();
+    }
+
+    @Test
+    void emergencyIsListedWhileItWaitsAndCountedOnceItHasEnded() {
+        room.tell("KEENE", room.ticket("E1", 43.0, TicketType.FPS1));
+        assertThat(territory("").at("/emergencies/0/ticket").asText()).isEqualTo("E1");
+
+        room.tell("KEENE", new TicketEvent.TicketEnded(room.version(), "E1", Ending.ASSESSED));
+
+        JsonNode after = territory("");
+        assertThat(after.get("emergencies").findValuesAsText("ticket")).doesNotContain("E1");
+        assertThat(after.at("/total/in_time").asInt()).isOne();
+        assertThat(after.get("trend").findValuesAsText("ended")).contains("1");
+    }
+
+    @Test
+    void speedOrPeriodThatMakesNoSenseIsRefused() {
+        assertThat(client.get("/api/v1/territory?highway_kmh=0").status()).isEqualTo(400);
+        assertThat(client.get("/api/v1/territory?hours=169").body()).contains("1 to 168");
+    }
+}
