@@ -1,6 +1,7 @@
 import { call } from "../api/session.js";
 import { finishRange, hoursLeft, share, targetsMet } from "../board/territory.js";
 import { emergencyTroubles, MODES } from "../board/words.js";
+import { openReport } from "../dialogs/report.js";
 import { classMark } from "../panels/marks.js";
 import { usePolled } from "../ui/answer.js";
 import { troubleNote } from "../ui/dialog.js";
@@ -75,6 +76,7 @@ function choices() {
         ${Object.entries(PERIODS).map(([hours, name]) => html`<option value=${hours} selected=${hours === overviewHours.value}>${name}</option>`)}
       </select></label
     >
+    <button type="button" onClick=${openReport}>${icon("download")}Storm report</button>
   </form>`;
 }
 

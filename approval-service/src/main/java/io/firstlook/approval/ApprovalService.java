@@ -2,6 +2,7 @@ package io.firstlook.approval;
 
 import io.firstlook.approval.access.SessionLog;
 import io.firstlook.approval.api.Backend;
+import io.firstlook.approval.api.StormReports;
 import io.firstlook.approval.api.StreetMap;
 import io.firstlook.approval.api.Uploads;
 import io.firstlook.approval.board.Boards;
@@ -45,7 +46,8 @@ public final class ApprovalService implements AutoCloseable {
             Uploads uploads,
             Clock storm,
             Monitor monitor,
-            CompletableFuture<Optional<StreetMap>> streets) {
+            CompletableFuture<Optional<StreetMap>> streets,
+            StormReports reports) {
         var boards = new Boards(settings.allocatorSilence(), Clock.systemUTC());
         CompletableFuture<Optional<StreetMap>> inUse =
                 streets.whenComplete((read, failure) -> read.ifPresent(map -> boards.address(map::addressed)));
@@ -53,7 +55,8 @@ public final class ApprovalService implements AutoCloseable {
             var outbox = new KafkaOutbox(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
-            var backend = new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse);
+            var backend =
+                    new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse, reports);
             var sessions = settings.access().requiresSignIn() ? new KafkaSessionLog(topics) : null;
             if (sessions != null) {
                 stops.push(sessions::close);
@@ -88,10 +91,17 @@ public final class ApprovalService implements AutoCloseable {
     public static ApprovalService start(
             ApprovalSettings settings, Topics topics, WriteBack oms, Uploads uploads, Clock storm, Monitor monitor) {
         return start(
-                settings, topics, oms, uploads, storm, monitor, CompletableFuture.completedFuture(Optional.empty()));
+                settings,
+                topics,
+                oms,
+                uploads,
+                storm,
+                monitor,
+                CompletableFuture.completedFuture(Optional.empty()),
+                StormReports.NONE);
     }
 
-    /** The same with the streets of an extract, which may still be being read. They are empty if that fails. */
+    /** The same with reports, and with the streets of an extract, which may still be being read. They are empty if that fails. */
     public static ApprovalService start(
             ApprovalSettings settings,
             Topics topics,
@@ -99,8 +109,9 @@ public final class ApprovalService implements AutoCloseable {
             Uploads uploads,
             Clock storm,
             Monitor monitor,
-            CompletableFuture<Optional<StreetMap>> streets) {
-        return new ApprovalService(settings, topics, oms, uploads, storm, monitor, streets);
+            CompletableFuture<Optional<StreetMap>> streets,
+            StormReports reports) {
+        return new ApprovalService(settings, topics, oms, uploads, storm, monitor, streets, reports);
     }
 
     /** Where this instance listens. */

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class RolesIT {
     private static final Set<String> STRANGER = Set.of("getLiveness", "getReadiness", "getOpenApi", "signOut");
     private static final Set<String> SIGNED_IN = plus(
-            STRANGER, "listAwcs getOverview getTerritory getSession getConsoleSettings getStreetTile getStormClock");
+            STRANGER,
+            "listAwcs getOverview getTerritory exportReport getSession getConsoleSettings getStreetTile getStormClock");
     private static final Set<String> VIEWER = plus(
             SIGNED_IN,
             "attend getProposal getPlan getBoard followBoard listControls getSettings listClosures whoCouldGo drawRoutes getCrew browseAudit exportAudit");

@@ -48,6 +48,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -102,7 +103,15 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
         var monitor = new Monitor(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
         var front = new HttpFrontEnd(
                 settings.withPort(0),
-                new Backend(boards, requests, this, this, monitor, this::now, streets),
+                new Backend(
+                        boards,
+                        requests,
+                        this,
+                        this,
+                        monitor,
+                        this::now,
+                        streets,
+                        (awcs, since, until) -> Map.of("report.html", new TreeSet<>(awcs) + " " + since)),
                 sessions,
                 this::now);
         fronts.add(front);

@@ -11,6 +11,7 @@ import io.firstlook.cli.replay.ReplayCommand;
 import io.firstlook.cli.run.RunCommand;
 import io.firstlook.cli.streams.AuditCommand;
 import io.firstlook.cli.streams.DeadLettersCommand;
+import io.firstlook.cli.streams.ReportCommand;
 import io.firstlook.cli.streams.TopicsCommand;
 import io.firstlook.oms.files.UnusableFile;
 import java.io.OutputStreamWriter;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             PlanCommand.class,
             ReplayCommand.class,
+            ReportCommand.class,
             InitCommand.class,
             DoctorCommand.class,
             RosterCommand.class,

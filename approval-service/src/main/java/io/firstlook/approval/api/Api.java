@@ -74,6 +74,7 @@ public final class Api implements AutoCloseable {
         handlers.putAll(new ControlRoutes(backend).handlers());
         handlers.putAll(new QuestionRoutes(backend).handlers());
         handlers.putAll(new AuditRoutes(backend).handlers());
+        handlers.putAll(new ReportRoutes(backend).handlers());
         handlers.putAll(new UploadRoutes(backend.uploads(), limits).handlers());
         handlers.putAll(new ServiceRoutes(backend, gate, openApi).handlers());
         handlers.putAll(new ConsoleRoutes(backend, tiles).handlers());

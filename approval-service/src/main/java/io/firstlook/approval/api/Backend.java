@@ -33,14 +33,23 @@ public record Backend(
         Uploads uploads,
         Monitor monitor,
         InstantSource storm,
-        CompletableFuture<Optional<StreetMap>> streets) {
+        CompletableFuture<Optional<StreetMap>> streets,
+        StormReports reports) {
     /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
     private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
 
-    /** With no streets. */
+    /** With no streets and no reports. */
     public Backend(
             Boards boards, Requests requests, AuditTrail audit, Uploads uploads, Monitor monitor, InstantSource storm) {
-        this(boards, requests, audit, uploads, monitor, storm, CompletableFuture.completedFuture(Optional.empty()));
+        this(
+                boards,
+                requests,
+                audit,
+                uploads,
+                monitor,
+                storm,
+                CompletableFuture.completedFuture(Optional.empty()),
+                StormReports.NONE);
     }
 
     /** The board of the AWC in the request's path. */

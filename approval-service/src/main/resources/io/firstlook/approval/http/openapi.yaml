@@ -41,6 +41,17 @@ paths:
       responses:
         "200": {description: The answers, content: {application/json: {schema: {$ref: "board.yaml#/Territory"}}}}
         default: *problem
+  /api/v1/report.zip:
+    get:
+      operationId: exportReport
+      summary: The files of `firstlook report`, over the AWCs that the caller may see
+      x-access: signed-in
+      parameters:
+        - {name: since, in: query, description: By default the first report on record, schema: {type: string, format: date-time}}
+        - {name: until, in: query, description: By default the last record, schema: {type: string, format: date-time}}
+      responses:
+        "200": {description: The files, content: {application/zip: {schema: {type: string, format: binary}}}}
+        default: *problem
   /api/v1/awcs/{awc}/proposal:
     parameters: &awc [{$ref: "#/components/parameters/awc"}]
     get:

@@ -130,6 +130,12 @@ class ConsoleScreensIT {
                         .filter(new Locator.FilterOptions().setHasText(district.awc())))
                 .containsText(Pattern.compile("Proposal waiting.*2,000\\s*8\\s*2\\s*\\d\\.\\d h", Pattern.DOTALL));
         Axe.expectNothingSerious(console.page());
+
+        console.button("Storm report").click();
+        assertThat(console.page()
+                        .waitForDownload(() -> console.button("Download").click())
+                        .suggestedFilename())
+                .isEqualTo("storm-report.zip");
     }
 
     @Test

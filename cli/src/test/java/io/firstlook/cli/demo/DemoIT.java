@@ -6,9 +6,12 @@ import static org.awaitility.Awaitility.await;
 import io.firstlook.cli.Http;
 import io.firstlook.cli.Launched;
 import io.firstlook.cli.LiveStack;
+import io.firstlook.cli.Outcome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,7 +47,40 @@ class DemoIT {
             assertThat(sql.texts("SELECT DISTINCT type FROM tickets")).hasSize(6);
             assertThat(sql.texts("SELECT DISTINCT published_by FROM firstlook_writes"))
                     .containsExactlyInAnyOrder("local operator", "Standing approval of local operator");
+            reportAgreesWithTheOmsAndReplays(sql);
         }
+    }
+
+    private void reportAgreesWithTheOmsAndReplays(Sql oms) throws IOException {
+        Path out = folder.resolve("report");
+        try (var kafka = EmbeddedKafka.start(folder.resolve(DATA).resolve("kafka"))) {
+            Outcome report = Outcome.of("report", "--servers", kafka.bootstrapServers(), "--out", out);
+            assertThat(report.status()).as(report.err()).isZero();
+        }
+        assertThat(Files.readAllLines(out.resolve("history.csv")).stream().skip(1))
+                .hasSize(90)
+                .containsExactlyInAnyOrderElementsOf(oms.query(
+                        "SELECT crew_id, ticket_id, arrived_at FROM assignments WHERE arrived_at IS NOT NULL",
+                        row -> row.getString(1) + "," + row.getString(2) + ","
+                                + row.getTimestamp(3).toInstant().truncatedTo(ChronoUnit.MILLIS)));
+        assertThat(out.resolve("report.html")).content().contains("Assessment was complete on");
+
+        Outcome replay = Outcome.of(
+                "replay",
+                "--tickets",
+                out.resolve("tickets.csv"),
+                "--crews",
+                out.resolve("crews.csv"),
+                "--changes",
+                out.resolve("changes.csv"),
+                "--history",
+                out.resolve("history.csv"),
+                "--policy",
+                "matching",
+                "--out",
+                out.resolve("replay"));
+        assertThat(replay.out()).as(replay.err()).contains("as really dispatched");
+        assertThat(out.resolve("replay/report.html")).content().doesNotContain("class='warning'");
     }
 
     private void publishByHandAndStop() throws IOException {

@@ -8,6 +8,7 @@ import io.firstlook.approval.ApprovalService;
 import io.firstlook.approval.api.TileSettings;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.cli.config.Configuration;
+import io.firstlook.cli.replay.KafkaStorm;
 import io.firstlook.cli.travel.Travel;
 import io.firstlook.oms.Connector;
 import io.firstlook.oms.Intake;
@@ -15,6 +16,7 @@ import io.firstlook.oms.OmsWriter;
 import io.firstlook.oms.files.ReadOptions;
 import io.firstlook.oms.files.StormFiles;
 import io.firstlook.planner.travel.Roads;
+import io.firstlook.replay.report.ReportFiles;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.Gauge;
@@ -140,7 +142,15 @@ public final class Services implements AutoCloseable {
                 ? config.approval()
                 : config.approval().withTiles(TileSettings.NONE);
         address = parts.add(ApprovalService.start(
-                        approval, topics, oms, oms, setup.storm(), monitor, ExtractStreets.read(config.travel())))
+                        approval,
+                        topics,
+                        oms,
+                        oms,
+                        setup.storm(),
+                        monitor,
+                        ExtractStreets.read(config.travel()),
+                        (awcs, since, until) -> ReportFiles.of(
+                                KafkaStorm.read(topics, awcs::contains).between(since, until))))
                 .address();
         LOG.info("The console is at {}", address());
     }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The report: one file with no script, and nothing that it must fetch. */
 final class ReportPage {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
     private ReportPage() {}
@@ -25,33 +25,39 @@ final class ReportPage {
     static String of(Findings findings) throws IOException {
         Comparison comparison = Comparison.of(findings);
         Study study = findings.study();
-        return Html.of(
-                        """
-                        <!doctype html>
-                        <html lang='en'><head><meta charset='utf-8'>
-                        <meta name='viewport' content='width=device-width, initial-scale=1'>
-                        <meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'">
-                        <title>Storm replay · Firstlook</title><style>%s</style></head>
-                        <body><main><header><p class='storm'><b>Firstlook storm replay</b> · %s</p>
-                        <h1>%s</h1>%s%s%s</header>
-                        %s</main></body></html>
-                        """,
-                        style(),
-                        storm(study),
-                        comparison.sentence(),
+        return frame(
+                "Storm replay",
+                storm(study),
+                comparison.sentence(),
+                Html.of(
+                        "%s%s%s",
                         MethodNotes.besideTheVerdict(study, comparison),
                         study.reportTimesLacking()
                                 .map(lack -> Html.of("<p><b>%s</b></p>", lack))
                                 .orElse(Html.NONE),
-                        Headlines.of(findings, comparison),
-                        Html.all(Stream.of(
-                                Html.section("Which policy to use", Recommendation.of(findings), Html.NONE),
-                                RouteMaps.of(findings, comparison),
-                                CatrCharts.of(findings),
-                                Sweeps.of(findings),
-                                Measures.of(findings),
-                                CrewTables.of(comparison),
-                                MethodNotes.of(findings))))
+                        Headlines.of(findings, comparison)),
+                Html.all(Stream.of(
+                        Html.section("Which policy to use", Recommendation.of(findings), Html.NONE),
+                        RouteMaps.of(findings, comparison),
+                        CatrCharts.of(findings),
+                        Sweeps.of(findings),
+                        Measures.of(findings),
+                        CrewTables.of(comparison),
+                        MethodNotes.of(findings))));
+    }
+
+    /** The page around either report. */
+    static String frame(String kind, String facts, String verdict, Html headlines, Html sections) throws IOException {
+        return Html.of("""
+                        <!doctype html>
+                        <html lang='en'><head><meta charset='utf-8'>
+                        <meta name='viewport' content='width=device-width, initial-scale=1'>
+                        <meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'">
+                        <title>%s · Firstlook</title><style>%s</style></head>
+                        <body><main><header><p class='storm'><b>Firstlook %s</b> · %s</p>
+                        <h1>%s</h1>%s</header>
+                        %s</main></body></html>
+                        """, kind, style(), kind.toLowerCase(Locale.ROOT), facts, verdict, headlines, sections)
                 .markup();
     }
 
