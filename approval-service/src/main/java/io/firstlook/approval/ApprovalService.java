@@ -18,6 +18,8 @@ import io.firstlook.approval.writeback.Prober;
 import io.firstlook.approval.writeback.Webhook;
 import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.approval.writeback.Writes;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import java.net.URI;
@@ -47,7 +49,8 @@ public final class ApprovalService implements AutoCloseable {
             Clock storm,
             Monitor monitor,
             CompletableFuture<Optional<StreetMap>> streets,
-            StormReports reports) {
+            StormReports reports,
+            TravelTimes betweenAwcs) {
         var boards = new Boards(settings.allocatorSilence(), Clock.systemUTC());
         CompletableFuture<Optional<StreetMap>> inUse =
                 streets.whenComplete((read, failure) -> read.ifPresent(map -> boards.address(map::addressed)));
@@ -55,8 +58,8 @@ public final class ApprovalService implements AutoCloseable {
             var outbox = new KafkaOutbox(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
-            var backend =
-                    new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse, reports);
+            var backend = new Backend(
+                    boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse, reports, betweenAwcs);
             var sessions = settings.access().requiresSignIn() ? new KafkaSessionLog(topics) : null;
             if (sessions != null) {
                 stops.push(sessions::close);
@@ -98,10 +101,11 @@ public final class ApprovalService implements AutoCloseable {
                 storm,
                 monitor,
                 CompletableFuture.completedFuture(Optional.empty()),
-                StormReports.NONE);
+                StormReports.NONE,
+                Estimate.DEFAULTS);
     }
 
-    /** The same with reports, and with the streets of an extract, which may still be being read. They are empty if that fails. */
+    /** The same with reports, with the roads between AWCs, and with the streets of an extract, which may still be being read. They are empty if that fails. */
     public static ApprovalService start(
             ApprovalSettings settings,
             Topics topics,
@@ -110,8 +114,9 @@ public final class ApprovalService implements AutoCloseable {
             Clock storm,
             Monitor monitor,
             CompletableFuture<Optional<StreetMap>> streets,
-            StormReports reports) {
-        return new ApprovalService(settings, topics, oms, uploads, storm, monitor, streets, reports);
+            StormReports reports,
+            TravelTimes betweenAwcs) {
+        return new ApprovalService(settings, topics, oms, uploads, storm, monitor, streets, reports, betweenAwcs);
     }
 
     /** Where this instance listens. */

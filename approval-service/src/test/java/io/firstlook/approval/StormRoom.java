@@ -35,6 +35,7 @@ import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.AuditRecord;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -60,6 +61,8 @@ import java.util.function.Predicate;
  * Each AWC has crews A and B, with tickets T1 and T3 near A, and T2 near B.
  */
 final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, StreetMap {
+    volatile TravelTimes betweenAwcs = Estimate.DEFAULTS;
+
     static final String KEENE = "/api/v1/awcs/KEENE";
     static final Duration SILENCE = Duration.ofHours(1);
 
@@ -111,7 +114,8 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
                         monitor,
                         this::now,
                         streets,
-                        (awcs, since, until) -> Map.of("report.html", new TreeSet<>(awcs) + " " + since)),
+                        (awcs, since, until) -> Map.of("report.html", new TreeSet<>(awcs) + " " + since),
+                        (from, to) -> betweenAwcs.leg(from, to)),
                 sessions,
                 this::now);
         fronts.add(front);

@@ -9,6 +9,8 @@ import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,6 +48,25 @@ class TerritoryIT {
         assertThat(usual.at("/loans/0/from").asText()).isEqualTo("KEENE");
         assertThat(territory("?highway_kmh=40").at("/loans/0/drive_minutes").asDouble())
                 .isGreaterThan(1.9 * usual.at("/loans/0/drive_minutes").asDouble());
+    }
+
+    @Test
+    void driveIsByTheRoadsWhereTheyAreKnown() {
+        swampNashuaWhileKeeneHasCrewsToSpare();
+
+        room.betweenAwcs = (from, to) -> new Leg.Drivable(Duration.ofMinutes(17), 30_000, TravelSource.OSM);
+
+        assertThat(territory("").at("/loans/0/drive_minutes").asDouble()).isEqualTo(17);
+    }
+
+    @Test
+    void mergedEmergencyIsNotCountedAsAnswered() {
+        room.tell("KEENE", room.ticket("E1", 43.0, TicketType.FPS1));
+
+        room.tell("KEENE", new TicketEvent.TicketEnded(room.version(), "E1", Ending.CLOSED, "T1"));
+
+        assertThat(territory("").at("/total/closed").asInt()).isOne();
+        assertThat(territory("").at("/total/in_time").asInt()).isZero();
     }
 
     @Test

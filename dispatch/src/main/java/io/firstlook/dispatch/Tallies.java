@@ -33,9 +33,10 @@ final class Tallies {
     /**
      * A ticket no longer needs assessment.
      *
+     * @param merged an emergency that was merged into another ticket has been neither answered nor missed
      * @param holders the stops of each crew that had it, as they were before it ended
      */
-    void ended(TicketEntry was, Ending ending, Map<String, List<List<String>>> holders, Instant now) {
+    void ended(TicketEntry was, Ending ending, boolean merged, Map<String, List<List<String>>> holders, Instant now) {
         Ticket ticket = was.ticket();
         if (ending == Ending.MOVED || ending == Ending.DELETED) {
             add(new TallyCard(hourOfReport(ticket, now), -1, 0, 0, 0, 0, Duration.ZERO, 0), now);
@@ -45,7 +46,7 @@ final class Tallies {
         int assessed = ending == Ending.ASSESSED ? 1 : 0;
         var counts = new TallyCard(hour, 0, assessed, 1 - assessed, 0, 0, Duration.ZERO, 0);
         Instant due = ticket == null ? null : awc.configured.plan().dueAt(ticket, was.since());
-        if (ticket != null && due != null) {
+        if (ticket != null && due != null && !merged) {
             Instant arrival = arrivalAt(was.id(), holders, now);
             int late = arrival.isAfter(due) ? 1 : 0;
             Duration wait = Duration.between(Objects.requireNonNullElse(ticket.reportedAt(), was.since()), arrival);

@@ -81,7 +81,7 @@ final class TicketChanges {
         if (ending == null && (old == null || hadEnded)) {
             awc.tallies.reported(after, now.storm());
         } else if (ending != null && old != null && !hadEnded) {
-            awc.tallies.ended(old, ending, holders, now.storm());
+            awc.tallies.ended(old, ending, parent != null, holders, now.storm());
         }
         if (ends) {
             headings.ticketEnded(id, parent, firstStops, now.wall());

@@ -50,8 +50,8 @@ class LendingReplayTest {
 
     @Test
     void lentCrewsWorkOnlyOnceTheyHaveDrivenThereAndTheirDrivesCount() {
-        List<Ticket> atOnce = MANY.stream()
-                .map(ticket -> ticket.toBuilder().reportedAt(Storms.START).build())
+        List<Ticket> atOnce = IntStream.range(0, 150)
+                .mapToObj(i -> Storms.ticket("T" + i, at(i % 15, i / 15.0), 5, 0))
                 .toList();
         // The storm is seen to ease after two hours, when the lender's crews are on the road and on site.
         District lender = far(

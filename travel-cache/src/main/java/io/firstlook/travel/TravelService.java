@@ -3,6 +3,7 @@ package io.firstlook.travel;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.buying.BoughtProvider;
 import io.firstlook.travel.buying.Timekeeper;
@@ -31,6 +32,8 @@ public final class TravelService implements AutoCloseable {
     private final TravelSettings settings;
     private final Provider provider;
     private final ExecutorService background = Executors.newCachedThreadPool(Daemons.named("travel"));
+
+    private final ExecutorService longDrives = Executors.newSingleThreadExecutor(Daemons.named("travel-between-awcs"));
 
     private TravelService(TravelSettings settings, Provider provider) {
         this.settings = settings;
@@ -107,6 +110,13 @@ public final class TravelService implements AutoCloseable {
         return provider.exact(settings.estimate());
     }
 
+    /** Times for long drives that never wait and are never paid for. A leg is blocked or estimated until its road is known. */
+    public TravelTimes betweenAwcs() {
+        return settings.source() == TravelSource.GOOGLE
+                ? settings.estimate()
+                : new RoadsBetweenAwcs(exact(), longDrives);
+    }
+
     /** Why estimates stand in for the provider at present. Planning goes on, so this is no reason to be unready. */
     public Optional<String> trouble() {
         return provider.trouble();
@@ -115,6 +125,7 @@ public final class TravelService implements AutoCloseable {
     @Override
     public void close() {
         background.shutdownNow();
+        longDrives.shutdownNow();
         provider.close();
     }
 

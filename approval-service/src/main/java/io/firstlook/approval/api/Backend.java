@@ -11,6 +11,8 @@ import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.TravelTimes;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
@@ -34,11 +36,12 @@ public record Backend(
         Monitor monitor,
         InstantSource storm,
         CompletableFuture<Optional<StreetMap>> streets,
-        StormReports reports) {
+        StormReports reports,
+        TravelTimes betweenAwcs) {
     /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
     private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
 
-    /** With no streets and no reports. */
+    /** With no streets, reports or roads. */
     public Backend(
             Boards boards, Requests requests, AuditTrail audit, Uploads uploads, Monitor monitor, InstantSource storm) {
         this(
@@ -49,7 +52,8 @@ public record Backend(
                 monitor,
                 storm,
                 CompletableFuture.completedFuture(Optional.empty()),
-                StormReports.NONE);
+                StormReports.NONE,
+                Estimate.DEFAULTS);
     }
 
     /** The board of the AWC in the request's path. */

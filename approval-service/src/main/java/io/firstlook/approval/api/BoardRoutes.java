@@ -81,7 +81,11 @@ record BoardRoutes(Backend backend, Gate gate) {
         Json.send(
                 context,
                 TerritoryView.of(
-                        backend.visibleBoards(context), backend.storm().instant(), period, (double) highwayKmh));
+                        backend.visibleBoards(context),
+                        backend.storm().instant(),
+                        period,
+                        backend.betweenAwcs(),
+                        (double) highwayKmh));
     }
 
     private static long number(Context context, String name, long usual, long most) {

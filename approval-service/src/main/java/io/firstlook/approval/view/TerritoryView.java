@@ -14,6 +14,7 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Timeliness;
 import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -113,7 +114,8 @@ public record TerritoryView(
     }
 
     /** The counts cover the period before now, from the start of its first hour. */
-    public static TerritoryView of(List<AwcBoard> boards, Instant now, Duration period, double highwayKmh) {
+    public static TerritoryView of(
+            List<AwcBoard> boards, Instant now, Duration period, TravelTimes roads, double highwayKmh) {
         Instant since = now.minus(period).truncatedTo(ChronoUnit.HOURS);
         Map<String, Workload> loads = boards.stream()
                 .collect(Collectors.toMap(
@@ -143,7 +145,10 @@ public record TerritoryView(
                         .toList(),
                 trend(tallies, now),
                 worstFirst(boards, now).limit(MOST_EMERGENCIES).toList(),
-                Lending.advise(current, new Estimate(highwayKmh, circuity)).stream()
+                Lending.advise(
+                                current,
+                                (from, to) -> Lending.drive(from, to, roads, new Estimate(highwayKmh, circuity)))
+                        .stream()
                         .map(Advised::of)
                         .toList(),
                 boards.stream()

@@ -15,7 +15,9 @@ import io.firstlook.oms.Intake;
 import io.firstlook.oms.OmsWriter;
 import io.firstlook.oms.files.ReadOptions;
 import io.firstlook.oms.files.StormFiles;
+import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.replay.report.ReportFiles;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
@@ -49,6 +51,9 @@ public final class Services implements AutoCloseable {
     private final Parts parts = new Parts();
     private volatile @Nullable String transition = "starting";
     private @Nullable URI address;
+
+    /** Only a process with an allocator has the roads. */
+    private volatile TravelTimes betweenAwcs = Estimate.DEFAULTS;
 
     private Services(Setup setup) {
         this.setup = setup;
@@ -150,7 +155,8 @@ public final class Services implements AutoCloseable {
                         monitor,
                         ExtractStreets.read(config.travel()),
                         (awcs, since, until) -> ReportFiles.of(
-                                KafkaStorm.read(topics, awcs::contains).between(since, until))))
+                                KafkaStorm.read(topics, awcs::contains).between(since, until)),
+                        (from, to) -> betweenAwcs.leg(from, to)))
                 .address();
         LOG.info("The console is at {}", address());
     }
@@ -158,7 +164,9 @@ public final class Services implements AutoCloseable {
     private void startAllocator(Parts owner) {
         Function<String, Roads> roads = setup.roads();
         if (roads == null) {
-            roads = owner.add(Travel.open(config.travel(), config.kafka(), meters(), LOG::info))::live;
+            var travel = owner.add(Travel.open(config.travel(), config.kafka(), meters(), LOG::info));
+            roads = travel::live;
+            betweenAwcs = travel.betweenAwcs();
         }
         config.travel().proposalRetention().ifPresent(this::keepTimesAtMost);
         var allocator = owner.add(

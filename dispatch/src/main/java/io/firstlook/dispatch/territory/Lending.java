@@ -5,7 +5,9 @@ import io.firstlook.dispatch.board.Card.TallyCard;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,16 +22,22 @@ import java.util.stream.Stream;
 
 /**
  * Which AWCs should lend crews to which. Crews move one at a time to the AWC that would finish last, for as long as it would
- * still finish well after the lender. That margin is why following the advice does not bring the opposite advice.
+ * still need twice as long as the lender. Between two busy AWCs a move only loses its drive. The margin is also why following
+ * the advice does not bring the opposite advice.
  */
 public final class Lending {
     public static final double HIGHWAY_KMH = 80;
 
     /** Reports are taken to go on at their recent rate for this many hours, so an AWC that is just keeping up is not spare. */
-    private static final double INFLOW_HOURS = 2;
+    private static final double INFLOW_HOURS = 1;
 
-    /** After a move, the borrower must still finish later than the lender by this many hours, and by the drive. */
-    private static final double MARGIN_HOURS = 1;
+    /** An AWC that has not been hit may be next, so it expects this many hours of the territory's reports for each crew. */
+    private static final double THREAT_HOURS = 3;
+
+    /** After a move, the borrower must still need this many times as long as the lender, and the drive and the margin. */
+    private static final double DISPARITY = 2;
+
+    private static final double MARGIN_HOURS = 0.5;
 
     /** A crew's shift must hold the drive there and back, and this many hours of work. */
     private static final double LEAST_STAY = 2;
@@ -46,7 +54,7 @@ public final class Lending {
     private static final Duration SETTLING = Duration.ofHours(4);
 
     /** A storm is easing once its reports have fallen to this share of their peak. */
-    private static final double EASING = 0.7;
+    private static final double EASING = 0.5;
 
     /** An AWC has been hit once it has had this many reports for each crew in one hour. */
     private static final double HIT = 2;
@@ -61,10 +69,16 @@ public final class Lending {
         final Optional<Place> centre;
         final Map<Set<String>, Long> ticketsByNeeds;
         final double fewest;
+        final double expected;
         boolean lends;
 
-        Side(Workload load) {
+        /** @param threat the territory's reports an hour for each crew */
+        Side(Workload load, double threat) {
             this.load = load;
+            expected = load.inflow * INFLOW_HOURS
+                    + (Math.max(load.inflow, peak(List.of(load))) < HIT * load.crews.size()
+                            ? threat * THREAT_HOURS * load.crews.size()
+                            : 0);
             own = new ArrayList<>(load.working());
             fewest = load.crews.size() > load.crewsBefore(SETTLING)
                     ? own.size()
@@ -79,7 +93,7 @@ public final class Lending {
         }
 
         double need(Stream<Crew> staying, Stream<OnDuty> coming) {
-            return hoursFor(load.work() + load.inflow * INFLOW_HOURS * load.pace, staying, coming);
+            return hoursFor(load.work() + expected * load.pace, staying, coming);
         }
 
         double hoursFor(double work, Stream<Crew> staying, Stream<OnDuty> coming) {
@@ -126,12 +140,14 @@ public final class Lending {
      * The loans, the neediest borrower's first.
      *
      * @param awcs those whose boards are up to date
-     * @param highways the times between AWCs
+     * @param highways the times between AWCs, as {@link #drive} gives them
      */
     public static List<Loan> advise(List<Workload> awcs, TravelTimes highways) {
+        double threat = inflow(awcs)
+                / Math.max(1, awcs.stream().mapToInt(load -> load.crews.size()).sum());
         List<Side> sides = awcs.stream()
                 .sorted(Comparator.comparing(load -> load.awc))
-                .map(Side::new)
+                .map(load -> new Side(load, threat))
                 .toList();
         // A quiet AWC beside a growing storm may well be the next in its path.
         boolean easing = isEasing(awcs, 0);
@@ -161,31 +177,49 @@ public final class Lending {
         return loans(List.copyOf(byPair.values()));
     }
 
+    /** The roads where they join two places, else the highway. A matrix or an extract may cover each AWC and not the way between. */
+    public static Leg.Drivable drive(Place from, Place to, TravelTimes roads, Estimate highway) {
+        return roads.leg(from, to) instanceof Leg.Drivable road && road.source() != TravelSource.ESTIMATE
+                ? road
+                : highway.leg(from, to);
+    }
+
     private static boolean isEasing(List<Workload> awcs, double leastPeak) {
-        int peak = awcs.stream()
+        int peak = peak(awcs);
+        return peak >= leastPeak && inflow(awcs) <= EASING * peak;
+    }
+
+    private static double inflow(List<Workload> awcs) {
+        return awcs.stream().mapToDouble(load -> load.inflow).sum();
+    }
+
+    /** The most reports in one of the last day's hours. */
+    private static int peak(List<Workload> awcs) {
+        return awcs.stream()
                 .flatMap(Workload::lastDay)
                 .collect(Collectors.groupingBy(TallyCard::hour, Collectors.summingInt(TallyCard::reported)))
                 .values()
                 .stream()
                 .reduce(0, Math::max);
-        return peak >= leastPeak
-                && awcs.stream().mapToDouble(load -> load.inflow).sum() <= EASING * peak;
     }
 
-    /** An idle crew goes before a busy one, and then the nearest. */
+    /** An idle crew goes before a busy one, and then the nearest. The drive is from one AWC's centre to the other's. */
     private static Optional<Transfer> transfer(Side from, Side to, TravelTimes highways) {
         Place destination = to.centre.orElseThrow();
+        if (from.centre.isEmpty()
+                || to.need() < DISPARITY * from.need()
+                || !(highways.leg(from.centre.get(), destination) instanceof Leg.Drivable leg)) {
+            return Optional.empty();
+        }
+        double drive = OnDuty.hours(leg.time());
         return from.load.crews.stream()
                 .filter(card -> from.canSpare(card) && to.canUse(card.crew()))
                 .map(CrewCard::crew)
-                .sorted(Comparator.comparing((Crew crew) -> crew.status() == CrewStatus.EN_ROUTE)
+                .filter(crew -> OnDuty.of(crew, from.load.now).after(drive).length() >= drive + LEAST_STAY)
+                .min(Comparator.comparing((Crew crew) -> crew.status() == CrewStatus.EN_ROUTE)
                         .thenComparing(crew -> crew.status() == CrewStatus.ON_SITE)
                         .thenComparingDouble(crew -> crew.anchor().position().metresTo(destination.position())))
-                .flatMap(crew -> highways.leg(crew.anchor(), destination) instanceof Leg.Drivable leg
-                        ? Stream.of(weigh(from, to, crew, OnDuty.hours(leg.time())))
-                        : Stream.empty())
-                .filter(move -> move.duty.length() >= move.drive + LEAST_STAY)
-                .findFirst()
+                .map(crew -> weigh(from, to, crew, drive))
                 .filter(move -> move.slack >= 0);
     }
 
@@ -193,7 +227,7 @@ public final class Lending {
         OnDuty duty = OnDuty.of(crew, from.load.now).after(drive);
         double borrower = to.need(to.own.stream(), Stream.of(duty));
         double lender = from.need(from.own.stream().filter(other -> !other.equals(crew)), Stream.empty());
-        return new Transfer(from, to, crew, drive, duty, borrower - lender - MARGIN_HOURS - drive);
+        return new Transfer(from, to, crew, drive, duty, borrower - DISPARITY * lender - MARGIN_HOURS - drive);
     }
 
     /** Each loan's gain comes on top of those before it, so that the gains add up. */
@@ -202,8 +236,8 @@ public final class Lending {
         List<Loan> loans = new ArrayList<>();
         for (List<Transfer> moves : groups) {
             Transfer first = moves.get(0);
-            Side from = sides.computeIfAbsent(first.from.load.awc, awc -> new Side(first.from.load));
-            Side to = sides.computeIfAbsent(first.to.load.awc, awc -> new Side(first.to.load));
+            Side from = sides.computeIfAbsent(first.from.load.awc, awc -> new Side(first.from.load, 0));
+            Side to = sides.computeIfAbsent(first.to.load.awc, awc -> new Side(first.to.load, 0));
             List<Crew> crews = moves.stream().map(Transfer::crew).toList();
             double before = to.hoursFor(to.load.work(), to.own.stream(), Stream.empty());
             Duration sooner = OnDuty.duration(before

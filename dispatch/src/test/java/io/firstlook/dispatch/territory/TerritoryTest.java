@@ -181,7 +181,7 @@ class TerritoryTest {
     @Test
     void awcThatIsJustKeepingUpWithItsReportsIsNotSpare() {
         var lender = new Centre("A", 0).crews(7).with(reports(90, -3, 7));
-        var borrower = new Centre("B", 1).crews(4).tickets(60);
+        var borrower = new Centre("B", 1).crews(4).tickets(60).with(reports(60, -3, 4));
 
         assertThat(lent(lender, borrower)).isNotEmpty();
         assertThat(lent(lender.with(reports(30, -1, 7)), borrower)).isEmpty();
@@ -250,5 +250,19 @@ class TerritoryTest {
                                     loan.from().equals(next.to()) && loan.to().equals(next.from())));
         }
         assertThat(followed).isGreaterThan(30);
+    }
+
+    @Test
+    void busyAwcLendsNothingToOneThatIsOnlyHalfAsBusyAgain() {
+        assertThat(advise(new Centre("A", 0).crews(12).tickets(400), swamped())).isEmpty();
+    }
+
+    @Test
+    void awcThatTheStormHasNotHitExpectsItsShareOfTheReports() {
+        Centre easing = new Centre("B", 1).crews(4).tickets(20).with(reports(200, -3, 4));
+
+        assertThat(lent(new Centre("A", 0).crews(9), easing)).isNotEmpty();
+        assertThat(lent(new Centre("A", 0).crews(9), easing.with(reports(60, -1, 4))))
+                .isEmpty();
     }
 }

@@ -116,11 +116,12 @@ public final class StormLog {
     }
 
     private TicketCourse course(TicketLog.Spell spell, Instant end) {
+        TicketLog.Spell fate = spell.endedAt == null || spell.endedAt.isAfter(end) ? spell : tickets.fateOf(spell);
         // The crew's word carries the OMS's own time, while the ticket's says only when it was heard.
-        Ending ending = spell.clearedAt != null ? Ending.ASSESSED : spell.ending;
-        Instant endedAt = spell.clearedAt != null ? spell.clearedAt : spell.endedAt;
+        Ending ending = fate.clearedAt != null ? Ending.ASSESSED : fate.ending;
+        Instant endedAt = fate.clearedAt != null ? fate.clearedAt : fate.endedAt;
         boolean ended = endedAt != null && !endedAt.isAfter(end);
-        String crew = spell.arrivedAt != null && !spell.arrivedAt.isAfter(end) ? spell.crew : null;
+        String crew = fate.arrivedAt != null && !fate.arrivedAt.isAfter(end) ? fate.crew : null;
         return new TicketCourse(
                 spell.id,
                 spell.awc,
@@ -133,10 +134,11 @@ public final class StormLog {
                         .map(spell.reportedAt()::plus)
                         .orElse(null),
                 crew,
-                crew == null ? null : spell.arrivedAt,
-                crew == null ? null : senders.get(List.of(crew, spell.source)),
+                crew == null ? null : fate.arrivedAt,
+                crew == null ? null : senders.get(List.of(crew, fate.source)),
                 ended ? ending : null,
                 ended ? endedAt : null,
+                fate.equals(spell) ? null : new TicketCourse.Merge(fate.id, Objects.requireNonNull(spell.endedAt)),
                 spell.revisions.stream()
                         .filter(change -> !change.at().isAfter(end))
                         .toList());

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param type null if it could never be read
  * @param sentBy who published it to the crew that arrived; null if that was done in the OMS
  * @param ending null while it is open
+ * @param merge if there was one, the crew, arrival and ending are those of the ticket that took it in
  */
 public record TicketCourse(
         String id,
@@ -32,7 +33,10 @@ public record TicketCourse(
         @Nullable String sentBy,
         @Nullable Ending ending,
         @Nullable Instant endedAt,
+        @Nullable Merge merge,
         List<Change> revisions) {
+
+    public record Merge(String into, Instant at) {}
 
     /** Until a crew arrived, or else until it ended, or else so far. */
     public Duration waitBy(Instant until) {
@@ -50,6 +54,10 @@ public record TicketCourse(
     }
 
     public String outcome() {
+        return merge == null ? state() : "merged into " + merge.into + ": " + state();
+    }
+
+    private String state() {
         if (ending == null) {
             return arrivedAt != null ? "crew on site" : ticket == null ? "set aside" : "waiting";
         }

@@ -10,10 +10,12 @@ import io.firstlook.replay.play.Change;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,10 @@ final class TicketLog {
 
         @Nullable
         Instant clearedAt;
+
+        /** The ticket that it was merged into. */
+        @Nullable
+        String parent;
 
         @Nullable
         String crew;
@@ -78,10 +84,10 @@ final class TicketLog {
             // The two halves of a move may be read in either order, and with one version.
             latest(ended.id())
                     .filter(spell -> spell.awc.equals(awc))
-                    .ifPresent(spell -> end(spell, ended.version(), ended.ending(), at));
+                    .ifPresent(spell -> end(spell, ended.version(), ended.ending(), ended.parent(), at));
         } else if (event instanceof Sweep sweep) {
             all().filter(spell -> spell.awc.equals(awc))
-                    .forEach(spell -> end(spell, sweep.olderThan(), Ending.DELETED, at));
+                    .forEach(spell -> end(spell, sweep.olderThan(), Ending.DELETED, null, at));
         }
     }
 
@@ -93,6 +99,16 @@ final class TicketLog {
     Optional<Spell> at(String ticket, Instant time) {
         return spells.getOrDefault(ticket, List.of()).stream()
                 .reduce((earlier, later) -> later.heardAt.isAfter(time) ? earlier : later);
+    }
+
+    /** A merge answers nobody, so a ticket that was merged before a crew came fares as the one that took it in. */
+    Spell fateOf(Spell spell) {
+        Set<Spell> seen = new HashSet<>();
+        Spell fate = spell;
+        while (fate.parent != null && fate.endedAt != null && fate.arrivedAt == null && seen.add(fate)) {
+            fate = at(fate.parent, fate.endedAt).orElse(fate);
+        }
+        return fate;
     }
 
     private Optional<Spell> latest(String ticket) {
@@ -133,10 +149,11 @@ final class TicketLog {
                 .build();
     }
 
-    private void end(Spell spell, Version version, Ending ending, Instant at) {
+    private void end(Spell spell, Version version, Ending ending, @Nullable String parent, Instant at) {
         if (spell.ending == null && version.isAfter(Objects.requireNonNull(versions.get(spell.source)))) {
             versions.put(spell.source, version);
             spell.ending = ending;
+            spell.parent = parent;
             spell.endedAt = at;
         }
     }

@@ -5,8 +5,7 @@ import io.firstlook.dispatch.territory.Loan;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,17 +22,15 @@ public final class Director {
     private final Map<String, Simulation> awcs = new TreeMap<>();
     private final List<Relocation> relocations = new ArrayList<>();
     private final Conditions conditions;
-    private final District any;
-    private final Roads.Condition travel;
+    private final TravelTimes roads;
     private final Estimate highway;
 
     private Director(Conditions conditions, District any) {
         this.conditions = conditions;
-        this.any = any;
-        travel = any.roads().get().condition();
+        roads = any.truth();
         highway = new Estimate(
                 Objects.requireNonNull(conditions.lendAtKmh()),
-                travel.estimate().circuity());
+                any.roads().get().condition().estimate().circuity());
     }
 
     /** As {@link Simulation#play}, for AWCs on one clock. No two of their crews may share an id. */
@@ -72,12 +69,7 @@ public final class Director {
         }
     }
 
-    /** The roads where they join two places. A travel matrix or an extract may well cover each AWC and not the way between. */
     private Leg.Drivable drive(Place from, Place to) {
-        return travel.provider() != TravelSource.ESTIMATE
-                        && any.truth().leg(from, to) instanceof Leg.Drivable road
-                        && road.source() != TravelSource.ESTIMATE
-                ? road
-                : highway.leg(from, to);
+        return Lending.drive(from, to, roads, highway);
     }
 }

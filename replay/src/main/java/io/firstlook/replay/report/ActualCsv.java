@@ -9,6 +9,7 @@ import io.firstlook.replay.actual.TicketCourse;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class ActualCsv {
                         table(
                                 "crew,ticket,time",
                                 usable.stream()
-                                        .filter(course -> course.arrivedAt() != null)
+                                        .filter(course -> course.arrivedAt() != null && course.merge() == null)
                                         .map(course -> row(course.crew(), course.id(), course.arrivedAt()))),
                 "changes.csv",
                         table("ticket,at,change,customers", usable.stream().flatMap(ActualCsv::changes)));
@@ -102,7 +103,7 @@ final class ActualCsv {
                 course.metTargetBy(storm.until()).map(met -> met ? "yes" : "no").orElse(null),
                 inert(course.crew()),
                 inert(course.sentBy()),
-                course.outcome(),
+                inert(course.outcome()),
                 course.endedAt());
     }
 
@@ -123,9 +124,10 @@ final class ActualCsv {
     private static Stream<List<String>> changes(TicketCourse course) {
         Stream<List<String>> revisions = course.revisions().stream()
                 .map(change -> row(course.id(), change.at(), "customers", change.customers()));
-        return course.ending() == null || course.ending() == Ending.ASSESSED
-                ? revisions
-                : Stream.concat(revisions, Stream.of(row(course.id(), course.endedAt(), "closed", "")));
+        Instant closed = course.merge() != null
+                ? course.merge().at()
+                : course.ending() == Ending.ASSESSED ? null : course.endedAt();
+        return Stream.concat(revisions, Stream.ofNullable(closed).map(at -> row(course.id(), at, "closed", "")));
     }
 
     private static String inert(@Nullable String text) {

@@ -157,4 +157,19 @@ class StormLogTest {
         assertThat(files.get("report.csv")).contains(",'=cmd()<img>,");
         assertThat(files.get("tickets.csv")).contains("E1").doesNotContain("E2");
     }
+
+    @Test
+    void mergedEmergencyWaitsUntilACrewReachesTheTicketThatTookItIn() {
+        open(CALL, 0);
+        open(ticket("P", at(1, 0), 90, 0), 0);
+        log.addTicket("KEENE", new TicketEvent.TicketEnded(next(), "E1", Ending.CLOSED, "P"), minute(2));
+        crew(CrewStatus.ON_SITE, 50, List.of("P"));
+
+        ActualStorm storm = log.between(null, null);
+
+        TicketCourse call = storm.tickets().get(0);
+        assertThat(call.arrivedAt()).isEqualTo(minute(50));
+        assertThat(call.metTargetBy(storm.until())).contains(false);
+        assertThat(call.outcome()).isEqualTo("merged into P: crew on site");
+    }
 }
