@@ -73,7 +73,7 @@
 /** @typedef {{ proposal: string, crew: string, ticket: string, reason: string }} StoppedLine */
 /** @typedef {{ crew: string, from: string[], to: string[][] }} Line */
 
-/** @typedef {{ id: string, type?: TicketType, reason: string, details?: Details, timeliness?: Timeliness }} SetAside */
+/** @typedef {{ id: string, type?: TicketType, reason: string, details?: Details, due_at?: string, timeliness?: Timeliness }} SetAside */
 /** @typedef {{ id: string, at: string, crew?: string, text: string }} Notice */
 /** @typedef {{ stops: number, emergencies: number, weight: number, driving_minutes: number }} Objective */
 /** @typedef {{ crew: string, group: number, from: string[], stops: Stop[], note?: string }} LineChange */

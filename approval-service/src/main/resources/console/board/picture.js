@@ -104,9 +104,9 @@ export class Picture {
         all.push({ ...ticket, timeliness, state: this.published.has(id) ? "published" : plan });
       }
     }
-    for (const { id, type, timeliness } of this.board.setAside.values()) {
+    for (const { id, type, due_at, timeliness } of this.board.setAside.values()) {
       if (type && timeliness) {
-        all.push({ id, type, timeliness, state: "set aside" });
+        all.push({ id, type, due_at, timeliness, state: "set aside" });
       }
     }
     return all.sort(

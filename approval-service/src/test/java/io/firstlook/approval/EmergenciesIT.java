@@ -62,7 +62,7 @@ class EmergenciesIT {
     }
 
     @Test
-    void emergencyThatIsSetAsideOrTooFarIsAtRisk() {
+    void emergencyThatIsSetAsideOrTooFarIsAtRiskAndThenOverdue() {
         room.tell(
                 "KEENE",
                 new TicketEvent.TicketSetAside(room.version(), "NOWHERE", TicketType.FPS2, "no position"),
@@ -70,6 +70,10 @@ class EmergenciesIT {
 
         assertThat(waitingOnTimeAtRiskOverdue()).containsExactly(2, 0, 2, 0);
         assertThat(board().at("/set_aside/0/timeliness").asText()).isEqualTo("at_risk");
+
+        room.pass(Duration.ofMinutes(61));
+
+        assertThat(board().at("/set_aside/0/timeliness").asText()).isEqualTo("overdue");
     }
 
     @Test

@@ -49,12 +49,12 @@ final class Advice {
     }
 
     /** Gravest first. An offer is a decision of its own, unless its emergency is the subject of another. */
-    List<Decision> decisions() {
+    List<Decision> decisions(List<ReadyOffer> ready) {
         if (awc.controls.inForce().standing == null) {
             return List.of();
         }
         List<Decision> open = decisions.stream().filter(this::stillWaits).toList();
-        Stream<Decision> offered = offers().stream()
+        Stream<Decision> offered = ready.stream()
                 .map(ReadyOffer::offer)
                 .filter(offer ->
                         open.stream().noneMatch(decision -> decision.tickets().indexOf(offer.ticket()) == 0))

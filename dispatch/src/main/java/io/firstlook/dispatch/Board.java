@@ -114,7 +114,7 @@ final class Board {
                 standing,
                 awc.advice.stopped(),
                 awc.colleagues.at(now.wall()),
-                awc.advice.decisions());
+                awc.advice.decisions(standing));
     }
 
     private CrewCard cardOf(CrewSeen seen, Instant now) {

@@ -121,13 +121,23 @@ final class TicketCards {
                             ticket.type(),
                             "Crew " + entry.clearedBy()
                                     + " cleared the site, but the OMS still asks for an assessment. Mark it assessed there, then reopen it if it needs another visit",
-                            ticket.details());
+                            ticket.details(),
+                            null);
         }
         if (ticket == null) {
             TicketEvent.TicketSetAside aside = entry.setAside();
-            return aside == null
+            if (aside == null) {
+                return null;
+            }
+            Duration target = aside.type() == null
                     ? null
-                    : new Card.SetAsideCard(entry.id(), aside.type(), aside.reason(), aside.details());
+                    : awc.configured.plan().targets().get(aside.type());
+            return new Card.SetAsideCard(
+                    entry.id(),
+                    aside.type(),
+                    aside.reason(),
+                    aside.details(),
+                    target == null ? null : entry.since().plus(target));
         }
         Outlook run = planned.getOrDefault(entry.id(), Outlook.NOT_PLANNED_YET);
         Outlook times = awc.crews.holding(entry.id()).stream()

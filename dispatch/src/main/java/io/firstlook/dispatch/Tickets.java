@@ -5,6 +5,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
@@ -141,7 +142,10 @@ final class Tickets {
             put(new TicketEntry(id, version, ticket, null, setAside, null, null, now));
         } else if (version.isAfter(old.version())) {
             boolean reopened = old.ending() != null;
-            boolean news = reopened || (old.clearedBy() == null && isEmergency(ticket) && !isEmergency(old.ticket()));
+            boolean news = reopened
+                    || (old.clearedBy() == null
+                            && isEmergency(ticket, setAside)
+                            && !isEmergency(old.ticket(), old.setAside()));
             put(new TicketEntry(
                     id,
                     version,
@@ -154,8 +158,9 @@ final class Tickets {
         }
     }
 
-    private static boolean isEmergency(@Nullable Ticket ticket) {
-        return ticket != null && ticket.type().isEmergency();
+    private static boolean isEmergency(@Nullable Ticket ticket, TicketEvent.@Nullable TicketSetAside aside) {
+        TicketType type = ticket != null ? ticket.type() : aside == null ? null : aside.type();
+        return type != null && type.isEmergency();
     }
 
     private void put(TicketEntry entry) {

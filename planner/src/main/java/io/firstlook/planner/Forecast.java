@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * policy likes best from there. Legs are straight-line estimates, so that no road search is made or paid for.
  */
 final class Forecast {
-    private static final double METRES_A_DEGREE = Math.toRadians(Position.EARTH_RADIUS_METRES);
+
     private static final double TENTHS_A_METRE = Estimate.DEFAULTS.circuity() * 36 / Estimate.DEFAULTS.speedKmh();
 
     /** What keeps an emergency ahead of any count of customers. */
@@ -54,7 +54,7 @@ final class Forecast {
         double lat = draft.tasks.isEmpty()
                 ? 0
                 : draft.tasks.get(0).place().position().lat();
-        tenthsEast = METRES_A_DEGREE * TENTHS_A_METRE * StrictMath.cos(Math.toRadians(lat));
+        tenthsEast = Position.METRES_A_DEGREE * TENTHS_A_METRE * StrictMath.cos(Math.toRadians(lat));
         values = Arrays.stream(tasks).mapToDouble(task -> worth[task]).toArray();
         north = Arrays.stream(tasks)
                 .mapToDouble(task -> northOf(draft.tasks.get(task).place()))
@@ -123,7 +123,7 @@ final class Forecast {
     }
 
     private static double northOf(Place place) {
-        return place.position().lat() * METRES_A_DEGREE * TENTHS_A_METRE;
+        return place.position().lat() * Position.METRES_A_DEGREE * TENTHS_A_METRE;
     }
 
     private double eastOf(Place place) {

@@ -242,7 +242,7 @@ final class Examples {
                 TravelSource.OSM, "slow", true, true, Estimate.DEFAULTS, "© OpenStreetMap contributors");
         List<Card> cards = new ArrayList<>(List.of(
                 new Card.TicketCard(TICKET, "waits", true, AT, "A", AT.plus(DRIVE), true),
-                new Card.SetAsideCard("T9", null, "unknown class"),
+                new Card.SetAsideCard("T9", null, "unknown class", Map.of(), AT),
                 new Card.CrewCard(
                         CREW,
                         PIPELINE,

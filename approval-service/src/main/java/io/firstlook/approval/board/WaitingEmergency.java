@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An FPS ticket that no crew has reached, as it stands at one moment of storm time. One with no due time is at risk: it is set
- * aside, or its card comes from an allocator that knows no targets.
+ * An FPS ticket that no crew has reached, as it stands at one moment of storm time. One with no due time is at risk: a crew has
+ * cleared it unseen by the OMS, or its card comes from an allocator that knows no targets.
  *
  * @param why it is in no plan, or is set aside
  */
@@ -55,9 +55,9 @@ public record WaitingEmergency(
             return Optional.of(new WaitingEmergency(
                     aside.ticket(),
                     aside.type(),
-                    Timeliness.AT_RISK,
+                    aside.dueAt() == null ? Timeliness.AT_RISK : Timeliness.of(aside.dueAt(), null, now),
                     null,
-                    null,
+                    aside.dueAt(),
                     null,
                     null,
                     aside.reason(),

@@ -101,11 +101,12 @@ public sealed interface Item {
             @Nullable TicketType type,
             String reason,
             Map<String, String> details,
+            @Nullable Instant dueAt,
             @Nullable Timeliness timeliness)
             implements Item {
         /** With no details. */
         public SetAside(String id, @Nullable TicketType type, String reason) {
-            this(id, type, reason, Map.of(), null);
+            this(id, type, reason, Map.of(), null, null);
         }
 
         static SetAside of(SetAsideCard card, Instant now) {
@@ -114,6 +115,7 @@ public sealed interface Item {
                     card.type(),
                     card.reason(),
                     card.details(),
+                    card.dueAt(),
                     WaitingEmergency.timelinessOf(card, now));
         }
     }

@@ -170,7 +170,6 @@ public record TerritoryView(
         return board.all(TallyCard.class).filter(tally -> !tally.hour().isBefore(since));
     }
 
-    /** One that is set aside has no due time, and comes first because no crew will ever be sent to it. */
     private static Stream<Urgent> worstFirst(List<AwcBoard> boards, Instant now) {
         return boards.stream()
                 .flatMap(board -> WaitingEmergency.on(board, now).stream()

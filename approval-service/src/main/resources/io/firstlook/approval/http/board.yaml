@@ -135,6 +135,7 @@ SetAside:
     type: {$ref: "plans.yaml#/TicketType"}
     reason: {type: string}
     details: {$ref: "plans.yaml#/Details"}
+    due_at: {type: string, format: date-time, description: "An emergency's target, counted from when it was first heard of"}
     timeliness: {$ref: "#/Timeliness"}
 Crew:
   type: object

@@ -65,15 +65,24 @@ public sealed interface Card {
         }
     }
 
-    /** A ticket that cannot be planned. It has the key of the ticket's card. */
-    record SetAsideCard(String ticket, @Nullable TicketType type, String reason, Map<String, String> details)
+    /**
+     * A ticket that cannot be planned. It has the key of the ticket's card.
+     *
+     * @param dueAt for an emergency that no crew has been to, its target counted from when it was first heard of
+     */
+    record SetAsideCard(
+            String ticket,
+            @Nullable TicketType type,
+            String reason,
+            Map<String, String> details,
+            @Nullable Instant dueAt)
             implements Card {
         public SetAsideCard {
             details = Details.of(details);
         }
 
         public SetAsideCard(String ticket, @Nullable TicketType type, String reason) {
-            this(ticket, type, reason, Map.of());
+            this(ticket, type, reason, Map.of(), null);
         }
 
         @Override

@@ -4,6 +4,9 @@ package io.firstlook.planner.model;
 public record Position(double lat, double lon) {
     public static final double EARTH_RADIUS_METRES = 6_371_008.8;
 
+    /** Of latitude. */
+    public static final double METRES_A_DEGREE = Math.toRadians(EARTH_RADIUS_METRES);
+
     public Position {
         if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180)) {
             throw new IllegalArgumentException("lat " + lat + ", lon " + lon

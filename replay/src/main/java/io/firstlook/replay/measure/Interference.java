@@ -20,7 +20,6 @@ final class Interference {
     private static final Duration TOLERANCE = Duration.ofMinutes(30);
 
     private static final double CELL_METRES = 200;
-    private static final double METRES_A_DEGREE = Math.toRadians(Position.EARTH_RADIUS_METRES);
 
     private record Cell(String awc, long north, long east) {}
 
@@ -75,7 +74,8 @@ final class Interference {
 
     private static boolean sameSite(Ticket one, Ticket other) {
         // The cheap test spares most pairs the great circle.
-        return Math.abs(one.position().lat() - other.position().lat()) * METRES_A_DEGREE <= Ticket.SAME_DEVICE_METRES
+        return Math.abs(one.position().lat() - other.position().lat()) * Position.METRES_A_DEGREE
+                        <= Ticket.SAME_DEVICE_METRES
                 && one.duplicates(other);
     }
 
@@ -96,9 +96,9 @@ final class Interference {
         return IntStream.rangeClosed(0, steps).mapToObj(step -> {
             double lat = from.lat() + (to.lat() - from.lat()) * step / steps;
             double lon = from.lon() + (to.lon() - from.lon()) * step / steps;
-            long north = Math.round(lat * METRES_A_DEGREE / CELL_METRES);
-            double width = Math.cos(Math.toRadians(north * CELL_METRES / METRES_A_DEGREE));
-            return new Cell(awc, north, Math.round(lon * width * METRES_A_DEGREE / CELL_METRES));
+            long north = Math.round(lat * Position.METRES_A_DEGREE / CELL_METRES);
+            double width = Math.cos(Math.toRadians(north * CELL_METRES / Position.METRES_A_DEGREE));
+            return new Cell(awc, north, Math.round(lon * width * Position.METRES_A_DEGREE / CELL_METRES));
         });
     }
 }

@@ -11,14 +11,13 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 /** A flat map in metres, true enough near its origin. */
 final class LocalProjection {
     static final GeometryFactory SHAPES = new GeometryFactory();
-    private static final double METRES_A_DEGREE = Math.toRadians(Position.EARTH_RADIUS_METRES);
 
     private final Position origin;
     private final double metresADegreeEast;
 
     LocalProjection(Position origin) {
         this.origin = origin;
-        metresADegreeEast = METRES_A_DEGREE * Math.max(0.01, Math.cos(Math.toRadians(origin.lat())));
+        metresADegreeEast = Position.METRES_A_DEGREE * Math.max(0.01, Math.cos(Math.toRadians(origin.lat())));
     }
 
     /** The part of a line between two shares of its length. It runs backwards if they do. */
@@ -33,13 +32,14 @@ final class LocalProjection {
     /** Rounded to a millionth of a degree, about 10 cm. */
     Position positionOf(Coordinate point) {
         return new Position(
-                rounded(origin.lat() + point.y / METRES_A_DEGREE, 90),
+                rounded(origin.lat() + point.y / Position.METRES_A_DEGREE, 90),
                 rounded(origin.lon() + point.x / metresADegreeEast, 180));
     }
 
     private Coordinate coordinateOf(Position point) {
         return new Coordinate(
-                (point.lon() - origin.lon()) * metresADegreeEast, (point.lat() - origin.lat()) * METRES_A_DEGREE);
+                (point.lon() - origin.lon()) * metresADegreeEast,
+                (point.lat() - origin.lat()) * Position.METRES_A_DEGREE);
     }
 
     private static double rounded(double degrees, int most) {
