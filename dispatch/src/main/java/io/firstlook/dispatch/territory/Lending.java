@@ -45,10 +45,8 @@ public final class Lending {
     /** A lender keeps this many crews on shift, beside its reserve and one for each waiting emergency. */
     private static final int COVER = 3;
 
-    /** It also keeps this share of the crews that it had before any were lent, since the storm may reach it next. */
+    /** It also keeps this share of the most crews that it had in the last day, since the storm may reach it next. */
     private static final double KEPT_SHARE = 2.0 / 3;
-
-    private static final Duration BEFORE_LENDING = Duration.ofDays(3);
 
     /** An AWC that has gained crews lends none for this long. */
     private static final Duration SETTLING = Duration.ofHours(4);
@@ -82,7 +80,7 @@ public final class Lending {
             own = new ArrayList<>(load.working());
             fewest = load.crews.size() > load.crewsBefore(SETTLING)
                     ? own.size()
-                    : KEPT_SHARE * load.crewsBefore(BEFORE_LENDING);
+                    : KEPT_SHARE * load.lastDay().mapToInt(TallyCard::crews).reduce(load.crews.size(), Math::max);
             centre = load.centre();
             ticketsByNeeds =
                     load.tickets.stream().collect(Collectors.groupingBy(load.settings::needsOf, Collectors.counting()));

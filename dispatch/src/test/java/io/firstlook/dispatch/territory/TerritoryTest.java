@@ -166,7 +166,7 @@ class TerritoryTest {
         assertThat(lent(new Centre("A", 0).crews(8).with(had(5, -9)).with(had(8, -2)), swamped()))
                 .isEmpty();
         assertThat(lent(new Centre("A", 0).crews(8).with(had(5, -9)).with(had(8, -5)), swamped()))
-                .isNotEmpty();
+                .hasSize(2);
     }
 
     @Test
