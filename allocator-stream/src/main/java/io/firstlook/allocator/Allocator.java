@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.allocator.placement.PlacementLog;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.planner.travel.Roads;
+import io.firstlook.schemas.KafkaPositions;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -32,11 +33,13 @@ public final class Allocator implements AutoCloseable {
 
     private final Hosting hosting;
     private final PlacementLog placements;
+    private final KafkaPositions positions;
     private final KafkaStreams streams;
     private final KafkaWatch watch;
     private volatile @Nullable String lastFailure;
 
-    private Allocator(Hosting hosting, PlacementLog placements) {
+    private Allocator(Hosting hosting, PlacementLog placements, KafkaPositions positions) {
+        this.positions = positions;
         this.hosting = hosting;
         this.placements = placements;
         Properties settings = StreamsSettings.of(hosting.topics(), hosting.settings());
@@ -66,6 +69,8 @@ public final class Allocator implements AutoCloseable {
             MeterRegistry meters) {
         TopicAdmin.prepare(topics);
         var placements = new PlacementLog(topics);
+        var positions = new KafkaPositions(topics);
+        positions.start();
         try {
             var allocator = new Allocator(
                     new Hosting(
@@ -76,11 +81,14 @@ public final class Allocator implements AutoCloseable {
                             storm,
                             InstantSource.system(),
                             meters,
-                            new ConcurrentHashMap<>()),
-                    placements);
+                            new ConcurrentHashMap<>(),
+                            positions),
+                    placements,
+                    positions);
             allocator.streams.start();
             return allocator;
         } catch (RuntimeException e) {
+            positions.close();
             placements.close();
             throw e;
         }
@@ -126,6 +134,7 @@ public final class Allocator implements AutoCloseable {
     @Override
     public void close() {
         watch.close();
+        positions.close();
         streams.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
                 .withTimeout(CLOSE_WITHIN));
         placements.close();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One life of an AWC's dispatcher. Each call takes effect whole or not at all; after a {@link Fault}, start another. */
 final class DispatcherSession {
+    private final String awc;
     private final Hosting hosting;
     private final AwcMeters meters;
     private final BufferedOutputs outputs;
@@ -31,6 +32,7 @@ final class DispatcherSession {
     }
 
     DispatcherSession(String awc, TopicSender sender, AwcStore store, AwcMeters meters) throws Fault {
+        this.awc = awc;
         this.hosting = sender.hosting();
         this.meters = meters;
         List<Entry> entries = store.entries();
@@ -69,6 +71,7 @@ final class DispatcherSession {
 
     private void call(Runnable call) throws Fault {
         try {
+            dispatcher.locate(hosting.positions().of(awc));
             call.run();
         } catch (RuntimeException e) {
             throw new Fault(e);

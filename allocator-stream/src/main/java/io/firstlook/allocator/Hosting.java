@@ -3,6 +3,7 @@ package io.firstlook.allocator;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.Now;
 import io.firstlook.planner.travel.Roads;
+import io.firstlook.schemas.Positions;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
@@ -23,7 +24,8 @@ record Hosting(
         InstantSource storm,
         InstantSource wall,
         MeterRegistry meters,
-        Map<String, String> faults) {
+        Map<String, String> faults,
+        Positions positions) {
 
     /** To the millisecond, as it is stored, so that a dispatcher acts the same before and after a restart. */
     Now now() {

@@ -21,6 +21,7 @@ import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.Positions;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -69,7 +70,15 @@ final class Loop implements AutoCloseable {
     Loop(KafkaSettings kafka, AllocatorSettings settings, Function<String, Roads> roads) {
         topics = new Topics(kafka);
         hosting = new Hosting(
-                topics, settings, awc -> AwcSettings.DEFAULTS, roads, () -> now, () -> now, meters, new HashMap<>());
+                topics,
+                settings,
+                awc -> AwcSettings.DEFAULTS,
+                roads,
+                () -> now,
+                () -> now,
+                meters,
+                new HashMap<>(),
+                new Positions());
         driver = start(Map.of());
     }
 

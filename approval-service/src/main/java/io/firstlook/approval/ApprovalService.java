@@ -17,6 +17,7 @@ import io.firstlook.approval.writeback.Prober;
 import io.firstlook.approval.writeback.Webhook;
 import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.approval.writeback.Writes;
+import io.firstlook.schemas.KafkaPositions;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import java.net.URI;
@@ -53,7 +54,10 @@ public final class ApprovalService implements AutoCloseable {
             var outbox = new KafkaOutbox(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
-            var backend = new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse);
+            var positions = new KafkaPositions(topics);
+            stops.push(positions::close);
+            var backend =
+                    new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse, positions);
             var sessions = settings.access().requiresSignIn() ? new KafkaSessionLog(topics) : null;
             if (sessions != null) {
                 stops.push(sessions::close);
@@ -63,6 +67,7 @@ public final class ApprovalService implements AutoCloseable {
             stops.push(front::close);
             address = front.address();
             TopicAdmin.prepare(topics);
+            positions.start();
             var feed = new BoardFeed(topics, boards, requests);
             stops.push(feed::close);
             monitor.watchLiveness(PART, feed::death);

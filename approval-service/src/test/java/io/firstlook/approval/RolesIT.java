@@ -23,10 +23,10 @@ class RolesIT {
             plus(STRANGER, "listAwcs getOverview getSession getConsoleSettings getStreetTile getStormClock");
     private static final Set<String> VIEWER = plus(
             SIGNED_IN,
-            "attend getProposal getPlan getBoard followBoard listControls getSettings listClosures whoCouldGo drawRoutes getCrew browseAudit exportAudit");
+            "attend getProposal getPlan getBoard followBoard listControls getSettings listClosures whoCouldGo drawRoutes getCrew listPositions browseAudit exportAudit");
     private static final Set<String> OPERATOR = plus(
             VIEWER,
-            "publish sendOffer changeControls whatIf changeSettings addClosures liftClosure runNow makeCrewLink resync");
+            "publish sendOffer changeControls whatIf changeSettings addClosures liftClosure runNow makeCrewLink resync report dismissReport sharePosition sendPositions getOsmAnd postOsmAnd");
 
     @AutoClose
     private final StormRoom room = new StormRoom().withStreets();
@@ -93,8 +93,14 @@ class RolesIT {
         String key = link.getFragment().replaceFirst(".*key=", "");
         Client crew = room.open(Staff.settings(Staff.tokens())).bearing(key);
 
-        walk(crew, plus(STRANGER, "getCrew"), 403);
+        walk(crew, plus(STRANGER, "getCrew report sharePosition"), 403);
         assertThat(crew.get(KEENE + "/crews/B").status()).isEqualTo(403);
+        assertThat(crew.post(KEENE + "/crews/B/reports", "{'id':'x','kind':'seen'}")
+                        .status())
+                .isEqualTo(403);
+        assertThat(crew.post(KEENE + "/crews/B/position", "{'lat':43.1,'lon':-72.28}")
+                        .status())
+                .isEqualTo(403);
         assertThat(crew.get("/api/v1/awcs/NASHUA/crews/A").status()).isEqualTo(403);
         assertThat(nobody.with("Cookie", "firstlook=" + key)
                         .get("/api/v1/session")
@@ -103,6 +109,30 @@ class RolesIT {
 
         room.pass(Duration.ofHours(25));
         assertThat(crew.get(KEENE + "/crews/A").status()).isEqualTo(401);
+    }
+
+    @Test
+    void trackerSendsPositionsInItsAwcAndCanDoNothingElse() {
+        Client tracker = nobody.bearing(Staff.TRACKER);
+        walk(tracker, plus(STRANGER, "sendPositions getOsmAnd postOsmAnd"), 403);
+
+        assertThat(room.commands).isEmpty();
+        assertThat(tracker.get("/api/v1/awcs/NASHUA/osmand?id=A").status()).isEqualTo(403);
+        assertThat(nobody.with("Content-Type", "application/x-www-form-urlencoded")
+                        .with("Origin", nobody.base().toString())
+                        .post("/auth/token", "token=" + Staff.TRACKER)
+                        .header("Set-Cookie"))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyATrackersTokenCountsInAnAddressAndOnlyForAFix() {
+        String fix = KEENE + "/osmand?id=A&lat=42.9&lon=-72.28&key=";
+
+        assertThat(nobody.get(fix + Staff.TRACKER).json().get("used").asInt()).isOne();
+        assertThat(nobody.get(fix + Staff.OPERATOR).status()).isEqualTo(401);
+        assertThat(nobody.get(KEENE + "/positions?key=" + Staff.TRACKER).status())
+                .isEqualTo(401);
     }
 
     @Test

@@ -11,21 +11,35 @@ final class Samples {
                     + "'geometry':{'type':'Polygon','coordinates':[[[-72.5,42.5],[-72.4,42.5],[-72.4,42.6],[-72.5,42.5]]]}}";
 
     private static final Map<String, String> BODIES = Map.of(
-            "publish", "{}",
-            "sendOffer", "{'ticket':'T3','crew':'A','lines':[{'crew':'A','from':[],'to':[['T3']]}]}",
-            "changeControls", "{'set':[{'kind':'freeze_crew','crew':'B'}]}",
-            "whatIf", "{'set':[{'kind':'withhold','ticket':'T3'}]}",
-            "changeSettings", "{'k':2}",
-            "addClosures", FLOOD,
+            "publish",
+            "{}",
+            "sendOffer",
+            "{'ticket':'T3','crew':'A','lines':[{'crew':'A','from':[],'to':[['T3']]}]}",
+            "changeControls",
+            "{'set':[{'kind':'freeze_crew','crew':'B'}]}",
+            "whatIf",
+            "{'set':[{'kind':'withhold','ticket':'T3'}]}",
+            "changeSettings",
+            "{'k':2}",
+            "addClosures",
+            FLOOD,
             "drawRoutes",
-                    "{'legs':[{'from':{'id':'A','lat':42.9,'lon':-72.28},'to':{'id':'T1','lat':42.91,'lon':-72.28}}]}",
-            "uploadRoster", "id,shift_start",
-            "pushRows", "{'tickets':[]}");
+            "{'legs':[{'from':{'id':'A','lat':42.9,'lon':-72.28},'to':{'id':'T1','lat':42.91,'lon':-72.28}}]}",
+            "uploadRoster",
+            "id,shift_start",
+            "pushRows",
+            "{'tickets':[]}");
+
+    private static final Map<String, String> CREW_BODIES = Map.of(
+            "report", "{'id':'tap-1','kind':'standing_by'}",
+            "sharePosition", "{'lat':42.9,'lon':-72.28}",
+            "sendPositions", "{'positions':[{'crew':'A','lat':42.9,'lon':-72.28}]}",
+            "postOsmAnd", "{'device_id':'A'}");
 
     private Samples() {}
 
     static String body(OpenApi.Operation operation) {
-        return BODIES.getOrDefault(operation.id(), "");
+        return BODIES.getOrDefault(operation.id(), CREW_BODIES.getOrDefault(operation.id(), ""));
     }
 
     /** The room has no emergency, so the sample's offer is one that no longer stands. */
@@ -41,6 +55,8 @@ final class Samples {
                 .replace("{z}/{x}/{y}", "12/1225/1506")
                 .replace("proposals/{id}", "proposals/P1")
                 .replace("closures/{id}", "closures/flood")
+                .replace("reports/{id}", "reports/tap-1")
+                .replace("/osmand", "/osmand?id=A&lat=42.9&lon=-72.28")
                 .replace("/candidates", "/candidates?ticket=T3");
         if (operation.id().equals("revokeSession")) {
             client.post(StormRoom.KEENE + "/crews/A/link", "");

@@ -36,6 +36,7 @@ import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.Positions;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
@@ -63,6 +64,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
     static final Duration SILENCE = Duration.ofHours(1);
 
     final Boards boards = new Boards(SILENCE, this::now);
+    final Positions positions = new Positions();
     volatile SessionLog sessions = SessionLog.inMemory();
     final List<Command> commands = new CopyOnWriteArrayList<>();
     final List<String> uploaded = new CopyOnWriteArrayList<>();
@@ -102,7 +104,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
         var monitor = new Monitor(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
         var front = new HttpFrontEnd(
                 settings.withPort(0),
-                new Backend(boards, requests, this, this, monitor, this::now, streets),
+                new Backend(boards, requests, this, this, monitor, this::now, streets, positions),
                 sessions,
                 this::now);
         fronts.add(front);
@@ -219,6 +221,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
 
         void take(List<Event> events) {
             inputs.addAll(events);
+            dispatcher.locate(positions.of(awc));
             do {
                 while (!inputs.isEmpty()) {
                     dispatcher.on(inputs.remove(), Now.at(now()));

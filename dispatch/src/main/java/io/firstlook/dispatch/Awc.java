@@ -29,6 +29,8 @@ final class Awc {
     final Colleagues colleagues = new Colleagues();
     final Advice advice = new Advice(this);
     final Setbacks setbacks = new Setbacks();
+    final Fixes fixes = new Fixes(this);
+    final Phones phones;
 
     Awc(String id, AwcSettings configured, Roads roads, StoredEntries stored, Outputs outputs) {
         this.id = id;
@@ -45,6 +47,7 @@ final class Awc {
         health = new Health(stored, outputs);
         notices = new Notices(stored, counters, outputs);
         outlook = new EntryTable<>(OutlookEntry.class, OutlookEntry::crew, stored, outputs);
+        phones = new Phones(this, stored);
         lines = new Lines(tickets, crews, reservations, controls);
     }
 

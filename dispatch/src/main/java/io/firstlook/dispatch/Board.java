@@ -8,6 +8,7 @@ import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
@@ -124,6 +125,7 @@ final class Board {
         Crew crew = snapshot.crews().get(0);
         boolean stale = published.stops().isEmpty()
                 && awc.crews.isOnShift(seen, now)
+                && crew.fix() == null
                 && crew.confirmedAt() != null
                 && crew.confirmedAt()
                         .plus(snapshot.settings().stalePosition().after())
@@ -135,7 +137,19 @@ final class Board {
                 writing == null ? null : writing.line(),
                 stale,
                 seen.unreadable(),
-                awc.lines.authorOf(seen).orElse(null));
+                awc.lines.authorOf(seen).orElse(null),
+                stopsShort(published),
+                awc.phones.review(crew, seen.cleared(), published, now));
+    }
+
+    private Map<String, Position> stopsShort(Pipeline line) {
+        Map<String, Position> ends = new HashMap<>();
+        if (!awc.controls.inForce().closures.isEmpty()) {
+            line.stops()
+                    .forEach(
+                            stop -> awc.roads.stopShortOf(stop.place()).ifPresent(end -> ends.put(stop.ticket(), end)));
+        }
+        return ends;
     }
 
     private static boolean differs(CrewCard card, CrewCard shown) {
@@ -144,6 +158,8 @@ final class Board {
         return !card.crew().equals(shown.crew())
                 || !Objects.equals(card.writing(), shown.writing())
                 || !Objects.equals(card.author(), shown.author())
+                || !card.stopsShort().equals(shown.stopsShort())
+                || !Objects.equals(card.phone(), shown.phone())
                 || card.stalePosition() != shown.stalePosition()
                 || !Objects.equals(card.unreadable(), shown.unreadable())
                 || !Objects.equals(card.published().note(), shown.published().note())

@@ -15,9 +15,11 @@ import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.travel.Roads;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -78,6 +80,11 @@ public final class Dispatcher {
         board.postChangedCrews(now);
     }
 
+    /** Replaces the latest fix of each crew, by its id. It costs nothing, and makes no run due. */
+    public void locate(Map<String, Fix> latest) {
+        awc.fixes.replace(latest);
+    }
+
     /** Lets time pass, and runs if a run is due. Cheap when nothing is, so call it often. */
     public void tick(Now now) {
         settleMode(now);
@@ -85,6 +92,7 @@ public final class Dispatcher {
         awc.offers.expire(now.wall());
         controlChanges.expire(now);
         runs.checkTriggers(now);
+        awc.fixes.follow(now.storm()).forEach(board::crewChanged);
         if (runDue()) {
             // Read first, so that the withdrawals go by the same closures as the run.
             boolean closuresPending = awc.roads.closuresPending();
@@ -144,6 +152,14 @@ public final class Dispatcher {
                         asked -> (request, now) -> reply(request, questions.drawRoutes(asked.hops())))
                 .on(Action.Attend.class, attend -> (request, now) -> awc.colleagues.seen(request.by(), now.wall()))
                 .on(Action.RunNow.class, run -> runs::request)
+                .on(Action.Report.class, report -> (request, now) -> {
+                    reply(request, awc.phones.take(report, request.by(), now));
+                    board.crewChanged(report.crew());
+                })
+                .on(Action.DismissCall.class, call -> (request, now) -> {
+                    reply(request, awc.phones.dismiss(call, request.by(), now));
+                    board.crewChanged(call.crew());
+                })
                 .exhaustive();
     }
 
@@ -219,6 +235,7 @@ public final class Dispatcher {
         awc.reservations.forgetWrites(crew -> awc.crews.get(crew) == null);
         awc.controls.forgetLifted(now.wall().minus(RequestLog.TOO_LATE.multipliedBy(2)));
         requests.forgetOld(now.wall());
+        awc.phones.forgetSilent(now.wall());
         board.review(now);
     }
 }

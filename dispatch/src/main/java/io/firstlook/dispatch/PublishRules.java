@@ -155,7 +155,11 @@ final class PublishRules {
             return Optional.of("a road closure is still being worked out; publish again in a moment");
         }
         Optional<String> frozen = awc.lines.frozen(crew, controls);
-        Place from = crew.crew().anchor();
+        Place from = snapshot.crews().stream()
+                .filter(each -> each.id().equals(crew.crew().id()))
+                .findAny()
+                .orElseThrow()
+                .origin();
         for (String id : tickets) {
             Place to = Objects.requireNonNull(awc.tickets.open(id)).place();
             if (!frozen.equals(Optional.of(id)) && awc.roads.atHand().leg(from, to) instanceof Leg.Blocked blocked) {

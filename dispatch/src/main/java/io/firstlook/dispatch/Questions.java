@@ -48,6 +48,7 @@ final class Questions {
             });
         }
         Constraints changed = new ControlCheck(awc, question.set(), question.lift(), now).after;
+        awc.fixes.placeIdleCrews(now);
         TravelTimes times = awc.roads.atHand();
         Plan without = Planner.plan(awc.snapshots.of(awc.controls.inForce(), now), times);
         Snapshot snapshot = awc.snapshots.of(changed, now);
@@ -116,6 +117,7 @@ final class Questions {
         if (ticket == null) {
             throw Refusal.unknown(awc.tickets.whyNotOpen(id));
         }
+        awc.fixes.placeIdleCrews(now);
         TravelTimes times = awc.roads.atHand();
         Snapshot snapshot = awc.snapshots.of(awc.controls.inForce(), now);
         return new Answer.Candidates(Planner.responders(snapshot, Planner.plan(snapshot, times), times, ticket).stream()

@@ -78,6 +78,7 @@ final class Runs {
     void run(Now now) {
         List<Trigger> triggers = awc.schedule.startRun(now.wall(), nextCadence(now.storm()));
         plannedAroundWrite = !awc.reservations.all().isEmpty();
+        awc.fixes.beforeRun(triggers, now.storm());
         // Read first, so that times which arrive during the run start another.
         roadsRevision = awc.roads.revision();
         Snapshot snapshot = awc.snapshots.of(awc.controls.inForce(), now.storm());

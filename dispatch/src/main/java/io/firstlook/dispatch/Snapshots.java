@@ -79,7 +79,8 @@ final class Snapshots {
         boolean overtaken = !seen.line().isEmpty()
                 && awc.tickets.endingOf(awc.crews.lineOf(seen).get(0)) != null
                 && (crew.status() == CrewStatus.ON_SITE || crew.status() == CrewStatus.EN_ROUTE);
-        return crew.toBuilder()
+        return awc.fixes
+                .locate(seen, now)
                 .status(overtaken ? CrewStatus.CLEARED : crew.status())
                 .confirmedAt(overtaken ? null : crew.confirmedAt())
                 .shift(awc.crews.shiftOf(seen, now))

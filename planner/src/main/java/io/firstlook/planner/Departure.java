@@ -2,6 +2,7 @@ package io.firstlook.planner;
 
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
@@ -12,7 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When, and from where, a crew can set off, by what the OMS last said of it. Times are tenths from now. */
+/** When, and from where, a crew can set off, by its fix or what the OMS last said of it. Times are tenths from now. */
 final class Departure {
     /** A crew past its time on site is taken to need as long again as it has overrun, and at least this. */
     private static final long LEAST_OVERRUN = 3 * Tenths.MINUTE;
@@ -25,6 +26,12 @@ final class Departure {
     /** Since it set off, arrived or was last seen idle. */
     final long age;
 
+    /** How long it has been on the road since it was at its origin. */
+    final long driven;
+
+    /** Says which position the first leg is timed from. Empty for a crew that sends no fixes. */
+    final String basis;
+
     /** What a stale position adds to its first leg. */
     final long staleAllowance;
 
@@ -34,15 +41,20 @@ final class Departure {
     /** The stop that it has been released from on the way. */
     final @Nullable Place turnedFrom;
 
-    private final Place anchor;
+    private final Place origin;
 
     Departure(CrewDuty duty, Snapshot snapshot) {
         Crew crew = duty.crew;
         Instant now = snapshot.now();
-        anchor = crew.anchor();
+        origin = crew.origin();
+        Fix fix = crew.fix();
         age = now == null || crew.confirmedAt() == null ? 0 : Math.max(0, Tenths.between(crew.confirmedAt(), now));
-        staleAllowance =
-                duty.isOut() ? 0 : Tenths.of(snapshot.settings().stalePosition().penalty(Duration.ofSeconds(age / 10)));
+        long sinceFix = fix == null || now == null ? 0 : Math.max(0, Tenths.between(fix.at(), now));
+        driven = fix == null ? age : crew.confirmedAt() == null ? sinceFix : Math.min(age, sinceFix);
+        basis = fix != null ? " by GPS" : crew.fixLapsed() ? " from its last confirmed position (no recent GPS)" : "";
+        staleAllowance = duty.isOut() || fix != null
+                ? 0
+                : Tenths.of(snapshot.settings().stalePosition().penalty(Duration.ofSeconds(age / 10)));
         List<String> line = duty.commitment.published();
         long onSite = Tenths.of(snapshot.settings().onSite());
         if (duty.isOut() && line.isEmpty()) {
@@ -66,16 +78,16 @@ final class Departure {
     }
 
     /**
-     * The drive to a place for a crew that turns round on its way to {@code heading}. With no GPS, it is taken to have come as
-     * far as its time on the road allows. Stewart's theorem gives the rest from the three legs between known places.
+     * The drive to a place for a crew that turns round on its way to {@code heading}. It is taken to have come as
+     * far from its origin as its time on the road allows. Stewart's theorem gives the rest from the three legs between known places.
      */
     long turningTo(Place place, long direct, Place heading, TravelTimes times) {
-        if (!(times.leg(anchor, heading) instanceof Leg.Drivable planned
+        if (!(times.leg(origin, heading) instanceof Leg.Drivable planned
                 && times.leg(heading, place) instanceof Leg.Drivable onward)) {
-            return direct + age;
+            return direct + driven;
         }
         double whole = planned.tenths();
-        double done = age >= whole ? 1 : (double) age / whole;
+        double done = driven >= whole ? 1 : (double) driven / whole;
         double square = (1 - done) * (double) direct * (double) direct
                 + done * (double) onward.tenths() * onward.tenths()
                 - done * (1 - done) * whole * whole;

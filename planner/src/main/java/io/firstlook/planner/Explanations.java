@@ -164,7 +164,7 @@ final class Explanations {
     /** Weighs the tasks as the crew's next stop after its first {@code stops}. */
     private void lookFrom(Itinerary itinerary, int stops, int[] tasks, Obstacle[] slightest) {
         Stop last = stops == 0 ? null : itinerary.stops().get(stops - 1);
-        Place origin = last == null ? itinerary.duty.crew.anchor() : last.place();
+        Place origin = last == null ? itinerary.duty.crew.origin() : last.place();
         long spare = itinerary.shiftEnd - itinerary.readyAfter(stops);
         int[] times = draft.timesFrom(origin);
         for (int task : tasks) {
@@ -222,7 +222,7 @@ final class Explanations {
         return draft.backlog.duties.stream()
                 .filter(duty -> duty.onShift)
                 .findFirst()
-                .map(duty -> draft.times.leg(duty.crew.anchor(), task.place()))
+                .map(duty -> draft.times.leg(duty.crew.origin(), task.place()))
                 .map(leg -> leg instanceof Leg.Blocked blocked ? ": " + blocked.why() : "")
                 .orElse("");
     }

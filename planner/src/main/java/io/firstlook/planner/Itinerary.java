@@ -50,7 +50,7 @@ final class Itinerary {
         departure = new Departure(duty, snapshot);
         Instant end = duty.crew.shift().end();
         shiftEnd = snapshot.now() == null || end == null ? NO_END : Tenths.between(snapshot.now(), end);
-        anchor = duty.crew.anchor();
+        anchor = duty.crew.origin();
         holdUp = departure.notBefore;
         leavesAt.add(holdUp);
     }
@@ -123,7 +123,7 @@ final class Itinerary {
             holdUp = overruns ? remaining : 0;
             return;
         }
-        long driven = frozen && duty.crew.status() == CrewStatus.EN_ROUTE ? departure.age : 0;
+        long driven = frozen && duty.crew.status() == CrewStatus.EN_ROUTE ? departure.driven : 0;
         String warning =
                 leg instanceof Leg.Blocked blocked ? "; cannot be driven (" + blocked.why() + "), time estimated" : "";
         driveTo(task, drive, driven, frozen, (frozen ? "; current stop" : "; published") + warning);
@@ -171,7 +171,7 @@ final class Itinerary {
                 : Tenths.toDuration(departure.turningTo(task.place(), drive.tenths(), turnedFrom, times));
         long travel = (turnedFrom == null ? drive.tenths() : Tenths.of(time)) + allowance;
         var why = new StringBuilder(task.inWords()).append("; ").append(Tenths.inWords(travel));
-        why.append(first ? " away" : " from " + anchor.id());
+        why.append(first ? " away" + departure.basis : " from " + anchor.id());
         if (allowance > 0) {
             why.append(", with ").append(Tenths.inWords(allowance)).append(" for a stale position");
         }

@@ -163,6 +163,7 @@ record CrewMessage(
 
     private Crew crew(String crew) {
         var place = new Place(requireNonNullElse(Required.text(anchor), crew), Required.position(lat, lon));
-        return new Crew(crew, place, status, confirmedAt, new Shift(shiftStart, shiftEnd), Set.copyOf(skills));
+        return new Crew(
+                crew, place, status, confirmedAt, new Shift(shiftStart, shiftEnd), Set.copyOf(skills), null, false);
     }
 }

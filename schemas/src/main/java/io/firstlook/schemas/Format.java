@@ -12,6 +12,7 @@ import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.planner.model.Fix;
 import io.firstlook.schemas.binding.Binding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,6 +44,8 @@ public final class Format<T> {
     static final Format<Card> BOARD = plain("board", Card.class);
     static final Format<AuditRecord> AUDIT = plain("audit", AuditRecord.class);
 
+    static final Format<Fix> POSITIONS = plain("positions", Fix.class);
+
     /** The allocator also stores records in this form while they wait. */
     public static final Format<DeadLetter> DEAD_LETTERS = plain("dead-letters", DeadLetter.class);
 
@@ -50,7 +53,18 @@ public final class Format<T> {
     public static final Format<Entry> STATE = plain("state", Entry.class);
 
     static final List<Format<?>> ALL = List.of(
-            TICKETS, CREWS, COMMANDS, PROPOSALS, ASSIGNMENTS, REPLIES, BOARD, AUDIT, DEAD_LETTERS, PLACEMENTS, STATE);
+            TICKETS,
+            CREWS,
+            COMMANDS,
+            PROPOSALS,
+            ASSIGNMENTS,
+            REPLIES,
+            BOARD,
+            AUDIT,
+            DEAD_LETTERS,
+            PLACEMENTS,
+            STATE,
+            POSITIONS);
     static final int HEADER_BYTES = Short.BYTES + Long.BYTES;
 
     private static final short MARKER = (short) 0xC301;

@@ -37,6 +37,15 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
                 log(topics.omsPushes(), 1, STORM),
                 table(topics.rosters(), 1),
                 table(topics.sessions(), 1),
+                new TopicLayout(
+                        topics.positions().name(),
+                        1,
+                        Map.of(
+                                TopicConfig.CLEANUP_POLICY_CONFIG,
+                                        TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE,
+                                TopicConfig.RETENTION_MS_CONFIG, String.valueOf(Positions.KEPT.toMillis()),
+                                TopicConfig.SEGMENT_MS_CONFIG,
+                                        String.valueOf(Duration.ofMinutes(10).toMillis()))),
                 log(topics.events(), eventPartitions, STORM),
                 table(topics.changelog(), eventPartitions));
     }
@@ -71,7 +80,9 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
         List<String> faults = new ArrayList<>();
         config.forEach((setting, wanted) -> {
             ConfigEntry found = actual.get(setting);
-            boolean vital = setting.equals(TopicConfig.CLEANUP_POLICY_CONFIG) || wanted.equals("-1");
+            // A topic that is both compacted and cut has nothing to lose.
+            boolean vital =
+                    (setting.equals(TopicConfig.CLEANUP_POLICY_CONFIG) && !wanted.contains(",")) || wanted.equals("-1");
             if (vital && found != null && !wanted.equals(found.value())) {
                 faults.add(name + " has " + setting + "=" + found.value() + ", which would lose records; set it to "
                         + wanted);

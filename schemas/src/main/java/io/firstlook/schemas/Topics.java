@@ -8,6 +8,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
+import io.firstlook.planner.model.Fix;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -79,6 +80,11 @@ public final class Topics {
     /** The allocators' own log of where each AWC lives. It never depends on the registry. */
     public Topic<Placement> placements() {
         return new Topic<>(kafka, Format.PLACEMENTS, null, published, false);
+    }
+
+    /** Each crew's latest fix, keyed by its AWC, a tab and its id. It never depends on the registry. */
+    public Topic<Fix> positions() {
+        return new Topic<>(kafka, Format.POSITIONS, null, published, false);
     }
 
     /** Reads a value of the allocators' store, also one that a later release wrote. It fails as {@link Topic#decode} does. */

@@ -9,6 +9,7 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Colleague;
 import io.firstlook.dispatch.board.Decision;
 import io.firstlook.dispatch.board.Divert;
+import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.board.ReadyOffer;
 import io.firstlook.dispatch.board.StoppedLine;
@@ -36,6 +37,7 @@ import io.firstlook.dispatch.state.Entry;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
@@ -70,6 +72,8 @@ final class Examples {
     static final Shift SHIFT = new Shift(AT, AT.plusSeconds(43_200));
     static final Crew CREW =
             new Crew("A", new Place("T3", SITE), CrewStatus.EN_ROUTE, AT, SHIFT, Set.of("climb", "hv"));
+    static final Fix FIX = new Fix(SITE, AT);
+    static final Phone.Call CALL = new Phone.Call("tap-1", Action.Report.Kind.CANT_REACH, "T17", "tree down", AT);
     static final List<String> LINE = List.of("T17", "T18");
     static final Duration DRIVE = Duration.ofMillis(745_800);
     static final CrewEvent.CrewSeen SEEN = new CrewEvent.CrewSeen(
@@ -161,6 +165,7 @@ final class Examples {
                 new Of<>(Format.BOARD, cards()),
                 new Of<>(Format.AUDIT, audit()),
                 new Of<>(Format.STATE, entries()),
+                new Of<>(Format.POSITIONS, List.of(FIX)),
                 new Of<>(Format.PLACEMENTS, List.of(new Placement("KEENE", 3, 11))),
                 new Of<>(
                         Format.DEAD_LETTERS,
@@ -210,6 +215,8 @@ final class Examples {
                         CHANGE_CONTROLS,
                         new Action.RunNow(),
                         new Action.Attend(),
+                        new Action.Report("A", "tap-1", Action.Report.Kind.SEEN, LINE, "ok", DRIVE),
+                        new Action.DismissCall("A", "tap-1"),
                         new Action.WhatIf(CONTROLS, List.of()),
                         new Action.WhoCouldGo("T17"),
                         new Action.DrawRoutes(List.of(new Action.Hop(CREW.anchor(), TICKET.place()))))
@@ -224,6 +231,7 @@ final class Examples {
                         new Answer.Settled(9, WriteOutcome.WRITTEN, null),
                         new Answer.ControlsChanged(6, CHANGE_CONTROLS, List.of("A loses T4.")),
                         new Answer.Ran("P4"),
+                        new Answer.Noted(),
                         new Answer.Cost(
                                 DRIVE.negated(),
                                 -20,
@@ -249,7 +257,9 @@ final class Examples {
                         LINE,
                         true,
                         "status is 'MEAL', an unknown code.",
-                        new Authorship("ann", "P3")),
+                        new Authorship("ann", "P3"),
+                        Map.of("T17", SITE),
+                        new Phone(LINE, true, AT, List.of(CALL))),
                 new Card.ProposalCard(PROPOSAL),
                 NOTICE,
                 new Card.StatusCard(
@@ -283,6 +293,7 @@ final class Examples {
                                 new Logged.WriteSent(ASSIGNMENT),
                                 new Logged.WriteSettled(9, WriteOutcome.EXPIRED),
                                 new Logged.ModeChanged(Mode.MANUAL),
+                                new Logged.CrewReported("A", "tap-1"),
                                 new Logged.RequestRefused("R1")))
                 .forEach(fact -> records.add(new AuditRecord.Line(new Logged(AT, "ann", "In words", fact))));
         records.add(new AuditRecord.Inputs(
@@ -290,7 +301,7 @@ final class Examples {
                 List.of(
                         new RunInput.TicketInput("T17", TICKET),
                         new RunInput.TicketInput("T3", null),
-                        new RunInput.CrewInput("A", CREW),
+                        new RunInput.CrewInput("A", CREW.toBuilder().fix(FIX).build()),
                         new RunInput.CommitmentInput(
                                 "A",
                                 new Commitment(LINE, true, Map.of("T18", 2, "T19", 3), "frozen", Set.of("T4", "T5"))),
@@ -337,6 +348,7 @@ final class Examples {
                 new Entry.OutlookEntry("A", LINE),
                 new Entry.HeadingEntry("A", "T17", new Position(42.93, -72.28), "T18", false, Instant.EPOCH),
                 new Entry.NoticeEntry(NOTICE),
+                new Entry.PhoneEntry("A", LINE, "T20", AT, List.of(CALL), List.of("tap-1"), AT),
                 new Entry.LastWriteEntry("A", LINE, new Authorship("ann", "P3")),
                 new Entry.CounterEntry("RUN", 12),
                 new Entry.ScheduleEntry(AT, AT, PROGRESS),

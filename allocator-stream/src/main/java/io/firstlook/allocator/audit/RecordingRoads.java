@@ -11,6 +11,7 @@ import io.firstlook.schemas.RunInput;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +121,11 @@ final class RecordingRoads implements Roads {
     @Override
     public void observe(Place from, Place to, Duration took) {
         roads.observe(from, to, took);
+    }
+
+    @Override
+    public Optional<Position> stopShortOf(Place site) {
+        return roads.stopShortOf(site);
     }
 
     @Override

@@ -87,6 +87,8 @@ public record AccessSettings(
         public Grant {
             Require.that((person == null) != (group == null), "a grant names either a person or a group");
             requireReach(role, awcs, "a grant");
+            Require.that(
+                    role != Role.TRACKER, "the role tracker is for tokens; give a person viewer, operator or admin");
         }
     }
 

@@ -22,6 +22,10 @@ public record Caller(
     /** The one page that a crew's link opens. */
     public record Link(String awc, String crew) {}
 
+    boolean isTracker() {
+        return roles.containsValue(Role.TRACKER);
+    }
+
     public boolean holds(Role needed, String awc) {
         return Stream.of(awc, AccessSettings.ALL_AWCS)
                 .map(roles::get)

@@ -73,7 +73,9 @@ record Credentials(AccessSettings settings, SignedValues seals, Sessions session
     /** The session ends with the token. */
     Optional<String> sessionForToken(String token) {
         String hash = ApiTokens.sha256(token);
-        return ofTokenHash(hash, Instant.MAX).map(caller -> session(List.of(TOKEN, hash), caller, null));
+        return ofTokenHash(hash, Instant.MAX)
+                .filter(caller -> !caller.isTracker())
+                .map(caller -> session(List.of(TOKEN, hash), caller, null));
     }
 
     String keyFor(Caller.Link link, String by) {

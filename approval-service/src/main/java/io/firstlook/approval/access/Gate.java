@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.firstlook.approval.http.Problem;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
@@ -28,7 +29,13 @@ public final class Gate implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     private static final String CALLER = Caller.class.getName();
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+    private static final String OSMAND = "/osmand";
     private static final Set<String> PROBES = Set.of("/healthz", "/readyz");
+
+    /** An open page asks 12 times a minute and shares 4 fixes, and a crew may have several phones. */
+    private static final int LINK_READS_A_MINUTE = 90;
+
+    private static final int LINK_CHANGES_A_MINUTE = 30;
 
     private final AccessSettings settings;
     private final Site site;
@@ -37,6 +44,8 @@ public final class Gate implements AutoCloseable {
     private final Cookies cookies;
     private final Credentials credentials;
     private final RateLimit rateLimit;
+    private final RateLimit linkReads = new RateLimit(LINK_READS_A_MINUTE);
+    private final RateLimit linkChanges = new RateLimit(LINK_CHANGES_A_MINUTE);
     private final SignIn signIn;
     private final SessionKeeper keeper;
 
@@ -170,11 +179,21 @@ public final class Gate implements AutoCloseable {
         Optional<Caller> caller = identify(context);
         caller.ifPresent(known -> context.attribute(CALLER, known));
         if (!PROBES.contains(context.path())) {
-            // People behind one address have a budget each, which no stranger there can spend.
-            rateLimit.charge(
-                    context,
-                    caller.map(known -> "caller " + known.name()).orElseGet(() -> origins.clientAddress(context)));
+            charge(context, caller.orElse(null));
         }
+    }
+
+    /** People behind one address have a budget each, which no stranger there can spend. Nor can a fleet's fixes. */
+    private void charge(Context context, @Nullable Caller caller) {
+        if (caller == null) {
+            rateLimit.charge(context, origins.clientAddress(context));
+            return;
+        }
+        if (caller.link() != null) {
+            (context.method().equals(HandlerType.POST) ? linkChanges : linkReads).charge(context, caller.name());
+        }
+        boolean fixes = context.path().endsWith("/positions") || context.path().endsWith(OSMAND);
+        rateLimit.charge(context, (fixes ? "fixes of " : "caller ") + caller.name());
     }
 
     private Optional<Caller> identify(Context context) {
@@ -184,6 +203,11 @@ public final class Gate implements AutoCloseable {
         Matcher bearer = BEARER.matcher(Objects.requireNonNullElse(context.header(Header.AUTHORIZATION), ""));
         if (bearer.matches()) {
             return credentials.ofBearer(bearer.group(1));
+        }
+        String key = context.path().endsWith(OSMAND) ? context.queryParam("key") : null;
+        if (key != null) {
+            // Traccar's apps send no header. An address ends up in logs, so no stronger credential counts there.
+            return credentials.ofBearer(key).filter(Caller::isTracker);
         }
         Optional<Caller> person = credentials.ofSession(cookies.get(context, Cookies.SESSION));
         person.ifPresent(unused -> OriginChecks.requireOriginOfChange(context));

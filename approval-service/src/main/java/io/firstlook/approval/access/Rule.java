@@ -12,7 +12,9 @@ public enum Rule {
     CREW,
     VIEWER,
     OPERATOR,
-    ADMIN;
+    ADMIN,
+    CREW_OR_OPERATOR,
+    TRACKER;
 
     public static Rule of(String access) {
         return valueOf(access.toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -28,9 +30,13 @@ public enum Rule {
         String awc = path.getOrDefault("awc", AccessSettings.ALL_AWCS);
         Caller.Link link = caller.link();
         if (link != null) {
-            if (this != CREW || !link.awc().equals(awc) || !link.crew().equals(path.get("crew"))) {
+            if ((this != CREW && this != CREW_OR_OPERATOR)
+                    || !link.awc().equals(awc)
+                    || !link.crew().equals(path.get("crew"))) {
                 throw Problem.forbidden("This link opens only the page of " + caller.name());
             }
+        } else if (caller.isTracker() && this != TRACKER) {
+            throw Problem.forbidden(caller.name() + " can only send positions");
         } else if (this != SIGNED_IN && !caller.holds(role(), awc)) {
             throw Problem.forbidden(caller.name() + " needs the role " + role().label() + " in "
                     + (path.containsKey("awc") ? awc : "all AWCs"));
@@ -40,7 +46,8 @@ public enum Rule {
     private Role role() {
         return switch (this) {
             case ANYONE, SIGNED_IN, CREW, VIEWER -> Role.VIEWER;
-            case OPERATOR -> Role.OPERATOR;
+            case OPERATOR, CREW_OR_OPERATOR -> Role.OPERATOR;
+            case TRACKER -> Role.TRACKER;
             case ADMIN -> Role.ADMIN;
         };
     }

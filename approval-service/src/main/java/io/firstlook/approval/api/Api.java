@@ -70,7 +70,9 @@ public final class Api implements AutoCloseable {
     }
 
     private Map<String, Handler> handlers() {
-        Map<String, Handler> handlers = new HashMap<>(new BoardRoutes(backend, gate).handlers());
+        Map<String, Handler> handlers = new HashMap<>(new BoardRoutes(backend).handlers());
+        handlers.putAll(new CrewRoutes(backend, gate).handlers());
+        handlers.putAll(new PositionRoutes(backend).handlers());
         handlers.putAll(new ControlRoutes(backend).handlers());
         handlers.putAll(new QuestionRoutes(backend).handlers());
         handlers.putAll(new AuditRoutes(backend).handlers());

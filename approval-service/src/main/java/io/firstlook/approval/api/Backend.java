@@ -11,6 +11,7 @@ import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.schemas.Positions;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
@@ -33,14 +34,23 @@ public record Backend(
         Uploads uploads,
         Monitor monitor,
         InstantSource storm,
-        CompletableFuture<Optional<StreetMap>> streets) {
+        CompletableFuture<Optional<StreetMap>> streets,
+        Positions positions) {
     /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
     private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
 
-    /** With no streets. */
+    /** With no streets, and positions that reach no allocator. */
     public Backend(
             Boards boards, Requests requests, AuditTrail audit, Uploads uploads, Monitor monitor, InstantSource storm) {
-        this(boards, requests, audit, uploads, monitor, storm, CompletableFuture.completedFuture(Optional.empty()));
+        this(
+                boards,
+                requests,
+                audit,
+                uploads,
+                monitor,
+                storm,
+                CompletableFuture.completedFuture(Optional.empty()),
+                new Positions());
     }
 
     /** The board of the AWC in the request's path. */

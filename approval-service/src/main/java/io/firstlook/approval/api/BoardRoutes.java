@@ -1,17 +1,12 @@
 package io.firstlook.approval.api;
 
-import io.firstlook.approval.access.Gate;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.view.AwcFigures;
 import io.firstlook.approval.view.BoardView;
-import io.firstlook.approval.view.ClockView;
-import io.firstlook.approval.view.Item;
 import io.firstlook.approval.view.PlanView;
 import io.firstlook.approval.view.ProposalView;
-import io.firstlook.dispatch.board.Card.CrewCard;
-import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -20,13 +15,11 @@ import java.util.List;
 import java.util.Map;
 
 /** What can be read off the boards. None of it needs Kafka or the allocator. */
-record BoardRoutes(Backend backend, Gate gate) {
+record BoardRoutes(Backend backend) {
 
     private record AwcId(String id) {}
 
     private record Overview(Instant now, List<AwcFigures> awcs) {}
-
-    private record CrewPage(String awc, ClockView clock, Mode mode, Item.CrewLine crew) {}
 
     Map<String, Handler> handlers() {
         return Map.of(
@@ -34,9 +27,7 @@ record BoardRoutes(Backend backend, Gate gate) {
                 "getOverview", this::overview,
                 "getProposal", this::proposal,
                 "getPlan", context -> Json.send(context, PlanView.of(backend.board(context))),
-                "getBoard", context -> Json.send(context, BoardView.of(backend.board(context), backend.storm())),
-                "getCrew", this::crew,
-                "makeCrewLink", this::crewLink);
+                "getBoard", context -> Json.send(context, BoardView.of(backend.board(context), backend.storm())));
     }
 
     private void listAwcs(Context context) {
@@ -62,33 +53,5 @@ record BoardRoutes(Backend backend, Gate gate) {
         AwcBoard board = backend.board(context);
         Proposal newest = board.proposal().orElseThrow(() -> Problem.notFound(board.id() + " has had no proposal yet"));
         Json.send(context, ProposalView.of(board, newest));
-    }
-
-    private void crew(Context context) {
-        AwcBoard board = backend.board(context);
-        CrewCard card = crewOf(board, context);
-        // A link can be passed on, so it names no operator.
-        var unsigned = new CrewCard(
-                card.crew(),
-                card.published(),
-                card.asOf(),
-                card.writing(),
-                card.stalePosition(),
-                card.unreadable(),
-                null);
-        Item.CrewLine line = Item.CrewLine.of(board, unsigned);
-        Json.send(context, new CrewPage(board.id(), ClockView.of(board, backend.storm()), board.mode(), line));
-    }
-
-    private void crewLink(Context context) {
-        AwcBoard board = backend.board(context);
-        Json.send(
-                context,
-                gate.linkTo(context, board.id(), crewOf(board, context).crew().id()));
-    }
-
-    private static CrewCard crewOf(AwcBoard board, Context context) {
-        String crew = context.pathParam("crew");
-        return board.crew(crew).orElseThrow(() -> Problem.notFound(board.id() + " has no crew " + crew));
     }
 }

@@ -50,6 +50,8 @@ final class ConsoleFiles {
             }
         });
         routes.get("/crew", context -> send(context, "/console/", "crew.html"));
+        // A service worker governs only what lies under its own folder.
+        routes.get("/crew-worker.js", context -> send(context, "/console/", "crew/worker.js"));
         serve(routes, "/console/", "/console/");
         serveJar(routes, "preact", "org.webjars.npm", "webjars");
         serveJar(routes, "leaflet", "org.webjars.npm", "webjars");

@@ -27,6 +27,8 @@ public record AuditEntry(
     private static final Function<Logged.Fact, Kind> KIND = Cases.<Logged.Fact, Kind>of(Logged.Fact.class)
             .on(Logged.ControlSet.class, set -> Kind.CONTROL)
             .on(Logged.ControlLifted.class, lifted -> Kind.CONTROL)
+            // The API promises its clients no further kind.
+            .on(Logged.CrewReported.class, report -> Kind.CONTROL)
             .on(Logged.PublishJudged.class, judged -> Kind.PUBLISH)
             .on(Logged.WriteSent.class, sent -> Kind.WRITE)
             .on(Logged.WriteSettled.class, settled -> Kind.WRITE)

@@ -8,6 +8,7 @@ import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.NoticeCard;
 import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
@@ -132,7 +133,8 @@ public sealed interface Item {
             @Nullable List<String> writing,
             Set<String> skills,
             @Nullable String unreadable,
-            @Nullable Authorship author)
+            @Nullable Authorship author,
+            @Nullable Phone phone)
             implements Item {
         /** A readable crew with no skills. */
         public CrewLine(
@@ -158,6 +160,7 @@ public sealed interface Item {
                     note,
                     writing,
                     Set.of(),
+                    null,
                     null,
                     null);
         }
@@ -186,7 +189,8 @@ public sealed interface Item {
                     card.writing(),
                     crew.skills(),
                     card.unreadable(),
-                    card.author());
+                    card.author(),
+                    card.phone());
         }
     }
 

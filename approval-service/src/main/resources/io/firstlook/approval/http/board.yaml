@@ -1,4 +1,4 @@
-# What the console, the overview and a crew's page show.
+# What the console and the overview show.
 Mode: {type: string, enum: [proposing, manual, fail_safe]}
 AwcId:
   type: object
@@ -153,6 +153,7 @@ Crew:
     skills: {$ref: "plans.yaml#/Skills"}
     unreadable: {type: string, description: "Why its row in the OMS cannot be read. `status` is then not to be trusted. It keeps its stops and gets no new ones"}
     author: {$ref: "#/Authorship"}
+    phone: {$ref: "crews.yaml#/Phone"}
 LineChange:
   type: object
   required: [crew, group, from, stops]
@@ -235,20 +236,6 @@ Removed:
     set_aside: {type: array, items: {type: string}}
     controls: {type: array, items: {type: string}}
     notices: {type: array, items: {type: string}}
-CrewPage:
-  type: object
-  required: [awc, clock, mode, crew]
-  properties:
-    awc: {type: string}
-    clock: {$ref: "#/Clock"}
-    mode: {$ref: "#/Mode"}
-    crew: {$ref: "#/Crew"}
-CrewLink:
-  type: object
-  required: [url]
-  properties:
-    url: {type: string}
-    expires_at: {type: string, format: date-time, description: Left out if no sign-in is configured}
 Emergency:
   type: object
   required: [ticket, type]

@@ -8,7 +8,8 @@ info:
 
     `x-access` says who may call an operation: `anyone`; `signed-in` for anyone with a role; or the role `viewer`,
     `operator` or `admin` in the AWC of the path, and in all AWCs if the path names none. `crew` is a viewer, or the
-    link of the crew in the path.
+    link of the crew in the path, and `crew-or-operator` is that link or an operator. `tracker` is a token of that role, or an
+    operator.
 
     Times are ISO 8601, in UTC. Those called storm time differ from wall time only in the demo. A field without a value
     is left out, and a request with an unknown field is refused. Later releases may add fields and routes.
@@ -224,7 +225,7 @@ paths:
       summary: One crew's published stops, for its own page
       x-access: crew
       responses:
-        "200": {description: The crew, content: {application/json: {schema: {$ref: "board.yaml#/CrewPage"}}}}
+        "200": {description: The crew, content: {application/json: {schema: {$ref: "crews.yaml#/CrewPage"}}}}
         default: *problem
   /api/v1/awcs/{awc}/crews/{crew}/link:
     parameters: *awcAndCrew
@@ -234,8 +235,73 @@ paths:
       description: The link is `/crew#awc=...&crew=...&key=...`. The page sends the key as a bearer token.
       x-access: operator
       responses:
-        "200": {description: The link, content: {application/json: {schema: {$ref: "board.yaml#/CrewLink"}}}}
+        "200": {description: The link, content: {application/json: {schema: {$ref: "crews.yaml#/CrewLink"}}}}
         default: *problem
+  /api/v1/awcs/{awc}/crews/{crew}/reports:
+    parameters: *awcAndCrew
+    post:
+      operationId: report
+      summary: A tap on a crew's page. It is audited, and changes no plan
+      x-access: crew-or-operator
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "crews.yaml#/Report"}}}}
+      responses: {"204": {description: "It has been taken, now or before"}, default: *problem}
+  /api/v1/awcs/{awc}/crews/{crew}/reports/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/awc"}
+      - {name: crew, in: path, required: true, schema: {type: string}}
+      - {name: id, in: path, required: true, schema: {type: string}}
+    delete:
+      operationId: dismissReport
+      summary: Take a report off the consoles
+      x-access: operator
+      responses: {"204": {description: It is gone}, default: *problem}
+  /api/v1/awcs/{awc}/crews/{crew}/position:
+    parameters: *awcAndCrew
+    post:
+      operationId: sharePosition
+      summary: Where a crew is now, from its page
+      x-access: crew-or-operator
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "crews.yaml#/SharedPosition"}}}}
+      responses: &judged
+        "200": {description: "What was used, and why the rest was not", content: {application/json: {schema: {$ref: "crews.yaml#/PositionReceipt"}}}}
+        default: *problem
+  /api/v1/awcs/{awc}/positions:
+    parameters: *awc
+    get:
+      operationId: listPositions
+      summary: Each crew's latest fix, for about an hour
+      x-access: viewer
+      responses:
+        "200": {description: In the order of the crews' ids, content: {application/json: {schema: {$ref: "crews.yaml#/LatestPositions"}}}}
+        default: *problem
+    post:
+      operationId: sendPositions
+      summary: Take fixes from trackers. They start no run
+      x-access: tracker
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "crews.yaml#/Positions"}}}}
+      responses: *judged
+  /api/v1/awcs/{awc}/osmand:
+    parameters: *awc
+    get:
+      operationId: getOsmAnd
+      summary: Take one fix by the OsmAnd protocol
+      x-access: tracker
+      parameters: &osmand
+        - {name: key, in: query, description: "A tracker's token, from a device that can send no header", schema: {type: string}}
+        - {name: id, in: query, description: The crew. Also `deviceid`, schema: {type: string}}
+        - {name: lat, in: query, description: "With `lon`, or both as `location=lat,lon`", schema: {type: number}}
+        - {name: lon, in: query, schema: {type: number}}
+        - {name: timestamp, in: query, schema: {$ref: "crews.yaml#/FixTime"}}
+        - {name: accuracy, in: query, description: In metres, schema: {type: number}}
+        - {name: valid, in: query, schema: {type: boolean}}
+      responses: *judged
+    post:
+      operationId: postOsmAnd
+      summary: The same, from the query, a form, or the JSON of Traccar Client 9
+      x-access: tracker
+      parameters: *osmand
+      requestBody: {content: {application/x-www-form-urlencoded: {}, application/json: {schema: {type: object}}}}
+      responses: *judged
   /api/v1/awcs/{awc}/audit:
     parameters: *awc
     get:

@@ -35,7 +35,11 @@ public final class TokenCommand implements Runnable {
     @Parameters(paramLabel = "NAME", description = "What the audit calls whoever uses it.")
     private String name;
 
-    @Option(names = "--role", required = true, paramLabel = "ROLE", description = "viewer, operator or admin.")
+    @Option(
+            names = "--role",
+            required = true,
+            paramLabel = "ROLE",
+            description = "viewer, operator, admin, or tracker to send positions alone.")
     private Role role;
 
     @Option(

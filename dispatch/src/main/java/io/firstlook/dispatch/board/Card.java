@@ -9,6 +9,7 @@ import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Details;
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Pipeline;
@@ -90,6 +91,8 @@ public sealed interface Card {
      * @param stalePosition whether the crew is idle and its position is old enough to lengthen its first leg
      * @param unreadable why its row in the OMS cannot be read. Its status may then be a stand-in.
      * @param author of the line being written, else of the published one; null if that was made in the OMS
+     * @param stopsShort by ticket, where the drive ends because a closure keeps it from the site
+     * @param phone null unless the crew uses its page
      */
     record CrewCard(
             Crew crew,
@@ -98,12 +101,18 @@ public sealed interface Card {
             @Nullable List<String> writing,
             boolean stalePosition,
             @Nullable String unreadable,
-            @Nullable Authorship author)
+            @Nullable Authorship author,
+            Map<String, Position> stopsShort,
+            @Nullable Phone phone)
             implements Card {
+        public CrewCard {
+            stopsShort = Map.copyOf(stopsShort);
+        }
+
         /** A crew whose row could be read. */
         public CrewCard(
                 Crew crew, Pipeline published, Instant asOf, @Nullable List<String> writing, boolean stalePosition) {
-            this(crew, published, asOf, writing, stalePosition, null, null);
+            this(crew, published, asOf, writing, stalePosition, null, null, Map.of(), null);
         }
 
         public static String keyOf(String crew) {

@@ -2,10 +2,11 @@ package io.firstlook.dispatch.event;
 
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Place;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator can ask for. */
+/** What an operator, or a crew on its page, can ask for. */
 public sealed interface Action {
     /**
      * Answered by {@code Answer.Verdicts}, then by one {@code Answer.Settled} for each accepted group.
@@ -69,6 +70,32 @@ public sealed interface Action {
     record DrawRoutes(List<Hop> hops) implements Action {
         public static final int MAX_HOPS = 200;
     }
+
+    /**
+     * A tap on a crew's page. It changes no plan. Answered by {@code Answer.Noted}.
+     *
+     * @param id the same each time that one tap is sent
+     * @param tickets the line that was seen, or the one ticket that a call is about
+     * @param age how long the tap has waited for a signal
+     */
+    record Report(
+            String crew,
+            String id,
+            Kind kind,
+            List<String> tickets,
+            @Nullable String note,
+            Duration age) implements Action {
+        /** What was tapped. */
+        public enum Kind {
+            OPENED,
+            SEEN,
+            CANT_REACH,
+            STANDING_BY
+        }
+    }
+
+    /** An operator has dealt with a crew's report. Answered by {@code Answer.Noted}. */
+    record DismissCall(String crew, String id) implements Action {}
 
     /** One leg to draw. */
     record Hop(Place from, Place to) {}

@@ -99,6 +99,9 @@ public sealed interface Answer {
             @Nullable Duration divertedIn,
             TravelSource source) {}
 
+    /** A crew's report, or its dismissal, has been taken, now or before. */
+    record Noted() implements Answer {}
+
     /** One line for each hop asked about, in order. */
     record RouteLines(List<List<Position>> lines) implements Answer {}
 }

@@ -34,6 +34,9 @@ public record Logged(Instant at, String by, String text, Fact fact) {
     /** A write came back from the OMS, or failed. */
     public record WriteSettled(long sequence, WriteOutcome outcome) implements Fact {}
 
+    /** A crew tapped something on its page, or an operator dismissed that. */
+    public record CrewReported(String crew, String report) implements Fact {}
+
     /** The AWC's mode changed. */
     public record ModeChanged(Mode mode) implements Fact {}
 

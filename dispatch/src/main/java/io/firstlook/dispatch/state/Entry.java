@@ -2,6 +2,7 @@ package io.firstlook.dispatch.state;
 
 import io.firstlook.dispatch.board.Authorship;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.CrewEvent;
@@ -127,6 +128,28 @@ public sealed interface Entry {
         @Override
         public String key() {
             return "outlook:" + crew;
+        }
+    }
+
+    /**
+     * A crew that uses its page.
+     *
+     * @param unseen the first stop that {@link Phone#unseenSince()} counts for; empty if the crew has none
+     * @param taps the ids of its latest reports, by which a repeat is known
+     * @param heardAt wall time
+     */
+    record PhoneEntry(
+            String crew,
+            List<String> seen,
+            @Nullable String unseen,
+            @Nullable Instant unseenSince,
+            List<Phone.Call> calls,
+            List<String> taps,
+            Instant heardAt)
+            implements Entry {
+        @Override
+        public String key() {
+            return "phone:" + crew;
         }
     }
 

@@ -51,7 +51,9 @@ final class CrewRows {
                             Statuses.of(row),
                             confirmedAt(row).orElse(null),
                             Shifts.of(row, times, null),
-                            row.skills(Field.SKILLS))));
+                            row.skills(Field.SKILLS),
+                            null,
+                            false)));
         });
         return crews;
     }

@@ -237,7 +237,9 @@ public final class RowReader {
                 faults.read(() -> status(row), CrewStatus.AVAILABLE),
                 confirmedAt.orElse(null),
                 faults.read(() -> shift(row), Shift.ALWAYS),
-                faults.read(() -> skills(Table.CREWS, row, columns.skills()), Set.of()));
+                faults.read(() -> skills(Table.CREWS, row, columns.skills()), Set.of()),
+                null,
+                false);
     }
 
     /** The link in a row of {@link Mapping#linkTable}, if it names a crew and a ticket. Never throws. */

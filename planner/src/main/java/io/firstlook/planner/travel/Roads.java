@@ -5,6 +5,7 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.plan.Plan;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ public interface Roads {
     /** The line to draw for a leg: the road if it is at hand, else straight. */
     default List<Position> route(Place from, Place to) {
         return List.of(from.position(), to.position());
+    }
+
+    /** Where a drive to this place ends, if a closure keeps it from the site. */
+    default Optional<Position> stopShortOf(Place site) {
+        return Optional.empty();
     }
 
     /** Times that never change and know no closures. */

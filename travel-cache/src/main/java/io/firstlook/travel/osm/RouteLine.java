@@ -8,6 +8,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Draws a leg along its roads. */
 final class RouteLine {
+    /** A pin on a closure's very edge may be taken for the closed side of it. */
+    private static final double CLEARANCE_METRES = 10;
+
     private final RoadMap map;
     private final LocalProjection plane;
     private final List<Position> points = new ArrayList<>();
@@ -27,6 +30,15 @@ final class RouteLine {
         }
         // A line has two points, even where the crew is already there.
         return line.points.size() > 1 ? List.copyOf(line.points) : List.of(line.points.get(0), line.points.get(0));
+    }
+
+    /** A point just before a spot at the edge of a closure. */
+    static Position shortOf(RoadMap map, RoadPoint edge) {
+        var line = new RouteLine(map, edge);
+        double back = CLEARANCE_METRES / Math.max(1, map.graph.metres(edge.road()));
+        double along = edge.joinsStart() ? Math.max(0, edge.along() - back) : Math.min(1, edge.along() + back);
+        line.follow(edge.road(), along, along);
+        return line.points.get(0);
     }
 
     private static int[] inDrivingOrder(LegFinder.Found leg) {

@@ -118,6 +118,14 @@ final class RoutedAwc implements AwcTimes {
     }
 
     @Override
+    public Optional<Position> stopShortOf(Place site) {
+        ClosureLayers now = layers;
+        return Optional.ofNullable(now.accessTo(site))
+                .filter(end -> end.shortMetres() >= 1)
+                .map(end -> RouteLine.shortOf(now.map, end.spot()));
+    }
+
+    @Override
     public Optional<String> trouble() {
         if (lastRun.offTheMap()) {
             return Optional.of("Most tickets are far from every road on the map. Does the road file cover this AWC?");

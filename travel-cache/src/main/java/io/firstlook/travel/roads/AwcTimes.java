@@ -55,6 +55,11 @@ public interface AwcTimes {
         return Optional.empty();
     }
 
+    /** See {@link Roads#stopShortOf}. */
+    default Optional<Position> stopShortOf(Place site) {
+        return Optional.empty();
+    }
+
     /** Trouble that only this AWC has. */
     default Optional<String> trouble() {
         return Optional.empty();

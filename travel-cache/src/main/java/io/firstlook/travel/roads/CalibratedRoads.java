@@ -9,6 +9,7 @@ import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What live and blocking roads have in common. Like the dispatcher that uses them, they belong to one thread at a time. */
@@ -52,6 +53,11 @@ abstract sealed class CalibratedRoads implements Roads permits LiveRoads, Blocki
     @Override
     public final void observe(Place from, Place to, Duration took) {
         calibration.observe(Hop.of(from, to), took);
+    }
+
+    @Override
+    public final Optional<Position> stopShortOf(Place site) {
+        return times.stopShortOf(site);
     }
 
     @Override

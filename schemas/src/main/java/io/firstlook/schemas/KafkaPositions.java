@@ -1,0 +1,136 @@
+package io.firstlook.schemas;
+
+import io.firstlook.planner.model.Fix;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The positions topic, which every approval service and allocator reads whole. Fixes go round the allocator's inputs, so they
+ * cost no transaction and leave no trail on the topics that are kept for days.
+ */
+public final class KafkaPositions extends Positions implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(KafkaPositions.class);
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+
+    /** A fleet's fixes share requests, and none lies in a buffer until it is old. */
+    private static final Map<String, Integer> SENDING = Map.of(
+            ProducerConfig.LINGER_MS_CONFIG, 50,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG, 2_000,
+            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 2_000,
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 3_000);
+
+    private final Topics topics;
+    private final Topic<Fix> topic;
+    private final Thread reader = new Thread(this::follow, "positions");
+
+    /** When each key was last written, oldest first. */
+    private final Map<BoardKey, Long> writtenAt = new LinkedHashMap<>();
+
+    private @Nullable Producer<String, byte[]> producer;
+
+    public KafkaPositions(Topics topics) {
+        this.topics = topics;
+        this.topic = topics.positions();
+        reader.setDaemon(true);
+    }
+
+    /** Begins to read, once the topics exist. */
+    public void start() {
+        reader.start();
+    }
+
+    @Override
+    public void save(String awc, Map<String, Fix> fixes) throws InterruptedException {
+        List<Future<?>> sent = new ArrayList<>();
+        try {
+            for (Map.Entry<String, Fix> fix : fixes.entrySet()) {
+                Future<?> send = producer().send(topic.record(new BoardKey(awc, fix.getKey()).text(), fix.getValue()));
+                sent.add(send);
+                if (send.isDone()) {
+                    // With no broker each send would wait its full time, so the first failure ends them all.
+                    send.get();
+                }
+            }
+            for (Future<?> send : sent) {
+                send.get();
+            }
+        } catch (ExecutionException e) {
+            throw new KafkaException("fixes for " + awc + " were not stored", e.getCause());
+        }
+        super.save(awc, fixes);
+    }
+
+    @Override
+    public synchronized void close() {
+        reader.interrupt();
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+        }
+    }
+
+    private synchronized Producer<String, byte[]> producer() {
+        if (producer == null) {
+            producer = topics.producer(SENDING);
+        }
+        return producer;
+    }
+
+    private void follow() {
+        while (!Thread.currentThread().isInterrupted()) {
+            try (var consumer = new KafkaConsumer<>(
+                    topics.settings().consumer(), new StringDeserializer(), new ByteArrayDeserializer())) {
+                consumer.assign(List.of(new TopicPartition(topic.name(), 0)));
+                consumer.seekToBeginning(consumer.assignment());
+                while (true) {
+                    consumer.poll(PAUSE).forEach(this::take);
+                    forgetOld();
+                }
+            } catch (InterruptException closed) {
+                return;
+            } catch (KafkaException e) {
+                LOG.warn("{} cannot be read at present: {}", topic.name(), e.getMessage());
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+    }
+
+    private void take(ConsumerRecord<String, byte[]> record) {
+        try {
+            BoardKey key = BoardKey.parse(String.valueOf(record.key()));
+            remember(key.awc(), key.card(), record.value() == null ? null : topic.decode(record.value()));
+            writtenAt.remove(key);
+            writtenAt.put(key, record.timestamp());
+        } catch (UnreadableRecord e) {
+            LOG.warn("Skipped {} at {}: {}", topic.name(), record.offset(), e.getMessage());
+        }
+    }
+
+    private void forgetOld() {
+        long limit = System.currentTimeMillis() - KEPT.toMillis();
+        for (BoardKey key : writtenAt.entrySet().stream()
+                .takeWhile(entry -> entry.getValue() < limit)
+                .map(Map.Entry::getKey)
+                .toList()) {
+            writtenAt.remove(key);
+            remember(key.awc(), key.card(), null);
+        }
+    }
+}
