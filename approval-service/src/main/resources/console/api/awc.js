@@ -96,10 +96,33 @@ export class AwcApi {
 
   /**
    * @param {string} crew
-   * @returns {Promise<{ url: string, expires_at?: string }>}
+   * @returns {Promise<{ url: string, expires_at?: string, qr?: string }>}
    */
   crewLink(crew) {
     return call("POST", `${this.#base}/crews/${encodeURIComponent(crew)}/link`, {});
+  }
+
+  /**
+   * Says in the crew's place that it knows this line.
+   * @param {string} crew
+   * @param {string[]} tickets
+   */
+  markSeen(crew, tickets) {
+    const report = { id: `told-${Date.now()}`, kind: "seen", tickets, note: "told by dispatch" };
+    return call("POST", `${this.#base}/crews/${encodeURIComponent(crew)}/reports`, report);
+  }
+
+  /**
+   * @param {string} crew
+   * @param {string} id
+   */
+  dismissReport(crew, id) {
+    return call("DELETE", `${this.#base}/crews/${encodeURIComponent(crew)}/reports/${encodeURIComponent(id)}`);
+  }
+
+  /** @returns {Promise<{ positions: T.Fix[] }>} */
+  positions() {
+    return call("GET", `${this.#base}/positions`);
   }
 
   /**

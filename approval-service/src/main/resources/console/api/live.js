@@ -6,16 +6,19 @@ import { readClock } from "./session.js";
 
 /** @import { Board } from "../board/board.js" */
 /** @import { AwcApi } from "./awc.js" */
-/** @import { BoardEvent } from "./types.js" */
+/** @import { BoardEvent, Fix } from "./types.js" */
 
 /** The service writes every two seconds. A cut cable raises no error, only silence. */
 const SILENCE_MILLIS = 8000;
 const RETRY_MILLIS = 1500;
 const ATTEND_MILLIS = 30_000;
+const FIXES_MILLIS = 2000;
 
 /** One AWC's board, kept up to date. While the connection is lost the last board stays. */
 export class Live {
   board = new Store(/** @type {Board | undefined} */ (undefined));
+  /** By crew. They are asked for apart from the board, which would otherwise change with every one. */
+  fixes = new Store(/** @type {ReadonlyMap<string, Fix>} */ (new Map()));
   /** Storm time. */
   now = new Store(0);
   /** Since when nothing has been heard, and why if the service says so. */
@@ -26,6 +29,7 @@ export class Live {
   #timer = 0;
   #heardAt = Date.now();
   #attendedAt = 0;
+  #fixesDueAt = 0;
   #skew = 0;
   #api;
 
@@ -66,10 +70,22 @@ export class Live {
     this.lost.set(undefined);
     this.now.set(Date.parse(event.clock.now));
     this.board.set(updated(board, event));
+    if (this.#heardAt >= this.#fixesDueAt) {
+      this.#fetchFixes();
+    }
     if (this.#heardAt - this.#attendedAt >= ATTEND_MILLIS) {
       this.#attendedAt = this.#heardAt;
       // The banners tell of an outage, and the next turn tries again.
       this.#api.attend().catch(() => {});
+    }
+  }
+
+  async #fetchFixes() {
+    this.#fixesDueAt = Infinity;
+    const { positions } = await this.#api.positions().catch(() => ({ positions: [] }));
+    this.#fixesDueAt = Date.now() + FIXES_MILLIS;
+    if (positions.length + this.fixes.value.size > 0) {
+      this.fixes.set(new Map(positions.map((fix) => [fix.crew, fix])));
     }
   }
 

@@ -63,7 +63,13 @@
  * @property {string[]} [skills]
  * @property {string} [unreadable] why its row in the OMS cannot be read
  * @property {Authorship} [author] of the line being written, else of the published one
+ * @property {{ seen: string[], changed: boolean, unseen_since?: string, calls: Call[] }} [phone] if it uses its page
  */
+
+/** @typedef {"opened" | "seen" | "cant_reach" | "standing_by"} ReportKind */
+/** @typedef {{ id: string, kind: ReportKind, ticket?: string, note?: string, at: string }} Call */
+/** @typedef {Position & { crew: string, at: string, fresh: boolean }} Fix */
+/** @typedef {{ drive_to?: Position, short_metres: number, closures: { at_site: boolean, note?: string, until?: string }[] }} Approach */
 
 /** @typedef {"routine" | "emergencies"} Level */
 /** @typedef {{ kind: "standing_approval", level: Level, until: string }} StandingApproval */
@@ -217,7 +223,7 @@
 
 /** @typedef {{ id: string, at: string, kind: string, by: string, text: string, proposal?: string, run?: AuditRun }} AuditEntry */
 /** @typedef {{ entries: AuditEntry[], older?: string }} AuditPage */
-/** @typedef {{ awc: string, clock: Clock, mode: Mode, crew: Crew }} CrewPage */
+/** @typedef {{ awc: string, clock: Clock, mode: Mode, crew: Crew, approaches?: Approach[] }} CrewPage */
 /** @typedef {{ name: string, sign_in: boolean, roles: Record<string, "viewer" | "operator" | "admin"> }} Session */
 /** @typedef {{ url: string, credit: string, credit_url?: string, max_zoom: number }} Tiles */
 /** @typedef {{ tiles?: Tiles, streets?: "reading" | "ready" }} ConsoleSettings */

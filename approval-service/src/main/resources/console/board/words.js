@@ -1,4 +1,6 @@
-/** @import { Crew, TicketType } from "../api/types.js" */
+import { age, MINUTE } from "../ui/format.js";
+
+/** @import { Crew, Fix, ReportKind, TicketType } from "../api/types.js" */
 
 /**
  * Most urgent first.
@@ -22,6 +24,21 @@ const CREW_STATUS = {
 /** @param {Crew} crew */
 export function statusOf(crew) {
   return crew.unreadable ? "Unreadable" : CREW_STATUS[crew.status];
+}
+
+/** @param {{ kind: ReportKind, ticket?: string }} call */
+export function callText({ kind, ticket }) {
+  return kind === "cant_reach" ? `Can't reach ${ticket}` : `Standing by${ticket ? ` at ${ticket}` : ""}`;
+}
+
+/**
+ * "15 s", "3 min".
+ * @param {Fix} fix
+ * @param {number} now
+ */
+export function fixAge({ at }, now) {
+  const millis = Math.max(0, now - Date.parse(at));
+  return millis < MINUTE ? `${Math.floor(millis / 1000)} s` : age(at, now);
 }
 
 export const TIMELINESS = { overdue: "Overdue", at_risk: "At risk", on_time: "On time" };

@@ -1,5 +1,6 @@
 import { openAssign } from "../dialogs/assign.js";
 import { openCrewLink } from "../dialogs/crew-link.js";
+import { markSeen } from "../panels/calls.js";
 
 /** @import { Control } from "../api/types.js" */
 /** @import { Picture } from "../board/picture.js" */
@@ -59,7 +60,8 @@ function ticketActions(desk, picture, ticket) {
  * @returns {Action[]}
  */
 function crewActions(desk, picture, crew) {
-  const [first, next] = picture.board.crews.get(crew)?.stops ?? [];
+  const shown = picture.board.crews.get(crew);
+  const [first, next] = shown?.stops ?? [];
   return [
     ...toggle(
       desk,
@@ -73,6 +75,7 @@ function crewActions(desk, picture, crew) {
     ),
     ...(next ? freezeNext(desk, crew, next.ticket) : []),
     ...(first ? release(desk, crew, first.ticket) : []),
+    ...(shown?.phone?.changed ? [{ label: "Mark as told", run: () => markSeen(desk, shown) }] : []),
     { label: "Phone page…", run: () => openCrewLink(desk, crew) },
   ];
 }

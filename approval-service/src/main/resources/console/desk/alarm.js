@@ -5,14 +5,14 @@ import { Store } from "../ui/store.js";
 /** @import { Desk } from "./desk.js" */
 
 /** In hertz. A new emergency rises, and one that passes its target falls. */
-const TUNES = { arrived: [660, 880], overdue: [880, 660, 440] };
+const TUNES = { arrived: [660, 880], overdue: [880, 660, 440], call: [550, 550] };
 const NOTE_SECONDS = 0.18;
 
 /** A browser makes no sound until the page has been clicked or typed in. */
 export const soundBlocked = new Store(false);
 
 /**
- * Sounds when an emergency comes in or becomes overdue, but not for those that wait when the screen opens.
+ * Sounds when an emergency comes in or becomes overdue, or a crew reports trouble, but not for those that wait when the screen opens.
  * @param {Desk} desk
  * @returns {() => void} stops the listening
  */
@@ -65,11 +65,17 @@ function newsBetween(before, now) {
   if (now.emergencies.some(({ id, type }) => known.get(id)?.type !== type)) {
     return "arrived";
   }
+  /** @param {Picture} picture */
+  const callsOf = ({ board }) =>
+    [...board.crews.values()].flatMap(({ phone }) => phone?.calls.map(({ id }) => id) ?? []);
+  const called = callsOf(now).some((id) => !callsOf(before).includes(id));
   return now.emergencies.some(
     ({ id, timeliness }) => timeliness === "overdue" && known.get(id)?.timeliness !== "overdue",
   )
     ? "overdue"
-    : undefined;
+    : called
+      ? "call"
+      : undefined;
 }
 
 /**

@@ -18,7 +18,10 @@ function CrewLink({ desk, crew }) {
   const { answer, trouble } = useAnswer(() => desk.api.crewLink(crew), [crew]);
   const url = answer && new URL(answer.url, location.href).href;
   return html`<${Dialog} title=${`Phone page of ${crew}`}>
-    <p>Send the crew this link. It shows their published stops with directions, and nothing else.</p>
+    <p>
+      Let the crew scan this, or send them the link. It shows their stops and takes their reports, and nothing else.
+    </p>
+    ${answer?.qr && html`<img class="qr" src=${answer.qr} width="300" height="300" alt="QR code of the link" />`}
     <label>
       Link
       <input
@@ -28,6 +31,7 @@ function CrewLink({ desk, crew }) {
       />
     </label>
     ${answer?.expires_at && html`<p class="muted">It works until ${moment(answer.expires_at)}.</p>`}
-    ${url && html`<p><a href=${url} target="_blank" rel="noreferrer">Open the page</a></p>`} ${troubleNote(trouble)}
+    ${url && html`<p><a href=${`${url}&preview`} target="_blank" rel="noreferrer">Open the page</a></p>`}
+    ${troubleNote(trouble)}
   <//>`;
 }

@@ -20,7 +20,7 @@ const SAME_SPOT_PIXELS = 8;
 const NEIGHBOUR_PIXELS = 20;
 
 /**
- * A flag for each crew: solid where it was confirmed, hollow and marked ≈ where it is estimated. Crews at one spot, such as the
+ * A flag for each crew: solid where it was confirmed or has a fix, whose age it shows, and hollow and marked ≈ where it is estimated. Crews at one spot, such as the
  * yard, share a flag, and so do neighbours that have no room for their own.
  * @param {Brush} brush
  * @param {Located[]} located
@@ -38,7 +38,7 @@ export function paintCrews(brush, located, crewInView, clear) {
   const textOf = (here) => {
     const names = here.map((each) => `${each.estimated ? "≈ " : ""}${each.crew.id.slice(inView(each) ? 0 : shared)}`);
     const many = `${here.every((each) => each.estimated) ? "≈ " : ""}${here.length} crews`;
-    return `${isNamed(here) ? names.join(" · ") : many}${isStale(here) ? " ?" : ""}`;
+    return `${isNamed(here) ? names.join(" · ") : many}${isStale(here) ? " ?" : ""}${here.length === 1 && here[0].gps ? ` · ${here[0].gps}` : ""}`;
   };
   seen.forEach((each) => each.estimated && paintHeading(brush, each, inView(each) ? "accent" : "crew"));
   const others = seen.filter((each) => !inView(each));
@@ -49,7 +49,8 @@ export function paintCrews(brush, located, crewInView, clear) {
     brush.space.take(box);
     paintFlag(brush, flag, inView(here[0]) ? "accent" : isStale(here) ? "warn" : crewInView ? "muted" : "crew");
     const lines = here.map(
-      ({ crew, estimated }) => `${crew.id} · ${statusOf(crew)}${estimated ? " · position estimated" : ""}`,
+      ({ crew, estimated, gps }) =>
+        `${crew.id} · ${statusOf(crew)}${estimated ? " · position estimated" : gps ? ` · GPS ${gps} ago` : ""}`,
     );
     const places = isNamed(here) ? undefined : here.map((each) => each.position);
     return { x: box.x, y: box.y, reach: 14, crew: here[0].crew.id, places, title: lines.join("\n") };

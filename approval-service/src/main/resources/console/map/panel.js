@@ -83,7 +83,9 @@ function legend({ provider, credit }) {
       <li title="The larger, the more customers">${classMark("Single", false)}Outage</li>
       <li>${classMark("NonOutage", false)}No outage</li>
       <li title="Outages that wait. Click one, or zoom in, to open it"><i class="several">5</i>Several</li>
-      <li title="There is no GPS: it is placed by its time on the road"><i class="estimated">≈</i>Crew on the road</li>
+      <li title="With no recent GPS position, it is placed by its time on the road">
+        <i class="estimated">≈</i>Crew on the road
+      </li>
       <li><i class="route"></i>Published</li>
       <li><i class="route proposed"></i>Proposed</li>
     </ul>

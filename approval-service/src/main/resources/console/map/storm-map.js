@@ -78,6 +78,7 @@ export class StormMap {
       desk.selection.follow(() => this.#showSelection()),
       sketch.drawn.follow((drawn) => (map.doubleClickZoom[drawn ? "disable" : "enable"](), this.#canvas.repaint())),
       desk.live.now.follow(() => this.#moveCrews()),
+      desk.live.fixes.follow(() => this.#canvas.repaint()),
       theme.follow(() => (this.background.themeChanged(), this.#canvas.repaint())),
     ];
   }
@@ -134,7 +135,8 @@ export class StormMap {
 
   /** @param {Crew} crew */
   #locate(crew) {
-    return { crew, ...whereaboutsOf(crew, this.#desk.live.now.value, (stop) => this.#routes.lineTo(stop)) };
+    const { now, fixes } = this.#desk.live;
+    return { crew, ...whereaboutsOf(crew, now.value, (stop) => this.#routes.lineTo(stop), fixes.value.get(crew.id)) };
   }
 
   #moveCrews() {

@@ -1,22 +1,38 @@
-/** @import { Crew, Position, Stop } from "../api/types.js" */
+import { fixAge } from "../board/words.js";
+
+/** @import { Crew, Fix, Position, Stop } from "../api/types.js" */
 
 /**
  * @typedef {object} Whereabouts
  * @property {Position} position
  * @property {boolean} estimated
+ * @property {string} [gps] the age of the fix that places it
  * @property {Position[]} behind the part of its first leg that it has driven
  * @property {Position[]} ahead the rest of that leg
  */
 
 /**
- * Where a crew is taken to be. There is no GPS, so one on the road has come as far as its time since setting off allows, and
+ * Where a crew is taken to be. With no fresh fix, one on the road has come as far as its time since setting off allows, and
  * waits at its stop once that time is up. The planner's Departure reckons the same for a divert.
  * @param {Crew} crew
  * @param {number} now storm time
  * @param {(stop: Stop) => Position[]} lineTo
+ * @param {Fix} [fix]
  * @returns {Whereabouts}
  */
-export function whereaboutsOf({ status, anchor, confirmed_at, stops: [stop] }, now, lineTo) {
+export function whereaboutsOf({ status, anchor, confirmed_at, stops: [stop] }, now, lineTo, fix) {
+  if (fix?.fresh) {
+    const road = stop && status !== "on_site" ? lineTo(stop) : [];
+    const away = road.map(({ lat, lon }) => Math.hypot(lat - fix.lat, lon - fix.lon));
+    const passed = Math.min(away.indexOf(Math.min(...away)) + 1, road.length - 1);
+    return {
+      position: fix,
+      estimated: false,
+      gps: fixAge(fix, now),
+      behind: [],
+      ahead: road.length > 0 ? [fix, ...road.slice(passed)] : [],
+    };
+  }
   const estimated = status === "en_route";
   if (stop && status === "on_site") {
     return { position: stop, estimated, behind: [], ahead: [] };

@@ -13,7 +13,7 @@ import { useEffect, useState } from "../ui/libraries.js";
 const KINDS = {
   "": "Everything",
   run: "Runs",
-  control: "Controls",
+  control: "Controls and crews' reports",
   publish: "Publishes",
   write: "Writes",
   mode: "Modes",

@@ -1,88 +1,91 @@
-import { request } from "../api/request.js";
-import { isEmergency, statusOf } from "../board/words.js";
-import { detailList } from "../panels/details.js";
-import { arrival, classMark } from "../panels/marks.js";
-import { usePolled } from "../ui/answer.js";
+import { lineOf } from "../board/board.js";
+import { statusOf } from "../board/words.js";
+import { Phone } from "../crew/phone.js";
+import { Reports } from "../crew/reports.js";
+import { Sharing } from "../crew/sharing.js";
+import { stopCard } from "../crew/stop.js";
+import { usePulse } from "../ui/answer.js";
 import { troubleNote } from "../ui/dialog.js";
-import { clock, count, span } from "../ui/format.js";
-import { classes, html } from "../ui/html.js";
-import { icon } from "../ui/icons.js";
-import { useEffect } from "../ui/libraries.js";
+import { clock, MINUTE, sentence, span } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { useEffect, useMemo } from "../ui/libraries.js";
+import { useStore } from "../ui/store.js";
 
 /** @import * as T from "../api/types.js" */
 
-const REFRESH_MILLIS = 5000;
+/** A weak signal raises no error for a long while. */
+const SILENCE_MILLIS = 20_000;
+const BUZZ = [300, 150, 300, 150, 300];
 
 /**
  * A crew's published stops, for a phone. Out of coverage the last ones stay.
  * @param {{ link: URLSearchParams }} props
  */
 export function CrewPage({ link }) {
-  const { answer, trouble } = usePolled(() => load(link), REFRESH_MILLIS);
+  const phone = useMemo(() => new Phone(link), []);
+  const { taps, sharing = false } = useStore(phone.kept);
+  const trouble = useStore(phone.trouble);
+  const rejected = useStore(phone.rejected);
+  usePulse(5000);
+  const { last, changed } = phone;
   const name = link.get("crew") ?? "Crew";
-  useEffect(() => void (document.title = `${name} · Firstlook`), []);
+  const news = changed && last && lineOf(last.page.crew.stops).join();
+  useEffect(() => phone.start(), []);
+  useEffect(() => {
+    document.title = `${changed ? "Stops changed · " : ""}${name} · Firstlook`;
+    if (changed && navigator.userActivation?.hasBeenActive) {
+      navigator.vibrate?.(BUZZ);
+    }
+  }, [news]);
+
+  if (!last) {
+    return html`<main class="crew-page">
+      <h1>${name}</h1>
+      ${troubleNote(trouble && `${sentence(trouble.text)} ${trouble.refused ? "Ask dispatch for a new link." : "This page keeps trying."}`)}
+    </main>`;
+  }
+  const { page } = last;
+  const { crew } = page;
+  const seen = crew.phone?.seen ?? [];
+  const ahead = crew.stops.slice(crew.status === "on_site" ? 1 : 0);
+  const silence = Date.now() - last.at;
   return html`<main class="crew-page">
     <header>
       <h1>${name}</h1>
-      ${answer && html`<p class="muted">${answer.awc} · ${statusOf(answer.crew)} · as of ${clock(answer.clock.now)}</p>`}
+      <p class="muted">${page.awc} · ${statusOf(crew)} · as of ${clock(page.clock.now)}</p>
     </header>
-    ${troubleNote(trouble && (answer ? `These stops may be out of date. ${trouble}` : trouble))}
-    ${answer?.mode === "fail_safe" && troubleNote("Firstlook has lost touch with the outage system. Check with dispatch.")}
+    ${
+      changed &&
+      html`<div class="changed" role="alert">
+        <p><b>Your stops have changed</b>${whatChanged(seen, ahead, crew)}</p>
+        <button onClick=${() => phone.confirm(crew)}>Seen</button>
+      </div>`
+    }
+    ${(trouble || silence > SILENCE_MILLIS) && troubleNote(`No connection. These stops are ${silence < MINUTE ? "under a minute" : span(silence / MINUTE)} old, and may have changed`)}
+    ${page.mode === "fail_safe" && troubleNote("Firstlook has lost touch with the outage system. Check with dispatch.")}
+    ${troubleNote(rejected && `Dispatch did not get what you tapped: ${rejected}`)}
     <ol aria-live="polite">
-      ${answer?.crew.stops.map((stop, at) => card(stop, at, answer.crew))}
+      ${crew.stops.map((stop, at) => stopCard(stop, at, page, changed && ahead.includes(stop) && !seen.includes(stop.ticket)))}
     </ol>
-    ${answer?.crew.stops.length === 0 && html`<p class="empty">No stops are published for you. New ones appear here by themselves.</p>`}
+    ${crew.stops.length === 0 && html`<p class="empty">No stops are published for you. New ones appear here by themselves.</p>`}
+    <${Sharing} phone=${phone} on=${sharing} />
+    <p class="muted">Report arriving and clearing as you always do. This page does not tell the outage system.</p>
+    <${Reports} phone=${phone} crew=${crew} taps=${taps} />
   </main>`;
 }
 
 /**
- * @param {URLSearchParams} link
- * @returns {Promise<T.CrewPage>}
- */
-async function load(link) {
-  const [awc, crew] = [link.get("awc"), link.get("crew")];
-  if (!awc || !crew) {
-    throw new Error("This link is incomplete. Ask dispatch for a new one.");
-  }
-  return request("GET", `/awcs/${encodeURIComponent(awc)}/crews/${encodeURIComponent(crew)}`, { key: link.get("key") });
-}
-
-/**
- * @param {T.Stop} stop
- * @param {number} at
+ * @param {string[]} seen
+ * @param {T.Stop[]} ahead
  * @param {T.Crew} crew
  */
-function card(stop, at, crew) {
-  const there = at === 0 && crew.status === "on_site";
-  const spot = `${stop.lat},${stop.lon}`;
-  const directions = {
-    "Google Maps": `https://www.google.com/maps/dir/?api=1&destination=${spot}`,
-    "Apple Maps": `https://maps.apple.com/?daddr=${spot}`,
-  };
-  return html`<li key=${stop.ticket} class=${classes(at === 0 && "first")}>
-    <p class="when">
-      <span
-        >${at === 0 ? "Now" : at === 1 ? "Next" : "Then"}${at > 0 && html`<span class="muted"> · may change</span>`}</span
-      >
-      ${there ? "On site" : html`<span>arrive ${arrival(stop)}</span>`}
-    </p>
-    <h2>
-      <span class="name">${stop.ticket}</span>
-      <span class=${classes("tag", isEmergency(stop.type) && "bad")}>${classMark(stop.type, false)}${stop.type}</span>
-    </h2>
-    ${detailList(stop)}
-    <p>
-      ${count(stop.customers, "customer")}${!there && ` · ${span(stop.travel_minutes)} · ${stop.travel_km.toFixed(1)} km`}
-    </p>
-    ${stop.merged.length > 0 && html`<p>Also covers ${stop.merged.join(", ")}</p>`}
-    <p class="muted">${stop.lat.toFixed(5)}, ${stop.lon.toFixed(5)}</p>
-    <div class="directions">
-      ${Object.entries(directions).map(
-        ([app, url]) =>
-          html`<a class=${classes("button", at === 0 && "primary")} href=${url} target="_blank" rel="noreferrer"
-            >${icon("navigate")}${app}</a
-          >`,
-      )}
-    </div>
-  </li>`;
+function whatChanged(seen, [next], crew) {
+  const gone = seen.filter((ticket) => !lineOf(crew.stops).includes(ticket));
+  const head =
+    crew.status === "on_site"
+      ? "After this site, go to"
+      : next?.ticket === seen[0]
+        ? "Still go first to"
+        : "Go first to";
+  return `${next ? `${head} ${next.ticket}.` : "You have no further stop."}${gone.length > 0 ? ` No longer yours: ${gone.join(", ")}.` : ""}`;
 }

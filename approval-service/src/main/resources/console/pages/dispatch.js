@@ -87,12 +87,14 @@ function Workspace(props) {
 function titleOf(awc, picture, lost) {
   const waiting = picture?.emergencies.length;
   const decisions = picture?.board.status.decisions.length;
+  const calls = [...(picture?.board.crews.values() ?? [])].flatMap(({ phone }) => phone?.calls ?? []).length;
   const failSafe = picture?.board.status.mode === "fail_safe";
   const warnings = [
     lost && "Offline",
     failSafe && "Fail-safe",
     waiting && `${waiting} FPS waiting`,
     decisions && count(decisions, "decision"),
+    calls && count(calls, "crew report"),
   ];
   return [...warnings, awc, "Firstlook"].filter(Boolean).join(" · ");
 }

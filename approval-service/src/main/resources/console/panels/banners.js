@@ -9,6 +9,7 @@ import { icon } from "../ui/icons.js";
 import { useState } from "../ui/libraries.js";
 import { useStore } from "../ui/store.js";
 import { isDemo } from "../ui/storm-clock.js";
+import { crewBanners } from "./calls.js";
 
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
@@ -70,6 +71,7 @@ export function Banners({ desk, picture: { board } }) {
         [button("Give one", () => openStanding(desk)), button("Not now", () => decline(true))],
       )
     }
+    ${crewBanners(desk, board, now)}
     ${travel.trouble && banner("warn", "clock", "Estimates stand in", `${sentence(travel.trouble)} Times marked ≈ are estimates.`)}
     ${
       focus &&

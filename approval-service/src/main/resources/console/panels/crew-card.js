@@ -5,6 +5,7 @@ import { Cached } from "../ui/cached.js";
 import { age, capitalised, whole } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
+import { unseenFor } from "./calls.js";
 import { detailLine } from "./details.js";
 import { arrivalOf, classMark, unreadableNote } from "./marks.js";
 
@@ -22,7 +23,7 @@ import { arrivalOf, classMark, unreadableNote } from "./marks.js";
 export function crewCard(row, scene) {
   const { crew } = row;
   const positionAge = crew.stale_position && crew.confirmed_at && age(crew.confirmed_at, scene.desk.live.now.value);
-  const inputs = [...inputsOf(row, scene), positionAge];
+  const inputs = [...inputsOf(row, scene), positionAge, unseenFor(crew, scene.desk.live.now.value)];
   return html`<${Cached} key=${`crew ${crew.id}`} inputs=${inputs} view=${() => card(row, scene)} />`;
 }
 
@@ -94,6 +95,7 @@ function tags(crew, difference, { board, desk }) {
       crew.confirmed_at &&
       html`<span class="tag warn">${icon("clock")}Position ${age(crew.confirmed_at, desk.live.now.value)} old</span>`
     }
+    ${unseenFor(crew, desk.live.now.value) && html`<span class="tag warn">${icon("clock")}Not seen</span>`}
     ${board.controls.has(`freeze:${crew.id}`) && html`<span class="tag accent">${icon("hand")}Paused</span>`}
     ${board.controls.has(`release:${crew.id}`) && html`<span class="tag accent">${icon("unlock")}Divert allowed</span>`}
     ${

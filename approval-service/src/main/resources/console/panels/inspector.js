@@ -1,5 +1,5 @@
 import { detailsOf } from "../board/details.js";
-import { isEmergency, statusOf } from "../board/words.js";
+import { fixAge, isEmergency, statusOf } from "../board/words.js";
 import { actionsOf } from "../desk/actions.js";
 import { troubleNote } from "../ui/dialog.js";
 import { age, capitalised, clock, count, sentence } from "../ui/format.js";
@@ -10,6 +10,7 @@ import { Candidates } from "./candidates.js";
 import { detailList } from "./details.js";
 import { arrival, classMark, isAt, timelinessMark, unreadableNote } from "./marks.js";
 
+/** @import { Fix } from "../api/types.js" */
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
 
@@ -20,6 +21,7 @@ import { arrival, classMark, isAt, timelinessMark, unreadableNote } from "./mark
 export function Inspector({ desk, picture }) {
   const { ticket, crew } = useStore(desk.selection);
   const now = useStore(desk.live.now);
+  const fixes = useStore(desk.live.fixes);
   const name = ticket ?? crew;
   if (name === undefined) {
     return null;
@@ -34,7 +36,7 @@ export function Inspector({ desk, picture }) {
         ${icon("close")}
       </button>
     </div>
-    ${ticket === undefined ? aboutCrew(name, picture, now) : aboutTicket(name, picture, now)}
+    ${ticket === undefined ? aboutCrew(name, picture, now, fixes.get(name)) : aboutTicket(name, picture, now)}
     <div class="actions">
       ${actionsOf(desk).map(
         (action) =>
@@ -85,8 +87,9 @@ function aboutTicket(id, picture, now) {
  * @param {string} id
  * @param {Picture} picture
  * @param {number} now
+ * @param {Fix | undefined} fix
  */
-function aboutCrew(id, picture, now) {
+function aboutCrew(id, picture, now, fix) {
   const crew = picture.board.crews.get(id);
   if (!crew) {
     return html`<p class="muted">This crew has left the AWC.</p>`;
@@ -95,6 +98,8 @@ function aboutCrew(id, picture, now) {
   const note = picture.rowOf(id)?.note ?? crew.note;
   return html`<p><b>${statusOf(crew)}</b>${crew.shift_end && `, shift ends ${clock(crew.shift_end)}`}</p>
     ${!!crew.skills?.length && html`<p>Skills: ${crew.skills.join(", ")}</p>`}
+    ${fix && html`<p class="muted">GPS position ${fixAge(fix, now)} ago${fix.fresh ? "" : ", too old to use"}.</p>`}
+    ${crew.phone && html`<p class="muted">Uses its phone page, and has ${crew.phone.changed ? "not " : ""}seen its stops.</p>`}
     ${crew.confirmed_at && html`<p class="muted">Position confirmed${where} ${age(crew.confirmed_at, now)} ago.</p>`}
     <p class="muted">
       ${crew.stops.length > 0 ? `The OMS holds ${crew.stops.map((stop) => stop.ticket).join(" → ")}.` : "The OMS holds no stop for it."}

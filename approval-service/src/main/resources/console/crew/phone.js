@@ -1,0 +1,170 @@
+import { Refusal, request } from "../api/request.js";
+import { lineOf } from "../board/board.js";
+import { messageOf } from "../ui/answer.js";
+import { Store } from "../ui/store.js";
+
+/** @import * as T from "../api/types.js" */
+
+/** @typedef {{ id: string, kind: T.ReportKind, tickets: string[], note?: string, at: number }} Tap */
+
+/**
+ * What outlasts a reload. Times are by the phone's own clock.
+ * @typedef {object} Kept
+ * @property {Tap[]} taps those not yet taken, oldest first
+ * @property {{ page: T.CrewPage, at: number, key: string | null }} [last] the last answer, and the key that it was given to
+ * @property {string} [confirmed] the line for which Seen was tapped, until the service shows that too
+ * @property {boolean} [sharing]
+ */
+
+const REFRESH_MILLIS = 5000;
+
+/** One crew's link to the service. It keeps the last line, and each tap until the service has it. */
+export class Phone {
+  kept = new Store(/** @type {Kept} */ ({ taps: [] }));
+  /** Why the last attempt failed. */
+  trouble = new Store(/** @type {{ text: string, refused: boolean } | undefined} */ (undefined));
+  /** Why the service would not take the last tap. */
+  rejected = new Store("");
+  #path;
+  #key;
+  #slot;
+  #announced;
+  #busy = false;
+
+  /** @param {URLSearchParams} link */
+  constructor(link) {
+    const [awc, crew] = [link.get("awc"), link.get("crew")];
+    this.#path = awc && crew && `/awcs/${encodeURIComponent(awc)}/crews/${encodeURIComponent(crew)}`;
+    this.#key = link.get("key");
+    this.#slot = `firstlook.crew${this.#path}`;
+    this.#announced = link.has("preview");
+    this.#recall();
+  }
+
+  /** @returns {() => void} stops it */
+  start() {
+    const listening = new AbortController();
+    const timer = setInterval(() => this.#exchange(), REFRESH_MILLIS);
+    addEventListener("online", () => this.#exchange(), listening);
+    document.addEventListener("visibilitychange", () => this.#exchange(), listening);
+    // The link is often open in two tabs, and neither may drop the other's taps.
+    addEventListener("storage", () => this.#recall(), listening);
+    this.#exchange();
+    return () => (listening.abort(), clearInterval(timer));
+  }
+
+  /** The last answer to this very link. */
+  get last() {
+    const { last } = this.kept.value;
+    return last?.key === this.#key ? last : undefined;
+  }
+
+  /** Whether the crew has yet to confirm the line that is shown. */
+  get changed() {
+    const crew = this.last?.page.crew;
+    return !!crew && (crew.phone?.changed ?? crew.stops.length > 0) && this.kept.value.confirmed !== textOf(crew);
+  }
+
+  /** @param {T.Crew} crew as it is shown */
+  confirm(crew) {
+    this.keep({ confirmed: textOf(crew) });
+    this.tap("seen", lineOf(crew.stops));
+  }
+
+  /**
+   * @param {T.ReportKind} kind
+   * @param {string[]} tickets
+   * @param {string} [note]
+   */
+  tap(kind, tickets, note) {
+    // Plain http has no randomUUID.
+    const id = crypto.getRandomValues(new Uint32Array(3)).join("-");
+    this.rejected.set("");
+    this.keep({ taps: [...this.kept.value.taps, { id, kind, tickets, note, at: Date.now() }] });
+    this.#exchange();
+  }
+
+  /**
+   * @param {string} path below the crew's
+   * @param {object} body
+   */
+  post(path, body) {
+    return request("POST", `${this.#path}/${path}`, { body, key: this.#key });
+  }
+
+  /** @param {Partial<Kept>} change */
+  keep(change) {
+    this.kept.update((kept) => ({ ...kept, ...change }));
+    try {
+      localStorage.setItem(this.#slot, JSON.stringify(this.kept.value));
+    } catch {
+      // Where storage is forbidden, it lasts as long as the page.
+    }
+  }
+
+  #recall() {
+    try {
+      this.kept.set({ taps: [], ...JSON.parse(localStorage.getItem(this.#slot) ?? "{}") });
+    } catch {
+      // As above.
+    }
+  }
+
+  async #exchange() {
+    if (!this.#busy) {
+      this.#busy = true;
+      // The line is still worth having while taps cannot be taken.
+      await this.#sendTaps().catch(() => {});
+      await this.#load().then(
+        () => this.trouble.set(undefined),
+        (error) => this.#fail(error),
+      );
+      this.#busy = false;
+    }
+  }
+
+  async #sendTaps() {
+    for (let tap; (tap = this.kept.value.taps[0]);) {
+      const { at, ...report } = tap;
+      const age_seconds = Math.max(0, Math.round((Date.now() - at) / 1000));
+      await this.post("reports", { ...report, age_seconds }).catch((error) => {
+        // Any other failure may pass, or be mended by a new link.
+        if (!(error instanceof Refusal && [400, 404].includes(error.status))) {
+          throw error;
+        }
+        this.rejected.set(error.message);
+      });
+      this.keep({ taps: this.kept.value.taps.filter(({ id }) => id !== report.id) });
+    }
+  }
+
+  async #load() {
+    if (!this.#path) {
+      throw new Refusal(404, { detail: "This link is incomplete" });
+    }
+    /** @type {T.CrewPage} */
+    const page = await request("GET", this.#path, { key: this.#key });
+    const { confirmed } = this.kept.value;
+    const stillAhead = page.crew.phone?.changed !== false && confirmed === textOf(page.crew);
+    this.keep({ last: { page, at: Date.now(), key: this.#key }, confirmed: stillAhead ? confirmed : undefined });
+    if (!page.crew.phone && !this.#announced) {
+      this.#announced = true;
+      this.tap("opened", []);
+    }
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    const refused = error instanceof Refusal && [401, 403, 404].includes(error.status);
+    const ended = error instanceof Refusal && error.status === 401;
+    if (refused && this.last) {
+      this.keep({ last: undefined });
+    }
+    this.trouble.set({ text: ended ? "This link no longer works" : messageOf(error), refused });
+  }
+}
+
+/** @param {T.Crew} crew */
+function textOf(crew) {
+  return JSON.stringify(lineOf(crew.stops));
+}
