@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.benchmarks.load.GrowthSuite;
 import io.firstlook.benchmarks.load.LatencySuite;
+import io.firstlook.benchmarks.load.PositionsSuite;
 import io.firstlook.benchmarks.planning.AssignmentSuite;
 import io.firstlook.benchmarks.planning.LookaheadSuite;
 import io.firstlook.benchmarks.planning.MatchingSuite;
@@ -27,6 +28,8 @@ public final class Benchmarks {
             new LookaheadSuite(),
             "matching",
             new MatchingSuite(),
+            "positions",
+            new PositionsSuite(),
             "timefold",
             new TimefoldSuite(),
             "travel",

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.cli.demo.Ports;
+import io.firstlook.planner.model.Position;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -71,6 +73,16 @@ final class ApiClient {
                         .POST(HttpRequest.BodyPublishers.ofString("{}")))
                 .filter(answer -> answer.statusCode() / 100 == 2)
                 .isPresent();
+    }
+
+    /** Whether the fix was used. It takes the lighter client, as {@link #follow} does. */
+    boolean sendFix(String awc, String crew, Position at) {
+        URI fix = root.resolve(awc + "/osmand?id=" + crew + "&lat=" + at.lat() + "&lon=" + at.lon());
+        try (InputStream answer = fix.toURL().openStream()) {
+            return JSON.readTree(answer.readAllBytes()).path("used").asInt() == 1;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Follows an AWC as its console does, until the server goes. Returns once it is connected. */

@@ -11,7 +11,7 @@ import java.util.Locale;
 /** Times a change from the OMS to the proposal at the API, at rising rates and beside an empty pass-through. */
 public final class LatencySuite implements Suite {
     private static final Duration WARM_UP = Duration.ofSeconds(10);
-    private static final Duration MEASURED = Duration.ofSeconds(40);
+    static final Duration MEASURED = Duration.ofSeconds(40);
     private static final Duration BASELINE = Duration.ofSeconds(15);
     private static final Duration STEP = Duration.ofSeconds(6);
     private static final List<Integer> HIGHER_RATES = List.of(100, 200, 400, 800, 1_600);

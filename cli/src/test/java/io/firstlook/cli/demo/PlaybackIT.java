@@ -37,6 +37,7 @@ class PlaybackIT {
             ? new Leg.Blocked("no bridge")
             : new Leg.Drivable(Duration.ofMinutes(10), 6_000, TravelSource.ESTIMATE);
 
+    private final Terrain terrain = Terrain.of(TEN_MINUTES);
     private Sql sql;
     private Playback storm;
 
@@ -72,7 +73,7 @@ class PlaybackIT {
         Ticket ticket = Ticket.builder("NAMED", KEENE).details(details).build();
         var named = new Storm("test", NOON, List.of(new Storm.Call("KEENE", NOON, ticket)), List.of(), List.of());
 
-        new Playback(named, sql, TEN_MINUTES, (awc, type) -> Duration.ZERO).playUntil(NOON);
+        new Playback(named, sql, terrain, (awc, type) -> Duration.ZERO).playUntil(NOON);
 
         assertThat(OmsTables.mappingOf(named.details()).tickets().details())
                 .hasSize(3)
@@ -183,7 +184,7 @@ class PlaybackIT {
         return new Playback(
                 new Storm(STORM.name(), NOON, STORM.calls(), STORM.crews(), List.of(changes)),
                 sql,
-                TEN_MINUTES,
+                terrain,
                 (awc, type) -> Duration.ofMinutes(type.isEmergency() ? 45 : 15));
     }
 

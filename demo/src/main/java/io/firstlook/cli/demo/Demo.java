@@ -31,6 +31,7 @@ record Demo(
         StormSpeed pace,
         int port,
         Delegation delegation,
+        boolean gps,
         ProgressPrinter printer,
         StopRequest stop) {
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
@@ -79,9 +80,15 @@ record Demo(
         var boards = new PostedCards();
         var pacer = new StormPacer(storm, pace, boards, printer, services.address(), delegation, Instant.now());
         pacer.awaitAnswerTo(backlog, Instant.now());
+        var trackers = new Trackers(services.address(), storm);
         BooleanSupplier step = () -> {
             feed.postTo(boards);
-            return pacer.step(Instant.now());
+            boards.awcs().forEach(awc -> scenario.driving().close(awc, boards.closuresOf(awc)));
+            boolean over = pacer.step(Instant.now());
+            if (gps) {
+                trackers.report();
+            }
+            return over;
         };
         if (!repeatUntil(step, services)) {
             return Optional.empty();

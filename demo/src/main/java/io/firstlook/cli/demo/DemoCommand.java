@@ -19,7 +19,7 @@ import io.firstlook.oms.files.StormInput;
 import io.firstlook.oms.files.TicketChange;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
-import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.travel.TravelService;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
@@ -88,6 +88,9 @@ public final class DemoCommand implements Callable<Integer> {
             description = "Keep a standing approval in force: routine, the default, or emergencies.")
     private Control.Standing.@Nullable Level standing;
 
+    @Option(names = "--gps", description = "Have the simulated crews send their positions.")
+    private boolean gps;
+
     @Mixin
     private PolicyOptions policy;
 
@@ -112,7 +115,14 @@ public final class DemoCommand implements Callable<Integer> {
             Logging.toFile(folder.log());
             printer.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in UTC.");
             Optional<StormRecord> oms = new Demo(
-                            folder, scenario.get(), pace, port, new Delegation(autoPublish, standing), printer, stop)
+                            folder,
+                            scenario.get(),
+                            pace,
+                            port,
+                            new Delegation(autoPublish, standing),
+                            gps,
+                            printer,
+                            stop)
                     .play();
             if (oms.isEmpty()) {
                 printer.say("Stopped.");
@@ -146,10 +156,11 @@ public final class DemoCommand implements Callable<Integer> {
         played.awcs().forEach(this::settingsOf);
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Optional<Scenario> scenario = planning.matrix(reader, input, err)
-                .map(matrix -> scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), matrix, meters))
+                .map(matrix ->
+                        scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), Terrain.of(matrix), meters))
                 .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, meters, printer::say))
                         .map(parts::add)
-                        .map(travel -> scenario(played, travel::live, travel.exact(), meters)));
+                        .map(travel -> scenario(played, travel::live, terrainOf(travel), meters)));
         printer.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
                 + count(played.calls().size(), "outage") + ", "
                 + count(played.crews().size(), "crew")
@@ -161,9 +172,16 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private Scenario scenario(
-            Storm played, Function<String, Roads> roads, TravelTimes driving, PrometheusMeterRegistry meters) {
+            Storm played, Function<String, Roads> roads, Terrain driving, PrometheusMeterRegistry meters) {
         return new Scenario(
                 played, planning.territories(), this::settingsOf, planning.travel(), roads, driving, meters);
+    }
+
+    /** Only a road map knows closures, and a service's times must be bought leg by leg. */
+    private Terrain terrainOf(TravelService travel) {
+        return planning.travel().source() == TravelSource.OSM
+                ? new Terrain(travel::blocking)
+                : Terrain.of(travel.exact());
     }
 
     private AwcSettings settingsOf(String awc) {

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What the demo asks in an operator's place, through the HTTP API like any other. Each AWC has one call under way at most. */
+/** What the demo asks in an operator's or a tracker's place, through the HTTP API like any other. Each AWC has one call under way at most. */
 final class OperatorCalls {
     private static final Logger LOG = LoggerFactory.getLogger(OperatorCalls.class);
     private static final Duration TRY_AGAIN_AFTER = Duration.ofSeconds(2);
@@ -26,9 +26,9 @@ final class OperatorCalls {
     private final URI service;
     private final Map<String, Attempt> latest = new HashMap<>();
 
-    private record Attempt(String path, Instant at, CompletableFuture<?> answer) {
+    private record Attempt(String call, Instant at, CompletableFuture<?> answer) {
         boolean rulesOut(String next, Instant wall) {
-            return !answer.isDone() || (path.equals(next) && wall.isBefore(at.plus(TRY_AGAIN_AFTER)));
+            return !answer.isDone() || (call.equals(next) && wall.isBefore(at.plus(TRY_AGAIN_AFTER)));
         }
     }
 
@@ -47,9 +47,9 @@ final class OperatorCalls {
     }
 
     /** Returns at once. */
-    private void post(String awc, String path, String body, Instant wall) {
+    void post(String awc, String path, String body, Instant wall) {
         Attempt last = latest.get(awc);
-        if (last != null && last.rulesOut(path, wall)) {
+        if (last != null && last.rulesOut(path + body, wall)) {
             return;
         }
         var request = HttpRequest.newBuilder(service.resolve("/api/v1/awcs/" + segment(awc) + "/" + path))
@@ -64,7 +64,7 @@ final class OperatorCalls {
                         LOG.info("{} of {} was refused: {}", path, awc, failure != null ? failure : answer.body());
                     }
                 });
-        latest.put(awc, new Attempt(path, wall, answered));
+        latest.put(awc, new Attempt(path + body, wall, answered));
     }
 
     private static String segment(String text) {

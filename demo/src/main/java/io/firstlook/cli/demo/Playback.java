@@ -1,7 +1,7 @@
 package io.firstlook.cli.demo;
 
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.planner.travel.TravelTimes;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -24,10 +25,10 @@ final class Playback {
     private final StormClock clock;
     private int changesPlayed;
 
-    Playback(Storm storm, Sql sql, TravelTimes travel, BiFunction<String, TicketType, Duration> onSite) {
+    Playback(Storm storm, Sql sql, Terrain terrain, BiFunction<String, TicketType, Duration> onSite) {
         this.sql = sql;
         this.tables = new OmsTables(sql);
-        this.crews = new SimulatedCrews(sql, travel, onSite);
+        this.crews = new SimulatedCrews(sql, terrain, onSite);
         this.clock = new StormClock(sql, sql.transaction(() -> begin(storm)));
         this.changes = storm.changes();
         this.changesPlayed = (int) sql.number("SELECT changes_played FROM demo_clock");
@@ -64,6 +65,11 @@ final class Playback {
     /** Whether time alone will bring anything: a call, a change, an arrival, a cleared site or the start of a shift. */
     boolean hasMoreAhead() {
         return !toCome.isEmpty() || changesPlayed < changes.size() || crews.haveWorkAhead(now());
+    }
+
+    /** By AWC and crew. */
+    Map<String, Map<String, Position>> positions() {
+        return crews.positions();
     }
 
     boolean isWorked() {

@@ -11,9 +11,11 @@ import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.planner.travel.Closure;
 import io.firstlook.schemas.BoardKey;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +31,10 @@ final class PostedCards {
     private static final String APPROVAL = Card.ControlCard.keyOf(Control.Standing.KEY);
     private static final Duration SILENT_AFTER = StatusCard.EVERY.multipliedBy(5);
 
-    // Any other card that is taken down stays here: a ticket that has left the board has been on it.
+    // Only a control's card is ever taken down here: a ticket that has left the board has been on it.
     private final Map<String, Map<String, Card>> cards = new HashMap<>();
+
+    private final Map<String, List<Closure>> closures = new HashMap<>();
 
     private final Function<Happening, Boolean> shown = Cases.<Happening, Boolean>of(Happening.class)
             .on(
@@ -44,11 +48,15 @@ final class PostedCards {
 
     void post(String awc, Card card) {
         cards.computeIfAbsent(awc, unused -> new HashMap<>()).put(card.key(), card);
+        if (card instanceof Card.ControlCard) {
+            closures.remove(awc);
+        }
     }
 
     void takeDown(BoardKey key) {
-        if (key.card().equals(APPROVAL)) {
-            cards.getOrDefault(key.awc(), new HashMap<>()).remove(APPROVAL);
+        if (key.card().startsWith(Card.ControlCard.keyOf(""))) {
+            cards.getOrDefault(key.awc(), new HashMap<>()).remove(key.card());
+            closures.remove(key.awc());
         }
     }
 
@@ -61,6 +69,18 @@ final class PostedCards {
                         && card.control() instanceof Control.Standing approval
                 ? Optional.of(approval)
                 : Optional.empty();
+    }
+
+    List<Closure> closuresOf(String awc) {
+        return closures.computeIfAbsent(
+                awc,
+                unused -> cards.getOrDefault(awc, Map.of()).values().stream()
+                        .flatMap(card -> card instanceof Card.ControlCard set
+                                        && set.control() instanceof Control.CloseRoad closed
+                                ? Stream.of(closed.closure())
+                                : Stream.empty())
+                        .sorted(Comparator.comparing(Closure::id))
+                        .toList());
     }
 
     /** What its standing approval has left to a person. */

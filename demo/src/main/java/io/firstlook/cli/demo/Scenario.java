@@ -3,7 +3,6 @@ package io.firstlook.cli.demo;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.TravelSettings;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.function.Function;
@@ -12,7 +11,7 @@ import java.util.function.Function;
  * A storm, and how it is planned for and driven.
  *
  * @param roads the times that the allocator plans on
- * @param driving the times that the crews really take
+ * @param driving what the crews really drive on
  * @param meters shared by the travel service, which is opened first, and the other services
  */
 record Scenario(
@@ -21,5 +20,5 @@ record Scenario(
         Function<String, AwcSettings> settings,
         TravelSettings travel,
         Function<String, Roads> roads,
-        TravelTimes driving,
+        Terrain driving,
         PrometheusMeterRegistry meters) {}

@@ -6,7 +6,9 @@ import io.firstlook.cli.demo.Happening.Acted;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.planner.travel.Turning;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -28,22 +31,27 @@ import java.util.function.Function;
 public final class SimulatedCrews {
     private final Sql sql;
     private final OmsTables tables;
-    private final TravelTimes travel;
+    private final Terrain terrain;
     private final BiFunction<String, TicketType, Duration> onSite;
     private final Map<String, Drive> drives = new HashMap<>();
+    private Instant workedUntil = Instant.MIN;
 
-    /** Kept so that a provider is asked once for a drive, not at every look. */
-    private record Drive(Place from, Place to, Leg leg) {}
+    /**
+     * Kept so that a provider is asked once for a drive, not at every look.
+     *
+     * @param since how far into the drive its way begins, which a change of closures makes later than the start
+     */
+    private record Drive(Place from, Place to, List<Closure> closures, Duration since, Terrain.Way way) {}
 
     /** Takes the time that an assessment needs from {@code onSite}, by AWC. */
     public SimulatedCrews(Sql sql, TravelTimes travel, Function<String, Duration> onSite) {
-        this(sql, travel, (awc, type) -> onSite.apply(awc));
+        this(sql, Terrain.of(travel), (awc, type) -> onSite.apply(awc));
     }
 
-    SimulatedCrews(Sql sql, TravelTimes travel, BiFunction<String, TicketType, Duration> onSite) {
+    SimulatedCrews(Sql sql, Terrain terrain, BiFunction<String, TicketType, Duration> onSite) {
         this.sql = sql;
         this.tables = new OmsTables(sql);
-        this.travel = travel;
+        this.terrain = terrain;
         this.onSite = onSite;
     }
 
@@ -64,7 +72,20 @@ public final class SimulatedCrews {
                         });
             }
         } while (done.size() > before);
+        workedUntil = now;
         return done;
+    }
+
+    /** Where each crew on shift is, by AWC and crew. */
+    Map<String, Map<String, Position>> positions() {
+        Map<String, Map<String, Position>> all = new TreeMap<>();
+        for (CrewRow row : CrewRow.readAll(sql)) {
+            if (row.crew().status() != CrewStatus.OFF_SHIFT) {
+                all.computeIfAbsent(row.awc(), awc -> new TreeMap<>())
+                        .put(row.crew().id(), positionOf(row));
+            }
+        }
+        return all;
     }
 
     /** Whether any crew has a stop, or a shift that is still to begin. */
@@ -82,8 +103,9 @@ public final class SimulatedCrews {
             return due(row, Act.CLEAR, job.arrivedAt().plus(onSite.apply(row.awc(), job.type())));
         }
         if (job != null && job.departedAt() != null) {
-            return drive(crew, job.place()) instanceof Leg.Drivable leg
-                    ? due(row, Act.ARRIVE, job.departedAt().plus(leg.time()))
+            Drive drive = drive(row, job.place());
+            return drive.way().leg() instanceof Leg.Drivable leg
+                    ? due(row, Act.ARRIVE, job.departedAt().plus(drive.since()).plus(leg.time()))
                     : due(row, Act.DECLINE, now);
         }
         if (row.heading() != null) {
@@ -99,7 +121,8 @@ public final class SimulatedCrews {
             return gone ? Optional.empty() : due(row, Act.GO_OFF_SHIFT, now);
         }
         if (job != null) {
-            return due(row, drive(crew, job.place()) instanceof Leg.Drivable ? Act.SET_OFF : Act.DECLINE, now);
+            return due(
+                    row, drive(row, job.place()).way().leg() instanceof Leg.Drivable ? Act.SET_OFF : Act.DECLINE, now);
         }
         return crew.status() == CrewStatus.AVAILABLE ? Optional.empty() : due(row, Act.STAND_BY, now);
     }
@@ -114,26 +137,65 @@ public final class SimulatedCrews {
         return Optional.of(new Acted(row.awc(), at, row.crew().id(), act, row.stop()));
     }
 
-    private Leg drive(Crew crew, Place to) {
-        Drive drive = drives.get(crew.id());
-        if (drive == null
-                || !Objects.equals(drive.from(), crew.anchor())
-                || !drive.to().equals(to)) {
-            drive = new Drive(crew.anchor(), to, travel.leg(crew.anchor(), to));
-            drives.put(crew.id(), drive);
+    private Drive drive(CrewRow row, Place to) {
+        Crew crew = row.crew();
+        List<Closure> closures = terrain.closuresOf(row.awc());
+        Drive last = drives.get(crew.id());
+        boolean same =
+                last != null && last.from().equals(crew.anchor()) && last.to().equals(to);
+        if (last != null && same && last.closures().equals(closures)) {
+            return last;
         }
-        return drive.leg();
+        Duration since = same && row.heading() != null ? drivenBy(crew, workedUntil) : Duration.ZERO;
+        Place from = crew.anchor();
+        if (last != null && !since.isZero()) {
+            from = new Place(from.id(), last.way().after(since.minus(last.since())));
+        } else if (!closures.isEmpty()) {
+            from = new Place(from.id(), parkedAt(crew, from));
+        }
+        var drive = new Drive(crew.anchor(), to, closures, since, terrain.between(row.awc(), from, to));
+        drives.put(crew.id(), drive);
+        return drive;
+    }
+
+    private Position positionOf(CrewRow row) {
+        Job job = row.job();
+        if (row.heading() != null) {
+            Drive drive = drive(row, row.heading());
+            return drive.way().after(drivenBy(row.crew(), workedUntil).minus(drive.since()));
+        }
+        return parkedAt(
+                row.crew(),
+                job != null && job.arrivedAt() != null
+                        ? job.place()
+                        : row.crew().anchor());
+    }
+
+    /** A closure may have stopped it short of the site. */
+    private Position parkedAt(Crew crew, Place site) {
+        Drive last = drives.get(crew.id());
+        return last != null && last.to().equals(site)
+                ? last.way().line().get(last.way().line().size() - 1)
+                : site.position();
+    }
+
+    private static Duration drivenBy(Crew crew, Instant time) {
+        Instant setOff = Objects.requireNonNull(crew.confirmedAt());
+        return time.isAfter(setOff) ? Duration.between(setOff, time) : Duration.ZERO;
     }
 
     private Place turningPlace(CrewRow row, Instant at) {
-        Crew crew = row.crew();
         Place heading = Objects.requireNonNull(row.heading());
-        long driven =
-                Duration.between(Objects.requireNonNull(crew.confirmedAt()), at).toMillis();
-        double done = drive(crew, heading) instanceof Leg.Drivable leg
-                ? (double) driven / (double) Math.max(1, leg.time().toMillis())
+        Drive drive = drive(row, heading);
+        Duration driven = drivenBy(row.crew(), at);
+        if (drive.way().line().size() > 2) {
+            return new Place("the road to " + heading.id(), drive.way().after(driven.minus(drive.since())));
+        }
+        double done = drive.way().leg() instanceof Leg.Drivable leg
+                ? (double) driven.toMillis()
+                        / (double) Math.max(1, drive.since().plus(leg.time()).toMillis())
                 : 0;
-        return Turning.place(crew.anchor(), heading, Math.min(1, done), travel);
+        return Turning.place(row.crew().anchor(), heading, Math.min(1, done), terrain.timesOf(row.awc()));
     }
 
     private boolean perform(Acted due, CrewRow row) {
