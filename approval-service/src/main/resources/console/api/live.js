@@ -1,6 +1,6 @@
 import { updated } from "../board/board.js";
 import { Store } from "../ui/store.js";
-import { noteClock } from "../ui/storm-clock.js";
+import { isDemo, noteClock } from "../ui/storm-clock.js";
 import { Refusal } from "./request.js";
 import { readClock } from "./session.js";
 
@@ -12,7 +12,7 @@ import { readClock } from "./session.js";
 const SILENCE_MILLIS = 8000;
 const RETRY_MILLIS = 1500;
 const ATTEND_MILLIS = 30_000;
-const FIXES_MILLIS = 2000;
+const FIXES_MILLIS = { none: 5000, live: 2000, demo: 500 };
 
 /** One AWC's board, kept up to date. While the connection is lost the last board stays. */
 export class Live {
@@ -83,7 +83,7 @@ export class Live {
   async #fetchFixes() {
     this.#fixesDueAt = Infinity;
     const { positions } = await this.#api.positions().catch(() => ({ positions: [] }));
-    this.#fixesDueAt = Date.now() + FIXES_MILLIS;
+    this.#fixesDueAt = Date.now() + FIXES_MILLIS[positions.length === 0 ? "none" : isDemo() ? "demo" : "live"];
     if (positions.length + this.fixes.value.size > 0) {
       this.fixes.set(new Map(positions.map((fix) => [fix.crew, fix])));
     }

@@ -16,15 +16,15 @@ export class Refusal extends Error {
 /**
  * @param {string} method
  * @param {string} path below /api/v1
- * @param {{ body?: object, key?: string | null }} [options] `key` is that of a crew's link
+ * @param {{ body?: object, key?: string | null, patience?: number }} [options] `key` is that of a crew's link
  * @returns {Promise<any>}
  */
-export async function request(method, path, { body, key } = {}) {
+export async function request(method, path, { body, key, patience = PATIENCE_MILLIS } = {}) {
   const response = await fetch(`/api/v1${path}`, {
     method,
     headers: { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }) },
     body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MILLIS),
+    signal: AbortSignal.timeout(patience),
   }).catch((cause) => {
     throw new Error("Firstlook did not answer.", { cause });
   });

@@ -17,6 +17,8 @@ import { Store } from "../ui/store.js";
  */
 
 const REFRESH_MILLIS = 5000;
+/** A request that went out as the signal faded must not hold up the next for long. */
+const PATIENCE_MILLIS = 25_000;
 
 /** One crew's link to the service. It keeps the last line, and each tap until the service has it. */
 export class Phone {
@@ -28,7 +30,8 @@ export class Phone {
   #path;
   #key;
   #slot;
-  #announced;
+  #preview;
+  #announced = false;
   #busy = false;
 
   /** @param {URLSearchParams} link */
@@ -37,7 +40,7 @@ export class Phone {
     this.#path = awc && crew && `/awcs/${encodeURIComponent(awc)}/crews/${encodeURIComponent(crew)}`;
     this.#key = link.get("key");
     this.#slot = `firstlook.crew${this.#path}`;
-    this.#announced = link.has("preview");
+    this.#preview = link.has("preview");
     this.#recall();
   }
 
@@ -89,7 +92,7 @@ export class Phone {
    * @param {object} body
    */
   post(path, body) {
-    return request("POST", `${this.#path}/${path}`, { body, key: this.#key });
+    return request("POST", `${this.#path}/${path}`, { body, key: this.#key, patience: PATIENCE_MILLIS });
   }
 
   /** @param {Partial<Kept>} change */
@@ -143,14 +146,15 @@ export class Phone {
       throw new Refusal(404, { detail: "This link is incomplete" });
     }
     /** @type {T.CrewPage} */
-    const page = await request("GET", this.#path, { key: this.#key });
+    const page = await request("GET", this.#path, { key: this.#key, patience: PATIENCE_MILLIS });
     const { confirmed } = this.kept.value;
     const stillAhead = page.crew.phone?.changed !== false && confirmed === textOf(page.crew);
     this.keep({ last: { page, at: Date.now(), key: this.#key }, confirmed: stillAhead ? confirmed : undefined });
-    if (!page.crew.phone && !this.#announced) {
-      this.#announced = true;
+    // An operator's look must not make the console expect a Seen from a crew that has no link.
+    if (!page.crew.phone && !this.#announced && !this.#preview) {
       this.tap("opened", []);
     }
+    this.#announced = !page.crew.phone;
   }
 
   /** @param {unknown} error */

@@ -57,7 +57,7 @@ export function Reports({ phone, crew, taps }) {
             >
           </p>`,
       )}
-      ${calls.map((call) => html`<p>${icon("check")} Dispatch has your ${clock(call.at)} report: ${callText(call)}</p>`)}
+      ${calls.slice(-1).map((call) => html`<p>${icon("check")} Dispatch has your ${clock(call.at)} report: ${callText(call)}</p>`)}
     </div>
   </section>`;
 }

@@ -49,6 +49,6 @@ export function Sharing({ phone, on }) {
     <label class="sharing">
       <input type="checkbox" checked=${on} onChange=${() => phone.keep({ sharing: !on })} />Share my position
     </label>
-    <p class="muted">${on && outcome} Dispatch sees where you are while this page is on the screen.</p>
+    <p class="muted">${on && outcome} If you share, dispatch sees where you are while this page is on the screen.</p>
   </div>`;
 }

@@ -54,7 +54,7 @@ export function stopCard(stop, at, { crew, approaches }, isNew) {
  */
 function directions({ drive_to, short_metres, closures }, first) {
   if (!drive_to) {
-    return html`<p><b>No directions, since they would lead into the closure. Ask dispatch where to stop.</b></p>`;
+    return html`<p><b>No directions, since they would lead into a closure. Ask dispatch where to stop.</b></p>`;
   }
   const spot = `${drive_to.lat},${drive_to.lon}`;
   const apps = {

@@ -74,7 +74,7 @@ function callBanner(desk, board, crew, call) {
       Show
     </button>
     ${desk.mayOperate && remedy && html`<button onClick=${() => desk.controls.attempt({ set: remedy.set }, remedy.done)}>${remedy.label}</button>`}
-    ${desk.mayOperate && html`<button onClick=${() => desk.api.dismissReport(crew.id, call.id).catch(complain)}>Dismiss</button>`}
+    ${desk.mayOperate && html`<button onClick=${() => desk.api.dismissReport(crew.id, call.id).catch(complain)}>Done</button>`}
   </div>`;
 }
 

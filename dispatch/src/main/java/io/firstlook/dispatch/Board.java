@@ -13,6 +13,7 @@ import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.Leg;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -139,7 +140,16 @@ final class Board {
                 seen.unreadable(),
                 awc.lines.authorOf(seen).orElse(null),
                 stopsShort(published),
+                cutOff(published),
                 awc.phones.review(crew, seen.cleared(), published, now));
+    }
+
+    private List<String> cutOff(Pipeline line) {
+        return line.stops().stream()
+                .filter(stop -> !awc.controls.inForce().closures.isEmpty()
+                        && awc.roads.atHand().leg(stop.from(), stop.place()) instanceof Leg.Blocked)
+                .map(Stop::ticket)
+                .toList();
     }
 
     private Map<String, Position> stopsShort(Pipeline line) {
@@ -159,6 +169,7 @@ final class Board {
                 || !Objects.equals(card.writing(), shown.writing())
                 || !Objects.equals(card.author(), shown.author())
                 || !card.stopsShort().equals(shown.stopsShort())
+                || !card.cutOff().equals(shown.cutOff())
                 || !Objects.equals(card.phone(), shown.phone())
                 || card.stalePosition() != shown.stalePosition()
                 || !Objects.equals(card.unreadable(), shown.unreadable())

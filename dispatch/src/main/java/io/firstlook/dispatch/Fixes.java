@@ -126,6 +126,7 @@ final class Fixes {
         boolean superseded = crew.status() != CrewStatus.EN_ROUTE
                 && crew.confirmedAt() != null
                 && crew.confirmedAt().isAfter(fix.at())
+                && !crew.confirmedAt().isAfter(now)
                 && !fix.isBeside(crew.anchor().position());
         return superseded ? null : fix;
     }

@@ -15,7 +15,6 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +44,7 @@ public final class KafkaPositions extends Positions implements AutoCloseable {
     private final Map<BoardKey, Long> writtenAt = new LinkedHashMap<>();
 
     private @Nullable Producer<String, byte[]> producer;
+    private volatile boolean open = true;
 
     public KafkaPositions(Topics topics) {
         this.topics = topics;
@@ -80,7 +80,7 @@ public final class KafkaPositions extends Positions implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        reader.interrupt();
+        open = false;
         if (producer != null) {
             producer.close(Duration.ZERO);
         }
@@ -94,17 +94,15 @@ public final class KafkaPositions extends Positions implements AutoCloseable {
     }
 
     private void follow() {
-        while (!Thread.currentThread().isInterrupted()) {
+        while (open) {
             try (var consumer = new KafkaConsumer<>(
                     topics.settings().consumer(), new StringDeserializer(), new ByteArrayDeserializer())) {
                 consumer.assign(List.of(new TopicPartition(topic.name(), 0)));
                 consumer.seekToBeginning(consumer.assignment());
-                while (true) {
+                while (open) {
                     consumer.poll(PAUSE).forEach(this::take);
                     forgetOld();
                 }
-            } catch (InterruptException closed) {
-                return;
             } catch (KafkaException e) {
                 LOG.warn("{} cannot be read at present: {}", topic.name(), e.getMessage());
                 LockSupport.parkNanos(PAUSE.toNanos());

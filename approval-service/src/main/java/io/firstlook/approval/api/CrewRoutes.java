@@ -81,6 +81,7 @@ record CrewRoutes(Backend backend, Gate gate) {
                 card.unreadable(),
                 null,
                 card.stopsShort(),
+                card.cutOff(),
                 card.phone());
         Json.send(
                 context,

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  * How a crew gets to one of its stops. The closures come straight from the controls, so they show under every provider and
  * before the roads are worked out.
  *
- * @param driveTo null if the site is closed off and no place short of it is known
+ * @param driveTo null if the site is cut off, or closed with no place short of it known
  * @param shortMetres from there to the site, in a straight line
  */
 public record Approach(String ticket, @Nullable Position driveTo, long shortMetres, List<Warning> closures) {
@@ -30,7 +30,7 @@ public record Approach(String ticket, @Nullable Position driveTo, long shortMetr
     /** A site this near to a closed road is on it. */
     private static final double ROADSIDE_METRES = 30;
 
-    /** A map app picks its own road, which may stray from the straight line by this much, and by a third of the drive. */
+    /** A map app picks its own road, which may stray this much further from the straight line than one as long as the plan's. */
     private static final double STRAY_METRES = 300;
 
     /** A closure at the site, or one that a map app might lead through. */
@@ -47,27 +47,33 @@ public record Approach(String ticket, @Nullable Position driveTo, long shortMetr
                         : Stream.empty())
                 .toList();
         return crew.published().stops().stream()
-                .map(stop -> of(stop, crew.stopsShort().get(stop.ticket()), closures))
+                .map(stop -> of(
+                        stop,
+                        crew.stopsShort().get(stop.ticket()),
+                        crew.cutOff().contains(stop.ticket()),
+                        closures))
                 .toList();
     }
 
-    private static Approach of(Stop stop, @Nullable Position end, List<Closure> closures) {
+    private static Approach of(Stop stop, @Nullable Position end, boolean cutOff, List<Closure> closures) {
         Position site = stop.position();
         Geometry way = SHAPES.createLineString(around(site, List.of(stop.from().position(), site)));
         Geometry last = SHAPES.createLineString(around(site, List.of(end == null ? site : end, site)));
         Geometry here = SHAPES.createPoint(new Coordinate(0, 0));
+        // No road of that length leaves the ellipse around its two ends, and this is half the width of that.
+        double stray = Math.sqrt(Math.max(0, Math.pow(stop.metres(), 2) - Math.pow(way.getLength(), 2))) / 2;
         List<Warning> warnings = new ArrayList<>();
         for (Closure closure : closures) {
             Geometry shape = shapeOf(closure, site);
             boolean atSite = shape.distance(end == null ? here : last)
                     <= (end == null && closure.shape() == Closure.Shape.AREA ? 0 : ROADSIDE_METRES);
-            if (atSite || shape.distance(way) <= STRAY_METRES + way.getLength() / 3) {
+            if (atSite || cutOff || shape.distance(way) <= stray + STRAY_METRES) {
                 warnings.add(new Warning(closure.id(), atSite, closure.note(), closure.until()));
             }
         }
         warnings.sort(Comparator.comparing(warning -> !warning.atSite));
         boolean closedOff = end == null ? warnings.stream().anyMatch(Warning::atSite) : isClosed(end, closures);
-        return closedOff
+        return cutOff || closedOff
                 ? new Approach(stop.ticket(), null, 0, warnings)
                 : new Approach(stop.ticket(), end == null ? site : end, Math.round(last.getLength()), warnings);
     }

@@ -21,7 +21,7 @@ Approach:
   properties:
     ticket: {type: string}
     drive_to:
-      description: Where directions lead. Left out if the site is closed off and no place short of it is known
+      description: Where directions lead. Left out if the site is cut off or closed with no place short of it known
       type: object
       required: [lat, lon]
       properties: {lat: {type: number}, lon: {type: number}}

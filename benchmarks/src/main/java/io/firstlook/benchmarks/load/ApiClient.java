@@ -75,6 +75,10 @@ final class ApiClient {
                 .isPresent();
     }
 
+    void readFixes(String awc) {
+        ask(HttpRequest.newBuilder(root.resolve(awc + "/positions")));
+    }
+
     /** Whether the fix was used. It takes the lighter client, as {@link #follow} does. */
     boolean sendFix(String awc, String crew, Position at) {
         URI fix = root.resolve(awc + "/osmand?id=" + crew + "&lat=" + at.lat() + "&lon=" + at.lon());

@@ -7,9 +7,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Every crew drives away from its yard, and sends a fix every 15 s in a request of its own. */
+/** Every crew drives away from its yard, and sends a fix every 15 s in a request of its own. Each AWC's console asks for them. */
 final class TrackedFleet implements AutoCloseable {
     private static final Duration EVERY = Duration.ofSeconds(15);
+    private static final long MAP_MILLIS = 2_000;
     private static final int CREWS = Region.AWCS * Region.CREWS_PER_AWC;
 
     /** About 60 km/h, so that no fix is taken for jitter. */
@@ -20,6 +21,13 @@ final class TrackedFleet implements AutoCloseable {
     private final long start = System.nanoTime();
 
     TrackedFleet(Region region, ApiClient api) {
+        for (Region.Awc awc : region.awcs()) {
+            var unused = threads.scheduleAtFixedRate(
+                    () -> api.readFixes(awc.id()),
+                    MAP_MILLIS * awc.number() / Region.AWCS,
+                    MAP_MILLIS,
+                    TimeUnit.MILLISECONDS);
+        }
         for (int number = 0; number < CREWS; number++) {
             Region.Awc awc = region.awcs().get(number % Region.AWCS);
             int crew = number / Region.AWCS;

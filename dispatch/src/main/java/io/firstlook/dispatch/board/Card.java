@@ -92,6 +92,7 @@ public sealed interface Card {
      * @param unreadable why its row in the OMS cannot be read. Its status may then be a stand-in.
      * @param author of the line being written, else of the published one; null if that was made in the OMS
      * @param stopsShort by ticket, where the drive ends because a closure keeps it from the site
+     * @param cutOff the stops that cannot be driven to while there are closures
      * @param phone null unless the crew uses its page
      */
     record CrewCard(
@@ -103,6 +104,7 @@ public sealed interface Card {
             @Nullable String unreadable,
             @Nullable Authorship author,
             Map<String, Position> stopsShort,
+            List<String> cutOff,
             @Nullable Phone phone)
             implements Card {
         public CrewCard {
@@ -112,7 +114,7 @@ public sealed interface Card {
         /** A crew whose row could be read. */
         public CrewCard(
                 Crew crew, Pipeline published, Instant asOf, @Nullable List<String> writing, boolean stalePosition) {
-            this(crew, published, asOf, writing, stalePosition, null, null, Map.of(), null);
+            this(crew, published, asOf, writing, stalePosition, null, null, Map.of(), List.of(), null);
         }
 
         public static String keyOf(String crew) {
