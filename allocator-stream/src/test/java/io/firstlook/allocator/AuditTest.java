@@ -15,6 +15,7 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.state.Entry;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
@@ -38,11 +39,14 @@ class AuditTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"MATCHING", "LOOKAHEAD", "NEAREST"})
-    void everyRunOfAChangingStormIsComputedAgainFromTheAudit(Policy policy) {
+    void everyRunOfAChangingStormIsComputedAgainFromTheAudit(Policy policy) throws InterruptedException {
         List<AuditRecord> audit = storm(TravelSource.OSRM, policy);
 
         assertThat(outcomes(audit)).hasSizeGreaterThan(25).containsOnly(Finding.Outcome.MATCHES);
         assertThat(changes(audit)).hasAtLeastOneElementOfType(RunInput.LegInput.class);
+        assertThat(changes(audit))
+                .anyMatch(input ->
+                        input instanceof RunInput.CrewInput crew && crew.crew().fix() != null);
         assertThat(audit)
                 .filteredOn(record -> record instanceof AuditRecord.Result result && result.basis() == 0)
                 .hasSizeGreaterThan(2);
@@ -171,8 +175,8 @@ class AuditTest {
         }
     }
 
-    /** Road times come and go, the estimate learns, tickets close, hours pass and the allocator restarts. */
-    private static List<AuditRecord> storm(TravelSource provider, Policy policy) {
+    /** Road times and fixes come and go, the estimate learns, tickets close, hours pass and the allocator restarts. */
+    private static List<AuditRecord> storm(TravelSource provider, Policy policy) throws InterruptedException {
         var random = new Random(11);
         var roads = new ChangingRoads(provider);
         try (var loop = new Loop(awc -> roads)) {
@@ -182,6 +186,8 @@ class AuditTest {
                 var estimate = new Estimate(30 + step / 4, 1.3);
                 roads.calibrate(estimate);
                 roads.become(step % 7 == 0 ? estimate : patchy(provider, estimate, step / 3));
+                String tracked = List.of("A", "B", "C").get(step % 3);
+                loop.hosting.positions().save(AWC, Map.of(tracked, new Fix(Keene.km(step), loop.now())));
                 loop.on(
                         ticket("T" + step, random.nextDouble() * 30, random.nextInt(60)),
                         closed("T" + random.nextInt(40), 2));

@@ -36,10 +36,15 @@ final class RandomStorm {
     private final Random random;
     private final List<Event> delivered = new ArrayList<>();
     private final List<Action.SendOffer> seenOffers = new ArrayList<>();
+
+    /** Apart from the other, so that fixes leave the rest of a seed's storm as it is. Null in half of the storms. */
+    private final Random trackers;
+
     private int tickets;
 
     RandomStorm(Policy policy, long seed) {
         random = new Random(seed);
+        trackers = seed % 2 == 0 ? null : new Random(-seed);
         room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
         oms = room.oms;
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
@@ -48,6 +53,9 @@ final class RandomStorm {
     }
 
     void step() {
+        if (trackers != null && trackers.nextInt(5) == 0) {
+            room.fix(CREWS.get(trackers.nextInt(CREWS.size())), trackers.nextInt(30));
+        }
         switch (random.nextInt(23)) {
             case 20 -> runWithNoNews();
             case 22 -> takeAnOffer();

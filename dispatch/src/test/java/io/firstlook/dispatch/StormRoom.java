@@ -12,11 +12,14 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.output.Verdict;
+import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.model.Ticket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** A dispatcher with its OMS, its operator and its clock. Nothing moves until {@link #settle} or a step of it. */
@@ -26,6 +29,7 @@ final class StormRoom {
     Street street = new Street();
     Instant now = Street.STORM;
     private final AwcSettings settings;
+    private final Map<String, Fix> fixes = new HashMap<>();
     private Dispatcher dispatcher;
     private int requests;
 
@@ -101,6 +105,14 @@ final class StormRoom {
     StormRoom restart() {
         street = new Street();
         dispatcher = new Dispatcher("KEENE", settings, street, List.copyOf(said.store.values()), said);
+        dispatcher.locate(Map.copyOf(fixes));
+        return this;
+    }
+
+    /** The crew reports itself at this kilometre of the street. */
+    StormRoom fix(String crew, double km) {
+        fixes.put(crew, new Fix(Street.km(km), now));
+        dispatcher.locate(Map.copyOf(fixes));
         return this;
     }
 

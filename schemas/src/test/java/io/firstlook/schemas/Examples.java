@@ -259,6 +259,7 @@ final class Examples {
                         "status is 'MEAL', an unknown code.",
                         new Authorship("ann", "P3"),
                         Map.of("T17", SITE),
+                        List.of("T18"),
                         new Phone(LINE, true, AT, List.of(CALL))),
                 new Card.ProposalCard(PROPOSAL),
                 NOTICE,

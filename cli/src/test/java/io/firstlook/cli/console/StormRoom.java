@@ -11,6 +11,9 @@ import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,8 @@ final class StormRoom implements BeforeAllCallback, AfterEachCallback, AfterAllC
     private Chromium chromium;
     private LiveStack stack;
     private int districts;
+    private volatile Duration ahead = Duration.ZERO;
+    private final InstantSource storm = () -> Instant.now().plus(ahead);
 
     StormRoom() {
         this(() -> "");
@@ -59,8 +64,10 @@ final class StormRoom implements BeforeAllCallback, AfterEachCallback, AfterAllC
         String tokens = Stream.of(Person.values()).map(Person::yaml).collect(Collectors.joining(", "));
         stack = parts.add(LiveStack.builder()
                 .yaml(CONFIGURATION.formatted(tokens) + furtherYaml.get())
-                .setup(setup -> setup.withRoads(awc ->
-                        awc.startsWith("TOWN") ? new Streets() : Roads.fixed(Estimate.DEFAULTS, TravelSource.ESTIMATE)))
+                .setup(setup -> setup.withStormTime(storm.withZone(ZoneOffset.UTC))
+                        .withRoads(awc -> awc.startsWith("TOWN")
+                                ? new Streets()
+                                : Roads.fixed(Estimate.DEFAULTS, TravelSource.ESTIMATE)))
                 .start());
     }
 
@@ -76,6 +83,11 @@ final class StormRoom implements BeforeAllCallback, AfterEachCallback, AfterAllC
     @Override
     public void afterAll(ExtensionContext context) {
         parts.close();
+    }
+
+    /** Moves storm time on, for good. */
+    void pass(Duration time) {
+        ahead = ahead.plus(time);
     }
 
     LiveStack stack() {

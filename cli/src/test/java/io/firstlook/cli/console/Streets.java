@@ -12,9 +12,10 @@ import io.firstlook.planner.travel.TravelTimes;
 import java.awt.geom.Path2D;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** A town where every drive goes east or west and then north or south. Nothing inside a closure can be reached. */
+/** A town where every drive goes east or west and then north or south. Nothing inside a closure can be reached, but a drive ends at the southern edge of one called "edge". */
 final class Streets implements Roads {
     static final String CREDIT = "© the town surveyor";
 
@@ -30,7 +31,7 @@ final class Streets implements Roads {
     public TravelTimes atHand() {
         List<Closure> closed = closures;
         return (from, to) -> {
-            if (closed.stream().anyMatch(closure -> covers(closure, to.position()))) {
+            if (closed.stream().anyMatch(closure -> !closure.id().equals("edge") && covers(closure, to.position()))) {
                 return new Leg.Blocked("its street is closed");
             }
             Position corner = corner(from, to);
@@ -52,6 +53,15 @@ final class Streets implements Roads {
     @Override
     public List<Position> route(Place from, Place to) {
         return List.of(from.position(), corner(from, to), to.position());
+    }
+
+    @Override
+    public Optional<Position> stopShortOf(Place site) {
+        return closures.stream()
+                .filter(closure -> closure.id().equals("edge") && covers(closure, site.position()))
+                .map(closure -> new Position(
+                        closure.outline().get(0).lat(), site.position().lon()))
+                .findAny();
     }
 
     private static Position corner(Place from, Place to) {

@@ -48,7 +48,7 @@ class DemoIT {
     }
 
     private void publishByHandAndStop() throws IOException {
-        try (var demo = demo()) {
+        try (var demo = demo("--gps")) {
             demo.awaitText("your turn");
             assertThat(api.get("/metrics").body()).contains("firstlook_travel_trouble");
             String proposal =
@@ -58,6 +58,8 @@ class DemoIT {
                     .atMost(LiveStack.PATIENCE)
                     .until(() -> !demo.terminal().contains("GEN-060"));
 
+            await().atMost(LiveStack.PATIENCE)
+                    .until(() -> api.get("/api/v1/awcs/KEENE/positions").body().contains("\"fresh\":true"));
             Http.Answer published = api.post("/api/v1/awcs/KEENE/proposals/" + proposal + "/publish", "{}");
 
             assertThat(published.status()).as(published.body()).isEqualTo(200);

@@ -1,6 +1,7 @@
 package io.firstlook.cli.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.firstlook.approval.api.PacedClock;
 import io.firstlook.cli.SharedServers;
@@ -10,6 +11,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
@@ -65,6 +67,33 @@ class PlaybackIT {
 
         assertThat(readings).map(Now::storm).containsExactly(NOON, later, later, later);
         assertThat(readings).map(Now::wall).isSorted();
+    }
+
+    @Test
+    void crewStopsAtTheEdgeOfAnAreaThatIsClosedWhileItDrivesThere() {
+        sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
+        assign("A", "T1", 1);
+        storm.playUntil(NOON);
+        storm.playUntil(minute(5));
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isCloseTo(-72.23, within(1e-6));
+
+        terrain.close("KEENE", List.of(closedBetween(-72.20, -72.17)));
+
+        assertThat(storm.playUntil(minute(20))).hasSize(1);
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isBetween(-72.201, -72.20);
+    }
+
+    @Test
+    void crewGoesRoundAClosureAndArrivesLater() {
+        sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
+        terrain.close("KEENE", List.of(closedBetween(-72.24, -72.22)));
+        assign("A", "T1", 1);
+        storm.playUntil(NOON);
+
+        storm.playUntil(NOON.plusSeconds(320));
+        assertThat(storm.positions().get("KEENE").get("A").lat()).isLessThan(42.91);
+        assertThat(storm.playUntil(minute(10))).isEmpty();
+        assertThat(storm.playUntil(minute(12))).hasSize(1);
     }
 
     @Test
@@ -174,6 +203,15 @@ class PlaybackIT {
         storm.playUntil(minute(20));
 
         assertThat(storm.playUntil(minute(80))).extracting(Happening::at).startsWith(minute(30), minute(75));
+    }
+
+    private static Closure closedBetween(double west, double east) {
+        var ring = List.of(
+                new Position(42.91, west),
+                new Position(42.91, east),
+                new Position(42.99, east),
+                new Position(42.99, west));
+        return new Closure("flood", Closure.Shape.AREA, ring, null, null);
     }
 
     private static Happening.Changed change(String ticket, int minute, @Nullable Integer customers) {

@@ -47,6 +47,22 @@ class ClosuresTest extends OnTheTown {
     }
 
     @Test
+    void driveToAClosedSiteEndsJustBeforeTheClosureWithNoSearch() {
+        Place site = place(2680, 400);
+        assertThat(roads.stopShortOf(site)).isEmpty();
+        long before = searches();
+
+        roads.avoid(List.of(SOUTH_BRIDGE));
+
+        assertThat(roads.stopShortOf(site)
+                        .orElseThrow()
+                        .metresTo(place(2640, 400).position()))
+                .isLessThan(2);
+        assertThat(roads.stopShortOf(EAST)).isEmpty();
+        assertThat(searches()).isEqualTo(before);
+    }
+
+    @Test
     void closureDropsOnlyTheLegsThatCrossItAndLiftingItBringsThemBack() {
         Roads live = service.live("TOWN");
         Place sameBank = place(1000, 1000);
