@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.allocator.placement.PlacementLog;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.schemas.KafkaPositions;
+import io.firstlook.schemas.KafkaFixes;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -33,12 +33,12 @@ public final class Allocator implements AutoCloseable {
 
     private final Hosting hosting;
     private final PlacementLog placements;
-    private final KafkaPositions positions;
+    private final KafkaFixes positions;
     private final KafkaStreams streams;
     private final KafkaWatch watch;
     private volatile @Nullable String lastFailure;
 
-    private Allocator(Hosting hosting, PlacementLog placements, KafkaPositions positions) {
+    private Allocator(Hosting hosting, PlacementLog placements, KafkaFixes positions) {
         this.positions = positions;
         this.hosting = hosting;
         this.placements = placements;
@@ -69,7 +69,7 @@ public final class Allocator implements AutoCloseable {
             MeterRegistry meters) {
         TopicAdmin.prepare(topics);
         var placements = new PlacementLog(topics);
-        var positions = new KafkaPositions(topics);
+        var positions = new KafkaFixes(topics);
         positions.start();
         try {
             var allocator = new Allocator(

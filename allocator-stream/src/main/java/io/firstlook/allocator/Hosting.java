@@ -3,7 +3,7 @@ package io.firstlook.allocator;
 import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.Now;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.schemas.Positions;
+import io.firstlook.schemas.LatestFixes;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
@@ -25,7 +25,7 @@ record Hosting(
         InstantSource wall,
         MeterRegistry meters,
         Map<String, String> faults,
-        Positions positions) {
+        LatestFixes positions) {
 
     /** To the millisecond, as it is stored, so that a dispatcher acts the same before and after a restart. */
     Now now() {

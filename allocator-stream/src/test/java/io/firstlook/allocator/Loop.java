@@ -21,7 +21,7 @@ import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.KafkaSettings;
-import io.firstlook.schemas.Positions;
+import io.firstlook.schemas.LatestFixes;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -78,7 +78,7 @@ final class Loop implements AutoCloseable {
                 () -> now,
                 meters,
                 new HashMap<>(),
-                new Positions());
+                new LatestFixes());
         driver = start(Map.of());
     }
 

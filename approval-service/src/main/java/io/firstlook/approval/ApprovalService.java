@@ -17,7 +17,7 @@ import io.firstlook.approval.writeback.Prober;
 import io.firstlook.approval.writeback.Webhook;
 import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.approval.writeback.Writes;
-import io.firstlook.schemas.KafkaPositions;
+import io.firstlook.schemas.KafkaFixes;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import java.net.URI;
@@ -54,7 +54,7 @@ public final class ApprovalService implements AutoCloseable {
             var outbox = new KafkaOutbox(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
-            var positions = new KafkaPositions(topics);
+            var positions = new KafkaFixes(topics);
             stops.push(positions::close);
             var backend =
                     new Backend(boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse, positions);

@@ -36,7 +36,7 @@ import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.schemas.AuditRecord;
-import io.firstlook.schemas.Positions;
+import io.firstlook.schemas.LatestFixes;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
@@ -64,7 +64,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
     static final Duration SILENCE = Duration.ofHours(1);
 
     final Boards boards = new Boards(SILENCE, this::now);
-    final Positions positions = new Positions();
+    final LatestFixes positions = new LatestFixes();
     volatile SessionLog sessions = SessionLog.inMemory();
     final List<Command> commands = new CopyOnWriteArrayList<>();
     final List<String> uploaded = new CopyOnWriteArrayList<>();

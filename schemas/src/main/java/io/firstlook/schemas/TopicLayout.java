@@ -43,7 +43,7 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
                         Map.of(
                                 TopicConfig.CLEANUP_POLICY_CONFIG,
                                         TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE,
-                                TopicConfig.RETENTION_MS_CONFIG, String.valueOf(Positions.KEPT.toMillis()),
+                                TopicConfig.RETENTION_MS_CONFIG, String.valueOf(LatestFixes.KEPT.toMillis()),
                                 TopicConfig.SEGMENT_MS_CONFIG,
                                         String.valueOf(Duration.ofMinutes(10).toMillis()))),
                 log(topics.events(), eventPartitions, STORM),

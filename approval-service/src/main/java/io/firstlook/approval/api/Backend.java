@@ -11,7 +11,7 @@ import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
-import io.firstlook.schemas.Positions;
+import io.firstlook.schemas.LatestFixes;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
@@ -35,7 +35,7 @@ public record Backend(
         Monitor monitor,
         InstantSource storm,
         CompletableFuture<Optional<StreetMap>> streets,
-        Positions positions) {
+        LatestFixes positions) {
     /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
     private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
 
@@ -50,7 +50,7 @@ public record Backend(
                 monitor,
                 storm,
                 CompletableFuture.completedFuture(Optional.empty()),
-                new Positions());
+                new LatestFixes());
     }
 
     /** The board of the AWC in the request's path. */

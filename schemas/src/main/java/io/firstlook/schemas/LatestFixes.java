@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Each crew's latest fix, in this process alone. Safe for use by several threads. */
-public class Positions {
+public class LatestFixes {
     /** After this much wall time even the latest is forgotten. */
     static final Duration KEPT = Duration.ofHours(1);
 

@@ -25,8 +25,8 @@ import org.slf4j.LoggerFactory;
  * The positions topic, which every approval service and allocator reads whole. Fixes go round the allocator's inputs, so they
  * cost no transaction and leave no trail on the topics that are kept for days.
  */
-public final class KafkaPositions extends Positions implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(KafkaPositions.class);
+public final class KafkaFixes extends LatestFixes implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(KafkaFixes.class);
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
     /** A fleet's fixes share requests, and none lies in a buffer until it is old. */
@@ -46,7 +46,7 @@ public final class KafkaPositions extends Positions implements AutoCloseable {
     private @Nullable Producer<String, byte[]> producer;
     private volatile boolean open = true;
 
-    public KafkaPositions(Topics topics) {
+    public KafkaFixes(Topics topics) {
         this.topics = topics;
         this.topic = topics.positions();
         reader.setDaemon(true);
