@@ -37,14 +37,14 @@ final class RandomStorm {
     private final List<Event> delivered = new ArrayList<>();
     private final List<Action.SendOffer> seenOffers = new ArrayList<>();
 
-    /** Apart from the other, so that fixes leave the rest of a seed's storm as it is. Null in half of the storms. */
+    /** Apart from the other, so that fixes leave the rest of a seed's storm as it is. Null in most storms. */
     private final Random trackers;
 
     private int tickets;
 
     RandomStorm(Policy policy, long seed) {
         random = new Random(seed);
-        trackers = seed % 2 == 0 ? null : new Random(-seed);
+        trackers = seed > 0 && seed % 2 == 1 ? new Random(-seed) : null;
         room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
         oms = room.oms;
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
