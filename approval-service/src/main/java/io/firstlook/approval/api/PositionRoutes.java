@@ -9,6 +9,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Fix;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.micrometer.core.instrument.Counter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,14 +100,16 @@ record PositionRoutes(Backend backend) {
         }
         backend.positions().save(board.id(), taken);
         var receipt = new Receipt(sent.size() - unused.size(), unused);
-        backend.monitor()
-                .meters()
-                .counter("firstlook.positions", "outcome", "used")
-                .increment(receipt.used);
-        backend.monitor()
-                .meters()
-                .counter("firstlook.positions", "outcome", "unused")
-                .increment(unused.size());
+        count("used", receipt.used);
+        count("unused", unused.size());
         Json.send(context, receipt);
+    }
+
+    private void count(String outcome, int fixes) {
+        Counter.builder("firstlook.positions")
+                .description("Fixes received, by whether they could be used")
+                .tag("outcome", outcome)
+                .register(backend.monitor().meters())
+                .increment(fixes);
     }
 }
