@@ -2,6 +2,7 @@ package io.firstlook.cli.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.zxing.BinaryBitmap;
@@ -13,7 +14,9 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Geolocation;
+import io.firstlook.cli.LiveStack;
 import io.firstlook.cli.Outcome;
+import io.firstlook.schemas.KafkaFixes;
 import io.firstlook.schemas.KafkaSettings;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -158,6 +161,11 @@ class CrewPageIT {
         assertThat(stop.get("ticket").asText()).isEqualTo("E4");
         assertThat(stop.get("why").asText()).contains("by GPS");
         MapView.of(console).awaitWriting("A · \\d+ s");
+        try (var restarted = new KafkaFixes(ROOM.stack().topics())) {
+            restarted.start();
+            await().atMost(LiveStack.PATIENCE)
+                    .until(() -> restarted.of(district.awc()).containsKey("A"));
+        }
         KafkaSettings kafka = ROOM.stack().topics().settings();
         Path config = Files.writeString(
                 folder.resolve("firstlook.yaml"),
