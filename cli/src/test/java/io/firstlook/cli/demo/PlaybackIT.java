@@ -70,7 +70,7 @@ class PlaybackIT {
     }
 
     @Test
-    void crewStopsAtTheEdgeOfAnAreaThatIsClosedWhileItDrivesThere() {
+    void crewStopsAtTheEdgeOfAnAreaThatIsClosedWhileItDrivesThereAndGoesOnAroundIt() {
         sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
         assign("A", "T1", 1);
         storm.playUntil(NOON);
@@ -81,6 +81,17 @@ class PlaybackIT {
 
         assertThat(storm.playUntil(minute(20))).hasSize(1);
         assertThat(storm.positions().get("KEENE").get("A").lon()).isBetween(-72.201, -72.20);
+
+        sql.update("UPDATE tickets SET lon = -72.16 WHERE id = 'T2'");
+        assign("A", "T2", 2);
+        for (int minute = 21; minute < 55; minute++) {
+            storm.playUntil(minute(minute));
+            Position at = storm.positions().get("KEENE").get("A");
+            assertThat(at.lat() > 42.91 && at.lon() > -72.20 && at.lon() < -72.17)
+                    .as("%s is closed", at)
+                    .isFalse();
+        }
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isEqualTo(-72.16);
     }
 
     @Test

@@ -188,7 +188,7 @@ public final class SimulatedCrews {
         Place heading = Objects.requireNonNull(row.heading());
         Drive drive = drive(row, heading);
         Duration driven = drivenBy(row.crew(), at);
-        if (drive.way().line().size() > 2) {
+        if (drive.way().line().size() > 2 || !drive.closures().isEmpty()) {
             return new Place("the road to " + heading.id(), drive.way().after(driven.minus(drive.since())));
         }
         double done = drive.way().leg() instanceof Leg.Drivable leg

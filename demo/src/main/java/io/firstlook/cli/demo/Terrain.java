@@ -98,16 +98,13 @@ final class Terrain {
     private static LineString around(LineString straight, List<Closure> closures) {
         Point start = straight.getStartPoint();
         Point end = straight.getEndPoint();
-        List<Geometry> shapes = closures.stream()
-                .map(Terrain::shapeOf)
-                .filter(shape -> !shape.covers(start))
-                .toList();
+        List<Geometry> shapes = closures.stream().map(Terrain::shapeOf).toList();
         for (Geometry shape : shapes) {
-            Geometry margin = shape.buffer(CLEARANCE_DEGREES);
             if (shape.covers(end)) {
-                end = margin.covers(start)
-                        ? start
-                        : SHAPES.createPoint(DistanceOp.nearestPoints(margin.intersection(straight), start)[0]);
+                // Further off than a detour passes, so that the next drive can begin with one.
+                Geometry margin = shape.buffer(2 * CLEARANCE_DEGREES);
+                Geometry edge = margin.covers(start) ? margin.getBoundary() : margin.intersection(straight);
+                end = SHAPES.createPoint(DistanceOp.nearestPoints(edge, start)[0]);
             }
         }
         LineString direct = SHAPES.createLineString(new Coordinate[] {start.getCoordinate(), end.getCoordinate()});
