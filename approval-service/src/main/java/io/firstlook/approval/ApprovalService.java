@@ -20,6 +20,7 @@ import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.approval.writeback.Writes;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.schemas.KafkaFixes;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import java.net.URI;
@@ -58,8 +59,19 @@ public final class ApprovalService implements AutoCloseable {
             var outbox = new KafkaOutbox(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
+            var positions = new KafkaFixes(topics);
+            stops.push(positions::close);
             var backend = new Backend(
-                    boards, requests, new KafkaAudit(topics), uploads, monitor, storm, inUse, reports, betweenAwcs);
+                    boards,
+                    requests,
+                    new KafkaAudit(topics),
+                    uploads,
+                    monitor,
+                    storm,
+                    inUse,
+                    reports,
+                    betweenAwcs,
+                    positions);
             var sessions = settings.access().requiresSignIn() ? new KafkaSessionLog(topics) : null;
             if (sessions != null) {
                 stops.push(sessions::close);
@@ -69,6 +81,7 @@ public final class ApprovalService implements AutoCloseable {
             stops.push(front::close);
             address = front.address();
             TopicAdmin.prepare(topics);
+            positions.start();
             var feed = new BoardFeed(topics, boards, requests);
             stops.push(feed::close);
             monitor.watchLiveness(PART, feed::death);

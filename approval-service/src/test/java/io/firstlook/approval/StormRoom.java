@@ -37,6 +37,7 @@ import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.LatestFixes;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
@@ -67,6 +68,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
     static final Duration SILENCE = Duration.ofHours(1);
 
     final Boards boards = new Boards(SILENCE, this::now);
+    final LatestFixes positions = new LatestFixes();
     volatile SessionLog sessions = SessionLog.inMemory();
     final List<Command> commands = new CopyOnWriteArrayList<>();
     final List<String> uploaded = new CopyOnWriteArrayList<>();
@@ -115,7 +117,8 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
                         this::now,
                         streets,
                         (awcs, since, until) -> Map.of("report.html", new TreeSet<>(awcs) + " " + since),
-                        (from, to) -> betweenAwcs.leg(from, to)),
+                        (from, to) -> betweenAwcs.leg(from, to),
+                        positions),
                 sessions,
                 this::now);
         fronts.add(front);
@@ -232,6 +235,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, St
 
         void take(List<Event> events) {
             inputs.addAll(events);
+            dispatcher.locate(positions.of(awc));
             do {
                 while (!inputs.isEmpty()) {
                     dispatcher.on(inputs.remove(), Now.at(now()));

@@ -13,6 +13,7 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.schemas.LatestFixes;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
@@ -37,11 +38,12 @@ public record Backend(
         InstantSource storm,
         CompletableFuture<Optional<StreetMap>> streets,
         StormReports reports,
-        TravelTimes betweenAwcs) {
+        TravelTimes betweenAwcs,
+        LatestFixes positions) {
     /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
     private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
 
-    /** With no streets, reports or roads. */
+    /** With no streets, reports or roads, and positions that reach no allocator. */
     public Backend(
             Boards boards, Requests requests, AuditTrail audit, Uploads uploads, Monitor monitor, InstantSource storm) {
         this(
@@ -53,7 +55,8 @@ public record Backend(
                 storm,
                 CompletableFuture.completedFuture(Optional.empty()),
                 StormReports.NONE,
-                Estimate.DEFAULTS);
+                Estimate.DEFAULTS,
+                new LatestFixes());
     }
 
     /** The board of the AWC in the request's path. */

@@ -1,19 +1,14 @@
 package io.firstlook.approval.api;
 
-import io.firstlook.approval.access.Gate;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.view.AwcFigures;
 import io.firstlook.approval.view.BoardView;
-import io.firstlook.approval.view.ClockView;
-import io.firstlook.approval.view.Item;
 import io.firstlook.approval.view.PlanView;
 import io.firstlook.approval.view.ProposalView;
 import io.firstlook.approval.view.TerritoryView;
-import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.TallyCard;
-import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.territory.Lending;
 import io.javalin.http.Context;
@@ -25,7 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** What can be read off the boards. None of it needs Kafka or the allocator. */
-record BoardRoutes(Backend backend, Gate gate) {
+record BoardRoutes(Backend backend) {
 
     private static final long USUAL_HOURS = 72;
     private static final long FASTEST_KMH = 200;
@@ -33,8 +28,6 @@ record BoardRoutes(Backend backend, Gate gate) {
     private record AwcId(String id) {}
 
     private record Overview(Instant now, List<AwcFigures> awcs) {}
-
-    private record CrewPage(String awc, ClockView clock, Mode mode, Item.CrewLine crew) {}
 
     Map<String, Handler> handlers() {
         return Map.of(
@@ -49,11 +42,7 @@ record BoardRoutes(Backend backend, Gate gate) {
                 "getPlan",
                 context -> Json.send(context, PlanView.of(backend.board(context))),
                 "getBoard",
-                context -> Json.send(context, BoardView.of(backend.board(context), backend.storm())),
-                "getCrew",
-                this::crew,
-                "makeCrewLink",
-                this::crewLink);
+                context -> Json.send(context, BoardView.of(backend.board(context), backend.storm())));
     }
 
     private void listAwcs(Context context) {
@@ -100,33 +89,5 @@ record BoardRoutes(Backend backend, Gate gate) {
         AwcBoard board = backend.board(context);
         Proposal newest = board.proposal().orElseThrow(() -> Problem.notFound(board.id() + " has had no proposal yet"));
         Json.send(context, ProposalView.of(board, newest));
-    }
-
-    private void crew(Context context) {
-        AwcBoard board = backend.board(context);
-        CrewCard card = crewOf(board, context);
-        // A link can be passed on, so it names no operator.
-        var unsigned = new CrewCard(
-                card.crew(),
-                card.published(),
-                card.asOf(),
-                card.writing(),
-                card.stalePosition(),
-                card.unreadable(),
-                null);
-        Item.CrewLine line = Item.CrewLine.of(board, unsigned);
-        Json.send(context, new CrewPage(board.id(), ClockView.of(board, backend.storm()), board.mode(), line));
-    }
-
-    private void crewLink(Context context) {
-        AwcBoard board = backend.board(context);
-        Json.send(
-                context,
-                gate.linkTo(context, board.id(), crewOf(board, context).crew().id()));
-    }
-
-    private static CrewCard crewOf(AwcBoard board, Context context) {
-        String crew = context.pathParam("crew");
-        return board.crew(crew).orElseThrow(() -> Problem.notFound(board.id() + " has no crew " + crew));
     }
 }

@@ -1,6 +1,7 @@
 package io.firstlook.cli.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.firstlook.approval.api.PacedClock;
 import io.firstlook.cli.SharedServers;
@@ -10,6 +11,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
@@ -37,6 +39,7 @@ class PlaybackIT {
             ? new Leg.Blocked("no bridge")
             : new Leg.Drivable(Duration.ofMinutes(10), 6_000, TravelSource.ESTIMATE);
 
+    private final Terrain terrain = Terrain.of(TEN_MINUTES);
     private Sql sql;
     private Playback storm;
 
@@ -67,12 +70,50 @@ class PlaybackIT {
     }
 
     @Test
+    void crewStopsAtTheEdgeOfAnAreaThatIsClosedWhileItDrivesThereAndGoesOnAroundIt() {
+        sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
+        assign("A", "T1", 1);
+        storm.playUntil(NOON);
+        storm.playUntil(minute(5));
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isCloseTo(-72.23, within(1e-6));
+
+        terrain.close("KEENE", List.of(closedBetween(-72.20, -72.17)));
+
+        assertThat(storm.playUntil(minute(20))).hasSize(1);
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isBetween(-72.201, -72.20);
+
+        sql.update("UPDATE tickets SET lon = -72.16 WHERE id = 'T2'");
+        assign("A", "T2", 2);
+        for (int minute = 21; minute < 55; minute++) {
+            storm.playUntil(minute(minute));
+            Position at = storm.positions().get("KEENE").get("A");
+            assertThat(at.lat() > 42.91 && at.lon() > -72.20 && at.lon() < -72.17)
+                    .as("%s is closed", at)
+                    .isFalse();
+        }
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isEqualTo(-72.16);
+    }
+
+    @Test
+    void crewGoesRoundAClosureAndArrivesLater() {
+        sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
+        terrain.close("KEENE", List.of(closedBetween(-72.24, -72.22)));
+        assign("A", "T1", 1);
+        storm.playUntil(NOON);
+
+        storm.playUntil(NOON.plusSeconds(320));
+        assertThat(storm.positions().get("KEENE").get("A").lat()).isLessThan(42.91);
+        assertThat(storm.playUntil(minute(10))).isEmpty();
+        assertThat(storm.playUntil(minute(12))).hasSize(1);
+    }
+
+    @Test
     void detailOfAnyNameGetsAColumnOfItsOwn() {
         Map<String, String> details = Map.of("address", "1 Elm St", "status", "New", "Pole \"#\"", "007");
         Ticket ticket = Ticket.builder("NAMED", KEENE).details(details).build();
         var named = new Storm("test", NOON, List.of(new Storm.Call("KEENE", NOON, ticket)), List.of(), List.of());
 
-        new Playback(named, sql, TEN_MINUTES, (awc, type) -> Duration.ZERO).playUntil(NOON);
+        new Playback(named, sql, terrain, (awc, type) -> Duration.ZERO).playUntil(NOON);
 
         assertThat(OmsTables.mappingOf(named.details()).tickets().details())
                 .hasSize(3)
@@ -175,6 +216,15 @@ class PlaybackIT {
         assertThat(storm.playUntil(minute(80))).extracting(Happening::at).startsWith(minute(30), minute(75));
     }
 
+    private static Closure closedBetween(double west, double east) {
+        var ring = List.of(
+                new Position(42.91, west),
+                new Position(42.91, east),
+                new Position(42.99, east),
+                new Position(42.99, west));
+        return new Closure("flood", Closure.Shape.AREA, ring, null, null);
+    }
+
     private static Happening.Changed change(String ticket, int minute, @Nullable Integer customers) {
         return new Happening.Changed("KEENE", minute(minute), ticket, customers);
     }
@@ -183,7 +233,7 @@ class PlaybackIT {
         return new Playback(
                 new Storm(STORM.name(), NOON, STORM.calls(), STORM.crews(), List.of(changes)),
                 sql,
-                TEN_MINUTES,
+                terrain,
                 (awc, type) -> Duration.ofMinutes(type.isEmergency() ? 45 : 15));
     }
 
