@@ -36,6 +36,7 @@ final class Fixes {
     private final Awc awc;
     private final Map<String, Fix> inUse = new HashMap<>();
     private Map<String, Fix> latest = Map.of();
+    private boolean idleCrewHasMoved;
 
     Fixes(Awc awc) {
         this.awc = awc;
@@ -65,6 +66,12 @@ final class Fixes {
         } else if (!triggers.equals(List.of(Trigger.BETTER_TRAVEL_TIMES))) {
             placeIdleCrews(now);
         }
+        if (idleCrewHasMoved) {
+            // Lookahead would keep each idle crew on the stop that it proposed before it knew this.
+            awc.outlook.removeIf(route -> awc.crews.get(route.crew()) == null
+                    || awc.stopsOf(route.crew()).isEmpty());
+            idleCrewHasMoved = false;
+        }
     }
 
     void placeIdleCrews(Instant now) {
@@ -86,9 +93,15 @@ final class Fixes {
             if (!Objects.equals(next, old)) {
                 inUse.compute(id, (crew, before) -> next);
                 moved.add(id);
+                idleCrewHasMoved |=
+                        seen.line().isEmpty() && !originOf(seen, next).equals(originOf(seen, old));
             }
         }
         return moved;
+    }
+
+    private static Position originOf(CrewSeen seen, @Nullable Fix fix) {
+        return fix == null ? seen.crew().anchor().position() : fix.position();
     }
 
     /** Jitter leaves a truck at a place whose legs are known. Only on the road does the time of a fix matter. */

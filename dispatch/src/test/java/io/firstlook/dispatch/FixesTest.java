@@ -12,12 +12,16 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Stop;
 import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A kilometre of the street takes 130 s. */
 class FixesTest {
@@ -36,6 +40,20 @@ class FixesTest {
         room.after(ofMinutes(6)).report(ticket("T0", 1, 10));
         assertThat(firstPlanned("A").why())
                 .startsWith("10 customers; 2 min away from its last confirmed position (no recent GPS);");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MATCHING", "LOOKAHEAD"})
+    void fixOverturnsAProposalThatNobodyHasPublished(Policy policy) {
+        var own = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), new Recorder())
+                .crew("A", 0)
+                .crew("B", 20)
+                .report(ticket("T1", 15, 10));
+        assertThat(own.planned("B")).containsExactly("T1");
+
+        own.fix("A", 14.5).ask(new Action.RunNow());
+
+        assertThat(own.settle().planned("A")).containsExactly("T1");
     }
 
     @Test

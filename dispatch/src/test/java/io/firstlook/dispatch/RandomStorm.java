@@ -44,7 +44,7 @@ final class RandomStorm {
 
     RandomStorm(Policy policy, long seed) {
         random = new Random(seed);
-        trackers = seed > 0 && seed % 2 == 1 ? new Random(-seed) : null;
+        trackers = seed % 2 != 0 ? new Random(-seed) : null;
         room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
         oms = room.oms;
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));

@@ -12,12 +12,18 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What a standing approval may write, judged by sites and classes alone, with none of the dispatcher's own code. */
-record StandingRules(Assignment write, Map<String, Ticket> tickets, Set<String> ended, List<Control> controls) {
+record StandingRules(
+        Assignment write,
+        Map<String, Ticket> tickets,
+        Set<String> ended,
+        List<Control> controls,
+        Function<String, Optional<String>> successor) {
     void check(Instant now) {
         Control.Standing approval = controls.stream()
                 .filter(Control.Standing.class::isInstance)
@@ -27,7 +33,10 @@ record StandingRules(Assignment write, Map<String, Ticket> tickets, Set<String> 
         assertThat(now).isBefore(approval.until());
         List<Ticket> disturbed = new ArrayList<>();
         for (Assignment.LineWrite line : write.lines()) {
-            List<Ticket> before = live(line.expected());
+            // A crew whose ticket was replaced by another at its site is on its way to that one.
+            List<Ticket> before = live(Stream.concat(successor.apply(line.crew()).stream(), line.expected().stream())
+                    .distinct()
+                    .toList());
             List<Ticket> after = live(line.line());
             if (!before.isEmpty() && line.status() != CrewStatus.OFF_SHIFT) {
                 assertThat(way(before.get(0), after))

@@ -164,7 +164,7 @@ final class Watchdog extends Recorder {
             return;
         }
         if (write.by().equals(Control.Standing.signedBy("dana"))) {
-            new StandingRules(write, tickets, ended, controls()).check(clock.get());
+            new StandingRules(write, tickets, ended, controls(), this::successor).check(clock.get());
             return;
         }
         if (offer != null && write.proposal().equals(offer.source())) {
