@@ -71,9 +71,13 @@ class EmergenciesIT {
         assertThat(waitingOnTimeAtRiskOverdue()).containsExactly(2, 0, 2, 0);
         assertThat(board().at("/set_aside/0/timeliness").asText()).isEqualTo("at_risk");
 
+        AwcBoard shown = room.boards.find("KEENE").orElseThrow();
+        Instant shownAt = room.now();
         room.pass(Duration.ofMinutes(61));
 
         assertThat(board().at("/set_aside/0/timeliness").asText()).isEqualTo("overdue");
+        assertThat(BoardUpdate.between(shown, shownAt, shown, room.now()).setAside())
+                .hasSize(1);
     }
 
     @Test

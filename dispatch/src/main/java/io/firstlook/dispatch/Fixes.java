@@ -33,16 +33,21 @@ final class Fixes {
 
     private static final Duration OFF_SCHEDULE = Duration.ofMinutes(2);
 
+    /** Unless a fix has come. Ticks are far more frequent. */
+    private static final Duration FOLLOW_EVERY = Duration.ofSeconds(2);
+
     private final Awc awc;
     private final Map<String, Fix> inUse = new HashMap<>();
     private Map<String, Fix> latest = Map.of();
     private boolean idleCrewHasMoved;
+    private Instant followAt = Instant.MIN;
 
     Fixes(Awc awc) {
         this.awc = awc;
     }
 
     void replace(Map<String, Fix> fixes) {
+        followAt = fixes.equals(latest) ? followAt : Instant.MIN;
         // A matrix knows only the places that it lists.
         latest = fixes.isEmpty() || awc.roads.condition().provider() == TravelSource.MATRIX ? Map.of() : fixes;
     }
@@ -56,6 +61,10 @@ final class Fixes {
 
     /** Between runs, a crew's origin moves only if its arrival would be wrong otherwise. Returns those whose origins moved. */
     List<String> follow(Instant now) {
+        if (now.isBefore(followAt)) {
+            return List.of();
+        }
+        followAt = now.plus(FOLLOW_EVERY);
         return adopt(now, this::isOffSchedule);
     }
 

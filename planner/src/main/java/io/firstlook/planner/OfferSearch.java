@@ -84,6 +84,7 @@ final class OfferSearch {
             }
             responders.to(ticket, Eligibility.Asker.PLAN).stream()
                     .filter(option -> !spokenFor.contains(option.responder().crew()))
+                    .filter(option -> planned - soonest(option.responder()) >= CLEARLY)
                     .flatMap(option -> choices(option, ticket, calledOff))
                     .filter(choice -> planned - choice.cost >= CLEARLY)
                     .min(Comparator.comparingLong(Choice::cost))
@@ -95,6 +96,11 @@ final class OfferSearch {
                     });
         }
         return offers.stream().anyMatch(offer -> offer.leaving() != null) ? withTakers(offers) : List.copyOf(offers);
+    }
+
+    private static long soonest(Responder crew) {
+        long inTurn = Tenths.of(crew.arrivesIn());
+        return crew.divertedIn() == null ? inTurn : Math.min(inTurn, Tenths.of(crew.divertedIn()));
     }
 
     /** The crew that must be released from the ticket, with its stop. Null if the ticket is not to be moved. */

@@ -31,7 +31,7 @@ public final class KafkaFixes extends LatestFixes implements AutoCloseable {
 
     /** A fleet's fixes share requests, and none lies in a buffer until it is old. */
     private static final Map<String, Integer> SENDING = Map.of(
-            ProducerConfig.LINGER_MS_CONFIG, 50,
+            ProducerConfig.LINGER_MS_CONFIG, 100,
             ProducerConfig.MAX_BLOCK_MS_CONFIG, 2_000,
             ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 2_000,
             ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 3_000);

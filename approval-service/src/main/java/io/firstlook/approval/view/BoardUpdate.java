@@ -2,6 +2,7 @@ package io.firstlook.approval.view;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.WaitingEmergency;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.ControlCard;
 import io.firstlook.dispatch.board.Card.CrewCard;
@@ -12,6 +13,7 @@ import io.firstlook.dispatch.board.Card.TicketCard;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -66,11 +68,15 @@ public record BoardUpdate(
     public static BoardUpdate between(AwcBoard shown, Instant shownAt, AwcBoard now, Instant at) {
         var before = new Arrivals(shown);
         var arrivals = new Arrivals(now);
+        Set<String> moved = arrivals.movedSince(before);
         var cards = CardChanges.between(shown, now)
                 .withRebriefed(shown, now)
-                .with(now.all(TicketCard.class)
-                        .filter(card -> card.timeliness(shownAt) != card.timeliness(at)
-                                || !before.at(card).equals(arrivals.at(card))));
+                .with(now.cards().values().stream()
+                        .filter(card ->
+                                WaitingEmergency.timelinessOf(card, shownAt) != WaitingEmergency.timelinessOf(card, at)
+                                        || (card instanceof TicketCard open
+                                                && moved.contains(open.ticket().id())
+                                                && !before.at(open).equals(arrivals.at(open)))));
         var crews = Difference.of(cards, CrewCard.class, card -> Item.CrewLine.of(now, card));
         var tickets = Difference.of(cards, TicketCard.class, card -> Item.OpenTicket.of(now, card, arrivals, at));
         var setAside = Difference.of(cards, SetAsideCard.class, card -> Item.SetAside.of(card, at));

@@ -61,7 +61,7 @@ final class Comparisons implements AutoCloseable {
     private @Nullable Round round;
     private volatile Duration readingTime = Duration.ZERO;
 
-    private record Reading(Map<Table, List<Row>> rows, Instant endedAt) {}
+    private record Reading(int rows, List<Repair> differences, Instant endedAt) {}
 
     /** @param suspects of the first reading; null during it */
     private record Round(
@@ -109,17 +109,21 @@ final class Comparisons implements AutoCloseable {
         if (requests.lastResync() != answeredResync || (wanted && now.isAfter(restUntil))) {
             inDoubt = false;
             seenRequest = requests.lastRequest();
-            round = new Round(mirror.compare(), requests.lastResync(), read(), null);
+            RowComparison comparison = mirror.compare();
+            round = new Round(comparison, requests.lastResync(), read(comparison), null);
         }
     }
 
-    private CompletableFuture<Reading> read() {
+    private CompletableFuture<Reading> read(RowComparison comparison) {
         OpenRows oms = duty.openRows();
         return CompletableFuture.supplyAsync(
                 () -> {
                     Instant began = status.now();
                     try {
-                        return new Reading(oms == null ? Map.of() : oms.read(), status.now());
+                        Map<Table, List<Row>> rows = oms == null ? Map.of() : oms.read();
+                        Instant ended = status.now();
+                        return new Reading(
+                                rows.values().stream().mapToInt(List::size).sum(), comparison.differences(rows), ended);
                     } catch (IOException | SQLException e) {
                         throw new CompletionException(e);
                     } finally {
@@ -133,13 +137,13 @@ final class Comparisons implements AutoCloseable {
         if (mirror.completeAt().isBefore(reading.endedAt())) {
             return;
         }
-        List<Repair> seen = judged.comparison().repairs(reading.rows());
+        List<Repair> seen = judged.comparison().atRest(reading.differences());
         Set<List<Object>> suspects = judged.suspects();
         if (suspects == null && !seen.isEmpty()) {
             round = new Round(
                     judged.comparison(),
                     judged.resync(),
-                    read(),
+                    read(judged.comparison()),
                     seen.stream().map(Comparisons::identity).collect(Collectors.toSet()));
             return;
         }
@@ -161,11 +165,7 @@ final class Comparisons implements AutoCloseable {
         if (!inDoubt) {
             status.copyFault(null);
         }
-        end(
-                judged,
-                repairs,
-                reading.rows().values().stream().mapToInt(List::size).sum(),
-                null);
+        end(judged, repairs, reading.rows(), null);
     }
 
     private void fail(Round failed, Throwable cause) {

@@ -8,8 +8,11 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** Whether two sources say the same of a row. Each spells times, numbers, booleans, lists and geometries in its own way. */
@@ -17,19 +20,28 @@ public record Agreement(RowReader reader) {
     /** A float comes back from some databases with six digits. */
     private static final double PRECISION = 2e-6;
 
-    /** The copy, with each value that the OMS contradicts replaced. A detail is only filled in, since it can be of any type. */
-    public Row corrected(Table table, Row copy, Row oms) {
+    /**
+     * From a row of the copy and the OMS's, gives the copy with each value that the OMS contradicts replaced. A detail is only
+     * filled in, since it can be of any type.
+     */
+    public BinaryOperator<Row> correction(Table table) {
         List<String> details = new ArrayList<>(reader.mapping().optionalOf(table));
         details.retainAll(reader.mapping().tickets().details().values());
-        var values = new HashMap<>(copy.values());
-        for (String column : reader.mapping().columnsOf(table)) {
-            String theirs = oms.values().get(Row.key(column));
-            boolean held = values.containsKey(Row.key(column));
-            if (theirs != null && (!held || (!details.contains(column) && !agree(table, column, copy, oms)))) {
-                values.put(Row.key(column), theirs);
-            }
-        }
-        return new Row(values);
+        Map<String, String> keys = new LinkedHashMap<>();
+        reader.mapping().columnsOf(table).forEach(column -> keys.put(column, Row.key(column)));
+        return (copy, oms) -> {
+            var values = new HashMap<>(copy.values());
+            keys.forEach((column, key) -> {
+                String theirs = oms.values().get(key);
+                String ours = values.get(key);
+                if (theirs != null
+                        && !theirs.equals(ours)
+                        && (ours == null || (!details.contains(column) && !agree(table, column, copy, oms)))) {
+                    values.put(key, theirs);
+                }
+            });
+            return new Row(values);
+        };
     }
 
     private boolean agree(Table table, String column, Row copy, Row oms) {

@@ -270,6 +270,7 @@ public final class Mirror {
         String id = rows.hasFoundRows(table) ? reader.id(table, row) : null;
         MirroredRows.Stamped found = id == null ? null : rows.of(table).get(MirroredRows.foundKey(id));
         if (id != null && found != null) {
+            noteChange(table, key, row);
             touch(rows.remove(table, MirroredRows.foundKey(id)));
             if (!rows.of(table).containsKey(key)) {
                 rows.put(table, key, found.row(), found.stamp());

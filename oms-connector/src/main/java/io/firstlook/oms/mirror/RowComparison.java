@@ -5,12 +5,15 @@ import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowComparison {
     private final Mirror mirror;
-    private final MirroredRows rows;
+    private final Map<Table, Map<String, MirroredRows.Stamped>> copy = new EnumMap<>(Table.class);
     private final RowReader reader;
     private final Agreement agreement;
     private final Set<List<Object>> changed = new HashSet<>();
@@ -45,33 +48,50 @@ public final class RowComparison {
 
     RowComparison(Mirror mirror, MirroredRows rows, RowReader reader) {
         this.mirror = mirror;
-        this.rows = rows;
         this.reader = reader;
         agreement = new Agreement(reader);
+        for (Table table : Table.values()) {
+            copy.put(table, new HashMap<>(rows.of(table)));
+        }
     }
 
-    /** What differs from these live rows of each table. */
-    public List<Repair> repairs(Map<Table, List<Row>> oms) {
+    /** What differs between the copy as it was at the start and these live rows. It takes long, so any thread may call it. */
+    public List<Repair> differences(Map<Table, List<Row>> oms) {
         List<Repair> repairs = new ArrayList<>();
         oms.forEach((table, live) -> {
             Map<String, List<Row>> byId = new TreeMap<>();
-            live.forEach(row -> idAtRest(table, row)
+            live.forEach(row -> Optional.ofNullable(reader.id(table, row))
                     .ifPresent(id -> byId.computeIfAbsent(id, unused -> new ArrayList<>())
                             .add(row)));
             Set<String> held = new HashSet<>();
-            new TreeMap<>(rows.of(table))
-                    .forEach((key, stamped) -> idAtRest(table, stamped.row())
-                            .filter(id -> reader.isLive(table, stamped.row()))
-                            .ifPresent(id -> {
-                                held.add(id);
-                                repairOf(table, id, key, stamped.row(), byId.getOrDefault(id, List.of()))
-                                        .ifPresent(repairs::add);
-                            }));
+            BinaryOperator<Row> correction = agreement.correction(table);
+            new TreeMap<>(copy.getOrDefault(table, Map.of())).forEach((key, stamped) -> {
+                Row ours = stamped.row();
+                String id = reader.id(table, ours);
+                if (id != null && reader.isLive(table, ours)) {
+                    held.add(id);
+                    List<Row> corrected = byId.getOrDefault(id, List.of()).stream()
+                            .map(theirs -> correction.apply(ours, theirs))
+                            .toList();
+                    if (corrected.isEmpty()) {
+                        repairs.add(new Repair(table, id, Flaw.LEFT_OVER, key, null));
+                    } else if (!corrected.contains(ours)) {
+                        repairs.add(new Repair(table, id, Flaw.OUTDATED, key, corrected.get(0)));
+                    }
+                }
+            });
             byId.keySet().removeAll(held);
             byId.forEach((id, theirs) ->
                     repairs.add(new Repair(table, id, Flaw.MISSING, MirroredRows.foundKey(id), theirs.get(0))));
         });
         return repairs;
+    }
+
+    /** Those of rows that the stream has not changed since the start. */
+    public List<Repair> atRest(List<Repair> differences) {
+        return differences.stream()
+                .filter(repair -> !changed.contains(List.of(repair.table(), repair.id())))
+                .toList();
     }
 
     /** Mends the copy, and tells dispatch. */
@@ -81,21 +101,5 @@ public final class RowComparison {
 
     void noteChange(Table table, Row row) {
         Optional.ofNullable(reader.id(table, row)).ifPresent(id -> changed.add(List.of(table, id)));
-    }
-
-    private Optional<Repair> repairOf(Table table, String id, String key, Row copy, List<Row> theirs) {
-        List<Row> corrected = theirs.stream()
-                .map(row -> agreement.corrected(table, copy, row))
-                .toList();
-        if (corrected.isEmpty()) {
-            return Optional.of(new Repair(table, id, Flaw.LEFT_OVER, key, null));
-        }
-        return corrected.contains(copy)
-                ? Optional.empty()
-                : Optional.of(new Repair(table, id, Flaw.OUTDATED, key, corrected.get(0)));
-    }
-
-    private Optional<String> idAtRest(Table table, Row row) {
-        return Optional.ofNullable(reader.id(table, row)).filter(id -> !changed.contains(List.of(table, id)));
     }
 }

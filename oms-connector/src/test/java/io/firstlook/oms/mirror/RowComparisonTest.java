@@ -32,7 +32,7 @@ class RowComparisonTest {
 
     private List<String> mend(Table table, Row... oms) {
         RowComparison comparison = bench.mirror().compare();
-        comparison.end(comparison.repairs(Map.of(table, List.of(oms))));
+        comparison.end(comparison.differences(Map.of(table, List.of(oms))));
         bench.commit();
         return bench.news();
     }
@@ -48,7 +48,7 @@ class RowComparisonTest {
 
         assertThat(bench.mirror()
                         .compare()
-                        .repairs(Map.of(Table.TICKETS, List.of(ticket("T1", "type=FPS1"), ticket("T3")))))
+                        .differences(Map.of(Table.TICKETS, List.of(ticket("T1", "type=FPS1"), ticket("T3")))))
                 .extracting(Repair::id, Repair::flaw)
                 .containsExactly(tuple("T1", Flaw.OUTDATED), tuple("T2", Flaw.LEFT_OVER), tuple("T3", Flaw.MISSING));
     }
@@ -64,7 +64,8 @@ class RowComparisonTest {
         bench.mirror().put(Table.TICKETS, "pk3", ticket("T3", "status=closed"), 0);
         bench.mirror().remove(Table.TICKETS, "pk4");
 
-        assertThat(comparison.repairs(Map.of(Table.TICKETS, read))).isEmpty();
+        assertThat(comparison.atRest(comparison.differences(Map.of(Table.TICKETS, read))))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -86,7 +87,7 @@ class RowComparisonTest {
 
         assertThat(bench.mirror()
                         .compare()
-                        .repairs(Map.of(Table.TICKETS, List.of(ticket("T1"), ticket("T2", column + "=" + bySql)))))
+                        .differences(Map.of(Table.TICKETS, List.of(ticket("T1"), ticket("T2", column + "=" + bySql)))))
                 .hasSize(same ? 0 : 1);
     }
 

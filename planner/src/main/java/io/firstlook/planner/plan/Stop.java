@@ -38,7 +38,9 @@ public record Stop(
 
     /** The ticket and its duplicates. */
     public List<String> tickets() {
-        return Stream.concat(Stream.of(ticket), merged.stream()).toList();
+        return merged.isEmpty()
+                ? List.of(ticket)
+                : Stream.concat(Stream.of(ticket), merged.stream()).toList();
     }
 
     public Place place() {
