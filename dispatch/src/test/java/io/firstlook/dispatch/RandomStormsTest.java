@@ -60,11 +60,14 @@ class RandomStormsTest {
             }
             storm.step();
         }
-        storm.room.oms.report(Street.ticket("LAST", 40, 5));
-
-        storm.workOff(new Control.Standing(
+        var approval = new Control.Standing(
                 seed % 2 == 0 ? Control.Standing.Level.ROUTINE : Control.Standing.Level.EMERGENCIES,
-                storm.room.now.plus(Control.Standing.LONGEST)));
+                storm.room.now.plus(Control.Standing.LONGEST));
+        storm.workOff(approval);
+
+        // With nothing else open, no decision can hold this one up.
+        storm.room.oms.report(Street.ticket("LAST", 40, 5));
+        storm.workOff(approval);
 
         assertThat(storm.room.oms.open).isEmpty();
         assertThat(storm.watchdog.audit)
