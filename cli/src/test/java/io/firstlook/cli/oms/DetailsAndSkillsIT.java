@@ -208,7 +208,7 @@ class DetailsAndSkillsIT {
             stack.publish("KEENE", proposal);
             assertThat(stack.oms().line(crew)).containsExactly(ticket);
         });
-        eventually(() -> assertThat(get(stack, "/crews/" + crew).findValuesAsText("ticket"))
+        eventually(() -> assertThat(get(stack, "/crews/" + crew).path("crew").findValuesAsText("ticket"))
                 .containsExactly(ticket));
     }
 
