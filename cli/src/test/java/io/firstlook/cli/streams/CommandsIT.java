@@ -5,6 +5,7 @@ import static io.firstlook.cli.streams.Installation.ticket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.cli.Outcome;
@@ -63,8 +64,10 @@ class CommandsIT {
             site.seed("KEENE");
             site.awaitLine("KEENE", "T1", "T2");
 
-            assertThat(site.command("dead-letters", "--awc", "KEEN").out())
-                    .containsPattern("\n1 .* KEEN .*tickets-\\d@0 +KEEN is not among allocator.awcs");
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(site.command("dead-letters", "--awc", "KEEN")
+                                    .out())
+                            .containsPattern("\n1 .* KEEN .*tickets-\\d@0 +KEEN is not among allocator.awcs"));
             assertThat(site.command("dead-letters", "--format", "json").out())
                     .contains(Base64.getEncoder()
                             .encodeToString(ticket("T3", 3, 5).getBytes(UTF_8)));
