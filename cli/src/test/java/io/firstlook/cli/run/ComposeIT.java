@@ -78,8 +78,11 @@ class ComposeIT {
             assertThat(MONITORS)
                     .allSatisfy(monitor ->
                             assertThat(monitor.get("/readyz").status()).isEqualTo(200));
-            assertThat(API.send(signedIn("/api/v1/awcs/KEENE/proposal")).json().findValuesAsText("ticket"))
-                    .contains("T2");
+            assertThat(API.send(signedIn("/api/v1/awcs/KEENE/proposal"))
+                            .json()
+                            .path("pipelines")
+                            .findValuesAsText("ticket"))
+                    .contains("T1", "T2", "T3", "T4", "T5");
         });
     }
 
