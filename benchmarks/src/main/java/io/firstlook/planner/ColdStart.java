@@ -14,7 +14,7 @@ public final class ColdStart {
     /** Every crew of the snapshot must have a frozen stop, so that one search makes the whole plan. */
     public ColdStart(Snapshot snapshot) {
         draft = new Draft(snapshot, Estimate.DEFAULTS);
-        var lookahead = new Lookahead(draft);
+        var lookahead = new Lookahead(draft, Effort.FULL);
         lookahead.foreseeEmergencies(new Horizon(draft, lookahead.weights, true));
         horizon = new Horizon(draft, lookahead.weights, false);
     }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,14 +26,21 @@ final class Horizon {
     private Problem problem;
 
     Horizon(Draft draft, Weights weights, boolean emergencies) {
+        this(draft, weights, emergencies, task -> true);
+    }
+
+    Horizon(Draft draft, Weights weights, boolean emergencies, IntPredicate wanted) {
         this.draft = draft;
         this.crews = draft.working();
-        taskOfJob = weightiest(
-                IntStream.range(0, draft.tasks.size())
-                        .filter(task -> !draft.isPlaced(task)
-                                && (!emergencies || draft.tasks.get(task).urgency() > 0))
-                        .toArray(),
-                weights);
+        taskOfJob = Arrays.stream(weightiest(
+                        IntStream.range(0, draft.tasks.size())
+                                .filter(task -> !draft.isPlaced(task)
+                                        && (!emergencies
+                                                || draft.tasks.get(task).urgency() > 0))
+                                .toArray(),
+                        weights))
+                .filter(wanted)
+                .toArray();
         jobOfTask = new int[draft.tasks.size()];
         Arrays.fill(jobOfTask, -1);
         for (int job = 0; job < taskOfJob.length; job++) {
@@ -64,6 +72,11 @@ final class Horizon {
 
     int size() {
         return taskOfJob.length;
+    }
+
+    boolean hasOpenEmergency() {
+        return Arrays.stream(taskOfJob)
+                .anyMatch(task -> !draft.isPlaced(task) && draft.tasks.get(task).urgency() > 0);
     }
 
     /** The job's index among the draft's open tasks. */

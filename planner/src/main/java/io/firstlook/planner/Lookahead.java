@@ -18,12 +18,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lookahead {
     private final Draft draft;
+    private final Effort effort;
     private final List<Itinerary> crews;
     final Weights weights;
 
-    Lookahead(Draft draft) {
+    Lookahead(Draft draft, Effort effort) {
         this.draft = draft;
         this.crews = draft.working();
+        boolean someCrewLacksWork = crews.stream()
+                .anyMatch(crew -> crew.size() == 0
+                        && !crew.duty.inReserve
+                        && !draft.snapshot.outlook().containsKey(crew.duty.id()));
+        this.effort = someCrewLacksWork ? Effort.FULL : effort;
         this.weights = new Weights(draft.snapshot, crews.size());
     }
 
@@ -31,7 +37,8 @@ final class Lookahead {
         // A search knows nothing of places in a pipeline, so it starts each crew after its last lock.
         Steps.fill(draft, 0, this::fillBeforeLocks);
         Horizon emergencies = new Horizon(draft, weights, true);
-        Horizon all = new Horizon(draft, weights, false);
+        var tails = new Tails(draft, effort);
+        Horizon all = new Horizon(draft, weights, false, task -> !tails.holds(task));
         Map<String, List<String>> outlook = draft.snapshot.outlook();
         int[][] first;
         int[][] then;
@@ -54,6 +61,7 @@ final class Lookahead {
         } while (startIdleCrews(all, then) || (spare.isPresent() && idle.start(spare.get())));
         follow(emergencies, first, room());
         follow(all, then, room());
+        tails.append();
         return draft.finish(crews.stream()
                 .filter(crew -> !crew.route().isEmpty())
                 .collect(Collectors.toMap(crew -> crew.duty.id(), Itinerary::route)));
@@ -105,12 +113,13 @@ final class Lookahead {
     }
 
     private int[][] reroute(Horizon horizon, Map<String, List<String>> outlook) {
-        return Rerouting.search(
-                horizon.problem(),
-                crews.stream()
-                        .map(crew -> horizon.jobsOf(outlook.getOrDefault(crew.duty.id(), List.of()).stream()))
-                        .toList(),
-                room());
+        List<List<Integer>> foreseen = crews.stream()
+                .map(crew -> horizon.jobsOf(outlook.getOrDefault(crew.duty.id(), List.of()).stream()))
+                .toList();
+        // An emergency that is still open may be reached only by way of another stop, which takes a search to find.
+        return effort == Effort.FULL || horizon.hasOpenEmergency()
+                ? Rerouting.search(horizon.problem(), foreseen, room())
+                : Rerouting.mend(horizon.problem(), foreseen);
     }
 
     private Map<String, List<String>> ticketsOf(Horizon horizon, int[][] routes) {

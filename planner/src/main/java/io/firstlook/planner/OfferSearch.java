@@ -58,15 +58,15 @@ final class OfferSearch {
         crewOf = crewsOf(plan);
     }
 
-    static List<Offer> of(Snapshot snapshot, Plan plan, TravelTimes times) {
+    static List<Offer> of(Snapshot snapshot, Plan plan, TravelTimes times, Effort effort) {
         List<Ticket> emergencies = snapshot.tickets().stream()
                 .filter(ticket -> ticket.type().isEmergency())
                 .sorted(Comparator.comparing(Ticket::type).thenComparing(Ticket.OLDEST_FIRST))
                 .toList();
-        return emergencies.isEmpty() ? List.of() : new OfferSearch(snapshot, plan, times).offers(emergencies);
+        return emergencies.isEmpty() ? List.of() : new OfferSearch(snapshot, plan, times).offers(emergencies, effort);
     }
 
-    private List<Offer> offers(List<Ticket> emergencies) {
+    private List<Offer> offers(List<Ticket> emergencies, Effort effort) {
         var responders = new Responders(snapshot, plan, times);
         List<Offer> offers = new ArrayList<>();
         List<Ticket> served = new ArrayList<>();
@@ -95,7 +95,9 @@ final class OfferSearch {
                         spokenFor.addAll(calledOff.keySet());
                     });
         }
-        return offers.stream().anyMatch(offer -> offer.leaving() != null) ? withTakers(offers) : List.copyOf(offers);
+        return offers.stream().anyMatch(offer -> offer.leaving() != null)
+                ? withTakers(offers, effort)
+                : List.copyOf(offers);
     }
 
     private static long soonest(Responder crew) {
@@ -200,7 +202,7 @@ final class OfferSearch {
     }
 
     /** Plans once more as if every offer were taken, to learn who gets the stops that are left. */
-    private List<Offer> withTakers(List<Offer> offers) {
+    private List<Offer> withTakers(List<Offer> offers, Effort effort) {
         Map<String, Commitment> commitments = new HashMap<>(snapshot.commitments());
         for (Offer offer : offers) {
             offer.releases()
@@ -219,7 +221,8 @@ final class OfferSearch {
                         snapshot.excluded(),
                         plan.outlook(),
                         snapshot.settings()),
-                times));
+                times,
+                effort));
         return offers.stream()
                 .map(offer -> OfferBuilder.builder(offer)
                         .leftTo(offer.leaving() == null ? null : takers.get(offer.leaving()))

@@ -20,10 +20,15 @@ public final class Planner {
      * @throws IllegalArgumentException if two tickets, or two crews, share an id
      */
     public static Plan plan(Snapshot snapshot, TravelTimes times) {
+        return plan(snapshot, times, Effort.FULL);
+    }
+
+    /** The same, with this effort. */
+    public static Plan plan(Snapshot snapshot, TravelTimes times, Effort effort) {
         var draft = new Draft(snapshot, times);
         return switch (snapshot.settings().policy()) {
             case MATCHING -> inSteps(draft, snapshot.settings().k(), new Matching(draft));
-            case LOOKAHEAD -> new Lookahead(draft).plan();
+            case LOOKAHEAD -> new Lookahead(draft, effort).plan();
             case NEAREST -> inSteps(draft, 1, Greedy.nearest(draft));
             case PRIORITY -> inSteps(draft, 1, Greedy.weightiest(draft));
         };
@@ -50,7 +55,12 @@ public final class Planner {
 
     /** The ways to reach an emergency clearly sooner than this plan of the snapshot does, the gravest first. */
     public static List<Offer> offers(Snapshot snapshot, Plan plan, TravelTimes times) {
-        return OfferSearch.of(snapshot, plan, times);
+        return offers(snapshot, plan, times, Effort.FULL);
+    }
+
+    /** The same, with this effort in foreseeing who gets the stops that are left. */
+    public static List<Offer> offers(Snapshot snapshot, Plan plan, TravelTimes times, Effort effort) {
+        return OfferSearch.of(snapshot, plan, times, effort);
     }
 
     /** The crews that an operator could send to a ticket, the soonest first. Their times are those that offers give. */

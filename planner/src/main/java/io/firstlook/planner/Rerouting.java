@@ -20,6 +20,9 @@ final class Rerouting {
     /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
     private static final long BUDGET = 10_000_000_000L;
 
+    /** The most that any run gets, which takes under 200 ms. */
+    private static final long MOST_WORK = 9_000_000;
+
     /** Times the square of the number of jobs, this is more than a small problem can use. */
     private static final long AMPLE = 1_000;
 
@@ -50,7 +53,23 @@ final class Rerouting {
                 published(problem),
                 foreseen,
                 room,
-                BUDGET / Math.max(1, problem.jobs().size()));
+                Math.min(MOST_WORK, BUDGET / Math.max(1, problem.jobs().size())));
+    }
+
+    /** Completes the last routes, and moves only the jobs that are new to them. */
+    static int[][] mend(Problem problem, List<List<Integer>> foreseen) {
+        RouteSearch search = start(problem, published(problem), foreseen);
+        newJobs(search.routes(), foreseen).forEach(search::improve);
+        return search.routes();
+    }
+
+    private static RouteSearch start(Problem problem, List<List<Integer>> published, List<List<Integer>> foreseen) {
+        return new RouteSearch(
+                problem,
+                Stream.of(joined(published, foreseen), joined(foreseen, published))
+                        .distinct()
+                        .map(Rerouting::arrays)
+                        .toList());
     }
 
     private static List<List<Integer>> published(Problem problem) {
@@ -59,13 +78,8 @@ final class Rerouting {
 
     private static int[][] search(
             Problem problem, List<List<Integer>> published, List<List<Integer>> foreseen, int[] room, long most) {
-        var search = new RouteSearch(
-                problem,
-                Stream.of(joined(published, foreseen), joined(foreseen, published))
-                        .distinct()
-                        .map(Rerouting::arrays)
-                        .toList());
-        long fresh = countNew(search.routes(), foreseen);
+        RouteSearch search = start(problem, published, foreseen);
+        long fresh = newJobs(search.routes(), foreseen).count();
         int jobs = Math.max(1, problem.jobs().size());
         long work = Math.min(Math.min(most, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * jobs * jobs);
         search.descend(work / 4);
@@ -77,13 +91,10 @@ final class Rerouting {
         return search.routes();
     }
 
-    private static long countNew(int[][] routes, List<List<Integer>> foreseen) {
+    private static IntStream newJobs(int[][] routes, List<List<Integer>> foreseen) {
         Set<Integer> known = new HashSet<>();
         foreseen.forEach(known::addAll);
-        return Arrays.stream(routes)
-                .flatMapToInt(Arrays::stream)
-                .filter(job -> !known.contains(job))
-                .count();
+        return Arrays.stream(routes).flatMapToInt(Arrays::stream).filter(job -> !known.contains(job));
     }
 
     private static boolean startWith(int[][] routes, int[] room, List<List<Integer>> published) {

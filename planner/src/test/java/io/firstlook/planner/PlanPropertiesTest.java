@@ -29,8 +29,24 @@ class PlanPropertiesTest {
     void everyTicketStandsOnceAndEveryRuleHolds(@ForAll Policy policy, @ForAll long seed) {
         var awc = RandomAwc.busy(new Random(seed), PlanSettings.DEFAULTS.withPolicy(policy), true);
 
-        var plan = new Planned(awc.plan());
+        assertWhole(awc, new Planned(awc.plan()));
+    }
 
+    /** The last routes were made for other tickets, crews, controls and roads, which share their ids with these. */
+    @Property(tries = 2_000, seed = "11")
+    void quickRunKeepsEveryRuleAndReachesEmergenciesAsSoon(@ForAll boolean sameAwc, @ForAll long seed) {
+        var random = new Random(seed);
+        PlanSettings settings = PlanSettings.DEFAULTS.withPolicy(Policy.LOOKAHEAD);
+        var now = RandomAwc.busy(random, settings, true);
+        var awc = now.afterProposing((sameAwc ? now : RandomAwc.busy(random, settings, true)).plan());
+
+        Plan quick = Planner.plan(awc.snapshot(), awc.times(), Effort.QUICK);
+
+        assertWhole(awc, new Planned(quick));
+        assertThat(emergencies(quick)).isEqualTo(emergencies(awc.plan()));
+    }
+
+    private static void assertWhole(RandomAwc awc, Planned plan) {
         assertThat(Stream.concat(
                         plan.lines().stream().flatMap(List::stream),
                         plan.plan().unassigned().stream().map(Unassigned::ticket)))

@@ -49,6 +49,11 @@ public final class RouteSearch {
         }
     }
 
+    /** Makes the first move for this job that gains, if there is one. */
+    public void improve(int job) {
+        localSearch.improve(job);
+    }
+
     /** Rebuilds one neighbourhood after another. At first it accepts small losses, to get out of a rut. */
     public void explore(long work) {
         if (problem.jobs.length == 0 || routes.crews() == 0) {
