@@ -15,7 +15,7 @@ public final class Commits {
     /** Streams commits this often unasked. */
     static final Duration AT_THE_LATEST = Duration.ofSeconds(1);
 
-    private static final Duration LOOK = Duration.ofMillis(2);
+    private static final Duration LOOK = Duration.ofMillis(3);
     /** Readers see nothing before its commit, so under a steady flow this is paid on each hop. */
     private static final long LONGEST_HOLD_MILLIS = 20;
 

@@ -58,10 +58,10 @@ final class DispatcherSession {
     }
 
     /** Returns whether it made a run. */
-    boolean tick() throws Fault {
+    boolean tick(boolean hurried) throws Fault {
         long start = System.nanoTime();
         long runsBefore = outputs.runs();
-        call(() -> dispatcher.tick(hosting.now()));
+        call(() -> dispatcher.tick(hosting.now(), hurried));
         boolean ran = outputs.runs() > runsBefore;
         if (ran) {
             meters.ran(Duration.ofNanos(System.nanoTime() - start));

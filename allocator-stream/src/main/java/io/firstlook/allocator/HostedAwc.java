@@ -98,7 +98,7 @@ final class HostedAwc {
             return;
         }
         try {
-            if (session.tick()) {
+            if (session.tick(turns.isBusy(start))) {
                 throttle.ran(start, hosting.wall().millis());
                 turns.ran(start, hosting.wall().millis());
                 hosting.faults().remove(id);

@@ -26,7 +26,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     static final Duration ROUTINE = Duration.ofMillis(250);
 
     /** Runs only while a run is due. */
-    static final Duration PROMPT = Duration.ofMillis(5);
+    static final Duration PROMPT = Duration.ofMillis(3);
 
     private final Hosting hosting;
     private final Placements placements;

@@ -11,12 +11,20 @@ final class RunQueue {
     private static final long SLICE = 200;
     private static final long PAUSE = 10;
 
+    /** Runs may take a tenth of the thread's time, and this much at once, before it counts as busy. */
+    private static final long ALLOWANCE = 1_000;
+
+    private static final int TIME_PER_RUN_TIME = 10;
+
     /** Each waiting AWC, in order, with the number of its last request. */
     private final Map<String, Long> queue = new LinkedHashMap<>();
 
     private long requests;
     private long spent;
     private long lastRunEnded;
+
+    /** The time of runs that the passing of time has not yet made up for, as of the end of the last. */
+    private long owed;
 
     boolean grants(String awc, long now) {
         Long previous = queue.put(awc, ++requests);
@@ -34,8 +42,18 @@ final class RunQueue {
         return granted;
     }
 
+    /** Whether another long run would keep other AWCs' emergencies waiting. */
+    boolean isBusy(long now) {
+        return owedAt(now) > ALLOWANCE;
+    }
+
     void ran(long start, long end) {
+        owed = Math.min(2 * ALLOWANCE, owedAt(end) + end - start);
         spent += end - start;
         lastRunEnded = end;
+    }
+
+    private long owedAt(long now) {
+        return Math.max(0, owed - Math.abs(now - lastRunEnded) / TIME_PER_RUN_TIME);
     }
 }

@@ -2,7 +2,9 @@ package io.firstlook.allocator;
 
 /** When one AWC may run: once a burst of events is over, and after a rest that grows with its last run. Times are in ms. */
 final class RunThrottle {
-    private static final long QUIET = 5;
+    /** No longer than a commit waits, so that an event and its run share a transaction. */
+    private static final long QUIET = 3;
+
     private static final long LONGEST_HOLD = 100;
 
     /** An event this old comes from a backlog, and a plan made halfway through it would be out of date. */

@@ -83,6 +83,27 @@ class AuditTest {
     }
 
     @Test
+    void slowRunsGiveWayToQuickOnesWhichAreComputedAgainAsSuch() {
+        var random = new Random(5);
+        var roads = new ChangingRoads(TravelSource.ESTIMATE);
+        try (var loop = new Loop(awc -> roads)) {
+            loop.send(AWC, crew("A", 0), crew("B", 30));
+            for (int i = 0; i < 60; i++) {
+                loop.send(AWC, ticket("T" + i, random.nextDouble() * 30, random.nextInt(60)));
+            }
+            loop.ask("ann", set(0, new Control.Tuning(Policy.LOOKAHEAD, null, null, null, null)));
+            roads.whilePlanning = () -> loop.spend(Duration.ofSeconds(2));
+            for (int i = 0; i < 5; i++) {
+                loop.on(emergency("E" + i, random.nextDouble() * 30)).after(Duration.ofSeconds(3));
+            }
+            List<AuditRecord> audit = loop.values(loop.topics.audit());
+
+            assertThat(audit).anyMatch(record -> record instanceof AuditRecord.Result run && run.quick());
+            assertThat(outcomes(audit)).containsOnly(Finding.Outcome.MATCHES);
+        }
+    }
+
+    @Test
     void alteredInputIsCaught() {
         List<AuditRecord> audit = threeRuns();
         var first = (AuditRecord.Inputs) audit.get(0);
@@ -163,7 +184,8 @@ class AuditTest {
                 run.took(),
                 run.tickets(),
                 run.crews(),
-                "0.1.0");
+                "0.1.0",
+                false);
     }
 
     private static List<AuditRecord> threeRuns() {

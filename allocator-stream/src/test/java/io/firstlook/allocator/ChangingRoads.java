@@ -15,6 +15,7 @@ final class ChangingRoads implements Roads {
     private Estimate estimate = Estimate.DEFAULTS;
     private long revision;
     private TravelTimes rehearsal;
+    Runnable whilePlanning = () -> {};
 
     ChangingRoads(TravelSource provider) {
         this.provider = provider;
@@ -36,6 +37,7 @@ final class ChangingRoads implements Roads {
 
     @Override
     public Planned plan(Function<TravelTimes, Plan> planning) {
+        whilePlanning.run();
         if (rehearsal != null) {
             CompletableFuture.supplyAsync(() -> planning.apply(rehearsal), work -> new Thread(work).start())
                     .join();

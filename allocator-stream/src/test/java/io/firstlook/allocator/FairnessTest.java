@@ -39,6 +39,19 @@ class FairnessTest {
     }
 
     @Test
+    void threadIsBusyWhileRunsTakeOverATenthOfItAndRecoversWithinSeconds() {
+        for (int second = 0; second < 60; second++, now += 1_000) {
+            turns.ran(now - 90, now);
+            assertThat(turns.isBusy(now)).isFalse();
+        }
+
+        keepDue(60_000, Map.of("HUGE", 800));
+
+        assertThat(turns.isBusy(now)).isTrue();
+        assertThat(turns.isBusy(now + 10_000)).isFalse();
+    }
+
+    @Test
     void awcThatLeftWhileWaitingHoldsNobodyUp() {
         turns.ran(now - 500, now);
         assertThat(turns.grants("GONE", now)).isFalse();

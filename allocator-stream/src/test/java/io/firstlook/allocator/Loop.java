@@ -117,6 +117,11 @@ final class Loop implements AutoCloseable {
         return this;
     }
 
+    /** Moves the clock from within the allocator, as slow work does. */
+    void spend(Duration time) {
+        now = now.plus(time);
+    }
+
     /** The first answer to a request, with no time passing. */
     Answer ask(String by, Action action) {
         String id = "R" + ++requests + "@" + now;

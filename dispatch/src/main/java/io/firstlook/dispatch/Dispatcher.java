@@ -15,6 +15,7 @@ import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.planner.Effort;
 import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.travel.Roads;
 import java.time.Duration;
@@ -87,6 +88,11 @@ public final class Dispatcher {
 
     /** Lets time pass, and runs if a run is due. Cheap when nothing is, so call it often. */
     public void tick(Now now) {
+        tick(now, false);
+    }
+
+    /** @param hurried whether the host is short of time, so that most runs should be {@link Effort#QUICK} */
+    public void tick(Now now, boolean hurried) {
         settleMode(now);
         writes.timeOut(now.wall());
         awc.offers.expire(now.wall());
@@ -100,7 +106,7 @@ public final class Dispatcher {
             if (!closuresPending
                     && !withdrawals.isWorthWaitingFor(now.wall())
                     && !standing.isWorthWaitingFor(now.wall())) {
-                runs.run(now);
+                runs.run(now, hurried);
             }
         }
         tidy(now);

@@ -12,6 +12,7 @@ import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.OfferEntry;
 import io.firstlook.dispatch.state.Entry.OutlookEntry;
+import io.firstlook.planner.Effort;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Snapshot;
@@ -20,14 +21,22 @@ import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a run, and raises a proposal if it would change anything. */
 final class Runs {
+    /** These runs come seldom, or a person waits to see the best that can be done. */
+    private static final Set<Trigger> THOROUGH =
+            EnumSet.of(Trigger.START, Trigger.RECOVERY, Trigger.CADENCE, Trigger.OPERATOR, Trigger.CONTROL);
+
     private final Awc awc;
     private final Board board;
     private final StandingApproval standing;
@@ -75,18 +84,20 @@ final class Runs {
         return crew != null && (!crew.line().equals(change.from()) || crew.revision() != change.revision());
     }
 
-    void run(Now now) {
-        List<Trigger> triggers = awc.schedule.startRun(now.wall(), nextCadence(now.storm()));
+    void run(Now now, boolean hurried) {
+        Effort effort =
+                hurried && THOROUGH.stream().noneMatch(awc.schedule::isTriggeredBy) ? Effort.QUICK : Effort.FULL;
+        List<Trigger> triggers = awc.schedule.startRun(now.wall(), nextCadence(now.storm(), effort));
         plannedAroundWrite = !awc.reservations.all().isEmpty();
         awc.fixes.beforeRun(triggers, now.storm());
         // Read first, so that times which arrive during the run start another.
         roadsRevision = awc.roads.revision();
         Snapshot snapshot = awc.snapshots.of(awc.controls.inForce(), now.storm());
-        Roads.Planned planned = awc.roads.plan(times -> Planner.plan(snapshot, times));
+        Roads.Planned planned = awc.roads.plan(times -> Planner.plan(snapshot, times, effort));
         Plan plan = planned.plan();
         long number = awc.counters.next(Counters.Series.RUN);
 
-        List<Offer> offers = Planner.offers(snapshot, plan, planned.times());
+        List<Offer> offers = Planner.offers(snapshot, plan, planned.times(), effort);
         Gathering gathering = awc.controls.inForce().standing == null
                 ? null
                 : new Gathering(awc, snapshot, plan, planned.times(), offers);
@@ -100,8 +111,8 @@ final class Runs {
         plan.outlook().forEach((crew, tickets) -> awc.outlook.put(new OutlookEntry(crew, tickets)));
         new Headings(awc, board).planned(plan, now.wall());
         board.show(shown, now);
-        awc.outputs.ran(
-                new Run(number, now.wall(), triggers, snapshot, planned.times(), awc.roads.condition(), plan, raised));
+        awc.outputs.ran(new Run(
+                number, now.wall(), triggers, snapshot, planned.times(), awc.roads.condition(), plan, raised, effort));
 
         OfferEntry waiting = awc.offers.waiting();
         String open = waiting == null ? null : Offers.idOf(waiting);
@@ -165,9 +176,13 @@ final class Runs {
         return proposal.id();
     }
 
-    /** Δ from now, or sooner if a crew's shift begins or comes into view. */
-    private Instant nextCadence(Instant now) {
+    /** Δ from now, or sooner after a quick run, or if a crew's shift begins or comes into view. */
+    private Instant nextCadence(Instant now, Effort effort) {
         Instant next = now.plus(awc.settings().cadence());
+        if (effort == Effort.QUICK) {
+            next = Collections.min(
+                    List.of(next, now.plus(fullWithin()), Objects.requireNonNullElse(awc.schedule.cadenceAt(), next)));
+        }
         for (CrewEvent.CrewSeen crew : awc.crews.all()) {
             Instant start = awc.crews.shiftOf(crew, now).start();
             for (Instant moment : start == null ? List.<Instant>of() : List.of(start, start.minus(Shift.NOTICE))) {
@@ -175,5 +190,10 @@ final class Runs {
             }
         }
         return next;
+    }
+
+    /** Half a minute to a minute. It differs between AWCs, so that those of one busy host do not all search at once. */
+    private Duration fullWithin() {
+        return Duration.ofMillis(30_000 + Math.floorMod(awc.id.hashCode() * 7_919, 30_000));
     }
 }

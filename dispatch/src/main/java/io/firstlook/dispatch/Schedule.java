@@ -29,6 +29,10 @@ final class Schedule {
         return !pending.isEmpty();
     }
 
+    boolean isTriggeredBy(Trigger trigger) {
+        return pending.contains(trigger);
+    }
+
     void checkCadence(Instant stormNow) {
         if (entry.cadenceAt() != null && !stormNow.isBefore(entry.cadenceAt())) {
             trigger(Trigger.CADENCE);

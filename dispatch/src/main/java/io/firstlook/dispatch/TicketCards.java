@@ -12,8 +12,10 @@ import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.plan.Unassigned;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,6 +32,8 @@ final class TicketCards {
     /** Beyond this, which crew comes after which ticket changes from run to run, and is not worth a new card. */
     private static final Duration FAR_OFF = Duration.ofHours(2);
 
+    private static final int SAME_SECONDS = 10;
+
     /** What a run, or a line in the OMS, says of a ticket. */
     private record Outlook(
             @Nullable String why,
@@ -38,11 +42,21 @@ final class TicketCards {
             @Nullable Instant at,
             boolean reached) {
         static final Outlook NOT_PLANNED_YET = new Outlook("Waits for the next run", true, null, null, false);
+
+        /** Most of a backlog is the same after a run, give or take the seconds since the last. */
+        boolean isAbout(Outlook other) {
+            return reachable == other.reachable
+                    && Objects.equals(why, other.why)
+                    && Objects.equals(crew, other.crew)
+                    && (at == null || other.at == null
+                            ? Objects.equals(at, other.at)
+                            : Math.abs(at.getEpochSecond() - other.at.getEpochSecond()) < SAME_SECONDS);
+        }
     }
 
     private final Awc awc;
     private final Map<String, Card> posted = new HashMap<>();
-    private final Map<String, Outlook> planned = new HashMap<>();
+    private Map<String, Outlook> planned = new HashMap<>();
 
     /** By crew, and then by ticket. */
     private final Map<String, Map<String, Outlook>> published = new HashMap<>();
@@ -52,19 +66,28 @@ final class TicketCards {
     }
 
     void show(Plan plan, Now now) {
-        planned.clear();
+        Map<String, Outlook> last = planned;
+        planned = new HashMap<>(2 * last.size());
+        List<String> changed = new ArrayList<>();
         for (Unassigned waiting : plan.unassigned()) {
-            planned.put(
-                    waiting.ticket(),
-                    new Outlook(
-                            waiting.reason(),
-                            waiting.reachable(),
-                            waiting.crew(),
-                            waiting.arrivesIn() == null ? null : now.storm().plus(waiting.arrivesIn()),
-                            false));
+            var next = new Outlook(
+                    waiting.reason(),
+                    waiting.reachable(),
+                    waiting.crew(),
+                    waiting.arrivesIn() == null ? null : now.storm().plus(waiting.arrivesIn()),
+                    false);
+            Outlook old = last.get(waiting.ticket());
+            boolean same = old != null && old.isAbout(next);
+            planned.put(waiting.ticket(), same ? old : next);
+            if (!same) {
+                changed.add(waiting.ticket());
+            }
         }
-        plan.pipelines().forEach(pipeline -> planned.putAll(outlooks(pipeline, now.storm(), false)));
-        planned.keySet().forEach(id -> refresh(id, now));
+        for (Pipeline pipeline : plan.pipelines()) {
+            planned.putAll(outlooks(pipeline, now.storm(), false));
+            changed.addAll(pipeline.line());
+        }
+        changed.forEach(id -> refresh(id, now));
     }
 
     /** A crew's line in the OMS has new times; with null, the crew has left. */

@@ -46,6 +46,7 @@ final class RandomStorm {
         random = new Random(seed);
         trackers = seed % 2 != 0 ? new Random(-seed) : null;
         room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
+        room.hurried = seed % 3 == 0;
         oms = room.oms;
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
         CREWS.forEach(crew -> oms.change(crew, row -> row.skills = crew.equals("A") ? SKILLS : skills(2)));

@@ -28,6 +28,7 @@ final class StormRoom {
     final FakeOms oms;
     Street street = new Street();
     Instant now = Street.STORM;
+    boolean hurried;
     private final AwcSettings settings;
     private final Map<String, Fix> fixes = new HashMap<>();
     private Dispatcher dispatcher;
@@ -97,7 +98,7 @@ final class StormRoom {
     }
 
     StormRoom tick() {
-        dispatcher.tick(Now.at(now));
+        dispatcher.tick(Now.at(now), hurried);
         return this;
     }
 

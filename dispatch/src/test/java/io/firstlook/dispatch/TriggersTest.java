@@ -16,6 +16,7 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.Effort;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Shift;
 import java.time.Duration;
@@ -60,6 +61,36 @@ class TriggersTest {
         room.report(ticket("T9", 1.5, 900));
         assertThat(room.run().triggers()).containsExactly(Trigger.LARGE_OUTAGE);
         assertThat(room.planned("A")).startsWith("T1", "T9");
+    }
+
+    @Test
+    void hurriedHostGetsQuickRunsAndAFullOneWithinAMinuteOfTheFirst() {
+        var room = busyKeene();
+        room.hurried = true;
+        room.said.runs.clear();
+
+        for (int i = 0; i < 7; i++) {
+            room.report(emergency("E" + i, 4 + i)).after(Duration.ofSeconds(10));
+        }
+
+        assertThat(room.said.runs)
+                .filteredOn(run -> run.triggers().equals(List.of(Trigger.EMERGENCY)))
+                .hasSize(7)
+                .allMatch(run -> run.effort() == Effort.QUICK);
+        assertThat(room.said.runs)
+                .filteredOn(run -> run.effort() == Effort.FULL)
+                .extracting(Run::triggers)
+                .contains(List.of(Trigger.CADENCE));
+    }
+
+    @Test
+    void operatorGetsAFullRunFromAHurriedHost() {
+        var room = busyKeene();
+        room.hurried = true;
+
+        room.set(new Control.Tuning(Policy.LOOKAHEAD, null, null, null, null));
+
+        assertThat(room.settle().run().effort()).isEqualTo(Effort.FULL);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.Effort;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.plan.Objective;
 import io.firstlook.planner.travel.Estimate;
@@ -39,6 +40,7 @@ public sealed interface AuditRecord {
      * @param took the time spent planning
      * @param tickets and {@code crews} count what it was given
      * @param release of the planner that made it. Another release may plan the same inputs differently.
+     * @param quick whether it was made with {@link Effort#QUICK}
      */
     record Result(
             long run,
@@ -57,7 +59,8 @@ public sealed interface AuditRecord {
             Duration took,
             int tickets,
             int crews,
-            @AvroDefault("\"0.1.0\"") String release)
+            @AvroDefault("\"0.1.0\"") String release,
+            boolean quick)
             implements AuditRecord {
         /** A run that this build made. */
         public Result(
@@ -94,7 +97,8 @@ public sealed interface AuditRecord {
                     took,
                     tickets,
                     crews,
-                    thisRelease());
+                    thisRelease(),
+                    false);
         }
 
         /** The version of this build. */

@@ -334,7 +334,8 @@ final class Examples {
                 Duration.ofMillis(8),
                 90,
                 7,
-                "0.2.0"));
+                "0.2.0",
+                true));
         return records;
     }
 

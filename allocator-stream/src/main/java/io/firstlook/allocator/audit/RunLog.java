@@ -1,6 +1,7 @@
 package io.firstlook.allocator.audit;
 
 import io.firstlook.dispatch.output.Run;
+import io.firstlook.planner.Effort;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.RunInput;
@@ -63,7 +64,8 @@ public final class RunLog {
                 roads.took(),
                 run.snapshot().tickets().size(),
                 run.snapshot().crews().size(),
-                AuditRecord.Result.thisRelease());
+                AuditRecord.Result.thisRelease(),
+                run.effort() == Effort.QUICK);
         logged.apply(result);
         records.add(audit.encode(result));
         advance(run);

@@ -1,6 +1,7 @@
 package io.firstlook.allocator.audit;
 
 import io.firstlook.dispatch.Cases;
+import io.firstlook.planner.Effort;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.schemas.AuditRecord;
@@ -78,7 +79,11 @@ public final class RunVerifier {
                     "times from " + result.provider().label() + " may not be kept");
         }
         String difference = difference(
-                result, Planner.plan(logged.snapshotFor(result), logged.times().over(result.estimate())));
+                result,
+                Planner.plan(
+                        logged.snapshotFor(result),
+                        logged.times().over(result.estimate()),
+                        result.quick() ? Effort.QUICK : Effort.FULL));
         if (difference != null && !result.release().equals(AuditRecord.Result.thisRelease())) {
             return finding(
                     result,
