@@ -63,6 +63,7 @@ public final class RunCommand implements Runnable {
         Logging.toStandardError(format, detail);
         // Not a constant, which would start the logging for every other command too.
         Logger log = LoggerFactory.getLogger(RunCommand.class);
+        Compilers.suitMachine();
         var stop = StopRequest.onSignals();
         log.info("Starting {} on Kafka at {}", roles, setup.config().kafka().servers());
         stop.unlessMadeFirst(() -> Services.start(setup)).ifPresent(services -> {
