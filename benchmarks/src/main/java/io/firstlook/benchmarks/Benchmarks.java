@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.benchmarks.load.GrowthSuite;
 import io.firstlook.benchmarks.load.LatencySuite;
-import io.firstlook.benchmarks.load.PositionsSuite;
 import io.firstlook.benchmarks.planning.AssignmentSuite;
 import io.firstlook.benchmarks.planning.LookaheadSuite;
 import io.firstlook.benchmarks.planning.MatchingSuite;
@@ -23,13 +22,13 @@ public final class Benchmarks {
             "growth",
             new GrowthSuite(),
             "latency",
-            new LatencySuite(),
+            LatencySuite.atTheUsualRate(),
             "lookahead",
             new LookaheadSuite(),
             "matching",
             new MatchingSuite(),
-            "positions",
-            new PositionsSuite(),
+            "throughput",
+            LatencySuite.upToTheHighestRate(),
             "timefold",
             new TimefoldSuite(),
             "travel",

@@ -16,6 +16,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -68,11 +69,13 @@ final class ApiClient {
     /** Whether the newest proposal was accepted. */
     boolean publish(String awc) {
         String id = proposal(awc).orElseThrow().path("id").asText();
-        return ask(HttpRequest.newBuilder(root.resolve(awc + "/proposals/" + id + "/publish"))
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString("{}")))
-                .filter(answer -> answer.statusCode() / 100 == 2)
-                .isPresent();
+        return post(awc + "/proposals/" + id + "/publish", "{}");
+    }
+
+    /** Whether the AWC took a standing approval for its routine changes. */
+    boolean approveRoutine(String awc) {
+        return post(awc + "/controls", """
+            {"set": [{"kind": "standing_approval", "level": "routine", "until": "%s"}]}""".formatted(Instant.now().plus(Duration.ofHours(11))));
     }
 
     void readFixes(String awc) {
@@ -109,6 +112,14 @@ final class ApiClient {
         } catch (IOException cut) {
             // Every deployment ends so. A cut before that leaves samples unanswered, and those are reported.
         }
+    }
+
+    private boolean post(String path, String body) {
+        return ask(HttpRequest.newBuilder(root.resolve(path))
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(body)))
+                .filter(answer -> answer.statusCode() / 100 == 2)
+                .isPresent();
     }
 
     private Optional<HttpResponse<String>> ask(HttpRequest.Builder request) {

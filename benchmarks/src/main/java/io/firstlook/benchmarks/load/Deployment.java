@@ -1,6 +1,5 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.cli.Firstlook;
 import io.firstlook.cli.demo.EmbeddedDatabase;
 import io.firstlook.cli.demo.Ports;
 import io.firstlook.schemas.TopicAdmin;
@@ -12,35 +11,28 @@ import java.util.function.BooleanSupplier;
 
 /** What the changes go through, in two processes: one has the connector and the API, the other the topology. */
 record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements AutoCloseable {
-    private static final String TOPOLOGY_HEAP = "1g";
-    private static final String EDGE_HEAP = "2g";
-
-    /** Two of {@code firstlook run}, with every setting at its default. */
+    /** Two of {@code firstlook run}, under {@code lookahead} and with every other setting at its default. */
     static Deployment ofFirstlook(Servers servers) throws IOException {
         int port = Ports.free();
         String config = Files.writeString(servers.folder().resolve("firstlook.yaml"), """
                         kafka: {servers: "%s"}
                         oms: {database: {url: "%s", user: %s}}
                         approval: {port: %d}
-                        planning: {policy: matching}
+                        planning: {policy: lookahead}
                         """.formatted(
                                 servers.brokers(), servers.jdbcUrl(), EmbeddedDatabase.USER, port))
                 .toString();
         String monitor = String.valueOf(Ports.free());
         return new Deployment(
-                new Jvm(
+                Jvm.launch(
                         servers.folder().resolve("edge.log"),
-                        EDGE_HEAP,
-                        Firstlook.class,
                         "run",
                         "--config",
                         config,
                         "--only",
                         "connector,approval"),
-                new Jvm(
+                Jvm.launch(
                         servers.folder().resolve("allocator.log"),
-                        TOPOLOGY_HEAP,
-                        Firstlook.class,
                         "run",
                         "--config",
                         config,
@@ -57,18 +49,13 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements 
         int port = Ports.free();
         TopicAdmin.prepare(EmptyTopology.topicsAt(servers.brokers()));
         return new Deployment(
-                new Jvm(
+                Jvm.of(
                         servers.folder().resolve("empty-edge.log"),
-                        EDGE_HEAP,
                         EmptyEdge.class,
                         servers.brokers(),
                         servers.jdbcUrl(),
                         String.valueOf(port)),
-                new Jvm(
-                        servers.folder().resolve("empty-topology.log"),
-                        TOPOLOGY_HEAP,
-                        EmptyTopology.class,
-                        servers.brokers()),
+                Jvm.of(servers.folder().resolve("empty-topology.log"), EmptyTopology.class, servers.brokers()),
                 servers.broker(),
                 new ApiClient(port));
     }

@@ -10,6 +10,7 @@ import io.debezium.engine.RecordChangeEvent;
 import io.debezium.engine.format.ChangeEventFormat;
 import io.firstlook.cli.demo.EmbeddedDatabase;
 import io.firstlook.cli.demo.Ports;
+import io.firstlook.cli.run.Compilers;
 import io.firstlook.oms.cdc.CdcSettings;
 import io.firstlook.oms.cdc.EngineProperties;
 import io.firstlook.oms.follow.Clients;
@@ -50,6 +51,7 @@ public final class EmptyEdge {
 
     /** Takes the brokers, the database's URL and a port, and runs until it is killed. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
+        Compilers.suitMachine();
         var edge = new EmptyEdge(EmptyTopology.topicsAt(arguments[0]));
         edge.capture(new Database(arguments[1], EmbeddedDatabase.USER, ""));
         edge.listen(Integer.parseInt(arguments[2]));

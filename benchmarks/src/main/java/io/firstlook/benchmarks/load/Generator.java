@@ -11,11 +11,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Changes the OMS in an open loop: at Poisson times, in AWCs drawn at random, whether or not earlier changes are through. */
 final class Generator implements AutoCloseable {
-    private static final int TRIGGER_EVERY = 5;
+    static final int TRIGGER_EVERY = 5;
+
     private static final int CONNECTIONS = 4;
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
@@ -33,14 +35,35 @@ final class Generator implements AutoCloseable {
                 .toList();
     }
 
-    /** Makes exactly this rate's number of changes, then waits a while for the last answers. */
-    Latencies offer(int perSecond, Duration spell, List<Emergencies> awcs) {
+    /** Every crew sets off for its first stop, and half of them arrive. */
+    void sendCrewsOut() {
+        IntStream.range(0, changes.size())
+                .mapToObj(awc -> commit(awc, changes.get(awc).sendCrewsOut()))
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+
+    /**
+     * Makes exactly this rate's number of changes, then waits a while for the last answers.
+     *
+     * @param lateShare it stops early once more than this share of the whole spell's samples have missed the target
+     */
+    Latencies offer(int perSecond, Duration spell, double lateShare, List<Emergencies> awcs) {
         List<Sample> samples = new ArrayList<>();
         List<CompletableFuture<Void>> commits = new ArrayList<>();
-        long start = System.nanoTime();
-        for (long offset : random.longs(perSecond * spell.toSeconds(), 0, spell.toNanos())
+        long[] offsets = random.longs(perSecond * spell.toSeconds(), 0, spell.toNanos())
                 .sorted()
-                .toArray()) {
+                .toArray();
+        long start = System.nanoTime();
+        int judged = 0;
+        int late = 0;
+        for (long offset : offsets) {
+            while (judged < samples.size() && samples.get(judged).age() >= Latencies.TARGET_P99_MILLIS) {
+                late += samples.get(judged++).millis() >= Latencies.TARGET_P99_MILLIS ? 1 : 0;
+            }
+            if (late > lateShare * offsets.length / TRIGGER_EVERY) {
+                break;
+            }
             sleepUntil(start + offset);
             int awc = random.nextInt(awcs.size());
             if (commits.size() % TRIGGER_EVERY == 0) {

@@ -49,13 +49,9 @@ public final class GrowthSuite implements Suite {
         try (var servers = new Servers();
                 var generator = new Generator(servers, region, tickets)) {
             servers.fill(region, tickets);
-            long launched = System.nanoTime();
             try (var deployment = Deployment.ofFirstlook(servers)) {
                 var trial = new Trial(deployment, region, generator);
-                trial.awaitProposals(tickets);
-                double coldSeconds = (System.nanoTime() - launched) / 1e9;
-                trial.publish();
-                trial.watchProposals();
+                double coldSeconds = trial.startWork(tickets).toMillis() / 1e3;
                 String name = String.format(Locale.ROOT, "%,d tickets", tickets * Region.AWCS);
                 out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row(name + ", warming up"));
                 LoadResult spell = trial.offer(Trial.USUAL_RATE, MEASURED);

@@ -6,31 +6,51 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 
-/** A child process on this class path. As with the launcher, JAVA_OPTS adds to its options. */
+/** A child process on this class path. JAVA_OPTS adds to its options. */
 final class Jvm implements AutoCloseable {
+    /** From the root of the checkout, where {@code benchmarks/run} starts. */
+    private static final String LAUNCHER = "cli/src/main/archive/bin/firstlook";
+
     private final Process process;
     private final Path log;
     private final Thread reaper;
+    private final long startedAt = System.nanoTime();
 
-    Jvm(Path log, String heap, Class<?> main, String... arguments) throws IOException {
-        // On two cores, the optimising compilers of three new JVMs would take half of the machine for minutes.
-        List<String> command = new ArrayList<>(
-                List.of(tool("java"), "-Xmx" + heap, "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError"));
-        Arrays.stream(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))
-                .filter(option -> !option.isEmpty())
-                .forEach(command::add);
-        command.add(main.getName());
-        command.addAll(List.of(arguments));
-        var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    /** Firstlook itself, by the launcher that users have. */
+    static Jvm launch(Path log, String... arguments) throws IOException {
+        return new Jvm(log, Stream.of("/bin/sh", LAUNCHER), arguments);
+    }
+
+    static Jvm of(Path log, Class<?> main, String... arguments) throws IOException {
+        Stream<String> options = Arrays.stream(
+                        System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))
+                .filter(option -> !option.isEmpty());
+        return new Jvm(
+                log,
+                Stream.of(Stream.of(tool("java")), options, Stream.of(main.getName()))
+                        .flatMap(words -> words),
+                arguments);
+    }
+
+    private Jvm(Path log, Stream<String> command, String... arguments) throws IOException {
+        var builder = new ProcessBuilder(
+                        Stream.concat(command, Stream.of(arguments)).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().put("FIRSTLOOK_CLASSPATH", System.getProperty("java.class.path"));
         this.log = log;
         process = builder.start();
         reaper = new Thread(process::destroyForcibly);
         Runtime.getRuntime().addShutdownHook(reaper);
+    }
+
+    Duration age() {
+        return Duration.ofNanos(System.nanoTime() - startedAt);
     }
 
     Duration cpu() {

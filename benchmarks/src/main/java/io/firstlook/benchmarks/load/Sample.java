@@ -10,7 +10,12 @@ final class Sample {
     }
 
     void answer() {
-        millis = (System.nanoTime() - dueAt) / 1e6;
+        millis = age();
+    }
+
+    /** In milliseconds since it was due. */
+    double age() {
+        return (System.nanoTime() - dueAt) / 1e6;
     }
 
     /** Infinite until it is answered. */

@@ -26,9 +26,8 @@ final class Servers implements AutoCloseable {
 
     Servers() throws IOException {
         folder = Files.createTempDirectory("firstlook-load-");
-        broker = new Jvm(
+        broker = Jvm.of(
                 folder.resolve("kafka.log"),
-                "1g",
                 Broker.class,
                 folder.resolve("kafka").toString(),
                 String.valueOf(port));

@@ -30,8 +30,23 @@ final class Trial {
         this.generator = generator;
     }
 
+    /** Sends the crews out and gives each AWC a standing approval. Returns the time from the launch to the first proposals. */
+    Duration startWork(int tickets) throws IOException {
+        awaitProposals(tickets);
+        Duration coldStart = deployment.topology().age();
+        publish();
+        for (Region.Awc awc : region.awcs()) {
+            deployment.await(
+                    awc.id() + " to take a standing approval",
+                    () -> deployment.api().approveRoutine(awc.id()));
+        }
+        generator.sendCrewsOut();
+        watchProposals();
+        return coldStart;
+    }
+
     /** Returns when every AWC has a proposal that gives each crew work, and was made with all its tickets known. */
-    void awaitProposals(int tickets) throws IOException {
+    private void awaitProposals(int tickets) throws IOException {
         for (Region.Awc awc : region.awcs()) {
             deployment.await(
                     "a whole proposal for " + awc.id(),
@@ -44,7 +59,7 @@ final class Trial {
     }
 
     /** Sends every crew out. While one is idle, any new ticket would trigger a run. */
-    void publish() throws IOException {
+    private void publish() throws IOException {
         ExecutorService operators = Executors.newFixedThreadPool(8);
         List<CompletableFuture<Boolean>> published = region.awcs().stream()
                 .map(awc -> CompletableFuture.supplyAsync(() -> deployment.api().publish(awc.id()), operators))
@@ -59,7 +74,7 @@ final class Trial {
         }
     }
 
-    void watchProposals() throws IOException {
+    private void watchProposals() throws IOException {
         watch((awc, event) -> {
             // Most events hold no proposal, and parsing them would take the cores that are being measured.
             JsonNode changes =
@@ -76,12 +91,21 @@ final class Trial {
     }
 
     LoadResult offer(int perSecond, Duration length) throws IOException {
+        return measure(perSecond, length, 1);
+    }
+
+    /** Stops as soon as the spell can no longer meet the target. */
+    LoadResult tryToHold(int perSecond, Duration length) throws IOException {
+        return measure(perSecond, length, 0.01);
+    }
+
+    private LoadResult measure(int perSecond, Duration length, double lateShare) throws IOException {
         List<Duration> before = cpu();
-        Latencies latencies = generator.offer(perSecond, length, emergencies);
+        Latencies latencies = generator.offer(perSecond, length, lateShare, emergencies);
         deployment.edge().requireAlive();
         deployment.topology().requireAlive();
         List<Duration> after = cpu();
-        double changes = (double) perSecond * length.toSeconds();
+        double changes = (double) Generator.TRIGGER_EVERY * latencies.count();
         double[] each = IntStream.range(0, after.size())
                 .mapToDouble(i -> after.get(i).minus(before.get(i)).toMillis() / changes)
                 .toArray();

@@ -37,7 +37,8 @@ public class OneAssignment {
     public void prepare() {
         Loader.loadNativeLibraries();
         int by = size.indexOf('x');
-        Snapshot snapshot = Kentucky.snapshot(
+        Snapshot snapshot = Snapshots.of(
+                "kentucky",
                 Integer.parseInt(size.substring(0, by)),
                 Integer.parseInt(size.substring(by + 1)),
                 PlanSettings.DEFAULTS,

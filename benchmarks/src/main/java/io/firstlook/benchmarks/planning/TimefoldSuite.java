@@ -18,18 +18,28 @@ import java.util.stream.IntStream;
 
 /** One cold {@code lookahead} run beside ten seconds of Timefold, on the same objective. */
 public final class TimefoldSuite implements Suite {
-    private static final int CREWS = 25;
-    private static final int TICKETS = 500;
+    private static final List<Size> SIZES = List.of(
+            new Size("madisonville", 15, 250), new Size("louisville", 25, 500), new Size("kentucky", 60, 2_000));
     private static final int RUNS = 31;
+
+    private record Size(String storm, int crews, int tickets) {}
 
     @Override
     public void run(PrintStream out) {
-        var start = new ColdStart(busyAwc());
+        var table = new Table(out);
+        SIZES.forEach(size -> compare(size, table));
+    }
+
+    private static void compare(Size size, Table table) {
+        var start = new ColdStart(busyAwc(size));
         var costs = new TourCosts(start.problem());
         long ours = costs.total(start.plan());
         double millis = medianMillis(start);
-        var table = new Table(out);
-        table.row("`lookahead`, 25 × 500, from cold", Table.millis(millis), "under 200 ms", millis < 200);
+        table.row(
+                "`lookahead` on " + size.storm() + ", " + size.crews() + " × " + size.tickets() + ", from cold",
+                Table.millis(millis),
+                "under 200 ms",
+                millis < 200);
         for (Timefold timefold : Timefold.values()) {
             // A first short solve warms the JVM, as our earlier runs did for us.
             timefold.solve(start.problem(), Duration.ofSeconds(2));
@@ -43,12 +53,13 @@ public final class TimefoldSuite implements Suite {
         }
     }
 
-    /** Each crew has a frozen stop, and 500 more tickets wait. */
-    private static Snapshot busyAwc() {
+    /** Each crew has a frozen stop, besides the tickets that wait. */
+    private static Snapshot busyAwc(Size size) {
         PlanSettings settings =
                 PlanSettings.DEFAULTS.withPolicy(Policy.LOOKAHEAD).withMerge(false);
-        Snapshot idle = Kentucky.snapshot(CREWS, TICKETS + CREWS, settings, Long.getLong("seed", 1));
-        Map<String, Commitment> frozen = IntStream.range(0, CREWS)
+        Snapshot idle = Snapshots.of(
+                size.storm(), size.crews(), size.tickets() + size.crews(), settings, Long.getLong("seed", 1));
+        Map<String, Commitment> frozen = IntStream.range(0, size.crews())
                 .boxed()
                 .collect(Collectors.toMap(
                         i -> idle.crews().get(i).id(),

@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks.planning;
 
-import io.firstlook.benchmarks.KentuckyStorm;
+import io.firstlook.benchmarks.RealStorms;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
@@ -14,16 +14,16 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Snapshots of any size, drawn from the real outages of the Kentucky storm. */
-final class Kentucky {
-    private Kentucky() {}
+/** Snapshots of any size, drawn from the real outages of a storm. */
+final class Snapshots {
+    private Snapshots() {}
 
     /**
      * Each crew stands at the site of a random outage. The tickets come from the largest AWC if it has enough, else from
      * the whole territory, and a site is used twice only once all are used.
      */
-    static Snapshot snapshot(int crews, int tickets, PlanSettings settings, long seed) {
-        List<Ticket> sites = sites(tickets);
+    static Snapshot of(String storm, int crews, int tickets, PlanSettings settings, long seed) {
+        List<Ticket> sites = sites(storm, tickets);
         var random = new Random(seed);
         Collections.shuffle(sites, random);
         List<Ticket> open = IntStream.range(0, tickets)
@@ -40,8 +40,8 @@ final class Kentucky {
         return Snapshot.of(now, open, roster, settings);
     }
 
-    private static List<Ticket> sites(int wanted) {
-        var input = KentuckyStorm.read();
+    private static List<Ticket> sites(String storm, int wanted) {
+        var input = RealStorms.read(storm);
         return new ArrayList<>(input.awcs().stream()
                 .map(awc -> awc.tickets())
                 .max(Comparator.comparingInt(List::size))
