@@ -97,7 +97,7 @@ final class Runs {
         Plan plan = planned.plan();
         long number = awc.counters.next(Counters.Series.RUN);
 
-        List<Offer> offers = Planner.offers(snapshot, plan, planned.times(), effort);
+        List<Offer> offers = Planner.offers(snapshot, plan, planned.times(), hurried ? Effort.QUICK : effort);
         Gathering gathering = awc.controls.inForce().standing == null
                 ? null
                 : new Gathering(awc, snapshot, plan, planned.times(), offers);

@@ -96,7 +96,7 @@ final class OfferSearch {
                     });
         }
         return offers.stream().anyMatch(offer -> offer.leaving() != null)
-                ? withTakers(offers, effort)
+                ? withTakers(offers, effort == Effort.FULL ? takersAfter(offers) : ownCrews(offers))
                 : List.copyOf(offers);
     }
 
@@ -202,7 +202,7 @@ final class OfferSearch {
     }
 
     /** Plans once more as if every offer were taken, to learn who gets the stops that are left. */
-    private List<Offer> withTakers(List<Offer> offers, Effort effort) {
+    private Map<String, String> takersAfter(List<Offer> offers) {
         Map<String, Commitment> commitments = new HashMap<>(snapshot.commitments());
         for (Offer offer : offers) {
             offer.releases()
@@ -212,7 +212,7 @@ final class OfferSearch {
             commitments.put(
                     offer.crew(), changed(old, old.firstFrozen(), locks -> locks.put(offer.ticket(), offer.place())));
         }
-        Map<String, String> takers = crewsOf(Planner.plan(
+        return crewsOf(Planner.plan(
                 new Snapshot(
                         snapshot.now(),
                         snapshot.tickets(),
@@ -221,8 +221,21 @@ final class OfferSearch {
                         snapshot.excluded(),
                         plan.outlook(),
                         snapshot.settings()),
-                times,
-                effort));
+                times));
+    }
+
+    /** With no time to plan again, a crew keeps the stop for later, unless its shift is over by then. */
+    private static Map<String, String> ownCrews(List<Offer> offers) {
+        Map<String, String> crews = new HashMap<>();
+        for (Offer offer : offers) {
+            if (offer.leaving() != null && offer.overtime().isZero()) {
+                crews.put(offer.leaving(), offer.crew());
+            }
+        }
+        return crews;
+    }
+
+    private static List<Offer> withTakers(List<Offer> offers, Map<String, String> takers) {
         return offers.stream()
                 .map(offer -> OfferBuilder.builder(offer)
                         .leftTo(offer.leaving() == null ? null : takers.get(offer.leaving()))

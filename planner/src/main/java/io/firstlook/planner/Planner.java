@@ -58,7 +58,7 @@ public final class Planner {
         return offers(snapshot, plan, times, Effort.FULL);
     }
 
-    /** The same, with this effort in foreseeing who gets the stops that are left. */
+    /** The same. With {@link Effort#QUICK} it looks for no other crew to take the stop that an offer leaves. */
     public static List<Offer> offers(Snapshot snapshot, Plan plan, TravelTimes times, Effort effort) {
         return OfferSearch.of(snapshot, plan, times, effort);
     }

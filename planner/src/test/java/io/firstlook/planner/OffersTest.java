@@ -72,6 +72,15 @@ class OffersTest {
     }
 
     @Test
+    void quickOfferLeavesTheStopWithItsCrew() {
+        halfWay(road).crew("B", 40);
+
+        assertThat(Planner.offers(road.snapshot(), road.plan().plan(), road.times(), Effort.QUICK))
+                .extracting(Offer::describe)
+                .containsExactly("Divert A to wire: there in 2 min, 30 min sooner than B. A does T later.");
+    }
+
+    @Test
     void crewWithSeveralEmergenciesAheadOfItIsStillOfferedForOne() {
         halfWay(road).ticket("second", 9, FPS1);
 
