@@ -1,7 +1,6 @@
 package io.firstlook.benchmarks.load;
 
 import io.firstlook.cli.demo.EmbeddedKafka;
-import io.firstlook.cli.run.Compilers;
 import java.nio.file.Path;
 
 /** One Kafka broker, in a process of its own so that its CPU time can be told apart. */
@@ -10,7 +9,7 @@ public final class Broker {
 
     /** Takes a folder and a port, and runs until it is killed. */
     public static void main(String[] arguments) {
-        Compilers.suitMachine();
+
         EmbeddedKafka.start(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
     }
 }

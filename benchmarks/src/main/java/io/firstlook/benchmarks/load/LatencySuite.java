@@ -10,9 +10,10 @@ import java.util.Locale;
 /** Times a change from the OMS to the proposal at the API, beside an empty pass-through. */
 public final class LatencySuite implements Suite {
     /** The JVMs compile for about this long. Its figures are printed too. */
-    private static final Duration WARM_UP = Duration.ofMinutes(2);
+    private static final Duration WARM_UP = Duration.ofMinutes(3);
 
-    private static final Duration MEASURED = Duration.ofMinutes(1);
+    private static final Duration MEASURED = Duration.ofMinutes(2);
+    private static final Duration FIRST_FIXES = Duration.ofMinutes(1);
     private static final Duration PROBE = Duration.ofSeconds(10);
     private static final Duration HOLD = Duration.ofMinutes(5);
 
@@ -62,7 +63,7 @@ public final class LatencySuite implements Suite {
             Latencies usual = usual(trial, "Firstlook", out);
             int held = highestRate(trial, "Firstlook", out);
             try (var fleet = new TrackedFleet(region, deployment.api())) {
-                out.println(trial.offer(Trial.USUAL_RATE, TrackedFleet.EVERY).row("Firstlook, first fixes"));
+                out.println(trial.offer(Trial.USUAL_RATE, FIRST_FIXES).row("Firstlook, first fixes"));
                 LoadResult tracked = trial.offer(Trial.USUAL_RATE, MEASURED);
                 out.println(tracked.row("Firstlook, with fixes"));
                 double used = fleet.shareUsed();
@@ -77,7 +78,7 @@ public final class LatencySuite implements Suite {
     }
 
     private static Latencies usual(Trial trial, String name, PrintStream out) throws IOException {
-        out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row(name + ", first two minutes"));
+        out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row(name + ", first three minutes"));
         LoadResult usual = trial.offer(Trial.USUAL_RATE, MEASURED);
         out.println(usual.row(name));
         return usual.latencies();

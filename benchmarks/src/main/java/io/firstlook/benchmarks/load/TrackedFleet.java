@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Every crew drives away from its yard, and sends a fix every 15 s in a request of its own. Each AWC's console asks for them. */
 final class TrackedFleet implements AutoCloseable {
-    static final Duration EVERY = Duration.ofSeconds(15);
+    private static final Duration EVERY = Duration.ofSeconds(15);
     private static final long MAP_MILLIS = 2_000;
     private static final int CREWS = Region.AWCS * Region.CREWS_PER_AWC;
 
