@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Crew;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.RunInput;
 import io.firstlook.schemas.Topics;
@@ -19,13 +20,14 @@ import java.util.stream.Stream;
 /** The audit topic's committed records, in each AWC's order. */
 record Audit(Map<String, List<AuditRecord>> byAwc) {
     /** What a run was given, as the changes logged up to it add up. It is valid until the next run. */
-    record Given(Set<String> tickets, Set<String> excluded, Map<String, Commitment> commitments) {}
+    record Given(
+            Set<String> tickets, Set<String> excluded, Map<String, Commitment> commitments, Map<String, Crew> crews) {}
 
     /** Follows one AWC's audit. */
     interface Reader {
         default void line(Logged line) {}
 
-        void run(AuditRecord.Result run, Given given);
+        default void run(AuditRecord.Result run, Given given) {}
     }
 
     static Audit read(Topics topics) {
@@ -64,7 +66,7 @@ record Audit(Map<String, List<AuditRecord>> byAwc) {
     }
 
     private static Given nothing() {
-        return new Given(new HashSet<>(), new HashSet<>(), new HashMap<>());
+        return new Given(new HashSet<>(), new HashSet<>(), new HashMap<>(), new HashMap<>());
     }
 
     private static void apply(RunInput change, Given given) {
@@ -74,6 +76,8 @@ record Audit(Map<String, List<AuditRecord>> byAwc) {
             keep(given.excluded(), input.ticket(), input.reason() != null);
         } else if (change instanceof RunInput.CommitmentInput input) {
             given.commitments().compute(input.crew(), (crew, before) -> input.commitment());
+        } else if (change instanceof RunInput.CrewInput input) {
+            given.crews().compute(input.id(), (crew, before) -> input.crew());
         }
     }
 

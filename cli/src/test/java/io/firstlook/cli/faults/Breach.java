@@ -10,6 +10,7 @@ record Breach(Kind kind, String how) {
         WRITE_UNAPPROVED,
         CONTROL_FORGOTTEN,
         FROZEN_STOP_MOVED,
+        WRONG_FIX_USED,
         NOT_ASSESSED
     }
 }

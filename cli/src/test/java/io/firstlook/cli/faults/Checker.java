@@ -20,13 +20,20 @@ final class Checker {
         List<Breach> breaches = new ArrayList<>();
         StormRecord record = StormRecord.read(oms);
         record.withTwoCrews().forEach(how -> breaches.add(new Breach(Breach.Kind.TWO_CREWS, how)));
-        record.frozenMoved().forEach(how -> breaches.add(new Breach(Breach.Kind.FROZEN_STOP_MOVED, how)));
+        Set<String> asked = evidence.logbook().diverts().stream()
+                .map(divert -> divert.crew() + " lost its first stop " + divert.ticket())
+                .collect(toSet());
+        record.frozenMoved().stream()
+                .filter(how -> !asked.contains(how))
+                .forEach(how -> breaches.add(new Breach(Breach.Kind.FROZEN_STOP_MOVED, how)));
         record.open().forEach(id -> breaches.add(new Breach(Breach.Kind.NOT_ASSESSED, id + " is still open")));
         var history = OmsHistory.read(oms);
         for (String awc : evidence.storm().awcs()) {
             breaches.addAll(TicketCheck.of(awc, history, evidence));
             breaches.addAll(WriteCheck.of(awc, history, evidence));
             breaches.addAll(ControlCheck.of(awc, history, evidence));
+            breaches.addAll(ApprovalCheck.of(awc, evidence));
+            breaches.addAll(FixCheck.of(awc, evidence));
         }
         return breaches;
     }
@@ -47,16 +54,31 @@ final class Checker {
                             1L,
                             Long::sum));
         }
-        return "%d tickets assessed, %d runs, %d writes, %d lines and %d controls confirmed. The audit's writes: %s"
+        Map<String, Long> runs = new TreeMap<>();
+        for (String awc : evidence.storm().awcs()) {
+            audit.replay(awc, new Audit.Reader() {
+                @Override
+                public void run(AuditRecord.Result run, Audit.Given given) {
+                    runs.merge("of " + run.release(), 1L, Long::sum);
+                    runs.merge("quick", run.quick() ? 1L : 0, Long::sum);
+                    runs.merge(
+                            "from a fix",
+                            given.crews().values().stream().anyMatch(crew -> crew.fix() != null) ? 1L : 0,
+                            Long::sum);
+                }
+            });
+        }
+        return "%d tickets assessed, %d writes (%d by standing approval), %d diverts, %d lines and %d controls confirmed. Runs: %s. The audit's writes: %s"
                 .formatted(
                         record.assessed(),
-                        audit.byAwc().values().stream()
-                                .flatMap(List::stream)
-                                .filter(AuditRecord.Result.class::isInstance)
-                                .count(),
                         record.publishes(),
+                        oms.number(
+                                "SELECT count(DISTINCT (awc, publish)) FROM firstlook_writes WHERE published_by LIKE ?",
+                                ApprovalCheck.STANDING + "%"),
+                        record.frozenMoved().size(),
                         evidence.logbook().published().size(),
                         evidence.logbook().controls().size(),
+                        runs,
                         outcomes);
     }
 }

@@ -63,6 +63,10 @@ final class Child implements AutoCloseable {
     /** SIGTERM. Returns the exit status. */
     int terminate() {
         process.destroy();
+        return exitStatus();
+    }
+
+    int exitStatus() {
         return process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
     }
 

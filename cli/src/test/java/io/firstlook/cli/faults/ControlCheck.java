@@ -75,6 +75,10 @@ final class ControlCheck implements Audit.Reader {
         if (!line.by().equals(Logged.SYSTEM) && !line.by().equals(Logged.OMS)) {
             return logbook.lifts().contains(new Logbook.Lift(awc, control.key()));
         }
+        if (control instanceof Control.Release) {
+            // It only allows, so no harm comes of its end.
+            return true;
+        }
         Map<String, Instant> cause = line.by().equals(Logged.OMS) ? oms.assignedAt() : oms.clearedAt();
         return !cause.getOrDefault(ticketOf(control), Instant.MAX).isAfter(line.at());
     }
@@ -98,7 +102,8 @@ final class ControlCheck implements Audit.Reader {
                             .hold()
                     != null;
         }
-        return given.excluded().contains(ticketOf(control));
+        return !(control instanceof Control.Withhold withhold)
+                || given.excluded().contains(withhold.ticket());
     }
 
     private static boolean forbids(Control control, Assignment.LineWrite write) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.cli.demo.Sql;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.RunInput;
@@ -11,6 +12,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,7 +31,7 @@ class FaultsIT {
     @BeforeAll
     void workTheStorm() throws Exception {
         trial = new Trial("short", Storm.slice(), Long.getLong("firstlook.seed", 1));
-        evidence = trial.run(3);
+        evidence = trial.run(Installation.today(), 3);
     }
 
     @AfterAll
@@ -106,7 +108,9 @@ class FaultsIT {
 
     @Test
     void checkerCatchesAConfirmedControlThatWasNeverSet() {
-        assertThat(withoutFacts(Logged.ControlSet.class)).isNotEmpty().allMatch(forgotten("the audit lacks"));
+        assertThat(withoutFacts(Logged.ControlSet.class))
+                .anyMatch(forgotten("the audit lacks"))
+                .allMatch(forgotten("the audit lacks").or(unapproved("no approval stood")));
     }
 
     @Test
@@ -124,6 +128,53 @@ class FaultsIT {
         assertThat(withAudit(record -> Stream.of(record, new AuditRecord.Line(lapse))))
                 .isNotEmpty()
                 .allMatch(forgotten("nothing called for"));
+    }
+
+    @Test
+    void checkerCatchesAStandingApprovalThatWasNeverGiven() {
+        assertThat(withoutFacts(Logged.ControlSet.class)).anyMatch(unapproved("no approval stood"));
+    }
+
+    @Test
+    void checkerCatchesAStandingApprovalThatWentTooFar() {
+        var routine = new AuditRecord.Line(new Logged(
+                Instant.now(),
+                "A",
+                "Set",
+                new Logged.ControlSet(new Control.Standing(Control.Standing.Level.ROUTINE, Instant.now()), 1)));
+
+        assertThat(withAudit(record ->
+                        record instanceof AuditRecord.Line line && line.logged().fact() instanceof Logged.WriteSent sent
+                                ? Stream.of(routine, asStanding(sent.assignment()))
+                                : Stream.of(record)))
+                .anyMatch(unapproved("diverted a crew"))
+                .anyMatch(unapproved("gave or took an emergency"));
+    }
+
+    @Test
+    void checkerCatchesWhatNobodyAskedFor() {
+        Logbook real = evidence.logbook();
+        var silent = new Logbook(real.published(), real.controls(), real.lifts(), Set.of(), Set.of(), Set.of());
+
+        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), silent)))
+                .extracting(Breach::kind)
+                .containsOnly(Breach.Kind.WRITE_UNAPPROVED, Breach.Kind.FROZEN_STOP_MOVED, Breach.Kind.WRONG_FIX_USED);
+    }
+
+    private static AuditRecord asStanding(Assignment write) {
+        var signed = new Assignment(
+                write.awc(),
+                write.sequence(),
+                write.proposal(),
+                ApprovalCheck.STANDING + "A",
+                write.deadline(),
+                write.lines());
+        return new AuditRecord.Line(new Logged(Instant.now(), signed.by(), "Sent", new Logged.WriteSent(signed)));
+    }
+
+    private static Predicate<Breach> unapproved(String how) {
+        return breach ->
+                breach.kind() == Breach.Kind.WRITE_UNAPPROVED && breach.how().contains(how);
     }
 
     private static Predicate<Breach> forgotten(String how) {
@@ -185,8 +236,12 @@ class FaultsIT {
     private List<Breach> withAudit(Function<AuditRecord, Stream<AuditRecord>> tampering) {
         Map<String, List<AuditRecord>> byAwc = new TreeMap<>(evidence.audit().byAwc());
         byAwc.replaceAll((awc, records) -> records.stream().flatMap(tampering).toList());
+        return check(new Evidence(evidence.storm(), new Audit(byAwc), evidence.logbook()));
+    }
+
+    private List<Breach> check(Evidence tampered) {
         try (Sql oms = trial.oms().connect()) {
-            return Checker.check(oms, new Evidence(evidence.storm(), new Audit(byAwc), evidence.logbook()));
+            return Checker.check(oms, tampered);
         }
     }
 }

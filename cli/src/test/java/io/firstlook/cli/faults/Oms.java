@@ -4,9 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.cli.demo.EmbeddedDatabase;
 import io.firstlook.cli.demo.Sql;
-import io.firstlook.oms.ReferenceOms;
 import java.nio.file.Path;
-import java.sql.SQLException;
 
 /** The reference OMS, on a PostgreSQL server of its own. */
 final class Oms implements AutoCloseable {
@@ -19,9 +17,11 @@ final class Oms implements AutoCloseable {
         server = EmbeddedDatabase.start(folder);
     }
 
-    void install() throws SQLException {
+    void install(String schema) {
         administer("CREATE DATABASE " + DATABASE);
-        ReferenceOms.install(server.jdbcUrl(DATABASE), EmbeddedDatabase.USER, "");
+        try (Sql sql = connect()) {
+            sql.update(schema);
+        }
     }
 
     EmbeddedDatabase server() {

@@ -8,11 +8,14 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 
 /** One AWC's operator, who works through the HTTP API of whichever approval instance comes to hand. */
 final class Operator {
@@ -23,6 +26,9 @@ final class Operator {
 
     private static final int CONTROLS_AT_ONCE = 3;
 
+    /** So many diverts are tried as soon as can be, so that a short trial has some. */
+    private static final int FIRST_DIVERTS = 4;
+
     private final String awc;
     private final List<Http> instances;
     private final Logbook logbook;
@@ -30,6 +36,9 @@ final class Operator {
     private final Set<String> used = new HashSet<>();
     private volatile boolean controlling;
     private volatile boolean clear;
+    private volatile boolean allFeatures;
+    private boolean hasStood;
+    private int diverts;
     private Http api;
 
     Operator(String awc, List<Http> instances, Logbook logbook, long seed) {
@@ -44,6 +53,10 @@ final class Operator {
         controlling = use;
     }
 
+    void useAllFeatures() {
+        allFeatures = true;
+    }
+
     boolean hasLiftedAll() {
         return clear;
     }
@@ -51,6 +64,10 @@ final class Operator {
     void glance() {
         api = instances.get(random.nextInt(instances.size()));
         try {
+            if (allFeatures && controlling) {
+                read(api.get(path("/board")))
+                        .ifPresent(board -> board.at("/status/offers").forEach(offer -> take(offer.path("send"))));
+            }
             Optional<JsonNode> proposal = read(api.get(path("/proposal")));
             proposal.filter(seen -> seen.path("stage").asText().equals("open")).ifPresent(this::publish);
             read(api.get(path("/controls"))).ifPresent(inForce -> tend(inForce.path("controls"), proposal));
@@ -61,14 +78,46 @@ final class Operator {
 
     private void publish(JsonNode proposal) {
         String id = proposal.path("id").asText();
-        read(api.post(path("/proposals/" + id + "/publish"), "{}")).ifPresent(answer -> {
+        approve(id, "/proposals/" + id + "/publish", "{}", crew -> lineOf(crew, proposal));
+    }
+
+    /** One offer for each emergency, so that the checker can tell a second write from a second offer. */
+    private void take(JsonNode offer) {
+        String id = "offer-" + offer.path("ticket").asText();
+        if (!used.add(id)) {
+            return;
+        }
+        Map<String, List<String>> lines = new HashMap<>();
+        for (JsonNode line : offer.path("lines")) {
+            List<String> tickets = new ArrayList<>();
+            line.path("to").forEach(stop -> stop.forEach(ticket -> tickets.add(ticket.asText())));
+            lines.put(line.path("crew").asText(), tickets);
+            String first = line.at("/from/0").asText();
+            if (tickets.indexOf(first) != 0) {
+                askToLeave(
+                        line.path("crew").asText(), first, offer.path("ticket").asText());
+            }
+        }
+        approve(id, "/offers/send", offer.toString(), lines::get);
+    }
+
+    private void approve(String id, String route, String body, Function<String, List<String>> shown) {
+        logbook.approvals().add(new Logbook.Approved(awc, id));
+        read(api.post(path(route), body)).ifPresent(answer -> {
             for (JsonNode line : answer.path("crews")) {
                 if (line.path("outcome").asText().equals("published")) {
                     String crew = line.path("crew").asText();
-                    logbook.published().add(new Logbook.Published(awc, id, crew, lineOf(crew, proposal)));
+                    logbook.published().add(new Logbook.Published(awc, id, crew, shown.apply(crew)));
                 }
             }
         });
+    }
+
+    /** A divert replaces any lock on either ticket. */
+    private void askToLeave(String crew, String first, String instead) {
+        logbook.diverts().add(new Logbook.Divert(crew, first));
+        logbook.lifts().add(new Logbook.Lift(awc, "lock:" + first));
+        logbook.lifts().add(new Logbook.Lift(awc, "lock:" + instead));
     }
 
     private void tend(JsonNode inForce, Optional<JsonNode> proposal) {
@@ -85,6 +134,36 @@ final class Operator {
         }
         if (controlling && inForce.size() < CONTROLS_AT_ONCE && random.nextInt(3) == 0) {
             proposal.ifPresent(this::setAControl);
+        }
+        if (controlling && allFeatures) {
+            if (!inForce.findValuesAsText("id").contains("standing") && (!hasStood || random.nextInt(25) == 0)) {
+                hasStood |= place(
+                        "standing",
+                        "{\"kind\": \"standing_approval\", \"level\": \"%s\", \"until\": \"%s\"}"
+                                .formatted(
+                                        random.nextBoolean() ? "routine" : "emergencies",
+                                        Instant.now().plus(Duration.ofHours(1))));
+            }
+            if (diverts < FIRST_DIVERTS || random.nextInt(20) == 0) {
+                proposal.ifPresent(this::divert);
+            }
+        }
+    }
+
+    /** Turns a crew round for its next stop. A later publish carries that out. */
+    private void divert(JsonNode proposal) {
+        for (JsonNode pipeline : proposal.path("pipelines")) {
+            String crew = pipeline.path("crew").asText();
+            String first = pipeline.at("/stops/0/ticket").asText();
+            String next = pipeline.at("/stops/1/ticket").asText();
+            if (pipeline.at("/stops/0/frozen").asBoolean() && !next.isEmpty() && used.add("lock:" + next)) {
+                askToLeave(crew, first, next);
+                String controls = """
+                {"kind": "release", "crew": "%s", "ticket": "%s"},
+                {"kind": "lock", "crew": "%s", "ticket": "%s", "place": 1}""".formatted(crew, first, crew, next);
+                diverts += place("lock:" + next, controls) ? 1 : 0;
+                return;
+            }
         }
     }
 
@@ -110,11 +189,16 @@ final class Operator {
     /** Each key is used once, so that the checker can tell which setting a lift was meant for. */
     private void set(String key, String control) {
         if (used.add(key)) {
-            read(api.post(path("/controls"), "{\"set\": [" + control + "]}"))
-                    .ifPresent(answer -> logbook.controls()
-                            .add(new Logbook.Placed(
-                                    awc, key, answer.path("revision").asLong())));
+            place(key, control);
         }
+    }
+
+    /** Returns whether it was confirmed. The key is that of the last control. */
+    private boolean place(String key, String controls) {
+        Optional<JsonNode> answer = read(api.post(path("/controls"), "{\"set\": [" + controls + "]}"));
+        answer.ifPresent(set -> logbook.controls()
+                .add(new Logbook.Placed(awc, key, set.path("revision").asLong())));
+        return answer.isPresent();
     }
 
     private static List<String> lineOf(String crew, JsonNode proposal) {
@@ -131,7 +215,7 @@ final class Operator {
     }
 
     /** A refusal is normal under faults. Any other error is the service's fault, or the test's. */
-    private static Optional<JsonNode> read(Http.Answer answer) {
+    static Optional<JsonNode> read(Http.Answer answer) {
         assertThat(answer.status()).as(answer.body()).isIn(200, 202, 404, 409, 503, 504);
         return answer.status() < 300 ? Optional.of(answer.json()) : Optional.empty();
     }

@@ -1,20 +1,15 @@
 package io.firstlook.cli.faults;
 
-import static java.util.stream.Collectors.joining;
-
-import io.firstlook.cli.Firstlook;
 import io.firstlook.cli.Http;
 import io.firstlook.cli.demo.EmbeddedDatabase;
 import io.firstlook.cli.demo.Ports;
 import io.firstlook.cli.run.Role;
 import io.firstlook.schemas.KafkaSettings;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +21,7 @@ record Service(Role role, Child process, Http http, Relay omsLink) implements Au
               database: {url: "jdbc:postgresql://%s:%d/%s", user: %s}
             allocator: {instance: %s}
             approval: {port: %d}
+            planning: {policy: lookahead}
             """;
 
     static Service of(Role role, int number, Path folder, KafkaSettings kafka, int databasePort) {
@@ -47,19 +43,12 @@ record Service(Role role, Child process, Http http, Relay omsLink) implements Au
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        var arguments = new ArrayList<>(List.of(
-                "-cp",
-                productClassPath(),
-                Firstlook.class.getName(),
-                "run",
-                "--only",
-                role.toString(),
-                "--config",
-                name + ".yaml"));
+        var arguments = new ArrayList<>(List.of("run", "--only", role.toString(), "--config", name + ".yaml"));
+
         if (role != Role.APPROVAL) {
             arguments.addAll(List.of("--monitor", String.valueOf(http.port())));
         }
-        return new Service(role, new Child(name, folder, arguments), http, link);
+        return new Service(role, Installation.command(name, folder, arguments), http, link);
     }
 
     String name() {
@@ -84,11 +73,5 @@ record Service(Role role, Child process, Http http, Relay omsLink) implements Au
     public void close() throws IOException {
         process.close();
         omsLink.close();
-    }
-
-    private static String productClassPath() {
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !entry.contains("test-classes"))
-                .collect(joining(File.pathSeparator));
     }
 }

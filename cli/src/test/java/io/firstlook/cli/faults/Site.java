@@ -10,8 +10,8 @@ import io.firstlook.cli.run.Role;
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,15 +49,29 @@ final class Site implements AutoCloseable {
     }
 
     /** Starts the brokers, two connectors, two approval services and so many allocators. */
-    void open(int allocators) throws SQLException {
+    void open(Installation installation, int allocators) throws IOException {
+        installation.putIn(folder);
         brokers.processes().forEach(this::start);
-        oms.install();
+        oms.install(installation.omsSchema());
         awaitHealth();
         scale(Role.CONNECTOR, 2);
         scale(Role.ALLOCATOR, allocators);
         scale(Role.APPROVAL, 2);
         awaitHealth();
         diary.note("Every process is ready");
+    }
+
+    /** Takes the runbook's steps from 0.1.0. The configuration and the OMS's tables stay as they are. */
+    void upgradeTo(Installation next) throws IOException {
+        requireSuccess("audit", "verify");
+        next.putIn(folder);
+        requireSuccess("topics");
+        requireSuccess("doctor");
+        diary.note("Stopping every service");
+        services.forEach(Site::stopInOrder);
+        services.forEach(service -> start(service.process()));
+        awaitHealth();
+        diary.note("Every service is upgraded and ready");
     }
 
     Brokers brokers() {
@@ -87,9 +101,7 @@ final class Site implements AutoCloseable {
         }
         for (Service spare : running(role).stream().skip(count).toList()) {
             writeOff(spare);
-            assertThat(spare.process().terminate())
-                    .as("the exit status of " + spare.name())
-                    .isZero();
+            stopInOrder(spare);
         }
     }
 
@@ -130,6 +142,23 @@ final class Site implements AutoCloseable {
     @Override
     public void close() {
         parts.close();
+    }
+
+    private static void stopInOrder(Service service) {
+        assertThat(service.process().terminate())
+                .as("the exit status of " + service.name())
+                .isZero();
+    }
+
+    private void requireSuccess(String... words) {
+        var arguments = new ArrayList<>(List.of(words));
+        arguments.addAll(List.of("--config", services.get(0).name() + ".yaml"));
+        try (Child command = Installation.command(words[0], folder, arguments)) {
+            command.start();
+            assertThat(command.exitStatus())
+                    .as("the exit status of " + words[0] + "; see its log in " + folder)
+                    .isZero();
+        }
     }
 
     private Map<String, List<String>> shares() {

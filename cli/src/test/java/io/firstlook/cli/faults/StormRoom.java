@@ -20,14 +20,16 @@ final class StormRoom implements AutoCloseable {
     private final Storm storm;
     private final Site site;
     private final Field field;
+    private final List<Http> apis;
     private final List<Operator> operators;
+    private final long seed;
 
     StormRoom(Storm storm, Site site, long seed) {
         this.storm = storm;
         this.site = site;
         field = new Field(storm, parts.add(site.oms().connect()));
-        List<Http> apis =
-                site.running(Role.APPROVAL).stream().map(Service::http).toList();
+        this.seed = seed;
+        apis = site.running(Role.APPROVAL).stream().map(Service::http).toList();
         operators = storm.awcs().stream()
                 .map(awc -> new Operator(awc, apis, logbook, seed))
                 .toList();
@@ -41,6 +43,22 @@ final class StormRoom implements AutoCloseable {
 
     void useControls(boolean use) {
         operators.forEach(operator -> operator.useControls(use));
+    }
+
+    /** Adds offers, diverts, standing approvals and positions. */
+    void useAllFeatures() {
+        operators.forEach(Operator::useAllFeatures);
+        chores.repeat(Trackers.EVERY, new Trackers(site.oms(), apis, logbook, seed)::report);
+    }
+
+    void awaitAssessed(double share) {
+        try (Sql sql = site.oms().connect()) {
+            await().atMost(Site.PATIENCE)
+                    .pollInSameThread()
+                    .pollInterval(Field.STEP)
+                    .failFast(chores::requireNoFailure)
+                    .until(() -> assessed(sql) >= share * storm.calls().size());
+        }
     }
 
     /** Waits until every process is ready, lets calls in up to this share of the storm, and waits until publishing is in full swing. */
@@ -63,7 +81,7 @@ final class StormRoom implements AutoCloseable {
             while (!isOver(assessed) && Instant.now().isBefore(movedAt.plus(STANDSTILL))) {
                 Thread.sleep(Field.STEP.toMillis());
                 chores.requireNoFailure();
-                long now = sql.number("SELECT count(*) FROM tickets WHERE status = 'assessed'");
+                long now = assessed(sql);
                 movedAt = now > assessed ? Instant.now() : movedAt;
                 assessed = now;
             }
@@ -74,6 +92,10 @@ final class StormRoom implements AutoCloseable {
     public void close() {
         parts.close();
         chores.requireNoFailure();
+    }
+
+    private static long assessed(Sql sql) {
+        return sql.number("SELECT count(*) FROM tickets WHERE status = 'assessed'");
     }
 
     private boolean isOver(long assessed) {

@@ -39,7 +39,7 @@ class TakeoverTrial {
         try (var parts = new Parts()) {
             diary = Diary.open("takeover");
             site = parts.add(new Site(storm.awcs().size(), diary));
-            site.open(2);
+            site.open(Installation.today(), 2);
             proposals = parts.add(new ProposalWatch(site.topics()));
             StormRoom room = parts.add(new StormRoom(storm, site, 1));
 

@@ -10,6 +10,9 @@ import java.util.List;
 
 /** A storm worked under faults: one allocator, then three, then one again. What is left is for the {@link Checker}. */
 final class Trial implements AutoCloseable {
+    /** The share of the calls that have come when an earlier release is replaced. */
+    private static final double UPGRADE_AT = 0.3;
+
     private final Storm storm;
     private final long seed;
     private final Diary diary;
@@ -28,15 +31,21 @@ final class Trial implements AutoCloseable {
         return site.oms();
     }
 
-    /** A sixth of the rounds come before the allocators are added, and a sixth after they have left. */
-    Evidence run(int rounds) throws Exception {
+    /**
+     * A sixth of the rounds come before the allocators are added, and a sixth after they have left.
+     *
+     * @param first begins the storm. Today's build takes over before the first fault
+     */
+    Evidence run(Installation first, int rounds) throws Exception {
         diary.note(
                 "Seed %d: %d tickets, %d faults".formatted(seed, storm.calls().size(), rounds * Fault.IN_A_ROUND));
-        site.open(1);
+        site.open(first, 1);
         var room = new StormRoom(storm, site, seed);
         try (room) {
             room.useControls(true);
-            work(room, Fault.rounds(seed, rounds));
+            double done = first.equals(Installation.today()) ? 0 : upgradeInMidStorm(room);
+            room.useAllFeatures();
+            work(room, done, Fault.rounds(seed, rounds));
             room.finish();
             site.awaitHealth();
         }
@@ -61,17 +70,29 @@ final class Trial implements AutoCloseable {
         site.close();
     }
 
-    private void work(StormRoom room, List<List<Fault>> rounds) throws Exception {
+    private double upgradeInMidStorm(StormRoom room) throws IOException {
+        room.goOnTo(UPGRADE_AT);
+        room.awaitAssessed(UPGRADE_AT / 3);
+        diary.note("The release has confirmed %d lines and %d controls"
+                .formatted(
+                        room.logbook().published().size(),
+                        room.logbook().controls().size()));
+        site.upgradeTo(Installation.today());
+        return UPGRADE_AT;
+    }
+
+    private void work(StormRoom room, double done, List<List<Fault>> rounds) throws Exception {
         int alone = rounds.size() / 6;
         List<Step> steps = new ArrayList<>();
         rounds.forEach(round -> steps.add(() -> saboteur.inflict(round)));
         steps.add(rounds.size() - alone, () -> scaleAllocators(1));
         steps.add(alone, () -> scaleAllocators(3));
-        room.goOnTo(1.0 / (steps.size() + 1));
+        double each = (1 - done) / (steps.size() + 1);
+        room.goOnTo(done + each);
         for (int step = 1; step <= steps.size(); step++) {
             steps.get(step - 1).take();
             Instant healed = Instant.now();
-            room.goOnTo((step + 1.0) / (steps.size() + 1));
+            room.goOnTo(done + (step + 1) * each);
             diary.note("Step %d of %d: all ready and publishing after %d s; %d lines confirmed so far"
                     .formatted(
                             step,
