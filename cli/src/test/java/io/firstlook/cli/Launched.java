@@ -72,6 +72,10 @@ public final class Launched implements AutoCloseable {
         return process.exitValue();
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public List<ProcessHandle> children() {
         return process.descendants().toList();
     }
