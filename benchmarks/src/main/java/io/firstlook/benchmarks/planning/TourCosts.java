@@ -12,8 +12,12 @@ final class TourCosts {
     private final Job[] jobs;
     private final Start[] starts;
 
+/** Kept, since asking for it at each stop would slow Timefold many times over. */
+private final int onSite;
+
     TourCosts(Problem problem) {
         this.problem = problem;
+onSite = problem.onSite();
         jobs = problem.jobs().toArray(Job[]::new);
         starts = problem.starts().toArray(Start[]::new);
     }
@@ -39,7 +43,7 @@ final class TourCosts {
         for (int job : tour) {
             int time = problem.time(node, job);
             cost += price * time + jobs[job].costAt(clock + time);
-            clock += time + problem.onSite();
+            clock += time + onSite;
             price = problem.tariff().laterLeg();
             node = job;
         }
