@@ -18,10 +18,10 @@ final class Rerouting {
     private static final long WORK_PER_NEW_JOB = WORK / 10;
 
     /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
-    private static final long BUDGET = 10_000_000_000L;
+    private static final long BUDGET = 3_500_000_000L;
 
     /** The most that any run gets, which takes under 200 ms. */
-    private static final long MOST_WORK = 9_000_000;
+    private static final long MOST_WORK = 8_000_000;
 
     /** Times the square of the number of jobs, this is more than a small problem can use. */
     private static final long AMPLE = 1_000;
