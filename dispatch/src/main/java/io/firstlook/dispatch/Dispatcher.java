@@ -91,7 +91,7 @@ public final class Dispatcher {
         tick(now, false);
     }
 
-    /** @param hurried whether the host is short of time, so that most runs should be {@link Effort#QUICK} */
+    /** The same, for a host that may be short of time. Most runs of a hurried one are {@link Effort#QUICK}. */
     public void tick(Now now, boolean hurried) {
         settleMode(now);
         writes.timeOut(now.wall());

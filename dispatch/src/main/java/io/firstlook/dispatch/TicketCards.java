@@ -48,7 +48,7 @@ final class TicketCards {
             return reachable == other.reachable
                     && Objects.equals(why, other.why)
                     && Objects.equals(crew, other.crew)
-                    && (at == null || other.at == null
+                    && ((at == null || other.at == null)
                             ? Objects.equals(at, other.at)
                             : Math.abs(at.getEpochSecond() - other.at.getEpochSecond()) < SAME_SECONDS);
         }

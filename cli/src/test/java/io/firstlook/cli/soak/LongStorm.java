@@ -13,7 +13,7 @@ import java.util.Random;
 /** An invented storm that never lets up: 20,000 calls in 72 hours, for a day shift and a night shift in each AWC. */
 final class LongStorm {
     static final Instant START = Instant.parse("2025-01-10T06:00:00Z");
-    static final Duration LENGTH = Duration.ofHours(72);
+    static final Duration LENGTH = Duration.ofDays(3);
     static final int TICKETS = 20_000;
 
     private static final int AWCS = 6;
