@@ -12,12 +12,12 @@ final class TourCosts {
     private final Job[] jobs;
     private final Start[] starts;
 
-/** Kept, since asking for it at each stop would slow Timefold many times over. */
-private final int onSite;
+    /** Kept, since asking for it at each stop would slow Timefold many times over. */
+    private final int onSite;
 
     TourCosts(Problem problem) {
         this.problem = problem;
-onSite = problem.onSite();
+        onSite = problem.onSite();
         jobs = problem.jobs().toArray(Job[]::new);
         starts = problem.starts().toArray(Start[]::new);
     }
