@@ -22,7 +22,7 @@ public final class Benchmarks {
             "growth",
             new GrowthSuite(),
             "latency",
-            LatencySuite.atTheUsualRate(),
+            new LatencySuite(),
             "lookahead",
             new LookaheadSuite(),
             "matching",

@@ -19,12 +19,13 @@ public final class LatencySuite implements Suite {
 
     private final boolean climbs;
 
-    private LatencySuite(boolean climbs) {
-        this.climbs = climbs;
+    /** At the usual rate alone. */
+    public LatencySuite() {
+        this(false);
     }
 
-    public static LatencySuite atTheUsualRate() {
-        return new LatencySuite(false);
+    private LatencySuite(boolean climbs) {
+        this.climbs = climbs;
     }
 
     /** Also finds the highest rate that each can hold. */

@@ -1,0 +1,12 @@
+package io.firstlook.benchmarks;
+
+import io.firstlook.oms.files.StormInput;
+
+/** The largest of the real storms. */
+public final class KentuckyStorm {
+    private KentuckyStorm() {}
+
+    public static StormInput read() {
+        return RealStorms.read("kentucky");
+    }
+}
