@@ -1,5 +1,6 @@
 package io.firstlook.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.File;
@@ -68,7 +69,9 @@ public final class Launched implements AutoCloseable {
     }
 
     public int exitStatus() {
-        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        await().atMost(PATIENCE)
+                .untilAsserted(
+                        () -> assertThat(process.isAlive()).as(this::terminal).isFalse());
         return process.exitValue();
     }
 
