@@ -85,8 +85,8 @@ final class Runs {
     }
 
     void run(Now now, boolean hurried) {
-        Effort effort =
-                hurried && THOROUGH.stream().noneMatch(awc.schedule::isTriggeredBy) ? Effort.QUICK : Effort.FULL;
+        Effort spared = hurried ? Effort.QUICK : Effort.FULL;
+        Effort effort = THOROUGH.stream().anyMatch(awc.schedule::isTriggeredBy) ? Effort.FULL : spared;
         List<Trigger> triggers = awc.schedule.startRun(now.wall(), nextCadence(now.storm(), effort));
         plannedAroundWrite = !awc.reservations.all().isEmpty();
         awc.fixes.beforeRun(triggers, now.storm());
@@ -97,7 +97,7 @@ final class Runs {
         Plan plan = planned.plan();
         long number = awc.counters.next(Counters.Series.RUN);
 
-        List<Offer> offers = Planner.offers(snapshot, plan, planned.times(), hurried ? Effort.QUICK : effort);
+        List<Offer> offers = Planner.offers(snapshot, plan, planned.times(), spared);
         Gathering gathering = awc.controls.inForce().standing == null
                 ? null
                 : new Gathering(awc, snapshot, plan, planned.times(), offers);

@@ -20,7 +20,7 @@ final class Rerouting {
     /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
     private static final long BUDGET = 3_500_000_000L;
 
-    /** The most that any run gets, which takes under 200 ms. */
+    /** The most that any run gets, which takes about 200 ms. */
     private static final long MOST_WORK = 8_000_000;
 
     /** Times the square of the number of jobs, this is more than a small problem can use. */

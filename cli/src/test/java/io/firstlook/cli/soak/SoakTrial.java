@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Three days of storm through the demo, with consoles open. Its name keeps it out of the build; docs/faults.md has its command. */
+/** Three days of storm through the demo, with consoles open. Its name keeps it out of the build; docs/architecture.md says how to run it by name. */
 class SoakTrial {
     private static final int READINGS_A_DAY = 4;
     private static final Duration STANDSTILL = Duration.ofMinutes(3);
