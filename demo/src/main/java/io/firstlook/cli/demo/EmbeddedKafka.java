@@ -87,6 +87,9 @@ public final class EmbeddedKafka implements AutoCloseable {
         format();
         server = new KafkaRaftServer(KafkaConfig.fromProps(settings(), false), Time.SYSTEM);
         try {
+            if (cluster.size() == 1) {
+                LoneBroker.outwaitOldSession(server, node.id());
+            }
             server.startup();
         } catch (RuntimeException failure) {
             stop();
