@@ -23,6 +23,7 @@ public final class Commits {
 
     private final InstantSource wall;
     private long records;
+    private long tookAt;
     private boolean behind;
 
     public Commits(InstantSource wall) {
@@ -32,7 +33,12 @@ public final class Commits {
     /** Any task of the thread has taken a record. */
     public void took(long sentAt) {
         records++;
-        behind = wall.millis() - sentAt > BEHIND_MILLIS;
+        tookAt = wall.millis();
+        behind = tookAt - sentAt > BEHIND_MILLIS;
+    }
+
+    long tookAt() {
+        return tookAt;
     }
 
     /** For a task to run whenever it has sent something. One task's request commits them all. */

@@ -93,7 +93,7 @@ final class HostedAwc {
         if (session == null || catchingUp || !throttle.allowsTick(start)) {
             return;
         }
-        waitsForTurn = !turns.grants(id, start);
+        waitsForTurn = !turns.grants(id, start, sender.commits().tookAt());
         if (waitsForTurn) {
             return;
         }

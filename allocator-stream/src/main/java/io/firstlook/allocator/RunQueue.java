@@ -5,11 +5,16 @@ import java.util.Map;
 
 /**
  * Shares one stream thread among its AWCs. When many are due at once, as after a restart, they run in the order that they asked,
- * in slices with a pause between. In the pause Streams commits and reads, so no transaction times out. Times are in ms.
+ * in slices with a pause between. In the pause Streams commits, so no transaction times out. The pause lasts until the input has
+ * run dry: Streams hands over only a record or so between two ticks, so runs would otherwise starve it. Times are in ms.
  */
 final class RunQueue {
-    private static final long SLICE = 200;
+    private static final long SLICE = 100;
     private static final long PAUSE = 10;
+    private static final long LONGEST_PAUSE = 400;
+
+    /** While any input waits, records come closer together than this. */
+    private static final long DRY = 3;
 
     /** Runs may take a tenth of the thread's time, and this much at once, before it counts as busy. */
     private static final long ALLOWANCE = 1_000;
@@ -26,13 +31,14 @@ final class RunQueue {
     /** The time of runs that the passing of time has not yet made up for, as of the end of the last. */
     private long owed;
 
-    boolean grants(String awc, long now) {
+    /** @param inputAt when the thread last took a record */
+    boolean grants(String awc, long now, long inputAt) {
         Long previous = queue.put(awc, ++requests);
         if (previous != null) {
             // Whoever has let a whole round pass without asking has left this thread, or is no longer due.
             queue.values().removeIf(request -> request < previous);
         }
-        if (Math.abs(now - lastRunEnded) >= PAUSE) {
+        if (Math.abs(now - lastRunEnded) >= (Math.abs(now - inputAt) < DRY ? LONGEST_PAUSE : PAUSE)) {
             spent = 0;
         }
         boolean granted = spent < SLICE && queue.keySet().iterator().next().equals(awc);

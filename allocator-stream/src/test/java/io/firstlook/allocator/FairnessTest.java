@@ -18,6 +18,8 @@ class FairnessTest {
     private final List<String> runs = new ArrayList<>();
     private long now = 1_000_000;
     private long longestRound;
+    private int waitingInputs;
+    private long inputAt;
 
     @Test
     void hugeAwcThatIsAlwaysDueTakesAQuarterOfTheThread() {
@@ -39,6 +41,18 @@ class FairnessTest {
     }
 
     @Test
+    void inputThatWaitsGetsMostOfTheThreadAndRunsStillGoOn() {
+        Map<String, Integer> awcs = new TreeMap<>();
+        IntStream.range(0, 40).forEach(i -> awcs.put("AWC" + i, 50));
+        waitingInputs = 2_000;
+
+        keepDue(10_000, awcs);
+
+        assertThat(waitingInputs).as("of 2,000, which take 5 ms each").isBetween(1, 500);
+        assertThat(runs).hasSizeGreaterThan(35);
+    }
+
+    @Test
     void threadIsBusyWhileRunsTakeOverATenthOfItAndRecoversWithinSeconds() {
         for (int second = 0; second < 60; second++, now += 1_000) {
             turns.ran(now - 90, now);
@@ -54,7 +68,7 @@ class FairnessTest {
     @Test
     void awcThatLeftWhileWaitingHoldsNobodyUp() {
         turns.ran(now - 500, now);
-        assertThat(turns.grants("GONE", now)).isFalse();
+        assertThat(turns.grants("GONE", now, 0)).isFalse();
 
         keepDue(50, Map.of("KEENE", 1));
 
@@ -74,9 +88,13 @@ class FairnessTest {
     private void keepDue(long millis, Map<String, Integer> runTimes) {
         for (long end = now + millis; now < end; now += 5) {
             long roundStart = now;
+            if (waitingInputs > 0) {
+                waitingInputs--;
+                inputAt = now;
+            }
             runTimes.forEach((awc, runTime) -> {
                 RunThrottle pace = paces.computeIfAbsent(awc, id -> new RunThrottle());
-                if (pace.allowsTick(now) && turns.grants(awc, now)) {
+                if (pace.allowsTick(now) && turns.grants(awc, now, inputAt)) {
                     runs.add(awc);
                     pace.ran(now, now + runTime);
                     turns.ran(now, now + runTime);
