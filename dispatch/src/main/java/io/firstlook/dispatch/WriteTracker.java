@@ -132,8 +132,15 @@ final class WriteTracker {
         }
         // The write was made on the expected line, so once it is known to be made, any other line came after it.
         return seen.publish() == write.assignment().sequence()
-                || seen.line().equals(line.line())
+                || (seen.line().equals(line.line()) && (write.written() || !comesByItself(line)))
                 || (write.written() && !seen.line().equals(line.expected()));
+    }
+
+    /** Whether the crew would have this line anyway, once it has finished its first stops. */
+    private static boolean comesByItself(LineWrite line) {
+        List<String> before = line.expected();
+        int finished = before.size() - line.line().size();
+        return finished > 0 && before.subList(finished, before.size()).equals(line.line());
     }
 
     private void settle(WriteEntry write, WriteOutcome outcome, @Nullable String reason, Instant now) {

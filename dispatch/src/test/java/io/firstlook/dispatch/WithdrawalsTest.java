@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Logged;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +25,21 @@ class WithdrawalsTest {
 
     private List<String> effectsOf(Action.ChangeControls undo) {
         return ((Answer.ControlsChanged) room.ask(undo)).effects();
+    }
+
+    @Test
+    void crewThatFinishesTheStopWhichAWriteWouldTakeAwayIsNoEcho() {
+        room.under(new Control.Release("A", "T1"), new Control.Withhold("T1")).publish("A");
+        Assignment write = room.said.unwritten.element();
+        assertThat(write.lines().get(0).line()).containsExactly("T2", "T3");
+
+        room.oms.clear("A");
+        room.deliver(room.oms.crewFeed).settle();
+
+        assertThat(room.said.audit)
+                .extracting(Logged::fact)
+                .contains(new Logged.WriteSettled(write.sequence(), WriteOutcome.REJECTED))
+                .doesNotContain(new Logged.WriteSettled(write.sequence(), WriteOutcome.WRITTEN));
     }
 
     @Test
