@@ -61,6 +61,12 @@ public final class Launched implements AutoCloseable {
         }
     }
 
+    /** Waits until a demo has listed its servers, and gives the address of this one. */
+    public String addressOf(String server) {
+        awaitText("  Log  ");
+        return terminal().replaceFirst("(?s).*?\n  " + server + " +(\\S+).*", "$1");
+    }
+
     public void awaitText(String text) {
         await().atMost(PATIENCE).until(() -> !process.isAlive() || terminal().contains(text));
         if (!terminal().contains(text)) {

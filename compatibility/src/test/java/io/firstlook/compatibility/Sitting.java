@@ -61,8 +61,7 @@ record Sitting(Launched demo, Http api) implements AutoCloseable {
     }
 
     Topics topics() {
-        demo.awaitText("  Log  ");
-        return new Topics(KafkaSettings.at(demo.terminal().replaceFirst("(?s).*\n  Kafka +(\\S+).*", "$1")));
+        return new Topics(KafkaSettings.at(demo.addressOf("Kafka")));
     }
 
     /** Lets it stop its servers. */

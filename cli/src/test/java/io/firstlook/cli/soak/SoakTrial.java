@@ -66,15 +66,15 @@ class SoakTrial {
                     "routine",
                     "--auto-publish",
                     "--gps"));
-            demo.awaitText("  Log  ");
             Sql oms = parts.add(new Sql(
-                    "jdbc:postgresql://" + told(demo, "OMS").split("@", 2)[1] + "/postgres",
+                    "jdbc:postgresql://" + demo.addressOf("OMS").split("@", 2)[1] + "/postgres",
                     EmbeddedDatabase.USER,
                     ""));
             List<Page> pages = Stream.of("dispatch/AWC0", "dispatch/AWC1", "overview")
                     .map(screen -> open(browser, api.uri("/#/" + screen)))
                     .toList();
-            Gauges gauges = parts.add(new Gauges(demo.pid(), new Topics(KafkaSettings.at(told(demo, "Kafka"))), pages));
+            Gauges gauges =
+                    parts.add(new Gauges(demo.pid(), new Topics(KafkaSettings.at(demo.addressOf("Kafka"))), pages));
 
             for (int reading = 1; reading <= 3 * READINGS_A_DAY; reading++) {
                 Duration age = Duration.ofDays(reading).dividedBy(READINGS_A_DAY);
@@ -107,10 +107,6 @@ class SoakTrial {
                         .as(gauge)
                         .isPositive()
                         .isLessThan(LEVEL * meanOn(2, gauge))));
-    }
-
-    private static String told(Launched demo, String name) {
-        return demo.terminal().replaceFirst("(?s).*?\n  " + name + " +(\\S+).*", "$1");
     }
 
     private Page open(Browser browser, URI address) {
