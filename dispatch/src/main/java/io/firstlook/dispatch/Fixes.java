@@ -72,7 +72,9 @@ final class Fixes {
     void beforeRun(List<Trigger> triggers, Instant now) {
         if (triggers.stream().anyMatch(EXACTING::contains)) {
             adopt(now, (seen, fix) -> true);
-        } else if (!triggers.equals(List.of(Trigger.BETTER_TRAVEL_TIMES))) {
+        } else if (triggers.equals(List.of(Trigger.BETTER_TRAVEL_TIMES))) {
+            adopt(now, (seen, fix) -> false);
+        } else {
             placeIdleCrews(now);
         }
         if (idleCrewHasMoved) {
@@ -87,6 +89,7 @@ final class Fixes {
         adopt(now, (seen, fix) -> seen.line().isEmpty());
     }
 
+    /** Takes up the latest fixes that are wanted. One in use that has grown old goes in any case. */
     private List<String> adopt(Instant now, BiPredicate<CrewSeen, Fix> wanted) {
         if (latest.isEmpty() && inUse.isEmpty()) {
             return List.of();
@@ -97,8 +100,10 @@ final class Fixes {
             String id = seen.crew().id();
             Fix fix = usable(seen, now);
             Fix old = inUse.get(id);
-            Fix next =
-                    fix == null ? null : old == null || wanted.test(seen, fix) ? steadied(seen.crew(), fix, old) : old;
+            boolean lapsed = old == null || !old.isFresh(now);
+            Fix next = fix == null
+                    ? null
+                    : lapsed || wanted.test(seen, fix) ? steadied(seen.crew(), fix, old, lapsed) : old;
             if (!Objects.equals(next, old)) {
                 inUse.compute(id, (crew, before) -> next);
                 moved.add(id);
@@ -113,10 +118,10 @@ final class Fixes {
         return fix == null ? seen.crew().anchor().position() : fix.position();
     }
 
-    /** Jitter leaves a truck at a place whose legs are known. Only on the road does the time of a fix matter. */
-    private static Fix steadied(Crew crew, Fix fix, @Nullable Fix old) {
+    /** Jitter leaves a truck at a place whose legs are known. The time is kept up only on the road, or to stay fresh. */
+    private static Fix steadied(Crew crew, Fix fix, @Nullable Fix old, boolean lapsed) {
         if (old != null && fix.isBeside(old.position())) {
-            return crew.status() == CrewStatus.EN_ROUTE ? new Fix(old.position(), fix.at()) : old;
+            return lapsed || crew.status() == CrewStatus.EN_ROUTE ? new Fix(old.position(), fix.at()) : old;
         }
         Position anchor = crew.anchor().position();
         return fix.isBeside(anchor) ? new Fix(anchor, fix.at()) : fix;

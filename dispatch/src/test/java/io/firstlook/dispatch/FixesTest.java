@@ -123,6 +123,37 @@ class FixesTest {
     }
 
     @Test
+    void noRunStartsFromAnOldFixThoughTheTruckIsOnTimeOrParked() {
+        setOffFor(ticket("T1", 9, 10)).fix("A", 0).fix("B", 18).settle();
+
+        for (int km = 1; km <= 3; km++) {
+            room.after(ofSeconds(130)).fix("A", km).fix("B", 18 + 0.01 * km).settle();
+        }
+        room.report(ticket("T2", 17, 10)).settle();
+
+        assertThat(room.run().snapshot().crews())
+                .allMatch(crew -> crew.fix().isFresh(room.now))
+                .hasSize(2);
+        assertThat(firstPlanned("B").from().position())
+                .as("a place whose legs are known")
+                .isEqualTo(km(18));
+    }
+
+    @Test
+    void fixThatLapsesBetweenTwoLooksIsNotUsedByARunForBetterTimes() {
+        Instant sent = room.after(ofMinutes(1)).now;
+        room.fix("A", 5).report(ticket("T1", 8, 10)).after(ofSeconds(290));
+        room.now = sent.plus(ofMinutes(5));
+        room.fix("A", 5).settle();
+
+        room.now = room.now.plusSeconds(1);
+        room.street.revision++;
+
+        assertThat(room.settle().run().snapshot().crews().get(0).fix().at()).isEqualTo(sent.plus(ofMinutes(5)));
+        assertThat(room.run().triggers()).containsExactly(Trigger.BETTER_TRAVEL_TIMES);
+    }
+
+    @Test
     void divertIsTimedFromTheFixAndTheCurrentStopStays() {
         setOffFor(ticket("T1", 9, 10)).after(ofMinutes(15));
 
