@@ -56,6 +56,6 @@ public final class StreamsSettings {
         settings.put(CommonClientConfigs.METADATA_MAX_AGE_CONFIG, 5_000);
         // A new instance gets a large AWC at the first such rebalance after its copy is warm.
         settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
-        settings.put(StreamsConfig.MAX_WARMUP_REPLICAS_CONFIG, 16);
+        settings.put(StreamsConfig.TASK_ASSIGNOR_CLASS_CONFIG, SteadyAssignor.class.getName());
     }
 }
