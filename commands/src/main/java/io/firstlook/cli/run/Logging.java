@@ -41,7 +41,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
             "org.apache.kafka.controller",
             "org.apache.kafka.server",
             "org.apache.kafka.streams.StreamsConfig",
-            "org.apache.kafka.streams.processor.internals.assignment.DefaultStandbyTaskAssignor");
+            "org.apache.kafka.streams.processor.assignment.TaskAssignmentUtils");
 
     enum Format {
         TEXT,
