@@ -34,6 +34,10 @@ import org.apache.kafka.streams.processor.assignment.TaskInfo;
  * moves tasks to instances that have no copy. This class is public only because Streams creates it by name.
  */
 public final class SteadyAssignor implements TaskAssignor {
+    /** Spelled out because japicmp overlooks the interface's default, and reports a missing method. */
+    @Override
+    public void configure(Map<String, ?> settings) {}
+
     @Override
     public TaskAssignment assign(ApplicationState application) {
         // Apart, since the tasks with state do nearly all the work.
