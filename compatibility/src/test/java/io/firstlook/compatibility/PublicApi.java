@@ -27,9 +27,12 @@ record PublicApi(List<Path> jars, List<String> libraries) {
         return new PublicApi(build.jars(), build.libraries());
     }
 
-    /** What would no longer link, or no longer compile, against the later jars. */
+    /** What would no longer link, or no longer compile, against the later jars. No program can have used a new class. */
     List<String> breaksIn(PublicApi later) {
-        return compare(later).stream().flatMap(PublicApi::breaks).toList();
+        return compare(later).stream()
+                .filter(type -> type.getOldClass().isPresent())
+                .flatMap(PublicApi::breaks)
+                .toList();
     }
 
     /** The public classes that the later jars do not hold. */

@@ -41,6 +41,8 @@ class PublicApiTest {
             public class Job { void go() {} } | public class Job {}
             public class Job { Job(int id) {} } | public class Job { Job(long id) {} }
             public class Job { private int a; class B { public B() {} } } | public class Job {}
+            public class Job {} | public class Job { public interface Task extends Runnable { default void run() {} } \
+                public static class Visit implements Task {} }
             public sealed interface Job { record A(int id) implements Job {} } \
                 | public sealed interface Job { int id(); record A(int id) implements Job {} }
             """)
