@@ -100,10 +100,10 @@ final class Fixes {
             String id = seen.crew().id();
             Fix fix = usable(seen, now);
             Fix old = inUse.get(id);
-            boolean lapsed = old == null || !old.isFresh(now);
-            Fix next = fix == null
-                    ? null
-                    : lapsed || wanted.test(seen, fix) ? steadied(seen.crew(), fix, old, lapsed) : old;
+            if (fix != null && old != null && old.isFresh(now) && !wanted.test(seen, fix)) {
+                continue;
+            }
+            Fix next = fix == null ? null : steadied(seen.crew(), fix, old, now);
             if (!Objects.equals(next, old)) {
                 inUse.compute(id, (crew, before) -> next);
                 moved.add(id);
@@ -119,9 +119,9 @@ final class Fixes {
     }
 
     /** Jitter leaves a truck at a place whose legs are known. The time is kept up only on the road, or to stay fresh. */
-    private static Fix steadied(Crew crew, Fix fix, @Nullable Fix old, boolean lapsed) {
+    private static Fix steadied(Crew crew, Fix fix, @Nullable Fix old, Instant now) {
         if (old != null && fix.isBeside(old.position())) {
-            return lapsed || crew.status() == CrewStatus.EN_ROUTE ? new Fix(old.position(), fix.at()) : old;
+            return !old.isFresh(now) || crew.status() == CrewStatus.EN_ROUTE ? new Fix(old.position(), fix.at()) : old;
         }
         Position anchor = crew.anchor().position();
         return fix.isBeside(anchor) ? new Fix(anchor, fix.at()) : fix;
