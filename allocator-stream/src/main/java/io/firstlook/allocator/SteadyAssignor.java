@@ -3,9 +3,11 @@ package io.firstlook.allocator;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,10 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.assignment.ApplicationState;
+import org.apache.kafka.streams.processor.assignment.AssignmentConfigs;
 import org.apache.kafka.streams.processor.assignment.KafkaStreamsAssignment;
 import org.apache.kafka.streams.processor.assignment.KafkaStreamsAssignment.AssignedTask;
 import org.apache.kafka.streams.processor.assignment.KafkaStreamsState;
@@ -34,30 +36,29 @@ import org.apache.kafka.streams.processor.assignment.TaskInfo;
  * moves tasks to instances that have no copy. This class is public only because Streams creates it by name.
  */
 public final class SteadyAssignor implements TaskAssignor {
-    /** Spelled out because japicmp overlooks the interface's default, and reports a missing method. */
-    @Override
-    public void configure(Map<String, ?> settings) {}
-
     @Override
     public TaskAssignment assign(ApplicationState application) {
-        // Apart, since the tasks with state do nearly all the work.
-        var hosts = new Shares(application, true);
-        var routers = new Shares(application, false);
+        AssignmentConfigs limits = application.assignmentConfigs();
+        Map<ProcessId, KafkaStreamsState> instances = application.kafkaStreamsStates(true);
         Map<ProcessId, KafkaStreamsAssignment> given = new HashMap<>();
-        Function<Share, KafkaStreamsAssignment> to =
-                share -> given.computeIfAbsent(share.id(), id -> KafkaStreamsAssignment.of(id, Set.of()));
-        for (Share share :
-                Stream.concat(hosts.all.stream(), routers.all.stream()).toList()) {
-            KafkaStreamsAssignment assignment = to.apply(share);
-            share.active.forEach(task -> assignment.assignTask(new AssignedTask(task, AssignedTask.Type.ACTIVE)));
-        }
+        instances.keySet().forEach(id -> given.put(id, KafkaStreamsAssignment.of(id, Set.of())));
+        // Apart, since the tasks with state do nearly all the work.
+        List<Share> hosts = new Shares(application, instances.values(), true).all;
+        List<Share> routers = new Shares(application, instances.values(), false).all;
+        Stream.concat(hosts.stream(), routers.stream())
+                .forEach(share -> share.active.forEach(task -> requireNonNull(given.get(share.id()))
+                        .assignTask(new AssignedTask(task, AssignedTask.Type.ACTIVE))));
         TaskAssignmentUtils.defaultStandbyTaskAssignment(application, given);
-        Instant soon = Instant.now().plusMillis(application.assignmentConfigs().probingRebalanceIntervalMs());
-        for (Share share : hosts.all) {
-            List<TaskId> warming = share.warming();
-            if (!warming.isEmpty()) {
-                KafkaStreamsAssignment assignment = to.apply(share);
-                warming.forEach(task -> assignment.assignTask(new AssignedTask(task, AssignedTask.Type.STANDBY)));
+        Instant soon = Instant.now().plusMillis(limits.probingRebalanceIntervalMs());
+        int extraCopies = 0;
+        for (Share share : hosts) {
+            KafkaStreamsAssignment assignment = requireNonNull(given.get(share.id()));
+            for (TaskId task : share.warming()) {
+                if (!assignment.tasks().containsKey(task) && extraCopies++ < limits.maxWarmupReplicas()) {
+                    assignment.assignTask(new AssignedTask(task, AssignedTask.Type.STANDBY));
+                }
+            }
+            if (!share.warming().isEmpty()) {
                 given.put(share.id(), assignment.withFollowupRebalance(soon));
             }
         }
@@ -92,10 +93,10 @@ public final class SteadyAssignor implements TaskAssignor {
         private final boolean stateful;
         private final long acceptableLag;
 
-        Shares(ApplicationState application, boolean stateful) {
+        Shares(ApplicationState application, Collection<KafkaStreamsState> instances, boolean stateful) {
             this.stateful = stateful;
             acceptableLag = application.assignmentConfigs().acceptableRecoveryLag();
-            all = application.kafkaStreamsStates(true).values().stream()
+            all = instances.stream()
                     .map(instance -> new Share(instance, new TreeSet<>(), new TreeSet<>()))
                     .sorted(comparing(Share::id))
                     .toList();

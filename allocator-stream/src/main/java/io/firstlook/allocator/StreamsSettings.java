@@ -27,7 +27,16 @@ public final class StreamsSettings {
         bearASlowKafka(settings);
         takeOverQuickly(settings);
         settings.putAll(topics.settings().client());
+        if (!placesByRack(settings)) {
+            settings.putIfAbsent(StreamsConfig.TASK_ASSIGNOR_CLASS_CONFIG, SteadyAssignor.class.getName());
+        }
         return settings;
+    }
+
+    /** Only Streams' own assignor can. */
+    private static boolean placesByRack(Properties settings) {
+        String none = StreamsConfig.RACK_AWARE_ASSIGNMENT_STRATEGY_NONE;
+        return !none.equals(settings.getOrDefault(StreamsConfig.RACK_AWARE_ASSIGNMENT_STRATEGY_CONFIG, none));
     }
 
     private static void answerQuickly(Properties settings) {
@@ -56,6 +65,5 @@ public final class StreamsSettings {
         settings.put(CommonClientConfigs.METADATA_MAX_AGE_CONFIG, 5_000);
         // A new instance gets a large AWC at the first such rebalance after its copy is warm.
         settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
-        settings.put(StreamsConfig.TASK_ASSIGNOR_CLASS_CONFIG, SteadyAssignor.class.getName());
     }
 }

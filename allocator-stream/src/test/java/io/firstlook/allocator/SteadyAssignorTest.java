@@ -78,6 +78,24 @@ class SteadyAssignorTest {
     }
 
     @Test
+    void noMoreCopiesAreWarmedAtOnceThanTheSettingAllows() {
+        group.settings = new AssignmentConfigs(10_000L, 1, 0, 60_000L, List.of());
+        group.join(1);
+        group.rebalance();
+        Instance added = group.join(1);
+
+        for (int moved = 0; moved < 3; moved++) {
+            assertThat(group.rebalance()).isTrue();
+            assertThat(added.hosted()).hasSize(moved);
+            assertThat(added.previousStandbyTasks).hasSize(1);
+            group.catchUp();
+        }
+
+        assertThat(group.rebalance()).isFalse();
+        assertThat(added.hosted()).hasSize(3);
+    }
+
+    @Test
     void nothingMovesWhileLagsAreUnknown() {
         Instance first = group.join(1);
         group.rebalance();
@@ -134,6 +152,7 @@ class SteadyAssignorTest {
 
     private static final class Group implements ApplicationState {
         final Map<ProcessId, Instance> instances = new TreeMap<>();
+        AssignmentConfigs settings = new AssignmentConfigs(10_000L, 2, 1, 60_000L, List.of());
         private int joined;
 
         Instance join(int threads) {
@@ -175,7 +194,7 @@ class SteadyAssignorTest {
 
         @Override
         public AssignmentConfigs assignmentConfigs() {
-            return new AssignmentConfigs(10_000L, 2, 1, 60_000L, List.of());
+            return settings;
         }
 
         @Override
