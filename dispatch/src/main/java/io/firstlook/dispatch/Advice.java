@@ -29,10 +29,7 @@ final class Advice {
                 .map(offer -> new OfferLines(awc, offer, snapshot, plan))
                 .toList();
         awc.guard.remember(plan, offered);
-        stopped = awc.offers
-                .all()
-                .flatMap(proposal -> awc.guard.stopped(proposal).stream())
-                .toList();
+        stopped = awc.guard.stopped(awc.offers.all());
         decisions = List.of();
     }
 

@@ -15,6 +15,7 @@ import io.firstlook.planner.travel.TravelTimes;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,18 +61,25 @@ final class EmergencyGuard {
         }
     }
 
-    /** The lines of this proposal that would be refused for an emergency's sake. */
-    List<StoppedLine> stopped(OfferEntry proposal) {
+    /** The lines of these proposals that would be refused for an emergency's sake. */
+    List<StoppedLine> stopped(Stream<OfferEntry> proposals) {
+        Map<String, Ticket> waiting = new HashMap<>();
+        firstStops.keySet().forEach(crew -> waitingFor(crew).ifPresent(emergency -> waiting.put(crew, emergency)));
+        return proposals
+                .flatMap(proposal -> stopped(proposal, waiting).stream())
+                .toList();
+    }
+
+    private List<StoppedLine> stopped(OfferEntry proposal, Map<String, Ticket> waiting) {
         // While the proposal sends a crew straight to each of them, which crew goes to which is not worth a refusal.
-        boolean leavesOneWaiting = firstStops.keySet().stream()
-                .flatMap(crew -> waitingFor(crew).stream())
+        boolean leavesOneWaiting = waiting.values().stream()
                 .anyMatch(emergency -> proposal.changes().stream()
                         .noneMatch(change ->
                                 stillHolds(change) && firstStop(change).contains(emergency.id())));
         List<StoppedLine> stopped = new ArrayList<>();
         for (LineChange change : proposal.changes()) {
             if (stillHolds(change)) {
-                waitingFor(change.crew())
+                Optional.ofNullable(waiting.get(change.crew()))
                         .filter(emergency -> leavesOneWaiting && isLesser(firstStop(change), emergency))
                         .or(() -> putBack(change, proposal))
                         .ifPresent(emergency -> stopped.add(new StoppedLine(

@@ -51,8 +51,8 @@ final class Publishing {
         }
         var rules = new PublishRules(awc, awc.controls.inForce(), offer.controlsRevision(), now.storm());
         awc.guard.catchUp(now.storm());
-        Map<String, String> stopped =
-                awc.guard.stopped(offer).stream().collect(Collectors.toMap(StoppedLine::crew, StoppedLine::reason));
+        Map<String, String> stopped = awc.guard.stopped(Stream.of(offer)).stream()
+                .collect(Collectors.toMap(StoppedLine::crew, StoppedLine::reason));
         Map<String, Verdict> verdicts = new TreeMap<>();
         asked.forEach(crew -> verdicts.put(crew, withoutChange(crew)));
         for (List<LineChange> group : Differences.groups(offer.changes())) {
