@@ -30,7 +30,7 @@ class ConsoleBenchmark {
             });""";
 
     private final Random random = new Random(1);
-    private final List<Integer> eventSizes = new ArrayList<>();
+    private final List<String> events = new ArrayList<>();
     private Page page;
     private CDPSession devTools;
     private PageCpu cpu;
@@ -46,7 +46,7 @@ class ConsoleBenchmark {
         assertThat(console.publishButton()).containsText("Publish 60 crews");
 
         IntStream.range(0, LOADS).forEach(load -> load());
-        System.out.printf("Snapshot: %,d characters%n", Collections.max(eventSizes));
+        System.out.printf("Snapshot: %,d characters%n", Collections.max(sizesOf("")));
         page.locator("#backlog").focus();
         cpu.cost("Select the next ticket", step -> console.press("ArrowDown"));
         console.press("Escape");
@@ -57,14 +57,20 @@ class ConsoleBenchmark {
         cpu.cost("Pan the map", step -> page.mouse().move(905 + 5 * step, 400));
         page.mouse().up();
 
-        eventSizes.clear();
+        events.clear();
         cpu.cost("Show a new ticket", step -> {
-            int before = eventSizes.size();
             ROOM.stack().oms().report(district.awc(), ticket("NEW-" + step));
-            page.waitForCondition(() -> eventSizes.stream().skip(before).anyMatch(size -> size > 200));
+            page.waitForCondition(() -> !sizesOf("\"NEW-" + step + "\"").isEmpty());
         });
-        System.out.println(
-                "Updates, in characters: " + eventSizes.stream().sorted().toList());
+        System.out.println("Updates that name a new ticket, in characters: " + sizesOf("NEW-"));
+    }
+
+    private List<Integer> sizesOf(String mention) {
+        return events.stream()
+                .filter(event -> event.contains(mention))
+                .map(String::length)
+                .sorted()
+                .toList();
     }
 
     private void grow(District district) {
@@ -94,7 +100,7 @@ class ConsoleBenchmark {
         devTools.send("Network.enable");
         devTools.on(
                 "Network.eventSourceMessageReceived",
-                event -> eventSizes.add(event.get("data").getAsString().length()));
+                event -> events.add(event.get("data").getAsString()));
     }
 
     private void load() {
