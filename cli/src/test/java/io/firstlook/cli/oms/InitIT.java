@@ -96,6 +96,25 @@ class InitIT {
     }
 
     @Test
+    void boundariesAreAskedForWhereNothingElseCouldPlaceATicket() throws IOException {
+        admin.update("""
+                CREATE TABLE outage (id int PRIMARY KEY, lat float8, lon float8);
+                CREATE TABLE crew (id int PRIMARY KEY, region text, lat float8, lon float8);
+                INSERT INTO crew VALUES (1, 'Keene', 42.93, -72.28)""");
+        init();
+        assertThat(file).content().contains("\n  Keene: {yard:").doesNotContain("boundary");
+
+        Files.delete(file);
+        admin.update("INSERT INTO crew VALUES (2, 'Nashua', NULL, NULL)");
+        init();
+        assertThat(file)
+                .content()
+                .contains(
+                        "# Keene: {yard: {lat: 42.9300, lon: -72.2800}, boundary: ?}",
+                        "# Nashua: {yard: {lat: ?, lon: ?}, boundary: ?}");
+    }
+
+    @Test
     void tableThatCannotBeGuessedCanBeNamedAndNoFileIsOverwritten() throws IOException {
         admin.update("CREATE TABLE t1 (id int PRIMARY KEY); CREATE TABLE crew (id int PRIMARY KEY)");
 

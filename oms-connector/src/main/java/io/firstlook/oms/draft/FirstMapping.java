@@ -138,23 +138,32 @@ public final class FirstMapping {
             }
         }
         lines.add("awcs:");
-        sites.forEach((awc, positions) -> {
-            if (positions.isEmpty()) {
-                lines.add("  # " + scalar(awc) + ": {yard: {lat: ?, lon: ?}}");
-            } else {
-                lines.add(String.format(
-                        Locale.ROOT,
-                        "  %s: {yard: {lat: %.4f, lon: %.4f}}  %s: amid its tickets and crews",
-                        scalar(awc),
-                        median(positions, Position::lat),
-                        median(positions, Position::lon),
-                        GUESS));
-            }
-        });
+        boolean needsBoundaries = sites.size() > 1 && !guessed(Table.TICKETS).containsKey("awc");
+        if (needsBoundaries) {
+            lines.add(
+                    "  # No column seems to name a ticket's AWC. Map one as awc, or name a GeoJSON file as each boundary.");
+        }
+        sites.forEach((awc, positions) -> lines.add(awcLine(awc, positions, needsBoundaries)));
         if (sites.isEmpty()) {
             lines.add("  # ?: {yard: {lat: ?, lon: ?}}");
         }
         lines.add("");
+    }
+
+    private static String awcLine(String awc, List<Position> sites, boolean needsBoundary) {
+        String end = needsBoundary ? ", boundary: ?}" : "}";
+        if (sites.isEmpty()) {
+            return "  # " + scalar(awc) + ": {yard: {lat: ?, lon: ?}" + end;
+        }
+        return String.format(
+                Locale.ROOT,
+                "  %s%s: {yard: {lat: %.4f, lon: %.4f}%s  %s: amid its tickets and crews",
+                needsBoundary ? "# " : "",
+                scalar(awc),
+                median(sites, Position::lat),
+                median(sites, Position::lon),
+                end,
+                GUESS);
     }
 
     private void topics() {
