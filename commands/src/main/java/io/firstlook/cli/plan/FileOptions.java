@@ -24,7 +24,8 @@ public final class FileOptions {
             names = "--timezone",
             paramLabel = "ZONE",
             converter = Zone.class,
-            description = "The zone of times that name none, such as America/New_York. Default: UTC.")
+            description =
+                    "The zone of times that name none, such as America/New_York. Default: UTC, or the OMS's for a roster.")
     private @Nullable ZoneId zone;
 
     @Option(
