@@ -36,7 +36,10 @@ public final class LogReader implements AutoCloseable {
         consumer.assign(List.of(new TopicPartition(topic, partition)));
     }
 
-    /** Hands over at least every record that was committed when the call began. */
+    /**
+     * Hands over at least every record that readers could see when the call began. A transaction's records come into sight
+     * a moment after its commit has returned.
+     */
     public void readToEnd(Consumer<ConsumerRecord<byte[], byte[]>> reader) {
         if (consumer.assignment().isEmpty()) {
             consumer.assign(partitions());

@@ -1,6 +1,7 @@
 package io.firstlook.cli.oms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
 
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.event.Event;
@@ -14,23 +15,30 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.schemas.LogReader;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
+import org.apache.kafka.clients.admin.TransactionState;
 
 /** Reads what a connector has sent, and applies it by version as dispatch does. */
 final class Feeds implements AutoCloseable {
     private final Topics topics;
+    private final Admin admin;
     private final Map<String, LogReader> readers = new HashMap<>();
     private final Map<String, List<Event>> byAwc = new HashMap<>();
 
     Feeds(Topics topics) {
         this.topics = topics;
+        this.admin = Admin.create(topics.settings().admin());
     }
 
     List<Event> of(String awc) {
+        awaitLastCommit();
         for (Topic<? extends Event> topic : List.of(topics.tickets(), topics.crews())) {
             readers.computeIfAbsent(topic.name(), name -> new LogReader(topics.settings(), name))
                     .readToEnd(record -> byAwc.computeIfAbsent(
@@ -71,6 +79,7 @@ final class Feeds implements AutoCloseable {
     }
 
     List<String> deadLetters() {
+        awaitLastCommit();
         List<String> reasons = new ArrayList<>();
         topics.deadLetters()
                 .scan(record ->
@@ -81,6 +90,16 @@ final class Feeds implements AutoCloseable {
     @Override
     public void close() {
         readers.values().forEach(LogReader::close);
+        admin.close();
+    }
+
+    /** Kafka confirms a commit to the connector a moment before readers can see it. */
+    private void awaitLastCommit() {
+        var confirmed = new ListTransactionsOptions().filterStates(List.of(TransactionState.PREPARE_COMMIT));
+        await().atMost(Rig.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> admin.listTransactions(confirmed).all().get().stream()
+                        .noneMatch(commit -> commit.transactionalId().equals(topics.connectorGroup())));
     }
 
     private static boolean isNews(Map<String, Version> newest, String id, Version version) {
