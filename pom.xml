@@ -35,6 +35,7 @@
     <this.platform>linux-amd64</this.platform>
     <record-builder.version>52</record-builder.version>
     <jetty.version>12.1.15</jetty.version>
+    <tests.jit-level>4</tests.jit-level>
     <!-- Real storms, roads and exports. Tests that need them skip where the folder is absent. -->
     <firstlook.shared>${maven.multiModuleProjectDirectory}/../shared</firstlook.shared>
   </properties>
@@ -318,7 +319,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.jit-level} -Xmx2g</argLine>
           <systemPropertyVariables>
             <firstlook.root>${maven.multiModuleProjectDirectory}</firstlook.root>
             <firstlook.shared>${firstlook.shared}</firstlook.shared>
@@ -437,6 +438,8 @@
       <properties>
         <surefire.excludesFile>${maven.multiModuleProjectDirectory}/.ci/slow-tests.txt</surefire.excludesFile>
         <failsafe.excludesFile>${surefire.excludesFile}</failsafe.excludesFile>
+        <!-- The quick tests end before the optimising compiler has paid for itself. -->
+        <tests.jit-level>1</tests.jit-level>
       </properties>
     </profile>
     <!-- Maven would fetch these even for a build with no tests, such as the launcher's. -->

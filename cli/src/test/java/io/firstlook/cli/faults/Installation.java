@@ -31,7 +31,7 @@ record Installation(String classPath, String omsSchema) {
         Path root = module.resolve("target/releases")
                 .resolve(releases.get(releases.size() - 1).split(" ", 2)[1]);
         assertThat(root.resolve("built-at"))
-                .as("the last release, which `mvn verify` builds")
+                .as("the last release, which `mvn verify -Dslow` builds")
                 .exists();
         Path scripts = root.resolve("oms-connector/src/main/resources/io/firstlook/oms");
         return new Installation(
