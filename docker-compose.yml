@@ -2,7 +2,7 @@
 # It has one broker, so it is for trying things out. docs/deployment.md has the steps.
 
 x-firstlook: &firstlook
-  image: firstlook:0.2.0
+  image: firstlook:0.3.0
   pull_policy: never
   restart: unless-stopped
   stop_grace_period: 40s

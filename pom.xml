@@ -5,7 +5,7 @@
 
   <groupId>io.firstlook</groupId>
   <artifactId>firstlook</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Sends storm damage-assessment crews to power outages</description>
 

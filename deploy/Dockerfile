@@ -1,4 +1,4 @@
-# From the top of the checkout or of the archive: docker build --file deploy/Dockerfile --tag firstlook:0.2.0 .
+# From the top of the checkout or of the archive: docker build --file deploy/Dockerfile --tag firstlook:0.3.0 .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .

@@ -13,4 +13,4 @@ configMapGenerator:
 images:
   - name: firstlook
     newName: images.utility.example/firstlook
-    newTag: 0.2.0
+    newTag: 0.3.0
