@@ -26,7 +26,7 @@
         <!-- The manual and the Compose file name these by their paths in the checkout. -->
         <include>schemas/src/main/resources/avro/**</include>
         <include>oms-connector/src/main/resources/**/*.sql</include>
-        <include>cli/src/test/resources/io/firstlook/cli/config/*/firstlook.yaml</include>
+        <include>cli/src/test/resources/io/firstlook/commands/config/*/firstlook.yaml</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks;
 
-import io.firstlook.oms.files.StormInput;
+import io.firstlook.files.StormInput;
 
 /** The largest of the real storms. */
 public final class KentuckyStorm {

@@ -1,4 +1,4 @@
-/** The {@code firstlook} command: one package for each subject, and the wiring of the services. */
+/** The entry point of the {@code firstlook} command. */
 @NullMarked
 package io.firstlook.cli;
 

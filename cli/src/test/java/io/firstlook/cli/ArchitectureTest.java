@@ -52,8 +52,8 @@ class ArchitectureTest {
         "schemas,   planner dispatch",
         "travel,    planner",
         "allocator, planner dispatch schemas travel",
-        "oms.files, planner oms.territory oms.mapping",
-        "oms,       planner dispatch schemas",
+        "files,     planner",
+        "oms,       planner dispatch schemas files",
         "approval,  planner dispatch schemas",
         "replay,    planner dispatch"
     })
@@ -71,7 +71,8 @@ class ArchitectureTest {
     void everyClassIsInAModuleOfTheTable() {
         classes()
                 .should()
-                .resideInAnyPackage(packages("planner dispatch schemas travel allocator oms approval replay cli"))
+                .resideInAnyPackage(packages(
+                        "planner dispatch schemas travel allocator files oms approval replay commands demo cli"))
                 .check(PRODUCT);
     }
 
@@ -81,8 +82,6 @@ class ArchitectureTest {
         slices().matching("io.firstlook.(**)")
                 .should()
                 .beFreeOfCycles()
-                // It names the subcommands, which throw the UsageException that lies beside it.
-                .ignoreDependency(belongToAnyOf(Firstlook.class), resideInAnyPackage("io.firstlook.cli.*"))
                 // Its open() makes the writers that implement it.
                 .ignoreDependency(belongToAnyOf(OmsWriter.class), resideInAnyPackage("io.firstlook.oms.writeback"))
                 // It opens the providers, whose constructors take the settings that lie beside it.

@@ -2,7 +2,7 @@ package io.firstlook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -1,9 +1,9 @@
 package io.firstlook.cli;
 
-import io.firstlook.cli.demo.EmbeddedDatabase;
-import io.firstlook.cli.demo.EmbeddedKafka;
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.run.Parts;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.EmbeddedKafka;
+import io.firstlook.demo.Sql;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

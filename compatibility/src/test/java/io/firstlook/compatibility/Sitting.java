@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.cli.Http;
 import io.firstlook.cli.Launched;
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package io.firstlook.oms;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.cdc.EmbeddedCdc;
 import io.firstlook.oms.connect.TopicFollower;
 import io.firstlook.oms.follow.Duty;
@@ -13,7 +14,6 @@ import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.poll.Poller;
 import io.firstlook.oms.push.Pushes;
-import io.firstlook.oms.territory.Territories;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.RowReader;
-import io.firstlook.oms.territory.Territories;
 import io.firstlook.oms.writeback.RestWriter;
 import io.firstlook.oms.writeback.SqlWriter;
 import java.time.Clock;

@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.cli.demo.OmsTables;
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.OmsTables;
+import io.firstlook.demo.Sql;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.ArrayDeque;

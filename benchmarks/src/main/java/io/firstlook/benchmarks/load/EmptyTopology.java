@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.allocator.Commits;
 import io.firstlook.allocator.StreamsSettings;
-import io.firstlook.cli.run.Compilers;
+import io.firstlook.commands.run.Compilers;
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.Topics;
 import java.time.InstantSource;

@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Sql;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

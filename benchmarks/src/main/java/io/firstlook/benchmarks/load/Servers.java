@@ -1,8 +1,8 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.cli.demo.EmbeddedDatabase;
-import io.firstlook.cli.demo.Ports;
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.Ports;
+import io.firstlook.demo.Sql;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.schemas.KafkaSettings;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.approval.http.WebServer;
 import io.firstlook.cli.Http;
 import io.firstlook.cli.LiveStack;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Role;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.firstlook.cli.Launched;
 import io.firstlook.cli.LiveStack;
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

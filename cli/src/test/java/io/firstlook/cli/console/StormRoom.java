@@ -6,7 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.firstlook.cli.LiveStack;
-import io.firstlook.cli.run.Parts;
+import io.firstlook.commands.run.Parts;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;

@@ -2,9 +2,9 @@ package io.firstlook.cli.faults;
 
 import static java.util.stream.Collectors.joining;
 
-import io.firstlook.cli.demo.EmbeddedKafka;
-import io.firstlook.cli.demo.Ports;
-import io.firstlook.cli.run.Parts;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.demo.EmbeddedKafka;
+import io.firstlook.demo.Ports;
 import io.firstlook.schemas.TopicAdmin;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.firstlook.cli.faults;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.demo.StormRecord;
+import io.firstlook.demo.Sql;
+import io.firstlook.demo.StormRecord;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.schemas.AuditRecord;
 import java.util.ArrayList;

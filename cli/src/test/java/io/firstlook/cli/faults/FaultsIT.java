@@ -2,7 +2,7 @@ package io.firstlook.cli.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Sql;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;

@@ -1,8 +1,8 @@
 package io.firstlook.cli.faults;
 
-import io.firstlook.cli.demo.OmsTables;
-import io.firstlook.cli.demo.SimulatedCrews;
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.OmsTables;
+import io.firstlook.demo.SimulatedCrews;
+import io.firstlook.demo.Sql;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Estimate;

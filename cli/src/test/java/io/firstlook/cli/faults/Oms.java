@@ -2,8 +2,8 @@ package io.firstlook.cli.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.cli.demo.EmbeddedDatabase;
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.Sql;
 import java.nio.file.Path;
 
 /** The reference OMS, on a PostgreSQL server of its own. */

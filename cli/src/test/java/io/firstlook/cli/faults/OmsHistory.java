@@ -2,7 +2,7 @@ package io.firstlook.cli.faults;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package io.firstlook.cli.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.cli.run.Parts;
+import io.firstlook.commands.run.Parts;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.schemas.LogReader;
 import io.firstlook.schemas.Topics;

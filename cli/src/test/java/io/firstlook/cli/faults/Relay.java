@@ -1,6 +1,6 @@
 package io.firstlook.cli.faults;
 
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package io.firstlook.cli.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Role;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.firstlook.cli.faults;
 
 import io.firstlook.cli.Http;
-import io.firstlook.cli.demo.EmbeddedDatabase;
-import io.firstlook.cli.demo.Ports;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Role;
+import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.Ports;
 import io.firstlook.schemas.KafkaSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;

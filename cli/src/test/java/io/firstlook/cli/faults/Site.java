@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.allocator.placement.Whereabouts;
-import io.firstlook.cli.run.Parts;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.Role;
 import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;

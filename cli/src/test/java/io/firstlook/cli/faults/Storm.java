@@ -3,11 +3,11 @@ package io.firstlook.cli.faults;
 import static java.util.stream.Collectors.toMap;
 
 import io.firstlook.cli.SharedData;
-import io.firstlook.oms.files.InputFile;
-import io.firstlook.oms.files.ReadOptions;
-import io.firstlook.oms.files.StormFiles;
-import io.firstlook.oms.files.StormInput;
-import io.firstlook.oms.territory.Territories;
+import io.firstlook.files.InputFile;
+import io.firstlook.files.ReadOptions;
+import io.firstlook.files.StormFiles;
+import io.firstlook.files.StormInput;
+import io.firstlook.files.territory.Territories;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;

@@ -3,9 +3,9 @@ package io.firstlook.cli.faults;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.cli.Http;
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.run.Parts;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.Role;
+import io.firstlook.demo.Sql;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.firstlook.cli.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.cli.demo.OmsTables;
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.run.Parts;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.Role;
+import io.firstlook.demo.OmsTables;
+import io.firstlook.demo.Sql;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;

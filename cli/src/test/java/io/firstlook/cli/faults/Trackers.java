@@ -3,7 +3,7 @@ package io.firstlook.cli.faults;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.firstlook.cli.Http;
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Sql;
 import io.firstlook.planner.model.Position;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;

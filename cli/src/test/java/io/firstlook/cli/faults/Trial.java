@@ -1,7 +1,7 @@
 package io.firstlook.cli.faults;
 
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Role;
+import io.firstlook.demo.Sql;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;

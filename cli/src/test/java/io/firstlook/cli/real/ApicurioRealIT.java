@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.cli.Http;
 import io.firstlook.cli.LiveStack;
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.schemas.KafkaSettings;

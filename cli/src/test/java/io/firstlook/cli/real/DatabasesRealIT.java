@@ -2,7 +2,7 @@ package io.firstlook.cli.real;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Sql;
 import org.junit.jupiter.api.Test;
 
 /** Tells a machine that lacks a package from a fault in Firstlook. */

@@ -5,10 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.cli.Http;
 import io.firstlook.cli.Outcome;
-import io.firstlook.cli.config.ConfigFile;
-import io.firstlook.cli.run.Role;
-import io.firstlook.cli.run.Services;
-import io.firstlook.cli.run.Setup;
+import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.Services;
+import io.firstlook.commands.run.Setup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.firstlook.cli.real;
 
 import io.firstlook.cli.SharedServers;
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.firstlook.cli.real;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.cli.Http;
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.Ports;
 import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,7 @@ import io.firstlook.approval.access.ProviderCheck;
 import io.firstlook.cli.Http;
 import io.firstlook.cli.LiveStack;
 import io.firstlook.cli.console.Chromium;
-import io.firstlook.cli.run.Role;
+import io.firstlook.commands.run.Role;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import java.net.URI;

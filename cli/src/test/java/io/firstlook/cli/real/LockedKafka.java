@@ -1,7 +1,7 @@
 package io.firstlook.cli.real;
 
-import io.firstlook.cli.demo.EmbeddedKafka;
-import io.firstlook.cli.demo.Ports;
+import io.firstlook.demo.EmbeddedKafka;
+import io.firstlook.demo.Ports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

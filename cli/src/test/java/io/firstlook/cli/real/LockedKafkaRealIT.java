@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.cli.Outcome;
 import io.firstlook.cli.SharedServers;
-import io.firstlook.cli.config.ConfigFile;
-import io.firstlook.cli.demo.EmbeddedDatabase;
-import io.firstlook.cli.demo.Ports;
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.run.Services;
+import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.run.Services;
+import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.Ports;
+import io.firstlook.demo.Sql;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;

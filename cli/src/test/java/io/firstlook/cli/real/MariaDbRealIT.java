@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.cli.Http;
 import io.firstlook.cli.Outcome;
-import io.firstlook.cli.config.Configuration;
-import io.firstlook.cli.demo.Sql;
-import io.firstlook.cli.run.Services;
+import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.run.Services;
+import io.firstlook.demo.Sql;
 import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;

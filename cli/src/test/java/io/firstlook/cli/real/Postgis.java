@@ -1,7 +1,7 @@
 package io.firstlook.cli.real;
 
-import io.firstlook.cli.demo.Ports;
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Ports;
+import io.firstlook.demo.Sql;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.firstlook.cli.soak;
 
-import io.firstlook.cli.demo.Sql;
+import io.firstlook.demo.Sql;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

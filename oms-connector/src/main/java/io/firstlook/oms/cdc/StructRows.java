@@ -2,10 +2,10 @@ package io.firstlook.oms.cdc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.firstlook.files.Spelling;
 import io.firstlook.oms.mapping.Encodings;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
-import io.firstlook.oms.mapping.Spelling;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Base64;

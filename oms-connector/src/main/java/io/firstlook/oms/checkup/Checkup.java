@@ -2,6 +2,7 @@ package io.firstlook.oms.checkup;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.OmsWriter;
 import io.firstlook.oms.connect.ConnectTopics;
@@ -15,7 +16,6 @@ import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
-import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.model.Place;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;

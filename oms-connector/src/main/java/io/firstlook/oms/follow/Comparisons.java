@@ -2,10 +2,10 @@ package io.firstlook.oms.follow;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.files.Spelling;
 import io.firstlook.oms.link.OpenRows;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
-import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.oms.mirror.Outbox;

@@ -2,10 +2,10 @@ package io.firstlook.oms.link;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.files.Spelling;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
-import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;

@@ -1,5 +1,6 @@
 package io.firstlook.oms.mapping;
 
+import io.firstlook.files.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,6 +2,7 @@ package io.firstlook.oms.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.files.Spelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;

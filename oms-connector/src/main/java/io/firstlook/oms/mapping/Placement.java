@@ -1,7 +1,7 @@
 package io.firstlook.oms.mapping;
 
-import io.firstlook.oms.territory.Territories;
-import io.firstlook.oms.territory.Territory;
+import io.firstlook.files.territory.Territories;
+import io.firstlook.files.territory.Territory;
 import io.firstlook.planner.model.Position;
 import java.util.Collection;
 import java.util.Optional;

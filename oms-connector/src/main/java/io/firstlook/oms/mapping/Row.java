@@ -1,5 +1,6 @@
 package io.firstlook.oms.mapping;
 
+import io.firstlook.files.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

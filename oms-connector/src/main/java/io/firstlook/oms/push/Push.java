@@ -1,10 +1,10 @@
 package io.firstlook.oms.push;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.Spelling;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
-import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import java.io.ByteArrayInputStream;

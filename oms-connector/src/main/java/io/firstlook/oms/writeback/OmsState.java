@@ -2,12 +2,12 @@ package io.firstlook.oms.writeback;
 
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.files.Spelling;
 import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
-import io.firstlook.oms.mapping.Spelling;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.planner.model.CrewStatus;
 import java.util.HashSet;

@@ -5,10 +5,10 @@ import static io.firstlook.oms.Fixtures.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.files.territory.Boundary;
+import io.firstlook.files.territory.Territories;
+import io.firstlook.files.territory.Territory;
 import io.firstlook.oms.Bench;
-import io.firstlook.oms.territory.Boundary;
-import io.firstlook.oms.territory.Territories;
-import io.firstlook.oms.territory.Territory;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import java.util.List;

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.Bench;
 import io.firstlook.oms.link.RestApi;
 import io.firstlook.oms.link.RestClient;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Table;
-import io.firstlook.oms.territory.Territories;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
-import io.firstlook.oms.territory.Territories;
 import io.firstlook.planner.model.CrewStatus;
 import java.time.Instant;
 import java.util.List;

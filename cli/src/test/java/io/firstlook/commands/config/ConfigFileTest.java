@@ -1,0 +1,181 @@
+package io.firstlook.commands.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.firstlook.commands.UsageException;
+import io.firstlook.planner.model.PlanSettings;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConfigFileTest {
+    private static final String SECRET = "hunter2 hunter2";
+
+    @TempDir
+    Path folder;
+
+    private Configuration read(String yaml, Set<ConfigFile.Section> needed) throws IOException {
+        Path file = Files.writeString(folder.resolve("firstlook.yaml"), yaml.replace('~', '\n'));
+        return ConfigFile.read(file, Map.of("SECRET", SECRET), needed);
+    }
+
+    private Configuration read(String yaml) throws IOException {
+        return read(yaml, EnumSet.allOf(ConfigFile.Section.class));
+    }
+
+    @Test
+    void kafkasFilesAreFoundBesideTheConfigurationOrElseWhereTheyAlwaysWere() throws IOException {
+        Configuration config = read(
+                "kafka: {client: {ssl.truststore.location: ca.p12, admin.ssl.keystore.location: pom.xml, client.id: a}}~"
+                        + "oms: {topics: {tickets: a, crews: b, client: {ssl.truststore.location: theirs.p12}}}");
+
+        assertThat(config.kafka().client())
+                .isEqualTo(Map.of(
+                        "ssl.truststore.location",
+                        folder.resolve("ca.p12").toString(),
+                        "admin.ssl.keystore.location",
+                        "pom.xml",
+                        "client.id",
+                        "a"));
+        assertThat(config.oms().topics().client())
+                .containsValue(folder.resolve("theirs.p12").toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            planing:~  k: 2                               | 1 | Did you mean planning?
+            planning:~  k: 2~  bete: 3                    | 3 | Did you mean planning.beta?
+            kafka:~  bootstrap-servers: a:1               | 2 | Did you mean kafka.servers?
+            travel:~  speed-kmh: 30                       | 2 | Did you mean travel.estimate.speed-kmh?
+            beta: 2                                       | 1 | Did you mean planning.beta?
+            planning:~  policy: look-ahead                | 2 | The nearest is lookahead
+            planning:~  beta: 2~  k: 0                    | 3 | planning.k: stops per crew is 0; use 1 to 20
+            planning:~  k: 2~  targets: {Single: 5m}      | 3 | Single has no response target
+            awcs:~  A:~    planning: {reserve: -1}        | 3 | awcs.A.planning.reserve
+            planning:~  k: 2.5                            | 2 | use a whole number
+            planning:~  beta: 1,5                         | 2 | use a number, such as 1.5
+            planning:~  cadence: 5                        | 2 | use a time with its unit
+            planning:~  k: 2~  stale-after: 0s            | 3 | planning.stale-after
+            planning:~  merge: perhaps                    | 2 | true or false
+            planning:~  k: [1, 2]                         | 2 | takes one value
+            planning: lookahead                           | 1 | must hold settings
+            planning:~  k: 2~  k: 3                       | 3 | also set on line 2
+            planning:~  on-site: 5m~  onSite: 6m          | 3 | also set on line 2
+            planning:~  k: 2~   beta: 1                   | 3 | the YAML is broken
+            awcs:~  A:~    yard: {lat: 42}                | 3 | awcs.A.yard.lon is missing
+            awcs:~  A:~    yard: {lat: -121, lon: 38}     | 3 | swapped
+            awcs:~  A:~    boundary: a.geojson            | 2 | there is no file
+            awcs:~  A:~    planning: {k: 99}              | 3 | awcs.A.planning.k
+            oms:~  database:~    password: ${NOT_SET}     | 3 | needs the environment variable NOT_SET
+            """)
+    void faultIsNamedWithItsLineAndACure(String yaml, int line, String words) {
+        assertThatThrownBy(() -> read(yaml))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("firstlook.yaml line " + line + ": ")
+                .hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kafka:~  prefix: ${SECRET}",
+                "planning:~  k: ${SECRET}",
+                "planning:~  policy: ${SECRET}",
+                "oms:~  cdc:~    slot: ${SECRET}",
+                "travel:~  google:~    key: hunter2 hunter2",
+                "approval:~  public-url: https://me:hunter2 hunter2@host",
+                "oms:~  database:~    password: \"hunter2",
+                "oms:~  database:~    password: *hunter2",
+                "oms:~  database:~    pasword: hunter2",
+                "oms:~  database: {password:hunter2}",
+                "awcs:~  A:~    boundary: ${SECRET}"
+            })
+    void secretIsNeverEchoed(String yaml) {
+        assertThatThrownBy(() -> read(yaml)).isInstanceOf(UsageException.class).hasMessageNotContaining("hunter2");
+    }
+
+    @Test
+    void sectionThatIsNotNeededIsCheckedButAsksForNoSecret() throws IOException {
+        var planning = EnumSet.of(ConfigFile.Section.PLANNING);
+
+        assertThat(read("kafka:~  prefix: ${NOT_SET}~planning:~  k: 2", planning)
+                        .planning()
+                        .plan()
+                        .k())
+                .isEqualTo(2);
+        assertThatThrownBy(() -> read("kafka:~  prefx: a", planning)).hasMessageContaining("kafka.prefix");
+    }
+
+    @Test
+    void fileThatSetsNothingGivesTheDefaults() throws IOException {
+        assertThat(read("# nothing yet~planning:~kafka:"))
+                .usingRecursiveComparison()
+                .isEqualTo(Configuration.DEFAULTS);
+    }
+
+    @Test
+    void textStaysAsItIsWritten() throws IOException {
+        assertThat(read("kafka:~  client: {a: NO, b: 010, c: '$${SECRET}', d: pa$$word, camelCase: '${SECRET}'}")
+                        .kafka()
+                        .client())
+                .isEqualTo(Map.of("a", "NO", "b", "010", "c", "${SECRET}", "d", "pa$$word", "camelCase", SECRET));
+    }
+
+    @Test
+    void awcsCanShareSettingsByAnchor() throws IOException {
+        var config = read("awcs:~  A:~    planning: &rural {k: 5, beta: 0.5}~  B:~    planning: {<<: *rural, k: 6}");
+
+        assertThat(config.settingsOf("B").plan())
+                .extracting(PlanSettings::k, PlanSettings::beta)
+                .containsExactly(6, 0.5);
+    }
+
+    @Test
+    void damagedFileIsReadOrRefusedAndNothingElse() throws IOException {
+        String sound = new String(
+                        getClass().getResourceAsStream("0.1/firstlook.yaml").readAllBytes(), StandardCharsets.UTF_8)
+                .replaceAll("\\$\\{\\w+}", "A".repeat(44))
+                .replace("boundary: keene.geojson", "");
+        List<String> splinters = List.of(
+                "", ":", "~", "  ", "-", "[", "{", "&a ", "*a", "!!", "\"", "\\", "999999999999", "<<: ", "null");
+        var random = new Random(6);
+        for (int round = 0; round < 300; round++) {
+            int at = random.nextInt(sound.length());
+            String yaml = new StringBuilder(sound)
+                    .replace(at, at + random.nextInt(30), splinters.get(random.nextInt(splinters.size())))
+                    .toString();
+
+            Throwable thrown = catchThrowable(() -> read(yaml));
+
+            if (thrown != null) {
+                assertThat(thrown).as("round %d", round).isInstanceOf(UsageException.class);
+            }
+        }
+    }
+
+    @Test
+    void awcReplacesOnlyTheClassesThatItNames() throws IOException {
+        var plan = read("""
+                planning: {targets: {FPS1: 20m, FPS2: 40m}, on-site-by-class: {FPS1: 45m}, reserve: 1}
+                awcs: {A: {planning: {targets: {FPS2: 50m}, on-site-by-class: {Critical: 25m}}}}
+                """).settingsOf("A").plan();
+
+        assertThat(plan.targets().values()).map(Duration::toMinutes).containsExactly(20L, 50L, 120L);
+        assertThat(plan.onSiteByClass().values()).map(Duration::toMinutes).containsExactly(45L, 25L);
+        assertThat(plan.reserve()).isOne();
+    }
+}

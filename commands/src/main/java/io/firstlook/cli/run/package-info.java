@@ -1,5 +1,0 @@
-/** Wires the connector, the allocator and the approval service into one process. */
-@NullMarked
-package io.firstlook.cli.run;
-
-import org.jspecify.annotations.NullMarked;

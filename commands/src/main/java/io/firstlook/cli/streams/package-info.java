@@ -1,5 +1,0 @@
-/** The commands that look after Kafka: topics, dead letters and the audit. */
-@NullMarked
-package io.firstlook.cli.streams;
-
-import org.jspecify.annotations.NullMarked;

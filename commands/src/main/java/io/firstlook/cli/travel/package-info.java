@@ -1,5 +1,0 @@
-/** Opens the travel service, with a spending ledger that suits the command. */
-@NullMarked
-package io.firstlook.cli.travel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package io.firstlook.commands.access;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.firstlook.approval.access.AccessSettings;
+import io.firstlook.approval.access.ApiTokens;
+import io.firstlook.approval.access.Role;
+import io.firstlook.commands.UsageException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code firstlook token}. */
+@Command(
+        name = "token",
+        description = "Make an API token, and the lines that admit it.",
+        footer = {
+            "%nThe token goes to standard output and is kept nowhere. The lines for the configuration go to standard error, and hold only its hash.",
+            "%nExample:",
+            "  firstlook token wallboard --role viewer --awc KEENE,NASHUA > wallboard.token"
+        })
+public final class TokenCommand implements Runnable {
+    private static final int MOST_DAYS = 3_650;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "NAME", description = "What the audit calls whoever uses it.")
+    private String name;
+
+    @Option(
+            names = "--role",
+            required = true,
+            paramLabel = "ROLE",
+            description = "viewer, operator, admin, or tracker to send positions alone.")
+    private Role role;
+
+    @Option(
+            names = "--awc",
+            split = ",",
+            paramLabel = "AWC",
+            description = "Where the role holds. Default: in all AWCs.")
+    private List<String> awcs = List.of(AccessSettings.ALL_AWCS);
+
+    @Option(names = "--days", paramLabel = "DAYS", description = "How long it lasts. Default: until it is removed.")
+    private @Nullable Integer days;
+
+    @Override
+    public void run() {
+        if (name.isBlank() || awcs.isEmpty() || awcs.stream().anyMatch(String::isBlank)) {
+            throw new UsageException("a token's name and its AWCs cannot be blank");
+        }
+        if (days != null && (days < 1 || days > MOST_DAYS)) {
+            throw new UsageException("--days is " + days + "; use 1 to " + MOST_DAYS);
+        }
+        String token = ApiTokens.create();
+        command.commandLine().getErr().print(configuration(ApiTokens.sha256(token)));
+        command.commandLine().getErr().flush();
+        command.commandLine().getOut().println(token);
+    }
+
+    private String configuration(String hash) {
+        String expiry = days == null
+                ? ""
+                : "        expires: "
+                        + Instant.now().plus(Duration.ofDays(days)).truncatedTo(ChronoUnit.SECONDS) + "\n";
+        return """
+                # Add this to firstlook.yaml, and restart the approval service. The token itself is not shown again.
+                approval:
+                  access:
+                    secret: ${FIRSTLOOK_SECRET} # 32 characters or more, the same on every instance
+                    tokens:
+                      - name: %s
+                        sha256: "%s"
+                        role: %s
+                        awcs: [%s]
+                %s""".formatted(
+                        quoted(name),
+                        hash,
+                        role.label(),
+                        awcs.stream().map(TokenCommand::quoted).collect(Collectors.joining(", ")),
+                        expiry);
+    }
+
+    private static String quoted(String text) {
+        return TextNode.valueOf(text.strip()).toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code token} command. */
+@NullMarked
+package io.firstlook.commands.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package io.firstlook.commands.config;
+
+import io.firstlook.allocator.AllocatorSettings;
+import io.firstlook.approval.ApprovalSettings;
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.files.ReadOptions;
+import io.firstlook.files.territory.Territories;
+import io.firstlook.oms.OmsSettings;
+import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.travel.TravelSettings;
+import java.time.ZoneId;
+import java.util.Map;
+
+/**
+ * Everything in {@code firstlook.yaml}.
+ *
+ * @param planning how an AWC is dispatched, unless it has settings of its own
+ * @param planningByAwc those settings, already laid over {@code planning}
+ */
+public record Configuration(
+        KafkaSettings kafka,
+        OmsSettings oms,
+        AllocatorSettings allocator,
+        ApprovalSettings approval,
+        TravelSettings travel,
+        Territories territories,
+        AwcSettings planning,
+        Map<String, AwcSettings> planningByAwc) {
+    public static final Configuration DEFAULTS = new Configuration(
+            KafkaSettings.DEFAULTS,
+            OmsSettings.DEFAULTS,
+            AllocatorSettings.DEFAULTS,
+            ApprovalSettings.DEFAULTS,
+            TravelSettings.DEFAULTS,
+            Territories.NONE,
+            AwcSettings.DEFAULTS,
+            Map.of());
+
+    public Configuration {
+        planningByAwc = Map.copyOf(planningByAwc);
+    }
+
+    public AwcSettings settingsOf(String awc) {
+        return planningByAwc.getOrDefault(awc, planning);
+    }
+
+    /** A roster's times are in the OMS's zone, unless the options name one. UTC is only the default, so it is still noted. */
+    public ReadOptions forRosters(ReadOptions options) {
+        String zone = oms.mapping().timeZone();
+        return options.zone() != null || zone.equals("UTC") ? options : options.withZone(ZoneId.of(zone));
+    }
+}

@@ -1,0 +1,131 @@
+package io.firstlook.commands.oms;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.commands.UsageException;
+import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.plan.FileOptions;
+import io.firstlook.commands.plan.Warnings;
+import io.firstlook.files.InputFile;
+import io.firstlook.files.ReadOptions;
+import io.firstlook.files.Roster;
+import io.firstlook.files.StormFiles;
+import io.firstlook.oms.Intake;
+import io.firstlook.planner.model.Shift;
+import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.Topics;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code firstlook roster}. */
+@Command(
+        name = "roster",
+        description = "Give the running system its crews' shifts and skills, from a roster such as an ARCOS export.")
+public final class RosterCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A row for each shift: crew, shift_start, shift_end and any skills.")
+    private Path file;
+
+    @Option(names = "--config", paramLabel = "FILE", description = "Default: firstlook.yaml.")
+    private @Nullable Path config;
+
+    @Option(names = "--dry-run", description = "Show the shifts as they were read, and send nothing.")
+    private boolean dryRun;
+
+    @Mixin
+    private FileOptions files;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        Configuration configuration = configuration();
+        ReadOptions options = configuration.forRosters(files.readOptions());
+        var roster =
+                new StormFiles(options, configuration.territories()).shiftsAndSkills(InputFile.at(file), Instant.now());
+        Warnings.print(roster, spec.commandLine().getErr());
+        Map<String, List<Shift>> shifts = roster.content().shifts();
+        if (shifts.isEmpty()) {
+            throw new UsageException(file + " has no usable row, so nothing was sent");
+        }
+        ZoneId zone = requireNonNullElse(options.zone(), ZoneOffset.UTC);
+        shifts.forEach((crew, own) -> {
+            own.forEach(shift -> out.println(crew + "  " + inWords(shift, zone)));
+            Set<String> skills = roster.content().skills().getOrDefault(crew, Set.of());
+            if (!skills.isEmpty()) {
+                out.println(crew + "  skills: " + String.join(", ", skills));
+            }
+        });
+        if (!dryRun) {
+            send(roster.content(), configuration);
+        }
+        out.println((dryRun ? "Read" : "Sent") + " the shifts of " + shifts.size()
+                + (shifts.size() == 1 ? " crew." : " crews."));
+        return 0;
+    }
+
+    private Configuration configuration() {
+        Path path = requireNonNullElse(config, Path.of("firstlook.yaml"));
+        if (dryRun && config == null && !Files.exists(path)) {
+            return Configuration.DEFAULTS;
+        }
+        // The OMS's section gives the time zone, which a roster must not be read without.
+        return ConfigFile.read(path, System.getenv(), EnumSet.of(ConfigFile.Section.KAFKA, ConfigFile.Section.OMS));
+    }
+
+    private void send(Roster roster, Configuration configuration) {
+        var topics = new Topics(configuration.kafka());
+        TopicAdmin.prepare(topics);
+        try (var intake = new Intake(topics, configuration.oms())) {
+            Set<String> unknown = intake.roster(roster.shifts(), roster.skills());
+            if (!unknown.isEmpty()) {
+                spec.commandLine()
+                        .getErr()
+                        .println("note: the OMS does not show " + String.join(", ", unknown)
+                                + ". The shifts apply once it does.");
+            }
+        }
+    }
+
+    private static String inWords(Shift shift, ZoneId zone) {
+        Instant start = shift.start();
+        Instant end = shift.end();
+        if (start == null || end == null) {
+            return start == null ? "off from " + local(requireNonNull(end), zone) : "on from " + local(start, zone);
+        }
+        Duration length = Duration.between(start, end);
+        return String.format(
+                Locale.ROOT,
+                "%s to %s  (%d h %02d min)",
+                local(start, zone),
+                local(end, zone),
+                length.toHours(),
+                length.toMinutesPart());
+    }
+
+    private static String local(Instant time, ZoneId zone) {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mmxxx", Locale.ROOT).format(time.atZone(zone));
+    }
+}

@@ -1,0 +1,90 @@
+package io.firstlook.commands.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.files.StormInput;
+import io.firstlook.planner.Planner;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Unassigned;
+import io.firstlook.planner.travel.Roads;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan for each AWC of a storm. */
+record StormPlan(StormInput input, List<AwcPlan> awcs) {
+    /** One AWC's plan, with the tickets by id and the roads that it was made on. */
+    record AwcPlan(
+            String id,
+            Plan plan,
+            Map<String, Ticket> tickets,
+            List<Crew> crews,
+            Roads roads,
+            PlanSettings settings,
+            List<Offer> offers,
+            @Nullable Instant now) {
+        List<String> skillsOf(String crew) {
+            return crews.stream()
+                    .filter(each -> each.id().equals(crew))
+                    .flatMap(each -> each.skills().stream())
+                    .toList();
+        }
+
+        Ticket ticket(String id) {
+            return requireNonNull(tickets.get(id), id);
+        }
+
+        /** The planner cannot tell an AWC whose crews are all off shift from one that the crews file lacks. */
+        String reasonFor(Unassigned waiting) {
+            return crews.isEmpty() ? "No crew belongs to AWC " + id : waiting.reason();
+        }
+    }
+
+    static StormPlan of(StormInput storm, Function<String, PlanSettings> settings, Function<String, Roads> roadsOf) {
+        List<AwcPlan> plans = new ArrayList<>();
+        for (StormInput.Awc awc : storm.awcs()) {
+            var snapshot = Snapshot.of(storm.now(), awc.tickets(), awc.crews(), settings.apply(awc.id()));
+            Roads roads = roadsOf.apply(awc.id());
+            Roads.Planned planned = roads.plan(times -> Planner.plan(snapshot, times));
+            Map<String, Ticket> tickets =
+                    awc.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
+            plans.add(new AwcPlan(
+                    awc.id(),
+                    planned.plan(),
+                    tickets,
+                    awc.crews(),
+                    roads,
+                    snapshot.settings(),
+                    Planner.offers(snapshot, planned.plan(), planned.times()),
+                    storm.now()));
+        }
+        return new StormPlan(storm, plans);
+    }
+
+    /** Why estimates stood in for the travel provider. */
+    List<String> troubles() {
+        return conditions(Roads.Condition::trouble);
+    }
+
+    /** The attribution that the travel provider asks for. */
+    List<String> credits() {
+        return conditions(Roads.Condition::credit);
+    }
+
+    private List<String> conditions(Function<Roads.Condition, @Nullable String> part) {
+        return awcs.stream()
+                .flatMap(awc -> Stream.ofNullable(part.apply(awc.roads().condition())))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package io.firstlook.commands.plan;
+
+import io.firstlook.files.Reading;
+import io.firstlook.files.SetAside;
+import io.firstlook.files.StormInput;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** Tells the user what was assumed about the files, and which rows were left out. */
+public final class Warnings {
+    private static final int MOST_ROWS = 20;
+
+    private Warnings() {}
+
+    /** Then refuses a file of which every row was left out. */
+    public static void print(StormInput storm, PrintWriter err) {
+        print(storm.notes(), storm.ticketsSetAside(), err);
+        print(List.of(), storm.crewsSetAside(), err);
+        storm.requireUsableRows();
+    }
+
+    public static void print(Reading<?> reading, PrintWriter err) {
+        print(reading.notes(), reading.setAside(), err);
+    }
+
+    private static void print(List<String> notes, List<SetAside> rows, PrintWriter err) {
+        notes.forEach(note -> err.println("note: " + note));
+        rows.stream().limit(MOST_ROWS).forEach(row -> err.println("set aside: " + row.message()));
+        if (rows.size() > MOST_ROWS) {
+            err.printf(
+                    Locale.ROOT,
+                    "set aside: %,d more rows of %s%n",
+                    rows.size() - MOST_ROWS,
+                    rows.get(0).file());
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package io.firstlook.commands.replay;
+
+import io.firstlook.commands.UsageException;
+import io.firstlook.commands.plan.PlanningOptions;
+import io.firstlook.commands.plan.StormOptions;
+import io.firstlook.commands.plan.Warnings;
+import io.firstlook.commands.travel.Travel;
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.files.StormFiles;
+import io.firstlook.files.StormInput;
+import io.firstlook.files.TravelMatrix;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.Replay;
+import io.firstlook.replay.Study;
+import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.measure.Waits;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.report.Comparison;
+import io.firstlook.replay.report.ReportFiles;
+import io.firstlook.travel.TravelService;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code firstlook replay}. */
+@Command(
+        name = "replay",
+        description = "Play a past storm under each policy, and write a report that compares them.",
+        footer = {
+            "%nExamples:",
+            "  firstlook replay --tickets tickets.csv --crews crews.csv --out report",
+            "  firstlook replay --tickets tickets.csv --crews crews.csv --history visits.csv --out report",
+            "  firstlook replay --tickets tickets.csv --crews crews.csv --changes changes.csv --divert --out report",
+            "  firstlook replay --tickets tickets.csv --crews crews.csv --crew-counts +5,+10 --out report"
+        })
+public final class ReplayCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private StormOptions files;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where to write report.html, summary.json and visits.csv.")
+    private Path out;
+
+    @Mixin
+    private StudyOptions studyOptions;
+
+    @Mixin
+    private PlanningOptions planning;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        StormFiles reader = files.reader(planning.territories());
+        StormInput storm = reader.fromStart(files.tickets(), files.crews());
+        Warnings.print(storm, err);
+        Optional<TravelMatrix> matrix = planning.matrix(reader, storm, err);
+        try (TravelService travel = Travel.open(planning.travel(), null, new SimpleMeterRegistry(), err::println)) {
+            List<District> districts = storm.awcs().stream()
+                    .map(awc -> district(awc, matrix, travel))
+                    .toList();
+            Study study = studyOptions.study(districts, reader, storm, err);
+            requireWritableFolder();
+            districts.forEach(district -> district.skillsLacking().ifPresent(lack -> err.println("note: " + lack)));
+            study.reportTimesLacking()
+                    .ifPresent(
+                            lack -> err.println("note: " + lack + " --column reported_at=HEADER names their column."));
+            Findings findings = Replay.of(study, new ProgressLine(err));
+            ReportFiles.write(findings, out);
+            print(findings, spec.commandLine().getOut());
+        }
+        return ExitCode.OK;
+    }
+
+    private District district(StormInput.Awc awc, Optional<TravelMatrix> matrix, TravelService travel) {
+        AwcSettings settings = planning.settingsOf(awc.id());
+        return matrix.map(times -> new District(
+                        awc.id(),
+                        awc.tickets(),
+                        awc.crews(),
+                        settings,
+                        () -> Roads.fixed(times, TravelSource.MATRIX),
+                        times,
+                        List.of()))
+                .orElseGet(() -> new District(
+                        awc.id(),
+                        awc.tickets(),
+                        awc.crews(),
+                        settings,
+                        () -> travel.blocking(awc.id()),
+                        travel.exact(),
+                        List.of()));
+    }
+
+    /** A long replay should not find this out at its end. */
+    private void requireWritableFolder() {
+        String refusal = "--out " + out + " is not a folder that can be written to";
+        try {
+            if (!Files.isWritable(Files.isDirectory(out) ? out : Files.createDirectories(out))) {
+                throw new UsageException(refusal);
+            }
+        } catch (IOException fault) {
+            throw new UsageException(refusal, fault);
+        }
+    }
+
+    private void print(Findings findings, PrintWriter to) {
+        to.println("             wait for a first look, in minutes");
+        to.println("policy      customer  emergency   mean  longest  km driven  changed stops  not reached");
+        for (Findings.Arm arm : findings.arms()) {
+            Score score = arm.score();
+            Waits waits = score.waits();
+            to.printf(
+                    Locale.ROOT,
+                    "%-10s %9.1f %10.1f %6.1f %8.1f %10.1f %14d %12d%n",
+                    arm.name(),
+                    waits.customerWait(),
+                    waits.fpsWait(),
+                    waits.meanWait(),
+                    waits.maxWait(),
+                    score.km(),
+                    score.changedStops(),
+                    score.unassessed());
+        }
+        to.println();
+        to.println(Comparison.of(findings).sentence());
+        to.println("The report is " + out.resolve(ReportFiles.PAGE));
+    }
+}

@@ -1,0 +1,164 @@
+package io.firstlook.commands.replay;
+
+import static io.firstlook.commands.UsageException.checked;
+
+import io.firstlook.commands.UsageException;
+import io.firstlook.commands.plan.Warnings;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.territory.Lending;
+import io.firstlook.files.Arrival;
+import io.firstlook.files.InputFile;
+import io.firstlook.files.Reading;
+import io.firstlook.files.SetAside;
+import io.firstlook.files.StormFiles;
+import io.firstlook.files.StormInput;
+import io.firstlook.files.TicketChange;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.replay.Study;
+import io.firstlook.replay.play.Change;
+import io.firstlook.replay.play.Conditions;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.History;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What to compare, and under which conditions. */
+final class StudyOptions {
+    private static final List<Policy> EVERY_POLICY =
+            List.of(Policy.NEAREST, Policy.PRIORITY, Policy.MATCHING, Policy.LOOKAHEAD);
+
+    @Option(
+            names = "--policy",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of nearest, priority, matching and lookahead. Default: all four.")
+    private List<Policy> policies = new ArrayList<>();
+
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "The visits that crews really made (crew, ticket, time), to score beside them.")
+    private @Nullable Path history;
+
+    @Option(
+            names = "--changes",
+            paramLabel = "FILE",
+            description = "When tickets closed or had their counts revised (ticket, at, change, customers).")
+    private @Nullable Path changes;
+
+    @Option(names = "--divert", description = "Have the operator take every offer to reach an emergency sooner.")
+    private boolean divert;
+
+    @Option(names = "--lend", description = "Move crews between AWCs as the overview would advise.")
+    private boolean lend;
+
+    @Option(
+            names = "--highway-kmh",
+            paramLabel = "KMH",
+            description = "The speed of a lent crew where no road is known. Default: 80.")
+    private @Nullable Double highwayKmh;
+
+    @Option(
+            names = "--standing",
+            paramLabel = "LEVEL",
+            description = "Have the operator keep a standing approval in force: routine or emergencies.")
+    private Control.Standing.@Nullable Level standing;
+
+    @Option(
+            names = "--k",
+            split = ",",
+            paramLabel = "STOPS",
+            description = "Stops to propose for each crew. Default: 3. Several give a sweep.")
+    private List<Integer> ks = new ArrayList<>();
+
+    @Option(
+            names = "--beta",
+            split = ",",
+            paramLabel = "CUSTOMERS",
+            description = "What a minute's driving is worth. Default: 1. Several give a sweep.")
+    private List<Double> betas = new ArrayList<>();
+
+    @Option(
+            names = "--crew-counts",
+            split = ",",
+            paramLabel = "N",
+            description = "Other numbers of crews to try: 12 in all, or +5 and -2 for more and fewer.")
+    private List<String> crewCounts = new ArrayList<>();
+
+    @Option(
+            names = "--publish-delay-minutes",
+            paramLabel = "MINUTES",
+            description = "How long the operator takes to publish. Default: 0.")
+    private double publishDelay;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "SHARE",
+            description = "Drives and assessments stray from the plan by up to this: 0.3 is ±30%%. Default: 0.")
+    private double noise;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the noise. Default: 1.")
+    private long seed = Conditions.STANDARD.seed();
+
+    Study study(List<District> districts, StormFiles reader, StormInput storm, PrintWriter err) {
+        Reading<List<Arrival>> past = history == null
+                ? new Reading<>(List.of(), List.of(), List.of())
+                : reader.history(InputFile.at(history), storm);
+        Warnings.print(past, err);
+        if (history != null && past.content().isEmpty()) {
+            throw new UsageException(
+                    history + " has no usable visit. Each row needs a crew and a ticket of this storm, and a time");
+        }
+        Reading<List<TicketChange>> later = changes == null
+                ? new Reading<>(List.of(), List.of(), List.of())
+                : reader.changes(InputFile.at(changes), storm);
+        Warnings.print(later, err);
+        List<Change> played = later.content().stream()
+                .map(change -> new Change(change.ticket(), change.at(), change.customers()))
+                .toList();
+        if (!Double.isFinite(publishDelay)) {
+            throw new UsageException("--publish-delay-minutes is " + publishDelay + "; use 0 or more minutes");
+        }
+        if (highwayKmh != null && !lend) {
+            throw new UsageException("--highway-kmh is the speed of lent crews; add --lend");
+        }
+        return checked(() -> new Study(
+                districts.stream()
+                        .map(district -> district.toBuilder().changes(played).build())
+                        .toList(),
+                policies.isEmpty() ? EVERY_POLICY : policies,
+                betas,
+                ks,
+                crewCounts.stream()
+                        .map(count -> crewCount(count.strip(), storm.crews().size()))
+                        .toList(),
+                new Conditions(
+                        Duration.ofMillis(Math.round(publishDelay * 60_000)),
+                        noise,
+                        seed,
+                        divert,
+                        standing,
+                        lend ? Objects.requireNonNullElse(highwayKmh, Lending.HIGHWAY_KMH) : null),
+                past.content().stream()
+                        .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
+                        .toList(),
+                Stream.of(storm.ticketsSetAside(), storm.crewsSetAside(), past.setAside(), later.setAside())
+                        .flatMap(List::stream)
+                        .map(SetAside::message)
+                        .toList()));
+    }
+
+    private static int crewCount(String text, int rostered) {
+        if (!text.matches("[+-]?[0-9]{1,9}")) {
+            throw new UsageException("--crew-counts has '" + text + "'; use whole numbers, such as 12, +5 or -2");
+        }
+        return Integer.parseInt(text) + (Character.isDigit(text.charAt(0)) ? 0 : rostered);
+    }
+}

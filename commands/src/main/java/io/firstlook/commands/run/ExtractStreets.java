@@ -1,0 +1,38 @@
+package io.firstlook.commands.run;
+
+import io.firstlook.approval.api.StreetMap;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.travel.TravelService;
+import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.osm.StreetAtlas;
+import io.firstlook.travel.roads.Daemons;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The configured extract, as the approval service uses it. */
+record ExtractStreets(StreetAtlas atlas) implements StreetMap {
+    private static final Logger LOG = LoggerFactory.getLogger(ExtractStreets.class);
+
+    /** Dispatch needs no background, so it neither waits for the file nor fails with it. */
+    static CompletableFuture<Optional<StreetMap>> read(TravelSettings travel) {
+        return CompletableFuture.supplyAsync(
+                        () -> TravelService.streets(travel).<StreetMap>map(ExtractStreets::new),
+                        work -> Daemons.named("streets").newThread(work).start())
+                .exceptionally(failure -> {
+                    LOG.warn("The console draws no streets of its own: {}", failure.getMessage());
+                    return Optional.empty();
+                });
+    }
+
+    @Override
+    public byte[] tile(int zoom, int x, int y) {
+        return atlas.tile(zoom, x, y);
+    }
+
+    @Override
+    public Ticket addressed(Ticket ticket) {
+        return atlas.addressed(ticket);
+    }
+}

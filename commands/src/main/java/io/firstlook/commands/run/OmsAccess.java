@@ -1,0 +1,71 @@
+package io.firstlook.commands.run;
+
+import io.firstlook.approval.api.Resyncs;
+import io.firstlook.approval.api.Uploads;
+import io.firstlook.approval.writeback.WriteBack;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.files.InputFile;
+import io.firstlook.files.SetAside;
+import io.firstlook.files.StormFiles;
+import io.firstlook.files.UnusableFile;
+import io.firstlook.oms.Intake;
+import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.follow.Resync;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the approval service needs of the OMS connector, which it may not import. */
+record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm)
+        implements WriteBack, Uploads, Resyncs {
+    @Override
+    public Command.WriteResult write(Assignment assignment) {
+        Command.WriteResult result = writer.write(assignment);
+        if (result.outcome() == WriteOutcome.REJECTED) {
+            // The OMS may have refused because it is not as the copy has it, and would then refuse for good.
+            intake.doubtCopy();
+        }
+        return result;
+    }
+
+    @Override
+    public Mended resync() throws IOException, InterruptedException {
+        Resync done = intake.resync(Duration.ofSeconds(45));
+        return new Mended(done.compared(), done.missing(), done.leftOver(), done.outdated());
+    }
+
+    @Override
+    public Optional<String> probe() {
+        return writer.probe();
+    }
+
+    @Override
+    public Receipt roster(String fileName, byte[] content) {
+        try {
+            var roster = files.shiftsAndSkills(new InputFile(fileName, content), storm.instant());
+            var problems = new ArrayList<>(roster.notes());
+            roster.setAside().stream().map(SetAside::message).forEach(problems::add);
+            if (roster.content().shifts().isEmpty()) {
+                throw new IllegalArgumentException((fileName + " has no usable row. "
+                                + String.join(" ", problems.subList(0, Math.min(problems.size(), 3))))
+                        .strip());
+            }
+            intake.roster(roster.content().shifts(), roster.content().skills())
+                    .forEach(crew ->
+                            problems.add("the OMS has no crew " + crew + "; its shifts will apply once it does"));
+            return new Receipt(roster.content().shifts().size(), problems);
+        } catch (UnusableFile unusable) {
+            throw new IllegalArgumentException(unusable.getMessage(), unusable);
+        }
+    }
+
+    @Override
+    public Receipt push(byte[] json) {
+        return new Receipt(intake.push(json), List.of());
+    }
+}

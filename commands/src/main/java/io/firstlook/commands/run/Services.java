@@ -1,0 +1,184 @@
+package io.firstlook.commands.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.firstlook.allocator.Allocator;
+import io.firstlook.approval.ApprovalService;
+import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.monitor.Monitor;
+import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.replay.KafkaStorm;
+import io.firstlook.commands.travel.Travel;
+import io.firstlook.files.ReadOptions;
+import io.firstlook.files.StormFiles;
+import io.firstlook.oms.Connector;
+import io.firstlook.oms.Intake;
+import io.firstlook.oms.OmsWriter;
+import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.replay.report.ReportFiles;
+import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.Topics;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The services of one process, running. They meet only in Kafka, so any of them can be in another process instead. */
+public final class Services implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Services.class);
+
+    private final Setup setup;
+    private final Configuration config;
+    private final Topics topics;
+    private final Monitor monitor;
+    private final Parts parts = new Parts();
+    private volatile @Nullable String transition = "starting";
+    private @Nullable URI address;
+
+    /** Only a process with an allocator has the roads. */
+    private volatile TravelTimes betweenAwcs = Estimate.DEFAULTS;
+
+    private Services(Setup setup) {
+        this.setup = setup;
+        this.config = setup.config();
+        this.topics = new Topics(config.kafka());
+        this.monitor = new Monitor(
+                requireNonNullElseGet(setup.meters(), () -> new PrometheusMeterRegistry(PrometheusConfig.DEFAULT)));
+    }
+
+    /** Needs Kafka at once, and leaves nothing running if it fails. It returns before {@link #troubles()} is empty. */
+    public static Services start(Setup setup) {
+        var services = new Services(setup);
+        try {
+            services.startAll();
+            return services;
+        } catch (RuntimeException failure) {
+            services.close();
+            throw failure;
+        }
+    }
+
+    /** Of the console and the API; in a process without them, of health and metrics. */
+    public URI address() {
+        return requireNonNull(address).resolve("/");
+    }
+
+    public Topics topics() {
+        return topics;
+    }
+
+    public MeterRegistry meters() {
+        return monitor.meters();
+    }
+
+    /** What {@code /readyz} says; empty while every service can do its work. */
+    public List<String> troubles() {
+        return monitor.troubles();
+    }
+
+    @Override
+    public void close() {
+        transition = "stopping";
+        parts.close();
+    }
+
+    /** The ports open first, so that probes are answered during a long import of roads. */
+    private void startAll() {
+        watchProcess();
+        // These stop after the API, whose last publishes need them.
+        Parts behindApi = parts.add(new Parts());
+        if (setup.roles().contains(Role.APPROVAL)) {
+            startApproval();
+        }
+        if (setup.roles().contains(Role.CONNECTOR)) {
+            var connector = behindApi.add(Connector.start(topics, config.oms(), config.territories(), meters()));
+            monitor.watchReadiness(Role.CONNECTOR.toString(), connector::trouble);
+        }
+        if (setup.roles().contains(Role.ALLOCATOR)) {
+            startAllocator(behindApi);
+        }
+        transition = null;
+    }
+
+    private void watchProcess() {
+        monitor.watchReadiness("process", () -> Optional.ofNullable(transition));
+        Gauge.builder("firstlook.ready", () -> troubles().isEmpty() ? 1 : 0)
+                .description("1 while every service of this process can do its work")
+                .register(meters());
+        List.of(
+                        new JvmMemoryMetrics(),
+                        parts.add(new JvmGcMetrics()),
+                        new JvmThreadMetrics(),
+                        new ProcessorMetrics(),
+                        new UptimeMetrics())
+                .forEach(figures -> figures.bindTo(meters()));
+        InetSocketAddress own = setup.monitorAddress();
+        if (own != null) {
+            address =
+                    parts.add(monitor.serve(own.getHostString(), own.getPort())).address();
+            LOG.info("Health and metrics are at {}", address);
+        }
+    }
+
+    private void startApproval() {
+        var oms = new OmsAccess(
+                parts.add(OmsWriter.open(config.oms(), config.territories())),
+                parts.add(new Intake(topics, config.oms())),
+                new StormFiles(config.forRosters(ReadOptions.DEFAULTS), config.territories()),
+                setup.storm());
+        var approval = config.travel().allowsBasemap()
+                ? config.approval()
+                : config.approval().withTiles(TileSettings.NONE);
+        address = parts.add(ApprovalService.start(
+                        approval,
+                        topics,
+                        oms,
+                        oms,
+                        setup.storm(),
+                        monitor,
+                        ExtractStreets.read(config.travel()),
+                        (awcs, since, until) -> ReportFiles.of(
+                                KafkaStorm.read(topics, awcs::contains).between(since, until)),
+                        (from, to) -> betweenAwcs.leg(from, to)))
+                .address();
+        LOG.info("The console is at {}", address());
+    }
+
+    private void startAllocator(Parts owner) {
+        Function<String, Roads> roads = setup.roads();
+        if (roads == null) {
+            var travel = owner.add(Travel.open(config.travel(), config.kafka(), meters(), LOG::info));
+            roads = travel::live;
+            betweenAwcs = travel.betweenAwcs();
+        }
+        config.travel().proposalRetention().ifPresent(this::keepTimesAtMost);
+        var allocator = owner.add(
+                Allocator.start(topics, config.allocator(), config::settingsOf, roads, setup.storm(), meters()));
+        monitor.watchReadiness(Role.ALLOCATOR.toString(), allocator::trouble);
+        monitor.watchLiveness(Role.ALLOCATOR.toString(), allocator::death);
+    }
+
+    private void keepTimesAtMost(Duration retention) {
+        TopicAdmin.prepare(topics);
+        try (var admin = new TopicAdmin(topics)) {
+            admin.keepTimesAtMost(retention);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.firstlook.commands.run;
+
+import io.firstlook.commands.config.Configuration;
+import io.firstlook.planner.travel.Roads;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.net.InetSocketAddress;
+import java.time.Clock;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one process runs.
+ *
+ * @param monitor a port for health and metrics alone; null to serve them with the API, or beside where it would be
+ * @param storm storm time
+ * @param roads each AWC's travel times; null to open the configured provider
+ * @param meters what {@code /metrics} shows; null for a new registry at each start
+ */
+public record Setup(
+        Configuration config,
+        Set<Role> roles,
+        @Nullable InetSocketAddress monitor,
+        Clock storm,
+        @Nullable Function<String, Roads> roads,
+        @Nullable PrometheusMeterRegistry meters) {
+    public static Setup of(Configuration config, Set<Role> roles) {
+        return new Setup(config, roles, null, Clock.systemUTC(), null, null);
+    }
+
+    Setup withMonitor(@Nullable InetSocketAddress monitor) {
+        return new Setup(config, roles, monitor, storm, roads, meters);
+    }
+
+    public Setup withStormTime(Clock storm) {
+        return new Setup(config, roles, monitor, storm, roads, meters);
+    }
+
+    public Setup withRoads(Function<String, Roads> roads) {
+        return new Setup(config, roles, monitor, storm, roads, meters);
+    }
+
+    public Setup withMeters(PrometheusMeterRegistry meters) {
+        return new Setup(config, roles, monitor, storm, roads, meters);
+    }
+
+    /** The defaults differ by role, so that three processes can share one machine and one configuration. */
+    @Nullable
+    InetSocketAddress monitorAddress() {
+        if (monitor != null || roles.contains(Role.APPROVAL)) {
+            return monitor;
+        }
+        int api = config.approval().port();
+        return InetSocketAddress.createUnresolved(
+                MonitorAddress.DEFAULT_HOST, api == 0 ? 0 : api + (roles.contains(Role.CONNECTOR) ? 1 : 2));
+    }
+}

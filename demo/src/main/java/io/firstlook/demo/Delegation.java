@@ -1,0 +1,12 @@
+package io.firstlook.demo;
+
+import io.firstlook.dispatch.control.Control;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the demo does in the operator's place.
+ *
+ * @param autoPublish whether it publishes every proposal unread
+ * @param standing the approval that it keeps in force, until a person lifts it
+ */
+record Delegation(boolean autoPublish, Control.Standing.@Nullable Level standing) {}

@@ -1,0 +1,161 @@
+package io.firstlook.demo;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.firstlook.allocator.AllocatorSettings;
+import io.firstlook.approval.ApprovalSettings;
+import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.Services;
+import io.firstlook.commands.run.Setup;
+import io.firstlook.commands.run.StopRequest;
+import io.firstlook.oms.OmsSettings;
+import io.firstlook.oms.ReferenceOms;
+import io.firstlook.schemas.KafkaSettings;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One sitting of the demo: its two servers, Firstlook's services on them, and the storm. */
+record Demo(
+        DemoFolder folder,
+        Scenario scenario,
+        StormSpeed pace,
+        int port,
+        Delegation delegation,
+        boolean gps,
+        ProgressPrinter printer,
+        StopRequest stop) {
+    private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
+    private static final Duration STEP = Duration.ofMillis(50);
+
+    /** The services are not ready for a while after every start, which is no news. */
+    private static final Duration WARM_UP = Duration.ofSeconds(45);
+
+    /** Returns what the OMS shows if the storm ended the demo, and nothing if it was stopped. */
+    Optional<StormRecord> play() throws SQLException {
+        try (var parts = new Parts()) {
+            var starting = CompletableFuture.supplyAsync(
+                    () -> EmbeddedDatabase.start(folder.resolve("oms")), task -> new Thread(task, "start-oms").start());
+            parts.add(() -> starting.join().close());
+            var kafka = parts.add(EmbeddedKafka.start(folder.resolve("kafka")));
+            EmbeddedDatabase database = Parts.await(starting);
+            return stop.isMade() ? Optional.empty() : playOn(kafka, database, parts);
+        } catch (SQLException | RuntimeException failure) {
+            // Ctrl-C also reaches the programs that start PostgreSQL, and may reach them first.
+            if (stop.comesWithin(STEP)) {
+                return Optional.empty();
+            }
+            LOG.error("The demo failed", failure);
+            throw failure;
+        }
+    }
+
+    private Optional<StormRecord> playOn(EmbeddedKafka kafka, EmbeddedDatabase database, Parts parts)
+            throws SQLException {
+        ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, "");
+        Sql sql = parts.add(Sql.on(database));
+        var storm = new Playback(
+                scenario.storm(),
+                sql,
+                scenario.driving(),
+                (awc, type) -> scenario.settings().apply(awc).plan().onSiteAt(type));
+        List<Happening> backlog = storm.playUntil(storm.now());
+        printer.happened(backlog);
+        var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
+                .withStormTime(storm.clock())
+                .withRoads(scenario.roads())
+                .withMeters(scenario.meters())));
+
+        introduce(services, kafka, database);
+        var feed = parts.add(new BoardFollower(services.topics()));
+        var boards = new PostedCards();
+        var pacer = new StormPacer(storm, pace, boards, printer, services.address(), delegation, Instant.now());
+        pacer.awaitAnswerTo(backlog, Instant.now());
+        var trackers = new Trackers(services.address(), storm);
+        BooleanSupplier step = () -> {
+            feed.postTo(boards);
+            boards.awcs().forEach(awc -> scenario.driving().close(awc, boards.closuresOf(awc)));
+            boolean over = pacer.step(Instant.now());
+            if (gps) {
+                trackers.report();
+            }
+            return over;
+        };
+        if (!repeatUntil(step, services)) {
+            return Optional.empty();
+        }
+        StormRecord oms = StormRecord.read(sql);
+        printer.conclude(oms, storm.closed());
+        if (delegation.autoPublish()) {
+            return Optional.of(oms);
+        }
+        printer.say("The console stays open until Ctrl-C.");
+        // The crews work on, for whoever adds tickets by hand.
+        while (!stop.comesWithin(STEP)) {
+            var unused = step.getAsBoolean();
+        }
+        return Optional.empty();
+    }
+
+    /** Returns false if the demo was stopped first. */
+    private boolean repeatUntil(BooleanSupplier over, Services services) {
+        Instant warm = Instant.now().plus(WARM_UP);
+        List<String> told = List.of();
+        while (!stop.comesWithin(STEP)) {
+            if (over.getAsBoolean()) {
+                return true;
+            }
+            List<String> troubles = Instant.now().isAfter(warm) ? services.troubles() : told;
+            if (!troubles.equals(told)) {
+                printer.say(troubles.isEmpty() ? "Ready again." : "Not ready: " + String.join("; ", troubles));
+                told = troubles;
+            }
+        }
+        return false;
+    }
+
+    private Configuration configuration(EmbeddedKafka kafka, EmbeddedDatabase database) {
+        Set<String> awcs = scenario.storm().awcs();
+        OmsSettings oms = ReferenceOms.settings(database.jdbcUrl(), EmbeddedDatabase.USER, "");
+        return new Configuration(
+                KafkaSettings.at(kafka.bootstrapServers())
+                        .withPartitions(Math.min(awcs.size(), KafkaSettings.DEFAULTS.partitions())),
+                new OmsSettings(
+                        oms.in(),
+                        oms.out(),
+                        oms.database(),
+                        oms.cdc(),
+                        null,
+                        null,
+                        OmsTables.mappingOf(scenario.storm().details()),
+                        oms.compareEvery()),
+                AllocatorSettings.DEFAULTS.withInstance("demo"),
+                ApprovalSettings.DEFAULTS.withPort(port),
+                scenario.travel(),
+                scenario.territories(),
+                scenario.settings().apply(""),
+                awcs.stream().collect(toMap(awc -> awc, scenario.settings())));
+    }
+
+    private void introduce(Services services, EmbeddedKafka kafka, EmbeddedDatabase database) {
+        printer.say("");
+        printer.say("  Console  " + services.address());
+        printer.say("  OMS      postgresql://" + EmbeddedDatabase.USER + "@" + Ports.LOOPBACK + ":" + database.port());
+        printer.say("  Kafka    " + kafka.bootstrapServers());
+        printer.say("  Log      " + folder.log());
+        printer.say(
+                folder.isTemporary()
+                        ? "  Ctrl-C stops the demo and deletes its data. With --data DIR it would resume."
+                        : "  Ctrl-C stops the demo, and the same --data resumes it.");
+        printer.say("");
+    }
+}

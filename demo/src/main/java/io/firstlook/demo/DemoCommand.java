@@ -1,0 +1,191 @@
+package io.firstlook.demo;
+
+import static io.firstlook.demo.ProgressPrinter.count;
+
+import io.firstlook.commands.UsageException;
+import io.firstlook.commands.plan.PlanningOptions;
+import io.firstlook.commands.plan.PolicyOptions;
+import io.firstlook.commands.plan.TicketFileOptions;
+import io.firstlook.commands.plan.Warnings;
+import io.firstlook.commands.run.Logging;
+import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.StopRequest;
+import io.firstlook.commands.travel.Travel;
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.files.Reading;
+import io.firstlook.files.StormFiles;
+import io.firstlook.files.StormInput;
+import io.firstlook.files.TicketChange;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.travel.TravelService;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code firstlook demo}. */
+@Command(
+        name = "demo",
+        description = "Play a storm through the whole system, on a Kafka and a PostgreSQL of its own.",
+        footer = {
+            "%nExamples:",
+            "  firstlook demo",
+            "  firstlook demo --storm storms/eldorado --speed 600 --auto-publish",
+            "  firstlook demo --storm storms/davis --roads davis.osm.pbf --policy lookahead --data davis-demo"
+        })
+public final class DemoCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--storm",
+            paramLabel = "DIR",
+            description = "A folder with tickets.csv, crews.csv and perhaps changes.csv. Default: a generated storm.")
+    private @Nullable Path storm;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Keep everything here, and resume from it. Default: keep nothing.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "Of the console; 0 for any that is free. Default: 8080.")
+    private int port = 8080;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "FACTOR",
+            description = "Storm seconds to a real one, while no proposal waits for you. Default: 60.")
+    private double speed = 60;
+
+    @Option(names = "--auto-publish", description = "Publish every proposal unread, and end when the storm is worked.")
+    private boolean autoPublish;
+
+    @Option(
+            names = "--standing",
+            arity = "0..1",
+            fallbackValue = "routine",
+            paramLabel = "LEVEL",
+            description = "Keep a standing approval in force: routine, the default, or emergencies.")
+    private Control.Standing.@Nullable Level standing;
+
+    @Option(names = "--gps", description = "Have the simulated crews send their positions.")
+    private boolean gps;
+
+    @Mixin
+    private PolicyOptions policy;
+
+    @Mixin
+    private PlanningOptions planning;
+
+    @Mixin
+    private TicketFileOptions files;
+
+    @Override
+    public Integer call() throws IOException, SQLException {
+        var pace = new StormSpeed(speed);
+        var stop = StopRequest.onSignals();
+        var printer = new ProgressPrinter(command.commandLine().getOut());
+        requirePort();
+        try (var parts = new Parts()) {
+            DemoFolder folder = parts.add(DemoFolder.open(data));
+            Optional<Scenario> scenario = scenario(folder, parts, printer, stop);
+            if (scenario.isEmpty()) {
+                return ExitCode.OK;
+            }
+            Logging.toFile(folder.log());
+            printer.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in UTC.");
+            Optional<StormRecord> oms = new Demo(
+                            folder,
+                            scenario.get(),
+                            pace,
+                            port,
+                            new Delegation(autoPublish, standing),
+                            gps,
+                            printer,
+                            stop)
+                    .play();
+            if (oms.isEmpty()) {
+                printer.say("Stopped.");
+            }
+            return oms.map(StormRecord::keptTheRules).orElse(true) ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    private void requirePort() {
+        if (port < 0 || port > 65_535) {
+            throw new UsageException("--port is " + port + "; use 1 to 65535, or 0 for any that is free");
+        }
+        if (!Ports.isFree(port)) {
+            throw new IllegalStateException(
+                    "port " + port + " is in use, or not open to this user; choose another with --port");
+        }
+    }
+
+    /** Empty if the demo is stopped while its roads are imported. */
+    private Optional<Scenario> scenario(DemoFolder folder, Parts parts, ProgressPrinter printer, StopRequest stop)
+            throws IOException {
+        PrintWriter err = command.commandLine().getErr();
+        var reader = new StormFiles(files.readOptions(), planning.territories());
+        StormCopy copy = StormCopy.choose(folder.storm(), storm);
+        StormInput input = reader.fromStart(copy.tickets(), copy.crews());
+        Warnings.print(input, err);
+        Optional<Reading<List<TicketChange>>> changes = copy.changes().map(file -> reader.changes(file, input));
+        changes.ifPresent(reading -> Warnings.print(reading, err));
+        Storm played =
+                Storm.of(copy.name(), input, changes.map(Reading::content).orElse(List.of()));
+        played.awcs().forEach(this::settingsOf);
+        var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        Optional<Scenario> scenario = planning.matrix(reader, input, err)
+                .map(matrix ->
+                        scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), Terrain.of(matrix), meters))
+                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, meters, printer::say))
+                        .map(parts::add)
+                        .map(travel -> scenario(played, travel::live, terrainOf(travel), meters)));
+        printer.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
+                + count(played.calls().size(), "outage") + ", "
+                + count(played.crews().size(), "crew")
+                + (played.changes().isEmpty()
+                        ? "."
+                        : ", " + count(played.changes().size(), "change") + "."));
+        copy.keep();
+        return scenario;
+    }
+
+    private Scenario scenario(
+            Storm played, Function<String, Roads> roads, Terrain driving, PrometheusMeterRegistry meters) {
+        return new Scenario(
+                played, planning.territories(), this::settingsOf, planning.travel(), roads, driving, meters);
+    }
+
+    /** Only a road map knows closures, and a service's times must be bought leg by leg. */
+    private Terrain terrainOf(TravelService travel) {
+        return planning.travel().source() == TravelSource.OSM
+                ? new Terrain(travel::blocking)
+                : Terrain.of(travel.exact());
+    }
+
+    private AwcSettings settingsOf(String awc) {
+        AwcSettings settings = planning.settingsOf(awc);
+        return settings.withPlan(policy.over(settings.plan()));
+    }
+}

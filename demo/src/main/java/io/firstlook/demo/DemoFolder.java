@@ -1,0 +1,104 @@
+package io.firstlook.demo;
+
+import io.firstlook.commands.UsageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Where one demo keeps everything: its servers' data, its log, and a copy of the storm that it plays. */
+final class DemoFolder implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(DemoFolder.class);
+    private static final String PREFIX = "firstlook-demo-";
+    private static final String TEMPORARY = "firstlook-temporary";
+
+    private final FolderLock lock;
+    private final boolean temporary;
+
+    private DemoFolder(FolderLock lock, boolean temporary) {
+        this.lock = lock;
+        this.temporary = temporary;
+    }
+
+    /** With no folder given, one that is deleted on closing. */
+    static DemoFolder open(@Nullable Path given) throws IOException {
+        return given == null ? temporaryIn(Path.of(System.getProperty("java.io.tmpdir"))) : kept(given);
+    }
+
+    static DemoFolder temporaryIn(Path parent) throws IOException {
+        sweep(parent);
+        FolderLock lock =
+                FolderLock.take(Files.createTempDirectory(parent, PREFIX)).orElseThrow();
+        Files.createFile(lock.folder().resolve(TEMPORARY));
+        return new DemoFolder(lock, true);
+    }
+
+    private static DemoFolder kept(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new UsageException("--data " + folder + " is a file; name a folder");
+        }
+        try {
+            FolderLock lock = FolderLock.take(folder)
+                    .orElseThrow(() -> new UsageException(
+                            "another demo is running in " + folder + "; stop it, or choose another --data"));
+            // A killed demo's temporary folder may be given to resume it, and must then be spared by the sweep.
+            Files.deleteIfExists(lock.folder().resolve(TEMPORARY));
+            return new DemoFolder(lock, false);
+        } catch (IOException e) {
+            throw new UsageException("cannot write in --data " + folder + " (" + e + ")", e);
+        }
+    }
+
+    Path resolve(String name) {
+        return lock.folder().resolve(name);
+    }
+
+    Path log() {
+        return resolve("firstlook.log");
+    }
+
+    boolean isTemporary() {
+        return temporary;
+    }
+
+    /** The copy of the storm's files. */
+    Path storm() {
+        return resolve("played-storm");
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            if (temporary) {
+                PathUtils.deleteDirectory(lock.folder());
+            }
+        }
+    }
+
+    /** A demo that was killed could not delete its own temporary folder. */
+    private static void sweep(Path parent) throws IOException {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
+            for (Path folder : folders) {
+                if (Files.exists(folder.resolve(TEMPORARY)) && !Files.isSymbolicLink(folder)) {
+                    deleteIfAbandoned(folder);
+                }
+            }
+        }
+    }
+
+    private static void deleteIfAbandoned(Path folder) {
+        try (FolderLock lock = FolderLock.take(folder).orElse(null)) {
+            if (lock != null) {
+                PathUtils.deleteDirectory(folder);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LOG.debug("{} is not ours to delete", folder, e);
+        }
+    }
+}

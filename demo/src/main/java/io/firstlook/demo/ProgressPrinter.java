@@ -1,0 +1,137 @@
+package io.firstlook.demo;
+
+import io.firstlook.demo.Happening.Acted;
+import io.firstlook.demo.Happening.Changed;
+import io.firstlook.demo.Happening.Reported;
+import io.firstlook.dispatch.Cases;
+import io.firstlook.dispatch.board.Decision;
+import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Tells the terminal what is happening, a line at a time, under the storm's clock. */
+final class ProgressPrinter {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int MOST_NAMED = 10;
+    private static final Function<Happening, String> WORDS = Cases.<Happening, String>of(Happening.class)
+            .on(Reported.class, call -> outage(call.ticket()))
+            .on(Changed.class, ProgressPrinter::change)
+            .on(Acted.class, ProgressPrinter::act)
+            .exhaustive();
+
+    private final PrintWriter out;
+    private final Map<String, String> toldOf = new HashMap<>();
+
+    ProgressPrinter(PrintWriter out) {
+        this.out = out;
+    }
+
+    void say(String line) {
+        out.println(line);
+        out.flush();
+    }
+
+    void say(Instant at, String line) {
+        say(TIME.format(at) + "  " + line);
+    }
+
+    void happened(List<Happening> happenings) {
+        happenings.stream()
+                .sorted(Comparator.comparing(Happening::at))
+                .forEach(each -> say(each.at(), each.awc() + "  " + WORDS.apply(each)));
+    }
+
+    /** Each proposal is told once. */
+    void waiting(Instant at, String awc, Proposal proposal) {
+        if (!proposal.id().equals(toldOf.put(awc, proposal.id()))) {
+            say(
+                    at,
+                    awc + "  proposal " + proposal.id() + " has new stops for "
+                            + count(proposal.changes().size(), "crew"));
+        }
+    }
+
+    void deciding(Instant at, String awc, Decision gravest) {
+        String subject = String.join(", ", gravest.tickets().isEmpty() ? gravest.crews() : gravest.tickets());
+        if (!subject.equals(toldOf.put(awc, subject))) {
+            say(at, awc + "  a decision waits about " + subject);
+        }
+    }
+
+    void conclude(StormRecord oms, long closed) {
+        say("");
+        say(
+                oms.open().isEmpty()
+                        ? "The storm is worked. The OMS shows:"
+                        : "No crew can take what is left. The OMS shows:");
+        figure(
+                "tickets assessed",
+                oms.assessed() + " of " + (oms.assessed() + oms.open().size() + closed));
+        if (closed > 0) {
+            figure("closed unassessed", String.valueOf(closed));
+        }
+        if (!oms.open().isEmpty()) {
+            figure("still open", some(oms.open()));
+        }
+        figure("given to two crews", some(oms.withTwoCrews()));
+        figure("frozen stops moved", some(oms.frozenMoved()));
+        figure("writes by Firstlook", String.valueOf(oms.publishes()));
+        figure("wait for a crew", "mean " + minutes(oms.meanWait()) + ", longest " + minutes(oms.longestWait()));
+    }
+
+    static String count(long number, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
+    }
+
+    private void figure(String name, String value) {
+        say(String.format(Locale.ROOT, "  %-21s%s", name, value));
+    }
+
+    private static String some(List<String> things) {
+        if (things.isEmpty()) {
+            return "0";
+        }
+        String named = String.join(", ", things.subList(0, Math.min(MOST_NAMED, things.size())));
+        return things.size() + ": " + named + (things.size() > MOST_NAMED ? ", ..." : "");
+    }
+
+    private static String minutes(Duration time) {
+        return Math.round(time.toSeconds() / 60.0) + " min";
+    }
+
+    private static String outage(Ticket ticket) {
+        String type = ticket.type() == TicketType.SINGLE ? "" : ticket.type().label() + ", ";
+        return "ticket " + ticket.id() + " comes in: " + type + count(ticket.customers(), "customer");
+    }
+
+    private static String change(Changed change) {
+        return "ticket " + change.ticket()
+                + (change.customers() == null ? " closes" : " now has " + count(change.customers(), "customer"));
+    }
+
+    private static String act(Acted acted) {
+        String stop = String.join(" + ", acted.stop());
+        return acted.crew() + " "
+                + switch (acted.act()) {
+                    case SET_OFF -> "sets off for " + stop;
+                    case ARRIVE -> "arrives at " + stop;
+                    case CLEAR -> "has assessed " + stop;
+                    case DECLINE -> "declines " + stop + ": it cannot drive there";
+                    case TURN_ROUND -> "turns round on the road";
+                    case STAND_BY -> "stands by";
+                    case GO_OFF_SHIFT -> "goes off shift";
+                };
+    }
+}

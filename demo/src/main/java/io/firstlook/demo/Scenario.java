@@ -1,0 +1,24 @@
+package io.firstlook.demo;
+
+import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.files.territory.Territories;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.travel.TravelSettings;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.function.Function;
+
+/**
+ * A storm, and how it is planned for and driven.
+ *
+ * @param roads the times that the allocator plans on
+ * @param driving what the crews really drive on
+ * @param meters shared by the travel service, which is opened first, and the other services
+ */
+record Scenario(
+        Storm storm,
+        Territories territories,
+        Function<String, AwcSettings> settings,
+        TravelSettings travel,
+        Function<String, Roads> roads,
+        Terrain driving,
+        PrometheusMeterRegistry meters) {}

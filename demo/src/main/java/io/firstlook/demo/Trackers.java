@@ -1,0 +1,61 @@
+package io.firstlook.demo;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.planner.model.Position;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The simulated crews' trackers, which report through the HTTP API. */
+final class Trackers {
+    /** Storm time. */
+    private static final Duration EVERY = Duration.ofSeconds(15);
+
+    /** Wall time, for each AWC. It keeps the fastest storm well within the API's limit on requests. */
+    private static final Duration APART = Duration.ofMillis(50);
+
+    private static final int MOST_IN_A_REQUEST = 500;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final URI service;
+    private final Playback storm;
+    private final Map<Integer, OperatorCalls> calls = new HashMap<>();
+    private Instant dueAt = Instant.MIN;
+    private Instant allowedAt = Instant.MIN;
+
+    Trackers(URI service, Playback storm) {
+        this.service = service;
+        this.storm = storm;
+    }
+
+    void report() {
+        Instant wall = Instant.now();
+        if (storm.now().isBefore(dueAt) || wall.isBefore(allowedAt)) {
+            return;
+        }
+        Map<String, Map<String, Position>> positions = storm.positions();
+        dueAt = storm.now().plus(EVERY);
+        allowedAt = wall.plus(APART.multipliedBy(positions.size()));
+        positions.forEach((awc, crews) -> {
+            List<Map<String, ?>> fixes = new ArrayList<>();
+            crews.forEach((crew, at) -> fixes.add(Map.of(
+                    "crew",
+                    crew,
+                    "lat",
+                    at.lat(),
+                    "lon",
+                    at.lon(),
+                    "at",
+                    storm.now().toString())));
+            for (int first = 0; first < fixes.size(); first += MOST_IN_A_REQUEST) {
+                var body = Map.of("positions", fixes.subList(first, Math.min(fixes.size(), first + MOST_IN_A_REQUEST)));
+                calls.computeIfAbsent(first, part -> new OperatorCalls(service))
+                        .post(awc, "positions", JSON.valueToTree(body).toString(), wall);
+            }
+        });
+    }
+}

@@ -1,0 +1,47 @@
+package io.firstlook.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoFolderTest {
+    @TempDir
+    Path parent;
+
+    @Test
+    void temporaryFoldersLeaveNothingBehind() throws IOException {
+        try (var first = DemoFolder.temporaryIn(parent)) {
+            Files.writeString(first.log(), "in use");
+            DemoFolder.temporaryIn(parent).close();
+
+            assertThat(first.log()).exists();
+        }
+        assertThat(parent).isEmptyDirectory();
+    }
+
+    @Test
+    void usersFilesInTheDataFolderAreLeftAlone() throws IOException {
+        Path own = Files.writeString(parent.resolve("temporary"), "notes");
+
+        DemoFolder.open(parent).close();
+
+        assertThat(own).hasContent("notes");
+    }
+
+    @Test
+    void folderOfAKilledDemoIsSweptButAUsersOwnIsNot() throws IOException {
+        Path abandoned = Files.createDirectory(parent.resolve("firstlook-demo-1"));
+        Files.createFile(abandoned.resolve("firstlook-temporary"));
+        Path own = parent.resolve("firstlook-demo-mine");
+        DemoFolder.open(own).close();
+
+        DemoFolder.temporaryIn(parent).close();
+
+        assertThat(abandoned).doesNotExist();
+        assertThat(own).exists();
+    }
+}

@@ -1,0 +1,74 @@
+package io.firstlook.files;
+
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads the closings and the revised counts of a storm's tickets. */
+final class ChangeRows {
+    private static final Set<String> CLOSINGS =
+            Set.of("closed", "close", "restored", "cancelled", "canceled", "merged");
+    private static final Set<String> REVISIONS = Set.of("customers", "count", "revised");
+
+    private final FileTable table;
+    private final Times times;
+    private final Numbers numbers;
+    private final Map<String, Ticket> tickets;
+
+    ChangeRows(FileTable table, StormInput storm) {
+        this.table = table;
+        this.times = new Times(table, Field.CHANGED_AT, Field.DATE);
+        this.numbers = Numbers.likeCoordinatesOf(table);
+        this.tickets = storm.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
+    }
+
+    Reading<List<TicketChange>> read() {
+        List<Map.Entry<FileRow, TicketChange>> rows = new ArrayList<>();
+        table.forEach(row -> rows.add(Map.entry(row, change(row))));
+        rows.sort(Comparator.comparing(row -> row.getValue().at()));
+        Map<String, FileRow> closings = new HashMap<>();
+        List<TicketChange> changes = new ArrayList<>();
+        for (Map.Entry<FileRow, TicketChange> row : rows) {
+            TicketChange change = row.getValue();
+            FileRow closing = closings.get(change.ticket());
+            if (closing != null) {
+                table.setAside(row.getKey(), "has already closed, in row " + closing.number());
+                continue;
+            }
+            if (change.customers() == null) {
+                closings.put(change.ticket(), row.getKey());
+            }
+            changes.add(change);
+        }
+        return table.usableReading(List.copyOf(changes));
+    }
+
+    private TicketChange change(FileRow row) {
+        Ticket ticket = tickets.get(row.id(Field.TICKET));
+        if (ticket == null) {
+            throw new BadRow("is not among the usable rows of the tickets file");
+        }
+        Instant at = times.instant(row, Field.CHANGED_AT, Field.DATE).orElseThrow(() -> new BadRow("has no time"));
+        if (ticket.reportedAt() != null && at.isBefore(ticket.reportedAt())) {
+            throw new BadRow(
+                    "changes at " + at + ", before its report at " + ticket.reportedAt() + ". Is --timezone right?");
+        }
+        String kind = Words.key(row.text(Field.CHANGE));
+        if (CLOSINGS.contains(kind)) {
+            return new TicketChange(ticket.id(), at, null);
+        }
+        if (!REVISIONS.contains(kind)) {
+            throw BadRow.of("change", row.text(Field.CHANGE), "which is neither closed nor customers");
+        }
+        if (row.text(Field.CUSTOMERS).isEmpty()) {
+            throw new BadRow("is revised, but has no count of customers");
+        }
+        return new TicketChange(ticket.id(), at, numbers.count(row, Field.CUSTOMERS));
+    }
+}

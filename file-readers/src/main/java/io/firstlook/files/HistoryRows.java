@@ -1,0 +1,42 @@
+package io.firstlook.files;
+
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Ticket;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads the visits that crews really made. */
+final class HistoryRows {
+    private HistoryRows() {}
+
+    static Reading<List<Arrival>> read(FileTable table, StormInput storm) {
+        var times = new Times(table, Field.TIME, Field.DATE);
+        Set<String> crews = storm.crews().stream().map(Crew::id).collect(Collectors.toSet());
+        Map<String, Ticket> tickets = storm.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
+        Set<Arrival> arrivals = new LinkedHashSet<>();
+        table.forEach(row -> {
+            String crew = row.id(Field.CREW);
+            Ticket ticket = tickets.get(row.id(Field.TICKET));
+            if (!crews.contains(crew)) {
+                throw new BadRow("is not among the usable rows of the crews file");
+            }
+            if (ticket == null) {
+                throw BadRow.of(
+                        "ticket", row.id(Field.TICKET), "which is not among the usable rows of the tickets file");
+            }
+            Instant at = times.instant(row, Field.TIME, Field.DATE).orElseThrow(() -> new BadRow("has no time"));
+            if (ticket.reportedAt() != null && at.isBefore(ticket.reportedAt())) {
+                throw new BadRow("reaches " + ticket.id() + " at " + at + ", before its report at "
+                        + ticket.reportedAt() + ". Is --timezone right?");
+            }
+            if (!arrivals.add(new Arrival(crew, ticket.id(), at))) {
+                throw new BadRow("has this visit in an earlier row too");
+            }
+        });
+        return table.usableReading(List.copyOf(arrivals));
+    }
+}

@@ -1,0 +1,125 @@
+package io.firstlook.files;
+
+import io.firstlook.files.territory.Territories;
+import io.firstlook.planner.model.Shift;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.travel.Estimate;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one reader of tickets, crews, rosters and past visits. A bad row is set aside and the rest is read; a file of which
+ * nothing can be used throws {@link UnusableFile}.
+ */
+public final class StormFiles {
+    private final ReadOptions options;
+    private final Territories territories;
+
+    public StormFiles(ReadOptions options, Territories territories) {
+        this.options = options;
+        this.territories = territories;
+    }
+
+    /** The storm at one moment, for a plan. With no {@code now}, that is the latest report or confirmation. */
+    public StormInput asAt(InputFile tickets, InputFile crews, @Nullable Instant now) {
+        return read(
+                tickets,
+                crews,
+                (reports, confirmations) -> Optional.ofNullable(now)
+                        .or(() -> Stream.concat(reports, confirmations).max(Comparator.naturalOrder())));
+    }
+
+    /** The storm from its first report, for playing through. */
+    public StormInput fromStart(InputFile tickets, InputFile crews) {
+        return read(tickets, crews, (reports, confirmations) -> reports.min(Comparator.naturalOrder()));
+    }
+
+    /** Each crew's shifts in order. A crew that is listed only as absent has one that ended {@code now}. */
+    public Reading<Map<String, List<Shift>>> roster(InputFile file, Instant now) {
+        Reading<Roster> roster = shiftsAndSkills(file, now);
+        return new Reading<>(roster.content().shifts(), roster.setAside(), roster.notes());
+    }
+
+    /** As {@link #roster}. A crew has the skills of all its rows that are not absences. */
+    public Reading<Roster> shiftsAndSkills(InputFile file, Instant now) {
+        return RosterRows.read(open(file, Layout.ROSTER), now);
+    }
+
+    /** The visits that crews really made. One by a crew or to a ticket that the storm lacks is set aside. */
+    public Reading<List<Arrival>> history(InputFile file, StormInput storm) {
+        return HistoryRows.read(open(file, Layout.HISTORY), storm);
+    }
+
+    /** The closings and revised counts of the storm's tickets, in order of time. A ticket closes once, and for good. */
+    public Reading<List<TicketChange>> changes(InputFile file, StormInput storm) {
+        return new ChangeRows(open(file, Layout.CHANGES), storm).read();
+    }
+
+    /**
+     * Travel times between the storm's crews and tickets.
+     *
+     * @param estimate gives the length of a leg for which the file has only a time
+     */
+    public Reading<TravelMatrix> matrix(InputFile file, StormInput storm, Estimate estimate) {
+        Set<String> tickets = storm.tickets().stream().map(Ticket::id).collect(Collectors.toSet());
+        FileTable table = TableFinder.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
+        FileTable.requireHintsUsed(table);
+        return new MatrixRows(table, storm).read(estimate);
+    }
+
+    private FileTable open(InputFile file, Layout layout) {
+        FileTable table = TableFinder.open(file, layout, options);
+        FileTable.requireHintsUsed(table);
+        return table;
+    }
+
+    private StormInput read(
+            InputFile ticketFile,
+            InputFile crewFile,
+            BiFunction<Stream<Instant>, Stream<Instant>, Optional<Instant>> moment) {
+        FileTable ticketTable = TableFinder.open(ticketFile, Layout.TICKETS, options);
+        FileTable crewTable = TableFinder.open(crewFile, Layout.CREWS, options);
+        FileTable.requireHintsUsed(ticketTable, crewTable);
+        requirePositions(crewTable);
+        var names = new AwcNames(territories, ticketTable, crewTable);
+        var crewRows = new CrewRows(crewTable);
+        var usable = new AwcGrouping(territories, names, ticketTable, crewTable)
+                .of(TicketRows.read(ticketTable), crewRows.read(names::yard));
+        Instant now = moment.apply(
+                        usable.stream()
+                                .flatMap(awc -> awc.tickets().stream())
+                                .flatMap(ticket -> Stream.ofNullable(ticket.reportedAt())),
+                        usable.stream()
+                                .flatMap(awc -> awc.crews().stream())
+                                .flatMap(crew -> Stream.ofNullable(crew.confirmedAt())))
+                .orElse(null);
+        var awcs = usable.stream().map(awc -> crewRows.onTheDay(awc, now)).toList();
+        Reading<?> ofTickets = ticketTable.reading(awcs);
+        Reading<?> ofCrews = crewTable.reading(awcs);
+        return new StormInput(
+                now,
+                awcs,
+                ofTickets.setAside(),
+                ofCrews.setAside(),
+                Stream.concat(ofTickets.notes().stream(), ofCrews.notes().stream())
+                        .toList());
+    }
+
+    private void requirePositions(FileTable crews) {
+        boolean placed = (crews.has(Field.LAT) && crews.has(Field.LON)) || crews.has(Field.POINT);
+        if (!placed
+                && territories.ids().stream()
+                        .allMatch(awc -> territories.yard(awc).isEmpty())) {
+            throw new UnusableFile(crews.file + " has no columns for lat and lon. It has " + crews.header.listing()
+                    + ". Name them with --column crews.lat=HEADER, or give the AWCs yards with --config.");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.firstlook.files;
+
+import static java.util.Objects.requireNonNull;
+
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a tickets file, row by row. */
+final class TicketRows {
+    /** Of two rows with one id the graver is kept, so that no emergency is lost and the order of rows does not matter. */
+    private static final Comparator<ParsedRow<Ticket>> GRAVEST_FIRST = Comparator.<ParsedRow<Ticket>, Ticket>comparing(
+                    ParsedRow::value,
+                    Comparator.comparing(Ticket::type)
+                            .thenComparingInt(ticket -> -ticket.customers())
+                            .thenComparing(Ticket.OLDEST_FIRST)
+                            .thenComparingInt(ticket -> -ticket.needs().size())
+                            .thenComparing(Ticket::toString))
+            .thenComparing(ParsedRow::awc);
+
+    private TicketRows() {}
+
+    static List<ParsedRow<Ticket>> read(FileTable table) {
+        var numbers = Numbers.likeCoordinatesOf(table);
+        var times = new Times(table, Field.REPORTED_AT, Field.REPORTED_DATE);
+        if (!table.has(Field.TYPE) && !table.rows().isEmpty()) {
+            table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
+        }
+        String counts = table.header.names().get(table.column(Field.CUSTOMERS));
+        if (table.form == Grid.Form.RECORDS && !table.isHinted(Field.CUSTOMERS) && Header.isInAnotherObject(counts)) {
+            table.notes.add("customers is read from " + Spelling.quoted(counts)
+                    + ". --column customers=HEADER chooses another.");
+        }
+        var positions = new Positions(table);
+        List<ParsedRow<Ticket>> tickets = new ArrayList<>();
+        table.forEach(row -> tickets.add(
+                new ParsedRow<>(row, ParsedRow.awcOf(row), ticket(row, positions, numbers, times, table.details))));
+        return tickets;
+    }
+
+    static List<ParsedRow<Ticket>> withoutRepeats(List<ParsedRow<Ticket>> tickets, FileTable table) {
+        Map<String, ParsedRow<Ticket>> kept = new LinkedHashMap<>();
+        for (ParsedRow<Ticket> ticket : tickets) {
+            kept.merge(ticket.value().id(), ticket, (old, next) -> GRAVEST_FIRST.compare(next, old) < 0 ? next : old);
+        }
+        for (ParsedRow<Ticket> ticket : tickets) {
+            FileRow keptRow = requireNonNull(kept.get(ticket.value().id())).row();
+            if (!keptRow.equals(ticket.row())) {
+                table.setAside(ticket.row(), "has a duplicate id: row " + keptRow.number() + " is used instead");
+            }
+        }
+        return List.copyOf(kept.values());
+    }
+
+    private static Ticket ticket(
+            FileRow row, Positions positions, Numbers numbers, Times times, DetailColumns details) {
+        String id = row.id(Field.TICKET_ID);
+        Position position = positions.of(row).orElseThrow(() -> new BadRow("has no position"));
+        TicketType type = type(row.text(Field.TYPE));
+        String device = FileRow.spelling(row.text(Field.DEVICE));
+        return new Ticket(
+                id,
+                position,
+                customers(row, type, numbers),
+                type,
+                times.instant(row, Field.REPORTED_AT, Field.REPORTED_DATE).orElse(null),
+                device.isEmpty() ? null : device,
+                row.skills(Field.NEEDS),
+                details.of(row));
+    }
+
+    private static TicketType type(String text) {
+        if (text.isEmpty()) {
+            return TicketType.SINGLE;
+        }
+        return TicketType.parse(Numbers.plain(text))
+                .orElseThrow(() -> BadRow.of(
+                        "type",
+                        text,
+                        "an unknown class that may be an emergency. Use FPS1, FPS2, FPS3, Critical, Single or NonOutage."
+                                + " If the column is not the class, --column type= leaves it unread."));
+    }
+
+    private static int customers(FileRow row, TicketType type, Numbers numbers) {
+        if (!row.text(Field.CUSTOMERS).isEmpty()) {
+            return numbers.count(row, Field.CUSTOMERS);
+        }
+        // A call about a wire down often has no count, and its weight does not rest on one.
+        if (type == TicketType.SINGLE) {
+            throw new BadRow("has no count of customers");
+        }
+        row.note("no count", () -> "the " + type.label() + " ticket has no count of customers, which is taken as 0.");
+        return 0;
+    }
+}

@@ -1,0 +1,35 @@
+package io.firstlook.files;
+
+import java.text.Normalizer;
+
+/** Compares headers and codes, whatever their letter case, spacing and punctuation. */
+final class Words {
+    private Words() {}
+
+    static String key(String text) {
+        var key = new StringBuilder(text.length());
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    /** Without the spaces around it, the invisible ones too. */
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isBlank(char letter) {
+        return letter <= ' ' || Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT;
+    }
+}

@@ -1,5 +1,0 @@
-/** Where each Area Work Center is: its yard and its boundary. */
-@NullMarked
-package io.firstlook.oms.territory;
-
-import org.jspecify.annotations.NullMarked;
