@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.Effort;
+import io.firstlook.planner.model.Added;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.plan.Objective;
 import io.firstlook.planner.travel.Estimate;
@@ -13,7 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.apache.avro.reflect.AvroDefault;
 import org.jspecify.annotations.Nullable;
 
 /** One record of an AWC's audit. A run is its {@link Inputs}, in as many parts as they need, and then its {@link Result}. */
@@ -59,8 +59,8 @@ public sealed interface AuditRecord {
             Duration took,
             int tickets,
             int crews,
-            @AvroDefault("\"0.1.0\"") String release,
-            boolean quick)
+            @Added(orElse = "\"0.1.0\"") String release,
+            @Added(orElse = "false") boolean quick)
             implements AuditRecord {
         /** A run that this build made. */
         public Result(

@@ -7,6 +7,7 @@ import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.planner.model.Added;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Position;
@@ -44,7 +45,7 @@ public sealed interface Card {
             @Nullable Instant expectedAt,
             @Nullable String crew,
             @Nullable Instant dueAt,
-            boolean reached)
+            @Added(orElse = "false") boolean reached)
             implements Card {
         /** A ticket with no times. */
         public TicketCard(Ticket ticket, @Nullable String why, boolean reachable) {

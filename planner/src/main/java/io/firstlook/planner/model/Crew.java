@@ -23,7 +23,7 @@ public record Crew(
         Shift shift,
         Set<String> skills,
         @Nullable Fix fix,
-        boolean fixLapsed) {
+        @Added(orElse = "false") boolean fixLapsed) {
 
     public Crew {
         skills = Skills.of(skills);

@@ -43,7 +43,7 @@ public record PlanSettings(
         Map<TicketType, Set<String>> needs,
         Map<TicketType, Duration> onSiteByClass,
         Map<TicketType, Duration> targets,
-        int reserve) {
+        @Added(orElse = "0") int reserve) {
     public static final int MAX_K = 20;
     public static final int MAX_BETA = 1_000_000;
 

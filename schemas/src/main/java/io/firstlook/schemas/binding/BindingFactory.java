@@ -1,5 +1,6 @@
 package io.firstlook.schemas.binding;
 
+import io.firstlook.planner.model.StoredAs;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
@@ -14,6 +15,11 @@ final class BindingFactory {
     static final String NAMESPACE = "io.firstlook";
 
     private final Map<Class<?>, Binding> bound = new HashMap<>();
+
+    static String nameOf(Class<?> record) {
+        StoredAs earlier = record.getAnnotation(StoredAs.class);
+        return earlier == null ? record.getSimpleName() : earlier.value();
+    }
 
     Binding of(AnnotatedType type) {
         Binding binding = type instanceof AnnotatedParameterizedType generic

@@ -28,12 +28,8 @@ final class RecordBinding implements Binding {
     RecordBinding(Class<?> type, BindingFactory binder) {
         RecordComponent[] components = type.getRecordComponents();
         try {
-            int original = Arrays.stream(type.getDeclaredConstructors())
-                    .mapToInt(Constructor::getParameterCount)
-                    .min()
-                    .orElseThrow();
             for (RecordComponent component : components) {
-                members.add(new RecordField(component, members.size() >= original, binder));
+                members.add(new RecordField(component, binder));
             }
             constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -43,7 +39,7 @@ final class RecordBinding implements Binding {
         constructor.setAccessible(true);
         AvroDoc doc = type.getAnnotation(AvroDoc.class);
         schema = Schema.createRecord(
-                type.getSimpleName(),
+                BindingFactory.nameOf(type),
                 doc == null ? null : doc.value(),
                 BindingFactory.NAMESPACE,
                 false,

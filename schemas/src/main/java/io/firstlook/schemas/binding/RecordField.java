@@ -3,6 +3,7 @@ package io.firstlook.schemas.binding;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.planner.model.Added;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -27,9 +28,7 @@ final class RecordField {
     private final @Nullable String doc;
     private final @Nullable JsonNode fallback;
 
-    /** @param added whether the record still has a constructor from before it; a number or a flag then defaults to 0 or false */
-    RecordField(RecordComponent component, boolean added, BindingFactory binder)
-            throws NoSuchFieldException, JsonProcessingException {
+    RecordField(RecordComponent component, BindingFactory binder) throws NoSuchFieldException, JsonProcessingException {
         name = component.getName().replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
         binding = binder.of(component.getAnnotatedType());
         accessor = component.getAccessor();
@@ -38,10 +37,10 @@ final class RecordField {
         AvroDoc documented = field.getAnnotation(AvroDoc.class);
         AvroDefault defaulted = field.getAnnotation(AvroDefault.class);
         doc = documented == null ? null : documented.value();
-        String zero = component.getType() == boolean.class ? "false" : "0";
+        Added added = field.getAnnotation(Added.class);
         fallback = defaulted != null
                 ? JSON.readTree(defaulted.value())
-                : added && component.getType().isPrimitive() ? JSON.readTree(zero) : null;
+                : added != null ? JSON.readTree(added.orElse()) : null;
     }
 
     Schema.Field field() {

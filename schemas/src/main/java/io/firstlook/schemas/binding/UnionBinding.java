@@ -22,7 +22,7 @@ final class UnionBinding implements Binding {
 
     UnionBinding(Class<?> sealed, BindingFactory binder) {
         types = Arrays.stream(sealed.getPermittedSubclasses())
-                .sorted(Comparator.comparing(Class::getSimpleName))
+                .sorted(Comparator.comparing(BindingFactory::nameOf))
                 .toList();
         branches = types.stream().map(binder::named).toList();
     }
@@ -46,7 +46,7 @@ final class UnionBinding implements Binding {
 
     @Override
     public @Nullable Object fromJson(JsonNode json, String path) {
-        List<String> kinds = types.stream().map(Class::getSimpleName).toList();
+        List<String> kinds = types.stream().map(BindingFactory::nameOf).toList();
         int index = kinds.indexOf(json.path(KIND).asText());
         if (index < 0) {
             throw JsonErrors.of(JsonErrors.child(path, KIND), json.path(KIND), "one of " + String.join(", ", kinds));
