@@ -3,7 +3,7 @@ package io.firstlook.approval;
 import io.firstlook.approval.access.AccessSettings;
 import io.firstlook.approval.access.Site;
 import io.firstlook.approval.api.Limits;
-import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.http.Require;
 import io.firstlook.approval.http.TlsSettings;
 import io.firstlook.approval.writeback.WebhookSettings;

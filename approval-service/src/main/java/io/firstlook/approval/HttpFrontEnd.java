@@ -3,7 +3,6 @@ package io.firstlook.approval;
 import io.firstlook.approval.access.Gate;
 import io.firstlook.approval.access.SessionLog;
 import io.firstlook.approval.access.Site;
-import io.firstlook.approval.api.Api;
 import io.firstlook.approval.api.Backend;
 import io.firstlook.approval.http.WebServer;
 import io.firstlook.approval.monitor.BoardGauges;

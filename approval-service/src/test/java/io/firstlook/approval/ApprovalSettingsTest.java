@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.firstlook.approval.access.AccessSettings;
 import io.firstlook.approval.access.Role;
 import io.firstlook.approval.api.Limits;
-import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.writeback.WebhookSettings;
 import java.net.URI;
 import java.time.Duration;

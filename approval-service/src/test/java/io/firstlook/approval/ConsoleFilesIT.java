@@ -3,7 +3,7 @@ package io.firstlook.approval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.board.Posting;
 import io.firstlook.dispatch.board.Card.StatusCard;
 import io.firstlook.planner.travel.Estimate;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.approval.board.AwcBoard;
-import io.firstlook.approval.view.BoardUpdate;
-import io.firstlook.approval.view.Item;
+import io.firstlook.approval.view.board.BoardUpdate;
+import io.firstlook.approval.view.board.Item;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.TicketType;

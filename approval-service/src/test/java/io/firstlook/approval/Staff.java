@@ -6,7 +6,7 @@ import io.firstlook.approval.access.AccessSettings.Token;
 import io.firstlook.approval.access.ApiTokens;
 import io.firstlook.approval.access.Role;
 import io.firstlook.approval.api.Limits;
-import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.http.TlsSettings;
 import java.net.URI;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package io.firstlook.approval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.api.console.TileSettings;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;

@@ -60,14 +60,14 @@ public record Backend(
     }
 
     /** The board of the AWC in the request's path. */
-    AwcBoard board(Context context) {
+    public AwcBoard board(Context context) {
         requireLoaded();
         String awc = context.pathParam("awc");
         return boards.find(awc)
                 .orElseThrow(() -> Problem.notFound("There is no AWC " + awc + " so far; see /api/v1/awcs"));
     }
 
-    List<AwcBoard> visibleBoards(Context context) {
+    public List<AwcBoard> visibleBoards(Context context) {
         requireLoaded();
         Caller caller = Gate.caller(context);
         return boards.all().stream()
@@ -75,11 +75,11 @@ public record Backend(
                 .toList();
     }
 
-    <A extends Answer> A ask(Context context, Action action, Class<A> expected) throws InterruptedException {
+    public <A extends Answer> A ask(Context context, Action action, Class<A> expected) throws InterruptedException {
         return requests.ask(board(context), Gate.caller(context).name(), action, expected);
     }
 
-    void awaitCards(AwcBoard board, Predicate<AwcBoard> shown) throws InterruptedException {
+    public void awaitCards(AwcBoard board, Predicate<AwcBoard> shown) throws InterruptedException {
         boards.await(board, shown, CARDS_FOLLOW_WITHIN);
     }
 

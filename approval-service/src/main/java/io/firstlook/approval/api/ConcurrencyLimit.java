@@ -9,19 +9,19 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Caps the requests of one costly kind that are served at once. */
-final class ConcurrencyLimit {
+public final class ConcurrencyLimit {
     private final Semaphore places;
     private final String what;
     private final Duration patience;
 
     /** A request waits for a place for as long as {@code patience}. */
-    ConcurrencyLimit(int most, String what, Duration patience) {
+    public ConcurrencyLimit(int most, String what, Duration patience) {
         this.places = new Semaphore(most, true);
         this.what = what;
         this.patience = patience;
     }
 
-    Handler around(Handler handler) {
+    public Handler around(Handler handler) {
         return context -> {
             if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 context.header(Header.RETRY_AFTER, "5");

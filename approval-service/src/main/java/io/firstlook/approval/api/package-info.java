@@ -1,4 +1,4 @@
-/** The routes: one handler for each operation of the OpenAPI document. */
+/** What every route works with, and what the service asks of its host. The packages below hold the routes, by subject. */
 @NullMarked
 package io.firstlook.approval.api;
 

@@ -2,7 +2,7 @@ package io.firstlook.approval.monitor;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
-import io.firstlook.approval.view.AwcFigures;
+import io.firstlook.approval.view.territory.AwcFigures;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;

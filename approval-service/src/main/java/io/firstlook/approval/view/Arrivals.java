@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who is expected at each ticket of a board, and when. The card of an ordinary ticket leaves that to the stop that serves it. */
-final class Arrivals {
-    record Arrival(@Nullable String crew, @Nullable Instant at) {}
+public final class Arrivals {
+    public record Arrival(@Nullable String crew, @Nullable Instant at) {}
 
     private final Map<String, Arrival> published = new HashMap<>();
     private final Map<String, Arrival> proposed = new HashMap<>();
 
-    Arrivals(AwcBoard board) {
+    public Arrivals(AwcBoard board) {
         board.all(CrewCard.class)
                 .filter(card -> card.crew().status() != CrewStatus.OFF_SHIFT)
                 .forEach(card -> add(published, card.published(), card.asOf()));
@@ -31,7 +31,7 @@ final class Arrivals {
     }
 
     /** The tickets whose stops have another crew or time than they had. */
-    Set<String> movedSince(Arrivals before) {
+    public Set<String> movedSince(Arrivals before) {
         Set<String> moved = new HashSet<>();
         addDifferent(published, before.published, moved);
         addDifferent(proposed, before.proposed, moved);
@@ -44,7 +44,7 @@ final class Arrivals {
                 .forEach(moved::add);
     }
 
-    Arrival at(TicketCard card) {
+    public Arrival at(TicketCard card) {
         var own = new Arrival(card.crew(), Units.seconds(card.expectedAt()));
         if (card.ticket().type().isEmergency()) {
             return own;

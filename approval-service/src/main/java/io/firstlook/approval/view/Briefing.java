@@ -12,7 +12,7 @@ import java.util.function.Function;
 public record Briefing(Set<String> needs, Map<String, String> details) {
     public static final Briefing NONE = new Briefing(Set.of(), Map.of());
 
-    static Function<List<String>, Briefing> on(AwcBoard board) {
+    public static Function<List<String>, Briefing> on(AwcBoard board) {
         return ids -> of(board, ids);
     }
 

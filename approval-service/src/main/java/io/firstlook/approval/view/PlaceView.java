@@ -6,7 +6,7 @@ import io.firstlook.planner.model.Position;
 
 /** One end of a leg. */
 public record PlaceView(String id, double lat, double lon) {
-    static PlaceView of(Place place) {
+    public static PlaceView of(Place place) {
         return new PlaceView(
                 place.id(), place.position().lat(), place.position().lon());
     }

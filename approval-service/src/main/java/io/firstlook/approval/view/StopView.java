@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** One visit. */
-record StopView(
+public record StopView(
         String ticket,
         List<String> merged,
         TicketType type,
@@ -28,7 +28,7 @@ record StopView(
         Set<String> needs,
         Map<String, String> details) {
 
-    static List<StopView> of(Pipeline pipeline, Instant asOf, Function<List<String>, Briefing> briefings) {
+    public static List<StopView> of(Pipeline pipeline, Instant asOf, Function<List<String>, Briefing> briefings) {
         return pipeline.stops().stream()
                 .map(stop -> of(stop, asOf, briefings.apply(stop.tickets())))
                 .toList();

@@ -6,22 +6,22 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Rounded as {@code firstlook plan} rounds. */
-final class Units {
+public final class Units {
     private Units() {}
 
-    static double minutes(Duration time) {
+    public static double minutes(Duration time) {
         return hundredths(time.toMillis() / 60_000.0);
     }
 
-    static double hundredths(double value) {
+    public static double hundredths(double value) {
         return Math.round(value * 100) / 100.0;
     }
 
-    static @Nullable Instant seconds(@Nullable Instant time) {
+    public static @Nullable Instant seconds(@Nullable Instant time) {
         return time == null ? null : time.truncatedTo(ChronoUnit.SECONDS);
     }
 
-    static Instant after(Instant start, Duration time) {
+    public static Instant after(Instant start, Duration time) {
         return start.plus(time).truncatedTo(ChronoUnit.SECONDS);
     }
 }

@@ -1,4 +1,4 @@
-/** The JSON of the API. The OpenAPI document describes these records, so a field's name is a promise. */
+/** The JSON that several resources share. The OpenAPI document describes the records here and below, so a field's name is a promise. */
 @NullMarked
 package io.firstlook.approval.view;
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import io.firstlook.allocator.Allocator;
 import io.firstlook.approval.ApprovalService;
-import io.firstlook.approval.api.TileSettings;
+import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.replay.KafkaStorm;

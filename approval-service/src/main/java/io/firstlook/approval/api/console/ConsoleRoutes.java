@@ -1,0 +1,75 @@
+package io.firstlook.approval.api.console;
+
+import io.firstlook.approval.api.Backend;
+import io.firstlook.approval.api.PacedClock;
+import io.firstlook.approval.api.StreetMap;
+import io.firstlook.approval.http.Json;
+import io.firstlook.approval.http.Problem;
+import io.firstlook.dispatch.Now;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.Header;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the console needs beside the boards: its map's background, and the storm's clock. */
+public record ConsoleRoutes(Backend backend, TileSettings tiles) {
+    private static final int GREATEST_ZOOM = 18;
+
+    private enum Streets {
+        READING,
+        READY
+    }
+
+    private record ConsoleSettings(
+            @Nullable TileSettings tiles, @Nullable Streets streets) {}
+
+    private record StormClock(List<Now> readings) {}
+
+    public Map<String, Handler> handlers() {
+        return Map.of(
+                "getConsoleSettings", this::settings,
+                "getStreetTile", this::streetTile,
+                "getStormClock", this::stormClock);
+    }
+
+    /** A storm room with streets of its own asks the internet for none, unless it names a tile server. */
+    private void settings(Context context) {
+        Streets streets = backend.streets().isDone()
+                ? streets().map(read -> Streets.READY).orElse(null)
+                : Streets.READING;
+        TileSettings shown = streets != null && tiles.url() == null ? TileSettings.NONE : tiles;
+        Json.send(
+                context,
+                new ConsoleSettings(shown.shownWith(backend.boards().all()).orElse(null), streets));
+    }
+
+    private void streetTile(Context context) {
+        int zoom = number(context, "z", GREATEST_ZOOM);
+        int last = (1 << zoom) - 1;
+        byte[] tile = streets()
+                .orElseThrow(() -> Problem.notFound("This instance has read no streets; see travel.osm.roads"))
+                .tile(zoom, number(context, "x", last), number(context, "y", last));
+        context.header(Header.CACHE_CONTROL, "private, max-age=3600")
+                .contentType("application/json")
+                .result(tile);
+    }
+
+    private void stormClock(Context context) {
+        Json.send(context, new StormClock(backend.storm() instanceof PacedClock paced ? paced.readings() : List.of()));
+    }
+
+    private Optional<StreetMap> streets() {
+        return backend.streets().getNow(Optional.empty());
+    }
+
+    private static int number(Context context, String name, int most) {
+        String text = context.pathParam(name);
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > most) {
+            throw Problem.badRequest(name + " is " + text + "; use 0 to " + most);
+        }
+        return Integer.parseInt(text);
+    }
+}

@@ -1,0 +1,158 @@
+package io.firstlook.approval.api.crew;
+
+import com.google.zxing.BarcodeFormat;
+import com.google.zxing.EncodeHintType;
+import com.google.zxing.WriterException;
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.QRCodeWriter;
+import io.firstlook.approval.access.Gate;
+import io.firstlook.approval.api.Backend;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.http.Bodies;
+import io.firstlook.approval.http.Json;
+import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.view.board.ClockView;
+import io.firstlook.approval.view.board.Item;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Action.Report;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.model.Details;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A crew's page, its link, and what it taps there. */
+public record CrewRoutes(Backend backend, Gate gate) {
+    private static final int QR_MARGIN = 4;
+    private static final long OLDEST_TAP_SECONDS = Duration.ofDays(7).toSeconds();
+
+    private record CrewPage(String awc, ClockView clock, Mode mode, Item.CrewLine crew, List<Approach> approaches) {}
+
+    private record Link(
+            String url,
+            @Nullable Instant expiresAt,
+            @Nullable String qr) {}
+
+    private record Tap(
+            String id,
+            Report.Kind kind,
+            @Nullable List<String> tickets,
+            @Nullable String note,
+            @Nullable Long ageSeconds) {}
+
+    public Map<String, Handler> handlers() {
+        return Map.of(
+                "getCrew",
+                this::crew,
+                "makeCrewLink",
+                this::link,
+                "report",
+                this::report,
+                "dismissReport",
+                this::dismiss);
+    }
+
+    static CrewCard crewOf(AwcBoard board, String crew) {
+        return board.crew(crew).orElseThrow(() -> Problem.notFound(board.id() + " has no crew " + crew));
+    }
+
+    private void crew(Context context) {
+        AwcBoard board = backend.board(context);
+        CrewCard card = crewOf(board, context.pathParam("crew"));
+        // A link can be passed on, so it names no operator.
+        var unsigned = new CrewCard(
+                card.crew(),
+                card.published(),
+                card.asOf(),
+                card.writing(),
+                card.stalePosition(),
+                card.unreadable(),
+                null,
+                card.stopsShort(),
+                card.cutOff(),
+                card.phone());
+        Json.send(
+                context,
+                new CrewPage(
+                        board.id(),
+                        ClockView.of(board, backend.storm()),
+                        board.mode(),
+                        Item.CrewLine.of(board, unsigned),
+                        Approach.of(board, card)));
+    }
+
+    private void link(Context context) {
+        AwcBoard board = backend.board(context);
+        Gate.CrewLink link = gate.linkTo(
+                context,
+                board.id(),
+                crewOf(board, context.pathParam("crew")).crew().id());
+        Json.send(context, new Link(link.url(), link.expiresAt(), qrCode(link.url())));
+    }
+
+    private void report(Context context) throws InterruptedException {
+        Tap tap = Bodies.json(context, Tap.class);
+        List<String> tickets = Objects.requireNonNullElse(tap.tickets(), List.of());
+        long age = Objects.requireNonNullElse(tap.ageSeconds(), 0L);
+        if (!tap.id().matches("[\\w-]{1,64}")) {
+            throw Problem.badRequest(
+                    "id must be 1 to 64 letters, digits, dashes or underscores, and new for each report");
+        }
+        if (age < 0 || age > OLDEST_TAP_SECONDS) {
+            throw Problem.badRequest("age_seconds must be 0 to " + OLDEST_TAP_SECONDS);
+        }
+        if (tap.kind() == Report.Kind.CANT_REACH
+                ? tickets.size() != 1
+                : tap.kind() != Report.Kind.SEEN && tickets.size() > 1) {
+            throw Problem.badRequest("tickets must name the one ticket that the report is about");
+        }
+        // The audit and the console show a note as they show a ticket's.
+        String note = Details.of(Map.of("note", Objects.requireNonNullElse(tap.note(), "")))
+                .get("note");
+        tell(
+                context,
+                new Report(context.pathParam("crew"), tap.id(), tap.kind(), tickets, note, Duration.ofSeconds(age)));
+    }
+
+    private void dismiss(Context context) throws InterruptedException {
+        tell(context, new Action.DismissCall(context.pathParam("crew"), context.pathParam("id")));
+    }
+
+    private void tell(Context context, Action action) throws InterruptedException {
+        crewOf(backend.board(context), context.pathParam("crew"));
+        backend.ask(context, action, Answer.Noted.class);
+        context.status(HttpStatus.NO_CONTENT);
+    }
+
+    /** An SVG image as a data URL; null if the text is too long for a code. */
+    private static @Nullable String qrCode(String text) {
+        BitMatrix code;
+        try {
+            code = new QRCodeWriter()
+                    .encode(text, BarcodeFormat.QR_CODE, 0, 0, Map.of(EncodeHintType.MARGIN, QR_MARGIN));
+        } catch (WriterException tooLong) {
+            return null;
+        }
+        int size = code.getWidth();
+        String dark = IntStream.range(0, size * size)
+                .filter(at -> code.get(at % size, at / size))
+                .mapToObj(at -> "M" + at % size + " " + at / size + "h1v1h-1z")
+                .collect(Collectors.joining());
+        String svg = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " + size + " " + size
+                + "' shape-rendering='crispEdges'>" + "<rect width='100%' height='100%' fill='#fff'/><path d='" + dark
+                + "'/></svg>";
+        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+    }
+}

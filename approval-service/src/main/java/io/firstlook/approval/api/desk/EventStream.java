@@ -1,0 +1,120 @@
+package io.firstlook.approval.api.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.firstlook.approval.access.Gate;
+import io.firstlook.approval.api.Backend;
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.http.Json;
+import io.firstlook.approval.view.board.BoardUpdate;
+import io.firstlook.approval.view.board.BoardView;
+import io.firstlook.dispatch.event.Action;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
+import io.micrometer.core.instrument.Gauge;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.zip.GZIPOutputStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A board as server-sent events. Nothing is queued for a client: each update is the difference from the board that it was last
+ * sent, so a slow one costs a thread and no memory, and catches up in one step.
+ */
+public final class EventStream implements Handler, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
+    private static final Duration BEAT = Duration.ofSeconds(1);
+
+    /** Lets a burst of cards become one update. A new proposal does not wait for it. */
+    private static final Duration GATHER = Duration.ofMillis(40);
+
+    private final Backend backend;
+    private final Gate gate;
+    private final AtomicInteger clients = new AtomicInteger();
+    private volatile boolean open = true;
+
+    public EventStream(Backend backend, Gate gate) {
+        this.gate = gate;
+        this.backend = backend;
+        Gauge.builder("firstlook.consoles", clients, AtomicInteger::get)
+                .description("Clients that follow a board")
+                .register(backend.monitor().meters());
+    }
+
+    @Override
+    public void handle(Context context) throws InterruptedException {
+        AwcBoard board = backend.board(context);
+        context.contentType("text/event-stream; charset=utf-8").header("X-Accel-Buffering", "no");
+        if (context.method().equals(HandlerType.HEAD)) {
+            return;
+        }
+        clients.incrementAndGet();
+        try (OutputStream out = body(context)) {
+            Instant until = Gate.caller(context).until();
+            follow(board, () -> Instant.now().isBefore(until) && gate.stillAdmits(context), out);
+        } catch (IOException gone) {
+            LOG.debug("A client of {} has gone: {}", board.id(), gone.toString());
+        } finally {
+            clients.decrementAndGet();
+        }
+    }
+
+    /** The allocator keeps who is there, because each instance knows only its own clients. */
+    public void attend(Context context) throws InterruptedException {
+        backend.requests()
+                .open(backend.board(context), Gate.caller(context).name(), new Action.Attend())
+                .close();
+        context.status(HttpStatus.NO_CONTENT);
+    }
+
+    @Override
+    public void close() {
+        open = false;
+    }
+
+    private void follow(AwcBoard first, BooleanSupplier admitted, OutputStream out)
+            throws IOException, InterruptedException {
+        out.write("retry: 1000\n".getBytes(UTF_8));
+        Instant shownAt = backend.storm().instant();
+        send(out, "snapshot", BoardView.of(first, InstantSource.fixed(shownAt)));
+        AwcBoard shown = first;
+        while (open && admitted.getAsBoolean()) {
+            AwcBoard now = next(shown);
+            Instant at = backend.storm().instant();
+            send(out, "update", BoardUpdate.between(shown, shownAt, now, at));
+            shownAt = at;
+            shown = now;
+        }
+    }
+
+    private AwcBoard next(AwcBoard shown) throws InterruptedException {
+        backend.boards().await(shown, board -> !board.proposal().equals(shown.proposal()), GATHER);
+        return backend.boards().await(shown, board -> board.revision() != shown.revision(), BEAT);
+    }
+
+    private static OutputStream body(Context context) throws IOException {
+        if (!Objects.requireNonNullElse(context.header(Header.ACCEPT_ENCODING), "")
+                .contains("gzip")) {
+            return context.res().getOutputStream();
+        }
+        context.header(Header.CONTENT_ENCODING, "gzip");
+        return new GZIPOutputStream(context.res().getOutputStream(), true);
+    }
+
+    private static void send(OutputStream out, String event, Object data) throws IOException {
+        out.write(("event: " + event + "\ndata: ").getBytes(UTF_8));
+        out.write(Json.bytes(data));
+        out.write("\n\n".getBytes(UTF_8));
+        out.flush();
+    }
+}

@@ -1,0 +1,53 @@
+package io.firstlook.approval.view.board;
+
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.view.Arrivals;
+import io.firstlook.dispatch.board.Card.ControlCard;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.NoticeCard;
+import io.firstlook.dispatch.board.Card.SetAsideCard;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the console shows of an AWC. */
+public record BoardView(
+        String awc,
+        ClockView clock,
+        StatusView status,
+        @Nullable ProposedChanges proposal,
+        List<Item.CrewLine> crews,
+        List<Item.OpenTicket> tickets,
+        List<Item.SetAside> setAside,
+        List<Item.ControlInForce> controls,
+        List<Item.Notice> notices) {
+
+    public static BoardView of(AwcBoard board, InstantSource storm) {
+        Instant now = storm.instant();
+        var arrivals = new Arrivals(board);
+        return new BoardView(
+                board.id(),
+                ClockView.of(board, storm),
+                StatusView.of(board),
+                board.proposal()
+                        .map(newest -> ProposedChanges.of(board, newest))
+                        .orElse(null),
+                board.all(CrewCard.class)
+                        .map(card -> Item.CrewLine.of(board, card))
+                        .toList(),
+                board.all(TicketCard.class)
+                        .map(card -> Item.OpenTicket.of(board, card, arrivals, now))
+                        .toList(),
+                board.all(SetAsideCard.class)
+                        .map(card -> Item.SetAside.of(card, now))
+                        .toList(),
+                board.all(ControlCard.class).map(Item.ControlInForce::of).toList(),
+                board.all(NoticeCard.class)
+                        .sorted(Comparator.comparingLong(NoticeCard::number))
+                        .map(Item.Notice::of)
+                        .toList());
+    }
+}

@@ -1,0 +1,219 @@
+package io.firstlook.approval.view.board;
+
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.WaitingEmergency;
+import io.firstlook.approval.view.Arrivals;
+import io.firstlook.approval.view.Briefing;
+import io.firstlook.approval.view.PlaceView;
+import io.firstlook.approval.view.StopView;
+import io.firstlook.approval.view.Units;
+import io.firstlook.approval.view.control.ControlView;
+import io.firstlook.dispatch.board.Authorship;
+import io.firstlook.dispatch.board.Card.ControlCard;
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.board.Card.NoticeCard;
+import io.firstlook.dispatch.board.Card.SetAsideCard;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.board.Phone;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Timeliness;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One entry in a list of the board. */
+public sealed interface Item {
+    /** Unique within its list. */
+    String id();
+
+    /** A ticket that needs assessment. */
+    record OpenTicket(
+            String id,
+            TicketType type,
+            int customers,
+            double lat,
+            double lon,
+            @Nullable Instant reportedAt,
+            @Nullable String device,
+            @Nullable String why,
+            boolean reachable,
+            Set<String> needs,
+            Map<String, String> details,
+            @Nullable Instant expectedAt,
+            @Nullable String expectedCrew,
+            @Nullable Instant dueAt,
+            @Nullable Timeliness timeliness)
+            implements Item {
+        /** With no needs, details or times. */
+        public OpenTicket(
+                String id,
+                TicketType type,
+                int customers,
+                double lat,
+                double lon,
+                @Nullable Instant reportedAt,
+                @Nullable String device,
+                @Nullable String why,
+                boolean reachable) {
+            this(
+                    id,
+                    type,
+                    customers,
+                    lat,
+                    lon,
+                    reportedAt,
+                    device,
+                    why,
+                    reachable,
+                    Set.of(),
+                    Map.of(),
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+
+        static OpenTicket of(AwcBoard board, TicketCard card, Arrivals arrivals, Instant now) {
+            Arrivals.Arrival arrival = arrivals.at(card);
+            Ticket ticket = card.ticket();
+            return new OpenTicket(
+                    ticket.id(),
+                    ticket.type(),
+                    ticket.customers(),
+                    ticket.position().lat(),
+                    ticket.position().lon(),
+                    ticket.reportedAt(),
+                    ticket.device(),
+                    card.why(),
+                    card.reachable(),
+                    board.status().settings().plan().needsOf(ticket),
+                    ticket.details(),
+                    arrival.at(),
+                    arrival.crew(),
+                    Units.seconds(card.dueAt()),
+                    WaitingEmergency.timelinessOf(card, now));
+        }
+    }
+
+    /** A ticket that cannot be planned. */
+    record SetAside(
+            String id,
+            @Nullable TicketType type,
+            String reason,
+            Map<String, String> details,
+            @Nullable Instant dueAt,
+            @Nullable Timeliness timeliness)
+            implements Item {
+        /** With no details. */
+        public SetAside(String id, @Nullable TicketType type, String reason) {
+            this(id, type, reason, Map.of(), null, null);
+        }
+
+        static SetAside of(SetAsideCard card, Instant now) {
+            return new SetAside(
+                    card.ticket(),
+                    card.type(),
+                    card.reason(),
+                    card.details(),
+                    card.dueAt(),
+                    WaitingEmergency.timelinessOf(card, now));
+        }
+    }
+
+    /** A crew and its published stops. */
+    record CrewLine(
+            String id,
+            CrewStatus status,
+            PlaceView anchor,
+            @Nullable Instant confirmedAt,
+            boolean stalePosition,
+            @Nullable Instant shiftStart,
+            @Nullable Instant shiftEnd,
+            List<StopView> stops,
+            @Nullable String note,
+            @Nullable List<String> writing,
+            Set<String> skills,
+            @Nullable String unreadable,
+            @Nullable Authorship author,
+            @Nullable Phone phone)
+            implements Item {
+        /** A readable crew with no skills. */
+        public CrewLine(
+                String id,
+                CrewStatus status,
+                PlaceView anchor,
+                @Nullable Instant confirmedAt,
+                boolean stalePosition,
+                @Nullable Instant shiftStart,
+                @Nullable Instant shiftEnd,
+                List<StopView> stops,
+                @Nullable String note,
+                @Nullable List<String> writing) {
+            this(
+                    id,
+                    status,
+                    anchor,
+                    confirmedAt,
+                    stalePosition,
+                    shiftStart,
+                    shiftEnd,
+                    stops,
+                    note,
+                    writing,
+                    Set.of(),
+                    null,
+                    null,
+                    null);
+        }
+
+        public static CrewLine of(AwcBoard board, CrewCard card) {
+            return of(card, Briefing.on(board));
+        }
+
+        /** With no needs or details on its stops. */
+        public static CrewLine of(CrewCard card) {
+            return of(card, tickets -> Briefing.NONE);
+        }
+
+        private static CrewLine of(CrewCard card, Function<List<String>, Briefing> briefings) {
+            Crew crew = card.crew();
+            return new CrewLine(
+                    crew.id(),
+                    crew.status(),
+                    PlaceView.of(crew.anchor()),
+                    crew.confirmedAt(),
+                    card.stalePosition(),
+                    crew.shift().start(),
+                    crew.shift().end(),
+                    StopView.of(card.published(), card.asOf(), briefings),
+                    card.published().note(),
+                    card.writing(),
+                    crew.skills(),
+                    card.unreadable(),
+                    card.author(),
+                    card.phone());
+        }
+    }
+
+    /** A control, with who set it and when. */
+    record ControlInForce(String id, ControlView control, String text, String by, Instant at) implements Item {
+        public static ControlInForce of(ControlCard card) {
+            Control control = card.control();
+            return new ControlInForce(control.key(), ControlView.of(control), control.describe(), card.by(), card.at());
+        }
+    }
+
+    /** Something that the operator should know of. */
+    record Notice(String id, Instant at, @Nullable String crew, String text) implements Item {
+        static Notice of(NoticeCard card) {
+            return new Notice(Long.toString(card.number()), card.at(), card.crew(), card.text());
+        }
+    }
+}

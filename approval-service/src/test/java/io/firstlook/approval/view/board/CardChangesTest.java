@@ -1,0 +1,83 @@
+package io.firstlook.approval.view.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.board.Posting;
+import io.firstlook.approval.board.Statuses;
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.Planner;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Estimate;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CardChangesTest {
+    @Test
+    void onlyWhatDiffersIsSent() {
+        var changes = CardChanges.between(
+                board(open("A", 1), open("C", 1), open("D", 1), open("Z", 1)),
+                board(open("B", 1), open("C", 1), open("D", 2), open("E", 1)));
+
+        assertThat(changes.posted()).containsExactly(open("B", 1), open("D", 2), open("E", 1));
+        assertThat(changes.removed()).containsExactly(open("A", 1), open("Z", 1));
+    }
+
+    @Test
+    void ticketThatIsSetAsideLeavesTheBacklog() {
+        var aside = new Card.SetAsideCard("A", null, "It has no position");
+
+        var changes = CardChanges.between(board(open("A", 1)), board(aside));
+
+        assertThat(changes.posted()).containsExactly(aside);
+        assertThat(changes.removed()).containsExactly(open("A", 1));
+    }
+
+    @Test
+    void crewIsSentAgainWhenOnlyADetailOfItsStopChanges() {
+        Ticket ticket = Ticket.builder("T1", new Position(42.9, -72.3)).build();
+        Crew crew = Crew.at("A", ticket.position());
+        Plan plan = Planner.plan(
+                Snapshot.of(null, List.of(ticket), List.of(crew), PlanSettings.DEFAULTS), Estimate.DEFAULTS);
+        var holder = new Card.CrewCard(crew, plan.pipelines().get(0), Instant.EPOCH, null, false);
+        Ticket hazardous =
+                ticket.toBuilder().details(Map.of("hazard", "Wire down")).build();
+        AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true));
+
+        var update = BoardUpdate.between(
+                shown, board(holder, new Card.TicketCard(hazardous, null, true)), () -> Instant.EPOCH);
+
+        assertThat(((Item.CrewLine) update.crews().get(0)).stops().get(0).details())
+                .isEqualTo(hazardous.details());
+        assertThat(BoardUpdate.between(
+                                shown, board(holder, new Card.TicketCard(ticket, "Waits", true)), () -> Instant.EPOCH)
+                        .crews())
+                .isEmpty();
+    }
+
+    private static Card open(String id, int customers) {
+        var ticket = new Ticket(id, new Position(42.9, -72.3), customers, TicketType.SINGLE, null, null);
+        return new Card.TicketCard(ticket, null, true);
+    }
+
+    private static AwcBoard board(Card... cards) {
+        var boards = new Boards(Duration.ofSeconds(15), () -> Instant.EPOCH);
+        boards.apply(List.of(Statuses.of("KEENE", Instant.EPOCH, Mode.PROPOSING, null)));
+        boards.apply(Stream.of(cards)
+                .map(card -> new Posting("KEENE", card.key(), card))
+                .toList());
+        return boards.find("KEENE").orElseThrow();
+    }
+}
