@@ -23,7 +23,7 @@
     <module>demo</module>
     <module>cli</module>
     <module>benchmarks</module>
-    <module>compatibility</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -13,7 +13,6 @@
   <description>The firstlook command</description>
 
   <properties>
-    <tests.left-out>**/*RealIT.java</tests.left-out>
     <platform>${this.platform}</platform>
     <archive.name>firstlook-${project.version}</archive.name>
   </properties>
@@ -49,36 +48,6 @@
     <finalName>firstlook-cli</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <!-- For the compatibility module, which Maven resolves even where tests are skipped. -->
-          <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <skip>false</skip>
-              <includes>
-                <include>io/firstlook/cli/Http*</include>
-                <include>io/firstlook/cli/Launched*</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <excludes>
-            <exclude>**/*$*</exclude>
-            <exclude>${tests.left-out}</exclude>
-          </excludes>
-          <systemPropertyVariables>
-            <firstlook.version>${project.version}</firstlook.version>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <!-- The launcher reads this file, and takes its age for that of the build. -->
@@ -99,49 +68,6 @@
   </build>
 
   <profiles>
-    <!-- Playwright alone is larger than the product, so a build with no tests must not fetch these. -->
-    <profile>
-      <id>test-libraries</id>
-      <activation>
-        <property>
-          <name>maven.test.skip</name>
-          <value>!true</value>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.tngtech.archunit</groupId>
-          <artifactId>archunit</artifactId>
-          <version>1.5.1</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>1.64.0</version>
-          <scope>test</scope>
-        </dependency>
-        <!-- Only for the axe-core script in it. -->
-        <dependency>
-          <groupId>com.deque.html.axe-core</groupId>
-          <artifactId>playwright</artifactId>
-          <version>4.10.1</version>
-          <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.testcontainers</groupId>
-          <artifactId>testcontainers</artifactId>
-          <version>2.0.5</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
     <!-- The archive for running outside the checkout. -Dquick leaves it out, as the launcher does. -->
     <profile>
       <id>archive</id>
@@ -209,89 +135,6 @@
       <properties>
         <archive.name>firstlook-${project.version}-${platform}</archive.name>
       </properties>
-    </profile>
-    <!-- Adds the tests against other people's servers. .ci/run installs those that Maven cannot fetch. -->
-    <profile>
-      <id>real-servers</id>
-      <properties>
-        <tests.left-out>none</tests.left-out>
-        <keycloak.version>26.7.3</keycloak.version>
-        <apicurio.version>2.3.1.Final</apicurio.version>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.mariadb.jdbc</groupId>
-          <artifactId>mariadb-java-client</artifactId>
-          <version>3.5.11</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.debezium</groupId>
-          <artifactId>debezium-connector-mariadb</artifactId>
-          <version>${debezium.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>real-servers</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>unpack</goal>
-                </goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.keycloak</groupId>
-                      <artifactId>keycloak-quarkus-dist</artifactId>
-                      <version>${keycloak.version}</version>
-                      <type>tar.gz</type>
-                      <outputDirectory>${project.build.directory}/servers</outputDirectory>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>io.apicurio</groupId>
-                      <artifactId>apicurio-registry-app</artifactId>
-                      <version>${apicurio.version}</version>
-                      <type>tar.gz</type>
-                      <classifier>all</classifier>
-                      <outputDirectory>${project.build.directory}/servers/apicurio</outputDirectory>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <firstlook.keycloak>${project.build.directory}/servers/keycloak-${keycloak.version}</firstlook.keycloak>
-                <firstlook.apicurio>${project.build.directory}/servers/apicurio/apicurio-registry-app-${apicurio.version}-runner.jar</firstlook.apicurio>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- The servers that the integration tests share run in Docker, in place of the embedded ones. -->
-    <profile>
-      <id>testcontainers</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <firstlook.containers>true</firstlook.containers>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -17,6 +17,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
@@ -26,7 +27,7 @@
         <!-- The manual and the Compose file name these by their paths in the checkout. -->
         <include>schemas/src/main/resources/avro/**</include>
         <include>oms-connector/src/main/resources/**/*.sql</include>
-        <include>cli/src/test/resources/io/firstlook/commands/config/*/firstlook.yaml</include>
+        <include>commands/src/test/resources/io/firstlook/commands/config/*/firstlook.yaml</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

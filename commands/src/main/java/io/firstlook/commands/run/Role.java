@@ -23,7 +23,7 @@ public enum Role {
     }
 
     /** The parts of the configuration whose secrets a process with these roles must hold. */
-    static Set<Section> sectionsOf(Collection<Role> roles) {
+    public static Set<Section> sectionsOf(Collection<Role> roles) {
         Set<Section> needed = EnumSet.of(Section.KAFKA);
         roles.forEach(role -> needed.addAll(role.sections));
         return needed;

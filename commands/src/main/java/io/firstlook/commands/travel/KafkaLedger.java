@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
  * A ledger that every allocator shares. Each claim is appended to a topic with one partition, and is granted if it fits under its
  * cap after the granted claims before it. Every instance reads the same order, so all agree with no lock and no leader.
  */
-final class KafkaLedger implements SpendingLedger {
+public final class KafkaLedger implements SpendingLedger {
     private static final Logger LOG = LoggerFactory.getLogger(KafkaLedger.class);
 
     private final KafkaSettings kafka;
@@ -23,7 +23,7 @@ final class KafkaLedger implements SpendingLedger {
     private @Nullable SpendingTopic topic;
 
     /** Connects at the first claim, so a system that buys nothing has no such topic. */
-    KafkaLedger(KafkaSettings kafka) {
+    public KafkaLedger(KafkaSettings kafka) {
         this.kafka = kafka;
     }
 

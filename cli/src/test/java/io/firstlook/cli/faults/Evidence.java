@@ -1,4 +1,0 @@
-package io.firstlook.cli.faults;
-
-/** All that the checker knows besides the OMS's tables: the calls that were made, the audit, and the operators' record. */
-record Evidence(Storm storm, Audit audit, Logbook logbook) {}

@@ -1,0 +1,207 @@
+package io.firstlook.system.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Geolocation;
+import io.firstlook.schemas.KafkaFixes;
+import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.system.LiveStack;
+import io.firstlook.system.Outcome;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Crew A on a phone, with the line W1 W2 W3, and its operator. */
+class CrewPageIT {
+    @RegisterExtension
+    static final StormRoom ROOM = new StormRoom();
+
+    private final District district = ROOM.town();
+    private final Console console = ROOM.open(district);
+    private final Page phone = ROOM.phone();
+
+    @Test
+    void closureIsShownWithItsNoteAndDirectionsStopShortOfIt() {
+        openPublishedLine();
+        Locator first = phone.locator("li.first");
+
+        close("edge", "Flooded");
+        assertThat(first).containsText("Closed at the site: Flooded");
+        assertThat(first.getByText("Google Maps")).hasAttribute("href", Pattern.compile("=42\\.918,-72\\.3[78]"));
+        assertThat(first).containsText("about 230 m from the site");
+        assertThat(first).containsText("A map app does not know our closures");
+        assertThat(phone.locator("li").nth(1)).containsText("Closed on or near the way: Flooded");
+        Axe.expectNothingSerious(phone);
+
+        close("bridge", "Bridge out");
+        assertThat(first).containsText("No directions");
+        assertThat(first.locator("a")).hasCount(0);
+    }
+
+    @Test
+    void changedLineStandsOutUntilItIsSeenAndTheConsoleNamesACrewThatHasNot() {
+        openPublishedLine();
+        tap("Seen");
+        console.selectCrew("A");
+        assertThat(console.field("Selection")).containsText("has seen its stops");
+
+        ROOM.stack().sql().update("UPDATE tickets SET status = 'closed' WHERE id = 'W1'");
+        assertThat(phone.locator(".changed")).containsText("Go first to W2. No longer yours: W1.");
+        assertThat(console.field("Selection")).containsText("has not seen its stops");
+        assertThat(console.banners()).not().containsText("not seen");
+        ROOM.pass(Duration.ofMinutes(3));
+        assertThat(console.banners()).containsText("New first stop not seen");
+
+        tap("Seen");
+        assertThat(phone.locator(".changed")).hasCount(0);
+        assertThat(console.banners()).not().containsText("not seen");
+    }
+
+    @Test
+    void withNoSignalTheLineOutlastsAReloadAndATapArrivesOnceThoughItsAnswerIsLost() {
+        openPublishedLine();
+        phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
+
+        phone.context().setOffline(true);
+        tap("Can't reach it");
+        phone.getByPlaceholder("Note").fill("<b>Tree</b> down");
+        tap("Tell dispatch");
+        phone.reload();
+        assertThat(phone.locator("h2 .name")).hasText(new String[] {"W1", "W2", "W3"});
+        assertThat(phone.locator("main")).containsText(Pattern.compile("No connection. These stops are .* old"));
+        assertThat(phone.locator("main")).containsText("Not sent yet: Can't reach W1");
+
+        phone.evaluate("""
+                () => {
+                  const real = fetch;
+                  window.sent = 0;
+                  window.fetch = async (url, options) => {
+                    const answer = await real(url, options);
+                    if (options.body?.includes("cant_reach") && ++window.sent === 1) throw new Error("lost");
+                    return answer;
+                  };
+                }""");
+        phone.context().setOffline(false);
+        phone.waitForFunction("() => window.sent === 2");
+        assertThat(phone.locator("main")).containsText("Dispatch has your");
+        assertThat(console.banners()).containsText("A: Can't reach W1 “<b>Tree</b> down”");
+        assertThat(call("GET", "/audit?search=reach", "").get("entries")).hasSize(1);
+        assertThat(district.lineInOms("A")).containsExactly("W1", "W2", "W3");
+
+        console.button("Withhold W1").click();
+        assertThat(console.crew("A").locator("[data-place] .name").first()).hasText("W2");
+        console.button("Done").click();
+        assertThat(console.banners()).not().containsText("reach");
+    }
+
+    @Test
+    void scannedLinkOpensItsOwnCrewAndIsRefusedForAnother() throws Exception {
+        console.publishAll();
+        console.selectCrew("A");
+        console.button("Phone page…").click();
+        BufferedImage code = ImageIO.read(
+                new ByteArrayInputStream(console.page().locator(".qr").screenshot()));
+        int[] pixels = code.getRGB(0, 0, code.getWidth(), code.getHeight(), null, 0, code.getWidth());
+        var image = new HybridBinarizer(new RGBLuminanceSource(code.getWidth(), code.getHeight(), pixels));
+        String link = new QRCodeReader()
+                .decode(new BinaryBitmap(image), Map.of(DecodeHintType.TRY_HARDER, true))
+                .getText();
+        console.confirm("Close");
+        phone.navigate(link);
+        tap("Standing by");
+        tap("Tell dispatch");
+        console.button("Pause A").click();
+        assertThat(console.crew("A")).containsText("Paused");
+        Axe.expectNothingSerious(console.page());
+
+        phone.navigate(linkOf("B"));
+        assertThat(phone.locator("main")).containsText("E1");
+        phone.navigate(link.replace("crew=A", "crew=B"));
+
+        assertThat(phone.locator("main")).containsText("This link opens only the page of crew A");
+        assertThat(phone.locator("li, button")).hasCount(0);
+    }
+
+    @Test
+    void crewThatSharesItsPositionBesideATicketIsProposedForItAndTheAuditMatches(@TempDir Path folder)
+            throws IOException {
+        phone.context().grantPermissions(List.of("geolocation"));
+        phone.context().setGeolocation(new Geolocation(42.98, -72.161).setAccuracy(12));
+        phone.navigate(linkOf("A"));
+        ROOM.stack().sql().update("UPDATE tickets SET status = 'closed' WHERE id <> 'E4'");
+        console.expectLine("B", "E4");
+
+        phone.getByLabel("Share my position").check();
+        assertThat(phone.locator("main")).containsText("Sent at");
+        call("POST", "/runs", "{}");
+
+        JsonNode stop = call("GET", "/proposal", "").at("/pipelines/0/stops/0");
+        assertThat(stop.get("ticket").asText()).isEqualTo("E4");
+        assertThat(stop.get("why").asText()).contains("by GPS");
+        MapView.of(console).awaitWriting("A · \\d+ s");
+        try (var restarted = new KafkaFixes(ROOM.stack().topics())) {
+            restarted.start();
+            await().atMost(LiveStack.PATIENCE)
+                    .until(() -> restarted.of(district.awc()).containsKey("A"));
+        }
+        KafkaSettings kafka = ROOM.stack().topics().settings();
+        Path config = Files.writeString(
+                folder.resolve("firstlook.yaml"),
+                "kafka: {servers: '%s', prefix: '%s'}".formatted(kafka.servers(), kafka.prefix()));
+        Outcome verified = Outcome.of("audit", "verify", "--config", config, "--awc", district.awc());
+        assertThat(verified.out()).containsPattern("(\\d+) of \\1 runs were computed again");
+    }
+
+    private void openPublishedLine() {
+        console.publishAll();
+        phone.navigate(linkOf("A"));
+        assertThat(phone.locator(".changed")).containsText("Go first to W1");
+    }
+
+    private void tap(String button) {
+        phone.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button))
+                .tap();
+    }
+
+    /** A square around W1. */
+    private void close(String id, String note) {
+        call("POST", "/closures", """
+                {"type": "Feature", "id": "%s", "properties": {"note": "%s"}, "geometry": {"type": "Polygon", "coordinates":
+                  [[[-72.382, 42.918], [-72.378, 42.918], [-72.378, 42.922], [-72.382, 42.922], [-72.382, 42.918]]]}}""".formatted(id, note));
+    }
+
+    private String linkOf(String crew) {
+        return call("POST", "/crews/" + crew + "/link", "{}").get("url").asText();
+    }
+
+    private JsonNode call(String method, String path, String body) {
+        var http = ROOM.stack().http();
+        return http.send(HttpRequest.newBuilder(http.uri("/api/v1/awcs/" + district.awc() + path))
+                        .header("Authorization", Person.DISPATCHER.authorization())
+                        .header("Content-Type", "application/json")
+                        .method(method, HttpRequest.BodyPublishers.ofString(body)))
+                .json();
+    }
+}

@@ -1,0 +1,247 @@
+package io.firstlook.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.demo.Sql;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.RunInput;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/** The short trial, and then the checker on its own evidence with one fault of each kind planted. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class FaultsIT {
+    private Trial trial;
+    private Evidence evidence;
+
+    @BeforeAll
+    void workTheStorm() throws Exception {
+        trial = new Trial("short", Storm.slice(), Long.getLong("firstlook.seed", 1));
+        evidence = trial.run(Installation.today(), 3);
+    }
+
+    @AfterAll
+    void stop() {
+        trial.close();
+    }
+
+    @Test
+    void stormIsWorkedWithEveryPromiseKept() {
+        assertThat(trial.judge(evidence)).isEmpty();
+        assertThat(evidence.logbook().published()).isNotEmpty();
+        assertThat(evidence.logbook().controls()).isNotEmpty();
+    }
+
+    @Test
+    void checkerCatchesATicketThatNeverReachedThePlanner() {
+        String ticket = evidence.storm().calls().get(0).ticket().id();
+
+        assertThat(withoutInputs(input ->
+                        input instanceof RunInput.TicketInput told && told.id().equals(ticket)))
+                .containsExactly(new Breach(Breach.Kind.TICKET_LOST, ticket + " was in no run"));
+    }
+
+    @Test
+    void checkerCatchesTicketsThatATakeoverDropped() {
+        List<Breach> breaches = withAudit(record ->
+                record instanceof AuditRecord.Result run ? Stream.of(run, asCheckpoint(run)) : Stream.of(record));
+
+        assertThat(breaches)
+                .anyMatch(breach ->
+                        breach.kind() == Breach.Kind.TICKET_LOST && breach.how().contains("was missing from run"));
+    }
+
+    @Test
+    void checkerCatchesATicketWithTwoCrews() {
+        assertThat(withOms(
+                        "INSERT INTO assignments (crew_id, ticket_id, position) SELECT id, 'X', 1 FROM crews LIMIT 2"))
+                .containsExactly(Breach.Kind.TWO_CREWS);
+    }
+
+    @Test
+    void checkerCatchesAConfirmedPublishThatTheOmsLacks() {
+        assertThat(withOms("DELETE FROM firstlook_writes WHERE " + aConfirmedWrite()))
+                .containsExactly(Breach.Kind.PUBLISH_MISSING);
+    }
+
+    @Test
+    void checkerCatchesAPublishThatWasLoggedButChangedNoLine() {
+        assertThat(withOms("UPDATE firstlook_writes SET txid = 0 WHERE " + aConfirmedWrite()))
+                .containsExactly(Breach.Kind.PUBLISH_MISSING, Breach.Kind.WRITE_UNAPPROVED);
+    }
+
+    @Test
+    void checkerCatchesAPublishWrittenTwice() {
+        assertThat(withOms("INSERT INTO firstlook_writes SELECT * FROM firstlook_writes WHERE " + aConfirmedWrite()))
+                .containsExactly(Breach.Kind.WRITTEN_TWICE);
+    }
+
+    @Test
+    void checkerCatchesAFrozenStopThatMoved() {
+        assertThat(withOms(
+                        "INSERT INTO assignments (crew_id, ticket_id, position) VALUES ('A', '%s', 1)"
+                                .formatted(
+                                        evidence.storm().calls().get(0).ticket().id()),
+                        "INSERT INTO assignments (crew_id, ticket_id, position) VALUES ('A', 'X', 0)"))
+                .containsExactly(Breach.Kind.FROZEN_STOP_MOVED);
+    }
+
+    @Test
+    void checkerCatchesATicketLeftOpen() {
+        assertThat(withOms("UPDATE tickets SET status = 'open' WHERE id = (SELECT min(id) FROM tickets)"))
+                .containsExactly(Breach.Kind.NOT_ASSESSED);
+    }
+
+    @Test
+    void checkerCatchesAConfirmedControlThatWasNeverSet() {
+        assertThat(withoutFacts(Logged.ControlSet.class))
+                .anyMatch(forgotten("the audit lacks"))
+                .allMatch(forgotten("the audit lacks").or(unapproved("no approval stood")));
+    }
+
+    @Test
+    void checkerCatchesAControlThatVanished() {
+        assertThat(withoutFacts(Logged.ControlLifted.class))
+                .anyMatch(forgotten("was planned without"))
+                .anyMatch(forgotten("went without being lifted"));
+    }
+
+    @Test
+    void checkerCatchesAControlLiftedUnasked() {
+        var lapse = new Logged(
+                Instant.now(), Logged.SYSTEM, "Lifted", new Logged.ControlLifted(new Control.FreezeCrew("A"), 1));
+
+        assertThat(withAudit(record -> Stream.of(record, new AuditRecord.Line(lapse))))
+                .isNotEmpty()
+                .allMatch(forgotten("nothing called for"));
+    }
+
+    @Test
+    void checkerCatchesAStandingApprovalThatWasNeverGiven() {
+        assertThat(withoutFacts(Logged.ControlSet.class)).anyMatch(unapproved("no approval stood"));
+    }
+
+    @Test
+    void checkerCatchesAStandingApprovalThatWentTooFar() {
+        var routine = new AuditRecord.Line(new Logged(
+                Instant.now(),
+                "A",
+                "Set",
+                new Logged.ControlSet(new Control.Standing(Control.Standing.Level.ROUTINE, Instant.now()), 1)));
+
+        assertThat(withAudit(record ->
+                        record instanceof AuditRecord.Line line && line.logged().fact() instanceof Logged.WriteSent sent
+                                ? Stream.of(routine, asStanding(sent.assignment()))
+                                : Stream.of(record)))
+                .anyMatch(unapproved("diverted a crew"))
+                .anyMatch(unapproved("gave or took an emergency"));
+    }
+
+    @Test
+    void checkerCatchesWhatNobodyAskedFor() {
+        Logbook real = evidence.logbook();
+        var silent = new Logbook(real.published(), real.controls(), real.lifts(), Set.of(), Set.of(), Set.of());
+
+        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), silent)))
+                .extracting(Breach::kind)
+                .containsOnly(Breach.Kind.WRITE_UNAPPROVED, Breach.Kind.FROZEN_STOP_MOVED, Breach.Kind.WRONG_FIX_USED);
+    }
+
+    private static AuditRecord asStanding(Assignment write) {
+        var signed = new Assignment(
+                write.awc(),
+                write.sequence(),
+                write.proposal(),
+                ApprovalCheck.STANDING + "A",
+                write.deadline(),
+                write.lines());
+        return new AuditRecord.Line(new Logged(Instant.now(), signed.by(), "Sent", new Logged.WriteSent(signed)));
+    }
+
+    private static Predicate<Breach> unapproved(String how) {
+        return breach ->
+                breach.kind() == Breach.Kind.WRITE_UNAPPROVED && breach.how().contains(how);
+    }
+
+    private static Predicate<Breach> forgotten(String how) {
+        return breach ->
+                breach.kind() == Breach.Kind.CONTROL_FORGOTTEN && breach.how().contains(how);
+    }
+
+    /** The same run, as if planned by an allocator that had started with nothing. */
+    private static AuditRecord asCheckpoint(AuditRecord.Result run) {
+        return new AuditRecord.Result(
+                run.run(),
+                run.at(),
+                run.triggers(),
+                0,
+                0,
+                run.now(),
+                run.settings(),
+                run.provider(),
+                run.estimate(),
+                Map.of(),
+                null,
+                null,
+                null,
+                run.took(),
+                0,
+                0);
+    }
+
+    private String aConfirmedWrite() {
+        Logbook.Published told = evidence.logbook().published().element();
+        return "awc = '%s' AND proposal = '%s' AND crew_id = '%s'".formatted(told.awc(), told.proposal(), told.crew());
+    }
+
+    private List<Breach.Kind> withOms(String... statements) {
+        try (Sql copy = trial.oms().copy()) {
+            Arrays.stream(statements).forEach(copy::update);
+            return Checker.check(copy, evidence).stream().map(Breach::kind).toList();
+        }
+    }
+
+    private List<Breach> withoutInputs(Predicate<RunInput> dropped) {
+        return withAudit(record -> Stream.of(
+                record instanceof AuditRecord.Inputs inputs
+                        ? new AuditRecord.Inputs(
+                                inputs.run(),
+                                inputs.changes().stream()
+                                        .filter(dropped.negate())
+                                        .toList())
+                        : record));
+    }
+
+    private List<Breach> withoutFacts(Class<? extends Logged.Fact> kind) {
+        return withAudit(record -> record instanceof AuditRecord.Line line
+                        && kind.isInstance(line.logged().fact())
+                ? Stream.empty()
+                : Stream.of(record));
+    }
+
+    private List<Breach> withAudit(Function<AuditRecord, Stream<AuditRecord>> tampering) {
+        Map<String, List<AuditRecord>> byAwc = new TreeMap<>(evidence.audit().byAwc());
+        byAwc.replaceAll((awc, records) -> records.stream().flatMap(tampering).toList());
+        return check(new Evidence(evidence.storm(), new Audit(byAwc), evidence.logbook()));
+    }
+
+    private List<Breach> check(Evidence tampered) {
+        try (Sql oms = trial.oms().connect()) {
+            return Checker.check(oms, tampered);
+        }
+    }
+}

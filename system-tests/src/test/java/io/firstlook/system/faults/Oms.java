@@ -1,0 +1,80 @@
+package io.firstlook.system.faults;
+
+import static org.awaitility.Awaitility.await;
+
+import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.Sql;
+import java.nio.file.Path;
+
+/** The reference OMS, on a PostgreSQL server of its own. */
+final class Oms implements AutoCloseable {
+    static final String DATABASE = "oms";
+
+    private final EmbeddedDatabase server;
+    private int copies;
+
+    Oms(Path folder) {
+        server = EmbeddedDatabase.start(folder);
+    }
+
+    void install(String schema) {
+        administer("CREATE DATABASE " + DATABASE);
+        try (Sql sql = connect()) {
+            sql.update(schema);
+        }
+    }
+
+    EmbeddedDatabase server() {
+        return server;
+    }
+
+    Sql connect() {
+        return connect(DATABASE);
+    }
+
+    private Sql connect(String database) {
+        return new Sql(server.jdbcUrl(database), EmbeddedDatabase.USER, "");
+    }
+
+    /** A database with the same rows, to tamper with. Nothing else may be connected. */
+    Sql copy() {
+        String copy = "copy_" + ++copies;
+        administer("CREATE DATABASE " + copy + " TEMPLATE " + DATABASE);
+        return connect(copy);
+    }
+
+    /** Kills one of the server's processes, upon which PostgreSQL ends all the others and recovers from its log. */
+    void crash() {
+        try (Sql sql = connect()) {
+            long backend = sql.number("SELECT pg_backend_pid()");
+            server.process()
+                    .orElseThrow()
+                    .children()
+                    .filter(process -> process.pid() == backend)
+                    .findAny()
+                    .orElseThrow()
+                    .destroyForcibly();
+            await().until(() -> !answers(sql));
+            await().atMost(Site.PATIENCE).until(() -> answers(sql));
+        }
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private static boolean answers(Sql sql) {
+        try {
+            return sql.number("SELECT 1") == 1;
+        } catch (Sql.Failure down) {
+            return false;
+        }
+    }
+
+    private void administer(String statement) {
+        try (Sql sql = Sql.on(server)) {
+            sql.update(statement);
+        }
+    }
+}

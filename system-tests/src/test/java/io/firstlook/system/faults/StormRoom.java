@@ -1,0 +1,104 @@
+package io.firstlook.system.faults;
+
+import static org.awaitility.Awaitility.await;
+
+import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.Role;
+import io.firstlook.demo.Sql;
+import io.firstlook.system.Http;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** A storm under way on a {@link Site}: calls come in, operators publish, and crews drive. */
+final class StormRoom implements AutoCloseable {
+    private static final Duration STANDSTILL = Duration.ofMinutes(2);
+
+    private final Parts parts = new Parts();
+    private final Chores chores = new Chores();
+    private final Logbook logbook = new Logbook();
+    private final Storm storm;
+    private final Site site;
+    private final Field field;
+    private final List<Http> apis;
+    private final List<Operator> operators;
+    private final long seed;
+
+    StormRoom(Storm storm, Site site, long seed) {
+        this.storm = storm;
+        this.site = site;
+        field = new Field(storm, parts.add(site.oms().connect()));
+        this.seed = seed;
+        apis = site.running(Role.APPROVAL).stream().map(Service::http).toList();
+        operators = storm.awcs().stream()
+                .map(awc -> new Operator(awc, apis, logbook, seed))
+                .toList();
+        parts.add(chores).repeat(Field.STEP, field::step);
+        operators.forEach(operator -> chores.repeat(Operator.GLANCE, operator::glance));
+    }
+
+    Logbook logbook() {
+        return logbook;
+    }
+
+    void useControls(boolean use) {
+        operators.forEach(operator -> operator.useControls(use));
+    }
+
+    /** Adds offers, diverts, standing approvals and positions. */
+    void useAllFeatures() {
+        operators.forEach(Operator::useAllFeatures);
+        chores.repeat(Trackers.EVERY, new Trackers(site.oms(), apis, logbook, seed)::report);
+    }
+
+    void awaitAssessed(double share) {
+        try (Sql sql = site.oms().connect()) {
+            await().atMost(Site.PATIENCE)
+                    .pollInSameThread()
+                    .pollInterval(Field.STEP)
+                    .failFast(chores::requireNoFailure)
+                    .until(() -> assessed(sql) >= share * storm.calls().size());
+        }
+    }
+
+    /** Waits until every process is ready, lets calls in up to this share of the storm, and waits until publishing is in full swing. */
+    void goOnTo(double share) {
+        site.awaitHealth();
+        field.release(share);
+        int before = logbook.published().size();
+        await().atMost(Site.PATIENCE)
+                .failFast(chores::requireNoFailure)
+                .until(() -> logbook.published().size() >= before + operators.size());
+    }
+
+    /** Lifts the controls and works off the storm. It gives up at a standstill, and leaves the verdict to the checker. */
+    void finish() throws InterruptedException {
+        useControls(false);
+        field.hurry();
+        try (Sql sql = site.oms().connect()) {
+            long assessed = 0;
+            Instant movedAt = Instant.now();
+            while (!isOver(assessed) && Instant.now().isBefore(movedAt.plus(STANDSTILL))) {
+                Thread.sleep(Field.STEP.toMillis());
+                chores.requireNoFailure();
+                long now = assessed(sql);
+                movedAt = now > assessed ? Instant.now() : movedAt;
+                assessed = now;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        parts.close();
+        chores.requireNoFailure();
+    }
+
+    private static long assessed(Sql sql) {
+        return sql.number("SELECT count(*) FROM tickets WHERE status = 'assessed'");
+    }
+
+    private boolean isOver(long assessed) {
+        return assessed == storm.calls().size() && operators.stream().allMatch(Operator::hasLiftedAll);
+    }
+}

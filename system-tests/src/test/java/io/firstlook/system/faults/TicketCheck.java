@@ -1,0 +1,54 @@
+package io.firstlook.system.faults;
+
+import io.firstlook.schemas.AuditRecord;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** No ticket is lost: each call reaches the planner, and stays before it in every run until a crew has cleared the site. */
+final class TicketCheck implements Audit.Reader {
+    private final OmsHistory oms;
+    private final List<Breach> breaches = new ArrayList<>();
+    private final Set<String> everPlanned = new HashSet<>();
+    private Set<String> lastPlanned = Set.of();
+
+    private TicketCheck(OmsHistory oms) {
+        this.oms = oms;
+    }
+
+    static List<Breach> of(String awc, OmsHistory oms, Evidence evidence) {
+        var check = new TicketCheck(oms);
+        evidence.audit().replay(awc, check);
+        evidence.storm().calls().stream()
+                .filter(call -> call.awc().equals(awc))
+                .forEach(call -> check.requireKnown(call.ticket().id()));
+        return check.breaches;
+    }
+
+    @Override
+    public void run(AuditRecord.Result run, Audit.Given given) {
+        for (String ticket : lastPlanned) {
+            if (!given.tickets().contains(ticket)
+                    && oms.clearedAt().getOrDefault(ticket, Instant.MAX).isAfter(run.at())) {
+                lost(ticket + " was missing from run " + run.run() + " at " + run.at()
+                        + ", before any crew had cleared it");
+            }
+        }
+        lastPlanned = Set.copyOf(given.tickets());
+        everPlanned.addAll(lastPlanned);
+    }
+
+    private void requireKnown(String ticket) {
+        if (!oms.tickets().contains(ticket)) {
+            lost(ticket + " is not in the OMS");
+        } else if (!everPlanned.contains(ticket)) {
+            lost(ticket + " was in no run");
+        }
+    }
+
+    private void lost(String how) {
+        breaches.add(new Breach(Breach.Kind.TICKET_LOST, how));
+    }
+}

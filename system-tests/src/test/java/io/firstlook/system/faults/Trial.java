@@ -1,0 +1,114 @@
+package io.firstlook.system.faults;
+
+import io.firstlook.commands.run.Role;
+import io.firstlook.demo.Sql;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A storm worked under faults: one allocator, then three, then one again. What is left is for the {@link Checker}. */
+final class Trial implements AutoCloseable {
+    /** The share of the calls that have come when an earlier release is replaced. */
+    private static final double UPGRADE_AT = 0.3;
+
+    private final Storm storm;
+    private final long seed;
+    private final Diary diary;
+    private final Site site;
+    private final Saboteur saboteur;
+
+    Trial(String name, Storm storm, long seed) throws IOException {
+        this.storm = storm;
+        this.seed = seed;
+        diary = Diary.open(name);
+        site = new Site(Math.min(6, storm.awcs().size()), diary);
+        saboteur = new Saboteur(site, diary);
+    }
+
+    Oms oms() {
+        return site.oms();
+    }
+
+    /**
+     * A sixth of the rounds come before the allocators are added, and a sixth after they have left.
+     *
+     * @param first begins the storm. Today's build takes over before the first fault
+     */
+    Evidence run(Installation first, int rounds) throws Exception {
+        diary.note(
+                "Seed %d: %d tickets, %d faults".formatted(seed, storm.calls().size(), rounds * Fault.IN_A_ROUND));
+        site.open(first, 1);
+        var room = new StormRoom(storm, site, seed);
+        try (room) {
+            room.useControls(true);
+            double done = first.equals(Installation.today()) ? 0 : upgradeInMidStorm(room);
+            room.useAllFeatures();
+            work(room, done, Fault.rounds(seed, rounds));
+            room.finish();
+            site.awaitHealth();
+        }
+        site.stopServices();
+        diary.note("Inflicted " + saboteur.inflicted());
+        return new Evidence(storm, Audit.read(site.topics()), room.logbook());
+    }
+
+    /** Notes the figures and the breaches, and returns the latter. */
+    List<Breach> judge(Evidence evidence) {
+        try (Sql sql = site.oms().connect()) {
+            List<Breach> breaches = Checker.check(sql, evidence);
+            diary.note(Checker.figures(sql, evidence));
+            diary.note(breaches.size() + " breaches");
+            breaches.stream().limit(200).forEach(breach -> diary.note(breach.toString()));
+            return breaches;
+        }
+    }
+
+    @Override
+    public void close() {
+        site.close();
+    }
+
+    private double upgradeInMidStorm(StormRoom room) throws IOException {
+        room.goOnTo(UPGRADE_AT);
+        room.awaitAssessed(UPGRADE_AT / 3);
+        diary.note("The release has confirmed %d lines and %d controls"
+                .formatted(
+                        room.logbook().published().size(),
+                        room.logbook().controls().size()));
+        site.upgradeTo(Installation.today());
+        return UPGRADE_AT;
+    }
+
+    private void work(StormRoom room, double done, List<List<Fault>> rounds) throws Exception {
+        int alone = rounds.size() / 6;
+        List<Step> steps = new ArrayList<>();
+        rounds.forEach(round -> steps.add(() -> saboteur.inflict(round)));
+        steps.add(rounds.size() - alone, () -> scaleAllocators(1));
+        steps.add(alone, () -> scaleAllocators(3));
+        double each = (1 - done) / (steps.size() + 1);
+        room.goOnTo(done + each);
+        for (int step = 1; step <= steps.size(); step++) {
+            steps.get(step - 1).take();
+            Instant healed = Instant.now();
+            room.goOnTo(done + (step + 1) * each);
+            diary.note("Step %d of %d: all ready and publishing after %d s; %d lines confirmed so far"
+                    .formatted(
+                            step,
+                            steps.size(),
+                            Duration.between(healed, Instant.now()).toSeconds(),
+                            room.logbook().published().size()));
+        }
+    }
+
+    private void scaleAllocators(int count) {
+        site.scale(Role.ALLOCATOR, count);
+        site.awaitHealth();
+        diary.note("The AWCs are with " + site.awaitShares());
+    }
+
+    private interface Step {
+        void take() throws Exception;
+    }
+}

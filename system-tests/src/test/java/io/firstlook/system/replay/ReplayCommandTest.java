@@ -1,0 +1,207 @@
+package io.firstlook.system.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.system.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReplayCommandTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeAStorm() throws IOException {
+        Files.writeString(folder.resolve("tickets.csv"), """
+                id,reported_at,lat,lon,customers
+                T1,2025-03-07T12:00:00Z,42.94,-72.28,40
+                T2,2025-03-07T12:00:00Z,42.96,-72.28,10
+                T3,2025-03-07T12:00:00Z,0,0,10
+                """);
+        Files.writeString(folder.resolve("crews.csv"), "id,lat,lon\nA,42.93,-72.28\n");
+    }
+
+    private Outcome replay(Object... options) {
+        Stream<Object> storm = Stream.of(
+                "replay",
+                "--tickets",
+                folder.resolve("tickets.csv"),
+                "--crews",
+                folder.resolve("crews.csv"),
+                "--out",
+                folder.resolve("out"));
+        return Outcome.of(Stream.concat(storm, Arrays.stream(options)).toArray());
+    }
+
+    private JsonNode summary() throws IOException {
+        return new ObjectMapper().readTree(folder.resolve("out/summary.json").toFile());
+    }
+
+    @Test
+    void comparesEveryPolicyAndAccountsForTheRowSetAside() throws IOException {
+        Outcome outcome = replay();
+
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).contains("row 4", "Replaying: 100%");
+        assertThat(summary().get("policies").fieldNames())
+                .toIterable()
+                .containsExactly("nearest", "priority", "matching", "lookahead");
+        assertThat(summary().get("set_aside")).singleElement().asString().contains("T3");
+        assertThat(folder.resolve("out/report.html")).content().contains("1 row of the input could not be used");
+    }
+
+    @Test
+    void replayWithNoReportTimesSaysSoInTheReportToo() throws IOException {
+        assertThat(replay("--policy", "nearest").err()).doesNotContain("eport times");
+        Files.writeString(folder.resolve("tickets.csv"), "id,lat,lon,customers\nT1,42.94,-72.28,40\n");
+
+        assertThat(replay("--policy", "nearest").err()).contains("no report times", "--column reported_at=");
+        assertThat(folder.resolve("out/report.html")).content().contains("no report times");
+    }
+
+    @Test
+    void historyBecomesTheBaseline() throws IOException {
+        Path history = Files.writeString(
+                folder.resolve("history.csv"),
+                "crew,ticket,time\nA,T2,2025-03-07T12:30:00Z\nA,T1,2025-03-07T13:20:00Z\n");
+
+        assertThat(replay("--history", history, "--policy", "matching").out())
+                .contains("against 70 min as really dispatched");
+    }
+
+    @Test
+    void matrixGivesTheCrewsTheirTimes() throws IOException {
+        Path matrix = Files.writeString(folder.resolve("matrix.csv"), "from,to,minutes,km\nA,T2,7,4\nT2,T1,9,6\n");
+
+        replay("--travel-matrix", matrix, "--policy", "matching");
+
+        assertThat(summary().at("/policies/matching/max_wait").asDouble()).isEqualTo(7 + 15 + 9);
+        assertThat(summary().at("/policies/matching/km").asDouble()).isEqualTo(10);
+    }
+
+    @Test
+    void crewCountsMayBeRelative() throws IOException {
+        replay("--crew-counts", "+2,2", "--policy", "matching");
+
+        assertThat(summary().get("sweep"))
+                .extracting(point -> point.get("crews").asInt())
+                .containsExactly(1, 2, 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--noise, 30, such as 0.3",
+        "--publish-delay-minutes, 3, must be under the time to publish",
+        "--publish-delay-minutes, NaN, use 0 or more minutes",
+        "--k, '3,0', stops per crew is 0",
+        "--crew-counts, many, use whole numbers",
+        "--crew-counts, -1, a crew count is 0",
+        "--policy, fastest, fastest"
+    })
+    void badOptionIsNamedAndNothingIsWritten(String option, String value, String message) {
+        Outcome outcome = replay(option + "=" + value);
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void fileInThePlaceOfTheFolderIsLeftAlone() throws IOException {
+        Files.writeString(folder.resolve("out"), "notes");
+
+        assertThat(replay().status()).isEqualTo(2);
+        assertThat(folder.resolve("out")).hasContent("notes");
+    }
+
+    @Test
+    void ticketThatNoCrewCanDoEndsUnreachedAndIsNamed() throws IOException {
+        Files.writeString(folder.resolve("tickets.csv"), """
+                id,lat,lon,customers,needs,Pole
+                T1,42.94,-72.28,40,HV,007;=1+1
+                T2,42.96,-72.28,10,<b>boat,
+                """);
+        Files.writeString(folder.resolve("crews.csv"), "id,lat,lon,skills\nA,42.93,-72.28,hv\n");
+
+        Outcome outcome = replay("--details", "Pole");
+
+        assertThat(outcome.err()).contains("No crew of ALL has the skills for ticket T2, which needs <b>boat.");
+        assertThat(summary().get("policies").findValuesAsText("unassessed")).containsExactly("1", "1", "1", "1");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("skills for ticket T2")
+                .doesNotContain("<b>boat");
+        assertThat(folder.resolve("out/visits.csv")).content().contains("merged_into,details", "007\\u003b=1+1");
+    }
+
+    @Test
+    void closedTicketTurnsItsCrewRoundAndBadChangesAreSetAside() throws IOException {
+        Path changes = Files.writeString(folder.resolve("changes.csv"), """
+                ticket,at,change,customers
+                T1,2025-03-07T12:09:00Z,customers,5
+                T1,2025-03-07T12:01:00Z,closed,
+                T9,2025-03-07T12:01:00Z,closed,
+                T2,2025-03-07T11:00:00Z,closed,
+                T2,2025-03-07T12:01:00Z,reopened,
+                T2,2025-03-07T12:01:00Z,customers,
+                """);
+
+        Outcome outcome = replay("--changes", changes, "--divert", "--policy", "matching");
+
+        assertThat(outcome.err())
+                .contains(
+                        "row 2: ticket T1 has already closed, in row 3",
+                        "row 4: ticket T9 is not among",
+                        "before its report",
+                        "neither closed nor customers",
+                        "has no count of customers");
+        assertThat(folder.resolve("out/visits.csv"))
+                .content()
+                .contains("matching,A,T1,2025-03-07T12:00:00Z,,2025-03-07T12:01:00Z,ALL,0.600,");
+        assertThat(summary().at("/policies/matching/closed").asInt()).isOne();
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("1 closing and 0 revised counts", "takes every offer");
+    }
+
+    @Test
+    void changesOfAnotherStormAreRefused() throws IOException {
+        Path changes =
+                Files.writeString(folder.resolve("changes.csv"), "ticket,at,change\nX1,2025-03-07T12:01:00Z,closed\n");
+
+        Outcome outcome = replay("--changes", changes);
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("changes.csv", "ticket X1 is not among");
+    }
+
+    @Test
+    void crewThatTurnsRoundDrivesOnByTheTravelMatrix() throws IOException {
+        Path changes =
+                Files.writeString(folder.resolve("changes.csv"), "ticket,at,change\nT1,2025-03-07T12:01:00Z,closed\n");
+        Path matrix = Files.writeString(folder.resolve("matrix.csv"), "from,to,minutes\nA,T1,5\nA,T2,9\nT1,T2,5\n");
+
+        assertThat(replay("--changes", changes, "--travel-matrix", matrix, "--policy", "matching")
+                        .status())
+                .isZero();
+
+        assertThat(summary().at("/policies/matching/max_wait").asDouble()).isEqualTo(10);
+    }
+
+    @Test
+    void recommendationOwnsUpWhereLookaheadGainsNothing() throws IOException {
+        replay();
+
+        assertThat(summary().get("recommendation").asText()).contains("recommends lookahead", "the same as matching");
+    }
+}
