@@ -9,9 +9,7 @@ import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
-import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
-import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;
@@ -55,7 +53,7 @@ final class Keene {
 
     /** The line's revision is the event's version. */
     static CrewEvent.CrewSeen crew(String id, double east, long version, CrewStatus status, String... line) {
-        var crew = new Crew(id, new Place(id, km(east)), status, null, Shift.ALWAYS);
+        var crew = Crew.builder(id, km(east)).status(status).build();
         return new CrewEvent.CrewSeen(version(version), crew, List.of(line), version, 0, List.of(), List.of());
     }
 

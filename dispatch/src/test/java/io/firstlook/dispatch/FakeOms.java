@@ -157,7 +157,7 @@ final class FakeOms {
         List<String> before = row.line;
         change.accept(row);
         row.revision += before.equals(row.line) ? 0 : 1;
-        var crew = new Crew(id, row.anchor, row.status, row.confirmedAt, Shift.ALWAYS, row.skills);
+        var crew = new Crew(id, row.anchor, row.status, row.confirmedAt, Shift.ALWAYS, row.skills, null, false);
         crewFeed.add(new CrewEvent.CrewSeen(
                 nextVersion(), crew, row.line, row.revision, row.publish, row.cleared, row.declined, row.unreadable));
     }

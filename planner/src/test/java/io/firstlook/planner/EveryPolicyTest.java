@@ -51,7 +51,7 @@ class EveryPolicyTest {
         assertThat(plan.lineOf("B")).containsExactly("T");
         assertThat(plan.pipeline("A").note()).isEqualTo("Cannot drive to any waiting ticket");
         assertThat(plan.unassigned("island"))
-                .isEqualTo(new Unassigned("island", "No crew can drive there: the bridge is out", false));
+                .isEqualTo(new Unassigned("island", "No crew can drive there: the bridge is out", false, null, null));
     }
 
     @Test

@@ -167,7 +167,12 @@ record RandomAwc(Snapshot snapshot, TravelTimes times) {
         Shift shift = random.nextBoolean()
                 ? Shift.ALWAYS
                 : new Shift(null, Road.NOW.plusSeconds(random.nextInt(-600, 9_000)));
-        return new Crew(crew.id(), crew.anchor(), status, Road.NOW.minusSeconds(random.nextInt(4_000)), shift);
+        return crew.toBuilder()
+                .status(status)
+                .confirmedAt(Road.NOW.minusSeconds(random.nextInt(4_000)))
+                .shift(shift)
+                .skills(Set.of())
+                .build();
     }
 
     private static List<String> draw(List<String> ids, int count) {

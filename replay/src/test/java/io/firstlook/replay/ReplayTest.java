@@ -10,8 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.firstlook.planner.model.Crew;
-import io.firstlook.planner.model.CrewStatus;
-import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
@@ -130,7 +128,9 @@ class ReplayTest {
 
     @Test
     void crewSetsOffWhenItsShiftBegins() {
-        var late = new Crew("A", new Place("A", at(0, 0)), CrewStatus.AVAILABLE, null, new Shift(minute(3_002), null));
+        var late = Crew.builder("A", at(0, 0))
+                .shift(new Shift(minute(3_002), null))
+                .build();
 
         List<Visit> visits = replay(
                         district(Storms.BRISK, TWO_ALONG_A_ROAD, List.of(late)), Policy.MATCHING, Conditions.STANDARD)

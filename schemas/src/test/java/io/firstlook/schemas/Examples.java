@@ -71,7 +71,7 @@ final class Examples {
             "T17", SITE, 120, TicketType.CRITICAL, AT, "FUSE-9", Set.of("climb"), Map.of("address", "12 Main St"));
     static final Shift SHIFT = new Shift(AT, AT.plusSeconds(43_200));
     static final Crew CREW =
-            new Crew("A", new Place("T3", SITE), CrewStatus.EN_ROUTE, AT, SHIFT, Set.of("climb", "hv"));
+            new Crew("A", new Place("T3", SITE), CrewStatus.EN_ROUTE, AT, SHIFT, Set.of("climb", "hv"), null, false);
     static final Fix FIX = new Fix(SITE, AT);
     static final Phone.Call CALL = new Phone.Call("tap-1", Action.Report.Kind.CANT_REACH, "T17", "tree down", AT);
     static final List<String> LINE = List.of("T17", "T18");

@@ -30,25 +30,9 @@ public record Crew(
         fix = status == CrewStatus.ON_SITE ? null : fix;
     }
 
-    /** A crew with no fix. */
-    public Crew(
-            String id,
-            Place anchor,
-            CrewStatus status,
-            @Nullable Instant confirmedAt,
-            Shift shift,
-            Set<String> skills) {
-        this(id, anchor, status, confirmedAt, shift, skills, null, false);
-    }
-
-    /** A crew with no special skills. */
-    public Crew(String id, Place anchor, CrewStatus status, @Nullable Instant confirmedAt, Shift shift) {
-        this(id, anchor, status, confirmedAt, shift, Set.of());
-    }
-
     /** An available crew at its yard, with no shift limits. */
     public static Crew at(String id, Position yard) {
-        return new Crew(id, new Place(id, yard), CrewStatus.AVAILABLE, null, Shift.ALWAYS, Set.of());
+        return new Crew(id, new Place(id, yard), CrewStatus.AVAILABLE, null, Shift.ALWAYS, Set.of(), null, false);
     }
 
     /** Starts from {@link #at}. */

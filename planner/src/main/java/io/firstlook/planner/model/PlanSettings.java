@@ -102,33 +102,6 @@ public record PlanSettings(
         needs = Collections.unmodifiableMap(byClass);
     }
 
-    /** Settings with the usual targets, no reserve, and nothing else that depends on the class. */
-    public PlanSettings(
-            Policy policy,
-            int k,
-            double beta,
-            int criticalBonus,
-            boolean allowIdle,
-            boolean merge,
-            Duration onSite,
-            Duration moveThreshold,
-            StalePosition stalePosition) {
-        this(
-                policy,
-                k,
-                beta,
-                criticalBonus,
-                allowIdle,
-                merge,
-                onSite,
-                moveThreshold,
-                stalePosition,
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                0);
-    }
-
     public PlanSettingsBuilder toBuilder() {
         return PlanSettingsBuilder.builder(this);
     }

@@ -16,9 +16,4 @@ public record Unassigned(
         String reason,
         boolean reachable,
         @Nullable String crew,
-        @Nullable Duration arrivesIn) {
-    /** A ticket at which no crew is expected. */
-    public Unassigned(String ticket, String reason, boolean reachable) {
-        this(ticket, reason, reachable, null, null);
-    }
-}
+        @Nullable Duration arrivesIn) {}

@@ -7,10 +7,6 @@ package io.firstlook.planner.routing;
  * @param urgency on a route, no job follows one of lower urgency
  */
 public record Job(int urgency, double weight, double growth, double due, double lateWeight) {
-    /** A job that is never late. */
-    public Job(int urgency, double weight, double growth) {
-        this(urgency, weight, growth, 0, 0);
-    }
 
     public double costAt(double arrival) {
         return arrival * (weight + growth * arrival)

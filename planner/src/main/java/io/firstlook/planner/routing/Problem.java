@@ -52,11 +52,6 @@ public final class Problem {
     /**
      * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
      */
-    public Problem(List<Job> jobs, List<Start> starts, int[][] times, int onSite, Tariff tariff) {
-        this(jobs, starts, times, jobs.stream().mapToInt(job -> onSite).toArray(), tariff);
-    }
-
-    /** The same, with a time on site for each job. */
     public Problem(List<Job> jobs, List<Start> starts, int[][] times, int[] onSite, Tariff tariff) {
         this(jobs, starts, times, new int[jobs.size()][times.length], onSite, tariff);
         for (int first = 0; first < times.length; first += TILE) {

@@ -81,11 +81,11 @@ class MoveTest {
         var start = new Start(0, Long.MAX_VALUE, List.of(), List.of());
         return new Problem(
                 IntStream.range(0, 8)
-                        .mapToObj(job -> new Job(0, 1 + job, 0.001))
+                        .mapToObj(job -> new Job(0, 1 + job, 0.001, 0, 0))
                         .toList(),
                 List.of(start, start),
                 times,
-                9_000,
+                IntStream.generate(() -> 9_000).limit(8).toArray(),
                 new Tariff(30, 10, 0));
     }
 }

@@ -54,15 +54,15 @@ class RouteSearchTest {
         int[][] times = new int[jobs + crews][];
         Arrays.setAll(times, node -> random.ints(jobs, 0, 30_000).toArray());
         return new Problem(
-                Stream.generate(() ->
-                                new Job(random.nextInt(6) / 5, 1 + random.nextInt(300), random.nextDouble() / 1_000))
+                Stream.generate(() -> new Job(
+                                random.nextInt(6) / 5, 1 + random.nextInt(300), random.nextDouble() / 1_000, 0, 0))
                         .limit(jobs)
                         .toList(),
                 Stream.generate(() -> new Start(random.nextInt(20_000), Long.MAX_VALUE, List.of(), List.of()))
                         .limit(crews)
                         .toList(),
                 times,
-                ON_SITE,
+                IntStream.generate(() -> ON_SITE).limit(jobs).toArray(),
                 new Tariff(3 * DRIVE_PRICE, DRIVE_PRICE, 0));
     }
 
