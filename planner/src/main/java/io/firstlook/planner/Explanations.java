@@ -1,9 +1,7 @@
 package io.firstlook.planner;
 
-import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.plan.Unassigned;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
@@ -163,10 +161,9 @@ final class Explanations {
 
     /** Weighs the tasks as the crew's next stop after its first {@code stops}. */
     private void lookFrom(Itinerary itinerary, int stops, int[] tasks, Obstacle[] slightest) {
-        Stop last = stops == 0 ? null : itinerary.stops().get(stops - 1);
-        Place origin = last == null ? itinerary.duty.crew.origin() : last.place();
+
         long spare = itinerary.shiftEnd - itinerary.readyAfter(stops);
-        int[] times = draft.timesFrom(origin);
+        int[] times = draft.timesFrom(itinerary.anchorAfter(stops));
         for (int task : tasks) {
             Obstacle obstacle =
                     obstacle(itinerary.duty, draft.tasks.get(task), times[task], spare - draft.onSite[task]);

@@ -24,6 +24,9 @@ final class Itinerary {
     /** A visit beyond the stops that are proposed. */
     record Foreseen(Task task, long arrival) {}
 
+    /** @param first whether it has yet to drive anywhere */
+    private record SetOff(Place place, long time, boolean first) {}
+
     static final long NO_END = Long.MAX_VALUE / 4;
 
     final CrewDuty duty;
@@ -36,10 +39,9 @@ final class Itinerary {
     private final TravelTimes times;
     private final List<Stop> stops = new ArrayList<>();
 
-    /** When it sets off from its anchor, and then from each stop. */
-    private final List<Long> leavesAt = new ArrayList<>();
+    /** Where and when it sets off: at first, and then after each stop. */
+    private final List<SetOff> starts = new ArrayList<>();
 
-    private Place anchor;
     private long holdUp;
 
     Itinerary(CrewDuty duty, Snapshot snapshot, Eligibility eligibility, TravelTimes times) {
@@ -50,15 +52,20 @@ final class Itinerary {
         departure = new Departure(duty, snapshot);
         Instant end = duty.crew.shift().end();
         shiftEnd = snapshot.now() == null || end == null ? NO_END : Tenths.between(snapshot.now(), end);
-        anchor = duty.crew.origin();
+
         holdUp = departure.notBefore;
-        leavesAt.add(holdUp);
+        starts.add(new SetOff(duty.crew.origin(), holdUp, true));
     }
 
     Place anchor() {
         return foreseen.isEmpty()
-                ? anchor
+                ? anchorAfter(size())
                 : foreseen.get(foreseen.size() - 1).task.place();
+    }
+
+    /** The last place that it can reach among this many of its stops. */
+    Place anchorAfter(int count) {
+        return starts.get(count).place;
     }
 
     /** When its next leg starts, with any allowance for a stale position. */
@@ -72,7 +79,7 @@ final class Itinerary {
 
     /** The same after this many of its stops. */
     long readyAfter(int count) {
-        return leavesAt.get(count) + (count == 0 ? departure.staleAllowance : 0);
+        return starts.get(count).time + allowanceAt(starts.get(count));
     }
 
     List<Stop> stops() {
@@ -88,7 +95,7 @@ final class Itinerary {
      * the line, or one that overruns.
      */
     long handicap() {
-        return holdUp + (stops.isEmpty() ? departure.staleAllowance : 0);
+        return holdUp + allowanceAt(starts.get(size()));
     }
 
     /** By how much a visit that starts then would run past the end of its shift; not above 0 if it fits. */
@@ -105,9 +112,11 @@ final class Itinerary {
     /** Adds a stop that is in the OMS and stays there, even if its leg cannot be driven. */
     void keep(Task task) {
         boolean frozen = stops.isEmpty() && duty.commitment.firstFrozen();
-        Leg leg = times.leg(anchor, task.place());
+        SetOff start = starts.get(size());
+        Leg leg = times.leg(start.place, task.place());
         Leg.Drivable drive =
-                leg instanceof Leg.Drivable drivable ? drivable : Estimate.DEFAULTS.leg(anchor, task.place());
+                leg instanceof Leg.Drivable drivable ? drivable : Estimate.DEFAULTS.leg(start.place, task.place());
+        String remark = frozen ? "; current stop" : "; published";
         if (frozen && duty.crew.status() == CrewStatus.ON_SITE) {
             long planned = onSiteAt(task.type());
             long remaining = departure.remainingOf(planned);
@@ -118,20 +127,23 @@ final class Itinerary {
                     drive.time(),
                     0,
                     true,
-                    task.inWords() + "; on site" + (overruns ? " for longer than planned" : ""));
-            leavesAt.set(1, remaining);
+                    "; on site" + (overruns ? " for longer than planned" : ""),
+                    null);
+            starts.add(new SetOff(task.place(), remaining, false));
             holdUp = overruns ? remaining : 0;
-            return;
+        } else if (leg instanceof Leg.Blocked blocked) {
+            String why = remark + "; cannot be driven (" + blocked.why() + ")";
+            append(task, drive, drive.time(), start.time + drive.tenths(), frozen, why, blocked.why());
+            starts.add(start);
+        } else {
+            long driven = frozen && duty.crew.status() == CrewStatus.EN_ROUTE ? departure.driven : 0;
+            driveTo(task, drive, driven, frozen, remark);
         }
-        long driven = frozen && duty.crew.status() == CrewStatus.EN_ROUTE ? departure.driven : 0;
-        String warning =
-                leg instanceof Leg.Blocked blocked ? "; cannot be driven (" + blocked.why() + "), time estimated" : "";
-        driveTo(task, drive, driven, frozen, (frozen ? "; current stop" : "; published") + warning);
     }
 
     /** Adds a stop if it can be driven to, and returns the leg either way. */
     Leg visit(Task task, String why) {
-        Leg leg = times.leg(anchor, task.place());
+        Leg leg = times.leg(anchorAfter(size()), task.place());
         if (leg instanceof Leg.Drivable drive) {
             String late =
                     overtime(readyAt() + drive.tenths(), task.type()) > 0 ? "; runs past the end of the shift" : "";
@@ -163,15 +175,16 @@ final class Itinerary {
     }
 
     private void driveTo(Task task, Leg.Drivable drive, long driven, boolean frozen, String remarks) {
-        boolean first = stops.isEmpty();
-        long allowance = first ? departure.staleAllowance : 0;
+        SetOff start = starts.get(size());
+        boolean first = start.first;
+        long allowance = allowanceAt(start);
         Place turnedFrom = first ? departure.turnedFrom : null;
         Duration time = turnedFrom == null
                 ? drive.time()
                 : Tenths.toDuration(departure.turningTo(task.place(), drive.tenths(), turnedFrom, times));
         long travel = (turnedFrom == null ? drive.tenths() : Tenths.of(time)) + allowance;
-        var why = new StringBuilder(task.inWords()).append("; ").append(Tenths.inWords(travel));
-        why.append(first ? " away" + departure.basis : " from " + anchor.id());
+        var why = new StringBuilder("; ").append(Tenths.inWords(travel));
+        why.append(first ? " away" + departure.basis : " from " + start.place.id());
         if (allowance > 0) {
             why.append(", with ").append(Tenths.inWords(allowance)).append(" for a stale position");
         }
@@ -182,27 +195,38 @@ final class Itinerary {
         if (drive.caveat() != null) {
             why.append("; ").append(drive.caveat());
         }
-        long arrival = leavesAt.get(size()) + Math.max(0, travel - driven);
-        append(task, drive, time.plus(Tenths.toDuration(allowance)), arrival, frozen, why.toString());
+        long arrival = start.time + Math.max(0, travel - driven);
+        append(task, drive, time.plus(Tenths.toDuration(allowance)), arrival, frozen, why.toString(), null);
+        starts.add(new SetOff(task.place(), arrival + onSiteAt(task.type()), false));
+        holdUp = 0;
     }
 
-    private void append(Task task, Leg.Drivable drive, Duration travel, long arrival, boolean frozen, String why) {
+    private void append(
+            Task task,
+            Leg.Drivable drive,
+            Duration travel,
+            long arrival,
+            boolean frozen,
+            String why,
+            @Nullable String blocked) {
         stops.add(new Stop(
                 task.id(),
                 task.tickets().stream().skip(1).map(Ticket::id).toList(),
                 task.place().position(),
                 task.type(),
                 task.customers(),
-                anchor,
+                anchorAfter(size()),
                 travel,
                 drive.metres(),
                 drive.source(),
                 Tenths.toDuration(arrival),
                 frozen,
-                why + skillsInWords(task)));
-        anchor = task.place();
-        leavesAt.add(arrival + onSiteAt(task.type()));
-        holdUp = 0;
+                task.inWords() + why + skillsInWords(task),
+                blocked));
+    }
+
+    private long allowanceAt(SetOff start) {
+        return start.first ? departure.staleAllowance : 0;
     }
 
     private long onSiteAt(TicketType type) {

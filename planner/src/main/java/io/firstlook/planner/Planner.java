@@ -6,6 +6,7 @@ import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Responder;
+import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class Planner {
 
     /**
      * Every crew's published line as it stands, grouped into stops and timed, in the order of crew ids. Nothing is moved or
-     * left out: a leg that cannot be driven is estimated, and its stop says so. It looks only at the tickets in those lines.
+     * left out: a stop that cannot be driven to is {@link Stop#blocked()}. It looks only at the tickets in those lines.
      */
     public static List<Pipeline> follow(Snapshot snapshot, TravelTimes times) {
         Map<String, Ticket> tickets = Claims.ticketsById(snapshot);

@@ -79,12 +79,14 @@ final class Responders {
                 : null;
         if (own < stops.size() && own <= kept) {
             Stop stop = stops.get(own);
-            return Optional.of(new Option(
-                    new Responder(crew.duty.id(), own + 1, stop.arrivesIn(), diverted, stop.source()),
-                    crew,
-                    List.of(),
-                    frozen,
-                    stops));
+            return stop.blocked() != null
+                    ? Optional.empty()
+                    : Optional.of(new Option(
+                            new Responder(crew.duty.id(), own + 1, stop.arrivesIn(), diverted, stop.source()),
+                            crew,
+                            List.of(),
+                            frozen,
+                            stops));
         }
         Stop last = kept == crew.size() ? null : stops.get(kept - 1);
         if (!(times.leg(last == null ? crew.anchor() : last.place(), ticket.place()) instanceof Leg.Drivable drive)) {

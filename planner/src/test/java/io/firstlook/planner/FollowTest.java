@@ -35,7 +35,7 @@ class FollowTest {
         road.published("A", "T", "again", "ended", "cutOff").blocked("*", "cutOff");
 
         assertThat(stops()).extracting(Stop::tickets).containsExactly(List.of("T", "again"), List.of("cutOff"));
-        assertThat(stops().get(1).why()).contains("cannot be driven (the bridge is out), time estimated");
+        assertThat(stops().get(1).why()).endsWith("cannot be driven (the bridge is out)");
     }
 
     private List<Stop> stops() {

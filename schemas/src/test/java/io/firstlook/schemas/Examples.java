@@ -101,7 +101,8 @@ final class Examples {
                     TravelSource.OSM,
                     DRIVE,
                     true,
-                    "FPS1; 12 min away, β = 1")),
+                    "FPS1; 12 min away, β = 1",
+                    null)),
             "frozen");
     static final LineChange CHANGE = new LineChange("A", List.of("T3"), 7, List.of(LINE), 1);
     static final Objective OBJECTIVE = new Objective(1, 1, 620, DRIVE);

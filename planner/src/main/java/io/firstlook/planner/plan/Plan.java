@@ -22,8 +22,10 @@ public record Plan(
     /** By ticket, how soon a crew is expected: at its stop, or while it waits. A ticket that no crew will reach is left out. */
     public Map<String, Duration> arrivals() {
         Map<String, Duration> arrivals = new HashMap<>();
-        pipelines.forEach(pipeline -> pipeline.stops()
-                .forEach(stop -> stop.tickets().forEach(ticket -> arrivals.put(ticket, stop.arrivesIn()))));
+        pipelines.stream()
+                .flatMap(pipeline -> pipeline.stops().stream())
+                .filter(stop -> stop.blocked() == null)
+                .forEach(stop -> stop.tickets().forEach(ticket -> arrivals.put(ticket, stop.arrivesIn())));
         for (Unassigned waiting : unassigned) {
             if (waiting.arrivesIn() != null) {
                 arrivals.put(waiting.ticket(), waiting.arrivesIn());

@@ -7,6 +7,7 @@ import io.firstlook.planner.travel.TravelSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One visit in a pipeline.
@@ -14,10 +15,12 @@ import java.util.stream.Stream;
  * @param merged duplicates that the same visit serves
  * @param from the anchor that the leg starts at
  * @param travel the leg's time, with any allowance for a stale position
- * @param arrivesIn from the snapshot's time; zero for a crew that is already there
+ * @param arrivesIn from the snapshot's time; zero for a crew that is already there. See {@link #expectedIn}.
  * @param frozen whether this stop stays put once published. The first stop does.
  * @param customers the largest count among the stop's tickets
  * @param type the highest class among them
+ * @param blocked why the crew cannot drive to this published stop, if it cannot. The leg's figures are then a straight-line
+ *     estimate, and the next leg starts where this one does.
  */
 public record Stop(
         String ticket,
@@ -31,7 +34,8 @@ public record Stop(
         TravelSource source,
         Duration arrivesIn,
         boolean frozen,
-        String why) {
+        String why,
+        @Nullable String blocked) {
     public Stop {
         merged = List.copyOf(merged);
     }
@@ -41,6 +45,11 @@ public record Stop(
         return merged.isEmpty()
                 ? List.of(ticket)
                 : Stream.concat(Stream.of(ticket), merged.stream()).toList();
+    }
+
+    /** How soon the crew is expected; null if it cannot drive there. */
+    public @Nullable Duration expectedIn() {
+        return blocked == null ? arrivesIn : null;
     }
 
     public Place place() {
