@@ -3,7 +3,7 @@ package io.firstlook.allocator;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.allocator.placement.PlacementLog;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.schemas.KafkaFixes;
 import io.firstlook.schemas.TopicAdmin;

@@ -2,9 +2,9 @@ package io.firstlook.allocator;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.TicketType;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;

@@ -1,7 +1,6 @@
 package io.firstlook.allocator;
 
 import io.firstlook.allocator.audit.RunLog;
-import io.firstlook.dispatch.Outputs;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
@@ -10,6 +9,7 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.Format;

@@ -1,9 +1,9 @@
 package io.firstlook.allocator;
 
-import io.firstlook.dispatch.Now;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.StatusCard;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;

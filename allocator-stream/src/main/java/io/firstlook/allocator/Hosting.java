@@ -1,7 +1,7 @@
 package io.firstlook.allocator;
 
-import io.firstlook.dispatch.AwcSettings;
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.control.AwcSettings;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.schemas.LatestFixes;
 import io.firstlook.schemas.Topics;

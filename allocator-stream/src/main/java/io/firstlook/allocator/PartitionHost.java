@@ -57,7 +57,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     @Override
     public void process(Record<String, byte[]> event) {
         TopicSender out = requireNonNull(sender);
-        ConsumerRecord<byte[], byte[]> input = Origin.of(event, out.context());
+        ConsumerRecord<byte[], byte[]> input = InputHeaders.of(event, out.context());
         out.commits().took(input.timestamp());
         String awc = event.key();
         if (awc == null || !inputs.byName().containsKey(input.topic())) {

@@ -42,7 +42,7 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     public void process(Record<byte[], byte[]> record) {
         TopicSender out = requireNonNull(sender);
         out.commits().took(record.timestamp());
-        ConsumerRecord<byte[], byte[]> input = Origin.asRead(record, out.context());
+        ConsumerRecord<byte[], byte[]> input = InputHeaders.asRead(record, out.context());
         String awc = input.key() == null ? "" : new String(input.key(), UTF_8);
         if (!isId(awc)) {
             out.deadLetter(

@@ -27,7 +27,7 @@ record TopicSender(
     /** Sends an input to its AWC's partition of the events topic. */
     void route(String awc, ConsumerRecord<byte[], byte[]> input) {
         context.forward(
-                new Record<>(awc, input.value(), hosting.wall().millis(), Origin.headersFor(input)),
+                new Record<>(awc, input.value(), hosting.wall().millis(), InputHeaders.headersFor(input)),
                 AllocatorTopology.sink(stage, hosting.topics().events()));
         commitSoon.run();
     }

@@ -9,7 +9,7 @@ import static io.firstlook.allocator.Keene.version;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.TicketEvent;

@@ -3,8 +3,8 @@ package io.firstlook.allocator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.allocator.placement.Placements;
-import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;

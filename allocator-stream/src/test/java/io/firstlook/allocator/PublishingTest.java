@@ -8,8 +8,8 @@ import static io.firstlook.allocator.Keene.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Answer;

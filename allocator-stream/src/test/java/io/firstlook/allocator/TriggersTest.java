@@ -10,8 +10,8 @@ import static io.firstlook.allocator.Keene.set;
 import static io.firstlook.allocator.Keene.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Feed;

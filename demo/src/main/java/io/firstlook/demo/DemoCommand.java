@@ -11,7 +11,7 @@ import io.firstlook.commands.run.Logging;
 import io.firstlook.commands.run.Parts;
 import io.firstlook.commands.run.StopRequest;
 import io.firstlook.commands.travel.Travel;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.files.Reading;
 import io.firstlook.files.StormFiles;

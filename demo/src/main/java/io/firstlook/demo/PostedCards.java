@@ -1,6 +1,5 @@
 package io.firstlook.demo;
 
-import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.ProposalCard;
@@ -11,6 +10,7 @@ import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.travel.Closure;
 import io.firstlook.schemas.BoardKey;
 import java.time.Duration;

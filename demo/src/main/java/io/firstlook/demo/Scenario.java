@@ -1,6 +1,6 @@
 package io.firstlook.demo;
 
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.travel.TravelSettings;

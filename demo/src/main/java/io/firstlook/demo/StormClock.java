@@ -3,7 +3,7 @@ package io.firstlook.demo;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.approval.api.PacedClock;
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.event.Now;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

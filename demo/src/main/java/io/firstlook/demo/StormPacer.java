@@ -1,8 +1,8 @@
 package io.firstlook.demo;
 
 import io.firstlook.demo.ReadingTime.Phase;
-import io.firstlook.dispatch.AwcSettings;
 import io.firstlook.dispatch.board.Decision;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Proposal;
 import java.net.URI;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.firstlook.approval.api.PacedClock;
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;

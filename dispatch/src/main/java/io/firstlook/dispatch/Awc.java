@@ -1,8 +1,11 @@
 package io.firstlook.dispatch;
 
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.state.Entry.OutlookEntry;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.planner.travel.Roads;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

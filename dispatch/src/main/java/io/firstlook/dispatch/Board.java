@@ -5,6 +5,7 @@ import io.firstlook.dispatch.board.Card.StatusCard;
 import io.firstlook.dispatch.board.Divert;
 import io.firstlook.dispatch.board.ReadyOffer;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Crew;

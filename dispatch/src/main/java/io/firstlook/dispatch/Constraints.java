@@ -1,6 +1,8 @@
 package io.firstlook.dispatch;
 
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Closure;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;

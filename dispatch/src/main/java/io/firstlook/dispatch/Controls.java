@@ -4,6 +4,7 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.state.Entry.ControlEntry;
+import io.firstlook.dispatch.store.Outputs;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;

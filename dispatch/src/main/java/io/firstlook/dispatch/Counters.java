@@ -1,6 +1,7 @@
 package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.dispatch.store.Outputs;
 import java.util.HashMap;
 import java.util.Map;
 

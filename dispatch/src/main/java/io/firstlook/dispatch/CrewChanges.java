@@ -2,6 +2,7 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Trigger;

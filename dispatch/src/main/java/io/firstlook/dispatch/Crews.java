@@ -2,10 +2,12 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.state.Entry.CrewEntry;
 import io.firstlook.dispatch.state.Entry.HeadingEntry;
 import io.firstlook.dispatch.state.Entry.RosterEntry;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Shift;
 import java.time.Duration;

@@ -1,11 +1,13 @@
 package io.firstlook.dispatch;
 
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
@@ -15,7 +17,9 @@ import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.planner.Effort;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.travel.Roads;
 import java.time.Duration;

@@ -6,6 +6,7 @@ import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.state.Entry.HealthEntry;
 import io.firstlook.dispatch.state.EntryHealthEntryBuilder;
+import io.firstlook.dispatch.store.Outputs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -2,6 +2,7 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.state.Entry.NoticeEntry;
+import io.firstlook.dispatch.store.Outputs;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Logged;

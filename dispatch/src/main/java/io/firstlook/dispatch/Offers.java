@@ -4,6 +4,7 @@ import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.OfferEntry;
+import io.firstlook.dispatch.store.Outputs;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;

@@ -3,6 +3,7 @@ package io.firstlook.dispatch;
 import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Action.Report;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.state.Entry.PhoneEntry;

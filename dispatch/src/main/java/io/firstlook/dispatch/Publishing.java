@@ -3,6 +3,7 @@ package io.firstlook.dispatch;
 import io.firstlook.dispatch.board.StoppedLine;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;

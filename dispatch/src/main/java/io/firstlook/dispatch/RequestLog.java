@@ -5,6 +5,7 @@ import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.state.Entry.RequestEntry;
+import io.firstlook.dispatch.store.Outputs;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;

@@ -4,6 +4,7 @@ import io.firstlook.dispatch.board.Authorship;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.dispatch.state.Entry.LastWriteEntry;
 import io.firstlook.dispatch.state.Entry.WriteEntry;
+import io.firstlook.dispatch.store.Outputs;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;

@@ -4,6 +4,7 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Proposal;

@@ -3,6 +3,7 @@ package io.firstlook.dispatch;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.ScheduleEntry;
+import io.firstlook.dispatch.store.Outputs;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.firstlook.dispatch;
 import io.firstlook.dispatch.board.Decision;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Verdict;
 import io.firstlook.planner.model.Ticket;

@@ -4,6 +4,7 @@ import io.firstlook.dispatch.board.Card.TallyCard;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.state.Entry.TallyEntry;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
 import java.time.Duration;

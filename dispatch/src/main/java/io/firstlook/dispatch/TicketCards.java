@@ -2,6 +2,7 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
 import io.firstlook.planner.model.CrewStatus;

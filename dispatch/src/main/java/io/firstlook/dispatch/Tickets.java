@@ -4,6 +4,7 @@ import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;

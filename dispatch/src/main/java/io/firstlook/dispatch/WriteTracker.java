@@ -1,5 +1,6 @@
 package io.firstlook.dispatch;
 
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;

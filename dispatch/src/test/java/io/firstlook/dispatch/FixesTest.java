@@ -8,6 +8,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.CrewStatus;

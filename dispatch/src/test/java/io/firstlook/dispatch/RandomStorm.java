@@ -3,6 +3,7 @@ package io.firstlook.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.board.ReadyOffer;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;

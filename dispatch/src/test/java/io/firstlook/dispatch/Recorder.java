@@ -8,6 +8,7 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.state.Entry;
+import io.firstlook.dispatch.store.Outputs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

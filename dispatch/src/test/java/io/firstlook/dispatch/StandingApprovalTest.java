@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Decision;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.control.Control.Standing.Level;
 import io.firstlook.dispatch.event.Action;

@@ -3,10 +3,12 @@ package io.firstlook.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;

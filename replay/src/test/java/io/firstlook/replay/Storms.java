@@ -1,6 +1,6 @@
 package io.firstlook.replay;
 
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Position;

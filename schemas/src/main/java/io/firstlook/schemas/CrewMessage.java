@@ -2,13 +2,13 @@ package io.firstlook.schemas;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.planner.model.Built;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Place;

@@ -1,6 +1,5 @@
 package io.firstlook.schemas;
 
-import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
@@ -8,6 +7,7 @@ import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.planner.model.Built;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Instant;

@@ -2,8 +2,6 @@ package io.firstlook.schemas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.firstlook.dispatch.AwcSettings;
-import io.firstlook.dispatch.Now;
 import io.firstlook.dispatch.board.Authorship;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Colleague;
@@ -13,6 +11,7 @@ import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.board.ReadyOffer;
 import io.firstlook.dispatch.board.StoppedLine;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
@@ -20,6 +19,7 @@ import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;

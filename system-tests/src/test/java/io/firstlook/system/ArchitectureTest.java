@@ -17,7 +17,6 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
-import io.firstlook.dispatch.board.Card;
 import io.firstlook.oms.OmsWriter;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Ticket;
@@ -89,7 +88,6 @@ class ArchitectureTest {
                 // Roads make plans, and a stop or a responder names the source of its leg.
                 .ignoreDependency(resideInAnyPackage("io.firstlook.planner.plan"), belongToAnyOf(TravelSource.class))
                 // The dispatcher posts cards, and the status card holds its AwcSettings and Now.
-                .ignoreDependency(belongToAnyOf(Card.StatusCard.class), resideInAnyPackage("io.firstlook.dispatch"))
                 .check(PRODUCT);
     }
 

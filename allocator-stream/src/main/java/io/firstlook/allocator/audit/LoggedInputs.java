@@ -2,7 +2,7 @@ package io.firstlook.allocator.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.dispatch.Cases;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Snapshot;

@@ -1,6 +1,6 @@
 package io.firstlook.approval.api;
 
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.event.Now;
 import java.util.List;
 
 /** A storm clock that does not keep the wall's time. With its past, the console tells even the audit in storm time. */

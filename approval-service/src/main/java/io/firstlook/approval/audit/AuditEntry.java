@@ -1,9 +1,9 @@
 package io.firstlook.approval.audit;
 
 import io.firstlook.approval.view.ObjectiveView;
-import io.firstlook.dispatch.Cases;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.schemas.AuditRecord;
 import java.time.Instant;

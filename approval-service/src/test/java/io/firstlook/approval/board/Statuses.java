@@ -1,8 +1,8 @@
 package io.firstlook.approval.board;
 
-import io.firstlook.dispatch.AwcSettings;
-import io.firstlook.dispatch.Now;
 import io.firstlook.dispatch.board.Card.StatusCard;
+import io.firstlook.dispatch.control.AwcSettings;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;

@@ -2,7 +2,7 @@ package io.firstlook.commands.config;
 
 import static java.util.Objects.requireNonNull;
 
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.BoundaryFile;
 import io.firstlook.files.InputFile;
 import io.firstlook.files.UnusableFile;

@@ -3,7 +3,7 @@ package io.firstlook.commands.config;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.UsageException;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.InputFile;
 import io.firstlook.files.UnusableFile;
 import io.firstlook.oms.OmsSettings;

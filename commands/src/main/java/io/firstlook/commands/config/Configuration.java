@@ -2,7 +2,7 @@ package io.firstlook.commands.config;
 
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.ReadOptions;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.OmsSettings;

@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.InputFile;
 import io.firstlook.files.Reading;
 import io.firstlook.files.StormFiles;

@@ -5,7 +5,7 @@ import io.firstlook.commands.plan.PlanningOptions;
 import io.firstlook.commands.plan.StormOptions;
 import io.firstlook.commands.plan.Warnings;
 import io.firstlook.commands.travel.Travel;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.TravelMatrix;

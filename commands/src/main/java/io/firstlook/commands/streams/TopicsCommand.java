@@ -3,8 +3,8 @@ package io.firstlook.commands.streams;
 import static io.firstlook.commands.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.allocator.placement.Relocation;
-import io.firstlook.allocator.placement.Whereabouts;
 import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
 import java.io.PrintWriter;
@@ -110,7 +110,7 @@ public final class TopicsCommand implements Callable<Integer> {
     }
 
     private void showAwcs(Topics topics, TopicAdmin admin) {
-        List<Whereabouts> awcs = Whereabouts.of(topics, admin);
+        List<AwcPlacementStatus> awcs = AwcPlacementStatus.of(topics, admin);
         out().println();
         if (awcs.isEmpty()) {
             out().println("No AWC has been placed. An allocator places each at its first event.");
@@ -120,7 +120,7 @@ public final class TopicsCommand implements Callable<Integer> {
                     table.add(awc.awc(), awc.partition(), requireNonNullElse(awc.instance(), "(none)"), awc.lag()));
             table.print(out());
         }
-        out().println("Inputs not yet sent to their AWCs: " + Whereabouts.unrouted(topics, admin));
+        out().println("Inputs not yet sent to their AWCs: " + AwcPlacementStatus.unrouted(topics, admin));
     }
 
     private PrintWriter out() {

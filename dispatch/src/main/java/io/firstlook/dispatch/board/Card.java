@@ -1,9 +1,9 @@
 package io.firstlook.dispatch.board;
 
-import io.firstlook.dispatch.AwcSettings;
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;

@@ -1,6 +1,6 @@
 package io.firstlook.replay.play;
 
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Crew;

@@ -1,19 +1,19 @@
 package io.firstlook.replay.play;
 
 import io.firstlook.dispatch.Dispatcher;
-import io.firstlook.dispatch.Now;
-import io.firstlook.dispatch.Outputs;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Run;
+import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.dispatch.territory.Finish;
 import io.firstlook.dispatch.territory.Workload;
 import io.firstlook.planner.model.Crew;

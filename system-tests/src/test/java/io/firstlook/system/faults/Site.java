@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.allocator.placement.Whereabouts;
+import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.commands.run.Parts;
 import io.firstlook.commands.run.Role;
 import io.firstlook.schemas.KafkaSettings;
@@ -163,7 +163,7 @@ final class Site implements AutoCloseable {
 
     private Map<String, List<String>> shares() {
         Map<String, List<String>> shares = new TreeMap<>();
-        for (Whereabouts awc : Whereabouts.of(topics, admin)) {
+        for (AwcPlacementStatus awc : AwcPlacementStatus.of(topics, admin)) {
             shares.computeIfAbsent(String.valueOf(awc.instance()), unused -> new ArrayList<>())
                     .add(awc.awc());
         }

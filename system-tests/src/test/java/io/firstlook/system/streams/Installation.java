@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.allocator.Allocator;
 import io.firstlook.allocator.AllocatorSettings;
-import io.firstlook.allocator.placement.Whereabouts;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.output.Answer;
@@ -161,9 +161,9 @@ final class Installation implements AutoCloseable {
         return values;
     }
 
-    List<Whereabouts> whereabouts() {
+    List<AwcPlacementStatus> whereabouts() {
         try (var admin = new TopicAdmin(topics)) {
-            return Whereabouts.of(topics, admin);
+            return AwcPlacementStatus.of(topics, admin);
         }
     }
 

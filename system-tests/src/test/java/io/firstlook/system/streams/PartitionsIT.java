@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.firstlook.allocator.Allocator;
+import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.allocator.placement.PlacementLog;
 import io.firstlook.allocator.placement.Placements;
-import io.firstlook.allocator.placement.Whereabouts;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
@@ -95,8 +95,9 @@ class PartitionsIT {
             site.send(site.topics.crews(), "SCATTERED", crew("A", 0));
             assertThat(site.awaitLine("SCATTERED", "T1", "T2", "T3").pipelines())
                     .isEqualTo(site.awaitLine("HASHED", "T1", "T2", "T3").pipelines());
-            List<Integer> placed =
-                    site.whereabouts().stream().map(Whereabouts::partition).toList();
+            List<Integer> placed = site.whereabouts().stream()
+                    .map(AwcPlacementStatus::partition)
+                    .toList();
 
             admin.ask(client -> client.createPartitions(Map.of(tickets, NewPartitions.increaseTo(5)))
                     .all());
@@ -105,7 +106,7 @@ class PartitionsIT {
 
             site.awaitLine("SCATTERED", "T1", "T4", "T2");
             assertThat(site.whereabouts())
-                    .extracting(Whereabouts::partition)
+                    .extracting(AwcPlacementStatus::partition)
                     .doesNotHaveDuplicates()
                     .isEqualTo(placed);
         }
@@ -151,7 +152,7 @@ class PartitionsIT {
             awcs.forEach(site::seed);
             awcs.forEach(awc -> site.awaitLine(awc, "T1", "T2"));
             soon().untilAsserted(() -> assertThat(site.whereabouts())
-                    .extracting(Whereabouts::instance)
+                    .extracting(AwcPlacementStatus::instance)
                     .containsOnly("one", "two"));
 
             assertThat(two.death()).isEmpty();
@@ -161,7 +162,7 @@ class PartitionsIT {
             awcs.forEach(awc -> site.awaitLine(awc, "T1", "T2", "T3"));
             assertThat(two.trouble()).contains("the allocator has stopped").isEqualTo(two.death());
             soon().untilAsserted(() -> assertThat(site.whereabouts())
-                    .extracting(Whereabouts::instance, Whereabouts::lag)
+                    .extracting(AwcPlacementStatus::instance, AwcPlacementStatus::lag)
                     .containsOnly(tuple("one", 0L)));
         }
     }

@@ -5,7 +5,7 @@ import io.firstlook.approval.api.PacedClock;
 import io.firstlook.approval.api.StreetMap;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.event.Now;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.Header;

@@ -5,7 +5,7 @@ import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Bodies;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Fix;
 import io.javalin.http.Context;

@@ -1,6 +1,6 @@
 package io.firstlook.approval.api.crew;
 
-import io.firstlook.dispatch.Now;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Fix;

@@ -1,7 +1,7 @@
 package io.firstlook.approval.view.control;
 
 import io.firstlook.approval.http.Problem;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Policy;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package io.firstlook.approval.view.control;
 
 import io.firstlook.approval.view.Units;
-import io.firstlook.dispatch.AwcSettings;
+import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.TicketType;

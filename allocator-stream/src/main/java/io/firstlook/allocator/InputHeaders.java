@@ -18,14 +18,14 @@ import org.apache.kafka.streams.processor.api.Record;
  * A record of the events topic is an input's own bytes, with a header that says where and when it stood. So the topic needs no
  * schema of its own, and a dead letter has the original.
  */
-final class Origin {
+final class InputHeaders {
     private static final String HEADER = "firstlook.origin";
     private static final Pattern FORM = Pattern.compile("(\\S+) (\\d{1,9}) (\\d{1,18}) (\\d{1,18})");
 
     /** The most that eighteen digits hold. */
     private static final long LATEST = 999_999_999_999_999_999L;
 
-    private Origin() {}
+    private InputHeaders() {}
 
     static Headers headersFor(ConsumerRecord<byte[], byte[]> input) {
         var headers = new RecordHeaders();

@@ -1,4 +1,4 @@
-package io.firstlook.dispatch;
+package io.firstlook.dispatch.event;
 
 import java.time.Instant;
 

@@ -1,4 +1,4 @@
-package io.firstlook.dispatch;
+package io.firstlook.planner.model;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
-package io.firstlook.dispatch;
+package io.firstlook.dispatch.control;
 
-import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.PlanSettings;
 import java.time.Duration;

@@ -1,5 +1,6 @@
-package io.firstlook.dispatch;
+package io.firstlook.dispatch.store;
 
+import io.firstlook.dispatch.Dispatcher;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.output.Assignment;

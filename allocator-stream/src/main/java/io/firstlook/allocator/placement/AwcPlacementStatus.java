@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param instance null while no allocator has its partition
  * @param lag events of its partition that have yet to be handled
  */
-public record Whereabouts(
+public record AwcPlacementStatus(
         String awc, int partition, @Nullable String instance, long lag) {
     /** Every placed AWC, in the order of their ids. */
-    public static List<Whereabouts> of(Topics topics, TopicAdmin admin) {
+    public static List<AwcPlacementStatus> of(Topics topics, TopicAdmin admin) {
         var group = new AllocatorGroup(topics, admin);
         Map<TopicPartition, String> owners = group.owners();
         Map<TopicPartition, Long> lags = group.lags(List.of(topics.events()));
@@ -26,7 +26,7 @@ public record Whereabouts(
                 .entrySet().stream()
                         .map(placed -> {
                             var partition = new TopicPartition(topics.events(), placed.getValue());
-                            return new Whereabouts(
+                            return new AwcPlacementStatus(
                                     placed.getKey(),
                                     placed.getValue(),
                                     owners.get(partition),
