@@ -1,7 +1,7 @@
 package io.firstlook.replay;
 
 import io.firstlook.replay.measure.Score;
-import io.firstlook.replay.play.Turn;
+import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.Visit;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Findings(Study study, List<Arm> arms, List<Point> sweep) {
     /** One way of dispatching the storm, named for its policy or {@link #HISTORY}. */
-    public record Arm(String name, List<Visit> visits, Score score, List<Turn> turns) {
+    public record Arm(String name, List<Visit> visits, Score score, List<AbandonedDrive> turns) {
         public static final String HISTORY = "history";
 
         /** An arm in which no crew turned round. */
@@ -23,5 +23,5 @@ public record Findings(Study study, List<Arm> arms, List<Point> sweep) {
     }
 
     /** One combination of a sweep. */
-    public record Point(Setting setting, Score score) {}
+    public record Point(Combination setting, Score score) {}
 }

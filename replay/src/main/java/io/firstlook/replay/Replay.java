@@ -3,10 +3,10 @@ package io.firstlook.replay;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.measure.Score;
-import io.firstlook.replay.play.Director;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.History;
-import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.PlayResult;
+import io.firstlook.replay.play.RecordedVisits;
+import io.firstlook.replay.play.SimulatedDirector;
 import io.firstlook.replay.play.Simulation;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,19 +30,19 @@ public final class Replay {
         void progress(long done, long total);
     }
 
-    private record Play(Setting setting, District district) {}
+    private record Play(Combination setting, District district) {}
 
     private Replay() {}
 
     public static Findings of(Study study, Listener listener) {
-        List<Setting> main = study.policies().stream()
-                .map(policy -> new Setting(
+        List<Combination> main = study.policies().stream()
+                .map(policy -> new Combination(
                         policy, orOwn(study.betas()).get(0), orOwn(study.ks()).get(0), study.crewCount()))
                 .toList();
-        List<Setting> sweep = sweep(study);
-        Map<Setting, Played> played = play(
+        List<Combination> sweep = sweep(study);
+        Map<Combination, PlayResult> played = play(
                 study, Stream.concat(main.stream(), sweep.stream()).distinct().toList(), listener);
-        Map<Setting, Score> scores = new HashMap<>();
+        Map<Combination, Score> scores = new HashMap<>();
         played.forEach((setting, play) ->
                 scores.put(setting, Score.of(setting.apply(study.districts()), play, study.start())));
 
@@ -50,8 +50,8 @@ public final class Replay {
         if (!study.history().isEmpty()) {
             arms.add(history(study));
         }
-        for (Setting setting : main) {
-            Played play = Objects.requireNonNull(played.get(setting));
+        for (Combination setting : main) {
+            PlayResult play = Objects.requireNonNull(played.get(setting));
             arms.add(new Findings.Arm(
                     setting.policy().label(),
                     play.visits(),
@@ -66,14 +66,14 @@ public final class Replay {
                         .toList());
     }
 
-    private static List<Setting> sweep(Study study) {
+    private static List<Combination> sweep(Study study) {
         Set<Integer> crewCounts = new TreeSet<>(study.crewCounts());
         crewCounts.add(study.crewCount());
-        List<Setting> settings = new ArrayList<>();
+        List<Combination> settings = new ArrayList<>();
         for (Policy policy : study.policies()) {
             for (Double beta : orOwn(study.betas())) {
                 for (Integer k : orOwn(study.ks())) {
-                    crewCounts.forEach(crews -> settings.add(new Setting(policy, beta, k, crews)));
+                    crewCounts.forEach(crews -> settings.add(new Combination(policy, beta, k, crews)));
                 }
             }
         }
@@ -88,7 +88,7 @@ public final class Replay {
         return options;
     }
 
-    private static Map<Setting, Played> play(Study study, List<Setting> settings, Listener listener) {
+    private static Map<Combination, PlayResult> play(Study study, List<Combination> settings, Listener listener) {
         long total = study.tickets().count() * settings.size();
         var done = new AtomicLong();
         Instant start = study.start();
@@ -97,7 +97,7 @@ public final class Replay {
             return settings.parallelStream()
                     .collect(Collectors.toMap(
                             Function.identity(),
-                            setting -> Director.play(
+                            setting -> SimulatedDirector.play(
                                     setting.apply(study.districts()), start, study.conditions(), progress)));
         }
         List<Play> plays = settings.stream()
@@ -109,13 +109,13 @@ public final class Replay {
                         Play::setting,
                         Collectors.mapping(
                                 play -> Simulation.play(play.district(), start, study.conditions(), progress),
-                                Collectors.collectingAndThen(Collectors.toList(), Played::together))));
+                                Collectors.collectingAndThen(Collectors.toList(), PlayResult::together))));
     }
 
     private static Findings.Arm history(Study study) {
         Map<String, Ticket> tickets = study.tickets().collect(Collectors.toMap(Ticket::id, Function.identity()));
-        Played played = Played.together(study.districts().stream()
-                .map(district -> History.of(district, tickets, study.history()))
+        PlayResult played = PlayResult.together(study.districts().stream()
+                .map(district -> RecordedVisits.of(district, tickets, study.history()))
                 .toList());
         return new Findings.Arm(
                 Findings.Arm.HISTORY,

@@ -4,10 +4,10 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.History;
+import io.firstlook.replay.play.RecordedVisits;
+import io.firstlook.replay.play.TicketUpdate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ public record Study(
         List<Integer> ks,
         List<Integer> crewCounts,
         Conditions conditions,
-        List<History.Arrival> history,
+        List<RecordedVisits.Arrival> history,
         List<String> setAside) {
     public static final int MOST_CREWS = 5_000;
 
@@ -82,7 +82,7 @@ public record Study(
                 .or(() -> earliest(districts.stream()
                         .flatMap(district -> district.crews().stream())
                         .map(crew -> crew.shift().start())))
-                .or(() -> earliest(history.stream().map(History.Arrival::at)))
+                .or(() -> earliest(history.stream().map(RecordedVisits.Arrival::at)))
                 .orElse(Instant.EPOCH);
     }
 
@@ -102,7 +102,7 @@ public record Study(
         return districts.stream().flatMap(district -> district.tickets().stream());
     }
 
-    public Stream<Change> changes() {
+    public Stream<TicketUpdate> changes() {
         return districts.stream().flatMap(district -> district.changes().stream());
     }
 

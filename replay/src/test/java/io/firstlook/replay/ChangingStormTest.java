@@ -13,11 +13,11 @@ import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.replay.measure.Score;
-import io.firstlook.replay.play.Change;
+import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.History;
-import io.firstlook.replay.play.Turn;
+import io.firstlook.replay.play.RecordedVisits;
+import io.firstlook.replay.play.TicketUpdate;
 import io.firstlook.replay.play.Visit;
 import java.time.Duration;
 import java.util.List;
@@ -34,13 +34,14 @@ class ChangingStormTest {
     private static final Offset<Double> CLOSE = within(0.05);
     private static final Ticket FAR = ticket("FAR", at(40, 0), 100, 0);
 
-    private static District changing(List<Ticket> tickets, Change... changes) {
+    private static District changing(List<Ticket> tickets, TicketUpdate... changes) {
         return district(tickets, "A").toBuilder().changes(List.of(changes)).build();
     }
 
     @Test
     void crewTurnsWhereItIsWhenItsTicketCloses() {
-        var storm = changing(List.of(FAR, ticket("NEXT", at(10, 5), 100, 1)), new Change("FAR", minute(10), null));
+        var storm =
+                changing(List.of(FAR, ticket("NEXT", at(10, 5), 100, 1)), new TicketUpdate("FAR", minute(10), null));
 
         Score score = replay(storm, Policy.MATCHING, Conditions.STANDARD).score();
 
@@ -54,7 +55,9 @@ class ChangingStormTest {
     @Test
     void crewLeavesASiteThatCloses() {
         var arm = replay(
-                changing(List.of(FAR), new Change("FAR", minute(45), null)), Policy.MATCHING, Conditions.STANDARD);
+                changing(List.of(FAR), new TicketUpdate("FAR", minute(45), null)),
+                Policy.MATCHING,
+                Conditions.STANDARD);
 
         assertThat(arm.visits()).extracting(Visit::clearedAt).containsExactly(minute(45));
         assertThat(arm.score().waits().closed()).isZero();
@@ -64,7 +67,7 @@ class ChangingStormTest {
     void crewDrivesOnForTheDuplicateOfAClosedTicket() {
         var storm = changing(
                 List.of(FAR, ticket("TWIN", at(40, 0.01), 1, 0), ticket("NEXT", at(45, 0), 1, 20)),
-                new Change("FAR", minute(10), null));
+                new TicketUpdate("FAR", minute(10), null));
 
         var arm = replay(storm, Policy.MATCHING, Conditions.STANDARD);
 
@@ -74,7 +77,8 @@ class ChangingStormTest {
 
     @Test
     void revisedCountWeighsFromItsTimeUntilTheArrival() {
-        var storm = changing(List.of(FAR), new Change("FAR", minute(30), 300), new Change("FAR", minute(50), 9000));
+        var storm = changing(
+                List.of(FAR), new TicketUpdate("FAR", minute(30), 300), new TicketUpdate("FAR", minute(50), 9000));
 
         assertThat(replay(storm, Policy.MATCHING, Conditions.STANDARD)
                         .score()
@@ -86,13 +90,13 @@ class ChangingStormTest {
     @Test
     void historyWaitsOnlyUntilATicketCloses() {
         var study = new Study(
-                List.of(changing(List.of(FAR), new Change("FAR", minute(25), null))),
+                List.of(changing(List.of(FAR), new TicketUpdate("FAR", minute(25), null))),
                 List.of(Policy.MATCHING),
                 List.of(),
                 List.of(),
                 List.of(),
                 Conditions.STANDARD,
-                List.of(new History.Arrival("A", "FAR", minute(90))),
+                List.of(new RecordedVisits.Arrival("A", "FAR", minute(90))),
                 List.of());
 
         Score history = replay(study).arms().get(0).score();
@@ -113,7 +117,7 @@ class ChangingStormTest {
 
         assertThat(plain.turns()).isEmpty();
         assertThat(plain.score().waits().fpsWithinTarget()).isZero();
-        assertThat(diverted.turns()).extracting(Turn::turnedAt).containsExactly(minute(5));
+        assertThat(diverted.turns()).extracting(AbandonedDrive::turnedAt).containsExactly(minute(5));
         assertThat(diverted.score().waits().fpsWait()).isCloseTo(2, CLOSE);
         assertThat(diverted.score().waits().fpsWithinTarget()).isOne();
         assertThat(diverted.score().unassessed()).isZero();
@@ -124,8 +128,8 @@ class ChangingStormTest {
     void slowOperatorInAChangingStormLosesNoTicketAndVisitsNoneTwice(Policy policy) {
         var random = new Random(3);
         List<Ticket> tickets = Storms.scattered(3);
-        List<Change> changes = IntStream.range(0, tickets.size())
-                .mapToObj(i -> new Change(
+        List<TicketUpdate> changes = IntStream.range(0, tickets.size())
+                .mapToObj(i -> new TicketUpdate(
                         "T" + i, minute(i * 4.5 + random.nextInt(90)), i % 3 == 0 ? null : random.nextInt(200)))
                 .toList();
         var storm =

@@ -18,7 +18,7 @@ import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.replay.measure.Score;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.History;
+import io.firstlook.replay.play.RecordedVisits;
 import io.firstlook.replay.play.Visit;
 import java.time.Duration;
 import java.time.Instant;
@@ -141,10 +141,10 @@ class ReplayTest {
 
     @Test
     void historyIsScoredAsOneMoreArmWithItsRevisits() {
-        List<History.Arrival> history = List.of(
-                new History.Arrival("A", "T1", minute(60)),
-                new History.Arrival("A", "T2", minute(20)),
-                new History.Arrival("A", "T2", minute(90)));
+        List<RecordedVisits.Arrival> history = List.of(
+                new RecordedVisits.Arrival("A", "T1", minute(60)),
+                new RecordedVisits.Arrival("A", "T2", minute(20)),
+                new RecordedVisits.Arrival("A", "T2", minute(90)));
         var study = new Study(
                 List.of(district(TWO_ALONG_A_ROAD, "A")),
                 List.of(Policy.MATCHING),

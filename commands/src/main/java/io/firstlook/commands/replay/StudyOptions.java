@@ -15,10 +15,10 @@ import io.firstlook.files.StormInput;
 import io.firstlook.files.TicketChange;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.replay.Study;
-import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.History;
+import io.firstlook.replay.play.RecordedVisits;
+import io.firstlook.replay.play.TicketUpdate;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -120,8 +120,8 @@ final class StudyOptions {
                 ? new Reading<>(List.of(), List.of(), List.of())
                 : reader.changes(InputFile.at(changes), storm);
         Warnings.print(later, err);
-        List<Change> played = later.content().stream()
-                .map(change -> new Change(change.ticket(), change.at(), change.customers()))
+        List<TicketUpdate> played = later.content().stream()
+                .map(change -> new TicketUpdate(change.ticket(), change.at(), change.customers()))
                 .toList();
         if (!Double.isFinite(publishDelay)) {
             throw new UsageException("--publish-delay-minutes is " + publishDelay + "; use 0 or more minutes");
@@ -147,7 +147,7 @@ final class StudyOptions {
                         standing,
                         lend ? Objects.requireNonNullElse(highwayKmh, Lending.HIGHWAY_KMH) : null),
                 past.content().stream()
-                        .map(visit -> new History.Arrival(visit.crew(), visit.ticket(), visit.at()))
+                        .map(visit -> new RecordedVisits.Arrival(visit.crew(), visit.ticket(), visit.at()))
                         .toList(),
                 Stream.of(storm.ticketsSetAside(), storm.crewsSetAside(), past.setAside(), later.setAside())
                         .flatMap(List::stream)

@@ -3,7 +3,7 @@ package io.firstlook.replay.actual;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.replay.play.Change;
+import io.firstlook.replay.play.TicketUpdate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -34,7 +34,7 @@ public record TicketCourse(
         @Nullable Ending ending,
         @Nullable Instant endedAt,
         @Nullable Merge merge,
-        List<Change> revisions) {
+        List<TicketUpdate> revisions) {
 
     public record Merge(String into, Instant at) {}
 

@@ -6,7 +6,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.replay.play.Change;
+import io.firstlook.replay.play.TicketUpdate;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class TicketLog {
         final String source;
         final String id;
         final Instant heardAt;
-        final List<Change> revisions = new ArrayList<>();
+        final List<TicketUpdate> revisions = new ArrayList<>();
         String awc;
 
         @Nullable
@@ -139,7 +139,7 @@ final class TicketLog {
 
     private static void revise(Spell spell, Ticket ticket, Instant at) {
         if (spell.ticket != null && ticket.customers() != spell.customers) {
-            spell.revisions.add(new Change(spell.id, at, ticket.customers()));
+            spell.revisions.add(new TicketUpdate(spell.id, at, ticket.customers()));
         }
         spell.customers = ticket.customers();
         spell.ticket = ticket.toBuilder()

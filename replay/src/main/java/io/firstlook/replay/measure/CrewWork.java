@@ -1,8 +1,8 @@
 package io.firstlook.replay.measure;
 
 import io.firstlook.planner.model.Position;
+import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.Relocation;
-import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ public record CrewWork(String awc, String crew, int stops, double km, double loc
             String awc,
             String crew,
             List<Visit> visits,
-            List<Turn> turns,
+            List<AbandonedDrive> turns,
             List<Relocation> moves,
             Map<Visit, Long> newlyReached) {
         List<Long> catr = new ArrayList<>();
@@ -38,9 +38,9 @@ public record CrewWork(String awc, String crew, int stops, double km, double loc
         return new CrewWork(awc, crew, visits.size(), km(visits, turns, moves), locality, catr);
     }
 
-    static double km(List<Visit> visits, List<Turn> turns, List<Relocation> moves) {
+    static double km(List<Visit> visits, List<AbandonedDrive> turns, List<Relocation> moves) {
         return (visits.stream().mapToLong(Visit::metres).sum()
-                        + turns.stream().mapToLong(Turn::metres).sum()
+                        + turns.stream().mapToLong(AbandonedDrive::metres).sum()
                         + moves.stream().mapToLong(Relocation::metres).sum())
                 / 1000.0;
     }

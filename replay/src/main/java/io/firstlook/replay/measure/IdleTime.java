@@ -3,7 +3,7 @@ package io.firstlook.replay.measure;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.PlayResult;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,13 +19,13 @@ final class IdleTime {
 
     private final Map<List<String>, List<Busy>> byCrew = new HashMap<>();
 
-    private final Played played;
+    private final PlayResult played;
 
-    private IdleTime(Played played) {
+    private IdleTime(PlayResult played) {
         this.played = played;
     }
 
-    static double hours(List<District> districts, Played played, Instant start, Instant end) {
+    static double hours(List<District> districts, PlayResult played, Instant start, Instant end) {
         var idle = new IdleTime(played);
         played.relocations()
                 .forEach(move -> idle.of(move.from(), move.crew()).add(new Busy(move.departedAt(), move.arrivedAt())));

@@ -3,10 +3,10 @@ package io.firstlook.replay.measure;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.PlayResult;
 import io.firstlook.replay.play.Relocation;
-import io.firstlook.replay.play.Turn;
 import io.firstlook.replay.play.Visit;
 import java.time.Duration;
 import java.time.Instant;
@@ -93,7 +93,7 @@ public record Score(
                 List.of());
     }
 
-    public static Score of(List<District> districts, Played played, Instant start) {
+    public static Score of(List<District> districts, PlayResult played, Instant start) {
         List<Visit> visits = inOrderOfArrival(played.visits());
         Waits waits = Waits.of(districts, visits, start);
         List<CrewWork> crews = crewWork(districts, visits, played);
@@ -101,7 +101,7 @@ public record Score(
         double meanStops = crews.stream().mapToInt(CrewWork::stops).average().orElse(0);
         Instant end = Stream.concat(
                         visits.stream().map(Visit::clearedAt),
-                        played.turns().stream().map(Turn::turnedAt))
+                        played.turns().stream().map(AbandonedDrive::turnedAt))
                 .max(Comparator.naturalOrder())
                 .orElse(start);
         List<Duration> runTimes = played.runTimes().stream().sorted().toList();
@@ -182,9 +182,9 @@ public record Score(
         return Collections.unmodifiableMap(customers);
     }
 
-    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder, Played played) {
+    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder, PlayResult played) {
         Map<Visit, Long> newlyReached = newlyReached(inOrder);
-        Map<List<String>, List<Turn>> turnsByCrew =
+        Map<List<String>, List<AbandonedDrive>> turnsByCrew =
                 played.turns().stream().collect(Collectors.groupingBy(turn -> played.crewKey(turn.awc(), turn.crew())));
         Map<List<String>, List<Visit>> byCrew =
                 inOrder.stream().collect(Collectors.groupingBy(visit -> played.crewKey(visit.awc(), visit.crew())));

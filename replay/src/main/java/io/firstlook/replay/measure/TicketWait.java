@@ -2,8 +2,8 @@ package io.firstlook.replay.measure;
 
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.TicketUpdate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 record TicketWait(Ticket ticket, double minutes, double customerMinutes, boolean reached, boolean withinTarget) {
     /** Of the district's tickets, those whose wait ended. */
     static Stream<TicketWait> all(District district, Map<String, Instant> arrivals, Instant start) {
-        Map<String, List<Change>> changes = district.changes().stream().collect(Collectors.groupingBy(Change::ticket));
+        Map<String, List<TicketUpdate>> changes =
+                district.changes().stream().collect(Collectors.groupingBy(TicketUpdate::ticket));
         return district.tickets().stream()
                 .flatMap(ticket -> of(
                         ticket,
@@ -37,11 +38,15 @@ record TicketWait(Ticket ticket, double minutes, double customerMinutes, boolean
     }
 
     private static Optional<TicketWait> of(
-            Ticket ticket, Instant reported, @Nullable Instant arrival, List<Change> changes, PlanSettings settings) {
+            Ticket ticket,
+            Instant reported,
+            @Nullable Instant arrival,
+            List<TicketUpdate> changes,
+            PlanSettings settings) {
         Instant due = settings.dueAt(ticket, reported);
         return Stream.concat(
                         Stream.ofNullable(arrival),
-                        changes.stream().filter(Change::closes).map(Change::at))
+                        changes.stream().filter(TicketUpdate::closes).map(TicketUpdate::at))
                 .min(Comparator.naturalOrder())
                 .map(end -> new TicketWait(
                         ticket,
@@ -51,11 +56,11 @@ record TicketWait(Ticket ticket, double minutes, double customerMinutes, boolean
                         due != null && !end.isAfter(due)));
     }
 
-    private static double customerMinutes(Ticket ticket, Instant reported, Instant end, List<Change> changes) {
+    private static double customerMinutes(Ticket ticket, Instant reported, Instant end, List<TicketUpdate> changes) {
         int count = ticket.customers();
         double whole = minutes(reported, end);
         double total = count * whole;
-        for (Change change : changes) {
+        for (TicketUpdate change : changes) {
             if (change.customers() != null) {
                 total += (change.customers() - count) * Math.min(whole, minutes(change.at(), end));
                 count = change.customers();

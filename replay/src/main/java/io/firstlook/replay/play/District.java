@@ -33,14 +33,14 @@ public record District(
         AwcSettings settings,
         Supplier<Roads> roads,
         TravelTimes truth,
-        List<Change> changes) {
+        List<TicketUpdate> changes) {
     public District {
         tickets = tickets.stream().sorted(Ticket.OLDEST_FIRST).toList();
         crews = crews.stream().sorted(Comparator.comparing(Crew::id)).toList();
         Set<String> ids = tickets.stream().map(Ticket::id).collect(Collectors.toSet());
         changes = changes.stream()
                 .filter(change -> ids.contains(change.ticket()))
-                .sorted(Comparator.comparing(Change::at))
+                .sorted(Comparator.comparing(TicketUpdate::at))
                 .toList();
     }
 

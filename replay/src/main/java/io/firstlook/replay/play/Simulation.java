@@ -46,12 +46,12 @@ public final class Simulation {
     private final IntConsumer progress;
     private final EventQueue agenda;
     private final Roads roads;
-    private final Operator operator;
+    private final SimulatedOperator operator;
     private final Dispatcher dispatcher;
     private final Map<String, Ticket> tickets = new HashMap<>();
-    private final Map<String, FieldCrew> crews = new TreeMap<>();
+    private final Map<String, SimulatedCrew> crews = new TreeMap<>();
     private final List<Visit> visits = new ArrayList<>();
-    private final List<Turn> turns = new ArrayList<>();
+    private final List<AbandonedDrive> turns = new ArrayList<>();
     private final Set<String> ended = new HashSet<>();
     private final List<Duration> runTimes = new ArrayList<>();
     private final Map<String, Card> board = new HashMap<>();
@@ -70,7 +70,7 @@ public final class Simulation {
         this.progress = progress;
         this.agenda = new EventQueue(start);
         this.roads = district.roads().get();
-        this.operator = new Operator(this);
+        this.operator = new SimulatedOperator(this);
         this.dispatcher = new Dispatcher(district.awc(), district.settings(), roads, List.of(), new Office());
         this.lastEvent = start;
         this.unreported = district.tickets().size();
@@ -83,7 +83,7 @@ public final class Simulation {
      * @param start when the crews stand ready, and tickets with no report time are known
      * @param progress told of each further ticket that needs no more work
      */
-    public static Played play(District district, Instant start, Conditions conditions, IntConsumer progress) {
+    public static PlayResult play(District district, Instant start, Conditions conditions, IntConsumer progress) {
         var simulation = new Simulation(district, start, conditions, progress);
         simulation.playWhileBefore(Instant.MAX);
         return simulation.played();
@@ -98,7 +98,7 @@ public final class Simulation {
                 tell(version -> new TicketEvent.TicketOpen(version, ticket));
             });
         }
-        for (Change change : district.changes()) {
+        for (TicketUpdate change : district.changes()) {
             Instant reported =
                     Objects.requireNonNullElse(ticket(change.ticket()).reportedAt(), change.at());
             agenda.at(change.at().isBefore(reported) ? reported : change.at(), () -> apply(change));
@@ -107,7 +107,7 @@ public final class Simulation {
 
     /** Whether there is work left that may yet be done. */
     boolean goesOn() {
-        return (ended.size() < tickets.size() || crews.values().stream().anyMatch(FieldCrew::isOut))
+        return (ended.size() < tickets.size() || crews.values().stream().anyMatch(SimulatedCrew::isOut))
                 && (agenda.next().isPresent() || !agenda.now().isAfter(lastEvent.plus(STANDSTILL)));
     }
 
@@ -135,9 +135,9 @@ public final class Simulation {
         }
     }
 
-    Played played() {
+    PlayResult played() {
         progress.accept(tickets.size() - ended.size());
-        return new Played(
+        return new PlayResult(
                 List.copyOf(visits),
                 List.copyOf(runTimes),
                 changedStops,
@@ -162,7 +162,7 @@ public final class Simulation {
     }
 
     private void employ(Crew crew) {
-        var field = new FieldCrew(crew, this);
+        var field = new SimulatedCrew(crew, this);
         crews.put(crew.id(), field);
         field.report();
         if (crew.shift().start() != null) {
@@ -170,7 +170,7 @@ public final class Simulation {
         }
     }
 
-    private void apply(Change change) {
+    private void apply(TicketUpdate change) {
         if (change.customers() == null) {
             end(change.ticket(), Ending.CLOSED);
             List.copyOf(crews.values()).forEach(crew -> crew.closed(change.ticket()));
@@ -224,7 +224,7 @@ public final class Simulation {
         visits.add(visit);
     }
 
-    void turned(Turn turn) {
+    void turned(AbandonedDrive turn) {
         turns.add(turn);
     }
 
@@ -248,7 +248,7 @@ public final class Simulation {
         return agenda;
     }
 
-    FieldCrew crew(String id) {
+    SimulatedCrew crew(String id) {
         return Objects.requireNonNull(crews.get(id));
     }
 

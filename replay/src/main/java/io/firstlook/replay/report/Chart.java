@@ -70,10 +70,10 @@ record Chart(String title, String xLabel, String yLabel, List<Series> series) {
                 title,
                 y.ticks(value -> Html.of(
                         "<path class='grid' d='M%s %sH%s'/><text x='%s' y='%s' text-anchor='end'>%s</text>",
-                        LEFT, y.place(value), RIGHT, LEFT - 8, y.place(value) + 4, Figures.exact(value))),
+                        LEFT, y.place(value), RIGHT, LEFT - 8, y.place(value) + 4, Formats.exact(value))),
                 x.ticks(value -> Html.of(
                         "<text x='%s' y='%s' text-anchor='middle'>%s</text>",
-                        x.place(value), BOTTOM + 18, Figures.exact(value))),
+                        x.place(value), BOTTOM + 18, Formats.exact(value))),
                 yLabel,
                 (LEFT + RIGHT) / 2,
                 HEIGHT - 6,

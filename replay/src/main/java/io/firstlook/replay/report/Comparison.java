@@ -78,15 +78,15 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
             return "Under " + best.name() + ", no crew reached any ticket.";
         }
         String wait = "Under " + best.name() + ", the average customer waited "
-                + Figures.minutes(score.waits().customerWait()) + " for a first look";
+                + Formats.minutes(score.waits().customerWait()) + " for a first look";
         if (isAlone()) {
-            return wait + ", and the crews drove " + Figures.km(score.km()) + ".";
+            return wait + ", and the crews drove " + Formats.km(score.km()) + ".";
         }
         Findings.Arm thriftiest = rivalOn(Score::km);
         String than = thriftiest.name().equals(baseline.name()) ? "" : " than " + under(thriftiest);
-        return wait + ", against " + Figures.minutes(baseline.score().waits().customerWait()) + " " + under(baseline)
+        return wait + ", against " + Formats.minutes(baseline.score().waits().customerWait()) + " " + under(baseline)
                 + ", and the crews drove "
-                + Figures.change(
+                + Formats.change(
                         thriftiest.score().km(),
                         score.km(),
                         "less" + than,

@@ -32,14 +32,14 @@ final class CrewTables {
                         "Table 1. Customers reached in the first three stops",
                         crew -> (double) crew.catrAfter(FIRST_STOPS),
                         List.of("Gain"),
-                        (before, after) -> List.of(Figures.signed(after - before))),
+                        (before, after) -> List.of(Formats.signed(after - before))),
                 tables.table(
                         "Table 2. Kilometres driven",
                         CrewWork::km,
                         List.of("Saved", "Reduction"),
                         (before, after) -> List.of(
-                                Figures.plain(before - after),
-                                before == 0 ? "–" : Figures.percent(1 - after / before))));
+                                Formats.plain(before - after),
+                                before == 0 ? "–" : Formats.percent(1 - after / before))));
         int crews = comparison.best().score().crews().size();
         return Html.section(
                 "Crew by crew",
@@ -80,9 +80,9 @@ final class CrewTables {
 
     private List<?> row(String name, double before, double after, BiFunction<Double, Double, List<String>> difference) {
         return comparison.isAlone()
-                ? List.of(name, Figures.plain(after))
+                ? List.of(name, Formats.plain(after))
                 : Stream.concat(
-                                Stream.of(name, Figures.plain(before), Figures.plain(after)),
+                                Stream.of(name, Formats.plain(before), Formats.plain(after)),
                                 difference.apply(before, after).stream())
                         .toList();
     }

@@ -32,21 +32,21 @@ final class Headlines {
             new Headline(
                     "Emergencies within target",
                     score -> Objects.requireNonNullElse(score.waits().fpsWithinTarget(), Double.NaN),
-                    Figures::percent,
+                    Formats::percent,
                     Better.HIGHER),
-            new Headline("An emergency’s wait", score -> score.waits().fpsWait(), Figures::minutes, Better.LOWER),
+            new Headline("An emergency’s wait", score -> score.waits().fpsWait(), Formats::minutes, Better.LOWER),
             new Headline(
-                    "The worst emergency wait", score -> score.waits().fpsMaxWait(), Figures::minutes, Better.LOWER),
-            new Headline("A customer’s wait", score -> score.waits().customerWait(), Figures::minutes, Better.LOWER),
-            new Headline("The longest wait", score -> score.waits().maxWait(), Figures::minutes, Better.LOWER),
-            new Headline("Driving", Score::km, Figures::km, Better.LOWER),
+                    "The worst emergency wait", score -> score.waits().fpsMaxWait(), Formats::minutes, Better.LOWER),
+            new Headline("A customer’s wait", score -> score.waits().customerWait(), Formats::minutes, Better.LOWER),
+            new Headline("The longest wait", score -> score.waits().maxWait(), Formats::minutes, Better.LOWER),
+            new Headline("Driving", Score::km, Formats::km, Better.LOWER),
             new Headline(
                     "Decisions an hour, per operator",
                     score -> score.runs() == 0 ? Double.NaN : score.decisionsPerHour(),
-                    Figures::plain,
+                    Formats::plain,
                     Better.LOWER),
             // Crews that drive less for the same work stand idle for longer.
-            new Headline("Idle crew-hours", Score::idleCrewHours, Figures::hours, Better.NEITHER));
+            new Headline("Idle crew-hours", Score::idleCrewHours, Formats::hours, Better.NEITHER));
 
     private Headlines() {}
 
@@ -104,9 +104,9 @@ final class Headlines {
                                 .filter(arm -> arm.score().unassessed() > 0)
                                 .map(
                                         arm -> "Under " + arm.name() + ", no crew reached "
-                                                + Figures.count(arm.score().unassessed(), "ticket")
+                                                + Formats.count(arm.score().unassessed(), "ticket")
                                                 + ". Its waits and driving cover only the others, and so look better than they were."),
-                        Stream.of(Figures.count(setAside, "row")
+                        Stream.of(Formats.count(setAside, "row")
                                         + " of the input could not be used; see the foot of this page.")
                                 .filter(text -> setAside > 0))
                 .flatMap(texts -> texts);

@@ -3,7 +3,7 @@ package io.firstlook.replay.report;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.measure.Score;
-import io.firstlook.replay.play.Change;
+import io.firstlook.replay.play.TicketUpdate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -21,61 +21,61 @@ final class Measures {
                     "A customer’s wait",
                     "from report to arrival, weighted by customers",
                     score -> score.waits().customerWait(),
-                    Figures::minutes),
+                    Formats::minutes),
             new Measure(
                     "An emergency’s wait",
                     "calls from fire, police and safety services (FPS)",
                     score -> score.waits().fpsWait(),
-                    Figures::minutes),
+                    Formats::minutes),
             new Measure(
                     "Emergencies past their target",
                     "the share that waited longer than the target of their class",
                     score -> 1 - Objects.requireNonNullElse(score.waits().fpsWithinTarget(), Double.NaN),
-                    Figures::percent),
-            new Measure("The worst emergency wait", "", score -> score.waits().fpsMaxWait(), Figures::minutes),
-            new Measure("The longest wait", "", score -> score.waits().maxWait(), Figures::minutes),
+                    Formats::percent),
+            new Measure("The worst emergency wait", "", score -> score.waits().fpsMaxWait(), Formats::minutes),
+            new Measure("The longest wait", "", score -> score.waits().maxWait(), Formats::minutes),
             new Measure(
                     "A ticket’s wait",
                     "each ticket counted once",
                     score -> score.waits().meanWait(),
-                    Figures::minutes));
+                    Formats::minutes));
 
     private static final List<Measure> WORK = List.of(
-            new Measure("Tickets not reached", "", Score::unassessed, Figures::plain),
-            new Measure("Until the last site was cleared", "", Score::hours, Figures::hours),
+            new Measure("Tickets not reached", "", Score::unassessed, Formats::plain),
+            new Measure("Until the last site was cleared", "", Score::hours, Formats::hours),
             new Measure(
                     "Idle crew-hours",
                     "on shift, and neither driving nor on site",
                     Score::idleCrewHours,
-                    Figures::hours),
-            new Measure("Driving", "", Score::km, Figures::km),
-            new Measure("Driving per crew", "", Score::kmPerCrew, Figures::km),
-            new Measure("Crossovers", "two crews’ drives cross within half an hour", Score::crossovers, Figures::plain),
+                    Formats::hours),
+            new Measure("Driving", "", Score::km, Formats::km),
+            new Measure("Driving per crew", "", Score::kmPerCrew, Formats::km),
+            new Measure("Crossovers", "two crews’ drives cross within half an hour", Score::crossovers, Formats::plain),
             new Measure(
                     "Overlap index",
                     "ground that more than one crew drove over",
                     Score::overlapIndex,
-                    Figures::percent),
+                    Formats::percent),
             new Measure(
-                    "Workload spread", "standard deviation of stops per crew", Score::workloadSpread, Figures::plain),
-            new Measure("Locality radius", "of a crew’s stops from their centre", Score::localityKm, Figures::km),
-            new Measure("Revisits", "trips to a site that a crew had been to", Score::revisits, Figures::plain));
+                    "Workload spread", "standard deviation of stops per crew", Score::workloadSpread, Formats::plain),
+            new Measure("Locality radius", "of a crew’s stops from their centre", Score::localityKm, Formats::km),
+            new Measure("Revisits", "trips to a site that a crew had been to", Score::revisits, Formats::plain));
 
     private static final List<Measure> PLANNING = List.of(
-            new Measure("Decisions", "times that the operator had to act", Score::decisions, Figures::plain),
+            new Measure("Decisions", "times that the operator had to act", Score::decisions, Formats::plain),
             new Measure(
-                    "Decisions an hour", "for each work center’s operator", Score::decisionsPerHour, Figures::plain),
-            new Measure("Decisions in the busiest hour", "", Score::busiestHourDecisions, Figures::plain),
+                    "Decisions an hour", "for each work center’s operator", Score::decisionsPerHour, Formats::plain),
+            new Measure("Decisions in the busiest hour", "", Score::busiestHourDecisions, Formats::plain),
             new Measure(
                     "Changes to published stops",
                     "moved to another place or crew, or withdrawn",
                     Score::changedStops,
-                    Figures::plain),
+                    Formats::plain),
             new Measure(
                     "Time to plan",
                     "the median run, on the machine that made this report",
                     Score::runMillis,
-                    ms -> ms < 0.1 ? "under 0.1 ms" : Figures.plain(ms) + " ms"));
+                    ms -> ms < 0.1 ? "under 0.1 ms" : Formats.plain(ms) + " ms"));
 
     private Measures() {}
 
@@ -89,22 +89,22 @@ final class Measures {
                         "",
                         type.label(),
                         score -> score.waits().waitByClass().getOrDefault(type.label(), Double.NaN),
-                        Figures::minutes));
+                        Formats::minutes));
         Stream<Measure> closed = findings.study()
                 .changes()
-                .filter(Change::closes)
+                .filter(TicketUpdate::closes)
                 .limit(1)
                 .map(any -> new Measure(
                         "Tickets that closed before a crew came",
                         "",
                         score -> score.waits().closed(),
-                        Figures::plain));
+                        Formats::plain));
         Stream<Measure> lent = Stream.ofNullable(findings.study().conditions().lendAtKmh())
                 .map(any -> new Measure(
                         "Moves of a crew to another work center",
                         "",
                         score -> score.loans().size(),
-                        Figures::plain));
+                        Formats::plain));
         Stream<List<?>> rows = Stream.of(WAITS.stream(), byClass, closed, WORK.stream(), lent, PLANNING.stream())
                 .flatMap(Function.identity())
                 .map(measure -> row(measure, findings.arms()));

@@ -7,8 +7,8 @@ import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Study;
-import io.firstlook.replay.play.Change;
 import io.firstlook.replay.play.Conditions;
+import io.firstlook.replay.play.TicketUpdate;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -76,7 +76,7 @@ final class MethodNotes {
                         district.settings().plan().reserve() == 0
                                 ? "No crew is kept in reserve."
                                 : "The reserve for emergencies is "
-                                        + Figures.count(
+                                        + Formats.count(
                                                 district.settings().plan().reserve(), "crew") + ".",
                         district.settings().plan().merge()
                                 ? "Duplicate tickets share one visit."
@@ -87,7 +87,7 @@ final class MethodNotes {
                         conditions.publishDelay().isZero()
                                 ? "Proposals are published at once."
                                 : "Proposals are published after "
-                                        + Figures.minutes(
+                                        + Formats.minutes(
                                                 conditions.publishDelay().toSeconds() / 60.0) + ".",
                         conditions.standing() == null
                                 ? "The operator publishes every proposal."
@@ -100,32 +100,32 @@ final class MethodNotes {
                         conditions.lendAtKmh() == null
                                 ? "Crews stay in their own work center."
                                 : "Crews are lent between work centers as advised, every half hour. Their drives count, at "
-                                        + Figures.exact(conditions.lendAtKmh()) + " km/h where no road is known.",
+                                        + Formats.exact(conditions.lendAtKmh()) + " km/h where no road is known.",
                         changes(study),
                         conditions.noise() == 0
                                 ? "Everything takes as long as planned."
-                                : "Drives and assessments take up to " + Figures.percent(conditions.noise())
+                                : "Drives and assessments take up to " + Formats.percent(conditions.noise())
                                         + " more or less than planned (seed " + conditions.seed() + ")."));
     }
 
     private static String changes(Study study) {
         long all = study.changes().count();
-        long closings = study.changes().filter(Change::closes).count();
+        long closings = study.changes().filter(TicketUpdate::closes).count();
         return all == 0
                 ? "Tickets stay as they were reported until a crew comes."
-                : "The storm has " + Figures.count(closings, "closing") + " and "
-                        + Figures.count(all - closings, "revised count")
+                : "The storm has " + Formats.count(closings, "closing") + " and "
+                        + Formats.count(all - closings, "revised count")
                         + ". A ticket waits until a crew arrives or it closes, and a drive to one that closes still counts.";
     }
 
     private static String onSite(PlanSettings plan) {
-        return "An assessment takes " + Figures.minutes(plan.onSite().toSeconds() / 60.0)
+        return "An assessment takes " + Formats.minutes(plan.onSite().toSeconds() / 60.0)
                 + (plan.onSiteByClass().isEmpty() ? "." : ", but " + byClass(plan.onSiteByClass()) + ".");
     }
 
     private static String byClass(Map<TicketType, Duration> times) {
         return times.entrySet().stream()
-                .map(time -> Figures.minutes(time.getValue().toSeconds() / 60.0) + " for "
+                .map(time -> Formats.minutes(time.getValue().toSeconds() / 60.0) + " for "
                         + time.getKey().label())
                 .collect(Collectors.joining(", "));
     }
@@ -133,8 +133,8 @@ final class MethodNotes {
     private static String travel(Roads.Condition travel) {
         if (travel.provider() == TravelSource.ESTIMATE) {
             return "Travel is the straight line × "
-                    + Figures.exact(travel.estimate().circuity()) + " at "
-                    + Figures.exact(travel.estimate().speedKmh()) + " km/h.";
+                    + Formats.exact(travel.estimate().circuity()) + " at "
+                    + Formats.exact(travel.estimate().speedKmh()) + " km/h.";
         }
         return "Travel times: " + travel.provider().label()
                 + (travel.credit() == null ? "." : " (" + travel.credit() + ").");

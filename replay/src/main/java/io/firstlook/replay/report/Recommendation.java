@@ -17,12 +17,12 @@ final class Recommendation {
 
     /** In the order in which they matter. */
     private static final List<Aim> AIMS = List.of(
-            new Aim("tickets not reached", Score::unassessed, Figures::plain),
-            new Aim("an emergency’s wait", score -> score.waits().fpsWait(), Figures::minutes),
-            new Aim("a customer’s wait", score -> score.waits().customerWait(), Figures::minutes),
-            new Aim("a ticket’s wait", score -> score.waits().meanWait(), Figures::minutes),
-            new Aim("the longest wait", score -> score.waits().maxWait(), Figures::minutes),
-            new Aim("driving", Score::km, Figures::km));
+            new Aim("tickets not reached", Score::unassessed, Formats::plain),
+            new Aim("an emergency’s wait", score -> score.waits().fpsWait(), Formats::minutes),
+            new Aim("a customer’s wait", score -> score.waits().customerWait(), Formats::minutes),
+            new Aim("a ticket’s wait", score -> score.waits().meanWait(), Formats::minutes),
+            new Aim("the longest wait", score -> score.waits().maxWait(), Formats::minutes),
+            new Aim("driving", Score::km, Formats::km));
 
     private Recommendation() {}
 

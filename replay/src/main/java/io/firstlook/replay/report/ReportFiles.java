@@ -19,13 +19,13 @@ public final class ReportFiles {
         Files.createDirectories(folder);
         replace(folder.resolve("visits.csv"), VisitsCsv.of(findings));
         replace(folder.resolve("summary.json"), SummaryJson.of(findings));
-        replace(folder.resolve(PAGE), ReportPage.of(findings));
+        replace(folder.resolve(PAGE), ReplayPage.of(findings));
     }
 
     /** The report of what really happened, and the storm as a replay's input: each file's text by its name. */
     public static Map<String, String> of(ActualStorm storm) throws IOException {
-        Map<String, String> files = new TreeMap<>(ActualCsv.of(storm));
-        files.put(PAGE, ActualPage.of(storm));
+        Map<String, String> files = new TreeMap<>(StormReportCsv.of(storm));
+        files.put(PAGE, StormReportPage.of(storm));
         return files;
     }
 

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.replay.Combination;
 import io.firstlook.replay.Findings;
-import io.firstlook.replay.Setting;
 import io.firstlook.replay.Study;
 import java.io.IOException;
 import java.time.Instant;
@@ -43,7 +43,7 @@ final class SummaryJson {
         findings.arms().forEach(arm -> policies.set(arm.name(), JSON.valueToTree(arm.score())));
         ArrayNode sweep = summary.putArray("sweep");
         for (Findings.Point point : findings.sweep()) {
-            Setting setting = point.setting();
+            Combination setting = point.setting();
             ObjectNode figures = JSON.valueToTree(point.score());
             sweep.addObject()
                     .put("policy", setting.policy().label())

@@ -1,8 +1,8 @@
 package io.firstlook.replay.report;
 
 import io.firstlook.planner.model.Policy;
+import io.firstlook.replay.Combination;
 import io.firstlook.replay.Findings;
-import io.firstlook.replay.Setting;
 import io.firstlook.replay.measure.Score;
 import java.util.Comparator;
 import java.util.List;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** What other crew counts and settings would have done. Each chart varies one of them, and holds the rest as in the main comparison. */
 final class Sweeps {
     private final Findings findings;
-    private final Setting main;
+    private final Combination main;
 
     private Sweeps(Findings findings) {
         this.findings = findings;
-        Setting first = findings.sweep().get(0).setting();
-        main = new Setting(
+        Combination first = findings.sweep().get(0).setting();
+        main = new Combination(
                 first.policy(), first.beta(), first.k(), findings.study().crewCount());
     }
 
@@ -31,11 +31,11 @@ final class Sweeps {
 
     private Html section() {
         // The one-stop policies use neither β nor k.
-        Predicate<Setting> tunable = setting -> setting.crews() == main.crews()
+        Predicate<Combination> tunable = setting -> setting.crews() == main.crews()
                 && setting.policy() != Policy.NEAREST
                 && setting.policy() != Policy.PRIORITY;
-        Predicate<Setting> beta = setting -> Objects.equals(setting.beta(), main.beta());
-        Predicate<Setting> k = setting -> Objects.equals(setting.k(), main.k());
+        Predicate<Combination> beta = setting -> Objects.equals(setting.beta(), main.beta());
+        Predicate<Combination> k = setting -> Objects.equals(setting.k(), main.k());
         Stream<Chart> charts = Stream.of(
                 new Chart(
                         "What more crews buy",
@@ -81,7 +81,7 @@ final class Sweeps {
                         table()));
     }
 
-    private List<Chart.Series> lines(Predicate<Setting> held, Function<Findings.Point, Chart.Point> plot) {
+    private List<Chart.Series> lines(Predicate<Combination> held, Function<Findings.Point, Chart.Point> plot) {
         return findings.study().policies().stream()
                 .map(policy -> new Chart.Series(
                         policy.label(),
@@ -90,7 +90,7 @@ final class Sweeps {
                 .toList();
     }
 
-    private List<Findings.Point> points(String policy, Predicate<Setting> held) {
+    private List<Findings.Point> points(String policy, Predicate<Combination> held) {
         return findings.sweep().stream()
                 .filter(point -> point.setting().policy().label().equals(policy) && held.test(point.setting()))
                 .sorted(Comparator.comparingInt(Sweeps::kOf)
@@ -99,19 +99,19 @@ final class Sweeps {
                 .toList();
     }
 
-    private String whatCrewsBuy(Predicate<Setting> held) {
+    private String whatCrewsBuy(Predicate<Combination> held) {
         Findings.Arm best = Comparison.of(findings).best();
         String others = points(best.name(), held).stream()
                 .filter(point -> point.setting().crews() != main.crews())
-                .map(point -> Figures.minutes(point.score().waits().customerWait()) + " with "
+                .map(point -> Formats.minutes(point.score().waits().customerWait()) + " with "
                         + Math.abs(point.setting().crews() - main.crews())
                         + (point.setting().crews() > main.crews() ? " more" : " fewer"))
                 .collect(Collectors.joining("; "));
         return others.isEmpty()
                 ? "The same storm, played again with each combination of settings."
                 : "Under " + best.name() + ", the average customer waits "
-                        + Figures.minutes(best.score().waits().customerWait()) + " with "
-                        + Figures.count(main.crews(), "crew") + "; " + others + ".";
+                        + Formats.minutes(best.score().waits().customerWait()) + " with "
+                        + Formats.count(main.crews(), "crew") + "; " + others + ".";
     }
 
     private Html table() {
@@ -128,18 +128,18 @@ final class Sweeps {
                         "Hours",
                         "Not reached"),
                 findings.sweep().stream().map(point -> {
-                    Setting setting = point.setting();
+                    Combination setting = point.setting();
                     Score score = point.score();
                     return List.of(
                             Html.arm(setting.policy().label()),
                             setting.crews(),
                             text(setting.beta()),
                             text(setting.k()),
-                            Figures.plain(score.waits().customerWait()),
-                            Figures.plain(score.waits().fpsWait()),
-                            Figures.plain(score.waits().maxWait()),
-                            Figures.plain(score.km()),
-                            Figures.plain(score.hours()),
+                            Formats.plain(score.waits().customerWait()),
+                            Formats.plain(score.waits().fpsWait()),
+                            Formats.plain(score.waits().maxWait()),
+                            Formats.plain(score.km()),
+                            Formats.plain(score.hours()),
                             score.unassessed());
                 }));
         return Html.of(
@@ -148,7 +148,7 @@ final class Sweeps {
     }
 
     private static Chart.Point labelled(double x, double y) {
-        return new Chart.Point(x, y, Figures.plain(y));
+        return new Chart.Point(x, y, Formats.plain(y));
     }
 
     private static int kOf(Findings.Point point) {
@@ -156,6 +156,6 @@ final class Sweeps {
     }
 
     private static String text(@Nullable Number setting) {
-        return setting == null ? "as set" : Figures.exact(setting.doubleValue());
+        return setting == null ? "as set" : Formats.exact(setting.doubleValue());
     }
 }

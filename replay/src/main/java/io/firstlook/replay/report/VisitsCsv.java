@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.measure.Score;
-import io.firstlook.replay.play.Turn;
+import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.Visit;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -66,7 +66,7 @@ final class VisitsCsv {
                 details(ticket));
     }
 
-    private static List<String> row(String policy, Turn turn) {
+    private static List<String> row(String policy, AbandonedDrive turn) {
         return List.of(
                 policy,
                 turn.crew(),

@@ -9,7 +9,7 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Storms;
 import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.Played;
+import io.firstlook.replay.play.PlayResult;
 import io.firstlook.replay.play.Visit;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ class ScoreTest {
     private static Score score(Visit... visits) {
         District district =
                 Storms.district(Arrays.stream(visits).map(Visit::ticket).toList(), "A", "B");
-        return Score.of(List.of(district), new Played(List.of(visits), List.of(), 0), Storms.START);
+        return Score.of(List.of(district), new PlayResult(List.of(visits), List.of(), 0), Storms.START);
     }
 
     @Test

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The person at the console, who agrees with everything and takes the same time over each thing. */
-final class Operator {
+final class SimulatedOperator {
     private static final Duration RENEW_BEFORE = Duration.ofMinutes(15);
 
     private final Simulation world;
@@ -30,7 +30,7 @@ final class Operator {
     private Card.@Nullable StatusCard status;
     private Instant renewAt = Instant.MIN;
 
-    Operator(Simulation world) {
+    SimulatedOperator(Simulation world) {
         this.world = world;
         this.conditions = world.conditions();
         this.agenda = world.agenda();
@@ -69,7 +69,7 @@ final class Operator {
                 : Stream.empty();
         Stream<String> proposed = shown.decisions().stream()
                 .filter(decision -> decision.proposal() != null)
-                .map(Operator::subjectOf);
+                .map(SimulatedOperator::subjectOf);
         Stream.concat(offered, proposed)
                 .filter(considering::add)
                 .forEach(subject -> agenda.after(conditions.publishDelay(), () -> decide(subject)));

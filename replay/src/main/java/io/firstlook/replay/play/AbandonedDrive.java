@@ -11,7 +11,7 @@ import java.util.List;
  * @param metres how far the crew had come
  * @param route from where the crew was to where it turned
  */
-public record Turn(
+public record AbandonedDrive(
         String awc,
         String crew,
         Ticket ticket,

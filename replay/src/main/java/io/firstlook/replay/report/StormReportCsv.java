@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A real storm's tables: two for people, and four that {@code replay} reads. */
-final class ActualCsv {
+final class StormReportCsv {
     /** A spreadsheet that splits at semicolons, tabs or line breaks would begin a cell after one of those too. */
     private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\h\"]*[=+\\-@＝＋－＠])");
 
-    private ActualCsv() {}
+    private StormReportCsv() {}
 
     static Map<String, String> of(ActualStorm storm) throws IOException {
         List<TicketCourse> usable = storm.tickets().stream()
@@ -50,7 +50,7 @@ final class ActualCsv {
                 "tickets.csv",
                         table(
                                 "id,awc,reported_at,lat,lon,customers,type,device,needs",
-                                usable.stream().map(ActualCsv::ticket)),
+                                usable.stream().map(StormReportCsv::ticket)),
                 "crews.csv",
                         table(
                                 "id,awc,lat,lon,shift_start,shift_end,skills",
@@ -71,7 +71,7 @@ final class ActualCsv {
                                         .filter(course -> course.arrivedAt() != null && course.merge() == null)
                                         .map(course -> row(course.crew(), course.id(), course.arrivedAt()))),
                 "changes.csv",
-                        table("ticket,at,change,customers", usable.stream().flatMap(ActualCsv::changes)));
+                        table("ticket,at,change,customers", usable.stream().flatMap(StormReportCsv::changes)));
     }
 
     /** Its address and town, or nothing. */

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param decisions the times at which the operator had to act
  * @param forecast the finish that the boards gave when the last ticket was reported, if they gave one
  */
-public record Played(
+public record PlayResult(
         List<Visit> visits,
         List<Duration> runTimes,
         int changedStops,
-        List<Turn> turns,
+        List<AbandonedDrive> turns,
         List<Instant> decisions,
         List<Relocation> relocations,
         @Nullable Instant forecast) {
-    public Played(List<Visit> visits, List<Duration> runTimes, int changedStops) {
+    public PlayResult(List<Visit> visits, List<Duration> runTimes, int changedStops) {
         this(visits, runTimes, changedStops, List.of(), List.of(), List.of(), null);
     }
 
@@ -33,11 +33,11 @@ public record Played(
         return relocations.isEmpty() ? List.of(awc, crew) : List.of(crew);
     }
 
-    public static Played together(List<Played> parts) {
-        return new Played(
+    public static PlayResult together(List<PlayResult> parts) {
+        return new PlayResult(
                 parts.stream().flatMap(part -> part.visits.stream()).toList(),
                 parts.stream().flatMap(part -> part.runTimes.stream()).toList(),
-                parts.stream().mapToInt(Played::changedStops).sum(),
+                parts.stream().mapToInt(PlayResult::changedStops).sum(),
                 parts.stream().flatMap(part -> part.turns.stream()).toList(),
                 parts.stream().flatMap(part -> part.decisions.stream()).toList(),
                 parts.stream().flatMap(part -> part.relocations.stream()).toList(),

@@ -14,14 +14,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Turns the visits that crews really made into trips, as the paper does: each crew drives from one to the next. */
-public final class History {
+public final class RecordedVisits {
     /** A crew reached a ticket's site. */
     public record Arrival(String crew, String ticket, Instant at) {}
 
-    private History() {}
+    private RecordedVisits() {}
 
     /** Arrivals of other districts' crews are ignored. A crew may have helped out with any of the storm's tickets. */
-    public static Played of(District district, Map<String, Ticket> tickets, List<Arrival> arrivals) {
+    public static PlayResult of(District district, Map<String, Ticket> tickets, List<Arrival> arrivals) {
         Roads roads = district.roads().get();
 
         Map<String, List<Arrival>> byCrew = arrivals.stream()
@@ -48,6 +48,6 @@ public final class History {
                 from = ticket.place();
             }
         }
-        return new Played(visits, List.of(), 0, List.of(), List.of(), List.of(), null);
+        return new PlayResult(visits, List.of(), 0, List.of(), List.of(), List.of(), null);
     }
 }

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 
 /** The storm director, who looks at every AWC's board each half hour and makes every loan that is advised. */
-public final class Director {
+public final class SimulatedDirector {
     private static final Duration EVERY = Duration.ofMinutes(30);
 
     private final Map<String, Simulation> awcs = new TreeMap<>();
@@ -25,7 +25,7 @@ public final class Director {
     private final TravelTimes roads;
     private final Estimate highway;
 
-    private Director(Conditions conditions, District any) {
+    private SimulatedDirector(Conditions conditions, District any) {
         this.conditions = conditions;
         roads = any.truth();
         highway = new Estimate(
@@ -34,14 +34,15 @@ public final class Director {
     }
 
     /** As {@link Simulation#play}, for AWCs on one clock. No two of their crews may share an id. */
-    public static Played play(List<District> districts, Instant start, Conditions conditions, IntConsumer progress) {
-        var director = new Director(conditions, districts.get(0));
+    public static PlayResult play(
+            List<District> districts, Instant start, Conditions conditions, IntConsumer progress) {
+        var director = new SimulatedDirector(conditions, districts.get(0));
         districts.forEach(
                 district -> director.awcs.put(district.awc(), new Simulation(district, start, conditions, progress)));
         return director.playFrom(start);
     }
 
-    private Played playFrom(Instant start) {
+    private PlayResult playFrom(Instant start) {
         for (Instant next = start.plus(EVERY);
                 awcs.values().stream().anyMatch(Simulation::goesOn);
                 next = next.plus(EVERY)) {
@@ -51,16 +52,16 @@ public final class Director {
             Lending.advise(awcs.values().stream().map(Simulation::workload).toList(), this::drive)
                     .forEach(this::make);
         }
-        List<Played> parts =
+        List<PlayResult> parts =
                 new ArrayList<>(awcs.values().stream().map(Simulation::played).toList());
-        parts.add(new Played(List.of(), List.of(), 0, List.of(), List.of(), relocations, null));
-        return Played.together(parts);
+        parts.add(new PlayResult(List.of(), List.of(), 0, List.of(), List.of(), relocations, null));
+        return PlayResult.together(parts);
     }
 
     private void make(Loan loan) {
         Simulation lender = Objects.requireNonNull(awcs.get(loan.from()));
         for (String id : loan.crews()) {
-            FieldCrew crew = lender.crew(id);
+            SimulatedCrew crew = lender.crew(id);
             Instant departs = crew.leave();
             Leg.Drivable drive = drive(crew.anchor(), loan.destination());
             Instant arrives = departs.plus(conditions.drive(id + " " + loan.to(), drive.time()));

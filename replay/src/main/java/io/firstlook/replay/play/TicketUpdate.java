@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param customers its revised count; null if it closed
  */
-public record Change(String ticket, Instant at, @Nullable Integer customers) {
+public record TicketUpdate(
+        String ticket, Instant at, @Nullable Integer customers) {
     public boolean closes() {
         return customers == null;
     }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One combination to play. A null leaves each AWC's own value. */
-public record Setting(
+public record Combination(
         Policy policy, @Nullable Double beta, @Nullable Integer k, int crews) {
     List<District> apply(List<District> districts) {
         int[] counts = share(districts);

@@ -3,8 +3,8 @@ package io.firstlook.replay.report;
 import java.util.Locale;
 
 /** Numbers as a reader wants them. */
-final class Figures {
-    private Figures() {}
+final class Formats {
+    private Formats() {}
 
     /** Whole numbers from 10 up, and one decimal below. */
     static String plain(double value) {

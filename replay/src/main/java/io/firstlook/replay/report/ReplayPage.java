@@ -16,11 +16,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The report: one file with no script, and nothing that it must fetch. */
-final class ReportPage {
+final class ReplayPage {
     static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
-    private ReportPage() {}
+    private ReplayPage() {}
 
     static String of(Findings findings) throws IOException {
         Comparison comparison = Comparison.of(findings);
@@ -38,7 +38,7 @@ final class ReportPage {
                         Headlines.of(findings, comparison)),
                 Html.all(Stream.of(
                         Html.section("Which policy to use", Recommendation.of(findings), Html.NONE),
-                        RouteMaps.of(findings, comparison),
+                        RouteMap.of(findings, comparison),
                         CatrCharts.of(findings),
                         Sweeps.of(findings),
                         Measures.of(findings),
@@ -63,11 +63,11 @@ final class ReportPage {
 
     private static String storm(Study study) {
         List<String> facts = new ArrayList<>();
-        facts.add(Figures.count(study.tickets().count(), "ticket"));
-        facts.add(Figures.count(study.tickets().mapToLong(Ticket::customers).sum(), "customer"));
-        facts.add(Figures.count(study.crewCount(), "crew"));
+        facts.add(Formats.count(study.tickets().count(), "ticket"));
+        facts.add(Formats.count(study.tickets().mapToLong(Ticket::customers).sum(), "customer"));
+        facts.add(Formats.count(study.crewCount(), "crew"));
         if (study.districts().size() > 1) {
-            facts.add(Figures.count(study.districts().size(), "work center"));
+            facts.add(Formats.count(study.districts().size(), "work center"));
         }
         if (!study.start().equals(Instant.EPOCH)) {
             facts.add("from " + DAY.format(study.start()));
@@ -76,7 +76,7 @@ final class ReportPage {
     }
 
     private static Html style() throws IOException {
-        try (InputStream css = Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
+        try (InputStream css = Objects.requireNonNull(ReplayPage.class.getResourceAsStream("report.css"))) {
             return new Html(new String(css.readAllBytes(), StandardCharsets.UTF_8));
         }
     }

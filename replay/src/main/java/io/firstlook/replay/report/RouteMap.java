@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Every drive of every crew, one map for each arm, to one scale within an AWC. */
-final class RouteMaps {
+final class RouteMap {
     private static final double SIZE = 500;
     private static final double MARGIN = 24;
     /** Hues this far apart never repeat, and neighbours differ most. */
@@ -31,7 +31,7 @@ final class RouteMaps {
     private final double unitsADegree;
     private final double height;
 
-    private RouteMaps(District district, int number, List<Position> points) {
+    private RouteMap(District district, int number, List<Position> points) {
         this.district = district;
         sitesId = "sites" + number;
         DoubleSummaryStatistics lats =
@@ -55,15 +55,15 @@ final class RouteMaps {
                 .toList();
         Stream<Html> maps = IntStream.range(0, largestFirst.size()).mapToObj(i -> {
             District district = largestFirst.get(i);
-            Html row = new RouteMaps(district, i, extent(district, arms)).row(arms);
+            Html row = new RouteMap(district, i, extent(district, arms)).row(arms);
             return largestFirst.size() == 1
                     ? row
                     : Html.of(
                             "<details%s><summary>%s: %s, %s</summary>%s</details>",
                             i == 0 ? " open" : "",
                             district.awc(),
-                            Figures.count(district.tickets().size(), "ticket"),
-                            Figures.count(district.crews().size(), "crew"),
+                            Formats.count(district.tickets().size(), "ticket"),
+                            Formats.count(district.crews().size(), "crew"),
                             row);
         });
         return Html.section(
@@ -121,7 +121,7 @@ final class RouteMaps {
         return Html.of(
                 "<figure><figcaption>%s %s</figcaption><svg class='map' viewBox='0 0 %s %s' role='img' aria-label='Routes under %s'>%s<use href='#%s'/></svg></figure>",
                 Html.arm(arm.name()),
-                Figures.km(drivesIn(district, arm).mapToLong(Driven::metres).sum() / 1000.0),
+                Formats.km(drivesIn(district, arm).mapToLong(Driven::metres).sum() / 1000.0),
                 SIZE,
                 height,
                 arm.name(),
@@ -157,7 +157,7 @@ final class RouteMaps {
         double km = Math.pow(10, Math.floor(Math.log10(SIZE / 3 / unitsAKm)));
         return Html.of(
                 "<path class='scale' d='M12 %sv4h%sv-4'/><text x='%s' y='%s'>%s km</text>",
-                height - 14, km * unitsAKm, 18 + km * unitsAKm, height - 8, Figures.exact(km));
+                height - 14, km * unitsAKm, 18 + km * unitsAKm, height - 8, Formats.exact(km));
     }
 
     private double x(Position point) {

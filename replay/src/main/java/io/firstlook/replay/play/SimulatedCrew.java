@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One crew and its row in the simulated OMS. It drives to the first stop of its line, assesses it, and drives on. */
-final class FieldCrew {
+final class SimulatedCrew {
     /** The drive or the assessment in hand. What was scheduled for an earlier one does not happen. */
     private record Trip(Ticket site, Instant departedAt, Instant arrivesAt, int metres, List<Position> route) {}
 
@@ -42,7 +42,7 @@ final class FieldCrew {
     private long revision;
     private long publish;
 
-    FieldCrew(Crew rostered, Simulation world) {
+    SimulatedCrew(Crew rostered, Simulation world) {
         this.rostered = rostered;
         this.world = world;
         this.anchor = rostered.anchor();
@@ -220,7 +220,7 @@ final class FieldCrew {
         if (done > 0) {
             Place here = Turning.place(
                     anchor, made.site.place(), done, world.district().truth());
-            world.turned(new Turn(
+            world.turned(new AbandonedDrive(
                     world.district().awc(),
                     rostered.id(),
                     made.site,

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The report of what really happened, for a regulator or a review. */
-final class ActualPage {
+final class StormReportPage {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH).withZone(ZoneOffset.UTC);
     private static final int CHART_STEPS = 120;
@@ -30,7 +30,7 @@ final class ActualPage {
     private final ActualStorm storm;
     private final List<TicketCourse> emergencies;
 
-    private ActualPage(ActualStorm storm) {
+    private StormReportPage(ActualStorm storm) {
         this.storm = storm;
         emergencies = storm.tickets().stream()
                 .filter(course -> course.dueAt() != null)
@@ -38,12 +38,12 @@ final class ActualPage {
     }
 
     static String of(ActualStorm storm) throws IOException {
-        var page = new ActualPage(storm);
-        return ReportPage.frame(
+        var page = new StormReportPage(storm);
+        return ReplayPage.frame(
                 "Storm report",
-                ReportPage.DAY.format(storm.since()) + " to " + ReportPage.DAY.format(storm.until()) + " · "
-                        + Figures.count(storm.tickets().size(), "ticket") + " · "
-                        + Figures.count(
+                ReplayPage.DAY.format(storm.since()) + " to " + ReplayPage.DAY.format(storm.until()) + " · "
+                        + Formats.count(storm.tickets().size(), "ticket") + " · "
+                        + Formats.count(
                                 storm.crews().values().stream()
                                         .mapToInt(List::size)
                                         .sum(),
@@ -59,8 +59,8 @@ final class ActualPage {
                 .count();
         long undecided = emergencies.size() - judged(emergencies);
         String done = open > 0
-                ? Figures.count(open, "ticket") + " still needed assessment at the end."
-                : "Assessment was complete on " + ReportPage.DAY.format(lastEnd(storm.tickets())) + ".";
+                ? Formats.count(open, "ticket") + " still needed assessment at the end."
+                : "Assessment was complete on " + ReplayPage.DAY.format(lastEnd(storm.tickets())) + ".";
         return done
                 + (judged(emergencies) == 0
                         ? ""
@@ -207,7 +207,7 @@ final class ActualPage {
 
     private static String place(TicketCourse course) {
         Ticket ticket = course.ticket();
-        String address = ActualCsv.address(course);
+        String address = StormReportCsv.address(course);
         return course.awc()
                 + (ticket == null
                         ? ""
@@ -249,7 +249,7 @@ final class ActualPage {
         return courses.stream()
                 .map(course -> course.waitBy(storm.until()))
                 .max(Comparator.naturalOrder())
-                .map(ActualPage::minutes)
+                .map(StormReportPage::minutes)
                 .orElse("–");
     }
 
@@ -272,7 +272,7 @@ final class ActualPage {
     }
 
     private static String minutes(Duration time) {
-        return Figures.minutes(time.toSeconds() / 60.0);
+        return Formats.minutes(time.toSeconds() / 60.0);
     }
 
     private static String time(@Nullable Instant time) {
