@@ -10,11 +10,11 @@ import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.state.Entry;
 import io.firstlook.dispatch.store.Outputs;
-import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.Format;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.records.AuditRecord;
 import java.util.ArrayList;
 import java.util.List;
 

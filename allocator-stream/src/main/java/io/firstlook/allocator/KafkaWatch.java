@@ -1,7 +1,7 @@
 package io.firstlook.allocator;
 
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Optional;

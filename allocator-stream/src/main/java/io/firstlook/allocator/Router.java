@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.allocator.placement.Placements;
-import io.firstlook.schemas.DeadLetter;
+import io.firstlook.schemas.records.DeadLetter;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;

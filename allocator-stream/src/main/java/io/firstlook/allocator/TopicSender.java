@@ -1,7 +1,7 @@
 package io.firstlook.allocator;
 
-import io.firstlook.schemas.DeadLetter;
 import io.firstlook.schemas.Topic;
+import io.firstlook.schemas.records.DeadLetter;
 import io.micrometer.core.instrument.Counter;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.api.ProcessorContext;

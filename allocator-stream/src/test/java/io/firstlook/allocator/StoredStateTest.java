@@ -8,7 +8,7 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Verdict;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;

@@ -2,8 +2,8 @@ package io.firstlook.allocator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.KafkaSettings;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

@@ -24,7 +24,7 @@ import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelSource;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;

@@ -12,7 +12,7 @@ import io.firstlook.commands.run.Setup;
 import io.firstlook.commands.run.StopRequest;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;

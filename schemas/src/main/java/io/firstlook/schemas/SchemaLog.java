@@ -2,6 +2,8 @@ package io.firstlook.schemas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.firstlook.schemas.client.KafkaFaults;
+import io.firstlook.schemas.client.LogReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -10,10 +12,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.avro.Schema;
-import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** The schemas topic. Each process puts its schemas there before it writes, so that an older one can read its records. */
-final class SchemaLog {
+public final class SchemaLog {
     private final Topics topics;
     private final Executor reader = new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
     private final SchemaCache schemas =
@@ -21,11 +22,6 @@ final class SchemaLog {
 
     SchemaLog(Topics topics) {
         this.topics = topics;
-    }
-
-    static ProducerRecord<String, byte[]> record(Topics topics, Format<?> format) {
-        return new ProducerRecord<>(
-                topics.schemas(), format.reference(), format.schema().toString().getBytes(UTF_8));
     }
 
     /** Whether {@link #decode} would have to wait for the topic, which is then read in the background. */

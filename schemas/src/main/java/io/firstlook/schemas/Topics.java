@@ -1,5 +1,7 @@
 package io.firstlook.schemas;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
@@ -9,10 +11,16 @@ import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.planner.model.Fix;
+import io.firstlook.schemas.client.KafkaFaults;
+import io.firstlook.schemas.client.KafkaSettings;
+import io.firstlook.schemas.records.AuditRecord;
+import io.firstlook.schemas.records.DeadLetter;
+import io.firstlook.schemas.records.Placement;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +100,18 @@ public final class Topics {
         return published.decode(format, value);
     }
 
-    String schemas() {
+    /** This build's schemas, as records for {@link #schemas}. */
+    public List<ProducerRecord<String, byte[]>> schemaRecords() {
+        return Format.ALL.stream()
+                .map(format -> new ProducerRecord<>(
+                        schemas(),
+                        format.reference(),
+                        format.schema().toString().getBytes(UTF_8)))
+                .toList();
+    }
+
+    /** The schemas of every release that has run here. */
+    public String schemas() {
         return kafka.prefix() + "schemas";
     }
 

@@ -1,4 +1,4 @@
-/** Firstlook's Kafka topics: their names, settings and encodings. */
+/** Firstlook's Kafka topics: their names, and how their values are encoded. */
 @NullMarked
 package io.firstlook.schemas;
 

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.schemas.client.KafkaSettings;
+import io.firstlook.schemas.records.Placement;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;

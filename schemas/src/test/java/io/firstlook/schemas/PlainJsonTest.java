@@ -12,6 +12,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.schemas.client.KafkaSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,6 +12,8 @@ import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.state.Entry;
 import io.firstlook.schemas.binding.Binding;
+import io.firstlook.schemas.records.AuditRecord;
+import io.firstlook.schemas.records.RunInput;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

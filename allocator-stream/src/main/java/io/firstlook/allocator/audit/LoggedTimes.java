@@ -6,7 +6,7 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
-import io.firstlook.schemas.RunInput;
+import io.firstlook.schemas.records.RunInput;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
-import io.firstlook.schemas.RunInput;
+import io.firstlook.schemas.records.RunInput;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

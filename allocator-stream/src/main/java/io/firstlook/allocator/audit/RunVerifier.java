@@ -4,7 +4,7 @@ import io.firstlook.planner.Effort;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.plan.Plan;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

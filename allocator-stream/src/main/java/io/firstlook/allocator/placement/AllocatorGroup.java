@@ -2,8 +2,8 @@ package io.firstlook.allocator.placement;
 
 import static java.util.Objects.requireNonNull;
 
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

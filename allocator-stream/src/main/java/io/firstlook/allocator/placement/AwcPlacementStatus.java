@@ -1,8 +1,8 @@
 package io.firstlook.allocator.placement;
 
 import io.firstlook.schemas.Topic;
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

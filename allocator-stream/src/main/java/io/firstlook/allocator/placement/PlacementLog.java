@@ -3,10 +3,10 @@ package io.firstlook.allocator.placement;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.schemas.Format;
-import io.firstlook.schemas.LogReader;
-import io.firstlook.schemas.Placement;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.client.LogReader;
+import io.firstlook.schemas.records.Placement;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;

@@ -1,6 +1,6 @@
 package io.firstlook.allocator.placement;
 
-import io.firstlook.schemas.Placement;
+import io.firstlook.schemas.records.Placement;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;

@@ -3,10 +3,10 @@ package io.firstlook.allocator.placement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.firstlook.schemas.KafkaSettings;
-import io.firstlook.schemas.LogReader;
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
+import io.firstlook.schemas.client.KafkaSettings;
+import io.firstlook.schemas.client.LogReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.firstlook.allocator.placement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.schemas.Placement;
+import io.firstlook.schemas.records.Placement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -13,7 +13,7 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
-import io.firstlook.schemas.LatestFixes;
+import io.firstlook.schemas.positions.LatestFixes;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;

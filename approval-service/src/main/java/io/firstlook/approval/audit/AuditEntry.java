@@ -5,7 +5,7 @@ import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Policy;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.approval.audit.AuditEntry;
 import io.firstlook.approval.audit.AuditTrail;
-import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

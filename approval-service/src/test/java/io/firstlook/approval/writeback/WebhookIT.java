@@ -12,7 +12,7 @@ import io.firstlook.dispatch.output.Mode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;

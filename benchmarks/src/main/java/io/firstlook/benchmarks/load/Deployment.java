@@ -2,7 +2,7 @@ package io.firstlook.benchmarks.load;
 
 import io.firstlook.demo.EmbeddedDatabase;
 import io.firstlook.demo.Ports;
-import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.TimeUnit;

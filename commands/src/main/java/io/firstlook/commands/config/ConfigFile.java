@@ -7,7 +7,7 @@ import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.InputFile;
 import io.firstlook.files.UnusableFile;
 import io.firstlook.oms.OmsSettings;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.TravelSettings;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.ReadOptions;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.OmsSettings;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.TravelSettings;
 import java.time.ZoneId;
 import java.util.Map;

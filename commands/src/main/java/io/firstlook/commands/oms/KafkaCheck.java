@@ -1,10 +1,10 @@
 package io.firstlook.commands.oms;
 
 import io.firstlook.oms.checkup.Finding;
-import io.firstlook.schemas.KafkaTrouble;
-import io.firstlook.schemas.Rights;
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.Rights;
+import io.firstlook.schemas.admin.TopicAdmin;
+import io.firstlook.schemas.client.KafkaTrouble;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -3,10 +3,10 @@ package io.firstlook.commands.replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.replay.actual.StormLog;
-import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Instant;
 import java.util.function.Predicate;
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.allocator.audit.RunVerifier;
 import io.firstlook.commands.UsageException;
-import io.firstlook.schemas.AuditRecord;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.Map;

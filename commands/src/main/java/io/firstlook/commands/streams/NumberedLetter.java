@@ -2,10 +2,10 @@ package io.firstlook.commands.streams;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.firstlook.schemas.DeadLetter;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.records.DeadLetter;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;

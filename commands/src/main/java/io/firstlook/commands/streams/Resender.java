@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.commands.UsageException;
-import io.firstlook.schemas.DeadLetter;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.records.DeadLetter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.allocator.placement.Relocation;
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.firstlook.commands.travel;
 
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.SpendingLedger;
 import java.io.IOException;
 import java.time.LocalDate;

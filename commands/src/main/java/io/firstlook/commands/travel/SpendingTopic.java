@@ -1,8 +1,8 @@
 package io.firstlook.commands.travel;
 
-import io.firstlook.schemas.KafkaSettings;
-import io.firstlook.schemas.TopicAdmin;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
+import io.firstlook.schemas.client.KafkaSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

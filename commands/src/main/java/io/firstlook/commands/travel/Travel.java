@@ -2,7 +2,7 @@ package io.firstlook.commands.travel;
 
 import static io.firstlook.commands.UsageException.checked;
 
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.TravelService;
 import io.firstlook.travel.TravelSettings;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.oms.mapping.Settings;
 import io.firstlook.oms.mapping.Table;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

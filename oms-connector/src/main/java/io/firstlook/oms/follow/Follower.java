@@ -2,7 +2,7 @@ package io.firstlook.oms.follow;
 
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.planner.retry.Backoff;
-import io.firstlook.schemas.DeadLetter;
+import io.firstlook.schemas.records.DeadLetter;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;

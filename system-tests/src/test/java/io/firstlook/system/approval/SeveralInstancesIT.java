@@ -11,7 +11,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;
 import java.time.Instant;

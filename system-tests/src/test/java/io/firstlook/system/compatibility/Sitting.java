@@ -5,8 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.demo.Ports;
-import io.firstlook.schemas.KafkaSettings;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import io.firstlook.system.Launched;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.firstlook.commands.run.Parts;
 import io.firstlook.demo.EmbeddedKafka;
 import io.firstlook.demo.Ports;
-import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.admin.TopicAdmin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.firstlook.demo.Sql;
 import io.firstlook.demo.StormRecord;
 import io.firstlook.dispatch.output.Logged;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.Commitment;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;

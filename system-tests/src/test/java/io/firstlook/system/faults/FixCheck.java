@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Fix;
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;

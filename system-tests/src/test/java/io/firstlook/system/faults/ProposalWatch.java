@@ -4,8 +4,8 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.run.Parts;
 import io.firstlook.dispatch.output.Proposal;
-import io.firstlook.schemas.LogReader;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.LogReader;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;

@@ -3,7 +3,7 @@ package io.firstlook.system.faults;
 import io.firstlook.commands.run.Role;
 import io.firstlook.demo.EmbeddedDatabase;
 import io.firstlook.demo.Ports;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package io.firstlook.system.faults;
 
-import io.firstlook.schemas.AuditRecord;
+import io.firstlook.schemas.records.AuditRecord;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;

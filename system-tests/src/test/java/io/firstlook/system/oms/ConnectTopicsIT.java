@@ -19,7 +19,7 @@ import io.firstlook.oms.connect.ConnectTopics;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.admin.TopicAdmin;
 import io.firstlook.system.SharedServers;
 import java.sql.SQLException;
 import java.time.Instant;

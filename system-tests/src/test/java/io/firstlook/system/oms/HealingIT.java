@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import io.firstlook.system.Outcome;
 import io.firstlook.system.SharedServers;

@@ -7,7 +7,7 @@ import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;
 import io.firstlook.system.Outcome;

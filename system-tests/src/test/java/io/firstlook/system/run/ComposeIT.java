@@ -7,7 +7,7 @@ import io.firstlook.commands.run.Parts;
 import io.firstlook.demo.EmbeddedDatabase;
 import io.firstlook.demo.Ports;
 import io.firstlook.demo.Sql;
-import io.firstlook.schemas.RegistrySettings;
+import io.firstlook.schemas.client.RegistrySettings;
 import io.firstlook.system.Compose;
 import io.firstlook.system.Http;
 import io.firstlook.system.Launched;

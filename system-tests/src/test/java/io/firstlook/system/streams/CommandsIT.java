@@ -9,9 +9,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.dispatch.output.Proposal;
-import io.firstlook.schemas.AuditRecord;
-import io.firstlook.schemas.DeadLetter;
-import io.firstlook.schemas.TopicAdmin;
+import io.firstlook.schemas.admin.TopicAdmin;
+import io.firstlook.schemas.records.AuditRecord;
+import io.firstlook.schemas.records.DeadLetter;
 import io.firstlook.system.Outcome;
 import java.io.IOException;
 import java.time.Duration;

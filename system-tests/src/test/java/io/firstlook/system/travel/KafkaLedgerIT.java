@@ -3,7 +3,7 @@ package io.firstlook.system.travel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.travel.KafkaLedger;
-import io.firstlook.schemas.KafkaSettings;
+import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.SharedServers;
 import java.io.IOException;
 import java.time.LocalDate;

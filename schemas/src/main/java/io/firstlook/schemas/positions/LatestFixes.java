@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.positions;
 
 import io.firstlook.planner.model.Fix;
 import java.time.Duration;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Each crew's latest fix, in this process alone. Safe for use by several threads. */
 public class LatestFixes {
     /** After this much wall time even the latest is forgotten. */
-    static final Duration KEPT = Duration.ofHours(1);
+    public static final Duration KEPT = Duration.ofHours(1);
 
     private final Map<String, Map<String, Fix>> byAwc = new ConcurrentHashMap<>();
 

@@ -1,7 +1,10 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.admin;
 
 import static java.util.stream.Collectors.joining;
 
+import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.KafkaFaults;
+import io.firstlook.schemas.client.KafkaSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.client;
 
 import org.jspecify.annotations.Nullable;
 

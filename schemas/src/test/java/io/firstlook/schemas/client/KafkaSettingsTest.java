@@ -1,8 +1,9 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.schemas.Topics;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.records;
 
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Crew;

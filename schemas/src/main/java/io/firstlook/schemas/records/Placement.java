@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.records;
 
 /**
  * A claim that an AWC lives on a partition of the events topic. Claims are read in the order of their log.

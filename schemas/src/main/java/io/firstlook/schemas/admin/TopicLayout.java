@@ -1,5 +1,7 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.admin;
 
+import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.positions.LatestFixes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,11 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.admin;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.KafkaFaults;
+import io.firstlook.schemas.client.KafkaTrouble;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,10 +91,7 @@ public final class TopicAdmin implements AutoCloseable {
         awaitVisible(names);
         // A repeat is harmless, and numbered batches can jam for good on a partition that is still being made.
         try (var producer = topics.producer(Map.of(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false))) {
-            Format.ALL.stream()
-                    .map(format -> producer.send(SchemaLog.record(topics, format)))
-                    .toList()
-                    .forEach(this::get);
+            topics.schemaRecords().stream().map(producer::send).toList().forEach(this::get);
         }
         return names;
     }

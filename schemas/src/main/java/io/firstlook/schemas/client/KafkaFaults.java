@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.client;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,11 +20,11 @@ import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.utils.Utils;
 
 /** Kafka's failures in words that say what to try. */
-final class KafkaFaults {
+public final class KafkaFaults {
     private KafkaFaults() {}
 
     /** A client that cannot be built says only that; the setting at fault is named by the cause. */
-    static <T> T connecting(Supplier<T> client) {
+    public static <T> T connecting(Supplier<T> client) {
         try {
             return client.get();
         } catch (KafkaException e) {
@@ -35,7 +35,7 @@ final class KafkaFaults {
         }
     }
 
-    static <T> T await(CompletableFuture<T> answer, String source) {
+    public static <T> T await(CompletableFuture<T> answer, String source) {
         try {
             return answer.join();
         } catch (CompletionException e) {
@@ -45,7 +45,7 @@ final class KafkaFaults {
         }
     }
 
-    static KafkaException silent(KafkaSettings kafka, Throwable cause) {
+    public static KafkaException silent(KafkaSettings kafka, Throwable cause) {
         Map<String, Object> client = kafka.admin();
         String servers = String.valueOf(client.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG));
         return new KafkaTrouble(
@@ -58,7 +58,7 @@ final class KafkaFaults {
                 cause);
     }
 
-    static KafkaException refused(KafkaSettings kafka, Throwable cause) {
+    public static KafkaException refused(KafkaSettings kafka, Throwable cause) {
         String at = "Kafka at " + kafka.servers();
         if (cause instanceof SslAuthenticationException) {
             return new KafkaTrouble(
@@ -109,7 +109,7 @@ final class KafkaFaults {
         }
     }
 
-    static KafkaException missing(String topic) {
+    public static KafkaException missing(String topic) {
         return new KafkaException(
                 "there is no topic " + topic + ". Check kafka.prefix, or create it with 'firstlook topics'");
     }

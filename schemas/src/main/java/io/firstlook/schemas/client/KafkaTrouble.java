@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.client;
 
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ public final class KafkaTrouble extends KafkaException {
     private final String fault;
     private final String cure;
 
-    KafkaTrouble(String fault, String cure, @Nullable Throwable cause) {
+    public KafkaTrouble(String fault, String cure, @Nullable Throwable cause) {
         super(fault.replaceFirst("\\.$", "") + ". " + cure, cause);
         this.fault = fault;
         this.cure = cure;

@@ -1,4 +1,4 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.records;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,6 +1,10 @@
-package io.firstlook.schemas;
+package io.firstlook.schemas.positions;
 
 import io.firstlook.planner.model.Fix;
+import io.firstlook.schemas.BoardKey;
+import io.firstlook.schemas.Topic;
+import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.UnreadableRecord;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
