@@ -17,8 +17,7 @@ import io.firstlook.approval.api.desk.PublishRoutes;
 import io.firstlook.approval.api.desk.QuestionRoutes;
 import io.firstlook.approval.api.history.AuditRoutes;
 import io.firstlook.approval.api.history.ReportRoutes;
-import io.firstlook.approval.api.oms.ResyncRoute;
-import io.firstlook.approval.api.oms.UploadRoutes;
+import io.firstlook.approval.api.oms.IntakeRoutes;
 import io.firstlook.approval.http.OpenApi;
 import io.firstlook.approval.http.Problem;
 import io.javalin.config.RoutesConfig;
@@ -38,7 +37,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Binds each operation of the OpenAPI document to its handler, behind the rule that the document gives it. */
-public final class Api implements AutoCloseable {
+final class Api implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Api.class);
 
     private final Backend backend;
@@ -48,7 +47,7 @@ public final class Api implements AutoCloseable {
     private final EventStream events;
     private final OpenApi openApi = OpenApi.load();
 
-    public Api(Backend backend, Gate gate, TileSettings tiles, Limits limits) {
+    Api(Backend backend, Gate gate, TileSettings tiles, Limits limits) {
         this.backend = backend;
         this.gate = gate;
         this.tiles = tiles;
@@ -57,7 +56,7 @@ public final class Api implements AutoCloseable {
     }
 
     /** Fails if the document and the handlers differ. */
-    public void install(RoutesConfig routes) {
+    void install(RoutesConfig routes) {
         String policy =
                 "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:"
                         + tiles.origin().map(origin -> " " + origin).orElse("")
@@ -94,12 +93,12 @@ public final class Api implements AutoCloseable {
         handlers.putAll(new QuestionRoutes(backend).handlers());
         handlers.putAll(new AuditRoutes(backend).handlers());
         handlers.putAll(new ReportRoutes(backend).handlers());
-        handlers.putAll(new UploadRoutes(backend.uploads(), limits).handlers());
+        handlers.putAll(new IntakeRoutes(backend, limits).handlers());
         handlers.putAll(new ServiceRoutes(backend, gate, openApi).handlers());
         handlers.putAll(new ConsoleRoutes(backend, tiles).handlers());
         handlers.putAll(new PublishRoutes(backend).handlers());
         handlers.put("attend", events::attend);
-        handlers.put("resync", new ConcurrencyLimit(4, "resyncs", Duration.ZERO).around(new ResyncRoute(backend)));
+
         handlers.put("followBoard", new ConcurrencyLimit(limits.streams(), "consoles", Duration.ZERO).around(events));
         return handlers;
     }

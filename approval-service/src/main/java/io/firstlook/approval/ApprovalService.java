@@ -2,9 +2,9 @@ package io.firstlook.approval;
 
 import io.firstlook.approval.access.SessionLog;
 import io.firstlook.approval.api.Backend;
+import io.firstlook.approval.api.OmsIntake;
 import io.firstlook.approval.api.StormReports;
 import io.firstlook.approval.api.StreetMap;
-import io.firstlook.approval.api.Uploads;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.command.Outbox;
 import io.firstlook.approval.command.Requests;
@@ -18,7 +18,6 @@ import io.firstlook.approval.writeback.Prober;
 import io.firstlook.approval.writeback.Webhook;
 import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.approval.writeback.Writes;
-import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
@@ -42,11 +41,17 @@ public final class ApprovalService implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final URI address;
 
-    private ApprovalService(
+    /**
+     * Returns once the port is open and the topics exist. The service adds its own liveness and readiness to the monitor.
+     *
+     * @param storm storm time
+     * @param streets those of an extract, which may still be being read. They are empty if that fails.
+     */
+    public ApprovalService(
             ApprovalSettings settings,
             Topics topics,
             WriteBack oms,
-            Uploads uploads,
+            OmsIntake intake,
             Clock storm,
             Monitor monitor,
             CompletableFuture<Optional<StreetMap>> streets,
@@ -65,7 +70,7 @@ public final class ApprovalService implements AutoCloseable {
                     boards,
                     requests,
                     new KafkaAudit(topics),
-                    uploads,
+                    intake,
                     monitor,
                     storm,
                     inUse,
@@ -97,39 +102,6 @@ public final class ApprovalService implements AutoCloseable {
             close();
             throw e;
         }
-    }
-
-    /**
-     * Returns once the port is open and the topics exist. The service adds its own liveness and readiness to the monitor.
-     *
-     * @param storm storm time
-     */
-    public static ApprovalService start(
-            ApprovalSettings settings, Topics topics, WriteBack oms, Uploads uploads, Clock storm, Monitor monitor) {
-        return start(
-                settings,
-                topics,
-                oms,
-                uploads,
-                storm,
-                monitor,
-                CompletableFuture.completedFuture(Optional.empty()),
-                StormReports.NONE,
-                Estimate.DEFAULTS);
-    }
-
-    /** The same with reports, with the roads between AWCs, and with the streets of an extract, which may still be being read. They are empty if that fails. */
-    public static ApprovalService start(
-            ApprovalSettings settings,
-            Topics topics,
-            WriteBack oms,
-            Uploads uploads,
-            Clock storm,
-            Monitor monitor,
-            CompletableFuture<Optional<StreetMap>> streets,
-            StormReports reports,
-            TravelTimes betweenAwcs) {
-        return new ApprovalService(settings, topics, oms, uploads, storm, monitor, streets, reports, betweenAwcs);
     }
 
     /** Where this instance listens. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.view.board.BoardUpdate;
+import io.firstlook.approval.view.board.BoardView;
 import io.firstlook.approval.view.board.Item;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.CrewStatus;
@@ -54,11 +55,10 @@ class EmergenciesIT {
         AwcBoard board = room.boards.find("KEENE").orElseThrow();
         Instant late = room.now().plus(Duration.ofMinutes(31));
 
-        assertThat(BoardUpdate.between(board, room.now(), board, late).tickets())
-                .map(item -> ((Item.OpenTicket) item).timeliness())
+        assertThat(update(board, room.now(), board, late).tickets())
+                .map(Item.OpenTicket::timeliness)
                 .containsExactly(Timeliness.OVERDUE);
-        assertThat(BoardUpdate.between(board, late, board, late.plusSeconds(1)).tickets())
-                .isEmpty();
+        assertThat(update(board, late, board, late.plusSeconds(1)).tickets()).isEmpty();
     }
 
     @Test
@@ -76,8 +76,7 @@ class EmergenciesIT {
         room.pass(Duration.ofMinutes(61));
 
         assertThat(board().at("/set_aside/0/timeliness").asText()).isEqualTo("overdue");
-        assertThat(BoardUpdate.between(shown, shownAt, shown, room.now()).setAside())
-                .hasSize(1);
+        assertThat(update(shown, shownAt, shown, room.now()).setAside()).hasSize(1);
     }
 
     @Test
@@ -201,5 +200,10 @@ class EmergenciesIT {
 
     private static Instant time(JsonNode node, String field) {
         return Instant.parse(node.get(field).asText());
+    }
+
+    private static BoardUpdate update(AwcBoard shown, Instant shownAt, AwcBoard now, Instant at) {
+        BoardView view = BoardView.of(now, () -> at);
+        return BoardUpdate.between(BoardView.of(shown, () -> shownAt), view, view.clock());
     }
 }

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.approval.access.SessionLog;
 import io.firstlook.approval.api.Backend;
-import io.firstlook.approval.api.Resyncs;
+import io.firstlook.approval.api.OmsIntake;
 import io.firstlook.approval.api.StreetMap;
-import io.firstlook.approval.api.Uploads;
 import io.firstlook.approval.audit.AuditEntry;
 import io.firstlook.approval.audit.AuditTrail;
 import io.firstlook.approval.board.AwcBoard;
@@ -61,7 +60,7 @@ import java.util.function.Predicate;
  * Real dispatchers for KEENE and NASHUA behind real HTTP servers, with calls in place of Kafka and an OMS that echoes at once.
  * Each AWC has crews A and B, with tickets T1 and T3 near A, and T2 near B.
  */
-final class StormRoom implements AutoCloseable, AuditTrail, Uploads, Resyncs, StreetMap {
+final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap {
     volatile TravelTimes betweenAwcs = Estimate.DEFAULTS;
 
     static final String KEENE = "/api/v1/awcs/KEENE";

@@ -66,11 +66,6 @@ public final class Gate implements AutoCloseable {
             Instant expiresAt,
             @Nullable Instant checkedAt) {}
 
-    /** A gate that no other instance shares its sessions with. */
-    public Gate(AccessSettings settings, Site site, int requestsPerMinute, InstantSource wall) {
-        this(settings, site, requestsPerMinute, SessionLog.inMemory(), wall);
-    }
-
     public Gate(AccessSettings settings, Site site, int requestsPerMinute, SessionLog log, InstantSource wall) {
         var seals = new SignedValues(Objects.requireNonNullElseGet(settings.secret(), ApiTokens::create), wall);
         this.settings = settings;

@@ -11,7 +11,6 @@ import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
-import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.positions.LatestFixes;
 import io.javalin.http.Context;
@@ -33,7 +32,7 @@ public record Backend(
         Boards boards,
         Requests requests,
         AuditTrail audit,
-        Uploads uploads,
+        OmsIntake intake,
         Monitor monitor,
         InstantSource storm,
         CompletableFuture<Optional<StreetMap>> streets,
@@ -42,22 +41,6 @@ public record Backend(
         LatestFixes positions) {
     /** A reply can overtake its cards, and a caller that reads right after a change should see it. */
     private static final Duration CARDS_FOLLOW_WITHIN = Duration.ofSeconds(2);
-
-    /** With no streets, reports or roads, and positions that reach no allocator. */
-    public Backend(
-            Boards boards, Requests requests, AuditTrail audit, Uploads uploads, Monitor monitor, InstantSource storm) {
-        this(
-                boards,
-                requests,
-                audit,
-                uploads,
-                monitor,
-                storm,
-                CompletableFuture.completedFuture(Optional.empty()),
-                StormReports.NONE,
-                Estimate.DEFAULTS,
-                new LatestFixes());
-    }
 
     /** The board of the AWC in the request's path. */
     public AwcBoard board(Context context) {

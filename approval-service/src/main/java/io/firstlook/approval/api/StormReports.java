@@ -8,10 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes what {@code firstlook report} writes. */
 public interface StormReports {
-    /** For a service that was started with no source of reports. */
-    StormReports NONE = (awcs, since, until) -> {
-        throw new IllegalArgumentException("this service makes no reports; use firstlook report");
-    };
 
     /** Each file's text by its name. Throws {@link IllegalArgumentException}, with a message for the caller, if there is nothing to report. */
     Map<String, String> files(Set<String> awcs, @Nullable Instant since, @Nullable Instant until) throws IOException;

@@ -8,11 +8,7 @@ import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who is expected at each ticket of a board, and when. The card of an ordinary ticket leaves that to the stop that serves it. */
@@ -28,20 +24,6 @@ public final class Arrivals {
                 .forEach(card -> add(published, card.published(), card.asOf()));
         board.proposal()
                 .ifPresent(newest -> newest.pipelines().forEach(line -> add(proposed, line, newest.plannedAt())));
-    }
-
-    /** The tickets whose stops have another crew or time than they had. */
-    public Set<String> movedSince(Arrivals before) {
-        Set<String> moved = new HashSet<>();
-        addDifferent(published, before.published, moved);
-        addDifferent(proposed, before.proposed, moved);
-        return moved;
-    }
-
-    private static void addDifferent(Map<String, Arrival> now, Map<String, Arrival> before, Set<String> moved) {
-        Stream.concat(now.keySet().stream(), before.keySet().stream())
-                .filter(id -> !Objects.equals(now.get(id), before.get(id)))
-                .forEach(moved::add);
     }
 
     public Arrival at(TicketCard card) {

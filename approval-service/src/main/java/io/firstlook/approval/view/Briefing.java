@@ -6,15 +6,10 @@ import io.firstlook.planner.model.Ticket;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /** The needs and details of one stop. Plans hold neither, so they come from the board's tickets and are always the newest. */
 public record Briefing(Set<String> needs, Map<String, String> details) {
     public static final Briefing NONE = new Briefing(Set.of(), Map.of());
-
-    public static Function<List<String>, Briefing> on(AwcBoard board) {
-        return ids -> of(board, ids);
-    }
 
     /** A ticket that has ended adds nothing. */
     public static Briefing of(AwcBoard board, List<String> ids) {

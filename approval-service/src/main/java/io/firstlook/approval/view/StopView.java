@@ -1,5 +1,6 @@
 package io.firstlook.approval.view;
 
+import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
@@ -8,7 +9,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /** One visit. */
 public record StopView(
@@ -28,9 +28,9 @@ public record StopView(
         Set<String> needs,
         Map<String, String> details) {
 
-    public static List<StopView> of(Pipeline pipeline, Instant asOf, Function<List<String>, Briefing> briefings) {
+    public static List<StopView> of(Pipeline pipeline, Instant asOf, AwcBoard board) {
         return pipeline.stops().stream()
-                .map(stop -> of(stop, asOf, briefings.apply(stop.tickets())))
+                .map(stop -> of(stop, asOf, Briefing.of(board, stop.tickets())))
                 .toList();
     }
 

@@ -40,10 +40,6 @@ public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseabl
 
     private record Unsettled(Assignment write, BooleanSupplier held, CompletableFuture<Void> over) {}
 
-    public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters) {
-        this(settings, boards, meters, InstantSource.system());
-    }
-
     /** For a storm time that may differ from wall time. */
     public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters, InstantSource storm) {
         this.receiver = new WebhookClient(settings, meters);

@@ -1,7 +1,6 @@
 package io.firstlook.commands.run;
 
-import io.firstlook.approval.api.Resyncs;
-import io.firstlook.approval.api.Uploads;
+import io.firstlook.approval.api.OmsIntake;
 import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
@@ -21,8 +20,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the approval service needs of the OMS connector, which it may not import. */
-record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm)
-        implements WriteBack, Uploads, Resyncs {
+record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm) implements WriteBack, OmsIntake {
     @Override
     public Command.WriteResult write(Assignment assignment) {
         Command.WriteResult result = writer.write(assignment);

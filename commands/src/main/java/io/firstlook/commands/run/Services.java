@@ -146,7 +146,7 @@ public final class Services implements AutoCloseable {
         var approval = config.travel().allowsBasemap()
                 ? config.approval()
                 : config.approval().withTiles(TileSettings.NONE);
-        address = parts.add(ApprovalService.start(
+        address = parts.add(new ApprovalService(
                         approval,
                         topics,
                         oms,

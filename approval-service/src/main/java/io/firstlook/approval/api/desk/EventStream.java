@@ -8,6 +8,7 @@ import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.view.board.BoardUpdate;
 import io.firstlook.approval.view.board.BoardView;
+import io.firstlook.approval.view.board.ClockView;
 import io.firstlook.dispatch.event.Action;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -19,8 +20,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPOutputStream;
@@ -29,7 +31,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A board as server-sent events. Nothing is queued for a client: each update is the difference from the board that it was last
- * sent, so a slow one costs a thread and no memory, and catches up in one step.
+ * sent, so a slow one costs a thread and one view, and catches up in one step.
  */
 public final class EventStream implements Handler, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
@@ -41,7 +43,20 @@ public final class EventStream implements Handler, AutoCloseable {
     private final Backend backend;
     private final Gate gate;
     private final AtomicInteger clients = new AtomicInteger();
+
+    /** By AWC. Its consoles share one view, so that a large board is not worked out for each of them. */
+    private final Map<String, Viewed> newest = new ConcurrentHashMap<>();
+
     private volatile boolean open = true;
+
+    /** A board as it reads in one second of storm time. */
+    private record Viewed(AwcBoard board, long second, BoardView view) {
+        boolean shows(AwcBoard other, long at) {
+            return second == at
+                    && board.revision() == other.revision()
+                    && Objects.equals(board.outage(), other.outage());
+        }
+    }
 
     public EventStream(Backend backend, Gate gate) {
         this.gate = gate;
@@ -85,16 +100,24 @@ public final class EventStream implements Handler, AutoCloseable {
     private void follow(AwcBoard first, BooleanSupplier admitted, OutputStream out)
             throws IOException, InterruptedException {
         out.write("retry: 1000\n".getBytes(UTF_8));
-        Instant shownAt = backend.storm().instant();
-        send(out, "snapshot", BoardView.of(first, InstantSource.fixed(shownAt)));
-        AwcBoard shown = first;
+        Viewed shown = view(first);
+        newest.put(first.id(), shown);
+        send(out, "snapshot", shown.view);
         while (open && admitted.getAsBoolean()) {
-            AwcBoard now = next(shown);
-            Instant at = backend.storm().instant();
-            send(out, "update", BoardUpdate.between(shown, shownAt, now, at));
-            shownAt = at;
+            AwcBoard board = next(shown.board);
+            Viewed now = newest.compute(
+                    board.id(), (awc, last) -> last != null && last.shows(board, second()) ? last : view(board));
+            send(out, "update", BoardUpdate.between(shown.view, now.view, ClockView.of(board, backend.storm())));
             shown = now;
         }
+    }
+
+    private Viewed view(AwcBoard board) {
+        return new Viewed(board, second(), BoardView.of(board, backend.storm()));
+    }
+
+    private long second() {
+        return backend.storm().instant().getEpochSecond();
     }
 
     private AwcBoard next(AwcBoard shown) throws InterruptedException {

@@ -3,7 +3,6 @@ package io.firstlook.approval.view.board;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.WaitingEmergency;
 import io.firstlook.approval.view.Arrivals;
-import io.firstlook.approval.view.Briefing;
 import io.firstlook.approval.view.PlaceView;
 import io.firstlook.approval.view.StopView;
 import io.firstlook.approval.view.Units;
@@ -25,7 +24,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One entry in a list of the board. */
@@ -51,34 +49,6 @@ public sealed interface Item {
             @Nullable Instant dueAt,
             @Nullable Timeliness timeliness)
             implements Item {
-        /** With no needs, details or times. */
-        public OpenTicket(
-                String id,
-                TicketType type,
-                int customers,
-                double lat,
-                double lon,
-                @Nullable Instant reportedAt,
-                @Nullable String device,
-                @Nullable String why,
-                boolean reachable) {
-            this(
-                    id,
-                    type,
-                    customers,
-                    lat,
-                    lon,
-                    reportedAt,
-                    device,
-                    why,
-                    reachable,
-                    Set.of(),
-                    Map.of(),
-                    null,
-                    null,
-                    null,
-                    null);
-        }
 
         static OpenTicket of(AwcBoard board, TicketCard card, Arrivals arrivals, Instant now) {
             Arrivals.Arrival arrival = arrivals.at(card);
@@ -111,10 +81,6 @@ public sealed interface Item {
             @Nullable Instant dueAt,
             @Nullable Timeliness timeliness)
             implements Item {
-        /** With no details. */
-        public SetAside(String id, @Nullable TicketType type, String reason) {
-            this(id, type, reason, Map.of(), null, null);
-        }
 
         static SetAside of(SetAsideCard card, Instant now) {
             return new SetAside(
@@ -144,45 +110,9 @@ public sealed interface Item {
             @Nullable Authorship author,
             @Nullable Phone phone)
             implements Item {
-        /** A readable crew with no skills. */
-        public CrewLine(
-                String id,
-                CrewStatus status,
-                PlaceView anchor,
-                @Nullable Instant confirmedAt,
-                boolean stalePosition,
-                @Nullable Instant shiftStart,
-                @Nullable Instant shiftEnd,
-                List<StopView> stops,
-                @Nullable String note,
-                @Nullable List<String> writing) {
-            this(
-                    id,
-                    status,
-                    anchor,
-                    confirmedAt,
-                    stalePosition,
-                    shiftStart,
-                    shiftEnd,
-                    stops,
-                    note,
-                    writing,
-                    Set.of(),
-                    null,
-                    null,
-                    null);
-        }
 
         public static CrewLine of(AwcBoard board, CrewCard card) {
-            return of(card, Briefing.on(board));
-        }
 
-        /** With no needs or details on its stops. */
-        public static CrewLine of(CrewCard card) {
-            return of(card, tickets -> Briefing.NONE);
-        }
-
-        private static CrewLine of(CrewCard card, Function<List<String>, Briefing> briefings) {
             Crew crew = card.crew();
             return new CrewLine(
                     crew.id(),
@@ -192,7 +122,7 @@ public sealed interface Item {
                     card.stalePosition(),
                     crew.shift().start(),
                     crew.shift().end(),
-                    StopView.of(card.published(), card.asOf(), briefings),
+                    StopView.of(card.published(), card.asOf(), board),
                     card.published().note(),
                     card.writing(),
                     crew.skills(),

@@ -1,7 +1,6 @@
 package io.firstlook.approval.view.board;
 
 import io.firstlook.approval.board.AwcBoard;
-import io.firstlook.approval.view.Briefing;
 import io.firstlook.approval.view.ObjectiveView;
 import io.firstlook.approval.view.StopView;
 import io.firstlook.dispatch.output.LineChange;
@@ -51,7 +50,7 @@ record ProposedChanges(
                         change.crew(),
                         change.group(),
                         change.from(),
-                        StopView.of(pipeline, proposal.plannedAt(), Briefing.on(board)),
+                        StopView.of(pipeline, proposal.plannedAt(), board),
                         pipeline.note()));
             } else if (pipeline.note() != null) {
                 notes.add(new CrewNote(pipeline.crew(), pipeline.note()));

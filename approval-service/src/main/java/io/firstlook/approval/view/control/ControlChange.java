@@ -15,10 +15,6 @@ public record ControlChange(
         @Nullable List<ControlView> set,
         @Nullable List<String> lift,
         @Nullable List<Action.Line> restore) {
-    /** A change that gives no stop back. */
-    public ControlChange(@Nullable Long revision, @Nullable List<ControlView> set, @Nullable List<String> lift) {
-        this(revision, set, lift, null);
-    }
 
     public static ControlChange of(Action.ChangeControls change) {
         return new ControlChange(

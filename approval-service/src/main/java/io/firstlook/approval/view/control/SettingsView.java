@@ -20,11 +20,6 @@ public record SettingsView(
         Map<String, Double> onSiteMinutesByClass,
         Map<String, Double> targetMinutes,
         int reserve) {
-    /** With no reserve, and nothing that depends on the class. */
-    public SettingsView(
-            Policy policy, double beta, int k, long cadenceSeconds, long staleAfterSeconds, double onSiteMinutes) {
-        this(policy, beta, k, cadenceSeconds, staleAfterSeconds, onSiteMinutes, Map.of(), Map.of(), 0);
-    }
 
     public static SettingsView of(AwcSettings settings) {
         PlanSettings plan = settings.plan();

@@ -1,11 +1,10 @@
 package io.firstlook.approval.view.plan;
 
-import io.firstlook.approval.view.Briefing;
+import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.view.StopView;
 import io.firstlook.planner.plan.Pipeline;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One crew's stops. */
@@ -14,7 +13,7 @@ record PipelineView(
         String awc,
         List<StopView> stops,
         @Nullable String note) {
-    static PipelineView of(String awc, Pipeline pipeline, Instant asOf, Function<List<String>, Briefing> briefings) {
-        return new PipelineView(pipeline.crew(), awc, StopView.of(pipeline, asOf, briefings), pipeline.note());
+    static PipelineView of(Pipeline pipeline, Instant asOf, AwcBoard board) {
+        return new PipelineView(pipeline.crew(), board.id(), StopView.of(pipeline, asOf, board), pipeline.note());
     }
 }

@@ -1,7 +1,6 @@
 package io.firstlook.approval.view.plan;
 
 import io.firstlook.approval.board.AwcBoard;
-import io.firstlook.approval.view.Briefing;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import java.util.List;
 
@@ -9,7 +8,7 @@ import java.util.List;
 public record PlanView(List<PipelineView> pipelines) {
     public static PlanView of(AwcBoard board) {
         return new PlanView(board.all(CrewCard.class)
-                .map(card -> PipelineView.of(board.id(), card.published(), card.asOf(), Briefing.on(board)))
+                .map(card -> PipelineView.of(card.published(), card.asOf(), board))
                 .toList());
     }
 }

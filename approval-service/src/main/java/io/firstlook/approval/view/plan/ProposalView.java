@@ -1,7 +1,6 @@
 package io.firstlook.approval.view.plan;
 
 import io.firstlook.approval.board.AwcBoard;
-import io.firstlook.approval.view.Briefing;
 import io.firstlook.approval.view.Units;
 import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
@@ -44,8 +43,7 @@ public record ProposalView(
                 board.stageOf(proposal),
                 proposal.expiresAt(),
                 proposal.pipelines().stream()
-                        .map(pipeline ->
-                                PipelineView.of(board.id(), pipeline, proposal.plannedAt(), Briefing.on(board)))
+                        .map(pipeline -> PipelineView.of(pipeline, proposal.plannedAt(), board))
                         .toList(),
                 proposal.changes().stream().map(LineChange::crew).toList(),
                 board.all(TicketCard.class)

@@ -28,12 +28,7 @@ public record Publication(
             String crew,
             Outcome outcome,
             @Nullable String reason,
-            @Nullable String publishedBy) {
-        /** Of a line that nobody else has sent. */
-        public CrewOutcome(String crew, Outcome outcome, @Nullable String reason) {
-            this(crew, outcome, reason, null);
-        }
-    }
+            @Nullable String publishedBy) {}
 
     /** Joins the allocator's verdicts with the writes that have settled so far, which are given by sequence. */
     public static Publication of(String proposal, Answer.Verdicts verdicts, Map<Long, Answer.Settled> settled) {

@@ -42,42 +42,6 @@ public record AwcFigures(
         long overdueEmergencies,
         @Nullable Emergency oldestWaitingEmergency) {
 
-    /** With no emergency counted as waiting. */
-    public AwcFigures(
-            String id,
-            Mode mode,
-            @Nullable String cause,
-            int tickets,
-            long backlog,
-            long setAside,
-            long customersOut,
-            int emergencies,
-            long unpublishedEmergencies,
-            @Nullable Emergency oldestEmergency,
-            long crewsOnShift,
-            @Nullable Double hoursPerCrew,
-            boolean proposalWaiting) {
-        this(
-                id,
-                mode,
-                cause,
-                tickets,
-                backlog,
-                setAside,
-                customersOut,
-                emergencies,
-                unpublishedEmergencies,
-                oldestEmergency,
-                crewsOnShift,
-                hoursPerCrew,
-                proposalWaiting,
-                0,
-                0,
-                0,
-                0,
-                null);
-    }
-
     /** An FPS ticket that still needs assessment. */
     public record Emergency(
             String ticket, TicketType type, @Nullable Instant reportedAt) {}

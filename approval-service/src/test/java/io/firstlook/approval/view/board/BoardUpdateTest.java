@@ -24,25 +24,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class CardChangesTest {
+class BoardUpdateTest {
     @Test
     void onlyWhatDiffersIsSent() {
-        var changes = CardChanges.between(
+        var changes = update(
                 board(open("A", 1), open("C", 1), open("D", 1), open("Z", 1)),
                 board(open("B", 1), open("C", 1), open("D", 2), open("E", 1)));
 
-        assertThat(changes.posted()).containsExactly(open("B", 1), open("D", 2), open("E", 1));
-        assertThat(changes.removed()).containsExactly(open("A", 1), open("Z", 1));
+        assertThat(changes.tickets())
+                .map(ticket -> ticket.id() + ticket.customers())
+                .containsExactly("B1", "D2", "E1");
+        assertThat(changes.removed()).isEqualTo(Map.of("tickets", List.of("A", "Z")));
     }
 
     @Test
     void ticketThatIsSetAsideLeavesTheBacklog() {
         var aside = new Card.SetAsideCard("A", null, "It has no position");
 
-        var changes = CardChanges.between(board(open("A", 1)), board(aside));
+        var changes = update(board(open("A", 1)), board(aside));
 
-        assertThat(changes.posted()).containsExactly(aside);
-        assertThat(changes.removed()).containsExactly(open("A", 1));
+        assertThat(changes.setAside()).map(Item::id).containsExactly("A");
+        assertThat(changes.removed()).isEqualTo(Map.of("tickets", List.of("A")));
     }
 
     @Test
@@ -56,13 +58,10 @@ class CardChangesTest {
                 ticket.toBuilder().details(Map.of("hazard", "Wire down")).build();
         AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true));
 
-        var update = BoardUpdate.between(
-                shown, board(holder, new Card.TicketCard(hazardous, null, true)), () -> Instant.EPOCH);
+        var update = update(shown, board(holder, new Card.TicketCard(hazardous, null, true)));
 
-        assertThat(((Item.CrewLine) update.crews().get(0)).stops().get(0).details())
-                .isEqualTo(hazardous.details());
-        assertThat(BoardUpdate.between(
-                                shown, board(holder, new Card.TicketCard(ticket, "Waits", true)), () -> Instant.EPOCH)
+        assertThat(update.crews().get(0).stops().get(0).details()).isEqualTo(hazardous.details());
+        assertThat(update(shown, board(holder, new Card.TicketCard(ticket, "Waits", true)))
                         .crews())
                 .isEmpty();
     }
@@ -79,5 +78,10 @@ class CardChangesTest {
                 .map(card -> new Posting("KEENE", card.key(), card))
                 .toList());
         return boards.find("KEENE").orElseThrow();
+    }
+
+    private static BoardUpdate update(AwcBoard shown, AwcBoard now) {
+        BoardView view = BoardView.of(now, () -> Instant.EPOCH);
+        return BoardUpdate.between(BoardView.of(shown, () -> Instant.EPOCH), view, view.clock());
     }
 }
