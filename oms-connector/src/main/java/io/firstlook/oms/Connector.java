@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.cdc.EmbeddedCdc;
 import io.firstlook.oms.connect.TopicFollower;
-import io.firstlook.oms.follow.Duty;
-import io.firstlook.oms.follow.Election;
-import io.firstlook.oms.follow.Source;
-import io.firstlook.oms.follow.Status;
+import io.firstlook.oms.follow.ConnectorElection;
+import io.firstlook.oms.follow.ConnectorJob;
+import io.firstlook.oms.follow.ConnectorStatus;
+import io.firstlook.oms.follow.OmsSource;
 import io.firstlook.oms.link.OpenRows;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.poll.Poller;
-import io.firstlook.oms.push.Pushes;
+import io.firstlook.oms.push.PushFollower;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the OMS into the tickets and crews topics. Start as many as you like: one is active, and the others stand by. */
 public final class Connector implements AutoCloseable {
-    private final Election election;
-    private final Status status;
+    private final ConnectorElection election;
+    private final ConnectorStatus status;
 
-    private Connector(Election election, Status status) {
+    private Connector(ConnectorElection election, ConnectorStatus status) {
         this.election = election;
         this.status = status;
     }
@@ -36,15 +36,15 @@ public final class Connector implements AutoCloseable {
     public static Connector start(Topics topics, OmsSettings settings, Territories territories, MeterRegistry meters) {
         var placement = new Placement(new RowReader(settings.mapping()), territories);
         TopicAdmin.prepare(topics);
-        var status = new Status(meters, settings.secrets(), Clock.systemUTC());
-        var duty = new Duty(
+        var status = new ConnectorStatus(meters, settings.secrets(), Clock.systemUTC());
+        var job = new ConnectorJob(
                 settings.in().name().toLowerCase(Locale.ROOT),
                 source(topics, settings, placement.reader()),
                 placement,
                 topics,
                 openRows(settings, placement.reader()),
                 settings.compareEvery());
-        return new Connector(Election.join(duty, status), status);
+        return new Connector(ConnectorElection.join(job, status), status);
     }
 
     /** Why it is not ready. The active one is ready while it is up to date, and a standby while it could take over. */
@@ -61,7 +61,7 @@ public final class Connector implements AutoCloseable {
         election.close();
     }
 
-    private static Source source(Topics topics, OmsSettings settings, RowReader reader) {
+    private static OmsSource source(Topics topics, OmsSettings settings, RowReader reader) {
         return switch (settings.in()) {
             case CDC -> new EmbeddedCdc(settings.database(), settings.cdc(), reader);
             case TOPICS ->
@@ -71,7 +71,7 @@ public final class Connector implements AutoCloseable {
                         reader,
                         settings.usesDatabase() ? settings.database() : null);
             case REST -> new Poller(requireNonNull(settings.rest()), reader);
-            case PUSH -> new Pushes(topics, reader);
+            case PUSH -> new PushFollower(topics, reader);
         };
     }
 

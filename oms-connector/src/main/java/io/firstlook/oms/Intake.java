@@ -1,9 +1,9 @@
 package io.firstlook.oms;
 
-import io.firstlook.oms.follow.Clients;
-import io.firstlook.oms.follow.Journal;
+import io.firstlook.oms.follow.KafkaClients;
+import io.firstlook.oms.follow.KafkaOutbox;
 import io.firstlook.oms.follow.Resync;
-import io.firstlook.oms.follow.Rosters;
+import io.firstlook.oms.follow.RosterTopic;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.oms.push.Push;
@@ -43,7 +43,7 @@ public final class Intake implements AutoCloseable {
         this.topics = topics;
         this.settings = settings;
         reader = new RowReader(settings.mapping());
-        producer = Clients.producer(topics.settings(), Map.of());
+        producer = KafkaClients.producer(topics.settings(), Map.of());
     }
 
     /**
@@ -75,18 +75,18 @@ public final class Intake implements AutoCloseable {
      */
     public Set<String> roster(Map<String, List<Shift>> shiftsByCrew, Map<String, Set<String>> skillsByCrew) {
         confirm(shiftsByCrew.entrySet().stream()
-                .map(crew -> producer.send(Rosters.record(
+                .map(crew -> producer.send(RosterTopic.record(
                         topics, crew.getKey(), crew.getValue(), skillsByCrew.getOrDefault(crew.getKey(), Set.of()))))
                 .toList());
         Set<String> unknown = new TreeSet<>(shiftsByCrew.keySet());
-        unknown.removeAll(Mirror.crewsIn(Journal.read(topics)));
+        unknown.removeAll(Mirror.crewsIn(KafkaOutbox.read(topics)));
         return unknown;
     }
 
     /** Has the connector compare its copy with the OMS soon. If Kafka loses the request, the next routine comparison stands in. */
     public void doubtCopy() {
         try {
-            var unused = producer.send(Rosters.request(topics, false));
+            var unused = producer.send(RosterTopic.request(topics, false));
         } catch (KafkaException e) {
             LOG.warn("The connector could not be asked to check its copy: {}", e.toString());
         }
@@ -99,7 +99,7 @@ public final class Intake implements AutoCloseable {
      * @throws KafkaException if Kafka did not confirm the request
      */
     public Resync resync(Duration patience) throws IOException, InterruptedException {
-        long request = confirm(List.of(producer.send(Rosters.request(topics, true))))
+        long request = confirm(List.of(producer.send(RosterTopic.request(topics, true))))
                 .get(0)
                 .offset();
         Instant asked = Instant.now();

@@ -9,7 +9,7 @@ import io.firstlook.oms.link.RestApi;
 import io.firstlook.oms.link.Secrets;
 import io.firstlook.oms.mapping.AssignmentColumns;
 import io.firstlook.oms.mapping.Mapping;
-import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.SettingChecks;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,24 +73,25 @@ public record OmsSettings(
                     "oms.in is cdc, which follows only PostgreSQL. For Oracle or SQL Server, use oms.in: topics.");
         }
         if (in == In.TOPICS) {
-            Settings.require("oms.topics", topics, "the topics of your Debezium connector");
+            SettingChecks.require("oms.topics", topics, "the topics of your Debezium connector");
             if (topics != null && !mapping.assignsOnTicket()) {
-                Settings.require("oms.topics.assignments", topics.assignments(), "the topic of the assignments' table");
+                SettingChecks.require(
+                        "oms.topics.assignments", topics.assignments(), "the topic of the assignments' table");
             }
             if (topics != null && mapping.keepsOwnOrder()) {
-                Settings.require(
+                SettingChecks.require(
                         "oms.topics.stops",
                         topics.stops(),
                         "the topic of firstlook_stops, or map assignments.position");
             }
         }
         if (in == In.REST || out == Out.REST) {
-            Settings.require("oms.rest", rest, "the URL and the lists of the OMS's API");
+            SettingChecks.require("oms.rest", rest, "the URL and the lists of the OMS's API");
             if (rest != null && !mapping.assignsOnTicket()) {
-                Settings.require("oms.rest.assignments", rest.assignments(), "the path that lists assignments");
+                SettingChecks.require("oms.rest.assignments", rest.assignments(), "the path that lists assignments");
             }
             if (rest != null && out == Out.REST && rest.assign() == null) {
-                Settings.require(
+                SettingChecks.require(
                         "oms.rest.line", rest.line(), "the request that gives a crew its line, or assign and unassign");
             }
         }

@@ -12,7 +12,7 @@ import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
 import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
 import io.firstlook.files.territory.Territories;
-import io.firstlook.oms.follow.Session;
+import io.firstlook.oms.follow.OmsSession;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
@@ -33,7 +33,7 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** A mirror in a session whose Kafka is a few lists, and whose clock stands still until it is moved. */
-public final class Bench implements Outbox, Session {
+public final class Bench implements Outbox, OmsSession {
     public final RowReader reader;
     public final List<String> deadLetters = new ArrayList<>();
 

@@ -17,7 +17,6 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
-import io.firstlook.oms.OmsWriter;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Leg;
@@ -81,8 +80,7 @@ class ArchitectureTest {
         slices().matching("io.firstlook.(**)")
                 .should()
                 .beFreeOfCycles()
-                // Its open() makes the writers that implement it.
-                .ignoreDependency(belongToAnyOf(OmsWriter.class), resideInAnyPackage("io.firstlook.oms.writeback"))
+
                 // It opens the providers, whose constructors take the settings that lie beside it.
                 .ignoreDependency(belongToAnyOf(TravelService.class), resideInAnyPackage("io.firstlook.travel.*"))
                 // Roads make plans, and a stop or a responder names the source of its leg.

@@ -13,7 +13,7 @@ import io.firstlook.demo.EmbeddedDatabase;
 import io.firstlook.demo.Ports;
 import io.firstlook.oms.cdc.CdcSettings;
 import io.firstlook.oms.cdc.EngineProperties;
-import io.firstlook.oms.follow.Clients;
+import io.firstlook.oms.follow.KafkaClients;
 import io.firstlook.oms.link.Database;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;
@@ -44,7 +44,7 @@ public final class EmptyEdge {
 
     private EmptyEdge(Topics topics) {
         this.topics = topics;
-        producer = Clients.producer(
+        producer = KafkaClients.producer(
                 topics.settings(), Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.connectorGroup()));
         producer.initTransactions();
     }

@@ -9,7 +9,7 @@ import io.firstlook.oms.ReferenceOms;
 import io.firstlook.oms.checkup.Checkup;
 import io.firstlook.oms.checkup.Finding;
 import io.firstlook.oms.checkup.SetupScript;
-import io.firstlook.oms.draft.FirstMapping;
+import io.firstlook.oms.draft.MappingDraft;
 import io.firstlook.schemas.Topics;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -103,7 +103,7 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private Optional<Finding> guesses() {
-        return Optional.of(FirstMapping.guessesIn(InputFile.at(file).text()))
+        return Optional.of(MappingDraft.guessesIn(InputFile.at(file).text()))
                 .filter(count -> count > 0)
                 .map(count -> Finding.warning(
                         count + " lines are still marked as guesses",

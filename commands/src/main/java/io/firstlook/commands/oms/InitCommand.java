@@ -3,7 +3,7 @@ package io.firstlook.commands.oms;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.commands.UsageException;
-import io.firstlook.oms.draft.FirstMapping;
+import io.firstlook.oms.draft.MappingDraft;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.link.Secrets;
 import io.firstlook.oms.mapping.Table;
@@ -76,7 +76,7 @@ public final class InitCommand implements Callable<Integer> {
             throw new UsageException("cannot write " + file + ". Check its folder.", e);
         }
         PrintWriter out = command.commandLine().getOut();
-        out.println("Wrote " + file + ", with " + FirstMapping.guessesIn(yaml) + " guesses to check and "
+        out.println("Wrote " + file + ", with " + MappingDraft.guessesIn(yaml) + " guesses to check and "
                 + yaml.lines().filter(line -> line.matches("\\s*#.*: \\?.*")).count() + " lines to complete.");
         out.println("Next: "
                 + (url.startsWith("jdbc:postgresql:")
@@ -93,7 +93,7 @@ public final class InitCommand implements Callable<Integer> {
         named.compute(Table.ASSIGNMENTS, (table, none) -> assignments);
         String password = requireNonNullElse(System.getenv("OMS_PASSWORD"), "");
         try {
-            return FirstMapping.of(new Database(url, user, password), named, ZoneId.systemDefault());
+            return MappingDraft.of(new Database(url, user, password), named, ZoneId.systemDefault());
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()).replace("oms.database.url", "--url"), e);
         } catch (SQLException e) {

@@ -14,7 +14,7 @@ import io.firstlook.files.ReadOptions;
 import io.firstlook.files.StormFiles;
 import io.firstlook.oms.Connector;
 import io.firstlook.oms.Intake;
-import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;

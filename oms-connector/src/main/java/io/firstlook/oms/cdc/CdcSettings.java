@@ -2,7 +2,7 @@ package io.firstlook.oms.cdc;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.SettingChecks;
 import java.time.Duration;
 import java.util.Map;
 
@@ -23,12 +23,12 @@ public record CdcSettings(
     public CdcSettings {
         slot = name("slot", requireNonNullElse(slot, "firstlook"));
         publication = name("publication", requireNonNullElse(publication, "firstlook"));
-        heartbeat = Settings.positive("oms.cdc.heartbeat", requireNonNullElse(heartbeat, Duration.ofSeconds(2)));
+        heartbeat = SettingChecks.positive("oms.cdc.heartbeat", requireNonNullElse(heartbeat, Duration.ofSeconds(2)));
         silence = requireNonNullElse(silence, Duration.ofSeconds(20));
         if (silence.compareTo(heartbeat.multipliedBy(2)) < 0) {
             throw new IllegalArgumentException("oms.cdc.silence must be at least twice oms.cdc.heartbeat.");
         }
-        debezium = Settings.copy("oms.cdc.debezium", debezium);
+        debezium = SettingChecks.copy("oms.cdc.debezium", debezium);
     }
 
     @Override

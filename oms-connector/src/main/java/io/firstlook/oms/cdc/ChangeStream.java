@@ -1,6 +1,6 @@
 package io.firstlook.oms.cdc;
 
-import io.firstlook.oms.follow.Session;
+import io.firstlook.oms.follow.OmsSession;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
 final class ChangeStream implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ChangeStream.class);
 
-    private final Session session;
+    private final OmsSession session;
     private final Mirror mirror;
     private final RowReader reader;
     private final Map<String, Table> tables;
@@ -39,7 +39,7 @@ final class ChangeStream implements AutoCloseable {
     private volatile boolean applying;
 
     /** @param tables by their names in Debezium's records */
-    ChangeStream(Session session, RowReader reader, Map<String, Table> tables, String slot, Bookmark bookmark) {
+    ChangeStream(OmsSession session, RowReader reader, Map<String, Table> tables, String slot, Bookmark bookmark) {
         this.session = session;
         this.reader = reader;
         this.tables = tables;
@@ -175,7 +175,7 @@ final class ChangeStream implements AutoCloseable {
         mirror.bookmark(bookmark);
         session.commit();
         // Heartbeats from the backlog do not show that we have caught up.
-        if (echoed != null && echoed.plus(Session.FRESH).isAfter(session.now())) {
+        if (echoed != null && echoed.plus(OmsSession.FRESH).isAfter(session.now())) {
             hasEcho = true;
             session.upToDate();
         }

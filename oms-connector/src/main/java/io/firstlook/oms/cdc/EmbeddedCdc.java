@@ -1,8 +1,8 @@
 package io.firstlook.oms.cdc;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.oms.follow.Session;
-import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.follow.OmsSession;
+import io.firstlook.oms.follow.OmsSource;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.link.Sql;
 import io.firstlook.oms.mapping.JsonRows;
@@ -20,14 +20,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs Debezium against the OMS's database, and keeps sending it heartbeats to come back through the stream. */
-public record EmbeddedCdc(Database database, CdcSettings settings, RowReader reader) implements Source {
+public record EmbeddedCdc(Database database, CdcSettings settings, RowReader reader) implements OmsSource {
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedCdc.class);
 
     /** A snapshot ends with the first transaction behind it, so one should follow soon. */
     private static final Duration FIRST_BEATS = Duration.ofMillis(200);
 
     @Override
-    public void follow(Session session) throws IOException, SQLException, InterruptedException {
+    public void follow(OmsSession session) throws IOException, SQLException, InterruptedException {
         try (var sql = new Sql(database.connect())) {
             var replication = new Replication(sql, settings);
             Map<String, Table> tables = publishedTables(replication);
@@ -47,7 +47,7 @@ public record EmbeddedCdc(Database database, CdcSettings settings, RowReader rea
         }
     }
 
-    private void watch(Session session, Replication replication, DebeziumRunner engine, ChangeStream stream)
+    private void watch(OmsSession session, Replication replication, DebeziumRunner engine, ChangeStream stream)
             throws IOException, SQLException, InterruptedException {
         while (session.goesOnAfter(stream.hasEcho() ? settings.heartbeat() : FIRST_BEATS)) {
             engine.requireRunning();
@@ -78,7 +78,7 @@ public record EmbeddedCdc(Database database, CdcSettings settings, RowReader rea
         return tables;
     }
 
-    private Bookmark startingPoint(Session session, Replication replication, Map<String, Table> tables)
+    private Bookmark startingPoint(OmsSession session, Replication replication, Map<String, Table> tables)
             throws IOException, SQLException {
         String columns = tables.keySet() + " " + reader.mapping().fingerprint();
         JsonNode saved = session.mirror().bookmark();

@@ -3,7 +3,7 @@ package io.firstlook.oms.cdc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.files.Spelling;
-import io.firstlook.oms.mapping.Encodings;
+import io.firstlook.oms.mapping.DebeziumValues;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import java.math.BigDecimal;
@@ -50,8 +50,8 @@ final class StructRows {
             return Spelling.plain(number);
         }
         if (value instanceof Struct struct
-                && Encodings.VARIABLE_DECIMAL.equals(struct.schema().name())) {
-            return Encodings.decimal(struct.getBytes("value"), struct.getInt32("scale"));
+                && DebeziumValues.VARIABLE_DECIMAL.equals(struct.schema().name())) {
+            return DebeziumValues.decimal(struct.getBytes("value"), struct.getInt32("scale"));
         }
         if (value instanceof Struct geometry && geometry.schema().field("wkb") != null) {
             String wkb = text(geometry.get("wkb"), null);
@@ -64,7 +64,7 @@ final class StructRows {
                             .toString();
         }
         if (value instanceof Number number) {
-            return Encodings.wallTime(type, number.longValue())
+            return DebeziumValues.wallTime(type, number.longValue())
                     .orElseGet(() -> Double.isFinite(number.doubleValue())
                             ? Spelling.plain(new BigDecimal(number.toString()))
                             : number.toString());

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.OmsSettings;
-import io.firstlook.oms.OmsWriter;
 import io.firstlook.oms.connect.ConnectTopics;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.link.RestApi;
@@ -16,6 +15,7 @@ import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
+import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.planner.model.Place;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.firstlook.oms.checkup;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.connect.ConnectTopics;
 import io.firstlook.oms.connect.TopicFollower;
-import io.firstlook.oms.follow.Session;
+import io.firstlook.oms.follow.OmsSession;
 import io.firstlook.oms.link.Sql;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -34,9 +34,9 @@ final class HeartbeatCheck {
             return writable(settings, topic);
         }
         Duration gap = latestGap(consumer, partitions);
-        if (gap.compareTo(Session.FRESH) > 0) {
+        if (gap.compareTo(OmsSession.FRESH) > 0) {
             return Finding.fault(
-                    "heartbeats on " + topic + " are over " + Session.FRESH.toSeconds()
+                    "heartbeats on " + topic + " are over " + OmsSession.FRESH.toSeconds()
                             + " s apart, which starts fail-safe",
                     "Check that Debezium runs, with heartbeat.interval.ms=2000. On a quiet database that is not enough: "
                             + ECHO);
@@ -69,7 +69,7 @@ final class HeartbeatCheck {
         var ends = consumer.endOffsets(partitions);
         ends.forEach((partition, end) -> consumer.seek(partition, Math.max(0, end - TopicFollower.LAST_BEATS)));
         List<Long> times = new ArrayList<>();
-        Instant giveUpAt = Instant.now().plus(Session.FRESH);
+        Instant giveUpAt = Instant.now().plus(OmsSession.FRESH);
         while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())
                 && Instant.now().isBefore(giveUpAt)) {
             consumer.poll(Duration.ofMillis(100)).forEach(record -> times.add(record.timestamp()));

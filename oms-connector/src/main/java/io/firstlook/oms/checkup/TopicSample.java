@@ -5,7 +5,7 @@ import io.firstlook.oms.connect.Change;
 import io.firstlook.oms.connect.ChangeReader;
 import io.firstlook.oms.connect.ConnectTopics;
 import io.firstlook.oms.connect.NullDefaults;
-import io.firstlook.oms.follow.Clients;
+import io.firstlook.oms.follow.KafkaClients;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
@@ -44,7 +44,7 @@ final class TopicSample {
     List<Finding> read() {
         Set<String> present;
         Finding heartbeats;
-        try (var consumer = Clients.consumer(kafka, Map.of())) {
+        try (var consumer = KafkaClients.consumer(kafka, Map.of())) {
             // A list of all topics would leave out those that we may not read, as if they were not there.
             present = topics.all().stream()
                     .filter(topic -> !consumer.partitionsFor(topic).isEmpty())

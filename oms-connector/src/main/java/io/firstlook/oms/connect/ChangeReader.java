@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.files.Spelling;
-import io.firstlook.oms.mapping.Encodings;
+import io.firstlook.oms.mapping.DebeziumValues;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
@@ -120,8 +120,8 @@ public final class ChangeReader {
         }
         if (value.isIntegralNumber() && value.canConvertToLong()) {
             return isTime && !field.schema().isObject()
-                    ? Encodings.wallTime(value.asLong())
-                    : Encodings.wallTime(type, value.asLong()).orElseGet(value::asText);
+                    ? DebeziumValues.wallTime(value.asLong())
+                    : DebeziumValues.wallTime(type, value.asLong()).orElseGet(value::asText);
         }
         return JsonRows.text(value);
     }
@@ -129,7 +129,7 @@ public final class ChangeReader {
     /** What cannot be decoded stays as it came, and sets its ticket aside. */
     static String decimal(JsonNode base64, int scale) {
         try {
-            return Encodings.decimal(Base64.getDecoder().decode(base64.asText()), scale);
+            return DebeziumValues.decimal(Base64.getDecoder().decode(base64.asText()), scale);
         } catch (IllegalArgumentException e) {
             return base64.asText().equals(Row.UNAVAILABLE) ? Row.UNAVAILABLE : base64 + " (no decimal)";
         }

@@ -3,7 +3,7 @@ package io.firstlook.oms.connect;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.SettingChecks;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.schemas.client.KafkaSettings;
 import java.time.Duration;
@@ -38,13 +38,13 @@ public record ConnectTopics(
         Map<String, String> client,
         @Nullable String stops) {
     public ConnectTopics {
-        Settings.require("oms.topics.tickets", tickets, "the topic of the tickets' table");
-        Settings.require("oms.topics.crews", crews, "the topic of the crews' table");
+        SettingChecks.require("oms.topics.tickets", tickets, "the topic of the tickets' table");
+        SettingChecks.require("oms.topics.crews", crews, "the topic of the crews' table");
         heartbeats = requireNonNullElse(heartbeats, "__debezium-heartbeat." + tickets.replaceFirst("\\..*", ""));
-        settle = Settings.positive(
+        settle = SettingChecks.positive(
                 "oms.topics.settle", requireNonNullElse(settle, Duration.ofSeconds(transactions == null ? 1 : 10)));
-        scales = Settings.copy("oms.topics.scales", scales);
-        client = Settings.copy("oms.topics.client", client);
+        scales = SettingChecks.copy("oms.topics.scales", scales);
+        client = SettingChecks.copy("oms.topics.client", client);
     }
 
     /** For an OMS that orders its own lines. */

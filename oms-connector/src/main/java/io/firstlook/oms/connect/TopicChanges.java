@@ -2,7 +2,7 @@ package io.firstlook.oms.connect;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.oms.follow.Session;
+import io.firstlook.oms.follow.OmsSession;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Row;
@@ -25,26 +25,26 @@ final class TopicChanges {
     /** For the rows of a snapshot that are still on their way to other partitions. */
     private static final Duration STRAGGLERS = Duration.ofSeconds(1);
 
-    private final Session session;
+    private final OmsSession session;
     private final Mirror mirror;
     private final ConnectTopics topics;
     private final Mapping mapping;
     private final ChangeReader changes;
-    private final Transactions transactions;
-    private final Heartbeats heartbeats;
+    private final OpenTransactions transactions;
+    private final TopicHeartbeats heartbeats;
     private final TopicProgress progress;
     private Instant purgeAt;
     private boolean hasCaughtUp;
     private boolean unsaved;
 
-    TopicChanges(Session session, ConnectTopics topics, RowReader reader) throws JsonProcessingException {
+    TopicChanges(OmsSession session, ConnectTopics topics, RowReader reader) throws JsonProcessingException {
         this.session = session;
         this.topics = topics;
         mirror = session.mirror();
         mapping = reader.mapping();
         changes = new ChangeReader(reader, topics.scales());
-        transactions = new Transactions(topics.settle());
-        heartbeats = new Heartbeats(topics);
+        transactions = new OpenTransactions(topics.settle());
+        heartbeats = new TopicHeartbeats(topics);
         purgeAt = session.now().plus(STRAGGLERS);
         String columns = mapping.fingerprint() + new TreeMap<>(topics.scales());
         progress = mirror.bookmark().path("columns").asText().equals(columns)
@@ -98,7 +98,7 @@ final class TopicChanges {
             unsaved = false;
         }
         session.commit();
-        if (complete != null && complete.plus(Session.FRESH).isAfter(session.now())) {
+        if (complete != null && complete.plus(OmsSession.FRESH).isAfter(session.now())) {
             session.upToDate();
         }
     }

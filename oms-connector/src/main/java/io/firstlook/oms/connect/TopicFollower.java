@@ -2,9 +2,9 @@ package io.firstlook.oms.connect;
 
 import static java.util.Objects.requireNonNull;
 
-import io.firstlook.oms.follow.Clients;
-import io.firstlook.oms.follow.Session;
-import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.follow.KafkaClients;
+import io.firstlook.oms.follow.OmsSession;
+import io.firstlook.oms.follow.OmsSource;
 import io.firstlook.oms.link.ConnectionPool;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.mapping.RowReader;
@@ -32,7 +32,7 @@ public record TopicFollower(
         Topics ours,
         ConnectTopics topics,
         RowReader reader,
-        @Nullable Database database) implements Source {
+        @Nullable Database database) implements OmsSource {
     /** Makes the row that the heartbeats update. */
     public static final String FIRST_HEARTBEAT = "INSERT INTO firstlook_heartbeat (slot, sent_at) VALUES ('topics', 0)";
 
@@ -54,9 +54,9 @@ public record TopicFollower(
     }
 
     @Override
-    public void follow(Session session) throws IOException, InterruptedException {
+    public void follow(OmsSession session) throws IOException, InterruptedException {
         var changes = new TopicChanges(session, topics, reader);
-        try (var consumer = Clients.consumer(topics.on(ours.settings()), Map.of());
+        try (var consumer = KafkaClients.consumer(topics.on(ours.settings()), Map.of());
                 var oms = database != null && topics.echoes() ? database.pool() : null) {
             Instant lookAt = Instant.MIN;
             Instant beatAt = Instant.MIN;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.RowFaults;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -51,7 +51,7 @@ final class BearerTokens {
         Instant asked = Instant.now();
         HttpResponse<String> reply = http.send(request());
         JsonNode body =
-                new Faults().read(() -> JsonRows.parse(reply.body().getBytes(UTF_8)), MissingNode.getInstance());
+                new RowFaults().read(() -> JsonRows.parse(reply.body().getBytes(UTF_8)), MissingNode.getInstance());
         String fetched = body.path("access_token").asText("");
         if (reply.statusCode() != 200 || !fetched.matches("[\\x21-\\x7e]+")) {
             // Only the standard's short code is passed on, since the rest may quote our credentials.

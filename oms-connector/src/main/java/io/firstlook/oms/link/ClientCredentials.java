@@ -1,6 +1,6 @@
 package io.firstlook.oms.link;
 
-import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.SettingChecks;
 import java.util.Map;
 
 /**
@@ -16,9 +16,9 @@ public record ClientCredentials(
             throw new IllegalArgumentException(
                     "oms.rest.oauth.token-url must be like https://login.example.com/oauth2/token.");
         }
-        Settings.require("oms.rest.oauth.client-id", clientId, "the id that the OMS knows Firstlook by");
-        Settings.require("oms.rest.oauth.client-secret", clientSecret, "the client's secret");
-        parameters = Settings.copy("oms.rest.oauth.parameters", parameters);
+        SettingChecks.require("oms.rest.oauth.client-id", clientId, "the id that the OMS knows Firstlook by");
+        SettingChecks.require("oms.rest.oauth.client-secret", clientSecret, "the client's secret");
+        parameters = SettingChecks.copy("oms.rest.oauth.parameters", parameters);
     }
 
     @Override

@@ -3,7 +3,7 @@ package io.firstlook.oms.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.oms.mapping.Settings;
+import io.firstlook.oms.mapping.SettingChecks;
 import io.firstlook.oms.mapping.Table;
 import java.time.Duration;
 import java.util.List;
@@ -45,16 +45,16 @@ public record RestApi(
                     + "Credentials go in oms.rest.headers.");
         }
         url = url.replaceFirst("/+$", "");
-        headers = Settings.copy("oms.rest.headers", headers);
+        headers = SettingChecks.copy("oms.rest.headers", headers);
         headers.forEach((name, value) -> {
             if (!value.matches("[\\x20-\\x7e]*")) {
                 throw new IllegalArgumentException("oms.rest.headers." + name + " must be one line of ASCII.");
             }
         });
-        every = Settings.positive("oms.rest.every", requireNonNullElse(every, Duration.ofSeconds(2)));
-        timeout = Settings.positive("oms.rest.timeout", requireNonNullElse(timeout, Duration.ofSeconds(10)));
-        Settings.require("oms.rest.tickets", tickets, "the path that lists tickets");
-        Settings.require("oms.rest.crews", crews, "the path that lists crews");
+        every = SettingChecks.positive("oms.rest.every", requireNonNullElse(every, Duration.ofSeconds(2)));
+        timeout = SettingChecks.positive("oms.rest.timeout", requireNonNullElse(timeout, Duration.ofSeconds(10)));
+        SettingChecks.require("oms.rest.tickets", tickets, "the path that lists tickets");
+        SettingChecks.require("oms.rest.crews", crews, "the path that lists crews");
         if ((assign == null) != (unassign == null) || (assign != null && line != null)) {
             throw new IllegalArgumentException("oms.rest takes either line, or both assign and unassign.");
         }
@@ -128,7 +128,7 @@ public record RestApi(
                 throw new IllegalArgumentException("oms.rest.line.method is " + method + ". Use PUT, POST or PATCH.");
             }
             checkPath(path);
-            body = Settings.copy("oms.rest.line.body", body);
+            body = SettingChecks.copy("oms.rest.line.body", body);
             if (body.isEmpty()) {
                 body = VALUES.stream().collect(Collectors.toUnmodifiableMap(value -> value, value -> value));
             }
@@ -160,7 +160,7 @@ public record RestApi(
                 throw new IllegalArgumentException("method is " + method + ". Use POST, PUT, PATCH or DELETE.");
             }
             checkPath(path);
-            body = Settings.copy("body", body);
+            body = SettingChecks.copy("body", body);
             body.forEach((field, value) -> {
                 if (!VALUES.contains(value) && !value.matches("'.*'")) {
                     throw new IllegalArgumentException("body." + field + " is " + value

@@ -54,17 +54,17 @@ public record AssignmentColumns(
             Map.of("state", "'withdrawn'"));
 
     public AssignmentColumns {
-        Settings.require(SECTION + ".crew", crew, "the column that names the crew");
+        SettingChecks.require(SECTION + ".crew", crew, "the column that names the crew");
 
         if ((table == null) != (ticket == null)) {
             throw new IllegalArgumentException(
                     SECTION + " must have both table and ticket, or neither if the crew is a column of the ticket.");
         }
-        states = Settings.copy(SECTION + ".states", states);
-        setOnAssign = Settings.copy(SECTION + ".set-on-assign", setOnAssign);
-        setOnWithdraw = Settings.copy(SECTION + ".set-on-withdraw", setOnWithdraw);
+        states = SettingChecks.copy(SECTION + ".states", states);
+        setOnAssign = SettingChecks.copy(SECTION + ".set-on-assign", setOnAssign);
+        setOnWithdraw = SettingChecks.copy(SECTION + ".set-on-withdraw", setOnWithdraw);
         if (!states.isEmpty()) {
-            Settings.require(SECTION + ".state", state, "the column that holds those states");
+            SettingChecks.require(SECTION + ".state", state, "the column that holds those states");
         }
     }
 

@@ -64,14 +64,14 @@ public record CrewColumns(
 
     public CrewColumns {
         table = requireNonNullElse(table, "crews");
-        Settings.require(SECTION + ".id", id, "the column that identifies a crew");
-        if (!Settings.hasPosition(SECTION, lat, lon, x, y, point)) {
-            Settings.require(SECTION + ".awc", awc, "that column, or a position by which to place a crew");
+        SettingChecks.require(SECTION + ".id", id, "the column that identifies a crew");
+        if (!SettingChecks.hasPosition(SECTION, lat, lon, x, y, point)) {
+            SettingChecks.require(SECTION + ".awc", awc, "that column, or a position by which to place a crew");
         }
-        statuses = Settings.copy(SECTION + ".statuses", statuses);
-        onlyIf = Settings.copy(SECTION + ".only-if", onlyIf);
+        statuses = SettingChecks.copy(SECTION + ".statuses", statuses);
+        onlyIf = SettingChecks.copy(SECTION + ".only-if", onlyIf);
         if (!statuses.isEmpty()) {
-            Settings.require(SECTION + ".status", status, "the column that holds those statuses");
+            SettingChecks.require(SECTION + ".status", status, "the column that holds those statuses");
         }
     }
 

@@ -36,10 +36,10 @@ public record Mapping(
 
     public Mapping {
         timeZone = requireNonNullElse(timeZone, "UTC");
-        awcs = Settings.copy("oms.mapping.awcs", awcs);
-        Settings.require("oms.mapping.tickets", tickets, "the tickets' table and columns");
-        Settings.require("oms.mapping.crews", crews, "the crews' table and columns");
-        Settings.require("oms.mapping.assignments", assignments, "the columns that tie a ticket to a crew");
+        awcs = SettingChecks.copy("oms.mapping.awcs", awcs);
+        SettingChecks.require("oms.mapping.tickets", tickets, "the tickets' table and columns");
+        SettingChecks.require("oms.mapping.crews", crews, "the crews' table and columns");
+        SettingChecks.require("oms.mapping.assignments", assignments, "the columns that tie a ticket to a crew");
         if (crs == null && (tickets.x() != null || crews.x() != null)) {
             throw new IllegalArgumentException(
                     "oms.mapping has x and y but no crs. Name their coordinate system, such as EPSG:3437.");

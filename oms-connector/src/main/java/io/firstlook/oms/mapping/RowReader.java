@@ -203,11 +203,11 @@ public final class RowReader {
 
     /** Never throws. A status that cannot be read is not off shift, since only a crew that is off gives up its line. */
     public CrewStatus shownStatus(Row crew) {
-        return status(crew, new Faults());
+        return status(crew, new RowFaults());
     }
 
     /** The same, and notes why it cannot be read. */
-    public CrewStatus status(Row crew, Faults faults) {
+    public CrewStatus status(Row crew, RowFaults faults) {
         return faults.read(() -> isAssessmentCrew(crew), true)
                 ? faults.read(() -> status(crew), CrewStatus.AVAILABLE)
                 : CrewStatus.OFF_SHIFT;
@@ -215,7 +215,7 @@ public final class RowReader {
 
     /** The crew, which stands at {@code otherwise} if its row gives no position. */
     public Crew crew(String id, Row row, Supplier<Place> otherwise) {
-        var faults = new Faults();
+        var faults = new RowFaults();
         Crew crew = crew(id, row, otherwise, faults);
         String fault = faults.first();
         if (fault != null) {
@@ -225,7 +225,7 @@ public final class RowReader {
     }
 
     /** As much of the crew as can be read. Throws only what {@code otherwise} does. */
-    public Crew crew(String id, Row row, Supplier<Place> otherwise, Faults faults) {
+    public Crew crew(String id, Row row, Supplier<Place> otherwise, RowFaults faults) {
         CrewColumns columns = mapping.crews();
         String site = faults.read(() -> requireNonNullElse(row.text(columns.site()), id), id);
         Optional<Instant> confirmedAt = faults.read(
@@ -269,7 +269,7 @@ public final class RowReader {
     public Optional<Link> stop(Row row) {
         String crew = row.peek(Mapping.STOP_COLUMNS.get(0));
         String ticket = row.peek(Mapping.STOP_COLUMNS.get(1));
-        long position = new Faults().read(() -> row.whole(Mapping.STOP_COLUMNS.get(2), Link.LAST), Link.LAST);
+        long position = new RowFaults().read(() -> row.whole(Mapping.STOP_COLUMNS.get(2), Link.LAST), Link.LAST);
         return crew == null || ticket == null
                 ? Optional.empty()
                 : Optional.of(new Link(crew, ticket, position, Link.Stage.OUTSTANDING, null, row));

@@ -70,23 +70,23 @@ public record TicketColumns(
 
     public TicketColumns {
         table = requireNonNullElse(table, "tickets");
-        Settings.require(SECTION + ".id", id, "the column that identifies a ticket");
-        if (!Settings.hasPosition(SECTION, lat, lon, x, y, point)) {
+        SettingChecks.require(SECTION + ".id", id, "the column that identifies a ticket");
+        if (!SettingChecks.hasPosition(SECTION, lat, lon, x, y, point)) {
             throw new IllegalArgumentException(SECTION + " has no position. Give lat and lon, x and y, or point.");
         }
-        types = Settings.copy(SECTION + ".types", types);
-        statuses = Settings.copy(SECTION + ".statuses", statuses);
-        onlyIf = Settings.copy(SECTION + ".only-if", onlyIf);
-        details = Settings.copy(SECTION + ".details", details);
+        types = SettingChecks.copy(SECTION + ".types", types);
+        statuses = SettingChecks.copy(SECTION + ".statuses", statuses);
+        onlyIf = SettingChecks.copy(SECTION + ".only-if", onlyIf);
+        details = SettingChecks.copy(SECTION + ".details", details);
         if (details.size() > Details.MOST) {
             throw new IllegalArgumentException(
                     SECTION + ".details has " + details.size() + " entries. Keep at most " + Details.MOST + ".");
         }
         if (!types.isEmpty()) {
-            Settings.require(SECTION + ".type", type, "the column that holds those types");
+            SettingChecks.require(SECTION + ".type", type, "the column that holds those types");
         }
         if (!statuses.isEmpty()) {
-            Settings.require(SECTION + ".status", status, "the column that holds those statuses");
+            SettingChecks.require(SECTION + ".status", status, "the column that holds those statuses");
         }
     }
 

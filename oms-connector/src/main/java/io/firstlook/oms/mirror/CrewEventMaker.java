@@ -6,10 +6,10 @@ import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.oms.mapping.CrewColumns;
-import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowFaults;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
@@ -107,7 +107,7 @@ record CrewEventMaker(RowReader reader, Placement placement, MirroredRows rows, 
     /** A crew that cannot be read gets no work but keeps its line, so that its tickets go to no one else. */
     private Reading read(Subject subject, Row row, String awc, Supplier<Place> anchor) {
         CrewColumns columns = reader.mapping().crews();
-        var faults = new Faults();
+        var faults = new RowFaults();
         reader.status(row, faults);
         Crew crew = reader.crew(subject.id(), row, anchor, faults);
         Place plausible = faults.read(

@@ -1,7 +1,7 @@
 package io.firstlook.oms.mirror;
 
-import io.firstlook.oms.mapping.Agreement;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowEquivalence;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public final class RowComparison {
     private final Mirror mirror;
     private final Map<Table, Map<String, MirroredRows.Stamped>> copy = new EnumMap<>(Table.class);
     private final RowReader reader;
-    private final Agreement agreement;
+    private final RowEquivalence equivalence;
     private final Set<List<Object>> changed = new HashSet<>();
 
     /** What is wrong with the copy. */
@@ -49,7 +49,7 @@ public final class RowComparison {
     RowComparison(Mirror mirror, MirroredRows rows, RowReader reader) {
         this.mirror = mirror;
         this.reader = reader;
-        agreement = new Agreement(reader);
+        equivalence = new RowEquivalence(reader);
         for (Table table : Table.values()) {
             copy.put(table, new HashMap<>(rows.of(table)));
         }
@@ -64,7 +64,7 @@ public final class RowComparison {
                     .ifPresent(id -> byId.computeIfAbsent(id, unused -> new ArrayList<>())
                             .add(row)));
             Set<String> held = new HashSet<>();
-            BinaryOperator<Row> correction = agreement.correction(table);
+            BinaryOperator<Row> correction = equivalence.correction(table);
             new TreeMap<>(copy.getOrDefault(table, Map.of())).forEach((key, stamped) -> {
                 Row ours = stamped.row();
                 String id = reader.id(table, ours);

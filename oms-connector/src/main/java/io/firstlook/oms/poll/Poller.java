@@ -1,7 +1,7 @@
 package io.firstlook.oms.poll;
 
-import io.firstlook.oms.follow.Session;
-import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.follow.OmsSession;
+import io.firstlook.oms.follow.OmsSource;
 import io.firstlook.oms.link.RestApi;
 import io.firstlook.oms.link.RestClient;
 import io.firstlook.oms.mapping.RowReader;
@@ -14,9 +14,9 @@ import java.time.Instant;
 import java.util.Set;
 
 /** Reads the API's lists again and again. A crew's new state counts once two readings in a row agree on it. */
-public record Poller(RestApi api, RowReader reader) implements Source {
+public record Poller(RestApi api, RowReader reader) implements OmsSource {
     @Override
-    public void follow(Session session) throws IOException, InterruptedException {
+    public void follow(OmsSession session) throws IOException, InterruptedException {
         var client = new RestClient(api, reader.mapping());
         Mirror mirror = session.mirror();
         Instant lastRound = session.now();

@@ -3,10 +3,10 @@ package io.firstlook.oms.writeback;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.files.Spelling;
-import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowFaults;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.planner.model.CrewStatus;
@@ -128,7 +128,7 @@ final class OmsState {
         if (!awc.equals(named)) {
             throw new WriteRefused("crew " + write.crew() + " has moved to " + named);
         }
-        var faults = new Faults();
+        var faults = new RowFaults();
         CrewStatus status = reader.status(crew, faults);
         boolean gains = !write.expected().containsAll(write.line());
         if (faults.first() != null && (gains || (write.diverts() && status != write.status()))) {

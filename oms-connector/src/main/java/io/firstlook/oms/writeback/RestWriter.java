@@ -3,7 +3,6 @@ package io.firstlook.oms.writeback;
 import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
-import io.firstlook.oms.OmsWriter;
 import io.firstlook.oms.link.RestApi;
 import io.firstlook.oms.link.RestClient;
 import io.firstlook.oms.link.Secrets;

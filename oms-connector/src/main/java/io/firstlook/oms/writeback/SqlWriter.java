@@ -6,7 +6,6 @@ import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
-import io.firstlook.oms.OmsWriter;
 import io.firstlook.oms.link.ConnectionPool;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.link.Secrets;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.oms.Bench;
-import io.firstlook.oms.mapping.Encodings;
+import io.firstlook.oms.mapping.DebeziumValues;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
@@ -115,7 +115,7 @@ class ChangeReaderTest {
 
     @Property(seed = "6", tries = 300)
     void everyDecimalSurvivesItsEncoding(@ForAll long unscaled, @ForAll @IntRange(min = -5, max = 20) int scale) {
-        String text = Encodings.decimal(BigInteger.valueOf(unscaled).toByteArray(), scale);
+        String text = DebeziumValues.decimal(BigInteger.valueOf(unscaled).toByteArray(), scale);
 
         assertThat(new BigDecimal(text)).isEqualByComparingTo(BigDecimal.valueOf(unscaled, scale));
     }

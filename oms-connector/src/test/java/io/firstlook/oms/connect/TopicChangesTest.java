@@ -180,15 +180,15 @@ class TopicChangesTest {
 
     @Test
     void longBacklogKeepsFewTransactionsAndStillHoldsTheirLines() {
-        var transactions = new Transactions(Duration.ofSeconds(10));
+        var transactions = new OpenTransactions(Duration.ofSeconds(10));
         Subject crew = Subject.crew("A");
-        for (int id = 0; id < 2 * Transactions.MOST; id++) {
+        for (int id = 0; id < 2 * OpenTransactions.MOST; id++) {
             var change = new Change(Change.Kind.PUT, "1", null, 0, "", "", "tx" + id, 1);
             transactions.change(Table.ASSIGNMENTS, change, id == 0 ? Set.of(crew) : Set.of(), bench.now());
             transactions.end("tx" + id, Map.of(Table.ASSIGNMENTS, 2), bench.now());
         }
 
-        assertThat(transactions.size()).isEqualTo(Transactions.MOST);
+        assertThat(transactions.size()).isEqualTo(OpenTransactions.MOST);
         assertThat(transactions.held(bench.now().plusSeconds(60), false)).containsExactly(crew);
         assertThat(transactions.held(bench.now().plusSeconds(60), true)).isEmpty();
     }

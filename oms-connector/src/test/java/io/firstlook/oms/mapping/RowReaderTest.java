@@ -126,9 +126,9 @@ class RowReaderTest {
 
     @Test
     void debeziumsTimeOfDayIsNotTakenForAnEpoch() {
-        assertThat(Encodings.wallTime("io.debezium.time.MicroTime", 1_800_000_000L))
+        assertThat(DebeziumValues.wallTime("io.debezium.time.MicroTime", 1_800_000_000L))
                 .contains("00:30");
-        assertThat(Encodings.wallTime(64_800_000L)).isEqualTo("64800000");
+        assertThat(DebeziumValues.wallTime(64_800_000L)).isEqualTo("64800000");
     }
 
     @Test
@@ -155,7 +155,7 @@ class RowReaderTest {
         var booleans = new RowReader(
                 new Mapping(null, null, null, Mapping.REFERENCE.tickets(), crews, Mapping.REFERENCE.assignments()));
 
-        assertThat(booleans.status(new Row(Map.of("assessor", given, "on", given)), new Faults()))
+        assertThat(booleans.status(new Row(Map.of("assessor", given, "on", given)), new RowFaults()))
                 .isEqualTo(CrewStatus.AVAILABLE);
         assertThat(booleans.status(new Row(Map.of("on", "0")))).isEqualTo(CrewStatus.OFF_SHIFT);
         assertThat(booleans.isAssessmentCrew(new Row(Map.of("assessor", "0")))).isFalse();

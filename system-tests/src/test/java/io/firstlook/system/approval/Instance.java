@@ -8,7 +8,7 @@ import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.approval.writeback.WriteBack;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.output.Assignment;
-import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;

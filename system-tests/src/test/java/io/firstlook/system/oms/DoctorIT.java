@@ -12,7 +12,7 @@ import io.firstlook.demo.EmbeddedDatabase;
 import io.firstlook.demo.Sql;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.oms.Connector;
-import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.schemas.Topics;
 import io.firstlook.system.Outcome;
 import io.firstlook.system.SharedServers;

@@ -4,7 +4,7 @@ import static io.firstlook.system.oms.Rig.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.writeback.OmsWriter;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

@@ -10,8 +10,8 @@ import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.Connector;
-import io.firstlook.oms.OmsWriter;
-import io.firstlook.oms.follow.Clients;
+import io.firstlook.oms.follow.KafkaClients;
+import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.system.SharedServers;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -162,7 +162,7 @@ class RecoveryIT {
         rig.startReady();
 
         try (var successor =
-                Clients.producer(rig.topics.settings(), Map.of("transactional.id", rig.topics.connectorGroup()))) {
+                KafkaClients.producer(rig.topics.settings(), Map.of("transactional.id", rig.topics.connectorGroup()))) {
             successor.initTransactions();
         }
         rig.assign("A", "T1", "T2");

@@ -8,7 +8,7 @@ import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.files.territory.Territories;
-import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.writeback.OmsWriter;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.EnumSet;

@@ -9,7 +9,7 @@ import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
-import io.firstlook.oms.OmsWriter;
+import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.system.Http;
 import io.firstlook.system.Outcome;

@@ -11,8 +11,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Kafka clients that give up within seconds, so that the connector can say what is wrong and start over. */
-public final class Clients {
-    private Clients() {}
+public final class KafkaClients {
+    private KafkaClients() {}
 
     public static KafkaProducer<String, byte[]> producer(KafkaSettings kafka, Map<String, ?> more) {
         Map<String, Object> settings = kafka.producer();

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How Debezium writes decimals and times. */
-public final class Encodings {
+public final class DebeziumValues {
     public static final String VARIABLE_DECIMAL = "io.debezium.data.VariableScaleDecimal";
 
     private static final int LARGEST_SCALE = 130;
@@ -26,7 +26,7 @@ public final class Encodings {
             "io.debezium.time.MicroTime", ChronoUnit.MICROS,
             "io.debezium.time.NanoTime", ChronoUnit.NANOS);
 
-    private Encodings() {}
+    private DebeziumValues() {}
 
     /** From the unscaled value in two's complement. */
     public static String decimal(byte[] unscaled, int scale) {
@@ -61,7 +61,7 @@ public final class Encodings {
 
     /** The same where no schema tells the unit. A number that can be no epoch stays as it is, and is refused when read. */
     public static String wallTime(long number) {
-        return Timestamps.ofEpoch(number).map(Encodings::wallTime).orElse(String.valueOf(number));
+        return Timestamps.ofEpoch(number).map(DebeziumValues::wallTime).orElse(String.valueOf(number));
     }
 
     private static String wallTime(Instant asIfUtc) {

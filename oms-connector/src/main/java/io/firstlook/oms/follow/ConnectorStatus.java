@@ -20,8 +20,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** How the connector is doing, for readiness, the log and the metrics. Thread-safe. */
-public final class Status {
-    private static final Logger LOG = LoggerFactory.getLogger(Status.class);
+public final class ConnectorStatus {
+    private static final Logger LOG = LoggerFactory.getLogger(ConnectorStatus.class);
 
     private final MeterRegistry meters;
     private final Secrets secrets;
@@ -35,7 +35,7 @@ public final class Status {
     private @Nullable String comparisonTrouble;
     private Instant upToDateAt;
 
-    public Status(MeterRegistry meters, Secrets secrets, Clock clock) {
+    public ConnectorStatus(MeterRegistry meters, Secrets secrets, Clock clock) {
         this.meters = meters;
         this.secrets = secrets;
         this.clock = clock;
@@ -55,7 +55,7 @@ public final class Status {
         if (electionTrouble != null || !active) {
             return Optional.ofNullable(electionTrouble);
         }
-        if (sourceTrouble == null && age().compareTo(Session.FRESH) > 0) {
+        if (sourceTrouble == null && age().compareTo(OmsSession.FRESH) > 0) {
             return Optional.of("not up to date with the OMS for " + age().toSeconds() + " s");
         }
         return Optional.ofNullable(sourceTrouble).or(() -> Optional.ofNullable(copyFault));

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks shared by the records of the {@code oms} section, in which whatever the YAML leaves out arrives as null. */
-public final class Settings {
-    private Settings() {}
+public final class SettingChecks {
+    private SettingChecks() {}
 
     public static void require(String setting, @Nullable Object value, String what) {
         if (value == null || value.toString().isBlank()) {

@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.oms.link.Database;
 import io.firstlook.oms.link.Sql;
 import io.firstlook.oms.mapping.Coordinates;
-import io.firstlook.oms.mapping.Faults;
 import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.RowFaults;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.planner.model.Position;
 import java.sql.SQLException;
@@ -30,19 +30,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a first {@code firstlook.yaml} for a database. Every line that rests on a name alone is marked as a guess. */
-public final class FirstMapping {
+public final class MappingDraft {
     /** Ends each line that the engineer has yet to confirm. */
     private static final String GUESS = "# guess";
 
     private static final int CODES_SHOWN = 12;
 
     private final Coordinates coordinates = new Coordinates(null);
-    private final Catalogue catalogue;
+    private final JdbcCatalog catalogue;
     private final Database database;
     private final Map<Table, FoundTable> tables = new EnumMap<>(Table.class);
     private final List<String> lines = new ArrayList<>();
 
-    private FirstMapping(Catalogue catalogue, Database database) {
+    private MappingDraft(JdbcCatalog catalogue, Database database) {
         this.catalogue = catalogue;
         this.database = database;
     }
@@ -55,7 +55,7 @@ public final class FirstMapping {
      */
     public static String of(Database database, Map<Table, String> named, ZoneId zone) throws SQLException {
         try (var sql = new Sql(database.connect())) {
-            var draft = new FirstMapping(new Catalogue(sql, database), database);
+            var draft = new MappingDraft(new JdbcCatalog(sql, database), database);
             for (Table kind : List.of(Table.TICKETS, Table.CREWS, Table.ASSIGNMENTS)) {
                 draft.choose(kind, named.get(kind));
             }
@@ -73,7 +73,7 @@ public final class FirstMapping {
         List<FoundTable> candidates = new ArrayList<>();
         for (String table : catalogue.tables()) {
             boolean fits = named == null
-                    ? Guesses.isNamedLike(kind, table)
+                    ? NameGuesses.isNamedLike(kind, table)
                     : ("." + Row.key(table)).endsWith("." + Row.key(named));
             if (fits
                     && tables.values().stream()
@@ -84,9 +84,9 @@ public final class FirstMapping {
         Optional<FoundTable> best = candidates.stream()
                 .filter(table -> named != null
                         || kind != Table.ASSIGNMENTS
-                        || Guesses.columnsOf(kind, table).keySet().containsAll(List.of("crew", "ticket")))
+                        || NameGuesses.columnsOf(kind, table).keySet().containsAll(List.of("crew", "ticket")))
                 .max(Comparator.comparingInt(
-                        table -> Guesses.columnsOf(kind, table).size()));
+                        table -> NameGuesses.columnsOf(kind, table).size()));
         if (best.isPresent()) {
             tables.put(kind, catalogue.sampled(best.get()));
         } else if (named != null || kind != Table.ASSIGNMENTS) {
@@ -187,7 +187,7 @@ public final class FirstMapping {
         }
         columns.forEach((setting, column) -> {
             guess(6, setting, column.written(), column.type());
-            if (!Guesses.meaningsOf(kind.label() + "." + setting).isEmpty()) {
+            if (!NameGuesses.meaningsOf(kind.label() + "." + setting).isEmpty()) {
                 codes(kind, setting, column);
             }
         });
@@ -197,7 +197,7 @@ public final class FirstMapping {
         if (kind == Table.TICKETS && Stream.of("point", "lat", "x").noneMatch(columns::containsKey)) {
             lines.add("      # point: ?  # or lat and lon, or x and y");
         } else if (kind == Table.CREWS) {
-            Optional<FoundColumn> assessor = Guesses.assessorFlag(requireNonNull(table));
+            Optional<FoundColumn> assessor = NameGuesses.assessorFlag(requireNonNull(table));
             assessor.ifPresent(mapped::add);
             lines.add(assessor.map(flag ->
                             "      only-if: {" + scalar(flag.written()) + ": [true]}  " + GUESS + ": assessment crews")
@@ -218,13 +218,13 @@ public final class FirstMapping {
     private void codes(Table kind, String setting, FoundColumn column) {
         lines.add("      " + setting + (setting.endsWith("s") ? "es:" : "s:"));
         for (String code : column.codes()) {
-            Guesses.meaningOf(kind.label() + "." + setting, code)
+            NameGuesses.meaningOf(kind.label() + "." + setting, code)
                     .ifPresentOrElse(
                             meaning -> guess(8, scalar(code), meaning, ""),
                             () -> lines.add("        # " + scalar(code) + ": ?"));
         }
         lines.add("        # Each code is one of: "
-                + String.join(", ", Guesses.meaningsOf(kind.label() + "." + setting)) + ".");
+                + String.join(", ", NameGuesses.meaningsOf(kind.label() + "." + setting)) + ".");
     }
 
     private void otherColumns(FoundTable table, Collection<FoundColumn> mapped) {
@@ -244,8 +244,8 @@ public final class FirstMapping {
     private Map<String, FoundColumn> guessed(Table kind) {
         FoundTable table = tables.get(kind);
         return table == null
-                ? Guesses.linkIn(requireNonNull(tables.get(Table.TICKETS)))
-                : Guesses.columnsOf(kind, table);
+                ? NameGuesses.linkIn(requireNonNull(tables.get(Table.TICKETS)))
+                : NameGuesses.columnsOf(kind, table);
     }
 
     private void guess(int indent, String key, String value, String note) {
@@ -257,7 +257,7 @@ public final class FirstMapping {
         Function<String, @Nullable String> name =
                 setting -> columns.containsKey(setting) ? columns.get(setting).written() : null;
         String point = name.apply("point");
-        return new Faults()
+        return new RowFaults()
                 .read(
                         () -> point == null
                                 ? coordinates.ofPair(row, name.apply("lon"), name.apply("lat"), null, null)

@@ -3,9 +3,9 @@ package io.firstlook.oms.push;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.oms.follow.Clients;
-import io.firstlook.oms.follow.Session;
-import io.firstlook.oms.follow.Source;
+import io.firstlook.oms.follow.KafkaClients;
+import io.firstlook.oms.follow.OmsSession;
+import io.firstlook.oms.follow.OmsSource;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
@@ -30,8 +30,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Applies pushes in the order of their topic. Each is a heartbeat too, even an empty one. */
-public final class Pushes implements Source {
-    private static final Logger LOG = LoggerFactory.getLogger(Pushes.class);
+public final class PushFollower implements OmsSource {
+    private static final Logger LOG = LoggerFactory.getLogger(PushFollower.class);
     private static final Duration WAIT = Duration.ofMillis(200);
 
     private final KafkaSettings kafka;
@@ -42,20 +42,20 @@ public final class Pushes implements Source {
     /** A stored format. */
     record Bookmark(long offset, long sequence) {}
 
-    public Pushes(Topics topics, RowReader reader) {
+    public PushFollower(Topics topics, RowReader reader) {
         kafka = topics.settings();
         topic = new TopicPartition(topics.omsPushes(), 0);
         this.reader = reader;
     }
 
     @Override
-    public void follow(Session session) throws IOException, InterruptedException {
+    public void follow(OmsSession session) throws IOException, InterruptedException {
         Mirror mirror = session.mirror();
         JsonNode saved = mirror.bookmark();
         Bookmark at = saved.isObject() ? JsonRows.JSON.treeToValue(saved, Bookmark.class) : new Bookmark(0, 0);
         swept.clear();
         fillNewColumns(mirror, at.offset());
-        try (var consumer = Clients.consumer(kafka, Map.of())) {
+        try (var consumer = KafkaClients.consumer(kafka, Map.of())) {
             consumer.assign(List.of(topic));
             consumer.seek(topic, at.offset());
             while (session.goesOnAfter(Duration.ZERO)) {
@@ -114,7 +114,7 @@ public final class Pushes implements Source {
     }
 
     /** Returns the highest sequence so far. */
-    private long take(Session session, ConsumerRecord<byte[], byte[]> record, long highest) {
+    private long take(OmsSession session, ConsumerRecord<byte[], byte[]> record, long highest) {
         Push push;
         try {
             push = parse(record);

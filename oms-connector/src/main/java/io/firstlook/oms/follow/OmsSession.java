@@ -6,7 +6,7 @@ import java.time.Instant;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** One unbroken spell of following the OMS. */
-public interface Session {
+public interface OmsSession {
     /** How old the news of the OMS may be for the connector to count as up to date. */
     Duration FRESH = Duration.ofSeconds(30);
 

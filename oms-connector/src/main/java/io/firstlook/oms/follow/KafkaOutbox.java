@@ -29,18 +29,18 @@ import org.slf4j.LoggerFactory;
  * Writes events and the connector's memory in one Kafka transaction. All connectors share one transactional id, so opening a
  * journal fences off the one before, even if its process is only paused.
  */
-public final class Journal implements Outbox, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
+public final class KafkaOutbox implements Outbox, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(KafkaOutbox.class);
 
     private final Topics topics;
-    private final Status status;
+    private final ConnectorStatus status;
     private final KafkaProducer<String, byte[]> producer;
     private final List<ProducerRecord<String, byte[]>> pending = new ArrayList<>();
 
-    Journal(Topics topics, Status status) {
+    KafkaOutbox(Topics topics, ConnectorStatus status) {
         this.topics = topics;
         this.status = status;
-        producer = Clients.producer(
+        producer = KafkaClients.producer(
                 topics.settings(), Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.connectorGroup()));
     }
 

@@ -34,8 +34,8 @@ import org.slf4j.LoggerFactory;
  * Compares one session's copy with the OMS: at intervals, after a refused write, when the stream casts doubt on it, and when an
  * operator asks. A difference is mended once two readings show it. They run on a thread of their own, so the feed never waits.
  */
-final class Comparisons implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Comparisons.class);
+final class ComparisonRounds implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ComparisonRounds.class);
     private static final Duration LEAST_REST = Duration.ofSeconds(2);
 
     /** However often it is asked for, the OMS spends most of its time on other things. */
@@ -43,11 +43,11 @@ final class Comparisons implements AutoCloseable {
 
     private static final int MOST_NAMED = 10;
 
-    private final Duty duty;
+    private final ConnectorJob job;
     private final Mirror mirror;
     private final Outbox outbox;
-    private final Rosters requests;
-    private final Status status;
+    private final RosterTopic requests;
+    private final ConnectorStatus status;
     private final ExecutorService readings = Executors.newSingleThreadExecutor(task -> {
         var thread = new Thread(task, "firstlook-comparison");
         thread.setDaemon(true);
@@ -70,8 +70,8 @@ final class Comparisons implements AutoCloseable {
             CompletableFuture<Reading> reading,
             @Nullable Set<List<Object>> suspects) {}
 
-    Comparisons(Duty duty, Mirror mirror, Outbox outbox, Rosters requests, Status status) {
-        this.duty = duty;
+    ComparisonRounds(ConnectorJob job, Mirror mirror, Outbox outbox, RosterTopic requests, ConnectorStatus status) {
+        this.job = job;
         this.mirror = mirror;
         this.outbox = outbox;
         this.requests = requests;
@@ -104,7 +104,7 @@ final class Comparisons implements AutoCloseable {
 
     private void beginIfDue() {
         Instant now = status.now();
-        boolean routine = !duty.compareEvery().isZero() && now.isAfter(lastAt.plus(duty.compareEvery()));
+        boolean routine = !job.compareEvery().isZero() && now.isAfter(lastAt.plus(job.compareEvery()));
         boolean wanted = routine || inDoubt || requests.lastRequest() != seenRequest;
         if (requests.lastResync() != answeredResync || (wanted && now.isAfter(restUntil))) {
             inDoubt = false;
@@ -115,7 +115,7 @@ final class Comparisons implements AutoCloseable {
     }
 
     private CompletableFuture<Reading> read(RowComparison comparison) {
-        OpenRows oms = duty.openRows();
+        OpenRows oms = job.openRows();
         return CompletableFuture.supplyAsync(
                 () -> {
                     Instant began = status.now();
@@ -144,7 +144,7 @@ final class Comparisons implements AutoCloseable {
                     judged.comparison(),
                     judged.resync(),
                     read(judged.comparison()),
-                    seen.stream().map(Comparisons::identity).collect(Collectors.toSet()));
+                    seen.stream().map(ComparisonRounds::identity).collect(Collectors.toSet()));
             return;
         }
         List<Repair> repairs = seen.stream()

@@ -26,8 +26,8 @@ import org.slf4j.LoggerFactory;
 
 /** The rosters topic: each crew's latest shifts and skills, keyed by its id. Which AWC they go to is the connector's to know.
  * It also carries requests to compare the copy with the OMS, as heartbeats, which an older connector passes over. */
-public final class Rosters {
-    private static final Logger LOG = LoggerFactory.getLogger(Rosters.class);
+public final class RosterTopic {
+    private static final Logger LOG = LoggerFactory.getLogger(RosterTopic.class);
 
     private static final String COMPARE = "?compare";
     private static final String RESYNC = "?resync";
@@ -41,7 +41,7 @@ public final class Rosters {
     private volatile long lastRequest = -1;
     private volatile long lastResync = -1;
 
-    Rosters(Topics topics) {
+    RosterTopic(Topics topics) {
         this.topics = topics;
     }
 

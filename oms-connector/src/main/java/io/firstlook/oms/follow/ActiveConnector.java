@@ -14,19 +14,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** The active connector's thread. Whatever fails, it begins a new session from what Kafka has, until it is closed. */
-final class Follower implements AutoCloseable {
+final class ActiveConnector implements AutoCloseable {
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(500), Duration.ofSeconds(4));
     private static final long CLOSING_MILLIS = 3_000;
 
-    private final Duty duty;
-    private final Rosters rosters;
-    private final Status status;
+    private final ConnectorJob job;
+    private final RosterTopic rosters;
+    private final ConnectorStatus status;
     private final CountDownLatch closing = new CountDownLatch(1);
     private final Thread thread = new Thread(this::run, "firstlook-connector");
     private final AtomicInteger failures = new AtomicInteger();
 
-    Follower(Duty duty, Rosters rosters, Status status) {
-        this.duty = duty;
+    ActiveConnector(ConnectorJob job, RosterTopic rosters, ConnectorStatus status) {
+        this.job = job;
         this.rosters = rosters;
         this.status = status;
         thread.setDaemon(true);
@@ -56,11 +56,11 @@ final class Follower implements AutoCloseable {
     }
 
     private void followOnce() throws InterruptedException {
-        try (var journal = new Journal(duty.topics(), status)) {
-            var mirror = new Mirror(duty.way(), journal.takeOver(), duty.placement(), journal, Clock.systemUTC());
+        try (var journal = new KafkaOutbox(job.topics(), status)) {
+            var mirror = new Mirror(job.way(), journal.takeOver(), job.placement(), journal, Clock.systemUTC());
             if (closing.getCount() > 0) {
-                try (var comparisons = new Comparisons(duty, mirror, journal, rosters, status)) {
-                    duty.source().follow(new LiveSession(journal, mirror, comparisons));
+                try (var comparisons = new ComparisonRounds(job, mirror, journal, rosters, status)) {
+                    job.source().follow(new LiveSession(journal, mirror, comparisons));
                 }
             }
         } catch (IOException | SQLException | RuntimeException e) {
@@ -74,13 +74,13 @@ final class Follower implements AutoCloseable {
         return !closing.await(time.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private final class LiveSession implements Session {
-        private final Journal journal;
+    private final class LiveSession implements OmsSession {
+        private final KafkaOutbox journal;
         private final Mirror mirror;
-        private final Comparisons comparisons;
+        private final ComparisonRounds comparisons;
         private long rosterChanges;
 
-        LiveSession(Journal journal, Mirror mirror, Comparisons comparisons) {
+        LiveSession(KafkaOutbox journal, Mirror mirror, ComparisonRounds comparisons) {
             this.journal = journal;
             this.mirror = mirror;
             this.comparisons = comparisons;
@@ -98,7 +98,7 @@ final class Follower implements AutoCloseable {
 
         @Override
         public boolean goesOnAfter(Duration time) throws InterruptedException {
-            return Follower.this.goesOnAfter(time);
+            return ActiveConnector.this.goesOnAfter(time);
         }
 
         @Override

@@ -21,31 +21,31 @@ import org.jspecify.annotations.Nullable;
  * The connectors form a consumer group on the rosters topic, and the one that Kafka gives its partition to is active. So a
  * takeover needs nothing but Kafka, and works alike for every way in.
  */
-public final class Election implements AutoCloseable {
+public final class ConnectorElection implements AutoCloseable {
     private static final Duration WAIT = Duration.ofMillis(250);
     private static final Duration PROBE_EVERY = Duration.ofSeconds(2);
     private static final long CLOSING_MILLIS = 8_000;
 
-    private final Duty duty;
-    private final Status status;
+    private final ConnectorJob job;
+    private final ConnectorStatus status;
     private final List<Gauge> gauges;
     private final TopicPartition prize;
-    private final Rosters rosters;
+    private final RosterTopic rosters;
     private final Thread thread = new Thread(this::run, "firstlook-election");
     private volatile boolean closed;
     private volatile @Nullable KafkaConsumer<byte[], byte[]> member;
-    private @Nullable Follower follower;
+    private @Nullable ActiveConnector follower;
 
-    private Election(Duty duty, Status status) {
-        this.duty = duty;
+    private ConnectorElection(ConnectorJob job, ConnectorStatus status) {
+        this.job = job;
         this.status = status;
         gauges = status.gauges();
-        prize = new TopicPartition(duty.topics().rosters(), 0);
-        rosters = new Rosters(duty.topics());
+        prize = new TopicPartition(job.topics().rosters(), 0);
+        rosters = new RosterTopic(job.topics());
     }
 
-    public static Election join(Duty duty, Status status) {
-        var election = new Election(duty, status);
+    public static ConnectorElection join(ConnectorJob job, ConnectorStatus status) {
+        var election = new ConnectorElection(job, status);
         election.thread.setDaemon(true);
         election.thread.start();
         return election;
@@ -75,7 +75,8 @@ public final class Election implements AutoCloseable {
     }
 
     private void stand() {
-        KafkaConsumer<byte[], byte[]> consumer = Clients.consumer(duty.topics().settings(), groupSettings());
+        KafkaConsumer<byte[], byte[]> consumer =
+                KafkaClients.consumer(job.topics().settings(), groupSettings());
         member = consumer;
         try {
             consumer.subscribe(List.of(prize.topic()), new Outcomes(consumer));
@@ -99,7 +100,7 @@ public final class Election implements AutoCloseable {
     private Map<String, Object> groupSettings() {
         return Map.of(
                 ConsumerConfig.GROUP_ID_CONFIG,
-                duty.topics().connectorGroup(),
+                job.topics().connectorGroup(),
                 ConsumerConfig.GROUP_PROTOCOL_CONFIG,
                 "classic",
                 // A standby that joins must not unseat the active one.
@@ -107,7 +108,7 @@ public final class Election implements AutoCloseable {
                 CooperativeStickyAssignor.class.getName(),
                 // The least that brokers allow by default.
                 ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
-                duty.topics().settings().consumer().getOrDefault(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000),
+                job.topics().settings().consumer().getOrDefault(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000),
                 ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
                 500,
                 ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
@@ -134,7 +135,7 @@ public final class Election implements AutoCloseable {
             status.elected(consumer.assignment().contains(prize));
             if (gained.contains(prize)) {
                 consumer.seekToBeginning(List.of(prize));
-                follower = new Follower(duty, rosters, status);
+                follower = new ActiveConnector(job, rosters, status);
             }
         }
 

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param openRows null if the way in reads the whole OMS each time anyway
  * @param compareEvery zero for only when in doubt
  */
-public record Duty(
+public record ConnectorJob(
         String way,
-        Source source,
+        OmsSource source,
         Placement placement,
         Topics topics,
         @Nullable OpenRows openRows,
         Duration compareEvery) {
     /** With a copy that is never compared. */
-    public Duty(String way, Source source, Placement placement, Topics topics) {
+    public ConnectorJob(String way, OmsSource source, Placement placement, Topics topics) {
         this(way, source, placement, topics, null, Duration.ZERO);
     }
 }

@@ -7,12 +7,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the moment up to which the topics hold all that the OMS did. */
-final class Heartbeats {
+final class TopicHeartbeats {
     private final boolean echoed;
     private @Nullable Instant completeAt;
     private long newestChange;
 
-    Heartbeats(ConnectTopics topics) {
+    TopicHeartbeats(ConnectTopics topics) {
         echoed = topics.echoes();
     }
 

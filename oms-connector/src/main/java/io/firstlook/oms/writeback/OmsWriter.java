@@ -1,14 +1,13 @@
-package io.firstlook.oms;
+package io.firstlook.oms.writeback;
 
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.RowReader;
-import io.firstlook.oms.writeback.RestWriter;
-import io.firstlook.oms.writeback.SqlWriter;
 import java.time.Clock;
 import java.util.Optional;
 

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Each table has its own topic, so a transaction arrives in pieces. This knows who must wait for the rest. */
-final class Transactions {
+final class OpenTransactions {
     /** So many are told apart. Older ones wait as one, until the topics have been read to their end. */
     static final int MOST = 10_000;
 
@@ -38,7 +38,7 @@ final class Transactions {
         }
     }
 
-    Transactions(Duration settle) {
+    OpenTransactions(Duration settle) {
         this.settle = settle;
     }
 

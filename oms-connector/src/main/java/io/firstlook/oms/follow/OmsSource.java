@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 
 /** One way in. */
-public interface Source {
+public interface OmsSource {
     /** Keeps the session's mirror in step with the OMS until the session ends. After an exception it is called anew. */
-    void follow(Session session) throws IOException, SQLException, InterruptedException;
+    void follow(OmsSession session) throws IOException, SQLException, InterruptedException;
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What utilities tend to call things. Each pattern must match whole words of a name. */
-final class Guesses {
+final class NameGuesses {
     private static final String TICKET = "incidents?|outages?|tickets?|trouble|calls?|events?|faults?";
     private static final String CREW = "crews?|trucks?|units?|teams?|vehicles?|vans?|resources?";
     private static final String AWC = "awc|district|zone|region|area|shop|depot|division|territory|work_cent(er|re)";
@@ -87,7 +87,7 @@ final class Guesses {
                             "declined=declined|refused|rejected",
                             "withdrawn=withdrawn|cancell?ed"));
 
-    private Guesses() {}
+    private NameGuesses() {}
 
     static boolean isNamedLike(Table kind, String table) {
         return has(

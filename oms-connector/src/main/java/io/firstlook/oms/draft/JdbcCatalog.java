@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any database's tables and columns through JDBC. Rows are read only where the user may. */
-final class Catalogue {
+final class JdbcCatalog {
     private static final int SAMPLE = 10_000;
     private static final int MOST_CODES = 200;
     private static final int LONGEST_CODE = 24;
@@ -40,7 +40,7 @@ final class Catalogue {
     private record Address(
             @Nullable String catalog, @Nullable String schema, String name) {}
 
-    Catalogue(Sql sql, Database database) throws SQLException {
+    JdbcCatalog(Sql sql, Database database) throws SQLException {
         this.sql = sql;
         this.database = database;
         meta = sql.connection().getMetaData();

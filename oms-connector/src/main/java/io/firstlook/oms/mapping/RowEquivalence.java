@@ -16,7 +16,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** Whether two sources say the same of a row. Each spells times, numbers, booleans, lists and geometries in its own way. */
-public record Agreement(RowReader reader) {
+public record RowEquivalence(RowReader reader) {
     /** A float comes back from some databases with six digits. */
     private static final double PRECISION = 2e-6;
 
@@ -75,7 +75,7 @@ public record Agreement(RowReader reader) {
     }
 
     private static boolean isReadable(Row row, String column) {
-        var faults = new Faults();
+        var faults = new RowFaults();
         faults.read(() -> Optional.ofNullable(row.text(column)), Optional.empty());
         return faults.first() == null;
     }

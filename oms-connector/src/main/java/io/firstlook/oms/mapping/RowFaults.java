@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a row be read part by part, so that one bad value does not lose the others. */
-public final class Faults {
+public final class RowFaults {
     private @Nullable String first;
 
     /** The part, or {@code otherwise} if it is {@link Unreadable}. */
