@@ -1,10 +1,10 @@
 package io.firstlook.benchmarks;
 
-import io.firstlook.files.InputFile;
-import io.firstlook.files.ReadOptions;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
 import java.nio.file.Path;
 
 /** The real storms that the suites take their tickets from. */

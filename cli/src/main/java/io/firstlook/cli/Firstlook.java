@@ -14,7 +14,7 @@ import io.firstlook.commands.streams.DeadLettersCommand;
 import io.firstlook.commands.streams.ReportCommand;
 import io.firstlook.commands.streams.TopicsCommand;
 import io.firstlook.demo.DemoCommand;
-import io.firstlook.files.UnusableFile;
+import io.firstlook.files.text.UnusableFile;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;

@@ -13,10 +13,10 @@ import io.firstlook.commands.run.StopRequest;
 import io.firstlook.commands.travel.Travel;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
-import io.firstlook.files.Reading;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.TicketChange;
+import io.firstlook.files.table.FileContent;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.travel.TravelService;
@@ -149,10 +149,10 @@ public final class DemoCommand implements Callable<Integer> {
         StormCopy copy = StormCopy.choose(folder.storm(), storm);
         StormInput input = reader.fromStart(copy.tickets(), copy.crews());
         Warnings.print(input, err);
-        Optional<Reading<List<TicketChange>>> changes = copy.changes().map(file -> reader.changes(file, input));
+        Optional<FileContent<List<TicketChange>>> changes = copy.changes().map(file -> reader.changes(file, input));
         changes.ifPresent(reading -> Warnings.print(reading, err));
         Storm played =
-                Storm.of(copy.name(), input, changes.map(Reading::content).orElse(List.of()));
+                Storm.of(copy.name(), input, changes.map(FileContent::content).orElse(List.of()));
         played.awcs().forEach(this::settingsOf);
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Optional<Scenario> scenario = planning.matrix(reader, input, err)

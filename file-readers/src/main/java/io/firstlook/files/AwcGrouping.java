@@ -1,5 +1,7 @@
 package io.firstlook.files;
 
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileTable;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;

@@ -1,7 +1,12 @@
 package io.firstlook.files;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.files.territory.Territory;
+import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Position;
 import java.util.HashMap;
 import java.util.Locale;
@@ -66,7 +71,7 @@ final class AwcNames {
 
     /** Dots and dashes between digits count, since districts 1.11 and 11.1 are two. */
     static String key(String name) {
-        return SPACING.matcher(Numbers.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
+        return SPACING.matcher(Words.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     Optional<Position> yard(String given) {

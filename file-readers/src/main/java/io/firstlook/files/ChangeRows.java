@@ -1,5 +1,13 @@
 package io.firstlook.files;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.NumberCells;
+import io.firstlook.files.table.TimeCells;
+import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,18 +25,18 @@ final class ChangeRows {
     private static final Set<String> REVISIONS = Set.of("customers", "count", "revised");
 
     private final FileTable table;
-    private final Times times;
-    private final Numbers numbers;
+    private final TimeCells times;
+    private final NumberCells numbers;
     private final Map<String, Ticket> tickets;
 
     ChangeRows(FileTable table, StormInput storm) {
         this.table = table;
-        this.times = new Times(table, Field.CHANGED_AT, Field.DATE);
-        this.numbers = Numbers.likeCoordinatesOf(table);
+        this.times = new TimeCells(table, Field.CHANGED_AT, Field.DATE);
+        this.numbers = NumberCells.likeCoordinatesOf(table);
         this.tickets = storm.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
     }
 
-    Reading<List<TicketChange>> read() {
+    FileContent<List<TicketChange>> read() {
         List<Map.Entry<FileRow, TicketChange>> rows = new ArrayList<>();
         table.forEach(row -> rows.add(Map.entry(row, change(row))));
         rows.sort(Comparator.comparing(row -> row.getValue().at()));

@@ -2,6 +2,13 @@ package io.firstlook.files;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.PositionCells;
+import io.firstlook.files.table.TimeCells;
+import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
@@ -17,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads a crews file, row by row. */
 final class CrewRows {
     private final FileTable table;
-    private final Times times;
+    private final TimeCells times;
     private final Map<String, FileRow> rows = new HashMap<>();
 
     CrewRows(FileTable table) {
         this.table = table;
-        this.times = new Times(
+        this.times = new TimeCells(
                 table, Field.CONFIRMED_AT, Field.SHIFT_START, Field.SHIFT_END, Field.START_DATE, Field.END_DATE);
         requireDistinctIds();
     }
@@ -34,7 +41,7 @@ final class CrewRows {
      */
     List<ParsedRow<Crew>> read(Function<String, Optional<Position>> yards) {
         List<ParsedRow<Crew>> crews = new ArrayList<>();
-        var positions = new Positions(table);
+        var positions = new PositionCells(table);
         table.forEach(row -> {
             String id = row.id(Field.CREW_ID);
             String awc = ParsedRow.awcOf(row);
@@ -48,9 +55,9 @@ final class CrewRows {
                     new Crew(
                             id,
                             new Place(id, anchor),
-                            Statuses.of(row),
+                            StatusWords.of(row),
                             confirmedAt(row).orElse(null),
-                            Shifts.of(row, times, null),
+                            ShiftCells.of(row, times, null),
                             row.skills(Field.SKILLS),
                             null,
                             false)));
@@ -64,7 +71,7 @@ final class CrewRows {
         for (Crew crew : awc.crews()) {
             FileRow row = requireNonNull(rows.get(crew.id()));
             try {
-                crews.add(crew.toBuilder().shift(Shifts.of(row, times, now)).build());
+                crews.add(crew.toBuilder().shift(ShiftCells.of(row, times, now)).build());
             } catch (BadRow bad) {
                 table.setAside(row, bad.predicate());
             }

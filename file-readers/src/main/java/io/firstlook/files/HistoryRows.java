@@ -1,5 +1,10 @@
 package io.firstlook.files;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.TimeCells;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
@@ -13,11 +18,11 @@ import java.util.stream.Collectors;
 final class HistoryRows {
     private HistoryRows() {}
 
-    static Reading<List<Arrival>> read(FileTable table, StormInput storm) {
-        var times = new Times(table, Field.TIME, Field.DATE);
+    static FileContent<List<PastVisit>> read(FileTable table, StormInput storm) {
+        var times = new TimeCells(table, Field.TIME, Field.DATE);
         Set<String> crews = storm.crews().stream().map(Crew::id).collect(Collectors.toSet());
         Map<String, Ticket> tickets = storm.tickets().stream().collect(Collectors.toMap(Ticket::id, ticket -> ticket));
-        Set<Arrival> arrivals = new LinkedHashSet<>();
+        Set<PastVisit> arrivals = new LinkedHashSet<>();
         table.forEach(row -> {
             String crew = row.id(Field.CREW);
             Ticket ticket = tickets.get(row.id(Field.TICKET));
@@ -33,7 +38,7 @@ final class HistoryRows {
                 throw new BadRow("reaches " + ticket.id() + " at " + at + ", before its report at "
                         + ticket.reportedAt() + ". Is --timezone right?");
             }
-            if (!arrivals.add(new Arrival(crew, ticket.id(), at))) {
+            if (!arrivals.add(new PastVisit(crew, ticket.id(), at))) {
                 throw new BadRow("has this visit in an earlier row too");
             }
         });

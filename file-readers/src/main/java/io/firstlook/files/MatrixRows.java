@@ -1,5 +1,14 @@
 package io.firstlook.files;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.NumberCells;
+import io.firstlook.files.text.Spelling;
+import io.firstlook.files.text.UnusableFile;
+import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
 import java.time.Duration;
@@ -20,7 +29,7 @@ final class MatrixRows {
     private static final double MOST_KM = 1_000_000;
 
     private final FileTable table;
-    private final Numbers numbers;
+    private final NumberCells numbers;
     private final Map<String, Place> crews = new HashMap<>();
     private final Map<String, Place> tickets = new HashMap<>();
     private final Set<String> setAside = new HashSet<>();
@@ -28,14 +37,14 @@ final class MatrixRows {
 
     MatrixRows(FileTable table, StormInput storm) {
         this.table = table;
-        this.numbers = Numbers.like(table, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
+        this.numbers = NumberCells.like(table, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
         storm.crews().forEach(crew -> crews.put(crew.id(), crew.anchor()));
         storm.tickets().forEach(ticket -> tickets.put(ticket.id(), ticket.place()));
         Stream.concat(storm.ticketsSetAside().stream(), storm.crewsSetAside().stream())
                 .forEach(row -> setAside.add(row.id()));
     }
 
-    Reading<TravelMatrix> read(Estimate estimate) {
+    FileContent<TravelMatrix> read(Estimate estimate) {
         table.forEach(this::add);
         return table.usableReading(new TravelMatrix(drives, estimate));
     }

@@ -1,5 +1,8 @@
 package io.firstlook.files;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileRow;
 import io.firstlook.files.territory.Territory;
 
 /**

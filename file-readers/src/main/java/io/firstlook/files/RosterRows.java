@@ -2,6 +2,13 @@ package io.firstlook.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.columns.FileKind;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.TimeCells;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Shift;
 import java.time.Instant;
@@ -21,18 +28,18 @@ final class RosterRows {
 
     private RosterRows() {}
 
-    static Reading<Roster> read(FileTable table, Instant now) {
-        var times = new Times(table, Field.SHIFT_START, Field.SHIFT_END, Field.START_DATE, Field.END_DATE);
+    static FileContent<Roster> read(FileTable table, Instant now) {
+        var times = new TimeCells(table, Field.SHIFT_START, Field.SHIFT_END, Field.START_DATE, Field.END_DATE);
         Map<String, List<Shift>> shifts = new TreeMap<>();
         Map<String, Set<String>> skills = new TreeMap<>();
         Set<String> working = new HashSet<>();
-        boolean onlySkills = Layout.isOnlySkills(table.header.fields());
+        boolean onlySkills = FileKind.isOnlySkills(table.header.fields());
         if (onlySkills) {
             table.notes.add("there are no columns for shifts, so these crews work the hours that the OMS gives.");
         }
         table.forEach(row -> {
             String crew = row.id(Field.CREW);
-            boolean absent = Statuses.of(row) == CrewStatus.OFF_SHIFT;
+            boolean absent = StatusWords.of(row) == CrewStatus.OFF_SHIFT;
             List<Shift> own = absent || onlySkills ? List.of() : List.of(shift(row, times, now));
             Set<String> known = skills.getOrDefault(crew, Set.of());
             skills.put(crew, absent ? known : row.skills(Field.SKILLS, known));
@@ -48,8 +55,8 @@ final class RosterRows {
         return table.reading(new Roster(Collections.unmodifiableMap(shifts), Collections.unmodifiableMap(skills)));
     }
 
-    private static Shift shift(FileRow row, Times times, Instant now) {
-        Shift shift = Shifts.of(row, times, now);
+    private static Shift shift(FileRow row, TimeCells times, Instant now) {
+        Shift shift = ShiftCells.of(row, times, now);
         if (shift.equals(Shift.ALWAYS)) {
             throw new BadRow("has no shift");
         }

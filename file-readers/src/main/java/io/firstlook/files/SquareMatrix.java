@@ -2,6 +2,10 @@ package io.firstlook.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.formats.Grid;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
 import java.util.List;
 import java.util.Set;
 

@@ -1,6 +1,14 @@
 package io.firstlook.files;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.columns.FileKind;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.ReadOptions;
+import io.firstlook.files.table.TableFinder;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
+import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Estimate;
@@ -43,24 +51,24 @@ public final class StormFiles {
     }
 
     /** Each crew's shifts in order. A crew that is listed only as absent has one that ended {@code now}. */
-    public Reading<Map<String, List<Shift>>> roster(InputFile file, Instant now) {
-        Reading<Roster> roster = shiftsAndSkills(file, now);
-        return new Reading<>(roster.content().shifts(), roster.setAside(), roster.notes());
+    public FileContent<Map<String, List<Shift>>> roster(InputFile file, Instant now) {
+        FileContent<Roster> roster = shiftsAndSkills(file, now);
+        return new FileContent<>(roster.content().shifts(), roster.setAside(), roster.notes());
     }
 
     /** As {@link #roster}. A crew has the skills of all its rows that are not absences. */
-    public Reading<Roster> shiftsAndSkills(InputFile file, Instant now) {
-        return RosterRows.read(open(file, Layout.ROSTER), now);
+    public FileContent<Roster> shiftsAndSkills(InputFile file, Instant now) {
+        return RosterRows.read(open(file, FileKind.ROSTER), now);
     }
 
     /** The visits that crews really made. One by a crew or to a ticket that the storm lacks is set aside. */
-    public Reading<List<Arrival>> history(InputFile file, StormInput storm) {
-        return HistoryRows.read(open(file, Layout.HISTORY), storm);
+    public FileContent<List<PastVisit>> history(InputFile file, StormInput storm) {
+        return HistoryRows.read(open(file, FileKind.HISTORY), storm);
     }
 
     /** The closings and revised counts of the storm's tickets, in order of time. A ticket closes once, and for good. */
-    public Reading<List<TicketChange>> changes(InputFile file, StormInput storm) {
-        return new ChangeRows(open(file, Layout.CHANGES), storm).read();
+    public FileContent<List<TicketChange>> changes(InputFile file, StormInput storm) {
+        return new ChangeRows(open(file, FileKind.CHANGES), storm).read();
     }
 
     /**
@@ -68,15 +76,15 @@ public final class StormFiles {
      *
      * @param estimate gives the length of a leg for which the file has only a time
      */
-    public Reading<TravelMatrix> matrix(InputFile file, StormInput storm, Estimate estimate) {
+    public FileContent<TravelMatrix> matrix(InputFile file, StormInput storm, Estimate estimate) {
         Set<String> tickets = storm.tickets().stream().map(Ticket::id).collect(Collectors.toSet());
-        FileTable table = TableFinder.open(file, Layout.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
+        FileTable table = TableFinder.open(file, FileKind.MATRIX, options, grid -> SquareMatrix.unfold(grid, tickets));
         FileTable.requireHintsUsed(table);
         return new MatrixRows(table, storm).read(estimate);
     }
 
-    private FileTable open(InputFile file, Layout layout) {
-        FileTable table = TableFinder.open(file, layout, options);
+    private FileTable open(InputFile file, FileKind kind) {
+        FileTable table = TableFinder.open(file, kind, options);
         FileTable.requireHintsUsed(table);
         return table;
     }
@@ -85,8 +93,8 @@ public final class StormFiles {
             InputFile ticketFile,
             InputFile crewFile,
             BiFunction<Stream<Instant>, Stream<Instant>, Optional<Instant>> moment) {
-        FileTable ticketTable = TableFinder.open(ticketFile, Layout.TICKETS, options);
-        FileTable crewTable = TableFinder.open(crewFile, Layout.CREWS, options);
+        FileTable ticketTable = TableFinder.open(ticketFile, FileKind.TICKETS, options);
+        FileTable crewTable = TableFinder.open(crewFile, FileKind.CREWS, options);
         FileTable.requireHintsUsed(ticketTable, crewTable);
         requirePositions(crewTable);
         var names = new AwcNames(territories, ticketTable, crewTable);
@@ -102,8 +110,8 @@ public final class StormFiles {
                                 .flatMap(crew -> Stream.ofNullable(crew.confirmedAt())))
                 .orElse(null);
         var awcs = usable.stream().map(awc -> crewRows.onTheDay(awc, now)).toList();
-        Reading<?> ofTickets = ticketTable.reading(awcs);
-        Reading<?> ofCrews = crewTable.reading(awcs);
+        FileContent<?> ofTickets = ticketTable.reading(awcs);
+        FileContent<?> ofCrews = crewTable.reading(awcs);
         return new StormInput(
                 now,
                 awcs,

@@ -1,5 +1,6 @@
 package io.firstlook.files;
 
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;

@@ -2,6 +2,18 @@ package io.firstlook.files;
 
 import static java.util.Objects.requireNonNull;
 
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.columns.Header;
+import io.firstlook.files.formats.Grid;
+import io.firstlook.files.table.BadRow;
+import io.firstlook.files.table.DetailColumns;
+import io.firstlook.files.table.FileRow;
+import io.firstlook.files.table.FileTable;
+import io.firstlook.files.table.NumberCells;
+import io.firstlook.files.table.PositionCells;
+import io.firstlook.files.table.TimeCells;
+import io.firstlook.files.text.Spelling;
+import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -26,8 +38,8 @@ final class TicketRows {
     private TicketRows() {}
 
     static List<ParsedRow<Ticket>> read(FileTable table) {
-        var numbers = Numbers.likeCoordinatesOf(table);
-        var times = new Times(table, Field.REPORTED_AT, Field.REPORTED_DATE);
+        var numbers = NumberCells.likeCoordinatesOf(table);
+        var times = new TimeCells(table, Field.REPORTED_AT, Field.REPORTED_DATE);
         if (!table.has(Field.TYPE) && !table.rows().isEmpty()) {
             table.notes.add("there is no type column, so every ticket is Single. --column type=HEADER names one.");
         }
@@ -36,7 +48,7 @@ final class TicketRows {
             table.notes.add("customers is read from " + Spelling.quoted(counts)
                     + ". --column customers=HEADER chooses another.");
         }
-        var positions = new Positions(table);
+        var positions = new PositionCells(table);
         List<ParsedRow<Ticket>> tickets = new ArrayList<>();
         table.forEach(row -> tickets.add(
                 new ParsedRow<>(row, ParsedRow.awcOf(row), ticket(row, positions, numbers, times, table.details))));
@@ -58,7 +70,7 @@ final class TicketRows {
     }
 
     private static Ticket ticket(
-            FileRow row, Positions positions, Numbers numbers, Times times, DetailColumns details) {
+            FileRow row, PositionCells positions, NumberCells numbers, TimeCells times, DetailColumns details) {
         String id = row.id(Field.TICKET_ID);
         Position position = positions.of(row).orElseThrow(() -> new BadRow("has no position"));
         TicketType type = type(row.text(Field.TYPE));
@@ -78,7 +90,7 @@ final class TicketRows {
         if (text.isEmpty()) {
             return TicketType.SINGLE;
         }
-        return TicketType.parse(Numbers.plain(text))
+        return TicketType.parse(Words.plain(text))
                 .orElseThrow(() -> BadRow.of(
                         "type",
                         text,
@@ -86,7 +98,7 @@ final class TicketRows {
                                 + " If the column is not the class, --column type= leaves it unread."));
     }
 
-    private static int customers(FileRow row, TicketType type, Numbers numbers) {
+    private static int customers(FileRow row, TicketType type, NumberCells numbers) {
         if (!row.text(Field.CUSTOMERS).isEmpty()) {
             return numbers.count(row, Field.CUSTOMERS);
         }

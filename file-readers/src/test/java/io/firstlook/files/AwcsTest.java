@@ -3,8 +3,11 @@ package io.firstlook.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.files.table.ReadOptions;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.files.territory.Territory;
+import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.firstlook.files.table.ReadOptions;
+import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;

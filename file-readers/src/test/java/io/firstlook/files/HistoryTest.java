@@ -2,6 +2,7 @@ package io.firstlook.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.firstlook.files.table.SetAside;
 import io.firstlook.files.territory.Territories;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class HistoryTest {
                         A,Tö,
                         """), Sample.read(Sample.HEADER + Sample.ROWS));
 
-        assertThat(history.content()).containsExactly(new Arrival("A", "T1", Instant.parse("2025-03-14T19:00:00Z")));
+        assertThat(history.content()).containsExactly(new PastVisit("A", "T1", Instant.parse("2025-03-14T19:00:00Z")));
         assertThat(history.setAside()).extracting(SetAside::row).containsExactly(3, 4, 5, 6, 7);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import java.util.List;

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.files.text.FileLimits;
 import io.firstlook.planner.model.Ticket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,6 +3,8 @@ package io.firstlook.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
@@ -18,7 +20,7 @@ class MatrixTest {
     private static final Place FIRST = Sample.TICKETS.get(0).place();
     private static final Place SECOND = Sample.TICKETS.get(1).place();
 
-    private static Reading<TravelMatrix> read(String text, StormInput storm) {
+    private static FileContent<TravelMatrix> read(String text, StormInput storm) {
         return Sample.FILES.matrix(Sample.file(text.replace('~', '\n')), storm, Estimate.DEFAULTS);
     }
 

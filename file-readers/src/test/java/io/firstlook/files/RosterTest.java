@@ -2,6 +2,8 @@ package io.firstlook.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.planner.model.Shift;
 import java.time.Instant;
@@ -14,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RosterTest {
     private static final Instant NOW = Instant.parse("2025-03-15T06:00:00Z");
 
-    private static Reading<Map<String, List<Shift>>> read(String text) {
+    private static FileContent<Map<String, List<Shift>>> read(String text) {
         return new StormFiles(Sample.IN_KEENE, Territories.NONE).roster(Sample.file(text), NOW);
     }
 

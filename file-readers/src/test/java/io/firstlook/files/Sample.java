@@ -2,7 +2,9 @@ package io.firstlook.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;

@@ -4,6 +4,8 @@ import static io.firstlook.files.Sample.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.files.table.ReadOptions;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import java.util.List;

@@ -8,7 +8,11 @@ import static io.firstlook.files.Sample.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.InputFile;
+import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;

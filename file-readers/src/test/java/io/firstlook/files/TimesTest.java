@@ -2,7 +2,9 @@ package io.firstlook.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.files.ReadOptions.DateOrder;
+import io.firstlook.files.table.ReadOptions;
+import io.firstlook.files.table.SetAside;
+import io.firstlook.files.time.DateOrder;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

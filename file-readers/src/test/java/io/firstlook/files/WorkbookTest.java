@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.firstlook.files.table.SetAside;
+import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Shift;
 import java.io.ByteArrayOutputStream;

@@ -58,7 +58,7 @@ public record AuditEntry(
             List<Line> lines) {}
 
     /** One crew's planned tickets. */
-    record Line(String crew, List<String> tickets) {}
+    public record Line(String crew, List<String> tickets) {}
 
     /** Empty for a run's inputs, which are for {@code firstlook audit verify}. */
     public static Optional<AuditEntry> of(String id, AuditRecord record) {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.BoundaryFile;
-import io.firstlook.files.InputFile;
-import io.firstlook.files.UnusableFile;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.files.territory.Territory;
+import io.firstlook.files.text.InputFile;
+import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package io.firstlook.commands.config;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.dispatch.control.AwcSettings;
-import io.firstlook.files.ReadOptions;
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.schemas.client.KafkaSettings;

@@ -3,7 +3,7 @@ package io.firstlook.commands.oms;
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.files.InputFile;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.oms.checkup.Checkup;

@@ -1,6 +1,7 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.files.ReadOptions;
+import io.firstlook.files.table.ReadOptions;
+import io.firstlook.files.time.DateOrder;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -32,7 +33,7 @@ public final class FileOptions {
             names = "--date-order",
             paramLabel = "mdy|dmy",
             description = "How to read 03/04/2025. Default: as the file's other dates show, else month first.")
-    private ReadOptions.@Nullable DateOrder dateOrder;
+    private @Nullable DateOrder dateOrder;
 
     @Option(
             names = "--encoding",

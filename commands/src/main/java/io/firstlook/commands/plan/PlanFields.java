@@ -1,6 +1,6 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.files.SetAside;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.model.Details;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;

@@ -1,7 +1,7 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.files.SetAside;
 import io.firstlook.files.StormInput;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.plan.Pipeline;
 import java.io.IOException;
 import java.io.Writer;

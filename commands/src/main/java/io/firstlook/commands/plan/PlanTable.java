@@ -2,8 +2,8 @@ package io.firstlook.commands.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.files.SetAside;
 import io.firstlook.files.StormInput;
+import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.plan.Pipeline;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -8,12 +8,12 @@ import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.dispatch.control.AwcSettings;
-import io.firstlook.files.InputFile;
-import io.firstlook.files.Reading;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.TravelMatrix;
+import io.firstlook.files.table.FileContent;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.TicketType;
@@ -146,7 +146,7 @@ public final class PlanningOptions {
         if (matrix == null) {
             return Optional.empty();
         }
-        Reading<TravelMatrix> reading = reader.matrix(InputFile.at(matrix), storm, travel().estimate());
+        FileContent<TravelMatrix> reading = reader.matrix(InputFile.at(matrix), storm, travel().estimate());
         Warnings.print(reading, err);
         return Optional.of(reading.content());
     }

@@ -1,9 +1,9 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.files.InputFile;
-import io.firstlook.files.ReadOptions;
 import io.firstlook.files.StormFiles;
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.files.ReadOptions;
+import io.firstlook.files.table.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;

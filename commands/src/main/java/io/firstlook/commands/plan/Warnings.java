@@ -1,8 +1,8 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.files.Reading;
-import io.firstlook.files.SetAside;
 import io.firstlook.files.StormInput;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.SetAside;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +20,7 @@ public final class Warnings {
         storm.requireUsableRows();
     }
 
-    public static void print(Reading<?> reading, PrintWriter err) {
+    public static void print(FileContent<?> reading, PrintWriter err) {
         print(reading.notes(), reading.setAside(), err);
     }
 

@@ -6,13 +6,13 @@ import io.firstlook.commands.UsageException;
 import io.firstlook.commands.plan.Warnings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.territory.Lending;
-import io.firstlook.files.Arrival;
-import io.firstlook.files.InputFile;
-import io.firstlook.files.Reading;
-import io.firstlook.files.SetAside;
+import io.firstlook.files.PastVisit;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.TicketChange;
+import io.firstlook.files.table.FileContent;
+import io.firstlook.files.table.SetAside;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.replay.Study;
 import io.firstlook.replay.play.Conditions;
@@ -108,16 +108,16 @@ final class StudyOptions {
     private long seed = Conditions.STANDARD.seed();
 
     Study study(List<District> districts, StormFiles reader, StormInput storm, PrintWriter err) {
-        Reading<List<Arrival>> past = history == null
-                ? new Reading<>(List.of(), List.of(), List.of())
+        FileContent<List<PastVisit>> past = history == null
+                ? new FileContent<>(List.of(), List.of(), List.of())
                 : reader.history(InputFile.at(history), storm);
         Warnings.print(past, err);
         if (history != null && past.content().isEmpty()) {
             throw new UsageException(
                     history + " has no usable visit. Each row needs a crew and a ticket of this storm, and a time");
         }
-        Reading<List<TicketChange>> later = changes == null
-                ? new Reading<>(List.of(), List.of(), List.of())
+        FileContent<List<TicketChange>> later = changes == null
+                ? new FileContent<>(List.of(), List.of(), List.of())
                 : reader.changes(InputFile.at(changes), storm);
         Warnings.print(later, err);
         List<TicketUpdate> played = later.content().stream()

@@ -2,7 +2,7 @@ package io.firstlook.oms.cdc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.DebeziumValues;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;

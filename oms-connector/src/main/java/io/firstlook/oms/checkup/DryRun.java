@@ -5,7 +5,7 @@ import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
 import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.Table;

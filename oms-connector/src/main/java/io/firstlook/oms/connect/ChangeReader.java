@@ -3,7 +3,7 @@ package io.firstlook.oms.connect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.DebeziumValues;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;

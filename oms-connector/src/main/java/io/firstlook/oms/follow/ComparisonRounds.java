@@ -2,7 +2,7 @@ package io.firstlook.oms.follow;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.link.OpenRows;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;

@@ -2,7 +2,7 @@ package io.firstlook.oms.link;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;

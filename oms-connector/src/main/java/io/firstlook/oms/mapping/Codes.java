@@ -1,6 +1,6 @@
 package io.firstlook.oms.mapping;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

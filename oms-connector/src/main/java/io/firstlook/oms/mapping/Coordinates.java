@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.files.Projection;
-import io.firstlook.files.Spelling;
+import io.firstlook.files.geometry.Projection;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.Position;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;

@@ -2,7 +2,7 @@ package io.firstlook.oms.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;

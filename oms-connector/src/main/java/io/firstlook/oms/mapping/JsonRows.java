@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.firstlook.oms.mapping;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.firstlook.oms.mapping;
 
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;

@@ -1,7 +1,7 @@
 package io.firstlook.oms.push;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;

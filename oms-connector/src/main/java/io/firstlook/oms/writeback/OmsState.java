@@ -2,7 +2,7 @@ package io.firstlook.oms.writeback;
 
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
-import io.firstlook.files.Spelling;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.Link;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;

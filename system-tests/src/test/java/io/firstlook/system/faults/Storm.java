@@ -2,11 +2,11 @@ package io.firstlook.system.faults;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.firstlook.files.InputFile;
-import io.firstlook.files.ReadOptions;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.firstlook.files.InputFile;
-import io.firstlook.files.ReadOptions;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
+import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;

@@ -1,6 +1,0 @@
-package io.firstlook.files;
-
-import java.time.Instant;
-
-/** A crew reached a ticket's site. */
-public record Arrival(String crew, String ticket, Instant at) {}

@@ -1,0 +1,121 @@
+package io.firstlook.files.columns;
+
+import io.firstlook.files.text.Words;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The kinds of file, and the fields of each. */
+public enum FileKind {
+    TICKETS,
+    CREWS,
+    ROSTER,
+    HISTORY,
+    CHANGES,
+    MATRIX;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public List<Field> fields() {
+        return switch (this) {
+            case TICKETS ->
+                List.of(
+                        Field.TICKET_ID,
+                        Field.AWC,
+                        Field.LAT,
+                        Field.LON,
+                        Field.POINT,
+                        Field.CUSTOMERS,
+                        Field.TYPE,
+                        Field.DEVICE,
+                        Field.REPORTED_AT,
+                        Field.REPORTED_DATE,
+                        Field.NEEDS,
+                        Field.HAZARD,
+                        Field.ADDRESS,
+                        Field.TOWN,
+                        Field.FEEDER,
+                        Field.CAUSE,
+                        Field.NOTE);
+            case CREWS ->
+                List.of(
+                        Field.CREW_ID,
+                        Field.AWC,
+                        Field.LAT,
+                        Field.LON,
+                        Field.POINT,
+                        Field.STATUS,
+                        Field.SHIFT_START,
+                        Field.SHIFT_END,
+                        Field.SHIFT,
+                        Field.START_DATE,
+                        Field.END_DATE,
+                        Field.CONFIRMED_AT,
+                        Field.SKILLS);
+            case ROSTER ->
+                List.of(
+                        Field.CREW,
+                        Field.SHIFT_START,
+                        Field.SHIFT_END,
+                        Field.SHIFT,
+                        Field.START_DATE,
+                        Field.END_DATE,
+                        Field.STATUS,
+                        Field.SKILLS);
+            case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME, Field.DATE);
+            case CHANGES -> List.of(Field.TICKET, Field.CHANGED_AT, Field.DATE, Field.CHANGE, Field.CUSTOMERS);
+            case MATRIX ->
+                List.of(Field.FROM, Field.TO, Field.MINUTES, Field.SECONDS, Field.KM, Field.MILES, Field.METRES);
+        };
+    }
+
+    /** Whether a sheet or a JSON list of this name is likely to hold it. */
+    public boolean isNamedBy(String name) {
+        String key = Words.key(name);
+        return key.contains(this == CHANGES ? label() : label().substring(0, 4))
+                || (this == TICKETS && (key.contains("outage") || key.contains("incident")));
+    }
+
+    /** The field that names a row. */
+    public Field subject() {
+        return fields().get(0);
+    }
+
+    /** What a file needs beyond the fields that it has. A crew with no position may have a yard, and one with a position needs no id. */
+    public List<Field> lacking(Set<Field> found) {
+        List<Field> needed = switch (this) {
+            case TICKETS -> List.of(Field.TICKET_ID, Field.LAT, Field.LON, Field.CUSTOMERS);
+            case CREWS -> List.of(Field.CREW_ID);
+            case ROSTER ->
+                isOnlySkills(found) ? List.of(Field.CREW) : List.of(Field.CREW, Field.SHIFT_START, Field.SHIFT_END);
+            case HISTORY -> List.of(Field.CREW, Field.TICKET, Field.TIME);
+            case CHANGES -> List.of(Field.TICKET, Field.CHANGED_AT, Field.CHANGE);
+            case MATRIX -> List.of(Field.FROM, Field.TO, Field.MINUTES);
+        };
+        List<Field> lacking = needed.stream()
+                .filter(field -> !found.contains(field) && !found.contains(standIn(field)))
+                .toList();
+        boolean canBeNumbered =
+                lacking.equals(List.of(subject())) && (found.contains(Field.LAT) || found.contains(Field.POINT));
+        return canBeNumbered ? List.of() : lacking;
+    }
+
+    /** Whether a roster with these fields gives skills and no shifts. */
+    public static boolean isOnlySkills(Set<Field> found) {
+        return found.contains(Field.SKILLS)
+                && Collections.disjoint(found, Set.of(Field.SHIFT_START, Field.SHIFT_END, Field.SHIFT));
+    }
+
+    private static Field standIn(Field field) {
+        return switch (field) {
+            case LAT, LON -> Field.POINT;
+            case SHIFT_START, SHIFT_END -> Field.SHIFT;
+            case MINUTES -> Field.SECONDS;
+            case TIME, CHANGED_AT -> Field.DATE;
+            default -> field;
+        };
+    }
+}

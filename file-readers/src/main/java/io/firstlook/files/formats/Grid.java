@@ -1,0 +1,89 @@
+package io.firstlook.files.formats;
+
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.columns.FileKind;
+import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells, before any is known to be the header: one sheet, or one way to split a text. */
+public final class Grid {
+    /** How the cells were laid out. */
+    public enum Form {
+        DELIMITED,
+        SEMICOLONS,
+        SHEET,
+        /** A sheet whose dates count from 1904, as old Excel for the Mac saved them. */
+        SHEET_1904,
+        /** JSON records, whose first line is made of their keys. */
+        RECORDS
+    }
+
+    /**
+     * One row.
+     *
+     * @param fault why it could not be split into cells
+     */
+    public record Line(
+            int number, List<String> cells, @Nullable String fault) {
+        public String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    public final String file;
+    public final Form form;
+
+    /** Of its sheet, or its key in JSON; else empty. */
+    public final String name;
+
+    public final List<Line> lines = new ArrayList<>();
+    public final Set<String> notes = new LinkedHashSet<>();
+    private long cellCount;
+
+    public Grid(String file, Form form, String name) {
+        this.file = file;
+        this.form = form;
+        this.name = name;
+    }
+
+    /** An empty JSON list has no keys to make a header of. */
+    static Grid withNoRows(String file, FileKind kind) {
+        var grid = new Grid(file, Form.RECORDS, kind.label());
+        grid.add(0, kind.fields().stream().map(Field::label).toList());
+        return grid;
+    }
+
+    public void add(int number, List<String> cells) {
+        FileLimits.check(file, cells.size(), FileLimits.COLUMNS, "columns");
+        cellCount += cells.size();
+        FileLimits.check(file, cellCount, FileLimits.CELLS, "cells");
+        List<String> trimmed = cells.stream().map(Grid::plain).toList();
+        if (!trimmed.stream().allMatch(String::isEmpty)) {
+            add(new Line(number, trimmed, null));
+        }
+    }
+
+    public void addBroken(int number, List<String> cells, String fault) {
+        FileLimits.check(file, cells.size(), FileLimits.COLUMNS, "columns");
+        add(new Line(number, cells, fault));
+    }
+
+    private void add(Line line) {
+        FileLimits.check(file, lines.size() + 1L, FileLimits.ROWS, "rows");
+        lines.add(line);
+    }
+
+    /** Exports write ="007" or '007 so that a spreadsheet keeps the zeros. */
+    private static String plain(String cell) {
+        String text = Words.trim(cell);
+        if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
+            return Words.trim(text.substring(2, text.length() - 1));
+        }
+        return text.startsWith("'") && text.matches("'[-+]?\\d[\\d.,]*") ? text.substring(1) : text;
+    }
+}

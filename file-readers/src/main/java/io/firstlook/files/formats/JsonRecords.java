@@ -1,0 +1,180 @@
+package io.firstlook.files.formats;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.columns.FileKind;
+import io.firstlook.files.columns.Header;
+import io.firstlook.files.geometry.JsonShapes;
+import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.JsonText;
+import io.firstlook.files.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the lists of records in JSON, JSON Lines or GeoJSON. Each is a grid, and the one with the right columns is read. */
+public final class JsonRecords {
+    private static final int DEEPEST_WRAPPER = 4;
+    private static final Set<String> USUAL_LISTS =
+            Set.of("", "data", "items", "records", "results", "rows", "value", "features");
+
+    private final String file;
+    private final FileKind kind;
+    private final List<Grid> grids = new ArrayList<>();
+    private boolean hasEmptyList;
+
+    /** Of the coordinate system that the objects around the search name, or 0. */
+    private int srid;
+
+    private JsonRecords(String file, FileKind kind) {
+        this.file = file;
+        this.kind = kind;
+    }
+
+    /** A title such as "[Storm report]" is not JSON. */
+    public static boolean looksLikeJson(String text) {
+        return Pattern.compile(
+                        "(?:[\\s\\x1e]++|//.*+|/\\*(?s:.{0,2000}?)\\*/){0,50}+(?:\\{|\\[\\s*+(?:[\\[{\\]\"/]|null|\\d++\\s*+[,\\]]|$))")
+                .matcher(text)
+                .lookingAt();
+    }
+
+    public static List<Grid> grids(String file, String text, FileKind kind) {
+        String json = text.replace('\036', ' ');
+        var search = new JsonRecords(file, kind);
+        if (isOneRecordALine(json)) {
+            return List.of(search.fromLines(json));
+        }
+        try {
+            List<JsonNode> values = JsonText.values(json);
+            if (values.size() == 1) {
+                search.inDocument(values.get(0));
+            } else {
+                search.add(
+                        "", values.stream().flatMap(JsonRecords::recordsOfPage).toList());
+            }
+        } catch (JsonProcessingException broken) {
+            throw JsonText.refusal(file, broken);
+        }
+        return search.grids;
+    }
+
+    private static Stream<JsonNode> recordsOfPage(JsonNode page) {
+        return page.isArray() ? page.valueStream() : Stream.of(page);
+    }
+
+    private static boolean isOneRecordALine(String text) {
+        List<String> first = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(3)
+                .toList();
+        return first.size() > 1
+                && first.get(0).startsWith("{")
+                && first.stream()
+                                .filter(line -> line.startsWith("{") && line.endsWith("}"))
+                                .count()
+                        >= first.size() - 1
+                && first.get(0).endsWith("}");
+    }
+
+    private Grid fromLines(String text) {
+        var records = new FlatRecords(file, "", srid);
+        int number = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            number++;
+            try {
+                for (JsonNode value : JsonText.values(lines.next())) {
+                    records.add(number, value);
+                }
+            } catch (JsonProcessingException broken) {
+                records.addBroken(number, "cannot be read: " + JsonText.why(broken));
+            }
+        }
+        return records.grid();
+    }
+
+    private void inDocument(JsonNode root) {
+        search("", root, 0);
+        // Beside a list that might be the right one with unknown keys, an empty list must not pass for a quiet day.
+        if (hasEmptyList && grids.stream().allMatch(this::isForAnotherKind)) {
+            grids.clear();
+            grids.add(Grid.withNoRows(file, kind));
+        }
+        if (root.isObject() && (grids.isEmpty() || new Header(keysOf(root), kind, List.of()).isComplete())) {
+            add("", List.of(root));
+        }
+        if (root.path("exceededTransferLimit").asBoolean()
+                || root.at("/properties/exceededTransferLimit").asBoolean()) {
+            grids.forEach(grid ->
+                    grid.notes.add("the server cut this export short (exceededTransferLimit), so rows are missing."));
+        }
+    }
+
+    private static List<String> keysOf(JsonNode object) {
+        return object.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    private boolean isForAnotherKind(Grid grid) {
+        return !kind.isNamedBy(grid.name)
+                && Arrays.stream(FileKind.values()).anyMatch(other -> other.isNamedBy(grid.name));
+    }
+
+    private void search(String key, JsonNode node, int depth) {
+        int outer = srid;
+        srid = JsonShapes.srid(node) == 0 ? outer : JsonShapes.srid(node);
+        if (node.isArray()) {
+            hasEmptyList |= node.isEmpty() && (USUAL_LISTS.contains(Words.key(key)) || kind.isNamedBy(key));
+            add(key, node.valueStream().toList());
+        } else if (node.path("columns").isArray() && node.path("data").isArray()) {
+            add(
+                    key,
+                    Stream.concat(
+                                    Stream.of(node.path("columns")),
+                                    node.path("data").valueStream())
+                            .toList());
+        } else if (node.has("geometry")) {
+            add(key, List.of(node));
+        } else if (node.path("features").isArray()) {
+            search("features", node.path("features"), depth);
+        } else if (node.size() > 1 && node.valueStream().allMatch(JsonRecords::isPlainRecord)) {
+            var records = new FlatRecords(file, key, srid);
+            node.properties().forEach(entry -> records.addKeyed(entry.getKey(), entry.getValue()));
+            keep(records.grid());
+        } else if (depth < DEEPEST_WRAPPER) {
+            node.properties().forEach(entry -> search(entry.getKey(), entry.getValue(), depth + 1));
+        }
+        srid = outer;
+    }
+
+    private static boolean isPlainRecord(JsonNode node) {
+        return node.isObject()
+                && node.valueStream().noneMatch(value -> value.path(0).isObject());
+    }
+
+    private void add(String name, List<JsonNode> items) {
+        if (items.stream().anyMatch(JsonNode::isObject)) {
+            var records = new FlatRecords(file, name, srid);
+            IntStream.range(0, items.size()).forEach(index -> records.add(index + 1, items.get(index)));
+            keep(records.grid());
+        } else if (items.stream().anyMatch(JsonNode::isArray)) {
+            var grid = new Grid(file, Grid.Form.SHEET, name);
+            IntStream.range(0, items.size())
+                    .forEach(index -> grid.add(
+                            index + 1,
+                            items.get(index).valueStream().map(JsonText::cell).toList()));
+            keep(grid);
+        }
+    }
+
+    private void keep(Grid grid) {
+        grids.add(grid);
+        FileLimits.check(file, grids.size(), FileLimits.COLUMNS, "lists");
+    }
+}

@@ -1,0 +1,161 @@
+package io.firstlook.files.table;
+
+import io.firstlook.files.columns.ColumnHint;
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.columns.FileKind;
+import io.firstlook.files.columns.Header;
+import io.firstlook.files.formats.DelimitedText;
+import io.firstlook.files.formats.Grid;
+import io.firstlook.files.formats.JsonRecords;
+import io.firstlook.files.formats.KmlPlacemarks;
+import io.firstlook.files.formats.ZipArchive;
+import io.firstlook.files.text.Decoding;
+import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.InputFile;
+import io.firstlook.files.text.Spelling;
+import io.firstlook.files.text.UnusableFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Opens a file as a table: tells its form from its content, then finds the sheet and the line with the right headers. */
+public final class TableFinder {
+    /** A line of a grid that may be the header. */
+    private record Candidate(Grid grid, int line, Header header, int score) {}
+
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[,;]*\\R");
+
+    private final InputFile file;
+    private final FileKind kind;
+    private final ReadOptions options;
+    private final List<ColumnHint> hints;
+    private final FileNotes notes;
+
+    private TableFinder(InputFile file, FileKind kind, ReadOptions options) {
+        this.file = file;
+        this.kind = kind;
+        this.options = options;
+        this.hints = options.hints();
+        this.notes = new FileNotes(file.name());
+    }
+
+    public static FileTable open(InputFile file, FileKind kind, ReadOptions options) {
+        return open(file, kind, options, grid -> grid);
+    }
+
+    /** A grid without the headers that its kind needs gets a second chance as {@code reshape} gives it back. */
+    public static FileTable open(InputFile file, FileKind kind, ReadOptions options, UnaryOperator<Grid> reshape) {
+        return new TableFinder(file, kind, options).open(reshape);
+    }
+
+    private FileTable open(UnaryOperator<Grid> reshape) {
+        List<Grid> grids = grids();
+        List<Candidate> candidates = ranked(grids);
+        if (candidates.isEmpty()) {
+            throw new UnusableFile(file.name() + " is empty, or holds no rows. It needs at least a header with "
+                    + Field.labels(kind.lacking(Set.of())) + ".");
+        }
+        if (!candidates.get(0).header().isComplete()) {
+            candidates = ranked(grids.stream().map(reshape).toList());
+        }
+        Candidate best = candidates.get(0);
+        if (!best.header().isComplete()) {
+            List<Field> lacking = kind.lacking(best.header().fields());
+            throw new UnusableFile(file.name() + " has no column for " + Field.labels(lacking) + ". Its header has "
+                    + best.header().listing() + ". Name the right one with --column "
+                    + lacking.get(0).label() + "=HEADER.");
+        }
+        best.grid().notes.forEach(notes::add);
+        candidates.stream()
+                .skip(1)
+                .filter(other -> other.header().fields().equals(best.header().fields())
+                        && other.grid().lines.size() > 1)
+                .forEach(other -> notes.add("only " + Spelling.quoted(best.grid().name) + " is read, although "
+                        + Spelling.quoted(other.grid().name) + " has the same columns."));
+        return new FileTable(best.grid(), best.line(), kind, options, notes);
+    }
+
+    private List<Grid> grids() {
+        byte[] bytes = file.bytes();
+        String head = Decoding.head(bytes);
+        if (head.startsWith("PK\3\4")) {
+            return ZipArchive.grids(file, kind, options.encoding());
+        }
+        if (head.startsWith("\320\317\21\340")) {
+            throw new UnusableFile(
+                    file.name() + " is an old .xls workbook, or has a password. Save it as xlsx or CSV.");
+        }
+        if (head.startsWith("\37\213")) {
+            throw new UnusableFile(file.name() + " is compressed with gzip. Unpack it first.");
+        }
+        List<String> doubts = new ArrayList<>();
+        String text = Decoding.text(file.name(), bytes, options.encoding(), doubts::add);
+        if (KmlPlacemarks.looksLikeKml(text)) {
+            // It may declare an encoding of its own.
+            return List.of(KmlPlacemarks.grid(file.name(), List.of(file), kind, options.encoding()));
+        }
+        doubts.forEach(notes::add);
+        if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(text).lookingAt()) {
+            throw new UnusableFile(
+                    file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx, CSV or KML.");
+        }
+        return JsonRecords.looksLikeJson(text)
+                ? JsonRecords.grids(file.name(), text, kind)
+                : List.of(DelimitedText.grid(file.name(), text, separator(text)));
+    }
+
+    /** The one that the file declares for Excel, else the one that gives the best header, else the most cells. */
+    private char separator(String text) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(text);
+        if (declared.lookingAt()
+                && DelimitedText.SEPARATORS.contains(declared.group(1).charAt(0))) {
+            return declared.group(1).charAt(0);
+        }
+        String sample = text.lines()
+                .filter(line -> !line.isEmpty())
+                .limit(FileTable.TITLE_ROWS * 2L)
+                .map(line -> line.substring(0, Math.min(line.length(), FileLimits.COLUMNS - 1)))
+                .collect(Collectors.joining("\n"));
+        char best = ',';
+        long bestScore = -1;
+        for (char separator : DelimitedText.SEPARATORS) {
+            Grid top = DelimitedText.grid(file.name(), sample, separator);
+            long score = likeliest(top)
+                    .map(line -> (long) line.score() * FileLimits.COLUMNS
+                            + line.header().names().size())
+                    .orElse(0L);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private List<Candidate> ranked(List<Grid> grids) {
+        return grids.stream()
+                .flatMap(grid -> likeliest(grid).stream())
+                .sorted(Comparator.comparingInt(Candidate::score).reversed())
+                .toList();
+    }
+
+    private Optional<Candidate> likeliest(Grid grid) {
+        Candidate best = null;
+        int lines = Math.min(grid.lines.size(), grid.form == Grid.Form.RECORDS ? 1 : FileTable.TITLE_ROWS);
+        for (int line = 0; line < lines; line++) {
+            var header = new Header(grid.lines.get(line).cells(), kind, hints);
+            // Tickets and crews share most of their columns, so in one workbook the sheets' names tell them apart.
+            int score = header.score() + (kind.isNamedBy(grid.name) ? 20 : 0);
+            if (grid.lines.get(line).fault() == null && (best == null || score > best.score())) {
+                best = new Candidate(grid, line, header, score);
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+}

@@ -1,0 +1,94 @@
+package io.firstlook.files.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.firstlook.files.columns.Field;
+import io.firstlook.files.formats.Grid;
+import io.firstlook.files.time.Dates;
+import io.firstlook.files.time.PartialTime;
+import io.firstlook.files.time.TimeParser;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one file's times, and says what it had to assume. */
+public final class TimeCells {
+    /** Takes an assumption, and the kind by which like ones are told only once. */
+    public interface Doubts {
+        void note(String kind, Supplier<String> note);
+    }
+
+    private final Dates dates;
+    private final @Nullable ZoneId zone;
+    private final boolean from1904;
+
+    public TimeCells(FileTable table, Field... fields) {
+        this(table.options, table.values(fields), table.form == Grid.Form.SHEET_1904);
+    }
+
+    public TimeCells(ReadOptions options, Stream<String> cells, boolean from1904) {
+        this.dates = new Dates(options.dateOrder(), cells);
+        this.zone = options.zone();
+        this.from1904 = from1904;
+    }
+
+    /** A row's time, whose date may stand in a column of its own. Empty if both are blank. */
+    public Optional<Instant> instant(FileRow row, Field time, Field date) {
+        Optional<PartialTime> stamp = stamp(row, time)
+                .map(own -> own.date() == null ? own.on(date(row, date)) : own)
+                .or(() -> stamp(row, date));
+        if (stamp.isPresent() && stamp.get().date() == null) {
+            Field given = row.text(time).isEmpty() ? date : time;
+            throw BadRow.of(given.label(), row.text(given), "which has no date");
+        }
+        return stamp.map(whole -> instant(whole, row::note));
+    }
+
+    public Optional<PartialTime> stamp(FileRow row, Field field) {
+        String text = row.text(field);
+        return text.isEmpty() ? Optional.empty() : Optional.of(stamp(field.label(), text, row::note));
+    }
+
+    @Nullable
+    public LocalDate date(FileRow row, Field field) {
+        return stamp(row, field).map(PartialTime::date).orElse(null);
+    }
+
+    public PartialTime stamp(String label, String text, Doubts doubts) {
+        try {
+            return new TimeParser(date -> dates.parse(date, doubt -> doubts.note("date order", () -> doubt)), from1904)
+                    .parse(text);
+        } catch (DateTimeException unreadable) {
+            throw BadRow.of(label, text, String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    public ZoneId zoneOf(PartialTime stamp) {
+        return requireNonNullElse(stamp.zone(), requireNonNullElse(zone, ZoneOffset.UTC));
+    }
+
+    /** The stamp must have a date. */
+    public Instant instant(PartialTime stamp, Doubts doubts) {
+        LocalDateTime local = stamp.local();
+        ZonedDateTime zoned = local.atZone(zoneOf(stamp));
+        if (stamp.zone() == null && zone == null) {
+            doubts.note("zone", () -> local + " names no time zone, and is taken as UTC. --timezone gives another.");
+        }
+        int readings = zoned.getZone().getRules().getValidOffsets(local).size();
+        if (readings != 1) {
+            doubts.note(
+                    "clock change",
+                    () -> local + " is ambiguous, since the clocks " + (readings == 0 ? "skip it" : "show it twice")
+                            + " in " + zoned.getZone() + ". It is taken as " + zoned.toOffsetDateTime() + ".");
+        }
+        return zoned.toInstant();
+    }
+}

@@ -1,0 +1,50 @@
+package io.firstlook.files.text;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file's name and content, from disk or from an upload. Its form is told from the content, never from the name. */
+public final class InputFile {
+    private final String name;
+    private final byte[] bytes;
+
+    public InputFile(String name, byte[] bytes) {
+        FileLimits.check(name, bytes.length, FileLimits.BYTES, "bytes");
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    /** Reads a file, or a pipe such as {@code /dev/stdin}. */
+    public static InputFile at(Path path) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new UnusableFile(name + " is a folder. Name a file in it.");
+        }
+        try (InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()))) {
+            FileLimits.check(name, Files.size(path), FileLimits.BYTES, "bytes");
+
+            // A pipe has no size, and may have no end.
+            return new InputFile(name, in.readNBytes(FileLimits.BYTES + 1));
+        } catch (IOException fault) {
+            throw new UnusableFile(
+                    Files.exists(path) ? "cannot read " + fault.getMessage() : "there is no file " + name, fault);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The content as text, whatever its encoding. */
+    public String text() {
+        return Decoding.text(name, bytes, null, doubt -> {});
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,7 @@
+package io.firstlook.files.time;
+
+/** Whether the month or the day comes first. */
+public enum DateOrder {
+    MDY,
+    DMY
+}
