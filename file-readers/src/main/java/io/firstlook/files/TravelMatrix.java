@@ -38,4 +38,9 @@ public final class TravelMatrix implements TravelTimes {
         int metres = drive.metres() == null ? estimate.leg(from, to).metres() : drive.metres();
         return new Leg.Drivable(drive.time(), metres, TravelSource.MATRIX);
     }
+
+    @Override
+    public Estimate estimate() {
+        return estimate;
+    }
 }

@@ -20,12 +20,11 @@ import java.util.stream.IntStream;
  */
 final class Forecast {
 
-    private static final double TENTHS_A_METRE = Estimate.DEFAULTS.circuity() * 36 / Estimate.DEFAULTS.speedKmh();
-
     /** What keeps an emergency ahead of any count of customers. */
     private static final double OUTRANKS = 1e12;
 
     private final Draft draft;
+    private final double tenthsNorth;
     private final double tenthsEast;
     private final double price;
 
@@ -54,7 +53,9 @@ final class Forecast {
         double lat = draft.tasks.isEmpty()
                 ? 0
                 : draft.tasks.get(0).place().position().lat();
-        tenthsEast = Position.METRES_A_DEGREE * TENTHS_A_METRE * StrictMath.cos(Math.toRadians(lat));
+        Estimate estimate = draft.times.estimate();
+        tenthsNorth = Position.METRES_A_DEGREE * estimate.circuity() * 36 / estimate.speedKmh();
+        tenthsEast = tenthsNorth * StrictMath.cos(Math.toRadians(lat));
         values = Arrays.stream(tasks).mapToDouble(task -> worth[task]).toArray();
         north = Arrays.stream(tasks)
                 .mapToDouble(task -> northOf(draft.tasks.get(task).place()))
@@ -122,8 +123,8 @@ final class Forecast {
         return true;
     }
 
-    private static double northOf(Place place) {
-        return place.position().lat() * Position.METRES_A_DEGREE * TENTHS_A_METRE;
+    private double northOf(Place place) {
+        return place.position().lat() * tenthsNorth;
     }
 
     private double eastOf(Place place) {

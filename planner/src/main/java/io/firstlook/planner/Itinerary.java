@@ -8,7 +8,6 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
-import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
@@ -114,8 +113,9 @@ final class Itinerary {
         boolean frozen = stops.isEmpty() && duty.commitment.firstFrozen();
         SetOff start = starts.get(size());
         Leg leg = times.leg(start.place, task.place());
-        Leg.Drivable drive =
-                leg instanceof Leg.Drivable drivable ? drivable : Estimate.DEFAULTS.leg(start.place, task.place());
+        Leg.Drivable drive = leg instanceof Leg.Drivable drivable
+                ? drivable
+                : times.estimate().leg(start.place, task.place());
         String remark = frozen ? "; current stop" : "; published";
         if (frozen && duty.crew.status() == CrewStatus.ON_SITE) {
             long planned = onSiteAt(task.type());

@@ -63,6 +63,11 @@ final class LoggedTimes {
                 ? estimate
                 : new TravelTimes() {
                     @Override
+                    public Estimate estimate() {
+                        return estimate;
+                    }
+
+                    @Override
                     public Leg leg(Place from, Place to) {
                         return LoggedTimes.this.leg(from, to, estimate);
                     }

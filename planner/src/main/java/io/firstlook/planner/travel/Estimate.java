@@ -47,6 +47,11 @@ public record Estimate(double speedKmh, double circuity) implements TravelTimes 
         };
     }
 
+    @Override
+    public Estimate estimate() {
+        return this;
+    }
+
     private double tenthsPerRadian() {
         return Position.EARTH_RADIUS_METRES * circuity * 36 / speedKmh;
     }

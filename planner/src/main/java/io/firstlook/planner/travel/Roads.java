@@ -54,8 +54,7 @@ public interface Roads {
 
     /** Times that never change and know no closures. */
     static Roads fixed(TravelTimes times, TravelSource source) {
-        Estimate estimate = times instanceof Estimate own ? own : Estimate.DEFAULTS;
-        var condition = new Condition(source, null, false, true, estimate, null);
+        var condition = new Condition(source, null, false, true, times.estimate(), null);
         return new Roads() {
             @Override
             public Planned plan(Function<TravelTimes, Plan> planning) {

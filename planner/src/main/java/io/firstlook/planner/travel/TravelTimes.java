@@ -22,6 +22,11 @@ public interface TravelTimes {
         };
     }
 
+    /** The straight-line figures that stand in where no leg is asked for, as in the forecast for waiting tickets. */
+    default Estimate estimate() {
+        return Estimate.DEFAULTS;
+    }
+
     /** Times from any origin to a fixed list of destinations. */
     interface Rows {
         /** Writes {@link Leg.Drivable#tenths()} or {@link TravelTimes#BLOCKED} for each destination, in order. */

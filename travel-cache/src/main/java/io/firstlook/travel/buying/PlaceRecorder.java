@@ -2,6 +2,7 @@ package io.firstlook.travel.buying;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.roads.Hop;
@@ -37,5 +38,10 @@ final class PlaceRecorder implements TravelTimes {
             places.add(from.position());
             rows.fill(from, tenths);
         };
+    }
+
+    @Override
+    public Estimate estimate() {
+        return times.estimate();
     }
 }

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 /**
  * Quotes where there are any, and estimates elsewhere.
  *
- * @param standIn times a leg whose quote cannot be trusted
+ * @param estimate times a leg whose quote cannot be trusted
  * @param guess times a leg that has not been asked for
  */
-record QuotedTimes(KnownLegs known, TravelSource source, Estimate standIn, Estimate guess) implements TravelTimes {
+record QuotedTimes(KnownLegs known, TravelSource source, Estimate estimate, Estimate guess) implements TravelTimes {
     @Override
     public Leg leg(Place from, Place to) {
         if (from.position().equals(to.position())) {
@@ -30,7 +30,7 @@ record QuotedTimes(KnownLegs known, TravelSource source, Estimate standIn, Estim
             return firm.leg();
         }
         return quote instanceof Quote.Doubtful doubt
-                ? Caveats.estimated(standIn, from, to, doubt.why())
+                ? Caveats.estimated(estimate, from, to, doubt.why())
                 : guess.leg(from, to);
     }
 

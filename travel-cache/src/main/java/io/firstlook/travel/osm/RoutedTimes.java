@@ -81,6 +81,11 @@ final class RoutedTimes implements TravelTimes {
         };
     }
 
+    @Override
+    public Estimate estimate() {
+        return standIn;
+    }
+
     /** Replaces each estimate for which there is something better. */
     private void route(
             Place from, AccessPoint start, List<Place> destinations, @Nullable AccessPoint[] ends, int[] tenths) {
