@@ -1,9 +1,9 @@
 package io.firstlook.allocator;
 
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package io.firstlook.demo;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.function.Function;
 

@@ -2,10 +2,10 @@ package io.firstlook.demo;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.util.ArrayList;

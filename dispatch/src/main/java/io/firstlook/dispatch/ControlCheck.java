@@ -3,7 +3,7 @@ package io.firstlook.dispatch;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;

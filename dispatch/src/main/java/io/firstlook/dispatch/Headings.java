@@ -7,7 +7,7 @@ import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry.HeadingEntry;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Pipeline;

@@ -5,7 +5,7 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.output.Mode;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;

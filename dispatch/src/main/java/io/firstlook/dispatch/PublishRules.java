@@ -4,7 +4,7 @@ import io.firstlook.dispatch.board.Authorship;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.state.Entry;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.travel.Leg;

@@ -16,7 +16,7 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.output.Trigger;
-import io.firstlook.planner.Effort;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Shift;
 import java.time.Duration;

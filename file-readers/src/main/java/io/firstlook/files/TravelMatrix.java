@@ -1,9 +1,9 @@
 package io.firstlook.files;
 
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Duration;
 import java.util.Map;

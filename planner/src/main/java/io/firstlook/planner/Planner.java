@@ -1,12 +1,25 @@
 package io.firstlook.planner;
 
+import io.firstlook.planner.backlog.Eligibility;
+import io.firstlook.planner.backlog.Task;
+import io.firstlook.planner.backlog.TicketClaims;
+import io.firstlook.planner.draft.Draft;
+import io.firstlook.planner.draft.Itinerary;
+import io.firstlook.planner.draft.StepwiseFill;
+import io.firstlook.planner.lookahead.Lookahead;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.offers.OfferSearch;
+import io.firstlook.planner.offers.ResponderSearch;
 import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Responder;
 import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.stepwise.BacklogForecast;
+import io.firstlook.planner.stepwise.Greedy;
+import io.firstlook.planner.stepwise.Matching;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +53,7 @@ public final class Planner {
      * left out: a stop that cannot be driven to is {@link Stop#blocked()}. It looks only at the tickets in those lines.
      */
     public static List<Pipeline> follow(Snapshot snapshot, TravelTimes times) {
-        Map<String, Ticket> tickets = Claims.ticketsById(snapshot);
+        Map<String, Ticket> tickets = TicketClaims.ticketsById(snapshot);
         var eligibility = new Eligibility(snapshot);
         return eligibility.duties.stream()
                 .map(duty -> {
@@ -61,20 +74,20 @@ public final class Planner {
 
     /** The same. With {@link Effort#QUICK} it looks for no other crew to take the stop that an offer leaves. */
     public static List<Offer> offers(Snapshot snapshot, Plan plan, TravelTimes times, Effort effort) {
-        return OfferSearch.of(snapshot, plan, times, effort);
+        return OfferSearch.of(snapshot, plan, times, effort == Effort.FULL ? next -> plan(next, times) : null);
     }
 
     /** The crews that an operator could send to a ticket, the soonest first. Their times are those that offers give. */
     public static List<Responder> responders(Snapshot snapshot, Plan plan, TravelTimes times, Ticket ticket) {
-        return new Responders(snapshot, plan, times)
+        return new ResponderSearch(snapshot, plan, times)
                 .to(ticket, Eligibility.Asker.OPERATOR).stream()
-                        .map(Responders.Option::responder)
+                        .map(ResponderSearch.Option::responder)
                         .toList();
     }
 
-    private static Plan inSteps(Draft draft, int depth, Steps.Rule rule) {
-        Steps.fill(draft, depth, rule);
-        Forecast.extend(draft);
+    private static Plan inSteps(Draft draft, int depth, StepwiseFill.Rule rule) {
+        StepwiseFill.fill(draft, depth, rule);
+        BacklogForecast.extend(draft);
         return draft.finish(Map.of());
     }
 }

@@ -10,6 +10,7 @@ import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.routing.RoutingProblem;
 import io.firstlook.planner.travel.Estimate;
 import java.time.Duration;
 import java.util.List;
@@ -137,13 +138,13 @@ class LookaheadTest {
     void backlogBeyondTheHorizonKeepsItsWeightiestTicketsInView() {
         road.with(settings -> settings.withMerge(false));
         IntStream.range(0, 40).forEach(i -> road.crew("C" + i, 0));
-        IntStream.range(0, Horizon.MOST_JOBS + 50).forEach(i -> road.ticket("T" + i, i / 50.0, 1));
+        IntStream.range(0, RoutingProblem.MOST_JOBS + 50).forEach(i -> road.ticket("T" + i, i / 50.0, 1));
         Snapshot snapshot = road.ticket("youngest", 3, FPS1).snapshot();
 
         var plan = new Planned(Planner.plan(snapshot, Estimate.DEFAULTS));
 
         assertThat(plan.stop("youngest").frozen()).isTrue();
         assertThat(plan.plan().outlook().values().stream().mapToInt(List::size).sum())
-                .isEqualTo(Horizon.MOST_JOBS);
+                .isEqualTo(RoutingProblem.MOST_JOBS);
     }
 }

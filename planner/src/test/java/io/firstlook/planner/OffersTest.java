@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Offer;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Snapshot;

@@ -20,8 +20,6 @@ import com.tngtech.archunit.lang.ArchRule;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.TravelSource;
-import io.firstlook.travel.TravelService;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -77,16 +75,7 @@ class ArchitectureTest {
     /** Each exception joins classes that a release made public where they stand, so neither end can move. */
     @Test
     void packagesFormNoCircle() {
-        slices().matching("io.firstlook.(**)")
-                .should()
-                .beFreeOfCycles()
-
-                // It opens the providers, whose constructors take the settings that lie beside it.
-                .ignoreDependency(belongToAnyOf(TravelService.class), resideInAnyPackage("io.firstlook.travel.*"))
-                // Roads make plans, and a stop or a responder names the source of its leg.
-                .ignoreDependency(resideInAnyPackage("io.firstlook.planner.plan"), belongToAnyOf(TravelSource.class))
-                // The dispatcher posts cards, and the status card holds its AwcSettings and Now.
-                .check(PRODUCT);
+        slices().matching("io.firstlook.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     /** Two public classes may share a name only because a release has fixed both. */

@@ -2,6 +2,8 @@ package io.firstlook.travel;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.travel.settings.GoogleSettings;
+import io.firstlook.travel.settings.OsmSettings;
 import java.nio.file.Path;
 
 /** Where a user's files go when no setting says, by the XDG convention. */

@@ -2,22 +2,24 @@ package io.firstlook.travel;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.buying.BoughtProvider;
-import io.firstlook.travel.buying.Timekeeper;
+import io.firstlook.travel.buying.WallClock;
 import io.firstlook.travel.google.FileLedger;
 import io.firstlook.travel.google.GoogleApi;
+import io.firstlook.travel.google.SpendingLedger;
 import io.firstlook.travel.osm.OsmProvider;
-import io.firstlook.travel.osm.StreetAtlas;
+import io.firstlook.travel.osm.streets.StreetAtlas;
 import io.firstlook.travel.osrm.OsrmApi;
 import io.firstlook.travel.roads.BlockingRoads;
 import io.firstlook.travel.roads.Calibration;
-import io.firstlook.travel.roads.Daemons;
+import io.firstlook.travel.roads.DaemonThreads;
 import io.firstlook.travel.roads.EstimateOnly;
 import io.firstlook.travel.roads.LiveRoads;
 import io.firstlook.travel.roads.Provider;
+import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -31,9 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class TravelService implements AutoCloseable {
     private final TravelSettings settings;
     private final Provider provider;
-    private final ExecutorService background = Executors.newCachedThreadPool(Daemons.named("travel"));
+    private final ExecutorService background = Executors.newCachedThreadPool(DaemonThreads.named("travel"));
 
-    private final ExecutorService longDrives = Executors.newSingleThreadExecutor(Daemons.named("travel-between-awcs"));
+    private final ExecutorService longDrives =
+            Executors.newSingleThreadExecutor(DaemonThreads.named("travel-between-awcs"));
 
     private TravelService(TravelSettings settings, Provider provider) {
         this.settings = settings;
@@ -54,7 +57,7 @@ public final class TravelService implements AutoCloseable {
      */
     public static TravelService open(
             TravelSettings settings, @Nullable SpendingLedger ledger, MeterRegistry meters, Consumer<String> progress) {
-        return open(settings, ledger, meters, progress, Timekeeper.SYSTEM);
+        return open(settings, ledger, meters, progress, WallClock.SYSTEM);
     }
 
     static TravelService open(
@@ -62,7 +65,7 @@ public final class TravelService implements AutoCloseable {
             @Nullable SpendingLedger ledger,
             MeterRegistry meters,
             Consumer<String> progress,
-            Timekeeper time) {
+            WallClock time) {
         Provider provider = switch (settings.source()) {
             case OSM -> new OsmProvider(settings, Folders.graphs(settings.osm()), meters, progress);
             case OSRM -> new BoughtProvider(new OsrmApi(settings), settings.cachedLegs(), meters, time);
@@ -97,7 +100,7 @@ public final class TravelService implements AutoCloseable {
     /** New roads for an AWC that never wait for a search or a server. They need no closing. */
     public Roads live(String awc) {
         return new LiveRoads(
-                provider, calibration(), work -> background.execute(Daemons.labelled("travel-" + awc, work)));
+                provider, calibration(), work -> background.execute(DaemonThreads.labelled("travel-" + awc, work)));
     }
 
     /** New roads for an AWC that wait for their times, so that the same input gives the same plan. */

@@ -1,4 +1,4 @@
-/** Travel times for every Area Work Center: the settings, and the service that hands out their roads. */
+/** Travel times for every Area Work Center. {@link io.firstlook.travel.TravelService} hands out their roads. */
 @NullMarked
 package io.firstlook.travel;
 

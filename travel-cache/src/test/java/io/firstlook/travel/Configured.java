@@ -1,5 +1,9 @@
 package io.firstlook.travel;
 
+import io.firstlook.travel.settings.GoogleSettings;
+import io.firstlook.travel.settings.OsmSettings;
+import io.firstlook.travel.settings.OsrmSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;

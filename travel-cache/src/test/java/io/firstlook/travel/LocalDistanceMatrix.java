@@ -2,6 +2,8 @@ package io.firstlook.travel;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.settings.GoogleSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

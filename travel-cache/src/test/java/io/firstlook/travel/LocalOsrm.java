@@ -2,6 +2,7 @@ package io.firstlook.travel;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.settings.TravelSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.settings.GoogleSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

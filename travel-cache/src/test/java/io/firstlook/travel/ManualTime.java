@@ -1,12 +1,12 @@
 package io.firstlook.travel;
 
-import io.firstlook.travel.buying.Timekeeper;
+import io.firstlook.travel.buying.WallClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** A clock that moves only when it is told to, or slept on. */
-public final class ManualTime implements Timekeeper {
+public final class ManualTime implements WallClock {
     private final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2027-01-15T12:00:00Z"));
 
     @Override

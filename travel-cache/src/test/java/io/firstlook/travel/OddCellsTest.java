@@ -3,9 +3,9 @@ package io.firstlook.travel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
-import io.firstlook.planner.travel.TravelSource;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;

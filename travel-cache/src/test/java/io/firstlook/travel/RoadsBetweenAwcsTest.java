@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.TravelSource;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.firstlook.allocator.audit;
 
 import io.firstlook.dispatch.output.Run;
-import io.firstlook.planner.Effort;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.records.AuditRecord;

@@ -1,8 +1,8 @@
 package io.firstlook.allocator.audit;
 
-import io.firstlook.planner.Effort;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Cases;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.schemas.records.AuditRecord;
 import java.util.ArrayList;

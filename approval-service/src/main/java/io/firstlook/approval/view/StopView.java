@@ -2,9 +2,9 @@ package io.firstlook.approval.view;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
-import io.firstlook.planner.travel.TravelSource;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

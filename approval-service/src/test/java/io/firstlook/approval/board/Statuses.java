@@ -4,9 +4,9 @@ import io.firstlook.dispatch.board.Card.StatusCard;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import java.time.Instant;
 import java.util.List;
 

@@ -9,7 +9,7 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import io.firstlook.planner.routing.Job;
-import io.firstlook.planner.routing.Problem;
+import io.firstlook.planner.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,10 +31,10 @@ public class Fleet {
     HardSoftLongScore score;
 
     @Nullable
-    Problem problem;
+    RoutingProblem problem;
 
     /** The weightiest jobs come first, since the construction heuristic takes them in this order. */
-    static Fleet of(Problem problem) {
+    static Fleet of(RoutingProblem problem) {
         var fleet = new Fleet();
         List<Job> jobs = problem.jobs();
         fleet.problem = problem;

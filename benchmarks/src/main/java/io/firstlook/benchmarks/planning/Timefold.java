@@ -13,7 +13,7 @@ import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchFor
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import io.firstlook.planner.routing.Problem;
+import io.firstlook.planner.routing.RoutingProblem;
 import java.time.Duration;
 import java.util.List;
 
@@ -23,7 +23,7 @@ enum Timefold {
     LATE_ACCEPTANCE,
     SIMULATED_ANNEALING;
 
-    List<List<Integer>> solve(Problem problem, Duration limit) {
+    List<List<Integer>> solve(RoutingProblem problem, Duration limit) {
         var config = new SolverConfig()
                 .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
                 .withSolutionClass(Fleet.class)
@@ -37,8 +37,8 @@ enum Timefold {
                 .toList();
     }
 
-    private LocalSearchPhaseConfig localSearch(Problem problem) {
-        long fiveMinutesDriving = Math.round(3_000 * problem.tariff().laterLeg());
+    private LocalSearchPhaseConfig localSearch(RoutingProblem problem) {
+        long fiveMinutesDriving = Math.round(3_000 * problem.prices().laterLeg());
         return switch (this) {
             case DEFAULTS -> new LocalSearchPhaseConfig();
             case LATE_ACCEPTANCE -> withStretchMoves(new LocalSearchAcceptorConfig().withLateAcceptanceSize(50));

@@ -2,7 +2,6 @@ package io.firstlook.benchmarks.planning;
 
 import io.firstlook.benchmarks.Suite;
 import io.firstlook.benchmarks.Table;
-import io.firstlook.planner.ColdStart;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;

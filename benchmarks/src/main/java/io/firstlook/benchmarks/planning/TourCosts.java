@@ -1,25 +1,25 @@
 package io.firstlook.benchmarks.planning;
 
 import io.firstlook.planner.routing.Job;
-import io.firstlook.planner.routing.Problem;
-import io.firstlook.planner.routing.Start;
+import io.firstlook.planner.routing.RouteStart;
+import io.firstlook.planner.routing.RoutingProblem;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The objective of {@code lookahead}, written apart from its search. It scores both solvers' answers. */
 final class TourCosts {
-    private final Problem problem;
+    private final RoutingProblem problem;
     private final Job[] jobs;
-    private final Start[] starts;
+    private final RouteStart[] starts;
 
     /** Kept, since asking for it at each stop would slow Timefold many times over. */
     private final int onSite;
 
-    TourCosts(Problem problem) {
+    TourCosts(RoutingProblem problem) {
         this.problem = problem;
         onSite = problem.onSite();
         jobs = problem.jobs().toArray(Job[]::new);
-        starts = problem.starts().toArray(Start[]::new);
+        starts = problem.starts().toArray(RouteStart[]::new);
     }
 
     /** The cost of all tours, which must hold every job once and put emergencies first. */
@@ -38,13 +38,13 @@ final class TourCosts {
     long cost(int crew, List<Integer> tour) {
         int node = problem.nodeOf(crew);
         double clock = (double) starts[crew].freeAt();
-        double price = problem.tariff().nextLeg();
+        double price = problem.prices().nextLeg();
         double cost = 0;
         for (int job : tour) {
             int time = problem.time(node, job);
             cost += price * time + jobs[job].costAt(clock + time);
             clock += time + onSite;
-            price = problem.tariff().laterLeg();
+            price = problem.prices().laterLeg();
             node = job;
         }
         return Math.round(cost);

@@ -1,9 +1,9 @@
 package io.firstlook.benchmarks.travel;
 
 import io.firstlook.benchmarks.Suite;
-import io.firstlook.travel.OsmSettings;
 import io.firstlook.travel.TravelService;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.OsmSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;

@@ -8,7 +8,7 @@ import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.schemas.client.KafkaSettings;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;

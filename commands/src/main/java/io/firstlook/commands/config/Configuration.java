@@ -7,7 +7,7 @@ import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.schemas.client.KafkaSettings;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.time.ZoneId;
 import java.util.Map;
 

@@ -18,7 +18,7 @@ import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Estimate;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,9 +3,9 @@ package io.firstlook.commands.run;
 import io.firstlook.approval.api.StreetMap;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.travel.TravelService;
-import io.firstlook.travel.TravelSettings;
-import io.firstlook.travel.osm.StreetAtlas;
-import io.firstlook.travel.roads.Daemons;
+import io.firstlook.travel.osm.streets.StreetAtlas;
+import io.firstlook.travel.roads.DaemonThreads;
+import io.firstlook.travel.settings.TravelSettings;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -19,7 +19,7 @@ record ExtractStreets(StreetAtlas atlas) implements StreetMap {
     static CompletableFuture<Optional<StreetMap>> read(TravelSettings travel) {
         return CompletableFuture.supplyAsync(
                         () -> TravelService.streets(travel).<StreetMap>map(ExtractStreets::new),
-                        work -> Daemons.named("streets").newThread(work).start())
+                        work -> DaemonThreads.named("streets").newThread(work).start())
                 .exceptionally(failure -> {
                     LOG.warn("The console draws no streets of its own: {}", failure.getMessage());
                     return Optional.empty();

@@ -1,7 +1,7 @@
 package io.firstlook.commands.travel;
 
 import io.firstlook.schemas.client.KafkaSettings;
-import io.firstlook.travel.SpendingLedger;
+import io.firstlook.travel.google.SpendingLedger;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import static io.firstlook.commands.UsageException.checked;
 
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.TravelService;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

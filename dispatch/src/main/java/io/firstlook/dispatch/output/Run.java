@@ -1,6 +1,6 @@
 package io.firstlook.dispatch.output;
 
-import io.firstlook.planner.Effort;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.Roads;

@@ -1,6 +1,6 @@
 package io.firstlook.planner.plan;
 
-import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.model.TravelSource;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package io.firstlook.planner.plan;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TicketType;
-import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.model.TravelSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package io.firstlook.planner.routing;
 /** Puts an unrouted job in its cheapest place. */
 final class Insertion {
     private final Routes routes;
-    private final Problem problem;
+    private final RoutingProblem problem;
     private double bestCost;
     private int bestCrew;
     private int bestPlace;
@@ -109,7 +109,7 @@ final class Insertion {
                 return;
             }
             // A guess at what the job will cost elsewhere. The search keeps the result only if its true cost is good.
-            pushing += (pushed.weight() + problem.tariff.laterLeg() / 8) * 2 * Problem.HOUR;
+            pushing += (pushed.weight() + problem.prices.laterLeg() / 8) * 2 * RoutingProblem.HOUR;
             routes.spend(1);
         }
         if (cost + pushing < bestCost) {

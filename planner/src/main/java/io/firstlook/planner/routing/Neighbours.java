@@ -25,7 +25,7 @@ final class Neighbours {
         int[] times = routes.problem.into[job];
         int[] nearest = new int[MOST];
         int size = 0;
-        int bound = Problem.LATEST;
+        int bound = RoutingProblem.LATEST;
         for (int node = 0; node < times.length; node++) {
             if (times[node] < bound && node != job) {
                 int at = size < MOST ? size++ : MOST - 1;

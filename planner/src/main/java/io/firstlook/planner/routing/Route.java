@@ -25,7 +25,7 @@ final class Route {
     final long spared;
 
     /** Takes the jobs in order, and passes over any that would break a rule. So every route is one that may be driven. */
-    Route(Problem problem, int crew, int[] jobs) {
+    Route(RoutingProblem problem, int crew, int[] jobs) {
         this.crew = crew;
         nodes = new int[jobs.length + 1];
         leavesAt = new double[nodes.length];

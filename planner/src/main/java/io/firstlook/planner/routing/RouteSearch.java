@@ -7,18 +7,18 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Improves routes for a given count of work, so that the same problem gives the same routes on any machine. */
-public final class RouteSearch {
+final class RouteSearch {
     /** The greatest loss that exploring accepts, in tenths of a second's driving. */
     private static final double HEAT = 1_200;
 
-    private final Problem problem;
+    private final RoutingProblem problem;
     private final Routes routes;
     private final Insertion insertion;
     private final Neighbours neighbours;
     private final LocalSearch localSearch;
 
     /** Starts from the cheapest of these drafts, once each is completed. A draft lists, by crew, any of the jobs in order. */
-    public RouteSearch(Problem problem, List<int[][]> drafts) {
+    RouteSearch(RoutingProblem problem, List<int[][]> drafts) {
         this.problem = problem;
         routes = new Routes(problem);
         insertion = new Insertion(routes);
@@ -35,12 +35,12 @@ public final class RouteSearch {
     }
 
     /** By crew, its jobs in order. A job that fits no shift, or that no crew can reach, is on none. */
-    public int[][] routes() {
+    int[][] routes() {
         return Arrays.stream(routes.save()).map(Route::jobs).toArray(int[][]::new);
     }
 
     /** Makes every move that gains and routes every job that fits, until none is left or the work is spent. Chance has no part in it. */
-    public void descend(long work) {
+    void descend(long work) {
         long end = routes.work() + work;
         int jobs = problem.jobs.length;
         for (int job = 0, unimproved = 0; unimproved < jobs && routes.work() < end; job = (job + 1) % jobs) {
@@ -50,12 +50,12 @@ public final class RouteSearch {
     }
 
     /** Makes the first move for this job that gains, if there is one. */
-    public void improve(int job) {
+    void improve(int job) {
         localSearch.improve(job);
     }
 
     /** Rebuilds one neighbourhood after another. At first it accepts small losses, to get out of a rut. */
-    public void explore(long work) {
+    void explore(long work) {
         if (problem.jobs.length == 0 || routes.crews() == 0) {
             return;
         }
@@ -64,7 +64,7 @@ public final class RouteSearch {
         var random = new Random(routes.work());
         var ruin = new RuinAndRecreate(routes, neighbours, insertion, random);
         Route[] best = routes.save();
-        double heat = HEAT * problem.tariff.laterLeg();
+        double heat = HEAT * problem.prices.laterLeg();
         while (routes.work() < end) {
             Route[] before = routes.save();
             ruin.once();

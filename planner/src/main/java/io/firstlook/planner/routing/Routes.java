@@ -6,13 +6,13 @@ import java.util.Arrays;
 final class Routes {
     static final int UNROUTED = -1;
 
-    final Problem problem;
+    final RoutingProblem problem;
     private final Route[] routes;
     private final int[] crewOf;
     private final int[] placeOf;
     private long work;
 
-    Routes(Problem problem) {
+    Routes(RoutingProblem problem) {
         this.problem = problem;
         routes = new Route[problem.starts.length];
         crewOf = new int[problem.from.length];

@@ -9,7 +9,7 @@ final class RuinAndRecreate {
     private static final int LONGEST_STRING = 6;
 
     private final Routes routes;
-    private final Problem problem;
+    private final RoutingProblem problem;
     private final Neighbours neighbours;
     private final Insertion insertion;
     private final Random random;

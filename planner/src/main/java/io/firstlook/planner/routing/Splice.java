@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Prices a route made of stretches of existing ones, in constant time for each stretch, and builds it if it is wanted. */
 final class Splice {
-    private final Problem problem;
+    private final RoutingProblem problem;
     private final int[] jobs;
     private boolean building;
     private int size;
@@ -13,7 +13,7 @@ final class Splice {
     private double limit;
     private double cost;
 
-    Splice(Problem problem) {
+    Splice(RoutingProblem problem) {
         this.problem = problem;
         jobs = new int[problem.jobs.length];
     }

@@ -1,5 +1,6 @@
 package io.firstlook.planner.travel;
 
+import io.firstlook.planner.model.TravelSource;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package io.firstlook.planner.travel;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import java.time.Duration;
 import java.util.List;

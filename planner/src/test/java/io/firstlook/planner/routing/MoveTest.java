@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each move starts from the routes 0 1 2 3 and 4 5 6 7. It must give the textbook's routes, at the price that they really cost. */
 class MoveTest {
-    private final Problem problem = problem();
+    private final RoutingProblem problem = problem();
     private final Route first = new Route(problem, 0, new int[] {0, 1, 2, 3});
     private final Route second = new Route(problem, 1, new int[] {4, 5, 6, 7});
 
@@ -74,18 +74,18 @@ class MoveTest {
         return built.stream().map(route -> Arrays.toString(route.jobs())).collect(Collectors.joining(" "));
     }
 
-    private static Problem problem() {
+    private static RoutingProblem problem() {
         var random = new Random(3);
         int[][] times = new int[10][];
         Arrays.setAll(times, node -> random.ints(8, 0, 30_000).toArray());
-        var start = new Start(0, Long.MAX_VALUE, List.of(), List.of());
-        return new Problem(
+        var start = new RouteStart(0, Long.MAX_VALUE, List.of(), List.of());
+        return new RoutingProblem(
                 IntStream.range(0, 8)
                         .mapToObj(job -> new Job(0, 1 + job, 0.001, 0, 0))
                         .toList(),
                 List.of(start, start),
                 times,
                 IntStream.generate(() -> 9_000).limit(8).toArray(),
-                new Tariff(30, 10, 0));
+                new DrivingPrices(30, 10, 0));
     }
 }

@@ -22,7 +22,7 @@ class RouteSearchTest {
         int optimal = 0;
         for (int i = 0; i < 200; i++) {
             int crews = 1 + random.nextInt(3);
-            Problem problem = problem(random, crews, 3 + random.nextInt(4));
+            RoutingProblem problem = problem(random, crews, 3 + random.nextInt(4));
             var search = new RouteSearch(problem, List.<int[][]>of(new int[crews][0]));
             search.explore(50_000);
             List<List<Integer>> empty =
@@ -35,7 +35,7 @@ class RouteSearchTest {
 
     @Property(tries = 50, seed = "9")
     void exchangesOnlyGainAndLoseNoJob(@ForAll long seed) {
-        Problem problem = problem(new Random(seed), 4, 40);
+        RoutingProblem problem = problem(new Random(seed), 4, 40);
         int[] inNumberOrder = IntStream.range(0, 40).toArray();
         var search = new RouteSearch(problem, List.<int[][]>of(new int[][] {inNumberOrder, {}, {}, {}}));
         double before = cost(problem, search);
@@ -50,23 +50,23 @@ class RouteSearchTest {
                 .isEqualTo(inNumberOrder);
     }
 
-    private static Problem problem(Random random, int crews, int jobs) {
+    private static RoutingProblem problem(Random random, int crews, int jobs) {
         int[][] times = new int[jobs + crews][];
         Arrays.setAll(times, node -> random.ints(jobs, 0, 30_000).toArray());
-        return new Problem(
+        return new RoutingProblem(
                 Stream.generate(() -> new Job(
                                 random.nextInt(6) / 5, 1 + random.nextInt(300), random.nextDouble() / 1_000, 0, 0))
                         .limit(jobs)
                         .toList(),
-                Stream.generate(() -> new Start(random.nextInt(20_000), Long.MAX_VALUE, List.of(), List.of()))
+                Stream.generate(() -> new RouteStart(random.nextInt(20_000), Long.MAX_VALUE, List.of(), List.of()))
                         .limit(crews)
                         .toList(),
                 times,
                 IntStream.generate(() -> ON_SITE).limit(jobs).toArray(),
-                new Tariff(3 * DRIVE_PRICE, DRIVE_PRICE, 0));
+                new DrivingPrices(3 * DRIVE_PRICE, DRIVE_PRICE, 0));
     }
 
-    private static double bruteForce(Problem problem, List<List<Integer>> routes, int job) {
+    private static double bruteForce(RoutingProblem problem, List<List<Integer>> routes, int job) {
         if (job == problem.jobs().size()) {
             return cost(problem, routes);
         }
@@ -81,7 +81,7 @@ class RouteSearchTest {
         return best;
     }
 
-    private static double cost(Problem problem, RouteSearch search) {
+    private static double cost(RoutingProblem problem, RouteSearch search) {
         return cost(
                 problem,
                 Arrays.stream(search.routes())
@@ -89,7 +89,7 @@ class RouteSearchTest {
                         .toList());
     }
 
-    private static double cost(Problem problem, List<List<Integer>> routes) {
+    private static double cost(RoutingProblem problem, List<List<Integer>> routes) {
         double cost = 0;
         for (int crew = 0; crew < routes.size(); crew++) {
             int node = problem.nodeOf(crew);

@@ -1,7 +1,7 @@
 package io.firstlook.replay.play;
 
 import io.firstlook.dispatch.control.AwcSettings;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;

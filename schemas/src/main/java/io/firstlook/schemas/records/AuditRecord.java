@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
-import io.firstlook.planner.Effort;
 import io.firstlook.planner.model.Added;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Objective;
 import io.firstlook.planner.travel.Estimate;
-import io.firstlook.planner.travel.TravelSource;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -5,7 +5,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.system.SharedData;
-import io.firstlook.travel.osm.StreetAtlas;
+import io.firstlook.travel.osm.streets.StreetAtlas;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;

@@ -2,12 +2,12 @@ package io.firstlook.system.console;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.awt.geom.Path2D;
 import java.time.Duration;

@@ -24,12 +24,12 @@ final class AwcLegs {
     private record Checked(KnownLegs legs, Instant at) {}
 
     private final LegCache cache;
-    private final Timekeeper time;
+    private final WallClock time;
     private final AtomicReference<Checked> held;
     private final AtomicLong arrivals = new AtomicLong();
     private final AtomicBoolean lapsed = new AtomicBoolean();
 
-    AwcLegs(LegCache cache, Timekeeper time) {
+    AwcLegs(LegCache cache, WallClock time) {
         this.cache = cache;
         this.time = time;
         held = new AtomicReference<>(new Checked(KnownLegs.NONE, time.now()));

@@ -19,12 +19,12 @@ final class BatchSender {
 
     private final MatrixApi api;
     private final CircuitBreaker breaker;
-    private final Timekeeper time;
+    private final WallClock time;
     private final MeterRegistry meters;
     private final String provider;
     private final Counter elements;
 
-    BatchSender(MatrixApi api, CircuitBreaker breaker, MeterRegistry meters, Timekeeper time) {
+    BatchSender(MatrixApi api, CircuitBreaker breaker, MeterRegistry meters, WallClock time) {
         this.api = api;
         this.breaker = breaker;
         this.time = time;

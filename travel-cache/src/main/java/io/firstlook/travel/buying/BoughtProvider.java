@@ -12,11 +12,11 @@ import java.util.Set;
 /** Travel times from a matrix service, behind a cache and a circuit breaker. */
 public final class BoughtProvider implements Provider {
     private final MatrixApi api;
-    private final Timekeeper time;
+    private final WallClock time;
     private final CircuitBreaker breaker;
     private final LegCache cache;
 
-    public BoughtProvider(MatrixApi api, int mostLegs, MeterRegistry meters, Timekeeper time) {
+    public BoughtProvider(MatrixApi api, int mostLegs, MeterRegistry meters, WallClock time) {
         this.api = api;
         this.time = time;
         breaker = new CircuitBreaker(time);

@@ -1,9 +1,9 @@
 package io.firstlook.travel.buying;
 
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Estimate;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.roads.Hop;
 import java.util.LinkedHashMap;

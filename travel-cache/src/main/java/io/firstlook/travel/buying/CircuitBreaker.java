@@ -15,14 +15,14 @@ final class CircuitBreaker {
     /** The longest pause is also the length of Google's quota window. */
     private static final Backoff BACKOFF = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(1));
 
-    private final Timekeeper time;
+    private final WallClock time;
     private volatile @Nullable String trouble;
     private int failures;
     private boolean refused;
     private Instant openUntil = Instant.MIN;
     private boolean probing;
 
-    CircuitBreaker(Timekeeper time) {
+    CircuitBreaker(WallClock time) {
         this.time = time;
     }
 

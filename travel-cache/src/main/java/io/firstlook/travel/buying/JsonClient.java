@@ -28,10 +28,10 @@ public final class JsonClient {
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Vetting service;
+    private final ReplyValidator service;
     private final Duration timeout;
 
-    public JsonClient(Vetting service, Duration timeout) {
+    public JsonClient(ReplyValidator service, Duration timeout) {
         this.service = service;
         this.timeout = timeout;
     }
@@ -41,14 +41,14 @@ public final class JsonClient {
         return server.toString().replaceFirst("/+$", "") + path;
     }
 
-    public static RequestFailure stalled(Vetting service, Duration timeout) {
+    public static RequestFailure stalled(ReplyValidator service, Duration timeout) {
         return service.failure(
                 RequestFailure.Kind.STALLED,
                 String.format(Locale.ROOT, "did not answer within %.1f s", timeout.toMillis() / 1e3));
     }
 
     /** The exception's own words are left out, since they may repeat the request. */
-    public static RequestFailure broken(Vetting service, Throwable failure) {
+    public static RequestFailure broken(ReplyValidator service, Throwable failure) {
         return failure instanceof ConnectException
                         || failure instanceof UnknownHostException
                         || failure instanceof SSLHandshakeException

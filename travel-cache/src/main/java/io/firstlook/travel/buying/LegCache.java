@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
 import com.github.benmanes.caffeine.cache.Scheduler;
-import io.firstlook.travel.roads.Daemons;
+import io.firstlook.travel.roads.DaemonThreads;
 import io.firstlook.travel.roads.Hop;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,9 +27,9 @@ final class LegCache implements AutoCloseable {
     private final BatchSender sender;
     private final AsyncCache<Hop, Quote> quotes;
     private final ExecutorService threads =
-            Executors.newFixedThreadPool(PARALLEL_REQUESTS, Daemons.named("travel-request"));
+            Executors.newFixedThreadPool(PARALLEL_REQUESTS, DaemonThreads.named("travel-request"));
 
-    LegCache(MatrixApi.Terms terms, BatchSender sender, int mostLegs, Timekeeper time) {
+    LegCache(MatrixApi.Terms terms, BatchSender sender, int mostLegs, WallClock time) {
         this.terms = terms;
         this.sender = sender;
         Instant epoch = time.now();

@@ -2,11 +2,11 @@ package io.firstlook.travel.buying;
 
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
-import io.firstlook.travel.roads.Caveats;
+import io.firstlook.travel.roads.LegCaveats;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ record QuotedTimes(KnownLegs known, TravelSource source, Estimate estimate, Esti
             return firm.leg();
         }
         return quote instanceof Quote.Doubtful doubt
-                ? Caveats.estimated(estimate, from, to, doubt.why())
+                ? LegCaveats.estimated(estimate, from, to, doubt.why())
                 : guess.leg(from, to);
     }
 

@@ -1,8 +1,4 @@
-/**
- * Gets legs from a matrix service: which ones a plan needs, the cache, and what happens when the service fails.
- *
- * <p>Internal: what is public here is for this module alone, and may change in any release.
- */
+/** Gets legs from a matrix service: which ones a plan needs, the cache, and what happens when the service fails. */
 @NullMarked
 package io.firstlook.travel.buying;
 

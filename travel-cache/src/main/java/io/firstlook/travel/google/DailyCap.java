@@ -1,8 +1,7 @@
 package io.firstlook.travel.google;
 
-import io.firstlook.travel.SpendingLedger;
 import io.firstlook.travel.buying.RequestFailure;
-import io.firstlook.travel.buying.Timekeeper;
+import io.firstlook.travel.buying.WallClock;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -12,13 +11,13 @@ import java.util.Locale;
 final class DailyCap implements AutoCloseable {
     private final SpendingLedger ledger;
     private final long cap;
-    private final Timekeeper time;
+    private final WallClock time;
     private LocalDate day = LocalDate.EPOCH;
 
     /** Claimed today for requests that Google did not charge for. Without it, a failing service would use up the cap. */
     private int unspent;
 
-    DailyCap(SpendingLedger ledger, long cap, Timekeeper time) {
+    DailyCap(SpendingLedger ledger, long cap, WallClock time) {
         this.ledger = ledger;
         this.cap = cap;
         this.time = time;

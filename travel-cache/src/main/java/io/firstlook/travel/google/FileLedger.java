@@ -2,7 +2,6 @@ package io.firstlook.travel.google;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.travel.SpendingLedger;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;

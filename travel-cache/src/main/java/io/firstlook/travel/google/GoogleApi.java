@@ -3,16 +3,15 @@ package io.firstlook.travel.google;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.planner.model.Position;
-import io.firstlook.planner.travel.TravelSource;
-import io.firstlook.travel.GoogleSettings;
-import io.firstlook.travel.SpendingLedger;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.travel.buying.MatrixApi;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
-import io.firstlook.travel.buying.Timekeeper;
-import io.firstlook.travel.buying.Vetting;
+import io.firstlook.travel.buying.WallClock;
 import io.firstlook.travel.roads.Provider;
+import io.firstlook.travel.settings.GoogleSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -22,19 +21,19 @@ import java.util.List;
 public final class GoogleApi implements MatrixApi {
     private static final int LONGEST_MESSAGE = 300;
 
-    private final Endpoint endpoint;
+    private final GoogleEndpoint endpoint;
     private final Terms terms;
     private final MinuteQuota quota;
     private final DailyCap cap;
     private final String key;
 
-    public GoogleApi(TravelSettings settings, SpendingLedger ledger, Timekeeper time) {
+    public GoogleApi(TravelSettings settings, SpendingLedger ledger, WallClock time) {
         GoogleSettings google = settings.google();
-        var vetting = new Vetting("Google", TravelSource.GOOGLE, settings.snapMetres());
+        var validator = new ReplyValidator("Google", TravelSource.GOOGLE, settings.snapMetres());
         key = requireNonNull(google.key());
         endpoint = switch (google.api()) {
-            case ROUTES -> new RoutesEndpoint(google, vetting, settings.timeout());
-            case LEGACY -> new LegacyEndpoint(google, vetting, settings.timeout());
+            case ROUTES -> new RoutesEndpoint(google, validator, settings.timeout());
+            case LEGACY -> new LegacyEndpoint(google, validator, settings.timeout());
         };
         terms = new Terms(
                 new Provider.Traits(TravelSource.GOOGLE, false, google.storeTimes(), google.credit()),

@@ -16,12 +16,12 @@ import com.google.maps.model.DistanceMatrixElement;
 import com.google.maps.model.LatLng;
 import com.google.maps.model.TravelMode;
 import io.firstlook.planner.model.Position;
-import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.buying.JsonClient;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
-import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Hop;
+import io.firstlook.travel.settings.GoogleSettings;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
@@ -29,22 +29,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The Distance Matrix API, through Google's own client. */
-final class LegacyEndpoint implements Endpoint {
+final class LegacyEndpoint implements GoogleEndpoint {
     private static final int MOST_POINTS = 25;
 
     private final GeoApiContext client;
     private final boolean traffic;
-    private final Vetting vetting;
+    private final ReplyValidator validator;
     private final Duration timeout;
 
-    LegacyEndpoint(GoogleSettings settings, Vetting vetting, Duration timeout) {
+    LegacyEndpoint(GoogleSettings settings, ReplyValidator validator, Duration timeout) {
         String key = requireNonNull(settings.key());
         if (!key.startsWith("AIza")) {
             throw new IllegalArgumentException(
                     "travel.google.key does not begin with AIza, as the legacy API's keys do");
         }
         this.traffic = settings.traffic();
-        this.vetting = vetting;
+        this.validator = validator;
         this.timeout = timeout;
         var http = new OkHttpRequestHandler.Builder();
         // A request that the client repeats by itself would be paid for and not counted.
@@ -73,7 +73,7 @@ final class LegacyEndpoint implements Endpoint {
                 || matrix.rows.length != origins.size()
                 || Arrays.stream(matrix.rows)
                         .anyMatch(row -> row.elements == null || row.elements.length != destinations.size())) {
-            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a matrix of the wrong size");
+            throw validator.failure(RequestFailure.Kind.GARBLED, "sent a matrix of the wrong size");
         }
         Quote[][] quotes = new Quote[origins.size()][destinations.size()];
         for (int row = 0; row < origins.size(); row++) {
@@ -100,14 +100,14 @@ final class LegacyEndpoint implements Endpoint {
         } catch (ApiException refusal) {
             throw failure(refusal);
         } catch (InterruptedIOException e) {
-            throw JsonClient.stalled(vetting, timeout);
+            throw JsonClient.stalled(validator, timeout);
         } catch (IOException e) {
             String said = String.valueOf(e.getMessage());
             throw said.startsWith("Server Error")
-                    ? vetting.failure(RequestFailure.Kind.FAILED, "has failed. " + said)
-                    : JsonClient.broken(vetting, e);
+                    ? validator.failure(RequestFailure.Kind.FAILED, "has failed. " + said)
+                    : JsonClient.broken(validator, e);
         } catch (RuntimeException unreadable) {
-            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a matrix");
+            throw validator.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a matrix");
         }
     }
 
@@ -115,30 +115,30 @@ final class LegacyEndpoint implements Endpoint {
     private RequestFailure failure(ApiException refusal) {
         String said = requireNonNullElse(refusal.getMessage(), "");
         if (refusal instanceof MaxElementsExceededException || said.contains("MAX_DIMENSIONS_EXCEEDED")) {
-            return vetting.failure(RequestFailure.Kind.INDIGESTIBLE, "finds the request too large");
+            return validator.failure(RequestFailure.Kind.INDIGESTIBLE, "finds the request too large");
         }
         if (refusal instanceof OverQueryLimitException || said.contains("OVER_DAILY_LIMIT")) {
-            return vetting.failure(RequestFailure.Kind.REFUSED, "says that the quota is used up. " + said);
+            return validator.failure(RequestFailure.Kind.REFUSED, "says that the quota is used up. " + said);
         }
         return refusal instanceof UnknownErrorException
-                ? vetting.failure(RequestFailure.Kind.FAILED, "has failed. " + said)
-                : vetting.failure(RequestFailure.Kind.REFUSED, "refuses the request. " + said);
+                ? validator.failure(RequestFailure.Kind.FAILED, "has failed. " + said)
+                : validator.failure(RequestFailure.Kind.REFUSED, "refuses the request. " + said);
     }
 
     private Quote quote(DistanceMatrixElement element, Hop hop) {
         // The client has no name for MAX_ROUTE_LENGTH_EXCEEDED.
         if (element.status == null) {
-            return vetting.doubtful("cannot time this leg");
+            return validator.doubtful("cannot time this leg");
         }
         var time = element.durationInTraffic != null ? element.durationInTraffic : element.duration;
         return switch (element.status) {
             case OK ->
-                vetting.timed(
+                validator.timed(
                         hop,
                         time == null ? Double.NaN : (double) time.inSeconds,
                         element.distance == null ? Double.NaN : (double) element.distance.inMeters);
-            case ZERO_RESULTS -> vetting.noRoute();
-            case NOT_FOUND -> vetting.doubtful("cannot place one end of this leg");
+            case ZERO_RESULTS -> validator.noRoute();
+            case NOT_FOUND -> validator.doubtful("cannot place one end of this leg");
         };
     }
 

@@ -1,6 +1,6 @@
 package io.firstlook.travel.google;
 
-import io.firstlook.travel.buying.Timekeeper;
+import io.firstlook.travel.buying.WallClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -14,11 +14,11 @@ final class MinuteQuota {
     private record Sent(Instant at, int elements) {}
 
     private final int quota;
-    private final Timekeeper time;
+    private final WallClock time;
     private final Deque<Sent> window = new ArrayDeque<>();
     private int inWindow;
 
-    MinuteQuota(int quota, Timekeeper time) {
+    MinuteQuota(int quota, WallClock time) {
         this.quota = quota;
         this.time = time;
     }

@@ -8,12 +8,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.planner.model.Position;
-import io.firstlook.travel.GoogleSettings;
 import io.firstlook.travel.buying.JsonClient;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
-import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Hop;
+import io.firstlook.travel.settings.GoogleSettings;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The Routes API's {@code computeRouteMatrix}. */
-final class RoutesEndpoint implements Endpoint {
+final class RoutesEndpoint implements GoogleEndpoint {
     private static final URI GOOGLE = URI.create("https://routes.googleapis.com");
 
     /** Without {@code status}, an element that failed looks like one that did not. */
@@ -36,15 +36,15 @@ final class RoutesEndpoint implements Endpoint {
 
     private final GoogleSettings settings;
     private final URI address;
-    private final Vetting vetting;
+    private final ReplyValidator validator;
     private final JsonClient client;
 
-    RoutesEndpoint(GoogleSettings settings, Vetting vetting, Duration timeout) {
+    RoutesEndpoint(GoogleSettings settings, ReplyValidator validator, Duration timeout) {
         this.settings = settings;
-        this.vetting = vetting;
+        this.validator = validator;
         address = URI.create(
                 JsonClient.below(requireNonNullElse(settings.url(), GOOGLE), "/distanceMatrix/v2:computeRouteMatrix"));
-        client = new JsonClient(vetting, timeout);
+        client = new JsonClient(validator, timeout);
     }
 
     @Override
@@ -65,7 +65,7 @@ final class RoutesEndpoint implements Endpoint {
             throw failure(reply);
         }
         if (!reply.body().isArray() || reply.body().isEmpty() || reply.body().findValue("error") != null) {
-            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a whole matrix");
+            throw validator.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a whole matrix");
         }
         return quotes(reply.body(), origins, destinations);
     }
@@ -96,7 +96,7 @@ final class RoutesEndpoint implements Endpoint {
             throws RequestFailure {
         Quote[][] quotes = new Quote[origins.size()][destinations.size()];
         for (Quote[] row : quotes) {
-            Arrays.fill(row, vetting.failed("left out of the reply"));
+            Arrays.fill(row, validator.failed("left out of the reply"));
         }
         Set<List<Integer>> placed = new HashSet<>();
         for (JsonNode element : elements) {
@@ -104,7 +104,7 @@ final class RoutesEndpoint implements Endpoint {
             int column = element.path("destinationIndex").asInt(0);
             boolean inside = row >= 0 && row < origins.size() && column >= 0 && column < destinations.size();
             if (!inside || !placed.add(List.of(row, column))) {
-                throw vetting.failure(RequestFailure.Kind.GARBLED, "sent elements that do not fit the request");
+                throw validator.failure(RequestFailure.Kind.GARBLED, "sent elements that do not fit the request");
             }
             quotes[row][column] = quote(element, new Hop(origins.get(row), destinations.get(column)));
         }
@@ -115,17 +115,17 @@ final class RoutesEndpoint implements Endpoint {
         int code = element.path("status").path("code").asInt(0);
         if (code != 0) {
             return LASTING_CODES.contains(code)
-                    ? vetting.doubtful("cannot time this leg (status " + code + ")")
-                    : vetting.failed("status " + code);
+                    ? validator.doubtful("cannot time this leg (status " + code + ")")
+                    : validator.failed("status " + code);
         }
         return switch (element.path("condition").asText()) {
             case "ROUTE_EXISTS" ->
-                vetting.timed(
+                validator.timed(
                         hop,
                         seconds(element.path("duration").asText()),
                         element.path("distanceMeters").asDouble(0));
-            case "ROUTE_NOT_FOUND" -> vetting.noRoute();
-            default -> vetting.doubtful("did not say whether there is a route");
+            case "ROUTE_NOT_FOUND" -> validator.noRoute();
+            default -> validator.doubtful("did not say whether there is a route");
         };
     }
 
@@ -138,9 +138,9 @@ final class RoutesEndpoint implements Endpoint {
         String said = " (HTTP " + reply.status() + "). "
                 + reply.body().findPath("error").path("message").asText();
         if (reply.status() >= 500) {
-            return vetting.failure(RequestFailure.Kind.FAILED, "has failed" + said);
+            return validator.failure(RequestFailure.Kind.FAILED, "has failed" + said);
         }
-        return vetting.failure(
+        return validator.failure(
                 RequestFailure.Kind.REFUSED,
                 (reply.status() == 429 ? "says that the quota is used up" : "refuses the request") + said);
     }

@@ -1,8 +1,4 @@
-/**
- * Google's two matrix services, within their quota and the daily spending cap.
- *
- * <p>Internal: what is public here is for this module alone, and may change in any release.
- */
+/** Google's two matrix services, within their quota and the daily spending cap. */
 @NullMarked
 package io.firstlook.travel.google;
 

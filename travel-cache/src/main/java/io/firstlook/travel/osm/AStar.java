@@ -2,6 +2,14 @@ package io.firstlook.travel.osm;
 
 import static io.firstlook.travel.osm.SearchLabels.NO_VERTEX;
 
+import io.firstlook.travel.osm.network.MinHeap;
+import io.firstlook.travel.osm.network.PassableGraph;
+import io.firstlook.travel.osm.network.PrivateRoadPenalty;
+import io.firstlook.travel.osm.network.RoadGraph;
+import io.firstlook.travel.osm.network.RoadMap;
+import io.firstlook.travel.osm.network.RoadPoint;
+import io.firstlook.travel.osm.network.SearchDirection;
+import io.firstlook.travel.osm.network.TurnGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,7 +22,7 @@ import java.util.stream.IntStream;
 final class AStar {
     private final RoadGraph graph;
     private final TurnGraph turns;
-    private final Enclaves enclaves;
+    private final PrivateRoadPenalty privateRoads;
     private final PassableGraph passable;
     private final SearchDirection direction;
     private final RoadPoint[] ends;
@@ -30,7 +38,7 @@ final class AStar {
     AStar(RoadMap map, PassableGraph passable, SearchDirection direction, RoadPoint[] ends) {
         this.graph = map.graph;
         this.turns = map.turns;
-        this.enclaves = map.enclaves;
+        this.privateRoads = map.privateRoads;
         this.passable = passable;
         this.direction = direction;
         this.ends = ends;
@@ -93,7 +101,7 @@ final class AStar {
         boolean split = turns.isSplit(junction);
         for (int exit = graph.firstExit(junction); exit < graph.firstExit(junction + 1); exit++) {
             int arc = graph.arcOf(exit);
-            long atJunction = split ? cost + enclaves.passageCost(labels.arc(vertex) / 2, arc / 2) : cost;
+            long atJunction = split ? cost + privateRoads.passageCost(labels.arc(vertex) / 2, arc / 2) : cost;
             long turn = turns.turnCost(vertex, arc, direction);
             if (roadsWithEnds.get(arc / 2)) {
                 offerEnds(vertex, arc, atJunction, turn);

@@ -1,5 +1,8 @@
 package io.firstlook.travel.osm;
 
+import io.firstlook.travel.osm.network.ClosureLayers;
+import io.firstlook.travel.osm.network.RoadPoint;
+import io.firstlook.travel.osm.network.SearchDirection;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

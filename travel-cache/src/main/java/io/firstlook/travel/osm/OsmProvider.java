@@ -3,12 +3,14 @@ package io.firstlook.travel.osm;
 import static java.util.Objects.requireNonNull;
 
 import com.graphhopper.GraphHopper;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.osm.extract.GraphStore;
+import io.firstlook.travel.osm.network.RoadMap;
 import io.firstlook.travel.roads.AwcTimes;
 import io.firstlook.travel.roads.Provider;
+import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -4,6 +4,8 @@ import static io.firstlook.travel.osm.SearchLabels.NO_VERTEX;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import io.firstlook.travel.osm.network.PassableGraph;
+import io.firstlook.travel.osm.network.TurnGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

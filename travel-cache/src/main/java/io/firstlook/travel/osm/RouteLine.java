@@ -1,6 +1,11 @@
 package io.firstlook.travel.osm;
 
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.osm.network.LocalProjection;
+import io.firstlook.travel.osm.network.RoadGraph;
+import io.firstlook.travel.osm.network.RoadMap;
+import io.firstlook.travel.osm.network.RoadPoint;
+import io.firstlook.travel.osm.network.SearchDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,12 +1,17 @@
 package io.firstlook.travel.osm;
 
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
-import io.firstlook.travel.roads.Caveats;
+import io.firstlook.travel.osm.extract.RoadKind;
+import io.firstlook.travel.osm.network.AccessPoint;
+import io.firstlook.travel.osm.network.ClosureLayers;
+import io.firstlook.travel.osm.network.PackedCost;
+import io.firstlook.travel.osm.network.RoadMap;
 import io.firstlook.travel.roads.Hop;
+import io.firstlook.travel.roads.LegCaveats;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +39,7 @@ final class RoutedLegs {
      */
     Leg offTheMap(Place from, @Nullable AccessPoint start, Place to, @Nullable AccessPoint end) {
         String why = (start == null ? "the start" : "the site") + " is off the road map";
-        Leg.Drivable leg = Caveats.estimated(standIn, from, to, why);
+        Leg.Drivable leg = LegCaveats.estimated(standIn, from, to, why);
         AccessPoint known = start == null ? end : start;
         if (known == null) {
             return leg;
@@ -87,7 +92,7 @@ final class RoutedLegs {
             remarks.add(offRoad("the start", start));
         }
         if (end.shortMetres() >= 1) {
-            remarks.add("as far as a road closure, " + Caveats.distance(end.shortMetres()) + " short of the site");
+            remarks.add("as far as a road closure, " + LegCaveats.distance(end.shortMetres()) + " short of the site");
         }
         if (addedMetres(end) > 0 || (end.shortMetres() < 1 && end.offRoadMetres() >= NOTABLE_METRES)) {
             remarks.add(offRoad("the site", end));
@@ -127,7 +132,7 @@ final class RoutedLegs {
     }
 
     private String offRoad(String what, AccessPoint point) {
-        String distance = what + " is " + Caveats.distance(point.offRoadMetres()) + " from the road";
+        String distance = what + " is " + LegCaveats.distance(point.offRoadMetres()) + " from the road";
         long seconds = OffRoad.timeFor(addedMetres(point)).toSeconds();
         return seconds == 0 ? distance : distance + ", which adds about " + Math.max(1, (seconds + 30) / 60) + " min";
     }

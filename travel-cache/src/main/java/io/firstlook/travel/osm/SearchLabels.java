@@ -1,5 +1,6 @@
 package io.firstlook.travel.osm;
 
+import io.firstlook.travel.osm.network.PackedCost;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,9 @@
 package io.firstlook.travel.osm;
 
+import io.firstlook.travel.osm.network.ClosureSet;
+import io.firstlook.travel.osm.network.PackedCost;
+import io.firstlook.travel.osm.network.PassableGraph;
+import io.firstlook.travel.osm.network.RoadPoint;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package io.firstlook.travel.osm;
 
+import io.firstlook.travel.osm.network.RoadPoint;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,9 +1,4 @@
-/**
- * Routing in process. GraphHopper imports the map, with its speeds and turn restrictions; the one-to-many searches run on
- * flat arrays.
- *
- * <p>Internal: what is public here is for this module alone, and may change in any release.
- */
+/** Routing in process: one-to-many searches of the road network, their cache, and the legs that they give. */
 @NullMarked
 package io.firstlook.travel.osm;
 

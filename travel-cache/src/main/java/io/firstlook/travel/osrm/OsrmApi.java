@@ -3,15 +3,15 @@ package io.firstlook.travel.osrm;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.planner.model.Position;
-import io.firstlook.planner.travel.TravelSource;
-import io.firstlook.travel.OsrmSettings;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.travel.buying.JsonClient;
 import io.firstlook.travel.buying.MatrixApi;
 import io.firstlook.travel.buying.Quote;
+import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
-import io.firstlook.travel.buying.Vetting;
 import io.firstlook.travel.roads.Provider;
+import io.firstlook.travel.settings.OsrmSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class OsrmApi implements MatrixApi {
 
     private final String service;
     private final Terms terms;
-    private final Vetting vetting;
+    private final ReplyValidator validator;
     private final JsonClient client;
 
     public OsrmApi(TravelSettings settings) {
@@ -42,8 +42,8 @@ public final class OsrmApi implements MatrixApi {
                 Math.min(MOST_POINTS, osrm.maxTableSize()),
                 false,
                 osrm.lifetime());
-        vetting = new Vetting("OSRM", TravelSource.OSRM, settings.snapMetres());
-        client = new JsonClient(vetting, settings.timeout());
+        validator = new ReplyValidator("OSRM", TravelSource.OSRM, settings.snapMetres());
+        client = new JsonClient(validator, settings.timeout());
     }
 
     @Override
@@ -61,9 +61,9 @@ public final class OsrmApi implements MatrixApi {
             throw failure(reply.status(), code);
         }
         if (reply.body().path("durations").size() != origins.size()) {
-            throw vetting.failure(RequestFailure.Kind.GARBLED, "sent a table of the wrong size");
+            throw validator.failure(RequestFailure.Kind.GARBLED, "sent a table of the wrong size");
         }
-        return new OsrmTable(reply.body(), vetting).quotes(origins, destinations);
+        return new OsrmTable(reply.body(), validator).quotes(origins, destinations);
     }
 
     /** No {@code radiuses} are sent: with them, one point that is far from a road fails the whole request. */
@@ -84,14 +84,14 @@ public final class OsrmApi implements MatrixApi {
     private RequestFailure failure(int status, String code) {
         String said = code.matches("\\w{1,40}") ? code : "HTTP " + status;
         if (CURED_BY_SPLITTING.contains(code) || status == 414) {
-            return vetting.failure(RequestFailure.Kind.INDIGESTIBLE, "cannot time this leg (" + said + ")");
+            return validator.failure(RequestFailure.Kind.INDIGESTIBLE, "cannot time this leg (" + said + ")");
         }
         if (status >= 500) {
-            return vetting.failure(RequestFailure.Kind.FAILED, "has failed (" + said + ")");
+            return validator.failure(RequestFailure.Kind.FAILED, "has failed (" + said + ")");
         }
         return status == 200
-                ? vetting.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a table")
-                : vetting.failure(
+                ? validator.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a table")
+                : validator.failure(
                         RequestFailure.Kind.REFUSED,
                         "refuses the request (" + said + "). Check travel.osrm and the server");
     }

@@ -3,9 +3,9 @@ package io.firstlook.travel.osrm;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.buying.Quote;
-import io.firstlook.travel.buying.Vetting;
-import io.firstlook.travel.roads.Caveats;
+import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.roads.Hop;
+import io.firstlook.travel.roads.LegCaveats;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,12 +13,12 @@ import java.util.Set;
 /** Reads the cells of a table reply. */
 final class OsrmTable {
     private final JsonNode reply;
-    private final Vetting vetting;
+    private final ReplyValidator validator;
     private final Set<List<Integer>> guessed = new HashSet<>();
 
-    OsrmTable(JsonNode reply, Vetting vetting) {
+    OsrmTable(JsonNode reply, ReplyValidator validator) {
         this.reply = reply;
-        this.vetting = vetting;
+        this.validator = validator;
         for (JsonNode cell : reply.path("fallback_speed_cells")) {
             guessed.add(List.of(cell.path(0).asInt(), cell.path(1).asInt()));
         }
@@ -39,15 +39,15 @@ final class OsrmTable {
         double startMoved = reply.path("sources").path(row).path("distance").asDouble();
         double siteMoved =
                 reply.path("destinations").path(column).path("distance").asDouble();
-        if (Math.max(startMoved, siteMoved) > vetting.snapMetres()) {
-            return vetting.doubtful("has no road within " + Caveats.distance(vetting.snapMetres()) + " of the "
-                    + (siteMoved > vetting.snapMetres() ? "site" : "start"));
+        if (Math.max(startMoved, siteMoved) > validator.snapMetres()) {
+            return validator.doubtful("has no road within " + LegCaveats.distance(validator.snapMetres()) + " of the "
+                    + (siteMoved > validator.snapMetres() ? "site" : "start"));
         }
         JsonNode seconds = reply.path("durations").path(row).path(column);
         if (seconds.isNull() || guessed.contains(List.of(row, column))) {
-            return vetting.noRoute();
+            return validator.noRoute();
         }
-        return vetting.timed(
+        return validator.timed(
                 hop, number(seconds), number(reply.path("distances").path(row).path(column)));
     }
 

@@ -1,8 +1,4 @@
-/**
- * OSRM's table service.
- *
- * <p>Internal: what is public here is for this module alone, and may change in any release.
- */
+/** OSRM's table service. */
 @NullMarked
 package io.firstlook.travel.osrm;
 

@@ -1,11 +1,11 @@
 package io.firstlook.travel.roads;
 
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,10 +1,10 @@
 package io.firstlook.travel.roads;
 
 import io.firstlook.planner.model.Place;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.firstlook.travel.roads;
 
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
-import io.firstlook.planner.travel.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

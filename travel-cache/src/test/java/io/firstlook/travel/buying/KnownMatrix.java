@@ -1,7 +1,7 @@
 package io.firstlook.travel.buying;
 
 import io.firstlook.planner.model.Position;
-import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.Storms;
 import io.firstlook.travel.roads.Provider;

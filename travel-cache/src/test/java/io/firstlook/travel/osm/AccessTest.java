@@ -6,9 +6,9 @@ import static io.firstlook.travel.osm.Town.place;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelSource;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

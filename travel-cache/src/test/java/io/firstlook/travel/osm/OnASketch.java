@@ -6,7 +6,7 @@ import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.travel.Configured;
 import io.firstlook.travel.TravelService;
-import io.firstlook.travel.TravelSettings;
+import io.firstlook.travel.settings.TravelSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,27 +10,27 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Draws a map in the metres of {@link Town#at}. Ways are numbered from 1, and join where they share a point. */
-final class Sketch {
+public final class Sketch {
     /** Driven at 30 km/h. */
     static final String STREET = "highway=residential";
 
-    static final String ONE_WAY = STREET + " oneway=yes";
+    public static final String ONE_WAY = STREET + " oneway=yes";
 
     private final Map<Position, Integer> nodes = new LinkedHashMap<>();
     private final Map<Position, String> nodeTags = new HashMap<>();
     private final List<String> ways = new ArrayList<>();
     private final List<String> relations = new ArrayList<>();
 
-    static String attributesOf(Position point) {
+    public static String attributesOf(Position point) {
         return "lat='" + point.lat() + "' lon='" + point.lon() + "'";
     }
 
-    Sketch street(int... xy) {
+    public Sketch street(int... xy) {
         return way(STREET, xy);
     }
 
     /** The tags are written as {@code key=value key=value}. */
-    Sketch way(String tags, int... xy) {
+    public Sketch way(String tags, int... xy) {
         var way = new StringBuilder("<way id='" + (ways.size() + 1) + "'>");
         for (int i = 0; i < xy.length; i += 2) {
             way.append("<nd ref='").append(nodeAt(xy[i], xy[i + 1])).append("'/>");
@@ -43,16 +43,16 @@ final class Sketch {
         return ways.size();
     }
 
-    Sketch node(String tags, int x, int y) {
+    public Sketch node(String tags, int x, int y) {
         nodeTags.put(Town.at(x, y), xmlOf(tags));
         return this;
     }
 
-    Sketch restriction(String kind, int fromWay, int x, int y, int toWay) {
+    public Sketch restriction(String kind, int fromWay, int x, int y, int toWay) {
         return restriction(kind, fromWay, member("node", nodeAt(x, y), "via"), toWay);
     }
 
-    Sketch restriction(String kind, int fromWay, int viaWay, int toWay) {
+    public Sketch restriction(String kind, int fromWay, int viaWay, int toWay) {
         return restriction(kind, fromWay, member("way", viaWay, "via"), toWay);
     }
 
@@ -62,7 +62,7 @@ final class Sketch {
         return this;
     }
 
-    List<String> elements() {
+    public List<String> elements() {
         List<String> elements = new ArrayList<>();
         nodes.forEach((point, id) -> elements.add(
                 "<node id='" + id + "' " + attributesOf(point) + ">" + nodeTags.getOrDefault(point, "") + "</node>"));
@@ -71,7 +71,7 @@ final class Sketch {
         return elements;
     }
 
-    String xml() {
+    public String xml() {
         return "<osm version='0.6'>\n" + String.join("\n", elements()) + "</osm>";
     }
 

@@ -25,12 +25,12 @@ import java.util.stream.IntStream;
  *           x 0   2200          3200  5400
  * </pre>
  */
-final class Town {
+public final class Town {
     private static final double METRES_A_DEGREE = Math.toRadians(Position.EARTH_RADIUS_METRES);
 
     private Town() {}
 
-    static Path writeTo(Path file) throws IOException {
+    public static Path writeTo(Path file) throws IOException {
         var town = new Sketch();
         grid(town, 0, 0);
         grid(town, 3200, 0);
@@ -46,11 +46,11 @@ final class Town {
         return Files.writeString(file, town.xml());
     }
 
-    static Position at(double x, double y) {
+    public static Position at(double x, double y) {
         return new Position(0.5 + y / METRES_A_DEGREE, 10 + x / METRES_A_DEGREE);
     }
 
-    static Place place(double x, double y) {
+    public static Place place(double x, double y) {
         return Storms.place(at(x, y));
     }
 

@@ -12,6 +12,7 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.travel.Storms;
+import io.firstlook.travel.osm.extract.ReferenceRouter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

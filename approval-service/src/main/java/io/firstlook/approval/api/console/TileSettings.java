@@ -2,7 +2,7 @@ package io.firstlook.approval.api.console;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Require;
-import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.model.TravelSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

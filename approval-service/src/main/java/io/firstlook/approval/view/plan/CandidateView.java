@@ -2,7 +2,7 @@ package io.firstlook.approval.view.plan;
 
 import io.firstlook.approval.view.Units;
 import io.firstlook.dispatch.output.Answer;
-import io.firstlook.planner.travel.TravelSource;
+import io.firstlook.planner.model.TravelSource;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,143 @@
+package io.firstlook.planner.lookahead;
+
+import io.firstlook.planner.backlog.Task;
+import io.firstlook.planner.draft.Draft;
+import io.firstlook.planner.draft.Itinerary;
+import io.firstlook.planner.model.Place;
+import io.firstlook.planner.routing.RouteStart;
+import io.firstlook.planner.routing.RoutingProblem;
+import io.firstlook.planner.travel.TravelTimes;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The open tasks or just their emergencies, numbered as jobs, and the problem of routing them from where crews will be. */
+public final class RoutingHorizon {
+
+    private final Draft draft;
+    private final int[] taskOfJob;
+    private final int[] jobOfTask;
+    private final List<Itinerary> crews;
+    private final TravelTimes.Rows rows;
+    private RoutingProblem problem;
+
+    RoutingHorizon(Draft draft, WaitingCosts weights, boolean emergencies) {
+        this(draft, weights, emergencies, task -> true);
+    }
+
+    RoutingHorizon(Draft draft, WaitingCosts weights, boolean emergencies, IntPredicate wanted) {
+        this.draft = draft;
+        this.crews = draft.working();
+        taskOfJob = Arrays.stream(weightiest(
+                        IntStream.range(0, draft.tasks.size())
+                                .filter(task -> !draft.isPlaced(task)
+                                        && (!emergencies
+                                                || draft.tasks.get(task).urgency() > 0))
+                                .toArray(),
+                        weights))
+                .filter(wanted)
+                .toArray();
+        jobOfTask = new int[draft.tasks.size()];
+        Arrays.fill(jobOfTask, -1);
+        for (int job = 0; job < taskOfJob.length; job++) {
+            jobOfTask[taskOfJob[job]] = job;
+        }
+        List<Place> places = Arrays.stream(taskOfJob)
+                .mapToObj(task -> draft.tasks.get(task).place())
+                .toList();
+        rows = draft.times.towards(places);
+        problem = new RoutingProblem(
+                Arrays.stream(taskOfJob)
+                        .mapToObj(draft.tasks::get)
+                        .map(weights::jobOf)
+                        .toList(),
+                starts(),
+                timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
+                Arrays.stream(taskOfJob).map(task -> draft.onSite[task]).toArray(),
+                weights.prices(emergencies));
+    }
+
+    public RoutingProblem problem() {
+        return problem;
+    }
+
+    /** Takes in the stops that crews have been given since, without asking again for the times between jobs. */
+    void catchUp() {
+        problem = problem.restartedAt(starts(), timesFrom(crews.stream().map(Itinerary::anchor)));
+    }
+
+    int size() {
+        return taskOfJob.length;
+    }
+
+    boolean hasOpenEmergency() {
+        return Arrays.stream(taskOfJob)
+                .anyMatch(task -> !draft.isPlaced(task) && draft.tasks.get(task).urgency() > 0);
+    }
+
+    /** The job's index among the draft's open tasks. */
+    int taskOf(int job) {
+        return taskOfJob[job];
+    }
+
+    /** The open jobs that serve these tickets, in order and each once. */
+    public List<Integer> jobsOf(Stream<String> tickets) {
+        return tickets.map(ticket -> draft.backlog.indexOf(draft.backlog.taskOf(ticket)))
+                .filter(task -> task >= 0 && jobOfTask[task] >= 0 && !draft.isPlaced(task))
+                .map(task -> jobOfTask[task])
+                .distinct()
+                .toList();
+    }
+
+    private int[] weightiest(int[] open, WaitingCosts weights) {
+        if (open.length <= RoutingProblem.MOST_JOBS) {
+            return open;
+        }
+        Set<Task> published = new HashSet<>();
+        crews.forEach(crew -> published.addAll(crew.duty.published));
+        return Arrays.stream(open)
+                .boxed()
+                .sorted(Comparator.comparing((Integer task) -> !published.contains(draft.tasks.get(task)))
+                        .thenComparingDouble(
+                                task -> -weights.jobOf(draft.tasks.get(task)).weight()))
+                .limit(RoutingProblem.MOST_JOBS)
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+    }
+
+    private List<RouteStart> starts() {
+        List<Integer> given = IntStream.range(0, size())
+                .filter(job -> draft.isPlaced(taskOfJob[job]))
+                .boxed()
+                .toList();
+        return crews.stream()
+                .map(crew -> new RouteStart(
+                        crew.readyAt(),
+                        crew.shiftEnd,
+                        Stream.concat(
+                                        given.stream(),
+                                        Arrays.stream(draft.barredFrom(crew))
+                                                .mapToObj(task -> jobOfTask[task])
+                                                .filter(job -> job >= 0))
+                                .toList(),
+                        jobsOf(crew.duty.published.stream().map(Task::id))))
+                .toList();
+    }
+
+    private int[][] timesFrom(Stream<Place> origins) {
+        return origins.map(origin -> {
+                    int[] times = new int[size()];
+                    if (times.length > 0) {
+                        rows.fill(origin, times);
+                    }
+                    return times;
+                })
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,135 @@
+package io.firstlook.planner.routing;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One search for routes: where it starts, and how much work it gets. A unit of work is about one place tried for one job. */
+public final class Rerouting {
+    private static final long WORK = 400_000;
+    private static final long WORK_PER_NEW_JOB = WORK / 10;
+
+    /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
+    private static final long BUDGET = 3_500_000_000L;
+
+    /** The most that any run gets, which takes about 200 ms. */
+    private static final long MOST_WORK = 8_000_000;
+
+    /** Times the square of the number of jobs, this is more than a small problem can use. */
+    private static final long AMPLE = 1_000;
+
+    /** The most that emergencies get. Every run routes them from nothing, and their routes are short. */
+    private static final long EMERGENCY_WORK = 1_000_000;
+
+    private Rerouting() {}
+
+    /** Searches from nothing, and takes the result unless it breaks the {@link EmergencyCommitments} of the published lines. */
+    public static int[][] keepingPromises(RoutingProblem problem, int[] room) {
+        List<List<Integer>> none = Collections.nCopies(room.length, List.of());
+        int[][] routes = search(problem, none, none, room, EMERGENCY_WORK);
+        var promises = new EmergencyCommitments(problem);
+        return promises.allow(routes)
+                ? routes
+                : search(promises.binding(), published(problem), lists(promises.routes()), room, EMERGENCY_WORK);
+    }
+
+    /**
+     * Returns each crew's jobs in order.
+     *
+     * @param foreseen by crew, its jobs on the last routes
+     * @param room by crew, how many of its route's stops would be proposed
+     */
+    public static int[][] search(RoutingProblem problem, List<List<Integer>> foreseen, int[] room) {
+        return search(
+                problem,
+                published(problem),
+                foreseen,
+                room,
+                Math.min(MOST_WORK, BUDGET / Math.max(1, problem.jobs().size())));
+    }
+
+    /** Completes the last routes, and moves only the jobs that are new to them. */
+    public static int[][] mend(RoutingProblem problem, List<List<Integer>> foreseen) {
+        RouteSearch search = start(problem, published(problem), foreseen);
+        newJobs(search.routes(), foreseen).forEach(search::improve);
+        return search.routes();
+    }
+
+    private static RouteSearch start(
+            RoutingProblem problem, List<List<Integer>> published, List<List<Integer>> foreseen) {
+        return new RouteSearch(
+                problem,
+                Stream.of(joined(published, foreseen), joined(foreseen, published))
+                        .distinct()
+                        .map(Rerouting::arrays)
+                        .toList());
+    }
+
+    private static List<List<Integer>> published(RoutingProblem problem) {
+        return problem.starts().stream().map(RouteStart::published).toList();
+    }
+
+    private static int[][] search(
+            RoutingProblem problem,
+            List<List<Integer>> published,
+            List<List<Integer>> foreseen,
+            int[] room,
+            long most) {
+        RouteSearch search = start(problem, published, foreseen);
+        long fresh = newJobs(search.routes(), foreseen).count();
+        int jobs = Math.max(1, problem.jobs().size());
+        long work = Math.min(Math.min(most, WORK + WORK_PER_NEW_JOB * fresh), AMPLE * jobs * jobs);
+        search.descend(work / 4);
+        // Chance can always find a little more. With no news it is not asked to, so a published plan stands.
+        if (fresh > 0 || !startWith(search.routes(), room, published)) {
+            search.explore(work);
+            search.descend(Math.max(WORK, work / 4));
+        }
+        return search.routes();
+    }
+
+    private static IntStream newJobs(int[][] routes, List<List<Integer>> foreseen) {
+        Set<Integer> known = new HashSet<>();
+        foreseen.forEach(known::addAll);
+        return Arrays.stream(routes).flatMapToInt(Arrays::stream).filter(job -> !known.contains(job));
+    }
+
+    private static boolean startWith(int[][] routes, int[] room, List<List<Integer>> published) {
+        return IntStream.range(0, routes.length)
+                .allMatch(crew -> Arrays.stream(routes[crew])
+                        .limit(room[crew])
+                        .boxed()
+                        .toList()
+                        .equals(published.get(crew)));
+    }
+
+    /** Each crew's first list and then its second, with a job that stands in two kept where a first list has it. */
+    private static List<List<Integer>> joined(List<List<Integer>> first, List<List<Integer>> second) {
+        Set<Integer> seen = new HashSet<>();
+        List<List<Integer>> heads = first.stream()
+                .map(jobs -> jobs.stream().filter(seen::add).toList())
+                .toList();
+        return IntStream.range(0, heads.size())
+                .mapToObj(crew -> Stream.concat(
+                                heads.get(crew).stream(),
+                                second.get(crew).stream().filter(seen::add))
+                        .toList())
+                .toList();
+    }
+
+    private static int[][] arrays(List<List<Integer>> routes) {
+        return routes.stream()
+                .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
+    private static List<List<Integer>> lists(int[][] routes) {
+        return Arrays.stream(routes)
+                .map(route -> Arrays.stream(route).boxed().toList())
+                .toList();
+    }
+}

@@ -1,0 +1,172 @@
+package io.firstlook.planner.routing;
+
+import io.firstlook.planner.travel.TravelTimes;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jobs to be shared among crews and put in order, at the least cost of waiting and driving.
+ *
+ * <p>Nodes are numbered jobs first, then the crews' starts. Times are tenths of a second.
+ */
+public final class RoutingProblem {
+    /** Times between every two jobs take memory by the square. Tasks beyond this many are days away in any case. */
+    public static final int MOST_JOBS = 2_000;
+
+    /** No route lasts longer, so a blocked leg can be treated as one that overruns every shift. */
+    static final int LATEST = 1_000_000_000;
+
+    /** Leaving out an emergency is worse than leaving out a whole shift of lesser jobs. */
+    private static final double OUTRANKS = 200;
+
+    static final int HOUR = 36_000;
+
+    private static final int TILE = 32;
+
+    /** How long after the last shift a job that fits into none is taken to be reached. */
+    private static final int NEXT_SHIFT = 4 * HOUR;
+
+    final Job[] jobs;
+    final RouteStart[] starts;
+    /** By job. */
+    final int[] onSite;
+
+    final DrivingPrices prices;
+
+    /** By node, then job. */
+    final int[][] from;
+
+    /** The same times by job, then node, so that trying one job in every place reads memory in order. */
+    final int[][] into;
+
+    /**
+     * By job, the cost of leaving it to a later shift. These dwarf a move's gain, so they are whole multiples of one unit,
+     * and cancel exactly when the same jobs are routed before and after.
+     */
+    final long[] unroutedCosts;
+
+    final double unroutedUnit;
+
+    private final boolean[][] barred;
+    private final int[] publishedAfter;
+    private @Nullable EmergencyCommitments promises;
+
+    /**
+     * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
+     */
+    public RoutingProblem(List<Job> jobs, List<RouteStart> starts, int[][] times, int[] onSite, DrivingPrices prices) {
+        this(jobs, starts, times, new int[jobs.size()][times.length], onSite, prices);
+        for (int first = 0; first < times.length; first += TILE) {
+            transpose(first, Math.min(times.length, first + TILE));
+        }
+    }
+
+    private RoutingProblem(
+            List<Job> jobs, List<RouteStart> starts, int[][] from, int[][] into, int[] onSite, DrivingPrices prices) {
+        this.jobs = jobs.toArray(Job[]::new);
+        this.starts = starts.toArray(RouteStart[]::new);
+        this.from = from;
+        this.into = into;
+        this.onSite = onSite;
+        this.prices = prices;
+        barred = new boolean[starts.size()][jobs.size()];
+        publishedAfter = new int[from.length];
+        Arrays.fill(publishedAfter, -1);
+        long lastShiftEnd = 0;
+        for (int crew = 0; crew < starts.size(); crew++) {
+            noteCommitments(crew);
+            lastShiftEnd = Math.max(lastShiftEnd, limitOf(crew));
+        }
+        double later = (double) lastShiftEnd + NEXT_SHIFT;
+        double[] costs = jobs.stream()
+                .mapToDouble(
+                        job -> (job.costAt(later) + prices.nextLeg() * HOUR) * StrictMath.pow(OUTRANKS, job.urgency()))
+                .toArray();
+        double unit = Arrays.stream(costs).sum() / 0x1p60;
+        unroutedUnit = unit;
+        unroutedCosts = Arrays.stream(costs)
+                .mapToLong(cost -> (long) Math.ceil(cost / unit))
+                .toArray();
+    }
+
+    /** The same jobs and crews from new starts. It takes over this problem's times, which must not be used again. */
+    public RoutingProblem restartedAt(List<RouteStart> newStarts, int[][] timesFromStarts) {
+        System.arraycopy(timesFromStarts, 0, from, jobs.length, starts.length);
+        transpose(jobs.length, from.length);
+        return new RoutingProblem(jobs(), newStarts, from, into, onSite, prices);
+    }
+
+    RoutingProblem keeping(EmergencyCommitments kept) {
+        var bound = new RoutingProblem(jobs(), starts(), from, into, onSite, prices);
+        bound.promises = kept;
+        return bound;
+    }
+
+    public List<Job> jobs() {
+        return List.of(jobs);
+    }
+
+    public List<RouteStart> starts() {
+        return List.of(starts);
+    }
+
+    /** The longest that any job takes. */
+    public int onSite() {
+        return Arrays.stream(onSite).max().orElse(0);
+    }
+
+    public DrivingPrices prices() {
+        return prices;
+    }
+
+    public int time(int node, int job) {
+        return from[node][job];
+    }
+
+    public int nodeOf(int crew) {
+        return jobs.length + crew;
+    }
+
+    long limitOf(int crew) {
+        return Math.min(starts[crew].shiftEnd(), LATEST);
+    }
+
+    int urgencyOf(int node) {
+        return node < jobs.length ? jobs[node].urgency() : Integer.MAX_VALUE;
+    }
+
+    boolean bars(int crew, int job) {
+        return barred[crew][job];
+    }
+
+    boolean breaksPromise(int crew, int job, double arrival) {
+        return promises != null && !promises.keep(job, crew, arrival);
+    }
+
+    double legCost(int node, int job, int time) {
+        return (node < jobs.length ? prices.laterLeg() : prices.nextLeg())
+                * (publishedAfter[node] == job ? time - prices.moveThreshold() : time);
+    }
+
+    private void noteCommitments(int crew) {
+        starts[crew].barred().forEach(job -> barred[crew][job] = true);
+        int node = nodeOf(crew);
+        for (int job : starts[crew].published()) {
+            publishedAfter[node] = job;
+            node = job;
+        }
+    }
+
+    private void transpose(int firstNode, int endNode) {
+        for (int job = 0; job < jobs.length; job++) {
+            int[] column = into[job];
+            for (int node = firstNode; node < endNode; node++) {
+                if (from[node][job] == TravelTimes.BLOCKED) {
+                    from[node][job] = LATEST + 1;
+                }
+                column[node] = from[node][job];
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.firstlook.travel.osm.streets;
+
+import com.carrotsearch.hppc.IntArrayList;
+import io.firstlook.travel.osm.extract.GraphStore;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import javax.xml.stream.XMLStreamException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps an extract's features beside its graph. It only saves time, so a file that cannot be read or written is no error. */
+final class FeatureStore {
+    private static final Logger LOG = LoggerFactory.getLogger(FeatureStore.class);
+
+    /** Change it with the format or with what is read, and extracts are read afresh. */
+    private static final String FORMAT = "-streets1.gz";
+
+    /** Stands before each feature. */
+    private static final int ANOTHER = 1;
+
+    private FeatureStore() {}
+
+    static List<Feature> open(Path extract, Path folder) throws IOException, XMLStreamException {
+        Path kept = folder.resolve(GraphStore.digestOf(extract) + FORMAT);
+        try {
+            return load(kept);
+        } catch (IOException | RuntimeException absentOrDamaged) {
+            List<Feature> features = FeatureReader.read(extract);
+            try {
+                save(features, Files.createDirectories(folder), kept);
+            } catch (IOException e) {
+                LOG.warn(
+                        "The streets cannot be kept in {}, and will be read again next time: {}", folder, e.toString());
+            }
+            return features;
+        }
+    }
+
+    /** Reads to the very end, where gzip checks its sum. */
+    private static List<Feature> load(Path kept) throws IOException {
+        List<Feature> features = new ArrayList<>();
+        try (var file = Files.newInputStream(kept);
+                var in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(file)))) {
+            while (in.read() == ANOTHER) {
+                var kind = FeatureKind.valueOf(in.readUTF());
+                String name = in.readUTF().intern();
+                var xy = new IntArrayList();
+                for (int left = in.readInt(); left > 0; left--) {
+                    xy.add(in.readInt());
+                }
+                features.add(new Feature(kind, name.isEmpty() ? null : name, xy.toArray()));
+            }
+        }
+        return features;
+    }
+
+    private static void save(List<Feature> features, Path folder, Path kept) throws IOException {
+        Path draft = Files.createTempFile(folder, "importing-", null);
+        try {
+            try (var out = new DataOutputStream(
+                    new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(draft))))) {
+                for (Feature feature : features) {
+                    out.write(ANOTHER);
+                    out.writeUTF(feature.kind.name());
+                    out.writeUTF(feature.name == null ? "" : feature.name);
+                    out.writeInt(feature.xy.length);
+                    for (int value : feature.xy) {
+                        out.writeInt(value);
+                    }
+                }
+            }
+            Files.move(draft, kept, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The extract as people read it: the map's background, and the street that a ticket is near. */
+@NullMarked
+package io.firstlook.travel.osm.streets;
+
+import org.jspecify.annotations.NullMarked;
