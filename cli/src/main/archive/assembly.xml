@@ -27,7 +27,6 @@
         <!-- The manual and the Compose file name these by their paths in the checkout. -->
         <include>schemas/src/main/resources/avro/**</include>
         <include>oms-connector/src/main/resources/**/*.sql</include>
-        <include>commands/src/test/resources/io/firstlook/commands/config/*/firstlook.yaml</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

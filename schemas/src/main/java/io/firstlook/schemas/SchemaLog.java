@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.avro.Schema;
 
 /** The schemas topic. Each process puts its schemas there before it writes, so that an older one can read its records. */
-public final class SchemaLog {
+final class SchemaLog {
     private final Topics topics;
     private final Executor reader = new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
     private final SchemaCache schemas =

@@ -2,18 +2,7 @@ package io.firstlook.schemas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.dispatch.board.Card;
-import io.firstlook.dispatch.control.Control;
-import io.firstlook.dispatch.event.Action;
-import io.firstlook.dispatch.event.Command;
-import io.firstlook.dispatch.event.CrewEvent;
-import io.firstlook.dispatch.event.TicketEvent;
-import io.firstlook.dispatch.output.Answer;
-import io.firstlook.dispatch.output.Logged;
-import io.firstlook.dispatch.state.Entry;
 import io.firstlook.schemas.binding.Binding;
-import io.firstlook.schemas.records.AuditRecord;
-import io.firstlook.schemas.records.RunInput;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -23,8 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
@@ -38,7 +31,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the committed schemas and samples to the code. With {@code -Dschemas.write}, it first writes the unreleased version of each schema. */
 class SchemaVersionsTest {
@@ -46,7 +38,7 @@ class SchemaVersionsTest {
     private static final Path SAMPLES = Path.of("src/test/resources/samples");
 
     @BeforeAll
-    static void writeVersionsIfAsked() throws IOException, InterruptedException {
+    static void writeVersionsIfAsked() throws IOException {
         if (System.getProperty("schemas.write") != null) {
             for (Examples.Of<?> examples : formats().toList()) {
                 writeVersion(examples);
@@ -101,6 +93,14 @@ class SchemaVersionsTest {
     }
 
     @Test
+    void fieldWithADefaultCannotBeRemovedEither() {
+        record Assignment(String awc, long sequence, String by, Instant deadline) {}
+
+        assertThat(breaks(Binding.of(Assignment.class).schema(), List.of(Format.ASSIGNMENTS.schema())))
+                .contains("Assignment.proposal would be lost");
+    }
+
+    @Test
     void recordOfAnEarlierSchemaIsReadWithDefaults() throws IOException {
         record Assignment(String awc, long sequence, String by, Instant deadline) {}
         Binding earlier = Binding.of(Assignment.class);
@@ -144,26 +144,46 @@ class SchemaVersionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            classes = {
-                TicketEvent.class,
-                CrewEvent.class,
-                Command.class,
-                Action.class,
-                Control.class,
-                Answer.class,
-                Card.class,
-                Entry.class,
-                Logged.Fact.class,
-                AuditRecord.class,
-                RunInput.class
-            })
-    void examplesHoldEveryKind(Class<?> sealed) {
-        String all =
-                Examples.all().map(examples -> examples.values().toString()).collect(Collectors.joining());
+    @MethodSource("io.firstlook.schemas.Release#all")
+    void samplesOfAReleaseHoldEveryKindOfRecordThatItHad(Release release) throws IOException {
+        assertThat(kindsWithNoSample((format, versions) -> release.versionOf(format)))
+                .isEmpty();
+    }
 
-        assertThat(sealed.getPermittedSubclasses())
-                .allMatch(kind -> all.matches("(?s).*\\b" + kind.getSimpleName() + "\\[.*"));
+    @Test
+    void newestSamplesHoldEveryKindOfRecord() throws IOException {
+        assertThat(kindsWithNoSample((format, versions) -> versions.size()))
+                .as("add these to Examples")
+                .isEmpty();
+        assertThat(formats().<Format<?>>map(Examples.Of::format)).containsExactlyInAnyOrderElementsOf(Format.ALL);
+    }
+
+    private static Set<String> kindsWithNoSample(ToIntBiFunction<Format<?>, List<Schema>> chosen) throws IOException {
+        Set<String> kinds = new HashSet<>();
+        Set<String> held = new HashSet<>();
+        for (Format<?> format : Format.ALL) {
+            List<Schema> versions = committed(format);
+            int version = chosen.applyAsInt(format, versions);
+            if (version > 0) {
+                Schema schema = versions.get(version - 1);
+                recordsIn(schema).map(Schema::getName).forEach(kinds::add);
+                var reader = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), schema);
+                for (byte[] sample : samples(format, version)) {
+                    kindsIn(reader.decode(sample)).forEach(held::add);
+                }
+            }
+        }
+        assertThat(kinds).isNotEmpty();
+        kinds.removeAll(held);
+        return kinds;
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.firstlook.schemas.Release#all")
+    void schemasAndSamplesOfAReleaseAreAsItLeftThem(Release release) {
+        assertThat(release.digests())
+                .isNotEmpty()
+                .allSatisfy((file, digest) -> assertThat(file).hasDigest("SHA-256", digest));
     }
 
     /** We must read all that was ever written. Older readers must read us too, but for a kind or a symbol that is new to them. */
@@ -171,12 +191,52 @@ class SchemaVersionsTest {
         var additions = Set.of(
                 SchemaCompatibility.SchemaIncompatibilityType.MISSING_UNION_BRANCH,
                 SchemaCompatibility.SchemaIncompatibilityType.MISSING_ENUM_SYMBOLS);
-        return earlier.stream()
+        List<String> breaks = earlier.stream()
                 .flatMap(old -> Stream.concat(
                         faults(current, old),
                         faults(old, current).filter(fault -> !additions.contains(fault.getType()))))
                 .map(fault -> fault.getType() + " " + fault.getMessage() + " at " + fault.getLocation())
                 .toList();
+        if (!breaks.isEmpty()) {
+            return breaks;
+        }
+        // Avro allows a field with a default to go, and so does not see that its stored values go with it.
+        Set<String> kept = fieldsIn(current).collect(Collectors.toSet());
+        return earlier.stream()
+                .flatMap(SchemaVersionsTest::fieldsIn)
+                .distinct()
+                .filter(field -> !kept.contains(field))
+                .map(field -> field + " would be lost")
+                .toList();
+    }
+
+    private static Stream<String> fieldsIn(Schema schema) {
+        return recordsIn(schema)
+                .flatMap(record -> record.getFields().stream().map(field -> record.getName() + "." + field.name()));
+    }
+
+    private static Stream<Schema> recordsIn(Schema schema) {
+        return switch (schema.getType()) {
+            case RECORD ->
+                Stream.concat(
+                        Stream.of(schema), schema.getFields().stream().flatMap(field -> recordsIn(field.schema())));
+            case UNION -> schema.getTypes().stream().flatMap(SchemaVersionsTest::recordsIn);
+            case ARRAY -> recordsIn(schema.getElementType());
+            case MAP -> recordsIn(schema.getValueType());
+            default -> Stream.empty();
+        };
+    }
+
+    private static Stream<String> kindsIn(Object value) {
+        if (value instanceof GenericRecord record) {
+            Schema schema = record.getSchema();
+            return Stream.concat(
+                    Stream.of(schema.getName()),
+                    schema.getFields().stream().flatMap(field -> kindsIn(record.get(field.pos()))));
+        }
+        Collection<?> parts =
+                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
+        return parts.stream().flatMap(SchemaVersionsTest::kindsIn);
     }
 
     private static Stream<SchemaCompatibility.Incompatibility> faults(Schema reader, Schema writer) {
@@ -187,9 +247,11 @@ class SchemaVersionsTest {
     }
 
     /** Released versions stay as they are. The one after them is written anew, or removed if nothing has changed. */
-    private static <T> void writeVersion(Examples.Of<T> examples) throws IOException, InterruptedException {
+    private static <T> void writeVersion(Examples.Of<T> examples) throws IOException {
         Format<T> format = examples.format();
-        List<Schema> released = committed(format).subList(0, releasedVersionsOf(format));
+        List<Release> releases = Release.all();
+        List<Schema> released =
+                committed(format).subList(0, releases.get(releases.size() - 1).versionOf(format));
         assertThat(breaks(format.schema(), released))
                 .as("breaking changes to " + format.name())
                 .isEmpty();
@@ -210,20 +272,6 @@ class SchemaVersionsTest {
                 out.write(bytes);
             }
         }
-    }
-
-    private static int releasedVersionsOf(Format<?> format) throws IOException, InterruptedException {
-        List<String> releases = Files.readAllLines(Path.of("../compatibility/releases.txt"));
-        String newest = releases.get(releases.size() - 1).split("\\s+", -1)[1];
-        Process git = new ProcessBuilder("git", "ls-tree", "--name-only", newest, SCHEMAS + "/").start();
-        long versions = git.inputReader()
-                .lines()
-                .filter(file -> file.contains("/" + format.name() + ".v"))
-                .count();
-        assertThat(git.waitFor())
-                .as("git must have commit " + newest + " to tell which versions are released")
-                .isZero();
-        return (int) versions;
     }
 
     private static List<Schema> committed(Format<?> format) throws IOException {

@@ -9,24 +9,37 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedDocumentTest {
-    private static final Path RELEASED = Path.of("src/test/resources/released");
+    private static final Path RELEASES = Path.of(System.getProperty("firstlook.root"), "compatibility");
 
     private final JsonNode current = OpenApi.load().document();
 
-    @Test
-    void clientOfAnyReleaseStillWorks() throws IOException {
-        try (Stream<Path> releases = Files.list(RELEASED)) {
-            assertThat(releases)
-                    .isNotEmpty()
-                    .allSatisfy(release -> assertThat(
-                                    BreakingChanges.between(Json.MAPPER.readTree(release.toFile()), current))
-                            .isEmpty());
-        }
+    /** For {@code compatibility/add-release}. */
+    @BeforeAll
+    static void saveThisBuildsDocument() throws IOException {
+        Files.writeString(
+                Path.of("target", "openapi.json"), OpenApi.load().document().toPrettyString() + "\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void clientOfAnyReleaseStillWorks(String release) throws IOException {
+        JsonNode released = Json.MAPPER.readTree(
+                RELEASES.resolve(release).resolve("openapi.json").toFile());
+
+        assertThat(BreakingChanges.between(released, current)).isEmpty();
+    }
+
+    static Stream<String> releases() throws IOException {
+        return Files.readAllLines(RELEASES.resolve("releases.txt")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" ", 2)[0]);
     }
 
     @ParameterizedTest
