@@ -4,33 +4,28 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.LogReader;
 import java.time.Duration;
-import java.util.List;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** Follows the board's topic, as the approval service does. */
 final class BoardFollower implements AutoCloseable {
     private final Topic<Card> board;
-    private final KafkaConsumer<String, byte[]> consumer;
+    private final LogReader log;
 
     BoardFollower(Topics topics) {
         board = topics.board();
-        consumer = new KafkaConsumer<>(
-                topics.settings().consumer(), new StringDeserializer(), new ByteArrayDeserializer());
-        consumer.assign(List.of(new TopicPartition(board.name(), 0)));
+        log = LogReader.tailing(topics.settings(), board.name());
     }
 
     /** Posts what has arrived, and waits for nothing. */
     void postTo(PostedCards boards) {
-        for (var records = consumer.poll(Duration.ZERO); !records.isEmpty(); records = consumer.poll(Duration.ZERO)) {
+        for (var records = log.poll(Duration.ZERO); !records.isEmpty(); records = log.poll(Duration.ZERO)) {
             records.forEach(each -> {
+                BoardKey key = BoardKey.parse(LogReader.text(each.key()));
                 if (each.value() == null) {
-                    boards.takeDown(BoardKey.parse(each.key()));
+                    boards.takeDown(key);
                 } else {
-                    boards.post(BoardKey.parse(each.key()).awc(), board.decode(each.headers(), each.value()));
+                    boards.post(key.awc(), board.decode(each.headers(), each.value()));
                 }
             });
         }
@@ -38,6 +33,6 @@ final class BoardFollower implements AutoCloseable {
 
     @Override
     public void close() {
-        consumer.close();
+        log.close();
     }
 }

@@ -41,8 +41,7 @@ final class SchemaLog {
     private Schema find(String reference) {
         Map<String, byte[]> published = new HashMap<>();
         try (var log = new LogReader(topics.settings(), topics.schemas())) {
-            log.readToEnd(record ->
-                    published.put(record.key() == null ? "" : new String(record.key(), UTF_8), record.value()));
+            log.readToEnd(record -> published.put(LogReader.text(record.key()), record.value()));
         }
         byte[] text = published.get(reference);
         if (text == null) {

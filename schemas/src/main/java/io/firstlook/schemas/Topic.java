@@ -9,13 +9,19 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.schemas.client.LogReader;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One topic, with string keys and values of one kind. It writes Confluent's wire format if there is a registry, and Avro's
@@ -25,6 +31,7 @@ public final class Topic<T> {
     /** Where Confluent's serializers can put a schema's GUID, in place of a prefix. */
     public static final String SCHEMA_HEADER = "__value_schema_id";
 
+    private static final Logger LOG = LoggerFactory.getLogger(Topic.class);
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -76,6 +83,24 @@ public final class Topic<T> {
 
     public T decode(byte[] value) {
         return decode(new RecordHeaders(), value);
+    }
+
+    /** Empty for a record that can never be read. While its schema cannot be fetched it waits, so as to skip nothing. */
+    public Optional<T> decodeOrSkip(ConsumerRecord<?, byte[]> record) {
+        while (true) {
+            try {
+                return Optional.of(decode(record.headers(), record.value()));
+            } catch (UnreadableRecord e) {
+                LOG.warn("Skipped {}-{} at {}: {}", name, record.partition(), record.offset(), e.getMessage());
+                return Optional.empty();
+            } catch (KafkaException e) {
+                LOG.warn("{} cannot be read at present: {}", name, e.getMessage());
+                LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new InterruptException("stopped while waiting for a schema of " + name);
+                }
+            }
+        }
     }
 
     /** Whether {@link #decode} would have to wait for the registry or the schemas topic, which is then asked in the background. */

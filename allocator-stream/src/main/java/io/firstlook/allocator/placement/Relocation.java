@@ -111,7 +111,7 @@ public final class Relocation {
     private Map<String, byte[]> stateOf(String awc, int partition) {
         Map<String, byte[]> state = new LinkedHashMap<>();
         try (var changelog = new LogReader(topics.settings(), topics.changelog())) {
-            changelog.only(partition);
+            changelog.only(partition, 0);
             changelog.readToEnd(record -> {
                 String key = new String(record.key(), UTF_8);
                 if (key.startsWith(StoreKeys.prefixOf(awc))) {

@@ -15,8 +15,8 @@ public interface AuditTrail {
     record Page(List<AuditEntry> entries, @Nullable String older) {}
 
     /** Begins {@code before} a page's {@link Page#older()}, or with {@link Long#MAX_VALUE} at the newest entry. */
-    Page page(String awc, Predicate<AuditEntry> wanted, long before, int limit) throws InterruptedException;
+    Page page(String awc, Predicate<AuditEntry> wanted, long before, int limit);
 
     /** Oldest first. */
-    void forEach(String awc, Consumer<AuditEntry> reader) throws InterruptedException;
+    void forEach(String awc, Consumer<AuditEntry> reader);
 }

@@ -6,21 +6,16 @@ import io.firstlook.approval.audit.AuditEntry;
 import io.firstlook.approval.audit.AuditTrail;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.LogReader;
+import io.firstlook.schemas.client.LogReader.Span;
 import io.firstlook.schemas.records.AuditRecord;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 
 /** Reads the audit topic on demand, from the end backwards for a page, so that no instance need hold it. */
 public final class KafkaAudit implements AuditTrail {
@@ -43,19 +38,19 @@ public final class KafkaAudit implements AuditTrail {
     }
 
     @Override
-    public Page page(String awc, Predicate<AuditEntry> wanted, long before, int limit) throws InterruptedException {
-        try (var consumer = open()) {
-            List<TopicPartition> all = partitions(consumer);
-            TopicPartition partition = all.get(BuiltInPartitioner.partitionForKey(awc.getBytes(UTF_8), all.size()));
-            long first = offset(consumer.beginningOffsets(List.of(partition), PATIENCE));
-            long end = Math.min(before, offset(consumer.endOffsets(List.of(partition), PATIENCE)));
+    public Page page(String awc, Predicate<AuditEntry> wanted, long before, int limit) {
+        try (var log = new LogReader(topics.settings(), audit.name(), PATIENCE)) {
+            List<Span> all = log.spans();
+            Span kept = all.get(BuiltInPartitioner.partitionForKey(awc.getBytes(UTF_8), all.size()));
+            long first = kept.first();
+            long end = Math.min(before, kept.end());
             long deadline = System.nanoTime() + SEARCH_TIME.toNanos();
             List<Found> found = new ArrayList<>();
             for (int span = FIRST_SPAN;
                     end > first && found.size() <= limit && System.nanoTime() < deadline;
                     span = Math.min(2 * span, WIDEST_SPAN)) {
                 long start = Math.max(first, end - span);
-                read(consumer, partition, start, end, awc, each -> {
+                read(log, new Span(kept.partition(), start, end), awc, each -> {
                     if (wanted.test(each.entry())) {
                         found.add(each);
                     }
@@ -72,63 +67,19 @@ public final class KafkaAudit implements AuditTrail {
 
     /** Every partition is read, as the topic may have had fewer of them once. */
     @Override
-    public void forEach(String awc, Consumer<AuditEntry> reader) throws InterruptedException {
-        try (var consumer = open()) {
-            for (TopicPartition partition : partitions(consumer)) {
-                long first = offset(consumer.beginningOffsets(List.of(partition), PATIENCE));
-                long end = offset(consumer.endOffsets(List.of(partition), PATIENCE));
-                read(consumer, partition, first, end, awc, each -> reader.accept(each.entry()));
-            }
+    public void forEach(String awc, Consumer<AuditEntry> reader) {
+        try (var log = new LogReader(topics.settings(), audit.name(), PATIENCE)) {
+            log.spans().forEach(span -> read(log, span, awc, each -> reader.accept(each.entry())));
         }
     }
 
-    private void read(
-            KafkaConsumer<String, byte[]> consumer,
-            TopicPartition partition,
-            long start,
-            long end,
-            String awc,
-            Consumer<Found> reader)
-            throws InterruptedException {
-        consumer.assign(List.of(partition));
-        consumer.seek(partition, start);
-        long movedAt = System.nanoTime();
-        for (long position = start; position < end; ) {
-            for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(50))) {
-                if (record.offset() < end && awc.equals(record.key())) {
-                    ConsumerThread.decode(audit, record)
-                            .flatMap(value -> AuditEntry.of(record.partition() + "-" + record.offset(), value))
-                            .ifPresent(entry -> reader.accept(new Found(record.offset(), entry)));
-                }
+    private void read(LogReader log, Span span, String awc, Consumer<Found> reader) {
+        log.read(span, record -> {
+            if (awc.equals(LogReader.text(record.key()))) {
+                audit.decodeOrSkip(record)
+                        .flatMap(value -> AuditEntry.of(record.partition() + "-" + record.offset(), value))
+                        .ifPresent(entry -> reader.accept(new Found(record.offset(), entry)));
             }
-            long reached = consumer.position(partition, PATIENCE);
-            if (reached > position) {
-                position = reached;
-                movedAt = System.nanoTime();
-            } else if (System.nanoTime() - movedAt > PATIENCE.toNanos()) {
-                throw new KafkaException("Kafka has stopped sending " + partition);
-            }
-        }
-    }
-
-    private KafkaConsumer<String, byte[]> open() {
-        Map<String, Object> settings = topics.settings().consumer();
-        // A seek, and closing, wait for the fetch in flight.
-        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
-        return ConsumerThread.consumer(settings);
-    }
-
-    private List<TopicPartition> partitions(KafkaConsumer<?, ?> consumer) {
-        int count = consumer.partitionsFor(audit.name(), PATIENCE).size();
-        if (count == 0) {
-            throw new KafkaException("there is no topic " + audit.name());
-        }
-        return IntStream.range(0, count)
-                .mapToObj(number -> new TopicPartition(audit.name(), number))
-                .toList();
-    }
-
-    private static long offset(Map<TopicPartition, Long> ofOnePartition) {
-        return ofOnePartition.values().iterator().next();
+        });
     }
 }

@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.approval.access.SessionLog;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.ConsumerThread;
+import io.firstlook.schemas.client.LogReader;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -16,12 +17,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /** The sessions topic, which every instance reads whole. Changes wait here, in their order, for as long as Kafka is down. */
@@ -29,23 +27,20 @@ public final class KafkaSessionLog implements SessionLog, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final Duration POLL = Duration.ofMillis(100);
 
-    private final TopicPartition partition;
+    private final Topics topics;
     private final Producer<String, byte[]> producer;
-    private final KafkaConsumer<String, byte[]> consumer;
-    private final ConsumerThread thread;
+
     private final Map<String, String> entries = new ConcurrentHashMap<>();
     private final BlockingQueue<Unsent> unsent = new LinkedBlockingQueue<>();
     private volatile Predicate<String> ours = session -> false;
     private volatile boolean loaded;
-    private long loadedAt = -1;
+    private volatile @Nullable ConsumerThread thread;
 
     private record Unsent(String key, @Nullable String value, CountDownLatch sent) {}
 
     public KafkaSessionLog(Topics topics) {
-        partition = new TopicPartition(topics.sessions(), 0);
+        this.topics = topics;
         producer = topics.producer();
-        consumer = ConsumerThread.consumer(topics.settings().consumer());
-        thread = new ConsumerThread("session-log", consumer, this::step);
     }
 
     /**
@@ -55,7 +50,8 @@ public final class KafkaSessionLog implements SessionLog, AutoCloseable {
      */
     public void start(Predicate<String> ours) {
         this.ours = ours;
-        thread.start();
+        LogReader log = LogReader.tailing(topics.settings(), topics.sessions());
+        thread = new ConsumerThread("session-log", () -> step(log), log::close);
     }
 
     @Override
@@ -90,23 +86,19 @@ public final class KafkaSessionLog implements SessionLog, AutoCloseable {
 
     /** Set if only a restart will help. */
     public Optional<String> death() {
-        return thread.death();
+        return Optional.ofNullable(thread).flatMap(ConsumerThread::death);
     }
 
     @Override
     public void close() {
-        thread.close();
+        Optional.ofNullable(thread).ifPresent(ConsumerThread::close);
         producer.close(Duration.ofSeconds(1));
     }
 
-    private void step() throws InterruptedException {
-        if (loadedAt < 0) {
-            consumer.assign(List.of(partition));
-            loadedAt = consumer.endOffsets(List.of(partition), PATIENCE).getOrDefault(partition, -1L);
-        }
-        consumer.poll(POLL).forEach(this::take);
-        if (!loaded) {
-            loaded = loadedAt >= 0 && consumer.position(partition, PATIENCE) >= loadedAt;
+    private void step(LogReader log) throws InterruptedException {
+        log.poll(POLL).forEach(record -> take(LogReader.text(record.key()), record.value()));
+        if (!loaded && log.isAtEnd()) {
+            loaded = true;
         }
         for (Unsent change = unsent.peek(); change != null; change = unsent.peek()) {
             send(change);
@@ -114,18 +106,16 @@ public final class KafkaSessionLog implements SessionLog, AutoCloseable {
         }
     }
 
-    private synchronized void take(ConsumerRecord<String, byte[]> record) {
-        if (record.key() != null
-                && unsent.stream().noneMatch(newer -> newer.key().equals(record.key()))) {
-            entries.compute(
-                    record.key(), (unused, old) -> record.value() == null ? null : new String(record.value(), UTF_8));
+    private synchronized void take(String key, byte @Nullable [] value) {
+        if (unsent.stream().noneMatch(newer -> newer.key().equals(key))) {
+            entries.compute(key, (unused, old) -> value == null ? null : LogReader.text(value));
         }
     }
 
     private void send(Unsent change) throws InterruptedException {
         byte[] value = change.value() == null ? null : change.value().getBytes(UTF_8);
         try {
-            producer.send(new ProducerRecord<>(partition.topic(), partition.partition(), change.key(), value))
+            producer.send(new ProducerRecord<>(topics.sessions(), 0, change.key(), value))
                     .get();
         } catch (ExecutionException e) {
             throw new KafkaException(e.getCause());

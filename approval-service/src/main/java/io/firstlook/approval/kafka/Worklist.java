@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.ConsumerThread;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -24,6 +26,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -67,10 +71,10 @@ public final class Worklist<T> implements AutoCloseable {
         // The shortest that a broker allows by default: a dead instance's writes wait this long.
         settings.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
         settings.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
-        consumer = ConsumerThread.consumer(settings);
+        consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
         consumer.subscribe(List.of(topic.name()), new Rebalances());
-        polling = new ConsumerThread(group, consumer, this::step);
-        polling.start();
+        polling = new ConsumerThread(
+                group, this::step, () -> consumer.close(CloseOptions.timeout(Duration.ofSeconds(2))));
     }
 
     /** Whether this AWC's records come to this instance at present. */
@@ -89,10 +93,10 @@ public final class Worklist<T> implements AutoCloseable {
         polling.close();
     }
 
-    private void step() throws InterruptedException {
+    private void step() {
         for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
             Claim claim = Objects.requireNonNull(claims.get(record.partition()));
-            CompletableFuture<?> over = ConsumerThread.decode(topic, record)
+            CompletableFuture<?> over = topic.decodeOrSkip(record)
                     .<CompletableFuture<?>>map(
                             value -> worker.take(String.valueOf(record.key()), value, () -> claim.held))
                     .orElseGet(() -> CompletableFuture.completedFuture(null));

@@ -1,11 +1,14 @@
 package io.firstlook.commands.travel;
 
 import io.firstlook.schemas.client.KafkaSettings;
+import io.firstlook.schemas.client.LogReader;
 import io.firstlook.travel.google.SpendingLedger;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,12 +40,13 @@ public final class KafkaLedger implements SpendingLedger {
                 topic = SpendingTopic.open(kafka);
             }
             long offset = topic.append(day.toString(), elements + " " + cap);
-            boolean granted = false;
-            for (var entry : topic.readThrough(offset)) {
-                boolean fits = enter(String.valueOf(entry.key()), String.valueOf(entry.value()));
-                granted |= fits && entry.offset() == offset;
-            }
-            return granted;
+            Set<Long> granted = new HashSet<>();
+            topic.readOn(entry -> {
+                if (enter(LogReader.text(entry.key()), LogReader.text(entry.value()))) {
+                    granted.add(entry.offset());
+                }
+            });
+            return granted.contains(offset);
         } catch (KafkaException e) {
             // What was read but not entered is read again, from the start.
             close();

@@ -3,7 +3,6 @@ package io.firstlook.oms.push;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.oms.follow.KafkaClients;
 import io.firstlook.oms.follow.OmsSession;
 import io.firstlook.oms.follow.OmsSource;
 import io.firstlook.oms.mapping.JsonRows;
@@ -20,12 +19,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,7 +32,7 @@ public final class PushFollower implements OmsSource {
     private static final Duration WAIT = Duration.ofMillis(200);
 
     private final KafkaSettings kafka;
-    private final TopicPartition topic;
+    private final String topic;
     private final RowReader reader;
     private final Set<Table> swept = EnumSet.noneOf(Table.class);
 
@@ -44,7 +41,7 @@ public final class PushFollower implements OmsSource {
 
     public PushFollower(Topics topics, RowReader reader) {
         kafka = topics.settings();
-        topic = new TopicPartition(topics.omsPushes(), 0);
+        topic = topics.omsPushes();
         this.reader = reader;
     }
 
@@ -55,16 +52,15 @@ public final class PushFollower implements OmsSource {
         Bookmark at = saved.isObject() ? JsonRows.JSON.treeToValue(saved, Bookmark.class) : new Bookmark(0, 0);
         swept.clear();
         fillNewColumns(mirror, at.offset());
-        try (var consumer = KafkaClients.consumer(kafka, Map.of())) {
-            consumer.assign(List.of(topic));
-            consumer.seek(topic, at.offset());
+        try (var log = LogReader.tailing(kafka, topic)) {
+            log.only(0, at.offset());
             while (session.goesOnAfter(Duration.ZERO)) {
-                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(WAIT)) {
+                for (ConsumerRecord<byte[], byte[]> record : log.poll(WAIT)) {
                     at = new Bookmark(record.offset() + 1, take(session, record, at.sequence()));
                     mirror.bookmark(at);
                 }
                 session.commit();
-                if (consumer.currentLag(topic).orElse(1) == 0) {
+                if (log.isAtEnd()) {
                     session.upToDate();
                 }
             }
@@ -89,7 +85,7 @@ public final class PushFollower implements OmsSource {
     private Map<String, Row> lastPushed(Table table, Set<String> keys, long applied) {
         Map<String, Row> last = new HashMap<>();
         var highest = new AtomicLong();
-        try (var log = new LogReader(kafka, topic.topic())) {
+        try (var log = new LogReader(kafka, topic)) {
             log.readToEnd(record -> {
                 try {
                     Push push = parse(record);

@@ -5,6 +5,8 @@ import io.firstlook.schemas.BoardKey;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.client.ConsumerThread;
+import io.firstlook.schemas.client.LogReader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,15 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +28,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class KafkaFixes extends LatestFixes implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(KafkaFixes.class);
-    private static final Duration PAUSE = Duration.ofSeconds(1);
+    private static final Duration POLL = Duration.ofSeconds(1);
 
     /** A fleet's fixes share requests, and none lies in a buffer until it is old. */
     private static final Map<String, Integer> SENDING = Map.of(
@@ -42,23 +39,28 @@ public final class KafkaFixes extends LatestFixes implements AutoCloseable {
 
     private final Topics topics;
     private final Topic<Fix> topic;
-    private final Thread reader = new Thread(this::follow, "positions");
 
     /** When each key was last written, oldest first. */
     private final Map<BoardKey, Long> writtenAt = new LinkedHashMap<>();
 
     private @Nullable Producer<String, byte[]> producer;
-    private volatile boolean open = true;
+    private @Nullable ConsumerThread reader;
 
     public KafkaFixes(Topics topics) {
         this.topics = topics;
         this.topic = topics.positions();
-        reader.setDaemon(true);
     }
 
     /** Begins to read, once the topics exist. */
-    public void start() {
-        reader.start();
+    public synchronized void start() {
+        LogReader log = LogReader.tailing(topics.settings(), topic.name());
+        reader = new ConsumerThread(
+                "positions",
+                () -> {
+                    log.poll(POLL).forEach(this::take);
+                    forgetOld();
+                },
+                log::close);
     }
 
     @Override
@@ -84,7 +86,9 @@ public final class KafkaFixes extends LatestFixes implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        open = false;
+        if (reader != null) {
+            reader.close();
+        }
         if (producer != null) {
             producer.close(Duration.ZERO);
         }
@@ -97,27 +101,14 @@ public final class KafkaFixes extends LatestFixes implements AutoCloseable {
         return producer;
     }
 
-    private void follow() {
-        while (open) {
-            try (var consumer = new KafkaConsumer<>(
-                    topics.settings().consumer(), new StringDeserializer(), new ByteArrayDeserializer())) {
-                consumer.assign(List.of(new TopicPartition(topic.name(), 0)));
-                consumer.seekToBeginning(consumer.assignment());
-                while (open) {
-                    consumer.poll(PAUSE).forEach(this::take);
-                    forgetOld();
-                }
-            } catch (KafkaException e) {
-                LOG.warn("{} cannot be read at present: {}", topic.name(), e.getMessage());
-                LockSupport.parkNanos(PAUSE.toNanos());
-            }
-        }
-    }
-
-    private void take(ConsumerRecord<String, byte[]> record) {
+    private void take(ConsumerRecord<byte[], byte[]> record) {
         try {
-            BoardKey key = BoardKey.parse(String.valueOf(record.key()));
-            remember(key.awc(), key.card(), record.value() == null ? null : topic.decode(record.value()));
+            BoardKey key = BoardKey.parse(LogReader.text(record.key()));
+            if (record.value() == null) {
+                remember(key.awc(), key.card(), null);
+            } else {
+                topic.decodeOrSkip(record).ifPresent(fix -> remember(key.awc(), key.card(), fix));
+            }
             writtenAt.remove(key);
             writtenAt.put(key, record.timestamp());
         } catch (UnreadableRecord e) {

@@ -34,7 +34,7 @@ public record AuditRoutes(Backend backend) {
                 "exportAudit", new ConcurrencyLimit(2, "audit exports", WAIT_FOR_A_PLACE).around(this::export));
     }
 
-    private void browse(Context context) throws InterruptedException {
+    private void browse(Context context) {
         long limit = number(context, "limit", USUAL_PAGE);
         if (limit < 1 || limit > LARGEST_PAGE) {
             throw Problem.badRequest("limit is " + limit + "; use 1 to " + LARGEST_PAGE);
@@ -49,7 +49,7 @@ public record AuditRoutes(Backend backend) {
                                 (int) limit));
     }
 
-    private void export(Context context) throws IOException, InterruptedException {
+    private void export(Context context) throws IOException {
         String awc = backend.board(context).id();
         Predicate<AuditEntry> wanted = filter(context);
         context.contentType("text/csv; charset=utf-8")
@@ -65,7 +65,7 @@ public record AuditRoutes(Backend backend) {
                 }
             });
             out.flush();
-        } catch (RuntimeException | InterruptedException e) {
+        } catch (RuntimeException e) {
             abandon(context, e);
             throw e;
         }
