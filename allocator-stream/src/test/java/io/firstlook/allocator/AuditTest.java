@@ -9,7 +9,7 @@ import static io.firstlook.allocator.Keene.set;
 import static io.firstlook.allocator.Keene.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.allocator.audit.Finding;
+import io.firstlook.allocator.audit.RunFinding;
 import io.firstlook.allocator.audit.RunVerifier;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Proposal;
@@ -42,7 +42,7 @@ class AuditTest {
     void everyRunOfAChangingStormIsComputedAgainFromTheAudit(Policy policy) throws InterruptedException {
         List<AuditRecord> audit = storm(TravelSource.OSRM, policy);
 
-        assertThat(outcomes(audit)).hasSizeGreaterThan(25).containsOnly(Finding.Outcome.MATCHES);
+        assertThat(outcomes(audit)).hasSizeGreaterThan(25).containsOnly(RunFinding.Outcome.MATCHES);
         assertThat(changes(audit)).hasAtLeastOneElementOfType(RunInput.LegInput.class);
         assertThat(changes(audit))
                 .anyMatch(input ->
@@ -63,7 +63,7 @@ class AuditTest {
             List<Entry> stored =
                     loop.store().values().stream().map(Format.STATE::decode).toList();
 
-            assertThat(outcomes(audit)).containsExactly(Finding.Outcome.NOT_RECOMPUTABLE);
+            assertThat(outcomes(audit)).containsExactly(RunFinding.Outcome.NOT_RECOMPUTABLE);
             assertThat(proposal.toString()).contains(ODD_DRIVE.toString(), "4321");
             assertThat(audit.toString() + stored).doesNotContain(ODD_DRIVE.toString(), "7777", "4321", "13 min");
         }
@@ -77,7 +77,7 @@ class AuditTest {
             loop.on(crew("A", 0), ticket("T1", 1, 5));
             List<AuditRecord> audit = loop.values(loop.topics.audit());
 
-            assertThat(outcomes(audit)).containsExactly(Finding.Outcome.MATCHES);
+            assertThat(outcomes(audit)).containsExactly(RunFinding.Outcome.MATCHES);
             assertThat(changes(audit)).noneMatch(RunInput.LegInput.class::isInstance);
         }
     }
@@ -99,7 +99,7 @@ class AuditTest {
             List<AuditRecord> audit = loop.values(loop.topics.audit());
 
             assertThat(audit).anyMatch(record -> record instanceof AuditRecord.Result run && run.quick());
-            assertThat(outcomes(audit)).containsOnly(Finding.Outcome.MATCHES);
+            assertThat(outcomes(audit)).containsOnly(RunFinding.Outcome.MATCHES);
         }
     }
 
@@ -113,7 +113,7 @@ class AuditTest {
 
         assertThat(findings(audit).get(0).detail())
                 .isEqualTo("crew A was logged with [T1, T2], but the inputs give [T2, T1]");
-        assertThat(outcomes(audit)).containsOnly(Finding.Outcome.DIFFERS);
+        assertThat(outcomes(audit)).containsOnly(RunFinding.Outcome.DIFFERS);
     }
 
     @Test
@@ -122,11 +122,11 @@ class AuditTest {
         var run = (AuditRecord.Result) audit.get(1);
 
         assertThat(outcomes(List.of(audit.get(0), ofFirstRelease(run, run.lines()))))
-                .containsExactly(Finding.Outcome.MATCHES);
+                .containsExactly(RunFinding.Outcome.MATCHES);
         assertThat(findings(List.of(audit.get(0), ofFirstRelease(run, Map.of("A", List.of("T2", "T1"))))))
                 .singleElement()
-                .matches(finding -> finding.outcome() == Finding.Outcome.OTHER_RELEASE)
-                .extracting(Finding::detail)
+                .matches(finding -> finding.outcome() == RunFinding.Outcome.OTHER_RELEASE)
+                .extracting(RunFinding::detail)
                 .asString()
                 .startsWith("release 0.1.0 made it, and this release plans it differently: crew A");
     }
@@ -136,13 +136,13 @@ class AuditTest {
         List<AuditRecord> audit = threeRuns();
         audit.subList(2, 4).clear();
 
-        assertThat(outcomes(audit)).containsExactly(Finding.Outcome.MATCHES, Finding.Outcome.BROKEN);
+        assertThat(outcomes(audit)).containsExactly(RunFinding.Outcome.MATCHES, RunFinding.Outcome.BROKEN);
     }
 
     @Test
     void runsWhoseCheckpointHasExpiredAreNotCalledBroken() {
         assertThat(outcomes(threeRuns().subList(2, 6)))
-                .containsExactly(Finding.Outcome.EXPIRED, Finding.Outcome.EXPIRED);
+                .containsExactly(RunFinding.Outcome.EXPIRED, RunFinding.Outcome.EXPIRED);
     }
 
     @Test
@@ -162,7 +162,7 @@ class AuditTest {
             assertThat(changes(next))
                     .containsExactly(
                             new RunInput.TicketInput("E", emergency("E", 3).ticket()));
-            assertThat(outcomes(audit)).containsExactly(Finding.Outcome.MATCHES, Finding.Outcome.MATCHES);
+            assertThat(outcomes(audit)).containsExactly(RunFinding.Outcome.MATCHES, RunFinding.Outcome.MATCHES);
         }
     }
 
@@ -244,12 +244,12 @@ class AuditTest {
                 .toList();
     }
 
-    private static List<Finding> findings(List<AuditRecord> audit) {
+    private static List<RunFinding> findings(List<AuditRecord> audit) {
         var verifier = new RunVerifier(run -> true);
         return audit.stream().flatMap(record -> verifier.read(record).stream()).toList();
     }
 
-    private static List<Finding.Outcome> outcomes(List<AuditRecord> audit) {
-        return findings(audit).stream().map(Finding::outcome).toList();
+    private static List<RunFinding.Outcome> outcomes(List<AuditRecord> audit) {
+        return findings(audit).stream().map(RunFinding::outcome).toList();
     }
 }

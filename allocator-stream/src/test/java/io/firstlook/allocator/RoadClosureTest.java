@@ -8,7 +8,7 @@ import static io.firstlook.allocator.Keene.set;
 import static io.firstlook.allocator.Keene.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.allocator.audit.Finding;
+import io.firstlook.allocator.audit.RunFinding;
 import io.firstlook.allocator.audit.RunVerifier;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Proposal;
@@ -111,9 +111,9 @@ class RoadClosureTest {
         assertThat(audit).asString().contains("by ferry", "a road closure cuts it off");
         assertThat(audit.stream()
                         .flatMap(record -> verifier.read(record).stream())
-                        .map(Finding::outcome))
+                        .map(RunFinding::outcome))
                 .hasSizeGreaterThan(2)
-                .containsOnly(Finding.Outcome.MATCHES);
+                .containsOnly(RunFinding.Outcome.MATCHES);
     }
 
     private void finishBackgroundWork() {

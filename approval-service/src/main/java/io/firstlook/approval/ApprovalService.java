@@ -6,11 +6,11 @@ import io.firstlook.approval.api.OmsIntake;
 import io.firstlook.approval.api.StormReports;
 import io.firstlook.approval.api.StreetMap;
 import io.firstlook.approval.board.Boards;
-import io.firstlook.approval.command.Outbox;
+import io.firstlook.approval.command.CommandSender;
 import io.firstlook.approval.command.Requests;
 import io.firstlook.approval.kafka.BoardFeed;
 import io.firstlook.approval.kafka.KafkaAudit;
-import io.firstlook.approval.kafka.KafkaOutbox;
+import io.firstlook.approval.kafka.KafkaCommandSender;
 import io.firstlook.approval.kafka.KafkaSessionLog;
 import io.firstlook.approval.kafka.Worklist;
 import io.firstlook.approval.monitor.Monitor;
@@ -61,7 +61,7 @@ public final class ApprovalService implements AutoCloseable {
         CompletableFuture<Optional<StreetMap>> inUse =
                 streets.whenComplete((read, failure) -> read.ifPresent(map -> boards.address(map::addressed)));
         try {
-            var outbox = new KafkaOutbox(topics);
+            var outbox = new KafkaCommandSender(topics);
             stops.push(outbox::close);
             var requests = new Requests(outbox, ANSWER_WITHIN);
             var positions = new KafkaFixes(topics);
@@ -119,7 +119,7 @@ public final class ApprovalService implements AutoCloseable {
 
     /** Returns the test of whether a key falls to this instance. */
     private Predicate<String> startWriteBack(
-            Topics topics, WriteBack oms, Outbox outbox, Boards boards, Monitor monitor) {
+            Topics topics, WriteBack oms, CommandSender outbox, Boards boards, Monitor monitor) {
         var writes = new Writes(oms, outbox, boards, monitor.meters());
         stops.push(writes::close);
         var assignments = new Worklist<>(topics, topics.assignments(), "write-back", writes);

@@ -8,6 +8,7 @@ import io.firstlook.benchmarks.planning.AssignmentSuite;
 import io.firstlook.benchmarks.planning.LookaheadSuite;
 import io.firstlook.benchmarks.planning.MatchingSuite;
 import io.firstlook.benchmarks.planning.TimefoldSuite;
+import io.firstlook.benchmarks.suite.Suite;
 import io.firstlook.benchmarks.travel.TravelSuite;
 import java.io.IOException;
 import java.util.List;

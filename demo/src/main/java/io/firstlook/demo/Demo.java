@@ -6,10 +6,18 @@ import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.run.Parts;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
 import io.firstlook.commands.run.Setup;
 import io.firstlook.commands.run.StopRequest;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedKafka;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.storm.Happening;
+import io.firstlook.demo.storm.Playback;
+import io.firstlook.demo.tables.OmsTables;
+import io.firstlook.demo.tables.StormRecord;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.schemas.client.KafkaSettings;
@@ -62,7 +70,7 @@ record Demo(
     private Optional<StormRecord> playOn(EmbeddedKafka kafka, EmbeddedDatabase database, Parts parts)
             throws SQLException {
         ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, "");
-        Sql sql = parts.add(Sql.on(database));
+        UncheckedSql sql = parts.add(UncheckedSql.on(database));
         var storm = new Playback(
                 scenario.storm(),
                 sql,
@@ -70,7 +78,7 @@ record Demo(
                 (awc, type) -> scenario.settings().apply(awc).plan().onSiteAt(type));
         List<Happening> backlog = storm.playUntil(storm.now());
         printer.happened(backlog);
-        var services = parts.add(Services.start(Setup.of(configuration(kafka, database), Role.ALL)
+        var services = parts.add(Services.start(Setup.of(configuration(kafka, database), ServiceRole.ALL)
                 .withStormTime(storm.clock())
                 .withRoads(scenario.roads())
                 .withMeters(scenario.meters())));

@@ -1,6 +1,7 @@
 package io.firstlook.demo;
 
 import io.firstlook.commands.UsageException;
+import io.firstlook.demo.servers.FolderLock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;

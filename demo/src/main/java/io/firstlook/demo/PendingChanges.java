@@ -1,5 +1,6 @@
 package io.firstlook.demo;
 
+import io.firstlook.demo.storm.Happening;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

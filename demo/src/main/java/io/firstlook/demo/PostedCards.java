@@ -1,5 +1,6 @@
 package io.firstlook.demo;
 
+import io.firstlook.demo.storm.Happening;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.ProposalCard;

@@ -1,8 +1,10 @@
 package io.firstlook.demo;
 
-import io.firstlook.demo.Happening.Acted;
-import io.firstlook.demo.Happening.Changed;
-import io.firstlook.demo.Happening.Reported;
+import io.firstlook.demo.storm.Happening;
+import io.firstlook.demo.storm.Happening.Acted;
+import io.firstlook.demo.storm.Happening.Changed;
+import io.firstlook.demo.storm.Happening.Reported;
+import io.firstlook.demo.tables.StormRecord;
 import io.firstlook.dispatch.board.Decision;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Cases;

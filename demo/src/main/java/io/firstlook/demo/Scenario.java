@@ -1,5 +1,7 @@
 package io.firstlook.demo;
 
+import io.firstlook.demo.storm.Storm;
+import io.firstlook.demo.storm.Terrain;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.planner.travel.Roads;

@@ -3,6 +3,7 @@ package io.firstlook.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.commands.UsageException;
+import io.firstlook.demo.storm.GeneratedStorm;
 import io.firstlook.files.text.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;

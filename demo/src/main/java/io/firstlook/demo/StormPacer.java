@@ -1,6 +1,8 @@
 package io.firstlook.demo;
 
 import io.firstlook.demo.ReadingTime.Phase;
+import io.firstlook.demo.storm.Happening;
+import io.firstlook.demo.storm.Playback;
 import io.firstlook.dispatch.board.Decision;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;

@@ -1,6 +1,7 @@
 package io.firstlook.demo;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.demo.storm.Playback;
 import io.firstlook.planner.model.Position;
 import java.net.URI;
 import java.time.Duration;

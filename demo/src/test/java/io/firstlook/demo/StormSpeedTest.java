@@ -3,8 +3,9 @@ package io.firstlook.demo;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.Happening.Act;
 import io.firstlook.demo.ReadingTime.Phase;
+import io.firstlook.demo.storm.Happening;
+import io.firstlook.demo.storm.Happening.Act;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

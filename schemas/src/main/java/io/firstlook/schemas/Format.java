@@ -16,7 +16,7 @@ import io.firstlook.planner.model.Fix;
 import io.firstlook.schemas.binding.Binding;
 import io.firstlook.schemas.records.AuditRecord;
 import io.firstlook.schemas.records.DeadLetter;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,7 +52,7 @@ public final class Format<T> {
     /** The allocator also stores records in this form while they wait. */
     public static final Format<DeadLetter> DEAD_LETTERS = plain("dead-letters", DeadLetter.class);
 
-    public static final Format<Placement> PLACEMENTS = plain("placements", Placement.class);
+    public static final Format<PlacementClaim> PLACEMENTS = plain("placements", PlacementClaim.class);
     public static final Format<Entry> STATE = plain("state", Entry.class);
 
     static final List<Format<?>> ALL = List.of(

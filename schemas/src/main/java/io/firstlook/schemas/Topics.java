@@ -15,7 +15,7 @@ import io.firstlook.schemas.client.KafkaFaults;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.schemas.records.AuditRecord;
 import io.firstlook.schemas.records.DeadLetter;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -86,7 +86,7 @@ public final class Topics {
     }
 
     /** The allocators' own log of where each AWC lives. It never depends on the registry. */
-    public Topic<Placement> placements() {
+    public Topic<PlacementClaim> placements() {
         return new Topic<>(kafka, Format.PLACEMENTS, null, published, false);
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.schemas.client.KafkaSettings;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -56,7 +56,7 @@ class DamagedRecordsTest {
 
     @Test
     void claimOfTwoGigabytesOfTextAllocatesNone() {
-        byte[] header = Arrays.copyOf(Format.PLACEMENTS.encode(new Placement("KEENE", 0, 0)), HEADER_BYTES);
+        byte[] header = Arrays.copyOf(Format.PLACEMENTS.encode(new PlacementClaim("KEENE", 0, 0)), HEADER_BYTES);
         byte[] claim = ByteBuffer.allocate(HEADER_BYTES + 5)
                 .put(header)
                 .put(HexFormat.of().parseHex("80808080" + "0F"))

@@ -56,7 +56,7 @@ import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.schemas.records.AuditRecord;
 import io.firstlook.schemas.records.DeadLetter;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import io.firstlook.schemas.records.RunInput;
 import java.time.Duration;
 import java.time.Instant;
@@ -172,7 +172,7 @@ final class Examples {
                 new Of<>(Format.AUDIT, audit()),
                 new Of<>(Format.STATE, entries()),
                 new Of<>(Format.POSITIONS, List.of(FIX)),
-                new Of<>(Format.PLACEMENTS, List.of(new Placement("KEENE", 3, 11))),
+                new Of<>(Format.PLACEMENTS, List.of(new PlacementClaim("KEENE", 3, 11))),
                 new Of<>(
                         Format.DEAD_LETTERS,
                         List.of(new DeadLetter(

@@ -3,8 +3,8 @@ package io.firstlook.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.oms.ReferenceOms;
 import java.io.IOException;
 import java.nio.file.Files;

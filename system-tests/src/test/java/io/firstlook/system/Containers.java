@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 import com.github.dockerjava.api.model.ExposedPort;
 import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports.Binding;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.utility.DockerImageName;
 

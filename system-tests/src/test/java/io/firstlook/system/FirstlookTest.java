@@ -2,7 +2,7 @@ package io.firstlook.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -3,7 +3,7 @@ package io.firstlook.system;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.run.Parts;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
 import io.firstlook.commands.run.Setup;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.OmsTables;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.OmsTables;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.oms.cdc.CdcSettings;
@@ -50,7 +50,7 @@ public final class LiveStack implements AutoCloseable {
 
     private final String name = SharedServers.uniqueName();
     private final String jdbcUrl = SharedServers.createDatabase(name);
-    private final Sql sql = new Sql(jdbcUrl, EmbeddedDatabase.USER, "");
+    private final UncheckedSql sql = new UncheckedSql(jdbcUrl, EmbeddedDatabase.USER, "");
     private final Parts parts = new Parts();
     private Setup setup;
     private Services services;
@@ -67,7 +67,7 @@ public final class LiveStack implements AutoCloseable {
     }
 
     /** The database, for any statement. Not for several threads. */
-    public Sql sql() {
+    public UncheckedSql sql() {
         return sql;
     }
 
@@ -147,12 +147,12 @@ public final class LiveStack implements AutoCloseable {
     public void restartWith(String yaml) {
         Configuration given =
                 ConfigFile.read(builder().yaml(yaml).file, Map.of(), EnumSet.allOf(ConfigFile.Section.class));
-        setup = Setup.of(onOwnServers(given, address().getPort()), Role.ALL);
+        setup = Setup.of(onOwnServers(given, address().getPort()), ServiceRole.ALL);
         restart();
     }
 
     /** Starts more services beside these, on another port. They stop with the stack at the latest. */
-    public Services startAnother(Set<Role> roles) {
+    public Services startAnother(Set<ServiceRole> roles) {
         return parts.add(
                 Services.start(Setup.of(onOwnServers(setup.config(), 0), roles).withStormTime(setup.storm())));
     }
@@ -162,7 +162,7 @@ public final class LiveStack implements AutoCloseable {
         parts.close();
         try (sql) {
             dropSlot();
-        } catch (Sql.Failure databaseStillStopped) {
+        } catch (UncheckedSql.Failure databaseStillStopped) {
             startDatabase();
         }
     }
@@ -221,7 +221,7 @@ public final class LiveStack implements AutoCloseable {
         private final Map<String, String> variables = new HashMap<>();
         private Path file;
         private String schema = ReferenceOms.sql();
-        private Set<Role> roles = Role.ALL;
+        private Set<ServiceRole> roles = ServiceRole.ALL;
         private Consumer<LiveStack> before = stack -> {};
         private UnaryOperator<Setup> change = UnaryOperator.identity();
 
@@ -254,7 +254,7 @@ public final class LiveStack implements AutoCloseable {
             return this;
         }
 
-        public Builder only(Role... roles) {
+        public Builder only(ServiceRole... roles) {
             this.roles = Set.of(roles);
             return this;
         }

@@ -1,8 +1,8 @@
 package io.firstlook.system;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.EmbeddedKafka;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedKafka;
+import io.firstlook.demo.servers.Ports;
 
 /** A broker or a database on a loopback port, which keeps its port and data when it is stopped and started again. */
 public final class Server implements AutoCloseable {

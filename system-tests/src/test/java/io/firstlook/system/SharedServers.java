@@ -1,9 +1,9 @@
 package io.firstlook.system;
 
 import io.firstlook.commands.run.Parts;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.EmbeddedKafka;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedKafka;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ public final class SharedServers {
 
     /** Creates an empty database, and returns its JDBC URL. */
     public static String createDatabase(String name) {
-        try (var sql = new Sql(database().jdbcUrl(EmbeddedDatabase.USER), EmbeddedDatabase.USER, "")) {
+        try (var sql = new UncheckedSql(database().jdbcUrl(EmbeddedDatabase.USER), EmbeddedDatabase.USER, "")) {
             sql.update("CREATE DATABASE " + name);
         }
         return database().jdbcUrl(name);

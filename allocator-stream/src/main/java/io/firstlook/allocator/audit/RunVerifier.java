@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunVerifier {
     private final Predicate<AuditRecord.Result> wanted;
     private final List<AuditRecord.Inputs> parts = new ArrayList<>();
-    private final Function<AuditRecord, Optional<Finding>> rules = Cases.<AuditRecord, Optional<Finding>>of(
+    private final Function<AuditRecord, Optional<RunFinding>> rules = Cases.<AuditRecord, Optional<RunFinding>>of(
                     AuditRecord.class)
             .on(AuditRecord.Line.class, line -> Optional.empty())
             .on(AuditRecord.Inputs.class, this::keep)
@@ -35,16 +35,16 @@ public final class RunVerifier {
     }
 
     /** Gives a finding when the record ends a wanted run. */
-    public Optional<Finding> read(AuditRecord record) {
+    public Optional<RunFinding> read(AuditRecord record) {
         return rules.apply(record);
     }
 
-    private Optional<Finding> keep(AuditRecord.Inputs part) {
+    private Optional<RunFinding> keep(AuditRecord.Inputs part) {
         parts.add(part);
         return Optional.empty();
     }
 
-    private Optional<Finding> conclude(AuditRecord.Result result) {
+    private Optional<RunFinding> conclude(AuditRecord.Result result) {
         boolean gap = everWhole && result.run() != last + 1;
         follow(result);
         return wanted.test(result) ? Optional.of(judge(result, gap)) : Optional.empty();
@@ -65,17 +65,17 @@ public final class RunVerifier {
         last = result.run();
     }
 
-    private Finding judge(AuditRecord.Result result, boolean gap) {
+    private RunFinding judge(AuditRecord.Result result, boolean gap) {
         if (!everWhole) {
-            return finding(result, Finding.Outcome.EXPIRED, "its checkpoint is no longer in the audit");
+            return finding(result, RunFinding.Outcome.EXPIRED, "its checkpoint is no longer in the audit");
         }
         if (!whole || gap) {
-            return finding(result, Finding.Outcome.BROKEN, "records before it are missing from the audit");
+            return finding(result, RunFinding.Outcome.BROKEN, "records before it are missing from the audit");
         }
         if (result.digest() == null) {
             return finding(
                     result,
-                    Finding.Outcome.NOT_RECOMPUTABLE,
+                    RunFinding.Outcome.NOT_RECOMPUTABLE,
                     "times from " + result.provider().label() + " may not be kept");
         }
         String difference = difference(
@@ -87,10 +87,11 @@ public final class RunVerifier {
         if (difference != null && !result.release().equals(AuditRecord.Result.thisRelease())) {
             return finding(
                     result,
-                    Finding.Outcome.OTHER_RELEASE,
+                    RunFinding.Outcome.OTHER_RELEASE,
                     "release " + result.release() + " made it, and this release plans it differently: " + difference);
         }
-        return finding(result, difference == null ? Finding.Outcome.MATCHES : Finding.Outcome.DIFFERS, difference);
+        return finding(
+                result, difference == null ? RunFinding.Outcome.MATCHES : RunFinding.Outcome.DIFFERS, difference);
     }
 
     private @Nullable String difference(AuditRecord.Result result, Plan plan) {
@@ -103,7 +104,7 @@ public final class RunVerifier {
         return PlanDigest.of(plan).equals(result.digest()) ? null : "the stops are the same, but their times are not";
     }
 
-    private static Finding finding(AuditRecord.Result result, Finding.Outcome outcome, @Nullable String detail) {
-        return new Finding(result.run(), result.at(), result.proposal(), outcome, detail);
+    private static RunFinding finding(AuditRecord.Result result, RunFinding.Outcome outcome, @Nullable String detail) {
+        return new RunFinding(result.run(), result.at(), result.proposal(), outcome, detail);
     }
 }

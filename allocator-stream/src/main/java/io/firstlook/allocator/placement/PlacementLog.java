@@ -6,7 +6,7 @@ import io.firstlook.schemas.Format;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
 import io.firstlook.schemas.client.LogReader;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -98,7 +98,7 @@ public final class PlacementLog implements Placements, AutoCloseable {
     }
 
     /** Returns the claim's offset. */
-    private long append(Placement claim) {
+    private long append(PlacementClaim claim) {
         try {
             return producer.send(topics.placements().record(claim.awc(), claim))
                     .get()

@@ -1,6 +1,6 @@
 package io.firstlook.allocator.placement;
 
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
@@ -13,7 +13,7 @@ final class PlacementTable {
     private final Map<String, Integer> partitions = new ConcurrentHashMap<>();
     private long held;
 
-    void apply(Placement claim) {
+    void apply(PlacementClaim claim) {
         if (claim.basis() == held) {
             partitions.put(claim.awc(), claim.partition());
             held++;
@@ -24,8 +24,8 @@ final class PlacementTable {
         return Collections.unmodifiableMap(partitions);
     }
 
-    Placement claim(String awc, int partition) {
-        return new Placement(awc, partition, held);
+    PlacementClaim claim(String awc, int partition) {
+        return new PlacementClaim(awc, partition, held);
     }
 
     /** The first of the partitions that have the fewest AWCs. */

@@ -2,7 +2,7 @@ package io.firstlook.allocator.placement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -35,7 +35,7 @@ class PlacementTableTest {
 
     @Test
     void claimFromAnInstanceThatWakesUpLateDoesNotUndoAMove() {
-        Placement late = table.claim("KEENE", 0);
+        PlacementClaim late = table.claim("KEENE", 0);
         table.apply(table.claim("KEENE", 0));
         table.apply(table.claim("KEENE", 5));
 

@@ -19,12 +19,12 @@ import java.util.concurrent.TimeUnit;
 
 /** Sends operators' requests, and hands each reply to the caller that waits for it. */
 public final class Requests {
-    private final Outbox outbox;
+    private final CommandSender outbox;
     private final Duration patience;
     private final Map<String, BlockingQueue<Answer>> waiting = new ConcurrentHashMap<>();
 
     /** The answers to one request are awaited for {@code patience} in all. */
-    public Requests(Outbox outbox, Duration patience) {
+    public Requests(CommandSender outbox, Duration patience) {
         this.outbox = outbox;
         this.patience = patience;
     }

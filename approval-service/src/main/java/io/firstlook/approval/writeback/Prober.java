@@ -2,7 +2,7 @@ package io.firstlook.approval.writeback;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
-import io.firstlook.approval.command.Outbox;
+import io.firstlook.approval.command.CommandSender;
 import io.firstlook.dispatch.event.Command;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,13 +22,13 @@ public final class Prober implements AutoCloseable {
     private static final int FAILURES_FOR_OUTAGE = 2;
 
     private final WriteBack oms;
-    private final Outbox outbox;
+    private final CommandSender outbox;
     private final Boards boards;
     private final Predicate<String> ours;
     private final AwcQueues queue = new AwcQueues("probe");
     private int failures;
 
-    public Prober(WriteBack oms, Outbox outbox, Boards boards, Predicate<String> ours) {
+    public Prober(WriteBack oms, CommandSender outbox, Boards boards, Predicate<String> ours) {
         this.oms = oms;
         this.outbox = outbox;
         this.boards = boards;

@@ -1,7 +1,7 @@
 package io.firstlook.approval.writeback;
 
 import io.firstlook.approval.board.Boards;
-import io.firstlook.approval.command.Outbox;
+import io.firstlook.approval.command.CommandSender;
 import io.firstlook.approval.kafka.Worklist;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
@@ -26,12 +26,12 @@ public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable 
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(2));
 
     private final WriteBack oms;
-    private final Outbox outbox;
+    private final CommandSender outbox;
     private final Boards boards;
     private final MeterRegistry meters;
     private final AwcQueues queues = new AwcQueues("write");
 
-    public Writes(WriteBack oms, Outbox outbox, Boards boards, MeterRegistry meters) {
+    public Writes(WriteBack oms, CommandSender outbox, Boards boards, MeterRegistry meters) {
         this.oms = oms;
         this.outbox = outbox;
         this.boards = boards;

@@ -2,7 +2,7 @@ package io.firstlook.approval.writeback;
 
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.board.Statuses;
-import io.firstlook.approval.command.Outbox;
+import io.firstlook.approval.command.CommandSender;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
@@ -18,7 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** An OMS that does as a test says, and an outbox that keeps what it is sent. */
-final class FakeOms implements WriteBack, Outbox {
+final class FakeOms implements WriteBack, CommandSender {
     final List<Long> attempts = new CopyOnWriteArrayList<>();
     final List<Command> told = new CopyOnWriteArrayList<>();
     final Boards boards = new Boards(Duration.ofHours(1), Clock.systemUTC());

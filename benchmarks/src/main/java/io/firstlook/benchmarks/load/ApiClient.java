@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.planner.model.Position;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.demo.EmbeddedKafka;
+import io.firstlook.demo.servers.EmbeddedKafka;
 import java.nio.file.Path;
 
 /** One Kafka broker, in a process of its own so that its CPU time can be told apart. */

@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.demo.OmsTables;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.OmsTables;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -34,7 +34,7 @@ final class Changes {
     }
 
     /** An emergency arrives, or one that is planned is called off. */
-    Consumer<Sql> triggering(Emergencies emergencies, Sample sample) {
+    Consumer<UncheckedSql> triggering(Emergencies emergencies, Sample sample) {
         return emergencies.end(sample).map(Changes::close).orElseGet(() -> {
             Ticket ticket = awc.ticket(nextTicket++);
             emergencies.arrives(ticket.id(), sample);
@@ -42,7 +42,7 @@ final class Changes {
         });
     }
 
-    Consumer<Sql> sendCrewsOut() {
+    Consumer<UncheckedSql> sendCrewsOut() {
         return sql -> {
             for (int crew = 0; crew < Region.CREWS_PER_AWC; crew++) {
                 new OmsTables(sql).setOff(awc.crew(crew), stopOf(awc.crew(crew), sql), Instant.now());
@@ -54,7 +54,7 @@ final class Changes {
     }
 
     /** A change that is not timed. Of these, only a crew that finishes a stop is sure to start a run. */
-    Consumer<Sql> routine() {
+    Consumer<UncheckedSql> routine() {
         if (random.nextInt(CREW_STEP_EVERY) == 0) {
             return step(awc.crew(random.nextInt(Region.CREWS_PER_AWC)), awc.ticket(nextTicket++));
         }
@@ -66,7 +66,7 @@ final class Changes {
     }
 
     /** The crew arrives, or else clears its site and sets off again while another outage is reported. */
-    private Consumer<Sql> step(String crew, Ticket outage) {
+    private Consumer<UncheckedSql> step(String crew, Ticket outage) {
         return sql -> {
             var tables = new OmsTables(sql);
             List<String> stop = stopOf(crew, sql);
@@ -89,17 +89,17 @@ final class Changes {
         };
     }
 
-    private static List<String> stopOf(String crew, Sql sql) {
+    private static List<String> stopOf(String crew, UncheckedSql sql) {
         return sql.texts("SELECT ticket_id FROM current_stops WHERE crew_id = ? ORDER BY position", crew);
     }
 
-    private Consumer<Sql> reportMinor() {
+    private Consumer<UncheckedSql> reportMinor() {
         Ticket ticket = awc.ticket(nextTicket++);
         minor.add(ticket.id());
         return report(ticket, "Single");
     }
 
-    private Consumer<Sql> report(Ticket ticket, String type) {
+    private Consumer<UncheckedSql> report(Ticket ticket, String type) {
         return sql -> sql.update(
                 REPORT,
                 ticket.id(),
@@ -109,15 +109,15 @@ final class Changes {
                 type);
     }
 
-    private static Consumer<Sql> close(String ticket) {
+    private static Consumer<UncheckedSql> close(String ticket) {
         return sql -> sql.update("UPDATE tickets SET status = 'closed' WHERE id = ?", ticket);
     }
 
-    private static Consumer<Sql> recount(String ticket) {
+    private static Consumer<UncheckedSql> recount(String ticket) {
         return sql -> sql.update("UPDATE tickets SET customers = customers + 1 WHERE id = ?", ticket);
     }
 
-    private static Consumer<Sql> checkIn(String crew) {
+    private static Consumer<UncheckedSql> checkIn(String crew) {
         return sql -> sql.update("UPDATE crews SET confirmed_at = now() WHERE id = ?", crew);
     }
 }

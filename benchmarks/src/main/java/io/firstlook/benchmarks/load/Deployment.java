@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Generator implements AutoCloseable {
     private final Random random = new Random(1);
 
     /** An AWC keeps to one, so that its changes commit in order. */
-    private record Lane(Sql sql, ExecutorService thread) {}
+    private record Lane(UncheckedSql sql, ExecutorService thread) {}
 
     Generator(Servers servers, Region region, int backlog) {
         changes = region.awcs().stream().map(awc -> new Changes(awc, backlog)).toList();
@@ -90,7 +90,7 @@ final class Generator implements AutoCloseable {
         }
     }
 
-    private CompletableFuture<Void> commit(int awc, Consumer<Sql> change) {
+    private CompletableFuture<Void> commit(int awc, Consumer<UncheckedSql> change) {
         Lane lane = lanes.get(awc % lanes.size());
         return CompletableFuture.runAsync(() -> change.accept(lane.sql()), lane.thread());
     }

@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.benchmarks.Suite;
-import io.firstlook.benchmarks.Table;
+import io.firstlook.benchmarks.suite.ResultTable;
+import io.firstlook.benchmarks.suite.Suite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -26,7 +26,7 @@ public final class GrowthSuite implements Suite {
         Figures large = measure(region, FACTOR * Region.TICKETS_PER_AWC, out);
         Figures usual = measure(region, Region.TICKETS_PER_AWC, out);
         out.println();
-        var table = new Table(out);
+        var table = new ResultTable(out);
         Map<String, ToDoubleFunction<Figures>> measures = new LinkedHashMap<>();
         measures.put("cold start, s", Figures::coldSeconds);
         measures.put(
@@ -39,7 +39,7 @@ public final class GrowthSuite implements Suite {
             double to = measure.applyAsDouble(large);
             table.row(
                     "Ten times the tickets: " + name,
-                    String.format(Locale.ROOT, "%.1f / %.1f = %s", to, from, Table.times(to / from)),
+                    String.format(Locale.ROOT, "%.1f / %.1f = %s", to, from, ResultTable.times(to / from)),
                     "10× at most",
                     Double.isFinite(from) && to / from <= FACTOR);
         });

@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.benchmarks.Suite;
-import io.firstlook.benchmarks.Table;
+import io.firstlook.benchmarks.suite.ResultTable;
+import io.firstlook.benchmarks.suite.Suite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -52,7 +52,7 @@ public final class LatencySuite implements Suite {
                 Latencies usual = usual(trial, "Pass-through", out);
                 var empty = new Figures(usual, highestRate(trial, "Pass-through", out));
                 out.println();
-                summarise(firstlook, empty, new Table(out));
+                summarise(firstlook, empty, new ResultTable(out));
             }
         }
     }
@@ -107,14 +107,18 @@ public final class LatencySuite implements Suite {
         return result.latencies().meetTarget();
     }
 
-    private void summarise(Own firstlook, Figures empty, Table table) {
+    private void summarise(Own firstlook, Figures empty, ResultTable table) {
         Latencies usual = firstlook.figures().usual();
         compare(table, "Median", usual.percentile(50), empty.usual().percentile(50), 1.5);
         compare(table, "p99", usual.percentile(99), empty.usual().percentile(99), 3);
-        table.row("p99 at 50 changes a second", Table.millis(usual.percentile(99)), "under 500 ms", usual.meetTarget());
+        table.row(
+                "p99 at 50 changes a second",
+                ResultTable.millis(usual.percentile(99)),
+                "under 500 ms",
+                usual.meetTarget());
         table.row(
                 "The same with a fix from each crew every 15 s",
-                Table.millis(firstlook.withFixes().percentile(99)),
+                ResultTable.millis(firstlook.withFixes().percentile(99)),
                 "under 500 ms",
                 firstlook.withFixes().meetTarget());
         table.row(
@@ -139,11 +143,11 @@ public final class LatencySuite implements Suite {
                 coldMillis <= 30_000);
     }
 
-    private static void compare(Table table, String measure, double own, double empty, double most) {
+    private static void compare(ResultTable table, String measure, double own, double empty, double most) {
         table.row(
                 measure + " / the pass-through's",
                 String.format(Locale.ROOT, "%.0f / %.0f ms = %.2f×", own, empty, own / empty),
-                Table.times(most) + " at most",
+                ResultTable.times(most) + " at most",
                 Double.isFinite(empty) && own <= most * empty);
     }
 }

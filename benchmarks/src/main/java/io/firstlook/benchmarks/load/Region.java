@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.benchmarks.KentuckyStorm;
+import io.firstlook.benchmarks.suite.RealStorms;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -54,7 +54,7 @@ record Region(List<Awc> awcs) {
     }
 
     static Region kentucky() {
-        List<Ticket> real = KentuckyStorm.read().tickets();
+        List<Ticket> real = RealStorms.read("kentucky").tickets();
         return new Region(
                 IntStream.range(0, AWCS).mapToObj(number -> awc(number, real)).toList());
     }

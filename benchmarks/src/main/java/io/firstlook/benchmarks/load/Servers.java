@@ -1,8 +1,8 @@
 package io.firstlook.benchmarks.load;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.schemas.Topics;
@@ -53,13 +53,13 @@ final class Servers implements AutoCloseable {
         return database.jdbcUrl();
     }
 
-    Sql connect() {
-        return Sql.on(database);
+    UncheckedSql connect() {
+        return UncheckedSql.on(database);
     }
 
     /** Installs the reference OMS, with the region's crews at their yards and so many open tickets in each AWC. */
     void fill(Region region, int tickets) {
-        try (Sql sql = connect()) {
+        try (UncheckedSql sql = connect()) {
             ReferenceOms.install(jdbcUrl(), EmbeddedDatabase.USER, "");
             for (Region.Awc awc : region.awcs()) {
                 sql.update(
@@ -88,7 +88,7 @@ final class Servers implements AutoCloseable {
         PathUtils.deleteDirectory(folder);
     }
 
-    private static void report(Sql sql, Region.Awc awc, List<Ticket> tickets) {
+    private static void report(UncheckedSql sql, Region.Awc awc, List<Ticket> tickets) {
         Function<Function<Ticket, Object>, List<String>> column =
                 field -> tickets.stream().map(field).map(String::valueOf).toList();
         sql.update(

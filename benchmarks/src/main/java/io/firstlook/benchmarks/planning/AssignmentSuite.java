@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.planning;
 
-import io.firstlook.benchmarks.Suite;
-import io.firstlook.benchmarks.Table;
+import io.firstlook.benchmarks.suite.ResultTable;
+import io.firstlook.benchmarks.suite.Suite;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -12,7 +12,7 @@ public final class AssignmentSuite implements Suite {
 
     @Override
     public void run(PrintStream out) {
-        var table = new Table(out);
+        var table = new ResultTable(out);
         var small = prepared("60x1000");
         requireAgreement(small.firstlook(), small.jgrapht(), small.orTools());
         compare(
@@ -38,14 +38,15 @@ public final class AssignmentSuite implements Suite {
         }
     }
 
-    private static void compare(Table table, String size, Peer... peers) {
+    private static void compare(ResultTable table, String size, Peer... peers) {
         double ours = Jmh.millis(OneAssignment.class, "firstlook", "size", size);
         for (Peer peer : peers) {
             double theirs = Jmh.millis(OneAssignment.class, peer.method, "size", size);
             String measure = "One assignment, " + size.replace("x", " × ") + ", against " + peer.name;
-            String result = Table.millis(ours) + " against " + Table.millis(theirs) + ": " + Table.times(theirs / ours);
+            String result = ResultTable.millis(ours) + " against " + ResultTable.millis(theirs) + ": "
+                    + ResultTable.times(theirs / ours);
             peer.target.ifPresentOrElse(
-                    target -> table.row(measure, result, Table.times(target), theirs / ours >= target),
+                    target -> table.row(measure, result, ResultTable.times(target), theirs / ours >= target),
                     () -> table.row(measure, result));
         }
     }

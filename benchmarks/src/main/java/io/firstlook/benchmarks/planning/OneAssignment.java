@@ -3,7 +3,7 @@ package io.firstlook.benchmarks.planning;
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
-import io.firstlook.planner.assignment.Assignment;
+import io.firstlook.planner.assignment.AssignmentSolver;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
@@ -37,7 +37,7 @@ public class OneAssignment {
     public void prepare() {
         Loader.loadNativeLibraries();
         int by = size.indexOf('x');
-        Snapshot snapshot = Snapshots.of(
+        Snapshot snapshot = SampledSnapshots.of(
                 "kentucky",
                 Integer.parseInt(size.substring(0, by)),
                 Integer.parseInt(size.substring(by + 1)),
@@ -56,7 +56,7 @@ public class OneAssignment {
 
     @Benchmark
     public long firstlook() {
-        var assignment = new Assignment(profits.length, ranks);
+        var assignment = new AssignmentSolver(profits.length, ranks);
         for (int crew = 0; crew < profits.length; crew++) {
             long[] row = profits[crew];
             assignment.offer(crew, ticket -> row[ticket], ticket -> -ticket);

@@ -1,7 +1,7 @@
 package io.firstlook.benchmarks.planning;
 
-import io.firstlook.benchmarks.Suite;
-import io.firstlook.benchmarks.Table;
+import io.firstlook.benchmarks.suite.ResultTable;
+import io.firstlook.benchmarks.suite.Suite;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
@@ -25,18 +25,18 @@ public final class TimefoldSuite implements Suite {
 
     @Override
     public void run(PrintStream out) {
-        var table = new Table(out);
+        var table = new ResultTable(out);
         SIZES.forEach(size -> compare(size, table));
     }
 
-    private static void compare(Size size, Table table) {
+    private static void compare(Size size, ResultTable table) {
         var start = new ColdStart(busyAwc(size));
         var costs = new TourCosts(start.problem());
         long ours = costs.total(start.plan());
         double millis = medianMillis(start);
         table.row(
                 "`lookahead` on " + size.storm() + ", " + size.crews() + " × " + size.tickets() + ", from cold",
-                Table.millis(millis),
+                ResultTable.millis(millis),
                 "under 200 ms",
                 millis < 200);
         for (Timefold timefold : Timefold.values()) {
@@ -56,7 +56,7 @@ public final class TimefoldSuite implements Suite {
     private static Snapshot busyAwc(Size size) {
         PlanSettings settings =
                 PlanSettings.DEFAULTS.withPolicy(Policy.LOOKAHEAD).withMerge(false);
-        Snapshot idle = Snapshots.of(
+        Snapshot idle = SampledSnapshots.of(
                 size.storm(), size.crews(), size.tickets() + size.crews(), settings, Long.getLong("seed", 1));
         Map<String, Commitment> frozen = IntStream.range(0, size.crews())
                 .boxed()

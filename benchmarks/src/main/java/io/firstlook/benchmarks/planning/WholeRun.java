@@ -33,7 +33,7 @@ public class WholeRun {
     @Setup
     public void prepare() {
         PlanSettings settings = PlanSettings.DEFAULTS.withK(k);
-        matching = Snapshots.of("kentucky", 60, 2_000, settings, 1);
+        matching = SampledSnapshots.of("kentucky", 60, 2_000, settings, 1);
         cold = Snapshot.of(matching.now(), matching.tickets(), matching.crews(), settings.withPolicy(Policy.LOOKAHEAD));
         List<Ticket> earlier =
                 cold.tickets().subList(NEW_TICKETS, cold.tickets().size());

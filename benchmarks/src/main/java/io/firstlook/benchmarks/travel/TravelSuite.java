@@ -1,6 +1,6 @@
 package io.firstlook.benchmarks.travel;
 
-import io.firstlook.benchmarks.Suite;
+import io.firstlook.benchmarks.suite.Suite;
 import io.firstlook.travel.TravelService;
 import io.firstlook.travel.settings.OsmSettings;
 import io.firstlook.travel.settings.TravelSettings;

@@ -34,7 +34,7 @@ public final class RunCommand implements Runnable {
             split = ",",
             paramLabel = "SERVICE",
             description = "Any of ${COMPLETION-CANDIDATES}. Default: all three.")
-    private Set<Role> roles = EnumSet.allOf(Role.class);
+    private Set<ServiceRole> roles = EnumSet.allOf(ServiceRole.class);
 
     @Option(
             names = "--monitor",
@@ -58,7 +58,7 @@ public final class RunCommand implements Runnable {
         if (roles.isEmpty()) {
             throw new UsageException("--only names no service; use connector, allocator or approval");
         }
-        var setup = Setup.of(ConfigFile.read(config, System.getenv(), Role.sectionsOf(roles)), roles)
+        var setup = Setup.of(ConfigFile.read(config, System.getenv(), ServiceRole.sectionsOf(roles)), roles)
                 .withMonitor(monitor);
         Logging.toStandardError(format, detail);
         // Not a constant, which would start the logging for every other command too.

@@ -104,14 +104,14 @@ public final class Services implements AutoCloseable {
         watchProcess();
         // These stop after the API, whose last publishes need them.
         Parts behindApi = parts.add(new Parts());
-        if (setup.roles().contains(Role.APPROVAL)) {
+        if (setup.roles().contains(ServiceRole.APPROVAL)) {
             startApproval();
         }
-        if (setup.roles().contains(Role.CONNECTOR)) {
+        if (setup.roles().contains(ServiceRole.CONNECTOR)) {
             var connector = behindApi.add(Connector.start(topics, config.oms(), config.territories(), meters()));
-            monitor.watchReadiness(Role.CONNECTOR.toString(), connector::trouble);
+            monitor.watchReadiness(ServiceRole.CONNECTOR.toString(), connector::trouble);
         }
-        if (setup.roles().contains(Role.ALLOCATOR)) {
+        if (setup.roles().contains(ServiceRole.ALLOCATOR)) {
             startAllocator(behindApi);
         }
         transition = null;
@@ -171,8 +171,8 @@ public final class Services implements AutoCloseable {
         config.travel().proposalRetention().ifPresent(this::keepTimesAtMost);
         var allocator = owner.add(
                 Allocator.start(topics, config.allocator(), config::settingsOf, roads, setup.storm(), meters()));
-        monitor.watchReadiness(Role.ALLOCATOR.toString(), allocator::trouble);
-        monitor.watchLiveness(Role.ALLOCATOR.toString(), allocator::death);
+        monitor.watchReadiness(ServiceRole.ALLOCATOR.toString(), allocator::trouble);
+        monitor.watchLiveness(ServiceRole.ALLOCATOR.toString(), allocator::death);
     }
 
     private void keepTimesAtMost(Duration retention) {

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Setup(
         Configuration config,
-        Set<Role> roles,
+        Set<ServiceRole> roles,
         @Nullable InetSocketAddress monitor,
         Clock storm,
         @Nullable Function<String, Roads> roads,
         @Nullable PrometheusMeterRegistry meters) {
-    public static Setup of(Configuration config, Set<Role> roles) {
+    public static Setup of(Configuration config, Set<ServiceRole> roles) {
         return new Setup(config, roles, null, Clock.systemUTC(), null, null);
     }
 
@@ -47,11 +47,11 @@ public record Setup(
     /** The defaults differ by role, so that three processes can share one machine and one configuration. */
     @Nullable
     InetSocketAddress monitorAddress() {
-        if (monitor != null || roles.contains(Role.APPROVAL)) {
+        if (monitor != null || roles.contains(ServiceRole.APPROVAL)) {
             return monitor;
         }
         int api = config.approval().port();
         return InetSocketAddress.createUnresolved(
-                MonitorAddress.DEFAULT_HOST, api == 0 ? 0 : api + (roles.contains(Role.CONNECTOR) ? 1 : 2));
+                MonitorAddress.DEFAULT_HOST, api == 0 ? 0 : api + (roles.contains(ServiceRole.CONNECTOR) ? 1 : 2));
     }
 }

@@ -1,6 +1,6 @@
 package io.firstlook.commands.streams;
 
-import io.firstlook.allocator.audit.Finding;
+import io.firstlook.allocator.audit.RunFinding;
 import io.firstlook.schemas.UnreadableRecord;
 import java.io.PrintWriter;
 import java.util.HashMap;
@@ -14,21 +14,21 @@ final class AuditReport {
     private static final int MOST_FAULTS_SHOWN = 50;
 
     private final PrintWriter out;
-    private final Map<String, Map<Finding.Outcome, Integer>> counts = new TreeMap<>();
+    private final Map<String, Map<RunFinding.Outcome, Integer>> counts = new TreeMap<>();
     private int faults;
 
     AuditReport(PrintWriter out) {
         this.out = out;
     }
 
-    void add(String awc, Finding finding) {
+    void add(String awc, RunFinding finding) {
         counts.computeIfAbsent(awc, id -> new HashMap<>()).merge(finding.outcome(), 1, Integer::sum);
         String text =
                 awc + " run " + finding.run() + (finding.proposal() == null ? "" : " (" + finding.proposal() + ")")
                         + " at " + finding.at() + ": " + finding.detail();
-        if (finding.outcome() == Finding.Outcome.DIFFERS || finding.outcome() == Finding.Outcome.BROKEN) {
+        if (finding.outcome() == RunFinding.Outcome.DIFFERS || finding.outcome() == RunFinding.Outcome.BROKEN) {
             fault(text);
-        } else if (finding.outcome() == Finding.Outcome.OTHER_RELEASE
+        } else if (finding.outcome() == RunFinding.Outcome.OTHER_RELEASE
                 && total(finding.outcome()) <= MOST_FAULTS_SHOWN) {
             out.println(Columns.printable(text));
         }
@@ -50,24 +50,24 @@ final class AuditReport {
     void summarise() {
         var table = new Columns(Stream.concat(
                         Stream.of("AWC"),
-                        Stream.of(Finding.Outcome.values())
+                        Stream.of(RunFinding.Outcome.values())
                                 .map(outcome -> outcome.name().replace('_', ' ')))
                 .toArray(String[]::new));
         counts.forEach((awc, byOutcome) -> table.add(Stream.concat(
                         Stream.of(awc),
-                        Stream.of(Finding.Outcome.values()).map(outcome -> byOutcome.getOrDefault(outcome, 0)))
+                        Stream.of(RunFinding.Outcome.values()).map(outcome -> byOutcome.getOrDefault(outcome, 0)))
                 .toArray()));
         table.print(out);
-        int matches = total(Finding.Outcome.MATCHES);
-        int runs = Stream.of(Finding.Outcome.values()).mapToInt(this::total).sum();
+        int matches = total(RunFinding.Outcome.MATCHES);
+        int runs = Stream.of(RunFinding.Outcome.values()).mapToInt(this::total).sum();
         out.println(matches + " of " + runs + " runs were computed again and gave the logged plan."
                 + (holds() ? "" : " Faults: " + faults + "."));
-        if (total(Finding.Outcome.OTHER_RELEASE) > 0) {
+        if (total(RunFinding.Outcome.OTHER_RELEASE) > 0) {
             out.println("Those of another release are neither confirmed nor faults; verify them with that release.");
         }
     }
 
-    private int total(Finding.Outcome outcome) {
+    private int total(RunFinding.Outcome outcome) {
         return counts.values().stream()
                 .mapToInt(byOutcome -> byOutcome.getOrDefault(outcome, 0))
                 .sum();

@@ -4,7 +4,7 @@ import static io.firstlook.commands.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.allocator.placement.AwcPlacementStatus;
-import io.firstlook.allocator.placement.Relocation;
+import io.firstlook.allocator.placement.AwcRelocation;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.PrintWriter;
@@ -78,11 +78,11 @@ public final class TopicsCommand implements Callable<Integer> {
                 + " stored entries moved.");
     }
 
-    private void relocate(Function<Relocation, String> step) {
+    private void relocate(Function<AwcRelocation, String> step) {
         Topics topics = kafka.topics();
         try (var admin = new TopicAdmin(topics)) {
             admin.require(topics.events());
-            String done = checked(() -> step.apply(new Relocation(topics, admin)));
+            String done = checked(() -> step.apply(new AwcRelocation(topics, admin)));
             out().println(done);
         }
     }

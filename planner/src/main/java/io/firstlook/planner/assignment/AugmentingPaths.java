@@ -36,7 +36,7 @@ final class AugmentingPaths {
         end = shortlists.length;
         ticketOf = new int[end];
         crewOf = new int[tickets];
-        Arrays.fill(ticketOf, Assignment.IDLE);
+        Arrays.fill(ticketOf, AssignmentSolver.IDLE);
         Arrays.fill(crewOf, NOBODY);
         prices = new Scores(tickets);
         surplus = new Scores(end);
@@ -73,7 +73,7 @@ final class AugmentingPaths {
         long rank = gain.rank(crew) - surplus.rank(crew);
         long profit = gain.profit(crew) - surplus.profit(crew);
         long preference = gain.preference(crew) - surplus.preference(crew);
-        finish(crew, Assignment.IDLE, rank, profit, preference);
+        finish(crew, AssignmentSolver.IDLE, rank, profit, preference);
         BestTickets shortlist = shortlists[crew];
         Scores scores = shortlist.scores;
         for (int i = 0; i < shortlist.size(); i++) {
@@ -163,7 +163,7 @@ final class AugmentingPaths {
             crew = displacedBy[crew];
             int givenUp = ticketOf[crew];
             ticketOf[crew] = ticket;
-            if (ticket != Assignment.IDLE) {
+            if (ticket != AssignmentSolver.IDLE) {
                 crewOf[ticket] = crew;
             }
             ticket = givenUp;

@@ -1,6 +1,6 @@
 package io.firstlook.planner.stepwise;
 
-import io.firstlook.planner.assignment.Assignment;
+import io.firstlook.planner.assignment.AssignmentSolver;
 import io.firstlook.planner.backlog.Task;
 import io.firstlook.planner.draft.Draft;
 import io.firstlook.planner.draft.Itinerary;
@@ -38,13 +38,13 @@ public final class Matching implements StepwiseFill.Rule {
         int[][] choices = crews.stream().map(draft::choicesOf).toArray(int[][]::new);
         long[] allowances = crews.stream().mapToLong(Itinerary::handicap).toArray();
         Itinerary[] publishedElsewhere = publishedAtOtherPlaces(crews.get(0).size());
-        var assignment = new Assignment(crews.size(), ranks);
+        var assignment = new AssignmentSolver(crews.size(), ranks);
         for (int crew = 0; crew < choices.length; crew++) {
             offer(assignment, crews, crew, choices[crew], publishedElsewhere);
         }
         int[] chosen = assignment.solve();
         for (int crew = 0; crew < chosen.length; crew++) {
-            if (chosen[crew] != Assignment.IDLE) {
+            if (chosen[crew] != AssignmentSolver.IDLE) {
                 draft.assign(crews.get(crew), chosen[crew], rival(crew, chosen[crew], choices, allowances));
             }
         }
@@ -56,7 +56,11 @@ public final class Matching implements StepwiseFill.Rule {
      * why a plan still wins once it is published.
      */
     private void offer(
-            Assignment assignment, List<Itinerary> crews, int crew, int[] choices, Itinerary[] publishedElsewhere) {
+            AssignmentSolver assignment,
+            List<Itinerary> crews,
+            int crew,
+            int[] choices,
+            Itinerary[] publishedElsewhere) {
         Itinerary itinerary = crews.get(crew);
         int published = draft.backlog.indexOf(itinerary.publishedNext());
         long allowance = itinerary.handicap();
@@ -70,7 +74,7 @@ public final class Matching implements StepwiseFill.Rule {
         assignment.offer(
                 crew,
                 task -> choices[task] == TravelTimes.BLOCKED
-                        ? Assignment.FORBIDDEN
+                        ? AssignmentSolver.FORBIDDEN
                         : prices.profit(
                                 weights[task], choices[task] + allowance - favour.applyAsInt(task) * moveThreshold),
                 task -> favour.applyAsInt(task) * outweighsAges + choices.length - task);

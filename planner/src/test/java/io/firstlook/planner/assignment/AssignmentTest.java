@@ -17,7 +17,7 @@ class AssignmentTest {
         double forbidden = random.nextInt(3) * 0.35;
         long[][][] scores = new long[crews][tickets][];
         int[] ranks = random.ints(tickets, 0, 3).toArray();
-        var assignment = new Assignment(crews, ranks);
+        var assignment = new AssignmentSolver(crews, ranks);
         for (int crew = 0; crew < crews; crew++) {
             long[][] row = scores[crew];
             Arrays.setAll(
@@ -27,7 +27,7 @@ class AssignmentTest {
                             : new long[] {ranks[ticket], random.nextInt(-spread, spread), random.nextInt(-3, 4)});
             assignment.offer(
                     crew,
-                    ticket -> row[ticket] == null ? Assignment.FORBIDDEN : row[ticket][1],
+                    ticket -> row[ticket] == null ? AssignmentSolver.FORBIDDEN : row[ticket][1],
                     ticket -> row[ticket][2]);
         }
 
@@ -35,9 +35,9 @@ class AssignmentTest {
 
         long[] total = new long[3];
         for (int crew = 0; crew < crews; crew++) {
-            total = chosen[crew] == Assignment.IDLE ? total : sum(total, scores[crew][chosen[crew]]);
+            total = chosen[crew] == AssignmentSolver.IDLE ? total : sum(total, scores[crew][chosen[crew]]);
         }
-        assertThat(Arrays.stream(chosen).filter(ticket -> ticket != Assignment.IDLE))
+        assertThat(Arrays.stream(chosen).filter(ticket -> ticket != AssignmentSolver.IDLE))
                 .doesNotHaveDuplicates();
         assertThat(total).isEqualTo(best(scores, 0, 0));
     }

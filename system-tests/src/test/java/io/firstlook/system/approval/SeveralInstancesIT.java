@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.approval.http.WebServer;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
@@ -51,7 +51,7 @@ class SeveralInstancesIT {
                     }
                 }));
         stack = LiveStack.builder()
-                .only(Role.CONNECTOR, Role.ALLOCATOR)
+                .only(ServiceRole.CONNECTOR, ServiceRole.ALLOCATOR)
                 .yaml("approval: {webhook: {url: '" + receiver.address() + "', secret: " + "A".repeat(32) + "}}")
                 .before(empty -> Stream.of("KEENE", "NASHUA", "DOVER").forEach(awc -> fill(empty, awc)))
                 .start();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.approval.access.ApiTokens;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;
@@ -24,9 +24,10 @@ class SharedSessionsIT {
     void signOutsAndRevocationsOutlastEveryInstanceAndAnOutageOfKafka() throws Exception {
         String yaml = "approval: {access: {secret: %s, tokens: [{name: safe, sha256: '%s', role: admin, awcs: ['*']}]}}"
                 .formatted("s".repeat(32), ApiTokens.sha256(TOKEN));
-        try (var stack = LiveStack.builder().only(Role.APPROVAL).yaml(yaml).start()) {
+        try (var stack =
+                LiveStack.builder().only(ServiceRole.APPROVAL).yaml(yaml).start()) {
             Http one = stack.http();
-            Services second = stack.startAnother(Set.of(Role.APPROVAL));
+            Services second = stack.startAnother(Set.of(ServiceRole.APPROVAL));
             var other = new Http(second.address().getPort());
             String revoked = signIn(one);
             String id =

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;

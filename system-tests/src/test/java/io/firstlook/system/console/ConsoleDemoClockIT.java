@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.system.Launched;
 import io.firstlook.system.LiveStack;
 import java.io.IOException;

@@ -3,11 +3,11 @@ package io.firstlook.system.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.EmbeddedKafka;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
-import io.firstlook.demo.StormRecord;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedKafka;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.StormRecord;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.system.Http;
 import io.firstlook.system.Launched;
 import io.firstlook.system.LiveStack;
@@ -45,7 +45,7 @@ class DemoIT {
         }
 
         try (var database = EmbeddedDatabase.start(folder.resolve(DATA).resolve("oms"));
-                var sql = Sql.on(database)) {
+                var sql = UncheckedSql.on(database)) {
             StormRecord oms = StormRecord.read(sql);
             assertThat(oms.assessed()).isEqualTo(90);
             assertThat(oms.withTwoCrews()).isEmpty();
@@ -57,7 +57,7 @@ class DemoIT {
         }
     }
 
-    private void reportAgreesWithTheOmsAndReplays(Sql oms) throws IOException {
+    private void reportAgreesWithTheOmsAndReplays(UncheckedSql oms) throws IOException {
         Path out = folder.resolve("report");
         try (var kafka = EmbeddedKafka.start(folder.resolve(DATA).resolve("kafka"))) {
             Outcome report = Outcome.of("report", "--servers", kafka.bootstrapServers(), "--out", out);

@@ -3,8 +3,8 @@ package io.firstlook.system.faults;
 import static java.util.stream.Collectors.joining;
 
 import io.firstlook.commands.run.Parts;
-import io.firstlook.demo.EmbeddedKafka;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.EmbeddedKafka;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.nio.file.Path;
 import java.util.ArrayList;

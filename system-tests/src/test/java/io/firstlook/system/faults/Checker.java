@@ -2,8 +2,8 @@ package io.firstlook.system.faults;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.firstlook.demo.Sql;
-import io.firstlook.demo.StormRecord;
+import io.firstlook.demo.tables.StormRecord;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.schemas.records.AuditRecord;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.TreeMap;
 final class Checker {
     private Checker() {}
 
-    static List<Breach> check(Sql oms, Evidence evidence) {
+    static List<Breach> check(UncheckedSql oms, Evidence evidence) {
         List<Breach> breaches = new ArrayList<>();
         StormRecord record = StormRecord.read(oms);
         record.withTwoCrews().forEach(how -> breaches.add(new Breach(Breach.Kind.TWO_CREWS, how)));
@@ -39,7 +39,7 @@ final class Checker {
     }
 
     /** How much there was to judge. */
-    static String figures(Sql oms, Evidence evidence) {
+    static String figures(UncheckedSql oms, Evidence evidence) {
         StormRecord record = StormRecord.read(oms);
         Audit audit = evidence.audit();
         var history = OmsHistory.read(oms);

@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
@@ -209,7 +209,7 @@ class FaultsIT {
     }
 
     private List<Breach.Kind> withOms(String... statements) {
-        try (Sql copy = trial.oms().copy()) {
+        try (UncheckedSql copy = trial.oms().copy()) {
             Arrays.stream(statements).forEach(copy::update);
             return Checker.check(copy, evidence).stream().map(Breach::kind).toList();
         }
@@ -240,7 +240,7 @@ class FaultsIT {
     }
 
     private List<Breach> check(Evidence tampered) {
-        try (Sql oms = trial.oms().connect()) {
+        try (UncheckedSql oms = trial.oms().connect()) {
             return Checker.check(oms, tampered);
         }
     }

@@ -1,8 +1,8 @@
 package io.firstlook.system.faults;
 
-import io.firstlook.demo.OmsTables;
-import io.firstlook.demo.SimulatedCrews;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.storm.SimulatedCrews;
+import io.firstlook.demo.tables.OmsTables;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Estimate;
@@ -22,7 +22,7 @@ final class Field {
     private static final double TRICKLE = 0.02;
 
     private final Storm storm;
-    private final Sql sql;
+    private final UncheckedSql sql;
     private final OmsTables tables;
     private final SimulatedCrews crews;
     private volatile double released;
@@ -30,7 +30,7 @@ final class Field {
     private double due;
     private int reported;
 
-    Field(Storm storm, Sql sql) {
+    Field(Storm storm, UncheckedSql sql) {
         this.storm = storm;
         this.sql = sql;
         this.tables = new OmsTables(sql);
@@ -54,7 +54,7 @@ final class Field {
         try {
             report((int) Math.min(due, storm.calls().size()));
             crews.workUntil(Instant.now());
-        } catch (Sql.Failure omsIsDown) {
+        } catch (UncheckedSql.Failure omsIsDown) {
             // Both are safe to repeat at the next step.
         }
     }

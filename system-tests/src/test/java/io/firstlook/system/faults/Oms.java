@@ -2,8 +2,8 @@ package io.firstlook.system.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.nio.file.Path;
 
 /** The reference OMS, on a PostgreSQL server of its own. */
@@ -19,7 +19,7 @@ final class Oms implements AutoCloseable {
 
     void install(String schema) {
         administer("CREATE DATABASE " + DATABASE);
-        try (Sql sql = connect()) {
+        try (UncheckedSql sql = connect()) {
             sql.update(schema);
         }
     }
@@ -28,16 +28,16 @@ final class Oms implements AutoCloseable {
         return server;
     }
 
-    Sql connect() {
+    UncheckedSql connect() {
         return connect(DATABASE);
     }
 
-    private Sql connect(String database) {
-        return new Sql(server.jdbcUrl(database), EmbeddedDatabase.USER, "");
+    private UncheckedSql connect(String database) {
+        return new UncheckedSql(server.jdbcUrl(database), EmbeddedDatabase.USER, "");
     }
 
     /** A database with the same rows, to tamper with. Nothing else may be connected. */
-    Sql copy() {
+    UncheckedSql copy() {
         String copy = "copy_" + ++copies;
         administer("CREATE DATABASE " + copy + " TEMPLATE " + DATABASE);
         return connect(copy);
@@ -45,7 +45,7 @@ final class Oms implements AutoCloseable {
 
     /** Kills one of the server's processes, upon which PostgreSQL ends all the others and recovers from its log. */
     void crash() {
-        try (Sql sql = connect()) {
+        try (UncheckedSql sql = connect()) {
             long backend = sql.number("SELECT pg_backend_pid()");
             server.process()
                     .orElseThrow()
@@ -64,16 +64,16 @@ final class Oms implements AutoCloseable {
         server.close();
     }
 
-    private static boolean answers(Sql sql) {
+    private static boolean answers(UncheckedSql sql) {
         try {
             return sql.number("SELECT 1") == 1;
-        } catch (Sql.Failure down) {
+        } catch (UncheckedSql.Failure down) {
             return false;
         }
     }
 
     private void administer(String statement) {
-        try (Sql sql = Sql.on(server)) {
+        try (UncheckedSql sql = UncheckedSql.on(server)) {
             sql.update(statement);
         }
     }

@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -36,7 +36,7 @@ record OmsHistory(
 
     private record Moment(long transaction, String crew) {}
 
-    static OmsHistory read(Sql sql) {
+    static OmsHistory read(UncheckedSql sql) {
         Map<Moment, List<String>> lines = lines(sql);
         return new OmsHistory(
                 Set.copyOf(sql.texts("SELECT id FROM tickets")),
@@ -50,7 +50,7 @@ record OmsHistory(
     }
 
     /** Transactions on one crew take turns, so its rows are in the order of their commits. */
-    private static Map<Moment, List<String>> lines(Sql sql) {
+    private static Map<Moment, List<String>> lines(UncheckedSql sql) {
         Map<String, Map<Long, Change>> outstanding = new HashMap<>();
         Map<Moment, List<String>> lines = new HashMap<>();
         for (Change change : sql.query("SELECT * FROM assignment_history ORDER BY id", OmsHistory::change)) {
@@ -89,7 +89,7 @@ record OmsHistory(
                 row.getString("state"));
     }
 
-    private static Map<String, Instant> firstTimes(Sql sql, String state) {
+    private static Map<String, Instant> firstTimes(UncheckedSql sql, String state) {
         return sql
                 .query(
                         "SELECT ticket_id, min(at) FROM assignment_history WHERE state = ? GROUP BY ticket_id",

@@ -1,6 +1,6 @@
 package io.firstlook.system.faults;
 
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

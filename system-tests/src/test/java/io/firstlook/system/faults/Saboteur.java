@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -67,14 +67,15 @@ final class Saboteur {
         return switch (fault.kind()) {
             case KILL_CONNECTOR -> kill(activeConnector().process());
             case KILL_ALLOCATOR ->
-                kill(pick(site.running(Role.ALLOCATOR), fault).process());
-            case KILL_APPROVAL -> kill(pick(site.running(Role.APPROVAL), fault).process());
+                kill(pick(site.running(ServiceRole.ALLOCATOR), fault).process());
+            case KILL_APPROVAL ->
+                kill(pick(site.running(ServiceRole.APPROVAL), fault).process());
             case KILL_BROKER -> kill(pick(site.brokers().processes(), fault));
             case PAUSE_CONNECTOR -> pause(activeConnector().process());
             case PAUSE_ALLOCATOR ->
-                pause(pick(site.running(Role.ALLOCATOR), fault).process());
+                pause(pick(site.running(ServiceRole.ALLOCATOR), fault).process());
             case PAUSE_APPROVAL ->
-                pause(pick(site.running(Role.APPROVAL), fault).process());
+                pause(pick(site.running(ServiceRole.APPROVAL), fault).process());
             case PAUSE_BROKER -> pause(pick(site.brokers().processes(), fault));
             case RESTART_DATABASE -> new Blow(oms, "the OMS", oms.server()::stop, oms.server()::restart);
             case CRASH_DATABASE -> new Blow(oms, "the OMS", oms::crash, () -> {});
@@ -92,7 +93,7 @@ final class Saboteur {
     }
 
     private Blow cutFromOms(Fault fault) {
-        Service approval = pick(site.running(Role.APPROVAL), fault);
+        Service approval = pick(site.running(ServiceRole.APPROVAL), fault);
         Service connector = activeConnector();
         return cut(
                 List.of(approval.omsLink(), connector.omsLink()), approval.name() + " and " + connector.name(), fault);
@@ -114,7 +115,7 @@ final class Saboteur {
         return await().atMost(Site.PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .until(
-                        () -> site.running(Role.CONNECTOR).stream()
+                        () -> site.running(ServiceRole.CONNECTOR).stream()
                                 .filter(Service::isActiveConnector)
                                 .findAny(),
                         Optional::isPresent)

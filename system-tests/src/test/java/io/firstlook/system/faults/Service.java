@@ -1,8 +1,8 @@
 package io.firstlook.system.faults;
 
-import io.firstlook.commands.run.Role;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
+import io.firstlook.commands.run.ServiceRole;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One {@code firstlook run --only ROLE}, with its own link to the OMS database. Every timeout is the product's default. */
-record Service(Role role, Child process, Http http, Relay omsLink) implements AutoCloseable {
+record Service(ServiceRole role, Child process, Http http, Relay omsLink) implements AutoCloseable {
     private static final String CONFIGURATION = """
             kafka: {servers: "%s", partitions: %d}
             oms:
@@ -24,7 +24,7 @@ record Service(Role role, Child process, Http http, Relay omsLink) implements Au
             planning: {policy: lookahead}
             """;
 
-    static Service of(Role role, int number, Path folder, KafkaSettings kafka, int databasePort) {
+    static Service of(ServiceRole role, int number, Path folder, KafkaSettings kafka, int databasePort) {
         String name = role + "-" + number;
         var http = new Http(Ports.free());
         var link = new Relay(databasePort);
@@ -45,7 +45,7 @@ record Service(Role role, Child process, Http http, Relay omsLink) implements Au
         }
         var arguments = new ArrayList<>(List.of("run", "--only", role.toString(), "--config", name + ".yaml"));
 
-        if (role != Role.APPROVAL) {
+        if (role != ServiceRole.APPROVAL) {
             arguments.addAll(List.of("--monitor", String.valueOf(http.port())));
         }
         return new Service(role, Installation.command(name, folder, arguments), http, link);

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.commands.run.Parts;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import io.firstlook.schemas.client.KafkaSettings;
@@ -54,9 +54,9 @@ final class Site implements AutoCloseable {
         brokers.processes().forEach(this::start);
         oms.install(installation.omsSchema());
         awaitHealth();
-        scale(Role.CONNECTOR, 2);
-        scale(Role.ALLOCATOR, allocators);
-        scale(Role.APPROVAL, 2);
+        scale(ServiceRole.CONNECTOR, 2);
+        scale(ServiceRole.ALLOCATOR, allocators);
+        scale(ServiceRole.APPROVAL, 2);
         awaitHealth();
         diary.note("Every process is ready");
     }
@@ -86,12 +86,12 @@ final class Site implements AutoCloseable {
         return topics;
     }
 
-    List<Service> running(Role role) {
+    List<Service> running(ServiceRole role) {
         return services.stream().filter(service -> service.role() == role).toList();
     }
 
     /** Starts more instances, or stops the newest with SIGTERM, until there are so many. */
-    void scale(Role role, int count) {
+    void scale(ServiceRole role, int count) {
         for (int number = running(role).size() + 1; number <= count; number++) {
             KafkaSettings kafka = topics.settings().withServers(number == 1 ? brokers.relayed() : brokers.direct());
             Service service = parts.add(
@@ -117,7 +117,8 @@ final class Site implements AutoCloseable {
 
     /** Waits until every AWC has an allocator and every allocator an AWC, and returns each one's share. */
     Map<String, List<String>> awaitShares() {
-        Set<String> names = running(Role.ALLOCATOR).stream().map(Service::name).collect(toSet());
+        Set<String> names =
+                running(ServiceRole.ALLOCATOR).stream().map(Service::name).collect(toSet());
         return await().atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofSeconds(1))

@@ -56,7 +56,7 @@ record Storm(List<Call> calls, Map<String, List<Crew>> crews) {
                 SMALL_AWCS.stream().collect(toMap(awc -> awc, whole.crews::get)));
     }
 
-    Set<String> awcs() {
+    public Set<String> awcs() {
         return new TreeSet<>(crews.keySet());
     }
 

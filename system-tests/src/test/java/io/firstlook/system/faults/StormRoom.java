@@ -3,8 +3,8 @@ package io.firstlook.system.faults;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.run.Parts;
-import io.firstlook.commands.run.Role;
-import io.firstlook.demo.Sql;
+import io.firstlook.commands.run.ServiceRole;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.system.Http;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,7 +29,7 @@ final class StormRoom implements AutoCloseable {
         this.site = site;
         field = new Field(storm, parts.add(site.oms().connect()));
         this.seed = seed;
-        apis = site.running(Role.APPROVAL).stream().map(Service::http).toList();
+        apis = site.running(ServiceRole.APPROVAL).stream().map(Service::http).toList();
         operators = storm.awcs().stream()
                 .map(awc -> new Operator(awc, apis, logbook, seed))
                 .toList();
@@ -52,7 +52,7 @@ final class StormRoom implements AutoCloseable {
     }
 
     void awaitAssessed(double share) {
-        try (Sql sql = site.oms().connect()) {
+        try (UncheckedSql sql = site.oms().connect()) {
             await().atMost(Site.PATIENCE)
                     .pollInSameThread()
                     .pollInterval(Field.STEP)
@@ -75,7 +75,7 @@ final class StormRoom implements AutoCloseable {
     void finish() throws InterruptedException {
         useControls(false);
         field.hurry();
-        try (Sql sql = site.oms().connect()) {
+        try (UncheckedSql sql = site.oms().connect()) {
             long assessed = 0;
             Instant movedAt = Instant.now();
             while (!isOver(assessed) && Instant.now().isBefore(movedAt.plus(STANDSTILL))) {
@@ -94,7 +94,7 @@ final class StormRoom implements AutoCloseable {
         chores.requireNoFailure();
     }
 
-    private static long assessed(Sql sql) {
+    private static long assessed(UncheckedSql sql) {
         return sql.number("SELECT count(*) FROM tickets WHERE status = 'assessed'");
     }
 

@@ -3,9 +3,9 @@ package io.firstlook.system.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.run.Parts;
-import io.firstlook.commands.run.Role;
-import io.firstlook.demo.OmsTables;
-import io.firstlook.demo.Sql;
+import io.firstlook.commands.run.ServiceRole;
+import io.firstlook.demo.tables.OmsTables;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -68,7 +68,7 @@ class TakeoverTrial {
     private void time(String what, Consumer<Service> blow) {
         Map<String, List<String>> shares = site.awaitShares();
         Service busiest = Collections.max(
-                site.running(Role.ALLOCATOR),
+                site.running(ServiceRole.ALLOCATOR),
                 Comparator.comparing(each -> shares.get(each.name()).size()));
         Instant struck = Instant.now();
         blow.accept(busiest);
@@ -85,7 +85,7 @@ class TakeoverTrial {
     private List<String> reportEmergencies() {
         int nth = took.size() + 1;
         List<String> ids = new ArrayList<>();
-        try (Sql sql = site.oms().connect()) {
+        try (UncheckedSql sql = site.oms().connect()) {
             storm.crews().forEach((awc, crews) -> {
                 Position yard = crews.get(0).anchor().position();
                 var wireDown = new Ticket(

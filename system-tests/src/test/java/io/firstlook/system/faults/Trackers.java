@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.planner.model.Position;
 import io.firstlook.system.Http;
 import java.io.UncheckedIOException;
@@ -28,11 +28,11 @@ record Trackers(Oms oms, List<Http> instances, Logbook logbook, Random random) {
     }
 
     void report() {
-        try (Sql sql = oms.connect()) {
+        try (UncheckedSql sql = oms.connect()) {
             sql.query("SELECT * FROM crews", this::truck).stream()
                     .collect(groupingBy(Truck::awc))
                     .forEach(this::send);
-        } catch (Sql.Failure | UncheckedIOException somethingIsDown) {
+        } catch (UncheckedSql.Failure | UncheckedIOException somethingIsDown) {
             // The next report replaces this one.
         }
     }

@@ -1,7 +1,7 @@
 package io.firstlook.system.faults;
 
-import io.firstlook.commands.run.Role;
-import io.firstlook.demo.Sql;
+import io.firstlook.commands.run.ServiceRole;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,7 +56,7 @@ final class Trial implements AutoCloseable {
 
     /** Notes the figures and the breaches, and returns the latter. */
     List<Breach> judge(Evidence evidence) {
-        try (Sql sql = site.oms().connect()) {
+        try (UncheckedSql sql = site.oms().connect()) {
             List<Breach> breaches = Checker.check(sql, evidence);
             diary.note(Checker.figures(sql, evidence));
             diary.note(breaches.size() + " breaches");
@@ -103,7 +103,7 @@ final class Trial implements AutoCloseable {
     }
 
     private void scaleAllocators(int count) {
-        site.scale(Role.ALLOCATOR, count);
+        site.scale(ServiceRole.ALLOCATOR, count);
         site.awaitHealth();
         diary.note("The AWCs are with " + site.awaitShares());
     }

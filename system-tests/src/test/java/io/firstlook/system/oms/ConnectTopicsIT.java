@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.debezium.engine.ChangeEvent;
 import io.debezium.engine.DebeziumEngine;
 import io.debezium.engine.format.Json;
-import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.Connector;

@@ -3,9 +3,9 @@ package io.firstlook.system.oms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.link.ConnectionPool;
 import io.firstlook.oms.link.Database;
 import io.firstlook.system.SharedServers;
@@ -19,7 +19,7 @@ class ConnectionPoolIT {
     private static final String FAIL = "DO $$ BEGIN RAISE 'on purpose' USING ERRCODE = '%s'; END $$";
 
     private final String url = SharedServers.createDatabase(SharedServers.uniqueName());
-    private final Sql other = new Sql(url, EmbeddedDatabase.USER, "");
+    private final UncheckedSql other = new UncheckedSql(url, EmbeddedDatabase.USER, "");
     private final ConnectionPool pool = poolAt(url);
 
     @BeforeEach
@@ -66,7 +66,7 @@ class ConnectionPoolIT {
                     other.update("INSERT INTO notes VALUES (?)", attempts.incrementAndGet());
                     return other.update(FAIL.formatted(attempts.get() == 1 ? "40P01" : "P0001"));
                 }))
-                .isInstanceOf(Sql.Failure.class);
+                .isInstanceOf(UncheckedSql.Failure.class);
 
         assertThat(attempts).hasValue(2);
         assertThat(other.texts("SELECT n FROM notes")).isEmpty();

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpServer;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.oms.Connector;
 import io.firstlook.oms.writeback.OmsWriter;
@@ -36,7 +36,7 @@ class DoctorIT {
 
     private final String name = SharedServers.uniqueName();
     private final String url = SharedServers.createDatabase(name);
-    private final Sql admin = new Sql(url, EmbeddedDatabase.USER, "");
+    private final UncheckedSql admin = new UncheckedSql(url, EmbeddedDatabase.USER, "");
 
     @TempDir
     private Path folder;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.checkup.Checkup;
 import io.firstlook.oms.checkup.Finding;
 import io.firstlook.oms.checkup.SetupScript;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class InitIT {
     private final String name = SharedServers.uniqueName();
     private final String url = SharedServers.createDatabase(name);
-    private final Sql admin = new Sql(url, EmbeddedDatabase.USER, "");
+    private final UncheckedSql admin = new UncheckedSql(url, EmbeddedDatabase.USER, "");
     private final Path file = SharedServers.folder(name).resolve("firstlook.yaml");
 
     @AfterEach

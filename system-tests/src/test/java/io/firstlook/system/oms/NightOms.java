@@ -4,7 +4,7 @@ import static io.firstlook.system.oms.Rig.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.config.ConfigFile;
-import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.oms.checkup.SetupScript;
 import io.firstlook.system.LiveStack;
 import io.firstlook.system.SharedServers;

@@ -3,8 +3,8 @@ package io.firstlook.system.oms;
 import static io.firstlook.system.oms.Rig.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
@@ -71,7 +71,7 @@ class RecoveryIT {
     @Test
     void transactionThatIsOpenAcrossARestartIsNotSkipped() {
         Connector first = rig.startReady();
-        try (var slow = new Sql(rig.url, EmbeddedDatabase.USER, "")) {
+        try (var slow = new UncheckedSql(rig.url, EmbeddedDatabase.USER, "")) {
             slow.transaction(() -> {
                 // It stands earlier in the log than the offset from which the next connector resumes.
                 slow.update("DELETE FROM tickets WHERE id = 'T1'");

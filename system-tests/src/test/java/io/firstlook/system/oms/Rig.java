@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.run.Parts;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.Connector;
 import io.firstlook.oms.OmsSettings;
@@ -28,7 +28,7 @@ final class Rig implements AutoCloseable {
 
     final String name = SharedServers.uniqueName();
     final String url = SharedServers.createDatabase(name);
-    final Sql sql = new Sql(url, EmbeddedDatabase.USER, "");
+    final UncheckedSql sql = new UncheckedSql(url, EmbeddedDatabase.USER, "");
     final Topics topics = new Topics(KafkaSettings.at(SharedServers.kafka().bootstrapServers())
             .withPrefix(name + ".")
             .withPartitions(1));

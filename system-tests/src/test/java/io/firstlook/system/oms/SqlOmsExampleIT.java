@@ -5,7 +5,7 @@ import static io.firstlook.system.oms.Examples.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.oms.checkup.SetupScript;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;

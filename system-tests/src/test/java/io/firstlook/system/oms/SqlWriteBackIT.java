@@ -2,7 +2,7 @@ package io.firstlook.system.oms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.EmbeddedDatabase;
+import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;

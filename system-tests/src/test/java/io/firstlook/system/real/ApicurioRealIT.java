@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.schemas.Topics;

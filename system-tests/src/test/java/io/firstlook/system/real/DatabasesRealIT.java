@@ -2,7 +2,7 @@ package io.firstlook.system.real;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import org.junit.jupiter.api.Test;
 
 /** Tells a machine that lacks a package from a fault in Firstlook. */
@@ -11,7 +11,7 @@ class DatabasesRealIT {
     void postgresqlHasPostgisAndALogicalLog() {
         try (var postgis = Postgis.start()) {
             postgis.createDatabase("oms");
-            try (Sql sql = postgis.sql("oms")) {
+            try (UncheckedSql sql = postgis.sql("oms")) {
                 sql.update("CREATE EXTENSION postgis");
 
                 assertThat(sql.number("SELECT ST_SRID(ST_Point(448000, 4604000, 26915))"))
@@ -24,7 +24,7 @@ class DatabasesRealIT {
     @Test
     void mariaDbLogsRows() {
         try (var maria = MariaDb.start();
-                Sql sql = maria.sql("")) {
+                UncheckedSql sql = maria.sql("")) {
             sql.update("CREATE DATABASE oms; CREATE TABLE oms.Crew (CrewId int PRIMARY KEY)");
 
             assertThat(sql.texts("SELECT concat(@@log_bin, ' ', @@binlog_format)"))

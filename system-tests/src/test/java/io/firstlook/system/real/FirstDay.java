@@ -5,10 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
 import io.firstlook.commands.run.Setup;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;
 import io.firstlook.system.Outcome;
@@ -46,7 +46,7 @@ final class FirstDay {
 
     /** Returns once they are ready. */
     Services run() {
-        Services services = Services.start(Setup.of(configuration(), Role.ALL));
+        Services services = Services.start(Setup.of(configuration(), ServiceRole.ALL));
         try {
             eventually(() -> assertThat(services.troubles()).isEmpty());
             return services;

@@ -1,6 +1,6 @@
 package io.firstlook.system.real;
 
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.system.SharedServers;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.firstlook.system.real;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.Ports;
 import io.firstlook.system.Http;
 import java.net.http.HttpRequest;
 import java.util.List;

@@ -9,7 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Cookie;
 import io.firstlook.approval.access.AccessSettings;
 import io.firstlook.approval.access.ProviderCheck;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.system.Http;
@@ -65,7 +65,7 @@ class KeycloakRealIT {
                         .forEach(awc -> empty.oms().enlist(awc, Crew.at(awc + "-1", new Position(42.95, -72.3)))))
                 .start();
         keycloak.addClient(stack.address() + "auth/callback");
-        var another = stack.startAnother(Set.of(Role.APPROVAL));
+        var another = stack.startAnother(Set.of(ServiceRole.APPROVAL));
         second = new Http(another.address().getPort());
         soon().until(() -> another.troubles().isEmpty());
     }

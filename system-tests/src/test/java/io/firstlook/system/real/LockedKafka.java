@@ -1,7 +1,7 @@
 package io.firstlook.system.real;
 
-import io.firstlook.demo.EmbeddedKafka;
-import io.firstlook.demo.Ports;
+import io.firstlook.demo.servers.EmbeddedKafka;
+import io.firstlook.demo.servers.Ports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

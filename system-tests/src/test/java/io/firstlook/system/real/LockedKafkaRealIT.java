@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.run.Services;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
@@ -30,7 +30,7 @@ class LockedKafkaRealIT {
     private final String name = SharedServers.uniqueName();
     private final String prefix = LockedKafka.MANAGED + "-" + name + ".";
     private final String url = SharedServers.createDatabase(name);
-    private final Sql oms = new Sql(url, EmbeddedDatabase.USER, "");
+    private final UncheckedSql oms = new UncheckedSql(url, EmbeddedDatabase.USER, "");
 
     @BeforeEach
     void install() throws Exception {

@@ -1,7 +1,7 @@
 package io.firstlook.system.real;
 
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +32,8 @@ final class MariaDb implements AutoCloseable {
     }
 
     /** An administrator's connection, which takes whole scripts too. An empty name is no database. The caller closes it. */
-    Sql sql(String database) {
-        return new Sql(jdbcUrl(database) + "?allowMultiQueries=true", ADMIN, "");
+    UncheckedSql sql(String database) {
+        return new UncheckedSql(jdbcUrl(database) + "?allowMultiQueries=true", ADMIN, "");
     }
 
     @Override
@@ -54,7 +54,7 @@ final class MariaDb implements AutoCloseable {
                         "--server-id=1"),
                 Map.of());
         server.awaitReady(() -> {
-            try (Sql sql = sql("")) {
+            try (UncheckedSql sql = sql("")) {
                 return sql.number("SELECT 1") == 1;
             }
         });

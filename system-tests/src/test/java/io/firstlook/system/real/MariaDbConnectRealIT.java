@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.run.Services;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.oms.connect.TopicFollower;
 import io.firstlook.schemas.client.KafkaSettings;
@@ -30,11 +30,11 @@ class MariaDbConnectRealIT {
     private final String name = SharedServers.uniqueName();
 
     @AutoClose
-    private final Sql oms = MARIA.sql(name);
+    private final UncheckedSql oms = MARIA.sql(name);
 
     @BeforeEach
     void install() {
-        try (Sql server = MARIA.sql("")) {
+        try (UncheckedSql server = MARIA.sql("")) {
             server.update("CREATE DATABASE " + name);
         }
         oms.update("""

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.run.Services;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.event.Command.WriteResult;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
@@ -33,7 +33,7 @@ class MariaDbRealIT {
     @Test
     void booleanCrewIsWrittenToAfterACascadeHasLeftAGhostInItsLine() throws IOException, SQLException {
         try (var maria = MariaDb.start();
-                Sql oms = maria.sql("")) {
+                UncheckedSql oms = maria.sql("")) {
             oms.update("""
                     CREATE DATABASE oms; USE oms; SET GLOBAL time_zone = '-06:00'; SET time_zone = '-06:00';
                     CREATE TABLE Crew (CrewId int PRIMARY KEY, Zone char(8), Duty enum('idle', 'drive', 'off'), Assessor boolean);

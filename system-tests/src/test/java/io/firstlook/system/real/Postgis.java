@@ -1,7 +1,7 @@
 package io.firstlook.system.real;
 
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,13 +30,13 @@ final class Postgis implements AutoCloseable {
     }
 
     /** An administrator's connection, which takes whole scripts too. The caller closes it. */
-    Sql sql(String database) {
-        return new Sql(jdbcUrl(database), ADMIN, "");
+    UncheckedSql sql(String database) {
+        return new UncheckedSql(jdbcUrl(database), ADMIN, "");
     }
 
     /** Creates an empty database, and returns its JDBC URL. */
     String createDatabase(String name) {
-        try (Sql sql = sql(ADMIN)) {
+        try (UncheckedSql sql = sql(ADMIN)) {
             sql.update("CREATE DATABASE " + name);
         }
         return jdbcUrl(name);
@@ -66,7 +66,7 @@ final class Postgis implements AutoCloseable {
                         "--fsync=off"),
                 Map.of());
         server.awaitReady(() -> {
-            try (Sql sql = sql(ADMIN)) {
+            try (UncheckedSql sql = sql(ADMIN)) {
                 return sql.number("SELECT 1") == 1;
             }
         });

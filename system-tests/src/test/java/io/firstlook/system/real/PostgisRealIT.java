@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.run.Services;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.system.Http;
 import io.firstlook.system.Outcome;
 import io.firstlook.system.SharedData;
@@ -41,9 +41,9 @@ class PostgisRealIT {
     }
 
     /** The user starts with no right but to read the tables. Doctor runs twice: for its script, and to check. */
-    private Sql connect(String script, String schema) throws IOException {
+    private UncheckedSql connect(String script, String schema) throws IOException {
         String url = postgis.createDatabase(database);
-        Sql admin = postgis.sql(database);
+        UncheckedSql admin = postgis.sql(database);
         admin.update(script);
         admin.update(
                 "CREATE ROLE %1$s LOGIN; GRANT USAGE ON SCHEMA %2$s TO %1$s; GRANT SELECT ON ALL TABLES IN SCHEMA %2$s TO %1$s"
@@ -65,7 +65,7 @@ class PostgisRealIT {
 
     @Test
     void pointsOfAnySystemComeByTheSnapshotAndByTheStreamAndAgreeWithSql() throws IOException {
-        try (Sql oms = connect("""
+        try (UncheckedSql oms = connect("""
                 CREATE EXTENSION postgis;
                 CREATE SCHEMA grid;
                 CREATE TABLE grid.crew (id int PRIMARY KEY, depot text, seen_at geography(Point));
@@ -103,7 +103,7 @@ class PostgisRealIT {
         // Its partitions end with 2026.
         String script =
                 Files.readString(SharedData.at("cases/oms/postgis.sql")).replace("TO ('2027-01-01')", "TO (MAXVALUE)");
-        try (Sql oms = connect(script, "\"Outage\"");
+        try (UncheckedSql oms = connect(script, "\"Outage\"");
                 Services services = day.run()) {
             FirstDay.publishUntil(
                     services, "DSM", () -> assertThat(oms.texts(wire)).hasSize(1));

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Setup;
 import io.firstlook.system.LiveStack;
 import java.io.IOException;
@@ -42,10 +42,10 @@ class BasemapIT {
     void googlesTimesAreShownOnAnotherVendorsMapOnlyIfTheLicenceAllowsIt(boolean allowed) throws IOException {
         Path roads = Files.writeString(folder.resolve("town.osm"), TOWN);
         Path file = Files.writeString(folder.resolve("firstlook.yaml"), FILE.formatted(roads, folder, allowed));
-        Configuration read = ConfigFile.read(file, Map.of(), Role.sectionsOf(Set.of(Role.APPROVAL)));
+        Configuration read = ConfigFile.read(file, Map.of(), ServiceRole.sectionsOf(Set.of(ServiceRole.APPROVAL)));
 
         try (var stack = LiveStack.builder()
-                .only(Role.APPROVAL)
+                .only(ServiceRole.APPROVAL)
                 .setup(own -> onServersOf(own, read))
                 .start()) {
             JsonNode console = stack.http().get("/api/v1/console").json();
@@ -57,7 +57,7 @@ class BasemapIT {
     @Test
     void consoleOnAMachineWithoutTheExtractStartsWithNoStreets() {
         try (var stack = LiveStack.builder()
-                .only(Role.APPROVAL)
+                .only(ServiceRole.APPROVAL)
                 .yaml("travel: {osm: {roads: '" + folder.resolve("elsewhere.osm.pbf") + "'}}")
                 .start()) {
             await().until(() -> !stack.http().get("/api/v1/console").json().has("streets"));

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.run.Parts;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.schemas.client.RegistrySettings;
 import io.firstlook.system.Compose;
 import io.firstlook.system.Http;
@@ -45,7 +45,7 @@ class ComposeIT {
     private static final Http API = new Http(Ports.free());
     private static final List<Http> MONITORS = new ArrayList<>();
     private static String token;
-    private static Sql oms;
+    private static UncheckedSql oms;
 
     @BeforeAll
     static void up(@TempDir Path folder) throws IOException {
@@ -55,7 +55,7 @@ class ComposeIT {
         values.put("KAFKA_SERVERS", SharedServers.kafka().bootstrapServers());
         values.put("REGISTRY_URL", registry.url());
         values.put("OMS_URL", SharedServers.createDatabase(name));
-        oms = STARTED.add(new Sql(values.get("OMS_URL"), EmbeddedDatabase.USER, ""));
+        oms = STARTED.add(new UncheckedSql(values.get("OMS_URL"), EmbeddedDatabase.USER, ""));
         for (String volume : Compose.service("oms").volumes()) {
             if (volume.contains("initdb")) {
                 oms.update(Files.readString(mounted(volume)));

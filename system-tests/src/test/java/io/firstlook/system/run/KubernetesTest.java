@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.cli.Firstlook;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.system.Compose;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,31 +34,32 @@ class KubernetesTest {
     }
 
     /** As pod number 0 would read it, with only the variables that its manifest gives. */
-    private static Configuration configurationOf(Role role) throws IOException {
+    private static Configuration configurationOf(ServiceRole role) throws IOException {
         Map<String, String> environment = new HashMap<>();
         for (JsonNode variable : container(role.toString()).get("env")) {
             boolean podName =
                     variable.at("/valueFrom/fieldRef/fieldPath").asText().equals("metadata.name");
             environment.put(variable.get("name").asText(), podName ? "firstlook-" + role + "-0" : "s".repeat(44));
         }
-        return ConfigFile.read(FOLDER.resolve("firstlook.yaml"), environment, Role.sectionsOf(Set.of(role)));
+        return ConfigFile.read(FOLDER.resolve("firstlook.yaml"), environment, ServiceRole.sectionsOf(Set.of(role)));
     }
 
     @ParameterizedTest
     @EnumSource
-    void eachWorkloadRunsItsOwnServiceWithTheSecretsThatItNeeds(Role role) throws IOException {
+    void eachWorkloadRunsItsOwnServiceWithTheSecretsThatItNeeds(ServiceRole role) throws IOException {
         String[] args =
                 new ObjectMapper().treeToValue(container(role.toString()).get("args"), String[].class);
 
         ParseResult run = Firstlook.commandLine().parseArgs(args).subcommand();
 
-        assertThat(run.matchedOptionValue("--only", Set.<Role>of())).containsExactly(role);
+        assertThat(run.matchedOptionValue("--only", Set.<ServiceRole>of())).containsExactly(role);
         assertThat(configurationOf(role).kafka().servers()).contains("kafka-1");
     }
 
     @Test
     void allocatorKeepsItsPodsNameAcrossRestarts() throws IOException {
         assertThat(FOLDER.resolve("allocator.yaml")).content().contains("kind: StatefulSet");
-        assertThat(configurationOf(Role.ALLOCATOR).allocator().instance()).isEqualTo("firstlook-allocator-0");
+        assertThat(configurationOf(ServiceRole.ALLOCATOR).allocator().instance())
+                .isEqualTo("firstlook-allocator-0");
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.commands.run.Role;
+import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
 import io.firstlook.commands.run.Setup;
 import io.firstlook.planner.model.Crew;
@@ -32,11 +32,11 @@ class ServicesIT {
 
     @BeforeAll
     static void start() {
-        stack = LiveStack.builder().only(Role.APPROVAL).start();
-        connector =
-                new Http(stack.startAnother(Set.of(Role.CONNECTOR)).address().getPort());
-        allocator =
-                new Http(stack.startAnother(Set.of(Role.ALLOCATOR)).address().getPort());
+        stack = LiveStack.builder().only(ServiceRole.APPROVAL).start();
+        connector = new Http(
+                stack.startAnother(Set.of(ServiceRole.CONNECTOR)).address().getPort());
+        allocator = new Http(
+                stack.startAnother(Set.of(ServiceRole.ALLOCATOR)).address().getPort());
     }
 
     @AfterAll
@@ -99,7 +99,7 @@ class ServicesIT {
 
     @Test
     void portInUseIsToldInOneLine() {
-        var again = Setup.of(stack.configuration(), Set.of(Role.APPROVAL));
+        var again = Setup.of(stack.configuration(), Set.of(ServiceRole.APPROVAL));
 
         assertThatThrownBy(() -> Services.start(again))
                 .hasMessageMatching("cannot listen on .*:" + stack.address().getPort() + ": .*in use.*");

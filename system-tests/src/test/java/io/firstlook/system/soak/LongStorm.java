@@ -1,6 +1,6 @@
 package io.firstlook.system.soak;
 
-import io.firstlook.demo.Sql;
+import io.firstlook.demo.tables.UncheckedSql;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,14 +49,14 @@ final class LongStorm {
     }
 
     /** How far the storm has come, by its latest call. */
-    static Duration age(Sql oms) {
+    static Duration age(UncheckedSql oms) {
         return Duration.between(
                 START,
                 Instant.ofEpochSecond(oms.number("SELECT extract(epoch FROM max(reported_at))::bigint FROM tickets")));
     }
 
     /** Gives the crews that have gone home the same shift on the next day. Returns how many they were. */
-    static int rosterTomorrow(Sql oms) {
+    static int rosterTomorrow(UncheckedSql oms) {
         return oms.update("""
             UPDATE crews SET shift_start = shift_start + interval '24 hours', shift_end = shift_end + interval '24 hours'
              WHERE status = 'off_shift' AND shift_end < (SELECT max(reported_at) FROM tickets)""");

@@ -6,10 +6,10 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import io.firstlook.commands.run.Parts;
-import io.firstlook.demo.EmbeddedDatabase;
-import io.firstlook.demo.Ports;
-import io.firstlook.demo.Sql;
-import io.firstlook.demo.StormRecord;
+import io.firstlook.demo.servers.EmbeddedDatabase;
+import io.firstlook.demo.servers.Ports;
+import io.firstlook.demo.tables.StormRecord;
+import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
@@ -66,7 +66,7 @@ class SoakTrial {
                     "routine",
                     "--auto-publish",
                     "--gps"));
-            Sql oms = parts.add(new Sql(
+            UncheckedSql oms = parts.add(new UncheckedSql(
                     "jdbc:postgresql://" + demo.addressOf("OMS").split("@", 2)[1] + "/postgres",
                     EmbeddedDatabase.USER,
                     ""));
@@ -117,7 +117,7 @@ class SoakTrial {
         return page;
     }
 
-    private void workUntil(Duration age, Sql oms, Page page) {
+    private void workUntil(Duration age, UncheckedSql oms, Page page) {
         Instant movedAt = Instant.now();
         for (Duration now = LongStorm.age(oms); now.compareTo(age) < 0; ) {
             shiftsEnded += LongStorm.rosterTomorrow(oms);

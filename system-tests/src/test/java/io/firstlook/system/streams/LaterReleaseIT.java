@@ -14,7 +14,7 @@ import io.firstlook.schemas.admin.TopicAdmin;
 import io.firstlook.schemas.binding.Binding;
 import io.firstlook.schemas.client.LogReader;
 import io.firstlook.schemas.records.DeadLetter;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -121,7 +121,7 @@ class LaterReleaseIT {
 
     @Test
     void thisBuildPublishesItsOwnSchemasAsItsReadersLookForThem() {
-        byte[] placement = site.topics.placements().encode(new Placement("KEENE", 0, 0));
+        byte[] placement = site.topics.placements().encode(new PlacementClaim("KEENE", 0, 0));
         long fingerprint =
                 ByteBuffer.wrap(placement).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
         Map<String, String> published = new HashMap<>();

@@ -17,7 +17,7 @@ import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Verdict;
 import io.firstlook.schemas.admin.TopicAdmin;
-import io.firstlook.schemas.records.Placement;
+import io.firstlook.schemas.records.PlacementClaim;
 import io.firstlook.system.Outcome;
 import java.io.IOException;
 import java.time.Duration;
@@ -67,7 +67,7 @@ class PartitionsIT {
             var log = new TopicPartition(site.topics.placements().name(), 0);
             mover.initTransactions();
             mover.beginTransaction();
-            mover.send(site.topics.placements().record("DOVER", new Placement("DOVER", 1, 0)))
+            mover.send(site.topics.placements().record("DOVER", new PlacementClaim("DOVER", 1, 0)))
                     .get();
             var placing = CompletableFuture.supplyAsync(() -> placements.partitionOf("KEENE"));
             soon().until(() -> uncommitted.endOffsets(List.of(log)).get(log) > 1);
@@ -75,7 +75,7 @@ class PartitionsIT {
             mover.abortTransaction();
 
             assertThat(placing).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(0);
-            assertThat(site.all(site.topics.placements())).containsExactly(new Placement("KEENE", 0, 0));
+            assertThat(site.all(site.topics.placements())).containsExactly(new PlacementClaim("KEENE", 0, 0));
         }
     }
 

@@ -1,9 +1,0 @@
-package io.firstlook.benchmarks;
-
-import java.io.IOException;
-import java.io.PrintStream;
-
-/** A set of measurements that prints its own table. */
-public interface Suite {
-    void run(PrintStream out) throws IOException;
-}
