@@ -1,85 +1,154 @@
 package io.firstlook.dispatch;
 
+import io.firstlook.dispatch.cards.CrewCards;
+import io.firstlook.dispatch.cards.Phones;
+import io.firstlook.dispatch.cards.StatusCards;
+import io.firstlook.dispatch.cards.Tallies;
+import io.firstlook.dispatch.cards.TicketCards;
+import io.firstlook.dispatch.constraints.ControlChanges;
+import io.firstlook.dispatch.constraints.ControlUpkeep;
+import io.firstlook.dispatch.constraints.Controls;
 import io.firstlook.dispatch.control.AwcSettings;
-import io.firstlook.dispatch.event.CrewEvent;
-import io.firstlook.dispatch.event.Now;
-import io.firstlook.dispatch.output.Mode;
-import io.firstlook.dispatch.state.Entry.OutlookEntry;
+import io.firstlook.dispatch.desk.Colleagues;
+import io.firstlook.dispatch.desk.Notices;
+import io.firstlook.dispatch.desk.RequestLog;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.GpsPositions;
+import io.firstlook.dispatch.facts.Health;
+import io.firstlook.dispatch.facts.InFlightWrites;
+import io.firstlook.dispatch.facts.LineTimes;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.intake.CrewChanges;
+import io.firstlook.dispatch.intake.CurrentStopTracker;
+import io.firstlook.dispatch.intake.TicketChanges;
+import io.firstlook.dispatch.planning.EmergencyGuard;
+import io.firstlook.dispatch.planning.OpenOffers;
+import io.firstlook.dispatch.planning.OpenProposals;
+import io.firstlook.dispatch.planning.Proposing;
+import io.firstlook.dispatch.planning.Snapshots;
+import io.firstlook.dispatch.standing.PendingDecisions;
+import io.firstlook.dispatch.standing.StandingApproval;
+import io.firstlook.dispatch.store.Counters;
 import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.dispatch.store.Schedule;
+import io.firstlook.dispatch.store.StoredEntries;
+import io.firstlook.dispatch.writing.OfferSending;
+import io.firstlook.dispatch.writing.PublishRules;
+import io.firstlook.dispatch.writing.Publishing;
+import io.firstlook.dispatch.writing.Withdrawals;
+import io.firstlook.dispatch.writing.WriteFailureBackoff;
+import io.firstlook.dispatch.writing.WritePath;
 import io.firstlook.planner.travel.Roads;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** All that is stored of one AWC. The rules that read and change it are in classes of their own. */
+/**
+ * Builds one AWC from its stored entries, package by package, and hands each class what it needs. Only the classes of this
+ * package see the whole.
+ */
 final class Awc {
     final String id;
-    final AwcSettings configured;
     final Roads roads;
     final Outputs outputs;
     final Counters counters;
+    final Schedule schedule;
+    final Notices notices;
+    final Colleagues colleagues = new Colleagues();
+    final RequestLog requests;
     final Tickets tickets;
     final Crews crews;
-    final Controls controls;
-    final Reservations reservations;
-    final Schedule schedule;
-    final Offers offers;
+    final InFlightWrites inFlight;
     final Health health;
-    final Notices notices;
-    final Tallies tallies;
-    final EntryTable<String, OutlookEntry> outlook;
     final Lines lines;
-    final Snapshots snapshots = new Snapshots(this);
-    final EmergencyGuard guard = new EmergencyGuard(this);
-    final Colleagues colleagues = new Colleagues();
-    final Advice advice = new Advice(this);
-    final Setbacks setbacks = new Setbacks();
-    final Fixes fixes = new Fixes(this);
+    final GpsPositions positions;
+    final Controls controls;
+    final ControlChanges controlChanges;
+    final Snapshots snapshots;
+    final OpenProposals proposals;
+    final Proposing proposing;
+    final OpenOffers offers;
+    final EmergencyGuard guard;
+    final WriteFailureBackoff backoff = new WriteFailureBackoff();
+    final WritePath writes;
+    final Publishing publishing;
+    final OfferSending offerSending;
+    final Withdrawals withdrawals;
+    final StandingApproval standing;
+    final PendingDecisions decisions;
     final Phones phones;
+    final Tallies tallies;
+    final TicketCards ticketCards;
+    final CrewCards crewCards;
+    final StatusCards status;
+    final CurrentStopTracker currentStops;
+    final TicketChanges ticketChanges;
+    final CrewChanges crewChanges;
+    final Questions questions;
 
     Awc(String id, AwcSettings configured, Roads roads, StoredEntries stored, Outputs outputs) {
         this.id = id;
-        this.configured = configured;
         this.roads = roads;
         this.outputs = outputs;
         counters = new Counters(stored, outputs);
-        tickets = new Tickets(stored, outputs);
-        crews = new Crews(stored, outputs);
-        controls = new Controls(stored, counters, outputs);
-        reservations = new Reservations(stored, outputs);
         schedule = new Schedule(stored, outputs);
-        offers = new Offers(stored, schedule, counters, outputs);
-        health = new Health(stored, outputs);
         notices = new Notices(stored, counters, outputs);
-        tallies = new Tallies(this, stored, outputs);
-        outlook = new EntryTable<>(OutlookEntry.class, OutlookEntry::crew, stored, outputs);
-        phones = new Phones(this, stored);
-        lines = new Lines(tickets, crews, reservations, controls);
-    }
+        requests = new RequestLog(stored, outputs);
 
-    AwcSettings settings() {
-        return controls.inForce().tuning.apply(configured);
-    }
+        tickets = new Tickets(configured.plan().merge(), stored, outputs);
+        crews = new Crews(stored, outputs);
+        inFlight = new InFlightWrites(stored, outputs);
+        health = new Health(id, configured.feedTimeout(), stored, outputs);
+        controls = new Controls(configured, stored, counters, outputs);
+        lines = new Lines(
+                id, tickets, crews, inFlight, crew -> controls.inForce().releases(crew));
+        positions = new GpsPositions(tickets, crews, lines, roads);
+        var times = new LineTimes(tickets, crews, positions, roads, controls::settings);
 
-    /** The crew's stops as the OMS has them. */
-    List<List<String>> stopsOf(String crew) {
-        CrewEvent.CrewSeen seen = crews.get(crew);
-        return seen == null
-                ? List.of()
-                : lines.stops(crews.lineOf(seen), configured.plan().merge());
-    }
+        var upkeep = new ControlUpkeep(controls, tickets, lines, notices, schedule);
+        controlChanges =
+                new ControlChanges(controls, tickets, crews, lines, times, roads, notices, colleagues, schedule);
 
-    @Nullable
-    String failSafeCause(Now now) {
-        return health.cause(now.wall(), configured.feedTimeout());
-    }
+        snapshots = new Snapshots(tickets, lines, inFlight, times, stored, outputs);
+        proposals = new OpenProposals(id, stored, schedule, counters, outputs);
+        proposing = new Proposing(inFlight, controls, proposals, outputs);
+        offers = new OpenOffers(tickets, lines, controls, roads);
+        guard = new EmergencyGuard(tickets, lines, controls, snapshots, roads, schedule);
 
-    /** Refuses what must wait while the AWC is in manual mode or fail-safe. */
-    void requireProposing(Now now) {
-        if (health.mode() == Mode.MANUAL) {
-            throw Refusal.conflict(id + " is in manual mode");
-        }
-        if (health.mode() == Mode.FAIL_SAFE) {
-            throw Refusal.conflict(id + " is in fail-safe. " + failSafeCause(now));
-        }
+        var rules = new PublishRules(tickets, lines, times, controls, snapshots, roads);
+        writes = new WritePath(
+                id, tickets, crews, inFlight, health, controls, proposals, backoff, notices, schedule, counters,
+                outputs);
+        publishing = new Publishing(
+                tickets, lines, health, controls, proposals, guard, rules, writes, colleagues, schedule, outputs);
+        offerSending = new OfferSending(
+                tickets, lines, health, controls, controlChanges, guard, rules, writes, colleagues, outputs);
+        withdrawals = new Withdrawals(tickets, lines, times, health, controls, rules, writes);
+
+        standing = new StandingApproval(tickets, crews, lines, inFlight, controls, publishing, backoff);
+        decisions = new PendingDecisions(tickets, inFlight, controls, proposals);
+
+        phones = new Phones(crews, lines, outputs, stored);
+        tallies = new Tallies(crews, configured.plan(), outputs, stored);
+        ticketCards = new TicketCards(tickets, crews, lines, configured.plan(), outputs);
+        crewCards = new CrewCards(crews, lines, times, controls, roads, phones, ticketCards, outputs);
+        status = new StatusCards(health, controls, roads, schedule, offers, decisions, colleagues, outputs);
+
+        currentStops = new CurrentStopTracker(tickets, crews, lines, times, controls, upkeep, notices, schedule);
+        ticketChanges = new TicketChanges(
+                tickets,
+                crews,
+                lines,
+                currentStops,
+                controls,
+                upkeep,
+                proposals,
+                roads,
+                tallies,
+                ticketCards,
+                notices,
+                schedule);
+        crewChanges = new CrewChanges(
+                tickets, crews, lines, ticketChanges, currentStops, upkeep, writes, roads, notices, schedule);
+
+        questions = new Questions(tickets, lines, positions, controls, controlChanges, snapshots, withdrawals, roads);
     }
 }

@@ -1,6 +1,8 @@
 package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.control.AwcSettings;
+import io.firstlook.dispatch.desk.Refusal;
+import io.firstlook.dispatch.desk.RequestLog;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
@@ -18,6 +20,7 @@ import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.state.Entry;
 import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.dispatch.store.StoredEntries;
 import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Fix;
@@ -40,17 +43,7 @@ public final class Dispatcher {
     private static final Duration TIDY_EVERY = Duration.ofMinutes(1);
 
     private final Awc awc;
-    private final Board board;
-    private final WriteTracker writes;
-    private final Withdrawals withdrawals;
-    private final TicketChanges ticketChanges;
-    private final CrewChanges crewChanges;
-    private final ControlChanges controlChanges;
-    private final Publishing publishing;
-    private final OfferSending offerSending;
-    private final Questions questions;
-    private final RequestLog requests;
-    private final StandingApproval standing;
+
     private final Runs runs;
     private final Function<Event, Consumer<Now>> reactions;
     private final Function<Action, BiConsumer<Command.Request, Now>> answers;
@@ -59,35 +52,22 @@ public final class Dispatcher {
     /** Resumes from what an earlier dispatcher saved; with no entries, starts empty. */
     public Dispatcher(
             String awc, AwcSettings settings, Roads roads, Iterable<? extends Entry> stored, Outputs outputs) {
-        var entries = new StoredEntries(stored);
-        this.awc = new Awc(awc, settings, roads, entries, outputs);
-        var upkeep = new ControlUpkeep(this.awc);
-        board = new Board(this.awc);
-        writes = new WriteTracker(this.awc, board);
-        ticketChanges = new TicketChanges(this.awc, upkeep, board);
-        crewChanges = new CrewChanges(this.awc, ticketChanges, upkeep, writes, board);
-        controlChanges = new ControlChanges(this.awc, board);
-        publishing = new Publishing(this.awc, writes);
-        withdrawals = new Withdrawals(this.awc, writes, publishing);
-        offerSending = new OfferSending(this.awc, controlChanges, publishing);
-        questions = new Questions(this.awc, withdrawals);
-        requests = new RequestLog(entries, outputs);
-        standing = new StandingApproval(this.awc, publishing);
-        runs = new Runs(this.awc, board, standing);
+        this.awc = new Awc(awc, settings, roads, new StoredEntries(stored), outputs);
+        runs = new Runs(this.awc);
         reactions = reactions();
         answers = answers();
-        controlChanges.passClosuresOn();
+        this.awc.controlChanges.passClosuresOn();
     }
 
     /** Takes one event. Its cost does not grow with the backlog, except for a sweep or an operator's request. */
     public void on(Event event, Now now) {
         reactions.apply(event).accept(now);
-        board.postChangedCrews(now);
+        awc.crewCards.refresh(now);
     }
 
     /** Replaces the latest fix of each crew, by its id. It costs nothing, and makes no run due. */
     public void locate(Map<String, Fix> latest) {
-        awc.fixes.replace(latest);
+        awc.positions.replace(latest);
     }
 
     /** Lets time pass, and runs if a run is due. Cheap when nothing is, so call it often. */
@@ -98,24 +78,24 @@ public final class Dispatcher {
     /** The same, for a host that may be short of time. Most runs of a hurried one are {@link Effort#QUICK}. */
     public void tick(Now now, boolean hurried) {
         settleMode(now);
-        writes.timeOut(now.wall());
-        awc.offers.expire(now.wall());
-        controlChanges.expire(now);
+        awc.writes.timeOut(now.wall());
+        awc.proposals.expire(now.wall());
+        awc.controlChanges.expire(now);
         runs.checkTriggers(now);
-        awc.fixes.follow(now.storm()).forEach(board::crewChanged);
+        awc.positions.follow(now.storm());
         if (runDue()) {
             // Read first, so that the withdrawals go by the same closures as the run.
             boolean closuresPending = awc.roads.closuresPending();
-            withdrawals.withdraw(Logged.SYSTEM, now.wall());
+            awc.withdrawals.withdraw(Logged.SYSTEM, now);
             if (!closuresPending
-                    && !withdrawals.isWorthWaitingFor(now.wall())
-                    && !standing.isWorthWaitingFor(now.wall())) {
+                    && !awc.withdrawals.isWorthWaitingFor(now.wall())
+                    && !awc.standing.isWorthWaitingFor(now.wall())) {
                 runs.run(now, hurried);
             }
         }
         tidy(now);
-        board.postChangedCrews(now);
-        board.postStatus(now);
+        awc.crewCards.refresh(now);
+        awc.status.refresh(now);
     }
 
     /** Whether an event has made a run due. */
@@ -132,13 +112,13 @@ public final class Dispatcher {
         return Cases.<Event, Consumer<Now>>of(Event.class)
                 .on(Heartbeat.class, beat -> now -> awc.health.record(beat, now.wall()))
                 .on(Sweep.class, sweep -> now -> sweep(sweep, now))
-                .on(TicketEvent.TicketOpen.class, open -> now -> ticketChanges.on(open, now))
-                .on(TicketEvent.TicketEnded.class, ended -> now -> ticketChanges.on(ended, now))
-                .on(TicketEvent.TicketSetAside.class, aside -> now -> ticketChanges.on(aside, now))
-                .on(CrewEvent.CrewSeen.class, seen -> now -> crewChanges.on(seen, now))
-                .on(CrewEvent.CrewLeft.class, left -> now -> crewChanges.on(left, now))
-                .on(CrewEvent.Rostered.class, roster -> now -> crewChanges.on(roster))
-                .on(Command.WriteResult.class, result -> now -> writes.record(result, now.wall()))
+                .on(TicketEvent.TicketOpen.class, open -> now -> awc.ticketChanges.on(open, now))
+                .on(TicketEvent.TicketEnded.class, ended -> now -> awc.ticketChanges.on(ended, now))
+                .on(TicketEvent.TicketSetAside.class, aside -> now -> awc.ticketChanges.on(aside, now))
+                .on(CrewEvent.CrewSeen.class, seen -> now -> awc.crewChanges.on(seen, now))
+                .on(CrewEvent.CrewLeft.class, left -> now -> awc.crewChanges.on(left, now))
+                .on(CrewEvent.Rostered.class, roster -> now -> awc.crewChanges.on(roster))
+                .on(Command.WriteResult.class, result -> now -> awc.writes.record(result, now.wall()))
                 .on(Command.WriteBackHealth.class, probe -> now -> awc.health.record(probe, now.wall()))
                 .on(Command.Request.class, request -> now -> answer(request, now))
                 .exhaustive();
@@ -148,28 +128,28 @@ public final class Dispatcher {
         return Cases.<Action, BiConsumer<Command.Request, Now>>of(Action.class)
                 .on(
                         Action.Publish.class,
-                        publish -> once((request, now) -> publishing.publish(publish, request.id(), request.by(), now)))
-                .on(Action.SendOffer.class, offer -> once((request, now) -> offerSending.send(request, offer, now)))
+                        publish -> once(
+                                (request, now) -> awc.publishing.publish(publish, request.id(), request.by(), now)))
+                .on(Action.SendOffer.class, offer -> once((request, now) -> awc.offerSending.send(request, offer, now)))
                 .on(Action.ChangeControls.class, change -> once((request, now) -> changeControls(change, request, now)))
                 .on(
                         Action.WhatIf.class,
-                        asked -> (request, now) -> reply(request, questions.whatIf(asked, now.storm())))
+                        asked -> (request, now) -> reply(request, awc.questions.whatIf(asked, now.storm())))
                 .on(
                         Action.WhoCouldGo.class,
-                        asked -> (request, now) -> reply(request, questions.whoCouldGo(asked.ticket(), now.storm())))
+                        asked ->
+                                (request, now) -> reply(request, awc.questions.whoCouldGo(asked.ticket(), now.storm())))
                 .on(
                         Action.DrawRoutes.class,
-                        asked -> (request, now) -> reply(request, questions.drawRoutes(asked.hops())))
+                        asked -> (request, now) -> reply(request, awc.questions.drawRoutes(asked.hops())))
                 .on(Action.Attend.class, attend -> (request, now) -> awc.colleagues.seen(request.by(), now.wall()))
                 .on(Action.RunNow.class, run -> runs::request)
-                .on(Action.Report.class, report -> (request, now) -> {
-                    reply(request, awc.phones.take(report, request.by(), now));
-                    board.crewChanged(report.crew());
-                })
-                .on(Action.DismissCall.class, call -> (request, now) -> {
-                    reply(request, awc.phones.dismiss(call, request.by(), now));
-                    board.crewChanged(call.crew());
-                })
+                .on(
+                        Action.Report.class,
+                        report -> (request, now) -> reply(request, awc.phones.take(report, request.by(), now)))
+                .on(
+                        Action.DismissCall.class,
+                        call -> (request, now) -> reply(request, awc.phones.dismiss(call, request.by(), now)))
                 .exhaustive();
     }
 
@@ -178,9 +158,9 @@ public final class Dispatcher {
         var last = new Version(
                 sweep.olderThan().epoch(), Math.max(sweep.olderThan().position(), Long.MIN_VALUE + 1) - 1);
         if (sweep.feed() == Feed.TICKETS) {
-            ticketChanges.sweep(last, now);
+            awc.ticketChanges.sweep(last, now);
         } else {
-            crewChanges.sweep(last, now);
+            awc.crewChanges.sweep(last, now);
         }
     }
 
@@ -191,11 +171,12 @@ public final class Dispatcher {
         } catch (Refusal refusal) {
             reply(request, refusal.answer());
         }
-        board.postStatus(now);
+        awc.status.refresh(now);
     }
 
     private BiConsumer<Command.Request, Now> once(BiFunction<Command.Request, Now, Answer> change) {
-        return (request, now) -> reply(request, requests.once(request, now.wall(), () -> change.apply(request, now)));
+        return (request, now) ->
+                reply(request, awc.requests.once(request, now.wall(), () -> change.apply(request, now)));
     }
 
     private void reply(Command.Request request, Answer answer) {
@@ -203,15 +184,15 @@ public final class Dispatcher {
     }
 
     private Answer changeControls(Action.ChangeControls change, Command.Request request, Now now) {
-        Answer.ControlsChanged changed = controlChanges.change(change, request.by(), now);
+        Answer.ControlsChanged changed = awc.controlChanges.change(change, request.by(), now);
         settleMode(now);
-        return withdrawals.follow(request, change.restore(), changed, now);
+        return awc.withdrawals.follow(request, change.restore(), changed, now);
     }
 
     private void settleMode(Now now) {
         awc.health.boundBy(now.wall());
-        String cause = awc.failSafeCause(now);
-        Mode mode = awc.controls.inForce().manual ? Mode.MANUAL : cause != null ? Mode.FAIL_SAFE : Mode.PROPOSING;
+        String cause = awc.health.cause(now.wall());
+        Mode mode = awc.controls.inForce().isManual() ? Mode.MANUAL : cause != null ? Mode.FAIL_SAFE : Mode.PROPOSING;
         if (mode == awc.health.mode()) {
             return;
         }
@@ -225,7 +206,7 @@ public final class Dispatcher {
         if (mode == Mode.PROPOSING) {
             awc.schedule.trigger(Trigger.RECOVERY);
         } else {
-            awc.offers.voidAll();
+            awc.proposals.voidAll();
             runs.answerRequests(new Answer.Refused(Answer.Fault.CONFLICT, text));
         }
     }
@@ -238,15 +219,17 @@ public final class Dispatcher {
             return;
         }
         tidiedAt = now.wall();
-        Duration keep = awc.configured.keepEnded();
+        Duration keep = awc.controls.settings().keepEnded();
         awc.tickets.forgetEnded(
                 now.wall().minus(keep), ticket -> !awc.crews.holding(ticket).isEmpty());
         awc.crews.forgetLeft(now, keep);
-        awc.reservations.forgetWrites(crew -> awc.crews.get(crew) == null);
+        awc.inFlight.forgetWrites(crew -> awc.crews.get(crew) == null);
         awc.controls.forgetLifted(now.wall().minus(RequestLog.TOO_LATE.multipliedBy(2)));
         awc.tallies.review(now.storm());
-        requests.forgetOld(now.wall());
+        awc.requests.forgetOld(now.wall());
         awc.phones.forgetSilent(now.wall());
-        board.review(now);
+        awc.crews.touchAll();
+        awc.crewCards.refresh(now);
+        awc.ticketCards.refreshAll(now);
     }
 }

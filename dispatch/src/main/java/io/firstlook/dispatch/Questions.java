@@ -1,9 +1,16 @@
 package io.firstlook.dispatch;
 
-import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.constraints.Constraints;
+import io.firstlook.dispatch.constraints.ControlChanges;
+import io.firstlook.dispatch.constraints.Controls;
+import io.firstlook.dispatch.desk.Refusal;
 import io.firstlook.dispatch.event.Action;
-import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.facts.GpsPositions;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.planning.Snapshots;
+import io.firstlook.dispatch.writing.Withdrawals;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Position;
@@ -12,6 +19,7 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,39 +28,34 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Answers the console's questions from the travel times at hand. Nothing here changes anything. */
-final class Questions {
+record Questions(
+        Tickets tickets,
+        Lines lines,
+        GpsPositions positions,
+        Controls controls,
+        ControlChanges controlChanges,
+        Snapshots snapshots,
+        Withdrawals withdrawals,
+        Roads roads) {
     private static final int MOST_CANDIDATES = 8;
 
     /** Keeps the longest answer well under Kafka's limit on a record. */
     private static final int MOST_POINTS_A_LINE = 150;
 
-    private final Awc awc;
-    private final Withdrawals withdrawals;
-
-    Questions(Awc awc, Withdrawals withdrawals) {
-        this.awc = awc;
-        this.withdrawals = withdrawals;
-    }
-
     Answer whatIf(Action.WhatIf question, Instant now) {
-        for (Control control : question.set()) {
-            Constraints.RULE_OF.apply(control).whyNoPreview().ifPresent(why -> {
-                throw Refusal.invalid(why);
-            });
-        }
-        Constraints changed = new ControlCheck(awc, question.set(), question.lift(), now).after;
-        awc.fixes.placeIdleCrews(now);
-        TravelTimes times = awc.roads.atHand();
-        Plan without = Planner.plan(awc.snapshots.of(awc.controls.inForce(), now), times);
-        Snapshot snapshot = awc.snapshots.of(changed, now);
-        Plan with = Planner.plan(afterWithdrawals(snapshot, changed), times);
+        question.set().forEach(ControlChanges::requirePreview);
+        Constraints changed = controlChanges.after(question.set(), question.lift(), now);
+        positions.placeIdleCrews(now);
+        TravelTimes times = roads.atHand();
+        Plan without = Planner.plan(snapshots.of(controls.inForce(), now), times);
+        Snapshot snapshot = snapshots.of(changed, now);
+        Plan with = Planner.plan(afterWithdrawals(snapshot, changed, now), times);
         Set<String> kept = stops(with).flatMap(stop -> stop.tickets().stream()).collect(Collectors.toSet());
         return new Answer.Cost(
                 with.objective().driving().minus(without.objective().driving()),
@@ -71,55 +74,41 @@ final class Questions {
                         .toList(),
                 IntStream.range(0, with.pipelines().size())
                         .mapToObj(i -> effect(
-                                with.pipelines().get(i), without.pipelines().get(i), changed))
+                                with.pipelines().get(i), without.pipelines().get(i), changed, now))
                         .filter(line -> !line.from().equals(line.to())
                                 || !line.withdrawn().isEmpty())
                         .toList());
     }
 
     /** The run that follows a change plans on what its withdrawals leave. */
-    private Snapshot afterWithdrawals(Snapshot snapshot, Constraints changed) {
+    private Snapshot afterWithdrawals(Snapshot snapshot, Constraints changed, Instant now) {
         Map<String, Commitment> commitments = new HashMap<>(snapshot.commitments());
         commitments.replaceAll((crew, old) -> {
             List<String> line = new ArrayList<>(old.published());
-            line.removeAll(withdrawn(crew, changed));
+            line.removeAll(withdrawals.ruledOut(lines.of(crew), changed, now));
             return new Commitment(line, old.firstFrozen(), old.locks(), old.hold(), old.declined());
         });
-        return new Snapshot(
-                snapshot.now(),
-                snapshot.tickets(),
-                snapshot.crews(),
-                commitments,
-                snapshot.excluded(),
-                snapshot.outlook(),
-                snapshot.settings());
+        return snapshot.toBuilder().commitments(commitments).build();
     }
 
-    private Answer.LineEffect effect(Pipeline with, Pipeline without, Constraints changed) {
-        List<String> withdrawn = withdrawn(with.crew(), changed);
+    private Answer.LineEffect effect(Pipeline with, Pipeline without, Constraints changed, Instant now) {
+        List<String> withdrawn = withdrawals.ruledOut(lines.of(with.crew()), changed, now);
         return new Answer.LineEffect(
                 with.crew(),
-                awc.lines.open(awc.lines.coming(Objects.requireNonNull(awc.crews.get(with.crew())))),
+                lines.of(with.crew()).coming(),
                 with.line(),
                 withdrawn,
                 withdrawn.isEmpty() && with.line().equals(without.line()));
     }
 
-    private List<String> withdrawn(String id, Constraints changed) {
-        CrewEvent.CrewSeen crew = Objects.requireNonNull(awc.crews.get(id));
-        return crew.line().stream()
-                .filter(withdrawals.ruledOut(crew, changed)::contains)
-                .toList();
-    }
-
     Answer whoCouldGo(String id, Instant now) {
-        Ticket ticket = awc.tickets.open(id);
+        Ticket ticket = tickets.open(id);
         if (ticket == null) {
-            throw Refusal.unknown(awc.tickets.whyNotOpen(id));
+            throw Refusal.unknown(tickets.whyNotOpen(id));
         }
-        awc.fixes.placeIdleCrews(now);
-        TravelTimes times = awc.roads.atHand();
-        Snapshot snapshot = awc.snapshots.of(awc.controls.inForce(), now);
+        positions.placeIdleCrews(now);
+        TravelTimes times = roads.atHand();
+        Snapshot snapshot = snapshots.of(controls.inForce(), now);
         return new Answer.Candidates(Planner.responders(snapshot, Planner.plan(snapshot, times), times, ticket).stream()
                 .sorted(Comparator.comparing(crew -> crew.divertedIn() == null
                         ? crew.arrivesIn()
@@ -135,7 +124,7 @@ final class Questions {
             throw Refusal.invalid("ask for at most " + Action.DrawRoutes.MAX_HOPS + " legs at once");
         }
         return new Answer.RouteLines(hops.stream()
-                .map(hop -> thinned(awc.roads.route(hop.from(), hop.to())))
+                .map(hop -> thinned(roads.route(hop.from(), hop.to())))
                 .toList());
     }
 

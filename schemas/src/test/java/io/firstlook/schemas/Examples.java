@@ -352,7 +352,7 @@ final class Examples {
                 new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT),
                 new Entry.CrewEntry("B", VERSION, null, List.of(), AT),
                 new Entry.RosterEntry(ROSTER),
-                new Entry.OfferEntry(4, AT, AT, 6, List.of(CHANGE)),
+                new Entry.ProposalEntry(4, AT, AT, 6, List.of(CHANGE)),
                 new Entry.WriteEntry(ASSIGNMENT, "R1", true, List.of("A")),
                 new Entry.OutlookEntry("A", LINE),
                 new Entry.HeadingEntry("A", "T17", new Position(42.93, -72.28), "T18", false, Instant.EPOCH),

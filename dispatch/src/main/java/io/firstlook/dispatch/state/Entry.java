@@ -15,6 +15,7 @@ import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Reply;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.StoredAs;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.List;
@@ -85,7 +86,9 @@ public sealed interface Entry {
     }
 
     /** A proposal that can still be published: its lines only, with no travel times. */
-    record OfferEntry(long number, Instant raisedAt, Instant expiresAt, long controlsRevision, List<LineChange> changes)
+    @StoredAs("OfferEntry")
+    record ProposalEntry(
+            long number, Instant raisedAt, Instant expiresAt, long controlsRevision, List<LineChange> changes)
             implements Entry {
         @Override
         public String key() {

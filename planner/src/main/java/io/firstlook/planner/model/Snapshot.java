@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     the line of a crew on hold outrank this.
  * @param outlook the last plan's {@link Plan#outlook()}, from which {@code lookahead} starts
  */
+@Built
 public record Snapshot(
         @Nullable Instant now,
         List<Ticket> tickets,
@@ -39,5 +40,9 @@ public record Snapshot(
 
     public Commitment commitmentOf(String crew) {
         return commitments.getOrDefault(crew, Commitment.NONE);
+    }
+
+    public SnapshotBuilder toBuilder() {
+        return SnapshotBuilder.builder(this);
     }
 }

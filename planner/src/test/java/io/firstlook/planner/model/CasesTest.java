@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import org.junit.jupiter.api.Test;
 
 class CasesTest {
-    private sealed interface News {}
+    sealed interface News {}
 
-    private sealed interface OfTicket extends News {}
+    sealed interface OfTicket extends News {}
 
-    private record Opened() implements OfTicket {}
+    record Opened() implements OfTicket {}
 
-    private record Ended() implements OfTicket {}
+    record Ended() implements OfTicket {}
 
-    private record Heartbeat() implements News {}
+    record Heartbeat() implements News {}
 
     @Test
     void kindWithNoCaseIsNamedBeforeAnyValueMeetsIt() {

@@ -1,0 +1,146 @@
+package io.firstlook.dispatch.cards;
+
+import io.firstlook.dispatch.board.Card.CrewCard;
+import io.firstlook.dispatch.constraints.Controls;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.facts.CrewLine;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.LineTimes;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.Position;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.travel.Roads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Keeps each crew's card up to date, and posts only those that differ. The cards of its tickets follow. */
+public final class CrewCards {
+    static final Duration ARRIVAL_DRIFT = Duration.ofMinutes(1);
+
+    private final Crews crews;
+    private final Lines lines;
+    private final LineTimes times;
+    private final Controls controls;
+    private final Roads roads;
+    private final Phones phones;
+    private final TicketCards ticketCards;
+    private final Outputs outputs;
+
+    private final Map<String, CrewCard> posted = new HashMap<>();
+
+    public CrewCards(
+            Crews crews,
+            Lines lines,
+            LineTimes times,
+            Controls controls,
+            Roads roads,
+            Phones phones,
+            TicketCards ticketCards,
+            Outputs outputs) {
+        this.crews = crews;
+        this.lines = lines;
+        this.times = times;
+        this.controls = controls;
+        this.roads = roads;
+        this.phones = phones;
+        this.ticketCards = ticketCards;
+        this.outputs = outputs;
+    }
+
+    /** Posts those of the crews that have been touched. */
+    public void refresh(Now now) {
+        for (String id : crews.takeTouched()) {
+            CrewCard card = lines.find(id).map(line -> cardOf(line, now)).orElse(null);
+            CrewCard shown = posted.get(id);
+            if (card == null) {
+                posted.remove(id);
+                outputs.unpost(CrewCard.keyOf(id));
+                ticketCards.follow(id, null, now);
+            } else if (shown == null || differs(card, shown)) {
+                posted.put(id, card);
+                outputs.post(card);
+                ticketCards.follow(id, card, now);
+            }
+        }
+    }
+
+    private CrewCard cardOf(CrewLine line, Now now) {
+        Pipeline published = times.follow(line, line.open(), now.storm());
+        Crew crew = times.crew(line, now.storm());
+        Assignment.LineWrite writing = line.onItsWay();
+        boolean stale = published.stops().isEmpty()
+                && crews.isOnShift(line.seen(), now.storm())
+                && crew.fix() == null
+                && crew.confirmedAt() != null
+                && crew.confirmedAt()
+                        .plus(controls.settings().plan().stalePosition().after())
+                        .isBefore(now.storm());
+        return new CrewCard(
+                crew,
+                published,
+                now.storm(),
+                writing == null ? null : writing.line(),
+                stale,
+                line.seen().unreadable(),
+                line.author(),
+                stopsShort(published),
+                published.stops().stream()
+                        .filter(stop -> stop.blocked() != null)
+                        .map(Stop::ticket)
+                        .toList(),
+                phones.review(crew, line.seen().cleared(), published, now.storm()));
+    }
+
+    private Map<String, Position> stopsShort(Pipeline line) {
+        Map<String, Position> ends = new HashMap<>();
+        if (controls.inForce().hasClosures()) {
+            line.stops()
+                    .forEach(stop -> roads.stopShortOf(stop.place()).ifPresent(end -> ends.put(stop.ticket(), end)));
+        }
+        return ends;
+    }
+
+    private static boolean differs(CrewCard card, CrewCard shown) {
+        List<Stop> stops = card.published().stops();
+        List<Stop> shownStops = shown.published().stops();
+        return !card.crew().equals(shown.crew())
+                || !Objects.equals(card.writing(), shown.writing())
+                || !Objects.equals(card.author(), shown.author())
+                || !card.stopsShort().equals(shown.stopsShort())
+                || !card.cutOff().equals(shown.cutOff())
+                || !Objects.equals(card.phone(), shown.phone())
+                || card.stalePosition() != shown.stalePosition()
+                || !Objects.equals(card.unreadable(), shown.unreadable())
+                || !Objects.equals(card.published().note(), shown.published().note())
+                || stops.size() != shownStops.size()
+                || IntStream.range(0, stops.size())
+                        .anyMatch(i -> differs(stops.get(i), card.asOf(), shownStops.get(i), shown.asOf()));
+    }
+
+    private static boolean differs(Stop stop, Instant asOf, Stop shown, Instant shownAsOf) {
+        boolean arrived = stop.arrivesIn().isZero() && shown.arrivesIn().isZero();
+        Duration drift = Duration.between(shownAsOf.plus(shown.arrivesIn()), asOf.plus(stop.arrivesIn()))
+                .abs();
+        return !essence(stop).equals(essence(shown)) || (!arrived && drift.compareTo(ARRIVAL_DRIFT) >= 0);
+    }
+
+    private static List<Object> essence(Stop stop) {
+        return List.of(
+                stop.tickets(),
+                stop.position(),
+                stop.type(),
+                stop.customers(),
+                stop.travel(),
+                stop.source(),
+                stop.frozen());
+    }
+}

@@ -1,0 +1,142 @@
+package io.firstlook.dispatch.cards;
+
+import io.firstlook.dispatch.board.Phone;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Action.Report;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.state.Entry.PhoneEntry;
+import io.firstlook.dispatch.store.EntryTable;
+import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.dispatch.store.StoredEntries;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.plan.Pipeline;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What crews have seen and said on their pages. Nothing here bears on a plan. */
+public final class Phones {
+    /** A phone sends its taps in order, so only a late copy can be older than the last. */
+    private static final int TAPS_KEPT = 50;
+
+    private static final int CALLS_KEPT = 5;
+    private static final Duration UNUSED_AFTER = Duration.ofHours(24);
+
+    private final Crews crews;
+    private final Lines lines;
+    private final Outputs outputs;
+    private final EntryTable<String, PhoneEntry> table;
+
+    public Phones(Crews crews, Lines lines, Outputs outputs, StoredEntries stored) {
+        this.crews = crews;
+        this.lines = lines;
+        this.outputs = outputs;
+        table = new EntryTable<>(PhoneEntry.class, PhoneEntry::crew, stored, outputs);
+    }
+
+    public Answer take(Report report, String by, Now now) {
+        String crew = lines.of(report.crew()).crew();
+        crews.touch(crew);
+        PhoneEntry old = Objects.requireNonNullElse(
+                table.get(crew), new PhoneEntry(crew, List.of(), null, null, List.of(), List.of(), now.wall()));
+        if (!old.taps().contains(report.id())) {
+            boolean needsOperator = report.kind() == Report.Kind.CANT_REACH || report.kind() == Report.Kind.STANDING_BY;
+            var call = new Phone.Call(
+                    report.id(),
+                    report.kind(),
+                    report.tickets().stream().findFirst().orElse(null),
+                    report.note(),
+                    now.storm().minus(report.age()));
+            table.put(new PhoneEntry(
+                    crew,
+                    report.kind() == Report.Kind.SEEN ? report.tickets() : old.seen(),
+                    old.unseen(),
+                    old.unseenSince(),
+                    needsOperator ? latest(old.calls(), call, CALLS_KEPT) : old.calls(),
+                    latest(old.taps(), report.id(), TAPS_KEPT),
+                    now.wall()));
+            outputs.log(new Logged(now.wall(), by, inWords(report), new Logged.CrewReported(crew, report.id())));
+        }
+        return new Answer.Noted();
+    }
+
+    public Answer dismiss(Action.DismissCall call, String by, Now now) {
+        crews.touch(call.crew());
+        PhoneEntry old = table.get(call.crew());
+        List<Phone.Call> rest = old == null
+                ? List.of()
+                : old.calls().stream()
+                        .filter(open -> !open.id().equals(call.id()))
+                        .toList();
+        if (old != null && !rest.equals(old.calls())) {
+            table.put(new PhoneEntry(
+                    old.crew(), old.seen(), old.unseen(), old.unseenSince(), rest, old.taps(), old.heardAt()));
+            outputs.log(new Logged(
+                    now.wall(),
+                    by,
+                    "Dealt with a report of " + call.crew(),
+                    new Logged.CrewReported(call.crew(), call.id())));
+        }
+        return new Answer.Noted();
+    }
+
+    /** Compares the line with the one that the crew confirmed. Its own progress along that is no change. */
+    @Nullable
+    Phone review(Crew crew, List<String> cleared, Pipeline published, Instant now) {
+        PhoneEntry entry = table.get(crew.id());
+        if (entry == null) {
+            return null;
+        }
+        List<String> here =
+                crew.status() == CrewStatus.ON_SITE && !published.stops().isEmpty()
+                        ? published.stops().get(0).tickets()
+                        : List.of();
+        List<String> ahead =
+                published.line().stream().filter(id -> !here.contains(id)).toList();
+        List<String> seen = entry.seen().stream()
+                .filter(id -> ahead.contains(id) || !(here.contains(id) || cleared.contains(id)))
+                .toList();
+        String first = firstOf(ahead);
+        String unseen =
+                here.isEmpty() && crew.status() != CrewStatus.OFF_SHIFT && !first.equals(firstOf(seen)) ? first : null;
+        Instant since = unseen == null ? null : unseen.equals(entry.unseen()) ? entry.unseenSince() : now;
+        table.put(new PhoneEntry(crew.id(), seen, unseen, since, entry.calls(), entry.taps(), entry.heardAt()));
+        return new Phone(seen, !ahead.equals(seen), since, entry.calls());
+    }
+
+    public void forgetSilent(Instant now) {
+        table.removeIf(entry -> entry.heardAt().plus(UNUSED_AFTER).isBefore(now));
+    }
+
+    private static String firstOf(List<String> line) {
+        return line.isEmpty() ? "" : line.get(0);
+    }
+
+    private static <T> List<T> latest(List<T> earlier, T next, int most) {
+        return Stream.concat(earlier.stream().skip(Math.max(0, earlier.size() + 1 - most)), Stream.of(next))
+                .toList();
+    }
+
+    private static String inWords(Report report) {
+        String tickets = String.join(", ", report.tickets());
+        String what = switch (report.kind()) {
+            case OPENED -> " opened its page";
+            case SEEN -> " has seen " + (tickets.isEmpty() ? "that it has no stops" : "its stops " + tickets);
+            case CANT_REACH -> " can't reach " + tickets;
+            case STANDING_BY -> " is standing by" + (tickets.isEmpty() ? "" : " at " + tickets);
+        };
+        long late = report.age().toMinutes();
+        return report.crew()
+                + what
+                + (late == 0 ? "" : " (tapped " + late + " min earlier)")
+                + (report.note() == null ? "" : ": " + report.note());
+    }
+}

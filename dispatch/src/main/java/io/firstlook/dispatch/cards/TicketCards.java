@@ -1,0 +1,220 @@
+package io.firstlook.dispatch.cards;
+
+import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.plan.Stop;
+import io.firstlook.planner.plan.Unassigned;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps each ticket's card up to date, with its reason and its times, and posts only those that differ. */
+public final class TicketCards {
+    /** A ticket's own event usually follows its crew's within moments. */
+    private static final Duration OWN_EVENT_GRACE = Duration.ofMinutes(2);
+
+    /** Every run moves the whole backlog's times a little. A card follows once they are off by a share of the wait. */
+    private static final int DRIFT_SHARE = 10;
+
+    /** Beyond this, which crew comes after which ticket changes from run to run, and is not worth a new card. */
+    private static final Duration FAR_OFF = Duration.ofHours(2);
+
+    private static final int SAME_SECONDS = 10;
+
+    /** What a run, or a line in the OMS, says of a ticket. */
+    private record Outlook(
+            @Nullable String why,
+            boolean reachable,
+            @Nullable String crew,
+            @Nullable Instant at,
+            boolean reached) {
+        static final Outlook NOT_PLANNED_YET = new Outlook("Waits for the next run", true, null, null, false);
+
+        /** Most of a backlog is the same after a run, give or take the seconds since the last. */
+        boolean isAbout(Outlook other) {
+            return reachable == other.reachable
+                    && Objects.equals(why, other.why)
+                    && Objects.equals(crew, other.crew)
+                    && ((at == null || other.at == null)
+                            ? Objects.equals(at, other.at)
+                            : Math.abs(at.getEpochSecond() - other.at.getEpochSecond()) < SAME_SECONDS);
+        }
+    }
+
+    private final Tickets tickets;
+    private final Crews crews;
+    private final Lines lines;
+    private final PlanSettings settings;
+    private final Outputs outputs;
+    private final Map<String, Card> posted = new HashMap<>();
+    private Map<String, Outlook> planned = new HashMap<>();
+
+    /** By crew, and then by ticket. */
+    private final Map<String, Map<String, Outlook>> published = new HashMap<>();
+
+    public TicketCards(Tickets tickets, Crews crews, Lines lines, PlanSettings settings, Outputs outputs) {
+        this.tickets = tickets;
+        this.crews = crews;
+        this.lines = lines;
+        this.settings = settings;
+        this.outputs = outputs;
+    }
+
+    public void show(Plan plan, Now now) {
+        Map<String, Outlook> last = planned;
+        planned = new HashMap<>(2 * last.size());
+        List<String> changed = new ArrayList<>();
+        for (Unassigned waiting : plan.unassigned()) {
+            var next = new Outlook(
+                    waiting.reason(),
+                    waiting.reachable(),
+                    waiting.crew(),
+                    waiting.arrivesIn() == null ? null : now.storm().plus(waiting.arrivesIn()),
+                    false);
+            Outlook old = last.get(waiting.ticket());
+            boolean same = old != null && old.isAbout(next);
+            planned.put(waiting.ticket(), same ? old : next);
+            if (!same) {
+                changed.add(waiting.ticket());
+            }
+        }
+        for (Pipeline pipeline : plan.pipelines()) {
+            planned.putAll(outlooks(pipeline, now.storm(), false));
+            changed.addAll(pipeline.line());
+        }
+        changed.forEach(id -> refresh(id, now));
+    }
+
+    /** A crew's line in the OMS has new times; with null, the crew has left. */
+    void follow(String crew, Card.@Nullable CrewCard card, Now now) {
+        Map<String, Outlook> line = card == null
+                ? Map.of()
+                : outlooks(card.published(), card.asOf(), card.crew().status() == CrewStatus.ON_SITE);
+        Map<String, Outlook> old =
+                Objects.requireNonNullElse(card == null ? published.remove(crew) : published.put(crew, line), Map.of());
+        Stream.concat(old.keySet().stream(), line.keySet().stream())
+                .filter(tickets::isOpen)
+                .forEach(id -> refresh(id, now));
+    }
+
+    public void changed(String id, Now now) {
+        if (!refresh(id, now)) {
+            planned.remove(id);
+            posted.remove(id);
+            outputs.unpost(TicketCard.keyOf(id));
+        }
+    }
+
+    /** Catches what changes with time alone, and what this dispatcher has not posted since it resumed. */
+    public void refreshAll(Now now) {
+        tickets.entries().forEach(entry -> refresh(entry.id(), now));
+    }
+
+    /** Returns whether the ticket has a card. */
+    private boolean refresh(String id, Now now) {
+        TicketEntry entry = tickets.entry(id);
+        Card card = entry == null ? null : cardOf(entry, now);
+        if (card != null && differs(card, posted.get(id), now.storm())) {
+            posted.put(id, card);
+            outputs.post(card);
+        }
+        return card != null;
+    }
+
+    private static Map<String, Outlook> outlooks(Pipeline pipeline, Instant asOf, boolean onSite) {
+        Map<String, Outlook> outlooks = new HashMap<>();
+        for (Stop stop : pipeline.stops()) {
+            var outlook = stop.type().isEmergency()
+                    ? new Outlook(
+                            null, true, pipeline.crew(), asOf.plus(stop.arrivesIn()), onSite && outlooks.isEmpty())
+                    : new Outlook(null, true, null, null, false);
+            stop.tickets().forEach(id -> outlooks.put(id, outlook));
+        }
+        return outlooks;
+    }
+
+    private @Nullable Card cardOf(TicketEntry entry, Now now) {
+        Ticket ticket = entry.ticket();
+        if (entry.clearedBy() != null) {
+            // Either the OMS was never told, or the ticket was reopened unseen. Only a person can say which.
+            return ticket == null || now.wall().isBefore(entry.since().plus(OWN_EVENT_GRACE))
+                    ? null
+                    : new Card.SetAsideCard(
+                            entry.id(),
+                            ticket.type(),
+                            "Crew " + entry.clearedBy()
+                                    + " cleared the site, but the OMS still asks for an assessment. Mark it assessed there, then reopen it if it needs another visit",
+                            ticket.details(),
+                            null);
+        }
+        if (ticket == null) {
+            TicketEvent.TicketSetAside aside = entry.setAside();
+            if (aside == null) {
+                return null;
+            }
+            Duration target = aside.type() == null ? null : settings.targets().get(aside.type());
+            return new Card.SetAsideCard(
+                    entry.id(),
+                    aside.type(),
+                    aside.reason(),
+                    aside.details(),
+                    target == null ? null : entry.since().plus(target));
+        }
+        Outlook run = planned.getOrDefault(entry.id(), Outlook.NOT_PLANNED_YET);
+        Outlook times = crews.holding(entry.id()).stream()
+                .filter(crew -> lines.whyStopped(crew).isEmpty())
+                .flatMap(crew ->
+                        Stream.ofNullable(published.getOrDefault(crew, Map.of()).get(entry.id())))
+                .filter(line -> line.at != null)
+                .min(Comparator.comparing((Outlook line) -> !line.reached)
+                        .thenComparing(line -> Objects.requireNonNull(line.at)))
+                .orElse(run);
+        return new TicketCard(
+                ticket,
+                run.why,
+                run.reachable,
+                times.at,
+                times.crew,
+                settings.dueAt(ticket, entry.since()),
+                times.reached);
+    }
+
+    private static boolean differs(Card card, @Nullable Card shown, Instant now) {
+        if (!(card instanceof TicketCard next && shown instanceof TicketCard last)
+                || next.expectedAt() == null
+                || last.expectedAt() == null) {
+            return !card.equals(shown);
+        }
+        Duration wait = Duration.between(now, next.expectedAt());
+        boolean emergency = next.dueAt() != null;
+        Duration drift = Duration.between(last.expectedAt(), next.expectedAt()).abs();
+        boolean farOff = !emergency && wait.compareTo(FAR_OFF) > 0;
+        return !next.ticket().equals(last.ticket())
+                || next.reached() != last.reached()
+                || !Objects.equals(next.dueAt(), last.dueAt())
+                || next.timeliness(now) != last.timeliness(now)
+                || (!farOff && !(Objects.equals(next.why(), last.why()) && Objects.equals(next.crew(), last.crew())))
+                || (!next.reached()
+                        && drift.compareTo(CrewCards.ARRIVAL_DRIFT) >= 0
+                        && (emergency || drift.compareTo(wait.dividedBy(DRIFT_SHARE)) >= 0));
+    }
+}

@@ -1,0 +1,140 @@
+package io.firstlook.dispatch.constraints;
+
+import io.firstlook.dispatch.control.AwcSettings;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.planner.model.Cases;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Closure;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a set of controls demands: those in force, or those that a request would leave in force. Their rules fill it in. */
+public final class Constraints {
+    static final Function<Control, ControlRule> RULE_OF = Cases.<Control, ControlRule>of(Control.class)
+            .on(Control.FreezeCrew.class, FreezeCrewRule::new)
+            .on(Control.Lock.class, LockRule::new)
+            .on(Control.FreezeNext.class, FreezeNextRule::new)
+            .on(Control.Release.class, ReleaseRule::new)
+            .on(Control.Withhold.class, WithholdRule::new)
+            .on(Control.Focus.class, FocusRule::new)
+            .on(Control.CloseRoad.class, CloseRoadRule::new)
+            .on(Control.ManualMode.class, ManualModeRule::new)
+            .on(Control.Standing.class, StandingRule::new)
+            .on(Control.Tuning.class, TuningRule::new)
+            .exhaustive();
+
+    /** By crew, why it gets no new work. */
+    final Map<String, String> holds = new HashMap<>();
+
+    /** The crews whose first stop is not frozen. */
+    final Set<String> released = new HashSet<>();
+
+    /** By ticket, why no crew may be given it. */
+    final Map<String, String> leftOut = new HashMap<>();
+
+    final Map<TicketType, String> classesLeftOut = new EnumMap<>(TicketType.class);
+    final List<Closure> closures = new ArrayList<>();
+    boolean manual;
+    Control.Standing.@Nullable Level standing;
+    Control.@Nullable Tuning tuning;
+
+    private final AwcSettings configured;
+    private final Map<String, ControlRule> rules = new TreeMap<>();
+    private final Map<String, Map<String, Integer>> places = new HashMap<>();
+
+    /** Of two controls with one key, the later counts. */
+    Constraints(AwcSettings configured, Stream<Control> controls) {
+        this.configured = configured;
+        controls.forEach(control -> rules.put(control.key(), RULE_OF.apply(control)));
+        rules.values().forEach(rule -> rule.constrain(this));
+    }
+
+    Constraints changed(List<Control> set, Collection<String> lift) {
+        return new Constraints(
+                configured, Stream.concat(controls().filter(control -> !lift.contains(control.key())), set.stream()));
+    }
+
+    /** In the order of their keys. */
+    Stream<ControlRule> rules() {
+        return rules.values().stream();
+    }
+
+    Stream<Control> controls() {
+        return rules().map(ControlRule::control);
+    }
+
+    @Nullable
+    Control get(String key) {
+        ControlRule rule = rules.get(key);
+        return rule == null ? null : rule.control();
+    }
+
+    void pin(String crew, String ticket, int place) {
+        places.computeIfAbsent(crew, key -> new HashMap<>()).putIfAbsent(ticket, place);
+    }
+
+    /** The tickets that this crew must do, each with its place. */
+    public Map<String, Integer> pinnedTo(String crew) {
+        return places.getOrDefault(crew, Map.of());
+    }
+
+    public boolean isPinned(String ticket) {
+        return places.values().stream().anyMatch(pinned -> pinned.containsKey(ticket));
+    }
+
+    public boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
+    public boolean isLocked(String ticket) {
+        return rules.containsKey(Control.Lock.keyOf(ticket));
+    }
+
+    public boolean releases(String crew) {
+        return released.contains(crew);
+    }
+
+    public Optional<String> whyHeld(String crew) {
+        return Optional.ofNullable(holds.get(crew));
+    }
+
+    public Optional<String> whyLeftOut(Ticket ticket) {
+        return Optional.ofNullable(leftOut.getOrDefault(ticket.id(), classesLeftOut.get(ticket.type())));
+    }
+
+    public boolean leavesOut(TicketType type) {
+        return classesLeftOut.containsKey(type);
+    }
+
+    public boolean hasClosures() {
+        return !closures.isEmpty();
+    }
+
+    public boolean isManual() {
+        return manual;
+    }
+
+    public Control.Standing.@Nullable Level standing() {
+        return standing;
+    }
+
+    public AwcSettings settings() {
+        return tuning == null ? configured : configured.with(tuning);
+    }
+
+    public Optional<String> whyTakenFrom(String crew, String ticket) {
+        return rules().flatMap(rule -> rule.whyTakenFrom(crew, ticket).stream()).findFirst();
+    }
+}

@@ -1,0 +1,136 @@
+package io.firstlook.dispatch.constraints;
+
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.desk.Colleagues;
+import io.firstlook.dispatch.desk.Notices;
+import io.firstlook.dispatch.desk.Refusal;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.LineTimes;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.store.Schedule;
+import io.firstlook.planner.travel.Closure;
+import io.firstlook.planner.travel.Roads;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sets and lifts controls for an operator, and ends those whose time is up. */
+public final class ControlChanges {
+    private final Controls controls;
+    private final Tickets tickets;
+    private final Crews crews;
+    private final Lines lines;
+    private final LineTimes times;
+    private final Roads roads;
+    private final Notices notices;
+    private final Colleagues colleagues;
+    private final Schedule schedule;
+
+    private List<Closure> closures = List.of();
+
+    public ControlChanges(
+            Controls controls,
+            Tickets tickets,
+            Crews crews,
+            Lines lines,
+            LineTimes times,
+            Roads roads,
+            Notices notices,
+            Colleagues colleagues,
+            Schedule schedule) {
+        this.controls = controls;
+        this.tickets = tickets;
+        this.crews = crews;
+        this.lines = lines;
+        this.times = times;
+        this.roads = roads;
+        this.notices = notices;
+        this.colleagues = colleagues;
+        this.schedule = schedule;
+    }
+
+    public Answer.ControlsChanged change(Action.ChangeControls request, String by, Now now) {
+        requireUnchanged(request);
+        Constraints before = controls.inForce();
+        List<String> lift = check(request.set(), request.lift(), now.storm()).lift;
+        lift.forEach(key -> controls.lift(key, by, null, now.wall()));
+        for (Control control : request.set()) {
+            controls.set(control, by, now.wall());
+            Constraints.RULE_OF.apply(control).warning(tickets).ifPresent(text -> notices.add(null, text, now.wall()));
+        }
+        schedule.trigger(Trigger.CONTROL);
+        crews.touchAll();
+        passClosuresOn();
+        List<String> setKeys =
+                request.set().stream().map(Control::key).distinct().toList();
+        List<Control> earlier = before.controls()
+                .filter(control -> setKeys.contains(control.key()) || lift.contains(control.key()))
+                .toList();
+        colleagues.did(
+                by,
+                request.set().isEmpty()
+                        ? "lifted \"" + earlier.get(0).describe() + "\""
+                        : "set \"" + request.set().get(0).describe() + "\"",
+                now.wall());
+        long revision = controls.revision();
+        return new Answer.ControlsChanged(
+                revision, new Action.ChangeControls(revision, earlier, setKeys, List.of()), List.of());
+    }
+
+    /** What would be in force after a change, which is refused if it could not be made. */
+    public Constraints after(List<Control> set, List<String> lift, Instant stormNow) {
+        return check(set, lift, stormNow).after;
+    }
+
+    /** Refuses a control whose cost cannot be worked out beforehand. */
+    public static void requirePreview(Control control) {
+        Constraints.RULE_OF.apply(control).whyNoPreview().ifPresent(why -> {
+            throw Refusal.invalid(why);
+        });
+    }
+
+    public void expire(Now now) {
+        controls.inForce()
+                .rules()
+                .filter(rule ->
+                        rule.end().filter(end -> !now.storm().isBefore(end)).isPresent())
+                .forEach(rule -> {
+                    controls.lift(rule.control().key(), Logged.SYSTEM, "its end time has come", now.wall());
+                    rule.noticeOfEnd().ifPresent(text -> notices.add(null, text, now.wall()));
+                    schedule.trigger(Trigger.CONTROL);
+                    passClosuresOn();
+                });
+    }
+
+    public void passClosuresOn() {
+        List<Closure> inForce = controls.inForce().closures;
+        if (!inForce.equals(closures)) {
+            closures = List.copyOf(inForce);
+            roads.avoid(closures);
+        }
+    }
+
+    private ControlCheck check(List<Control> set, List<String> lift, Instant stormNow) {
+        return new ControlCheck(controls.inForce(), tickets, lines, times, set, lift, stormNow);
+    }
+
+    private void requireUnchanged(Action.ChangeControls request) {
+        if (request.revision() > controls.revision()) {
+            throw Refusal.conflict("the request follows revision " + request.revision()
+                    + " of the controls, but they are at " + controls.revision());
+        }
+        Stream.concat(request.set().stream().map(Control::key), request.lift().stream())
+                .flatMap(key -> controls.changeSince(key, request.revision()).stream())
+                .findFirst()
+                .ifPresent(entry -> {
+                    throw Refusal.conflict(entry.by() + " has " + (entry.lifted() ? "lifted" : "set") + " \""
+                            + entry.control().describe() + "\" meanwhile");
+                });
+    }
+}

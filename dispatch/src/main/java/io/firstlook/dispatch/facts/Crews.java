@@ -1,0 +1,220 @@
+package io.firstlook.dispatch.facts;
+
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.state.Entry.CrewEntry;
+import io.firstlook.dispatch.state.Entry.HeadingEntry;
+import io.firstlook.dispatch.state.Entry.RosterEntry;
+import io.firstlook.dispatch.store.EntryTable;
+import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.dispatch.store.StoredEntries;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Shift;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The newest known state of each crew, as the OMS and the roster give it. */
+public final class Crews {
+    /** A write that timed out may still land, so a few earlier ones are remembered beside the last. */
+    private static final int SENT_LINES_KEPT = 4;
+
+    private final EntryTable<String, CrewEntry> table;
+    private final EntryTable<String, RosterEntry> rosters;
+    private final EntryTable<String, HeadingEntry> headings;
+    private final Map<String, CrewSeen> present = new TreeMap<>();
+    private final Map<String, List<String>> lines = new HashMap<>();
+    private final Map<String, Set<String>> holders = new HashMap<>();
+    private final Set<String> touched = new TreeSet<>();
+
+    public Crews(StoredEntries stored, Outputs outputs) {
+        table = new EntryTable<>(CrewEntry.class, CrewEntry::id, stored, outputs);
+        rosters = new EntryTable<>(RosterEntry.class, entry -> entry.roster().crew(), stored, outputs);
+        headings = new EntryTable<>(HeadingEntry.class, HeadingEntry::crew, stored, outputs);
+        table.all().forEach(this::index);
+    }
+
+    @Nullable
+    public CrewSeen get(String id) {
+        return present.get(id);
+    }
+
+    /** In the order of their ids. */
+    public Collection<CrewSeen> all() {
+        return Collections.unmodifiableCollection(present.values());
+    }
+
+    /** Notes that what is shown of the crew may be out of date. */
+    public void touch(String id) {
+        touched.add(id);
+    }
+
+    public void touchAll() {
+        touched.addAll(present.keySet());
+    }
+
+    /** The crews that have changed or been touched since the last call. */
+    public List<String> takeTouched() {
+        List<String> ids = List.copyOf(touched);
+        touched.clear();
+        return ids;
+    }
+
+    @Nullable
+    public String keptOn(String crew) {
+        HeadingEntry heading = headings.get(crew);
+        return heading != null && heading.kept() ? heading.ticket() : null;
+    }
+
+    @Nullable
+    public HeadingEntry headingOf(String crew) {
+        return headings.get(crew);
+    }
+
+    /** In the order of their crews' ids. */
+    public List<HeadingEntry> headings() {
+        return headings.all().stream()
+                .sorted(Comparator.comparing(HeadingEntry::crew))
+                .toList();
+    }
+
+    public void head(String crew, @Nullable HeadingEntry heading) {
+        if (heading == null) {
+            headings.remove(crew);
+        } else {
+            headings.put(heading);
+        }
+        Optional.ofNullable(table.get(crew)).ifPresent(this::index);
+        touch(crew);
+    }
+
+    /** The crews whose lines hold this ticket. There are two while a move is half seen. */
+    public Set<String> holding(String ticket) {
+        return Collections.unmodifiableSet(holders.getOrDefault(ticket, Set.of()));
+    }
+
+    public boolean isNews(String id, Version version) {
+        CrewEntry old = table.get(id);
+        return old == null || version.isAfter(old.version());
+    }
+
+    /** With null, the crew has left. */
+    public void record(String id, Version version, @Nullable CrewSeen seen, Instant now) {
+        var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now);
+        table.put(entry);
+        head(id, seen == null ? null : headings.get(id));
+    }
+
+    /** Returns whether the roster was newer than the one held. */
+    public boolean record(CrewEvent.Rostered roster) {
+        RosterEntry old = rosters.get(roster.crew());
+        boolean newer = old == null || roster.version().isAfter(old.roster().version());
+        if (newer) {
+            rosters.put(new RosterEntry(roster));
+        }
+        return newer;
+    }
+
+    public List<List<String>> sentTo(String id) {
+        CrewEntry entry = table.get(id);
+        return entry == null ? List.of() : entry.sent();
+    }
+
+    public void rememberSent(String id, List<String> line) {
+        List<List<String>> sent = sentTo(id);
+        setSent(
+                id,
+                Stream.concat(sent.stream().skip(Math.max(0, sent.size() + 1 - SENT_LINES_KEPT)), Stream.of(line))
+                        .toList());
+    }
+
+    public void forgetSent(String id, Predicate<List<String>> settled) {
+        setSent(id, sentTo(id).stream().filter(settled.negate()).toList());
+    }
+
+    /** The shift that the crew is in, else its next, else its last. Shifts that touch count as one. */
+    public Shift shiftOf(CrewSeen seen, Instant now) {
+        RosterEntry entry = rosters.get(seen.crew().id());
+        if (entry == null || entry.roster().shifts().isEmpty()) {
+            return seen.crew().shift();
+        }
+        List<Shift> shifts = entry.roster().shifts().stream()
+                .sorted(Comparator.comparing(Crews::startOf))
+                .toList();
+        Shift shift = shifts.get(0);
+        for (Shift next : shifts.subList(1, shifts.size())) {
+            if (!startOf(next).isAfter(endOf(shift))) {
+                shift = endOf(next).isAfter(endOf(shift)) ? new Shift(shift.start(), next.end()) : shift;
+            } else if (!endOf(shift).isAfter(now)) {
+                shift = next;
+            }
+        }
+        return shift;
+    }
+
+    Set<String> skillsOf(CrewSeen seen) {
+        RosterEntry entry = rosters.get(seen.crew().id());
+        return entry == null || entry.roster().skills().isEmpty()
+                ? seen.crew().skills()
+                : entry.roster().skills();
+    }
+
+    public boolean isOnShift(CrewSeen seen, Instant now) {
+        return seen.crew().status() != CrewStatus.OFF_SHIFT
+                && shiftOf(seen, now).covers(now);
+    }
+
+    /** Drops the markers of crews that left long ago, and the spent rosters of crews that are not here. */
+    public void forgetLeft(Now now, Duration keep) {
+        table.removeIf(entry ->
+                entry.seen() == null && entry.since().isBefore(now.wall().minus(keep)));
+        rosters.removeIf(entry -> table.get(entry.roster().crew()) == null
+                && entry.roster().shifts().stream()
+                        .allMatch(shift -> endOf(shift).isBefore(now.storm().minus(keep))));
+    }
+
+    private static Instant startOf(Shift shift) {
+        return Objects.requireNonNullElse(shift.start(), Instant.MIN);
+    }
+
+    private static Instant endOf(Shift shift) {
+        return Objects.requireNonNullElse(shift.end(), Instant.MAX);
+    }
+
+    private void setSent(String id, List<List<String>> sent) {
+        CrewEntry entry = table.get(id);
+        if (entry != null) {
+            table.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since()));
+        }
+    }
+
+    private void index(CrewEntry entry) {
+        CrewSeen seen = entry.seen();
+        present.compute(entry.id(), (id, old) -> seen);
+        List<String> line = seen == null ? List.of() : CrewLine.followed(seen, keptOn(entry.id()));
+        List<String> old = seen == null ? lines.remove(entry.id()) : lines.put(entry.id(), line);
+        if (old != null) {
+            for (String ticket : old) {
+                holders.computeIfPresent(
+                        ticket, (key, crews) -> crews.remove(entry.id()) && crews.isEmpty() ? null : crews);
+            }
+        }
+        line.forEach(ticket ->
+                holders.computeIfAbsent(ticket, key -> new TreeSet<>()).add(entry.id()));
+    }
+}

@@ -1,0 +1,72 @@
+package io.firstlook.dispatch.facts;
+
+import io.firstlook.dispatch.control.AwcSettings;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.Planner;
+import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Pipeline;
+import io.firstlook.planner.travel.Roads;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one crew and a line of its own to the planner, which alone times stops and judges who may have a ticket. */
+public record LineTimes(
+        Tickets tickets, Crews crews, GpsPositions positions, Roads roads, Supplier<AwcSettings> settings) {
+    /** The crew as it is planned for: with its fix, its shift and its skills. */
+    public Crew crew(CrewLine line, Instant now) {
+        CrewSeen seen = line.seen();
+        // A crew whose first ticket has ended is no longer on site at, or on its way to, the stop that now comes first.
+        boolean overtaken =
+                line.isOvertaken() && (line.status() == CrewStatus.ON_SITE || line.status() == CrewStatus.EN_ROUTE);
+        return positions
+                .locate(seen, now)
+                .status(overtaken ? CrewStatus.CLEARED : line.status())
+                .confirmedAt(overtaken ? null : seen.crew().confirmedAt())
+                .shift(crews.shiftOf(seen, now))
+                .skills(crews.skillsOf(seen))
+                .build();
+    }
+
+    /** When the crew would reach each of these open tickets, in this order, and which it could not drive to. */
+    public Pipeline follow(CrewLine line, List<String> ids, Instant now) {
+        return Planner.follow(snapshot(line, ids, now), roads.atHand()).get(0);
+    }
+
+    /** Why not even a lock could give the crew this ticket. */
+    public Optional<String> objection(CrewLine line, Ticket ticket, Instant now) {
+        return new Eligibility(snapshot(line, line.open(), now)).objection(Eligibility.Asker.LOCK, line.crew(), ticket);
+    }
+
+    /** The hold on a crew whose row cannot be read. */
+    public static @Nullable String unreadable(CrewSeen seen) {
+        return seen.unreadable() == null ? null : "Its row in the OMS cannot be read: " + seen.unreadable();
+    }
+
+    private Snapshot snapshot(CrewLine line, List<String> ids, Instant now) {
+        boolean frozen = !ids.isEmpty() && !line.released() && line.open().indexOf(ids.get(0)) == 0;
+        var commitment = new Commitment(
+                ids,
+                frozen,
+                Map.of(),
+                unreadable(line.seen()),
+                Set.copyOf(line.seen().declined()));
+        return new Snapshot(
+                now,
+                ids.stream().map(tickets::get).toList(),
+                List.of(crew(line, now)),
+                Map.of(line.crew(), commitment),
+                Map.of(),
+                Map.of(),
+                settings.get().plan());
+    }
+}

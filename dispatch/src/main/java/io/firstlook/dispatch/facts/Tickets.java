@@ -1,0 +1,223 @@
+package io.firstlook.dispatch.facts;
+
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.dispatch.store.EntryTable;
+import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.dispatch.store.StoredEntries;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The newest known state of each ticket, whatever order its events came in. */
+public final class Tickets {
+    private static final Version NEVER = new Version(Long.MIN_VALUE, Long.MIN_VALUE);
+
+    private final boolean merge;
+    private final EntryTable<String, TicketEntry> table;
+    private final Map<String, Ticket> open = new HashMap<>();
+
+    /** @param merge whether duplicates share a stop */
+    public Tickets(boolean merge, StoredEntries stored, Outputs outputs) {
+        this.merge = merge;
+        table = new EntryTable<>(TicketEntry.class, TicketEntry::id, stored, outputs);
+        table.all().forEach(this::index);
+    }
+
+    @Nullable
+    public TicketEntry entry(String id) {
+        return table.get(id);
+    }
+
+    public Collection<TicketEntry> entries() {
+        return table.all();
+    }
+
+    /** The ticket, if it can be planned. */
+    @Nullable
+    public Ticket open(String id) {
+        return open.get(id);
+    }
+
+    /** A ticket that is known to be open. */
+    public Ticket get(String id) {
+        return Objects.requireNonNull(open.get(id), id);
+    }
+
+    public Collection<Ticket> allOpen() {
+        return Collections.unmodifiableCollection(open.values());
+    }
+
+    public boolean isOpen(String id) {
+        return open.containsKey(id);
+    }
+
+    public List<String> openAmong(List<String> ids) {
+        return ids.stream().filter(this::isOpen).toList();
+    }
+
+    public List<List<String>> openStops(List<List<String>> stops) {
+        return stops.stream()
+                .map(this::openAmong)
+                .filter(stop -> !stop.isEmpty())
+                .toList();
+    }
+
+    /** The tickets of a line that have not ended, as stops: neighbours that duplicate one another share one. */
+    public List<List<String>> asStops(List<String> line) {
+        List<List<String>> stops = new ArrayList<>();
+        for (String id : line) {
+            if (endingOf(id) != null) {
+                continue;
+            }
+            if (!merge || stops.isEmpty() || !joins(id, stops.get(stops.size() - 1))) {
+                stops.add(new ArrayList<>());
+            }
+            stops.get(stops.size() - 1).add(id);
+        }
+        return stops.stream().map(List::copyOf).toList();
+    }
+
+    /** Null for a ticket that is open, set aside or unknown. */
+    @Nullable
+    public Ending endingOf(String id) {
+        TicketEntry entry = table.get(id);
+        if (entry == null) {
+            return null;
+        }
+        return entry.clearedBy() != null ? Ending.ASSESSED : entry.ending();
+    }
+
+    /** Whether it was reopened after this version, and no earlier than this time. */
+    public boolean wasReopened(String id, Version after, Instant since) {
+        TicketEntry entry = table.get(id);
+        return entry != null
+                && Objects.requireNonNullElse(entry.reopenedAt(), NEVER).isAfter(after)
+                && !entry.since().isBefore(since);
+    }
+
+    public Optional<String> whyEnded(String id) {
+        return endingOf(id) == null ? Optional.empty() : Optional.of(whyNotOpen(id));
+    }
+
+    /** Why the ticket cannot be planned, for a refusal. */
+    public String whyNotOpen(String id) {
+        Ending ending = endingOf(id);
+        if (ending == null) {
+            return "ticket " + id + (table.get(id) == null ? " is not in this AWC" : " is set aside");
+        }
+        return "ticket " + id
+                + switch (ending) {
+                    case ASSESSED -> " has been assessed";
+                    case CLOSED -> " has closed";
+                    case MOVED -> " has moved to another AWC";
+                    case DELETED -> " was deleted from the OMS";
+                };
+    }
+
+    public void record(TicketEvent.TicketOpen event, Instant now) {
+        needsAssessment(event.ticket().id(), event.version(), event.ticket(), null, now);
+    }
+
+    public void record(TicketEvent.TicketSetAside event, Instant now) {
+        needsAssessment(event.id(), event.version(), null, event, now);
+    }
+
+    public void record(TicketEvent.TicketEnded event, Instant now) {
+        TicketEntry old = table.get(event.id());
+        if (old == null || event.version().isAfter(old.version())) {
+            end(event.id(), event.version(), event.ending(), now);
+        } else if (old.ending() == null
+                && old.version().isAfter(event.version())
+                && event.version().isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
+            // The ending was overtaken by the reopening, which only now can be seen for what it was.
+            put(new TicketEntry(
+                    old.id(), old.version(), old.ticket(), null, old.setAside(), null, old.version(), old.since()));
+        }
+    }
+
+    public void end(String id, Version version, Ending ending, Instant now) {
+        put(new TicketEntry(id, version, null, ending, null, null, null, now));
+    }
+
+    /** Takes a ticket out of planning on its crew's word. */
+    public void cleared(String id, String crew, Version crewVersion, Instant now) {
+        TicketEntry old = table.get(id);
+        if (old == null) {
+            put(new TicketEntry(id, NEVER, null, null, null, crew, null, now));
+        } else if (endingOf(id) == null && crewVersion.isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
+            put(new TicketEntry(id, old.version(), old.ticket(), null, old.setAside(), crew, old.reopenedAt(), now));
+        }
+    }
+
+    /** Drops the markers that no redelivery can reach any more. */
+    public void forgetEnded(Instant before, Predicate<String> stillNamed) {
+        table.removeIf(entry -> entry.ticket() == null
+                && entry.setAside() == null
+                && entry.since().isBefore(before)
+                && !stillNamed.test(entry.id()));
+    }
+
+    private void needsAssessment(
+            String id,
+            Version version,
+            @Nullable Ticket ticket,
+            TicketEvent.@Nullable TicketSetAside setAside,
+            Instant now) {
+        TicketEntry old = table.get(id);
+        if (old == null) {
+            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now));
+        } else if (version.isAfter(old.version())) {
+            boolean reopened = old.ending() != null;
+            boolean news = reopened
+                    || (old.clearedBy() == null
+                            && isEmergency(ticket, setAside)
+                            && !isEmergency(old.ticket(), old.setAside()));
+            put(new TicketEntry(
+                    id,
+                    version,
+                    ticket,
+                    null,
+                    setAside,
+                    old.clearedBy(),
+                    reopened ? version : old.reopenedAt(),
+                    news ? now : old.since()));
+        }
+    }
+
+    private static boolean isEmergency(@Nullable Ticket ticket, TicketEvent.@Nullable TicketSetAside aside) {
+        TicketType type = ticket != null ? ticket.type() : aside == null ? null : aside.type();
+        return type != null && type.isEmergency();
+    }
+
+    private boolean joins(String id, List<String> stop) {
+        Ticket ticket = open(id);
+        Ticket first = open(stop.get(0));
+        return ticket != null && first != null && ticket.duplicates(first);
+    }
+
+    private void put(TicketEntry entry) {
+        table.put(entry);
+        index(entry);
+    }
+
+    private void index(TicketEntry entry) {
+        if (entry.ticket() != null && entry.clearedBy() == null) {
+            open.put(entry.id(), entry.ticket());
+        } else {
+            open.remove(entry.id());
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package io.firstlook.dispatch.intake;
+
+import io.firstlook.dispatch.constraints.ControlUpkeep;
+import io.firstlook.dispatch.desk.Notices;
+import io.firstlook.dispatch.event.CrewEvent;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.facts.CrewLine;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.store.Schedule;
+import io.firstlook.dispatch.writing.WritePath;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.travel.Roads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What follows when the OMS or the roster says something new of a crew. */
+public record CrewChanges(
+        Tickets tickets,
+        Crews crews,
+        Lines lines,
+        TicketChanges ticketChanges,
+        CurrentStopTracker currentStops,
+        ControlUpkeep upkeep,
+        WritePath writes,
+        Roads roads,
+        Notices notices,
+        Schedule schedule) {
+
+    public void on(CrewSeen seen, Now now) {
+        String id = seen.crew().id();
+        if (!crews.isNews(id, seen.version())) {
+            return;
+        }
+        CrewSeen old = crews.get(id);
+        clearedSince(old, seen).forEach(ticket -> ticketChanges.cleared(ticket, seen, now));
+        List<List<String>> stopsBefore = lines.find(id).map(CrewLine::stops).orElse(List.of());
+        Ticket first = currentStops.firstStopOf(id);
+        crews.record(id, seen.version(), seen, now.wall());
+
+        if (old == null) {
+            upkeep.assignedByHand(id, ticket -> seen.publish() == 0, now.wall());
+            schedule.trigger(Trigger.CREW_NEEDS_WORK);
+        } else {
+            currentStops.crewChanged(old, seen, first, now.wall());
+            noteDeclined(old, seen, now.wall());
+            noteLine(old, seen, stopsBefore, now.wall());
+            noteStatus(old, seen);
+        }
+        writes.crewSeen(id, now.wall());
+        upkeep.lapse(now.wall());
+        upkeep.lineChanged(id, now.wall());
+    }
+
+    public void on(CrewEvent.CrewLeft left, Now now) {
+        if (crews.isNews(left.id(), left.version())) {
+            leave(left.id(), left.version(), now.wall());
+        }
+    }
+
+    public void on(CrewEvent.Rostered roster) {
+        if (crews.record(roster) && crews.get(roster.crew()) != null) {
+            crews.touch(roster.crew());
+            schedule.trigger(Trigger.CREW_CHANGED);
+        }
+    }
+
+    /** Removes every crew whose last word is no newer than this version. */
+    public void sweep(Version version, Now now) {
+        crews.all().stream()
+                .filter(seen -> !seen.version().isAfter(version))
+                .toList()
+                .forEach(seen -> leave(seen.crew().id(), version, now.wall()));
+    }
+
+    private void leave(String id, Version version, Instant now) {
+        boolean wasHere = crews.get(id) != null;
+        crews.record(id, version, null, now);
+        if (wasHere) {
+            upkeep.lapse(now);
+            writes.crewSeen(id, now);
+
+            schedule.trigger(Trigger.CREW_CHANGED);
+        }
+    }
+
+    private static List<String> clearedSince(@Nullable CrewSeen old, CrewSeen seen) {
+        boolean justCleared = seen.crew().status() == CrewStatus.CLEARED;
+        if (old == null) {
+            // At first sight the list may be old, and its tickets reopened since.
+            return justCleared ? seen.cleared() : List.of();
+        }
+        // An OMS that lists no cleared sites still shows a crew that was on one, and is done with it.
+        Stream<String> left =
+                justCleared && seen.cleared().isEmpty() && old.crew().status() == CrewStatus.ON_SITE
+                        ? old.line().stream()
+                                .limit(1)
+                                .filter(id -> !seen.line().contains(id)
+                                        && !seen.declined().contains(id))
+                        : Stream.empty();
+        return Stream.concat(seen.cleared().stream().filter(id -> !old.cleared().contains(id)), left)
+                .toList();
+    }
+
+    private void noteDeclined(CrewSeen old, CrewSeen seen, Instant now) {
+        String id = seen.crew().id();
+        for (String ticket : seen.declined()) {
+            if (!old.declined().contains(ticket)) {
+                notices.add(id, id + " declined " + ticket + ". It is back in planning.", now);
+
+                schedule.trigger(Trigger.CREW_CHANGED);
+            }
+        }
+    }
+
+    /** Tells our own echo from a crew's progress, and both from a dispatcher's hand. */
+    private void noteLine(CrewSeen old, CrewSeen seen, List<List<String>> stopsBefore, Instant now) {
+        String id = seen.crew().id();
+        List<String> line = seen.line();
+        if (line.equals(old.line())) {
+            if (seen.revision() != old.revision()) {
+                schedule.trigger(Trigger.CREW_CHANGED);
+            }
+            return;
+        }
+        List<List<String>> sent = crews.sentTo(id);
+        if (sent.contains(line)) {
+            crews.forgetSent(id, line::equals);
+            if (lines.of(id).write() == null) {
+                schedule.trigger(Trigger.WRITE_SETTLED);
+            }
+            return;
+        }
+        if (isStepOfOurWrite(old, seen)) {
+            return;
+        }
+        upkeep.advanced(id, stopsBefore, now);
+        boolean progress = Lines.isPartOf(line, old.line());
+        if (!progress && sent.stream().anyMatch(ours -> Lines.isPartOf(line, ours))) {
+            // The crew had moved on from our line, or the OMS has taken only the start of it so far.
+            crews.forgetSent(id, ours -> Lines.isPartOf(line, ours) && line.contains(ours.get(ours.size() - 1)));
+        } else if (!progress) {
+            List<String> kept = line.stream().filter(old.line()::contains).toList();
+            boolean reordered = !Lines.isPartOf(kept, old.line());
+            upkeep.assignedByHand(
+                    id,
+                    ticket -> (reordered || !kept.contains(ticket)) && !currentStops.cameBack(ticket, old, now),
+                    now);
+        }
+        schedule.trigger(progress && lines.of(id).stops().size() <= 1 ? Trigger.CREW_NEEDS_WORK : Trigger.CREW_CHANGED);
+    }
+
+    /** An OMS that takes one job at a time shows the lines in between, which must move no lock. */
+    private boolean isStepOfOurWrite(CrewSeen old, CrewSeen seen) {
+        Assignment.LineWrite write = lines.of(seen.crew().id()).onItsWay();
+        return write != null
+                && seen.declined().equals(old.declined())
+                && (write.diverts() || write.expected().stream().limit(1).allMatch(seen.line()::contains))
+                && (Lines.isPartOf(seen.line(), write.expected()) || Lines.isPartOf(seen.line(), write.line()));
+    }
+
+    private void noteStatus(CrewSeen old, CrewSeen seen) {
+        Crew was = old.crew();
+        Crew crew = seen.crew();
+        boolean idle =
+                seen.line().isEmpty() && (crew.status() == CrewStatus.AVAILABLE || crew.status() == CrewStatus.CLEARED);
+        if (crew.status() != was.status() && (idle || was.status() == CrewStatus.OFF_SHIFT)) {
+            schedule.trigger(Trigger.CREW_NEEDS_WORK);
+        } else if ((crew.status() != was.status() && crew.status() == CrewStatus.OFF_SHIFT)
+                || !crew.shift().equals(was.shift())
+                || !crew.skills().equals(was.skills())
+                || !Objects.equals(seen.unreadable(), old.unreadable())) {
+            schedule.trigger(Trigger.CREW_CHANGED);
+        }
+        if (was.status() == CrewStatus.EN_ROUTE && crew.status() == CrewStatus.ON_SITE) {
+            observeTrip(old, seen);
+        }
+    }
+
+    private void observeTrip(CrewSeen old, CrewSeen seen) {
+        Instant setOff = old.crew().confirmedAt();
+        Instant arrived = seen.crew().confirmedAt();
+        Ticket site = seen.line().isEmpty() ? null : tickets.open(seen.line().get(0));
+        if (site != null
+                && old.line().indexOf(site.id()) == 0
+                && setOff != null
+                && arrived != null
+                && arrived.isAfter(setOff)) {
+            roads.observe(old.crew().anchor(), site.place(), Duration.between(setOff, arrived));
+        }
+    }
+}

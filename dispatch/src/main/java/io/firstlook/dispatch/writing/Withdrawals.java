@@ -1,0 +1,169 @@
+package io.firstlook.dispatch.writing;
+
+import io.firstlook.dispatch.constraints.Constraints;
+import io.firstlook.dispatch.constraints.Controls;
+import io.firstlook.dispatch.desk.Refusal;
+import io.firstlook.dispatch.event.Action;
+import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.facts.CrewLine;
+import io.firstlook.dispatch.facts.Health;
+import io.firstlook.dispatch.facts.LineTimes;
+import io.firstlook.dispatch.facts.Lines;
+import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.LineChange;
+import io.firstlook.dispatch.output.Mode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Takes back the published later stops that a control rules out. A crew would otherwise drive on to them unasked. */
+public final class Withdrawals {
+    /** How long a run waits for a withdrawal to come back, so that the operator gets one proposal and not two. */
+    public static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    /** Stands for the proposal in a write that gives a stop back. */
+    private static final String UNDO = "undo";
+
+    private record Attempt(LineChange change, Instant at) {}
+
+    private final Tickets tickets;
+    private final Lines lines;
+    private final LineTimes times;
+    private final Health health;
+    private final Controls controls;
+    private final PublishRules rules;
+    private final WritePath writes;
+
+    private final Map<String, Attempt> attempts = new HashMap<>();
+
+    public Withdrawals(
+            Tickets tickets,
+            Lines lines,
+            LineTimes times,
+            Health health,
+            Controls controls,
+            PublishRules rules,
+            WritePath writes) {
+        this.tickets = tickets;
+        this.lines = lines;
+        this.times = times;
+        this.health = health;
+        this.controls = controls;
+        this.rules = rules;
+        this.writes = writes;
+    }
+
+    /** Brings the lines into step with a change of controls, and adds that to its answer. */
+    public Answer follow(Command.Request request, List<Action.Line> restore, Answer.ControlsChanged changed, Now now) {
+        // A stop may have been published again since a control was lifted, and a new one must then take effect at once.
+        attempts.clear();
+        List<String> effects = new ArrayList<>();
+        List<Action.Line> undoing = withdraw(request.by(), now);
+        undoing.forEach(line -> effects.add(line.crew() + " loses " + missing(line) + "."));
+        restore.forEach(line -> effects.add(giveBack(line, request, now)));
+        Action.ChangeControls undo = changed.undo();
+        return new Answer.ControlsChanged(
+                changed.revision(),
+                new Action.ChangeControls(undo.revision(), undo.set(), undo.lift(), undoing),
+                effects);
+    }
+
+    /** Returns the lines that would give the stops back. */
+    public List<Action.Line> withdraw(String by, Now now) {
+        List<Action.Line> undoing = new ArrayList<>();
+        if (health.mode() != Mode.PROPOSING || controls.inForce().isEmpty()) {
+            return undoing;
+        }
+        // A write that the OMS refuses is tried again when the line changes or after a while, not in a loop.
+        attempts.values()
+                .removeIf(attempt ->
+                        attempt.at().plus(controls.settings().writeTimeout()).isBefore(now.wall()));
+        for (CrewLine line : lines.all()) {
+            List<String> ruledOut = line.write() == null ? ruledOut(line, controls.inForce(), now.storm()) : List.of();
+            if (ruledOut.isEmpty()) {
+                continue;
+            }
+            LineChange change = without(line, ruledOut);
+            Attempt last = attempts.get(line.crew());
+            if (last == null || !last.change().equals(change)) {
+                attempts.put(line.crew(), new Attempt(change, now.wall()));
+                writes.send(new Write(List.of(change), null, null, by), now.wall());
+                undoing.add(new Action.Line(
+                        line.crew(), tickets.openAmong(change.line()), tickets.openStops(line.stops())));
+            }
+        }
+        return undoing;
+    }
+
+    private String giveBack(Action.Line asked, Command.Request request, Now now) {
+        // The crew may have finished a stop since, which is no reason to keep this one from it.
+        var line = new Action.Line(asked.crew(), tickets.openAmong(asked.from()), tickets.openStops(asked.to()));
+        try {
+            health.requireProposing(now.wall());
+            if (!Lines.isPartOf(line.from(), line.line()) || line.from().equals(line.line())) {
+                throw Refusal.conflict("there is nothing to give back");
+            }
+            List<LineChange> group = List.of(rules.changeOf(line));
+            rules.requireSound(group, controls.inForce(), now.storm());
+            writes.send(new Write(group, UNDO, request.id(), request.by()), now.wall());
+            return line.crew() + " gets " + missing(line) + " back.";
+        } catch (Refusal refusal) {
+            return line.crew() + " cannot get " + missing(asked) + " back: " + refusal.getMessage() + ".";
+        }
+    }
+
+    private static String missing(Action.Line line) {
+        return line.line().stream().filter(id -> !line.from().contains(id)).collect(Collectors.joining(", "));
+    }
+
+    public boolean isWorthWaitingFor(Instant now) {
+        return attempts.entrySet().stream()
+                .anyMatch(attempt ->
+                        lines.find(attempt.getKey()).map(CrewLine::write).isPresent()
+                                && now.isBefore(attempt.getValue().at().plus(PATIENCE)));
+    }
+
+    /** The crew's later stops that these controls take from it, or that it cannot drive to. */
+    public List<String> ruledOut(CrewLine line, Constraints constraints, Instant stormNow) {
+        List<String> allowed = Stream.concat(
+                        line.open().stream().limit(1),
+                        line.open().stream()
+                                .skip(1)
+                                .filter(id -> constraints
+                                        .whyTakenFrom(line.crew(), id)
+                                        .isEmpty()))
+                .toList();
+        List<String> cutOff = !constraints.hasClosures()
+                ? List.of()
+                : times.follow(line, allowed, stormNow).stops().stream()
+                        .skip(1)
+                        .filter(stop -> stop.blocked() != null)
+                        .flatMap(stop -> stop.tickets().stream())
+                        .toList();
+        return line.open().stream()
+                .filter(id -> !allowed.contains(id) || cutOff.contains(id))
+                .toList();
+    }
+
+    /** Foreign tickets stay where they are, since nobody has asked for another order. */
+    private LineChange without(CrewLine line, List<String> ruledOut) {
+        Stream<List<String>> finishing = line.untouchable().stream()
+                .filter(id -> !line.foreign().contains(id))
+                .map(List::of);
+        List<String> rest =
+                line.inOms().stream().filter(id -> !ruledOut.contains(id)).toList();
+        return new LineChange(
+                line.crew(),
+                line.inOms(),
+                line.seen().revision(),
+                Stream.concat(finishing, tickets.asStops(rest).stream()).toList(),
+                1);
+    }
+}
