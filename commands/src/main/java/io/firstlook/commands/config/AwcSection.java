@@ -26,23 +26,23 @@ final class AwcSection {
      *
      * @param boundary a GeoJSON file
      */
-    record Entry(@Nullable Position yard, @Nullable Path boundary, Planning planning) {}
+    record Entry(@Nullable Position yard, @Nullable Path boundary, AwcSettings planning) {}
 
     private final Map<String, YamlSetting> settings;
-    private final Planning general;
+
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<Path, BoundaryFile> files = new HashMap<>();
 
-    AwcSection(Map<String, YamlSetting> settings, SectionBinder binder, Planning planning) {
+    AwcSection(Map<String, YamlSetting> settings, SettingsReader reader, AwcSettings planning) {
         this.settings = settings;
-        this.general = planning;
-        settings.forEach((id, awc) -> entries.put(id, binder.bind(awc, Entry.class, new Entry(null, null, planning))));
+
+        settings.forEach((id, awc) -> entries.put(id, reader.read(awc, Entry.class, new Entry(null, null, planning))));
     }
 
     Map<String, AwcSettings> planning() {
         return entries.entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, awc -> awc.getValue().planning().over(general)));
+                        Map.Entry::getKey, awc -> awc.getValue().planning()));
     }
 
     Territories territories(Environment environment) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -21,12 +22,18 @@ import org.yaml.snakeyaml.nodes.Tag;
  * @param line of its key
  */
 record YamlSetting(String file, String path, int line, Node node) {
-    /** Far beyond any real file. YAML's aliases can make a small one endless. */
+
+    /** Far beyond any real file. An anchor can merge itself, and SnakeYAML's own merging then never ends. */
     private static final int MOST_MERGES = 100;
 
     /** Written with no value, which is the same as left out. */
     boolean isBlank() {
         return node instanceof ScalarNode && node.getTag().equals(Tag.NULL);
+    }
+
+    /** Empty unless it is one value. */
+    Optional<String> text() {
+        return node instanceof ScalarNode scalar && !isBlank() ? Optional.of(scalar.getValue()) : Optional.empty();
     }
 
     /** A mapping's entries by key, as written. What {@code <<} merges in gives way to the mapping's own. */
@@ -37,29 +44,31 @@ record YamlSetting(String file, String path, int line, Node node) {
             if (!(sources.remove() instanceof MappingNode mapping) || merges > MOST_MERGES) {
                 throw fault(name() + " must hold settings, each on a line of its own as 'name: value'.");
             }
-            entriesOf(mapping, sources).forEach(entries::putIfAbsent);
+            Map<String, YamlSetting> own = new LinkedHashMap<>();
+            for (NodeTuple entry : mapping.getValue()) {
+                Node value = entry.getValueNode();
+                if (!(entry.getKeyNode() instanceof ScalarNode key)) {
+                    throw fault(name() + " has a key that is not a plain name.");
+                } else if (key.getTag().equals(Tag.MERGE)) {
+                    sources.addAll(value instanceof SequenceNode several ? several.getValue() : List.of(value));
+                } else {
+                    new YamlSetting(file, pathOf(shown(key)), lineOf(key), value).putOnce(key.getValue(), own);
+                }
+            }
+            own.forEach(entries::putIfAbsent);
         }
         return entries;
     }
 
-    private Map<String, YamlSetting> entriesOf(MappingNode mapping, Deque<Node> merged) {
-        Map<String, YamlSetting> own = new LinkedHashMap<>();
-        for (NodeTuple entry : mapping.getValue()) {
-            Node value = entry.getValueNode();
-            if (!(entry.getKeyNode() instanceof ScalarNode key)) {
-                throw fault(name() + " has a key that is not a plain name.");
-            }
-            if (key.getTag().equals(Tag.MERGE)) {
-                merged.addAll(value instanceof SequenceNode several ? several.getValue() : List.of(value));
-                continue;
-            }
-            var setting = new YamlSetting(file, (path.isEmpty() ? "" : path + ".") + shown(key), lineOf(key), value);
-            YamlSetting earlier = own.put(key.getValue(), setting);
-            if (earlier != null) {
-                throw setting.fault(setting.path + " is also set on line " + earlier.line + ". Keep one.");
-            }
+    void putOnce(String key, Map<String, YamlSetting> siblings) {
+        YamlSetting earlier = siblings.put(key, this);
+        if (earlier != null) {
+            throw fault(path + " is also set on line " + earlier.line + ". Keep one.");
         }
-        return own;
+    }
+
+    String pathOf(String key) {
+        return path.isEmpty() ? key : path + "." + key;
     }
 
     /** A single value counts as a list of one. */
@@ -71,7 +80,7 @@ record YamlSetting(String file, String path, int line, Node node) {
                 .toList();
     }
 
-    String name() {
+    private String name() {
         return path.isEmpty() ? "the file" : path;
     }
 

@@ -27,6 +27,7 @@ final class YamlText {
         var limits = new LoaderOptions();
         limits.setNestingDepthLimit(MOST_LEVELS);
         limits.setMaxAliasesForCollections(1_000);
+
         try {
             return Optional.ofNullable(new Yaml(limits)
                             .compose(new StringReader(

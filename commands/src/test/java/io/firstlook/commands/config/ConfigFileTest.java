@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.firstlook.commands.UsageException;
 import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.TicketType;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -73,6 +75,16 @@ class ConfigFileTest {
             planning:~  merge: perhaps                    | 2 | true or false
             planning:~  k: [1, 2]                         | 2 | takes one value
             planning: lookahead                           | 1 | must hold settings
+            planning:~  k: ''                             | 2 | use a whole number
+            planning:~  merge: ''                         | 2 | true or false
+            planning:~  merge: 'null'                     | 2 | true or false
+            planning:~  k: 99999999999                    | 2 | use a whole number
+            planning:~  targets:~    FSP1: 5m             | 3 | The nearest is fps1
+            planning:~  <<: {k: 2}~  k: 3~  k: 4          | 4 | also set on line 3
+            planning:~  <<: 5                             | 1 | must hold settings
+            approval:~  tls: {password: pw}                   | 2 | tls needs a key store
+            approval:~  access: {oidc: {client-id: a}}    | 2 | the issuer
+            approval:~  access: {grants: [{group: a}]}    | 2 | needs a role
             planning:~  k: 2~  k: 3                       | 3 | also set on line 2
             planning:~  on-site: 5m~  onSite: 6m          | 3 | also set on line 2
             planning:~  k: 2~   beta: 1                   | 3 | the YAML is broken
@@ -177,5 +189,45 @@ class ConfigFileTest {
         assertThat(plan.targets().values()).map(Duration::toMinutes).containsExactly(20L, 50L, 120L);
         assertThat(plan.onSiteByClass().values()).map(Duration::toMinutes).containsExactly(45L, 25L);
         assertThat(plan.reserve()).isOne();
+    }
+
+    @Test
+    void valuesAreReadAsPeopleWriteThem() throws IOException {
+        var config = read("""
+                planning:
+                  Allow_Idle: Yes
+                  merge: OFF
+                  criticalBonus: 1_000
+                  policy: Lookahead
+                  cadence: 1.5h 30 seconds 500ms
+                  stale-position: {most: PT5M}
+                  needs: {fps1: "Wires, HV", NonOutage: [trees]}
+                allocator: {awcs: KEENE}
+                travel: {osm: {roads: "c:maps.pbf"}}
+                """);
+
+        PlanSettings plan = config.planning().plan();
+        assertThat(plan)
+                .extracting(
+                        PlanSettings::allowIdle, PlanSettings::merge, PlanSettings::criticalBonus, PlanSettings::policy)
+                .containsExactly(true, false, 1_000, Policy.LOOKAHEAD);
+        assertThat(config.planning().cadence()).hasMillis(5_430_500);
+        assertThat(plan.stalePosition().most()).hasMinutes(5);
+        assertThat(plan.stalePosition().after()).hasMinutes(30);
+        assertThat(plan.needs())
+                .isEqualTo(Map.of(TicketType.FPS1, Set.of("hv", "wires"), TicketType.NON_OUTAGE, Set.of("trees")));
+        assertThat(config.allocator().awcs()).containsExactly("KEENE");
+        assertThat(config.travel().osm().roads()).isEqualTo(folder.resolve("c:maps.pbf"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "planning: &a {<<: *a, k: 0}",
+                "planning: &a {stale-position: *a}",
+                "awcs: &a {A: {<<: [*a, *a]}}"
+            })
+    void anchorThatHoldsItselfIsRefused(String yaml) {
+        assertThatThrownBy(() -> read(yaml)).isInstanceOf(UsageException.class);
     }
 }

@@ -30,8 +30,10 @@ class SettingsReferenceTest {
     void everySettingIsShownAndNoOther() throws IOException {
         // A setting that is commented out has no space after its #.
         Object uncommented = new Yaml().load(Files.readString(REFERENCE).replaceAll("(?m)^( *)#(?=\\S)", "$1"));
-        Set<String> settings =
-                ConfigFile.paths().map(SettingsReferenceTest::firstOfItsShape).collect(Collectors.toSet());
+        Set<String> settings = SettingNames.paths(ConfigFile.Sections.class)
+                .filter(path -> path.contains("."))
+                .map(SettingsReferenceTest::firstOfItsShape)
+                .collect(Collectors.toSet());
 
         List<String> shown = paths("", uncommented, settings).toList();
 

@@ -2,8 +2,8 @@ package io.firstlook.dispatch.facts;
 
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
-import io.firstlook.planner.Eligibility;
 import io.firstlook.planner.Planner;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.Commitment;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;

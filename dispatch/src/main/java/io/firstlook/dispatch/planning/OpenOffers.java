@@ -6,7 +6,7 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.facts.CrewLine;
 import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Plan;

@@ -11,7 +11,7 @@ import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.planning.Snapshots;
-import io.firstlook.planner.Eligibility;
+import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.travel.Roads;
 import java.time.Instant;
