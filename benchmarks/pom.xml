@@ -17,17 +17,6 @@
     <ortools.version>9.15.6755</ortools.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Javalin's version, as in the command. Here OkHttp's older one lies nearer, and would win. -->
-      <dependency>
-        <groupId>org.jetbrains.kotlin</groupId>
-        <artifactId>kotlin-stdlib</artifactId>
-        <version>2.2.20</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>io.firstlook</groupId>

@@ -17,22 +17,6 @@
     <archive.name>firstlook-${project.version}</archive.name>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- OkHttp asks for old versions of these two, whose classes are now in kotlin-stdlib and would be there twice. -->
-      <dependency>
-        <groupId>org.jetbrains.kotlin</groupId>
-        <artifactId>kotlin-stdlib-jdk7</artifactId>
-        <version>2.2.20</version>
-      </dependency>
-      <dependency>
-        <groupId>org.jetbrains.kotlin</groupId>
-        <artifactId>kotlin-stdlib-jdk8</artifactId>
-        <version>2.2.20</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>io.firstlook</groupId>

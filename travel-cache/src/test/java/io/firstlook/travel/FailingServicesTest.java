@@ -85,7 +85,7 @@ class FailingServicesTest {
         return Stream.of(ofAnyServer, ofOsrm, ofGoogle).flatMap(each -> each);
     }
 
-    /** To the libraries' too: the legacy client has the key in every address. */
+    /** To the libraries' too: the legacy API has the key in every address. */
     @BeforeEach
     void listenToTheLog() {
         logged.start();

@@ -93,11 +93,12 @@ final class BatchSender {
         List<Position> destinations = batch.stream().map(Hop::to).distinct().toList();
         int size = origins.size() * destinations.size();
         try {
-            Quote[][] table = api.fetch(origins, destinations);
+            MatrixApi.Table table = api.fetch(origins, destinations);
             count("ok", size);
             return batch.stream()
                     .collect(Collectors.toMap(
-                            hop -> hop, hop -> table[origins.indexOf(hop.from())][destinations.indexOf(hop.to())]));
+                            hop -> hop,
+                            hop -> table.at(origins.indexOf(hop.from()), destinations.indexOf(hop.to()), hop)));
         } catch (RequestFailure failure) {
             count(failure.kind().name().toLowerCase(Locale.ROOT), failure.kind().mayBeBilled() ? size : 0);
             throw failure;

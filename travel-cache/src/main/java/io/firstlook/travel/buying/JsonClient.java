@@ -41,14 +41,8 @@ public final class JsonClient {
         return server.toString().replaceFirst("/+$", "") + path;
     }
 
-    public static RequestFailure stalled(ReplyValidator service, Duration timeout) {
-        return service.failure(
-                RequestFailure.Kind.STALLED,
-                String.format(Locale.ROOT, "did not answer within %.1f s", timeout.toMillis() / 1e3));
-    }
-
     /** The exception's own words are left out, since they may repeat the request. */
-    public static RequestFailure broken(ReplyValidator service, Throwable failure) {
+    private RequestFailure broken(Throwable failure) {
         return failure instanceof ConnectException
                         || failure instanceof UnknownHostException
                         || failure instanceof SSLHandshakeException
@@ -65,9 +59,11 @@ public final class JsonClient {
             HttpResponse<String> response = reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
             return new Reply(response.statusCode(), parse(response.body()));
         } catch (TimeoutException e) {
-            throw stalled(service, timeout);
+            throw service.failure(
+                    RequestFailure.Kind.STALLED,
+                    String.format(Locale.ROOT, "did not answer within %.1f s", timeout.toMillis() / 1e3));
         } catch (ExecutionException e) {
-            throw broken(service, requireNonNullElse(e.getCause(), e));
+            throw broken(requireNonNullElse(e.getCause(), e));
         } finally {
             reply.cancel(true);
         }

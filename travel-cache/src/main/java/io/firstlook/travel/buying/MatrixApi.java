@@ -1,6 +1,7 @@
 package io.firstlook.travel.buying;
 
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.roads.Hop;
 import io.firstlook.travel.roads.Provider;
 import java.time.Duration;
 import java.util.List;
@@ -16,10 +17,14 @@ public interface MatrixApi extends AutoCloseable {
      */
     record Terms(Provider.Traits traits, int mostPoints, boolean billed, Duration lifetime) {}
 
+    /** A reply, with a row for each origin and a column for each destination. */
+    interface Table {
+        Quote at(int row, int column, Hop hop);
+    }
+
     Terms terms();
 
-    /** Returns a row for each origin, with a quote for each destination. */
-    Quote[][] fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException;
+    Table fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException;
 
     @Override
     default void close() {}

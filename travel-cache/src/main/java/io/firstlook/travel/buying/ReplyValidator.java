@@ -1,5 +1,6 @@
 package io.firstlook.travel.buying;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.travel.roads.Hop;
@@ -14,6 +15,10 @@ import java.time.Duration;
 public record ReplyValidator(String name, TravelSource source, int snapMetres) {
     private static final double FASTEST_METRES_A_SECOND = 250 / 3.6;
     private static final double LONGEST_SECONDS = Duration.ofDays(7).toSeconds();
+
+    public Quote timed(Hop hop, JsonNode seconds, JsonNode metres) {
+        return timed(hop, numberIn(seconds), numberIn(metres));
+    }
 
     /** Give NaN for a figure that is missing. */
     public Quote timed(Hop hop, double seconds, double metres) {
@@ -48,5 +53,9 @@ public record ReplyValidator(String name, TravelSource source, int snapMetres) {
 
     public RequestFailure failure(RequestFailure.Kind kind, String what) {
         return new RequestFailure(kind, name + " " + what);
+    }
+
+    private static double numberIn(JsonNode cell) {
+        return cell.isNumber() ? cell.doubleValue() : Double.NaN;
     }
 }

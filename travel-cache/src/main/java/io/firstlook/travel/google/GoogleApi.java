@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TravelSource;
+import io.firstlook.travel.buying.JsonClient;
 import io.firstlook.travel.buying.MatrixApi;
-import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
 import io.firstlook.travel.buying.WallClock;
@@ -30,10 +30,11 @@ public final class GoogleApi implements MatrixApi {
     public GoogleApi(TravelSettings settings, SpendingLedger ledger, WallClock time) {
         GoogleSettings google = settings.google();
         var validator = new ReplyValidator("Google", TravelSource.GOOGLE, settings.snapMetres());
+        var client = new JsonClient(validator, settings.timeout());
         key = requireNonNull(google.key());
         endpoint = switch (google.api()) {
-            case ROUTES -> new RoutesEndpoint(google, validator, settings.timeout());
-            case LEGACY -> new LegacyEndpoint(google, validator, settings.timeout());
+            case ROUTES -> new RoutesEndpoint(google, validator, client);
+            case LEGACY -> new LegacyEndpoint(google, validator, client);
         };
         terms = new Terms(
                 new Provider.Traits(TravelSource.GOOGLE, false, google.storeTimes(), google.credit()),
@@ -50,7 +51,7 @@ public final class GoogleApi implements MatrixApi {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+    public Table fetch(List<Position> origins, List<Position> destinations)
             throws RequestFailure, InterruptedException {
         int elements = origins.size() * destinations.size();
         LocalDate paidOn = cap.pay(elements);
@@ -67,7 +68,7 @@ public final class GoogleApi implements MatrixApi {
 
     @Override
     public void close() {
-        endpoint.close();
+
         cap.close();
     }
 

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.buying.JsonClient;
+import io.firstlook.travel.buying.MatrixApi;
 import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
@@ -16,14 +17,11 @@ import io.firstlook.travel.roads.Hop;
 import io.firstlook.travel.settings.GoogleSettings;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The Routes API's {@code computeRouteMatrix}. */
-final class RoutesEndpoint implements GoogleEndpoint {
+record RoutesEndpoint(GoogleSettings settings, ReplyValidator validator, JsonClient client) implements GoogleEndpoint {
     private static final URI GOOGLE = URI.create("https://routes.googleapis.com");
 
     /** Without {@code status}, an element that failed looks like one that did not. */
@@ -34,28 +32,17 @@ final class RoutesEndpoint implements GoogleEndpoint {
     /** The gRPC codes that blame the request, so that asking again would give the same. */
     private static final Set<Integer> LASTING_CODES = Set.of(3, 5, 9, 11);
 
-    private final GoogleSettings settings;
-    private final URI address;
-    private final ReplyValidator validator;
-    private final JsonClient client;
-
-    RoutesEndpoint(GoogleSettings settings, ReplyValidator validator, Duration timeout) {
-        this.settings = settings;
-        this.validator = validator;
-        address = URI.create(
-                JsonClient.below(requireNonNullElse(settings.url(), GOOGLE), "/distanceMatrix/v2:computeRouteMatrix"));
-        client = new JsonClient(validator, timeout);
-    }
-
     @Override
     public int longestLine() {
         return MOST_ELEMENTS;
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+    public MatrixApi.Table fetch(List<Position> origins, List<Position> destinations)
             throws RequestFailure, InterruptedException {
-        JsonClient.Reply reply = client.send(HttpRequest.newBuilder(address)
+        String address =
+                JsonClient.below(requireNonNullElse(settings.url(), GOOGLE), "/distanceMatrix/v2:computeRouteMatrix");
+        JsonClient.Reply reply = client.send(HttpRequest.newBuilder(URI.create(address))
                 .header("Content-Type", "application/json")
                 .header("X-Goog-Api-Key", requireNonNull(settings.key()))
                 .header("X-Goog-FieldMask", FIELDS)
@@ -67,7 +54,7 @@ final class RoutesEndpoint implements GoogleEndpoint {
         if (!reply.body().isArray() || reply.body().isEmpty() || reply.body().findValue("error") != null) {
             throw validator.failure(RequestFailure.Kind.GARBLED, "sent a reply that is not a whole matrix");
         }
-        return quotes(reply.body(), origins, destinations);
+        return table(reply.body(), origins.size(), destinations.size());
     }
 
     /** No departure time is sent: it means now, and one that has passed on the way is refused. */
@@ -92,23 +79,19 @@ final class RoutesEndpoint implements GoogleEndpoint {
     }
 
     /** Elements come in any order, and JSON made from protobuf may leave a zero out. */
-    private Quote[][] quotes(JsonNode elements, List<Position> origins, List<Position> destinations)
-            throws RequestFailure {
-        Quote[][] quotes = new Quote[origins.size()][destinations.size()];
-        for (Quote[] row : quotes) {
-            Arrays.fill(row, validator.failed("left out of the reply"));
-        }
-        Set<List<Integer>> placed = new HashSet<>();
+    private MatrixApi.Table table(JsonNode elements, int rows, int columns) throws RequestFailure {
+        JsonNode[][] placed = new JsonNode[rows][columns];
         for (JsonNode element : elements) {
             int row = element.path("originIndex").asInt(0);
             int column = element.path("destinationIndex").asInt(0);
-            boolean inside = row >= 0 && row < origins.size() && column >= 0 && column < destinations.size();
-            if (!inside || !placed.add(List.of(row, column))) {
+            if (row < 0 || row >= rows || column < 0 || column >= columns || placed[row][column] != null) {
                 throw validator.failure(RequestFailure.Kind.GARBLED, "sent elements that do not fit the request");
             }
-            quotes[row][column] = quote(element, new Hop(origins.get(row), destinations.get(column)));
+            placed[row][column] = element;
         }
-        return quotes;
+        return (row, column, hop) -> placed[row][column] == null
+                ? validator.failed("left out of the reply")
+                : quote(placed[row][column], hop);
     }
 
     private Quote quote(JsonNode element, Hop hop) {

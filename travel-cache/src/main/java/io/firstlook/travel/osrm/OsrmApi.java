@@ -2,6 +2,7 @@ package io.firstlook.travel.osrm;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.travel.buying.JsonClient;
@@ -9,6 +10,8 @@ import io.firstlook.travel.buying.MatrixApi;
 import io.firstlook.travel.buying.Quote;
 import io.firstlook.travel.buying.ReplyValidator;
 import io.firstlook.travel.buying.RequestFailure;
+import io.firstlook.travel.roads.Hop;
+import io.firstlook.travel.roads.LegCaveats;
 import io.firstlook.travel.roads.Provider;
 import io.firstlook.travel.settings.OsrmSettings;
 import io.firstlook.travel.settings.TravelSettings;
@@ -52,7 +55,7 @@ public final class OsrmApi implements MatrixApi {
     }
 
     @Override
-    public Quote[][] fetch(List<Position> origins, List<Position> destinations)
+    public Table fetch(List<Position> origins, List<Position> destinations)
             throws RequestFailure, InterruptedException {
         JsonClient.Reply reply = client.send(
                 HttpRequest.newBuilder(address(origins, destinations)).build());
@@ -63,7 +66,28 @@ public final class OsrmApi implements MatrixApi {
         if (reply.body().path("durations").size() != origins.size()) {
             throw validator.failure(RequestFailure.Kind.GARBLED, "sent a table of the wrong size");
         }
-        return new OsrmTable(reply.body(), validator).quotes(origins, destinations);
+        Set<List<Integer>> guessed = reply.body()
+                .path("fallback_speed_cells")
+                .valueStream()
+                .map(cell -> List.of(cell.path(0).asInt(), cell.path(1).asInt()))
+                .collect(Collectors.toSet());
+        return (row, column, hop) -> quote(reply.body(), row, column, hop, guessed.contains(List.of(row, column)));
+    }
+
+    private Quote quote(JsonNode table, int row, int column, Hop hop, boolean guessed) {
+        // OSRM moves a point to the nearest road however far that is, and then answers as if nothing were wrong.
+        double startMoved = table.path("sources").path(row).path("distance").asDouble();
+        double siteMoved =
+                table.path("destinations").path(column).path("distance").asDouble();
+        if (Math.max(startMoved, siteMoved) > validator.snapMetres()) {
+            return validator.doubtful("has no road within " + LegCaveats.distance(validator.snapMetres()) + " of the "
+                    + (siteMoved > validator.snapMetres() ? "site" : "start"));
+        }
+        JsonNode seconds = table.path("durations").path(row).path(column);
+        return seconds.isNull() || guessed
+                ? validator.noRoute()
+                : validator.timed(
+                        hop, seconds, table.path("distances").path(row).path(column));
     }
 
     /** No {@code radiuses} are sent: with them, one point that is far from a road fails the whole request. */

@@ -25,12 +25,13 @@ final class KnownMatrix implements MatrixApi {
     }
 
     @Override
-    public synchronized Quote[][] fetch(List<Position> origins, List<Position> destinations) {
+    public synchronized Table fetch(List<Position> origins, List<Position> destinations) {
         elements.addAndGet(origins.size() * destinations.size());
-        return origins.stream()
+        Quote[][] quotes = origins.stream()
                 .map(from -> destinations.stream()
                         .map(to -> new Quote.Firm(truth.leg(Storms.place(from), Storms.place(to))))
                         .toArray(Quote[]::new))
                 .toArray(Quote[][]::new);
+        return (row, column, hop) -> quotes[row][column];
     }
 }
