@@ -15,7 +15,6 @@ import io.firstlook.travel.osm.streets.StreetAtlas;
 import io.firstlook.travel.osrm.OsrmApi;
 import io.firstlook.travel.roads.BlockingRoads;
 import io.firstlook.travel.roads.Calibration;
-import io.firstlook.travel.roads.DaemonThreads;
 import io.firstlook.travel.roads.EstimateOnly;
 import io.firstlook.travel.roads.LiveRoads;
 import io.firstlook.travel.roads.Provider;
@@ -26,17 +25,21 @@ import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The travel times of one process. Safe for use by several threads; each {@link Roads} belongs to one at a time. */
 public final class TravelService implements AutoCloseable {
+    /** Daemons, so that a stalled server cannot keep the process alive. */
+    private static final ThreadFactory THREADS =
+            BasicThreadFactory.builder().namingPattern("travel-%d").daemon().build();
+
     private final TravelSettings settings;
     private final Provider provider;
-    private final ExecutorService background = Executors.newCachedThreadPool(DaemonThreads.named("travel"));
-
-    private final ExecutorService longDrives =
-            Executors.newSingleThreadExecutor(DaemonThreads.named("travel-between-awcs"));
+    private final ExecutorService background = Executors.newCachedThreadPool(THREADS);
+    private final ExecutorService longDrives = Executors.newSingleThreadExecutor(THREADS);
 
     private TravelService(TravelSettings settings, Provider provider) {
         this.settings = settings;
@@ -100,7 +103,13 @@ public final class TravelService implements AutoCloseable {
     /** New roads for an AWC that never wait for a search or a server. They need no closing. */
     public Roads live(String awc) {
         return new LiveRoads(
-                provider, calibration(), work -> background.execute(DaemonThreads.labelled("travel-" + awc, work)));
+                provider,
+                calibration(),
+                work -> background.execute(() -> {
+                    // So that log lines say whose work it is.
+                    Thread.currentThread().setName("travel-" + awc);
+                    work.run();
+                }));
     }
 
     /** New roads for an AWC that wait for their times, so that the same input gives the same plan. */

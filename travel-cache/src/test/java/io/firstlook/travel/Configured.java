@@ -15,7 +15,7 @@ public final class Configured {
     private Configured() {}
 
     public static TravelSettings osm(Path roads, Path graphs) {
-        return osm(new OsmSettings(roads, graphs, OsmSettings.DEFAULTS.reach(), 256));
+        return osm(new OsmSettings(roads, graphs, OsmSettings.DEFAULTS.reach(), 256, true));
     }
 
     public static TravelSettings osm(OsmSettings osm) {

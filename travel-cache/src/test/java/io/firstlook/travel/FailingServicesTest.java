@@ -77,6 +77,8 @@ class FailingServicesTest {
                 arguments("routes", LocalRoutes.error(429, "RESOURCE_EXHAUSTED", "Slow down"), "quota is used up"),
                 arguments("routes", LocalRoutes.error(500, "INTERNAL", "Sorry"), "has failed"),
                 arguments("routes", new Reply(200, "[{\"originIndex\":99}]"), "do not fit the request"),
+                arguments("legacy", new Reply(200, "{\"status\":\"OK\",\"rows\":[]}"), "of the wrong size"),
+                arguments("legacy", new Reply(403, "<html>Forbidden</html>"), "refuses the request (HTTP 403)"),
                 arguments("legacy", LocalDistanceMatrix.error("INVALID_REQUEST"), "refuses"),
                 arguments("legacy", LocalDistanceMatrix.error("REQUEST_DENIED"), "For key [key]"),
                 arguments("legacy", LocalDistanceMatrix.error("OVER_DAILY_LIMIT"), "quota is used up"),

@@ -37,7 +37,8 @@ public final class Arrivals {
 
     private static void add(Map<String, Arrival> arrivals, Pipeline pipeline, Instant asOf) {
         for (Stop stop : pipeline.stops()) {
-            var arrival = new Arrival(pipeline.crew(), Units.after(asOf, stop.arrivesIn()));
+            var arrival =
+                    new Arrival(pipeline.crew(), stop.blocked() == null ? Units.after(asOf, stop.arrivesIn()) : null);
             stop.tickets().forEach(id -> arrivals.put(id, arrival));
         }
     }

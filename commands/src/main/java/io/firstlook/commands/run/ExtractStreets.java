@@ -4,10 +4,10 @@ import io.firstlook.approval.api.StreetMap;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.travel.TravelService;
 import io.firstlook.travel.osm.streets.StreetAtlas;
-import io.firstlook.travel.roads.DaemonThreads;
 import io.firstlook.travel.settings.TravelSettings;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,7 +19,12 @@ record ExtractStreets(StreetAtlas atlas) implements StreetMap {
     static CompletableFuture<Optional<StreetMap>> read(TravelSettings travel) {
         return CompletableFuture.supplyAsync(
                         () -> TravelService.streets(travel).<StreetMap>map(ExtractStreets::new),
-                        work -> DaemonThreads.named("streets").newThread(work).start())
+                        work -> BasicThreadFactory.builder()
+                                .namingPattern("streets")
+                                .daemon()
+                                .build()
+                                .newThread(work)
+                                .start())
                 .exceptionally(failure -> {
                     LOG.warn("The console draws no streets of its own: {}", failure.getMessage());
                     return Optional.empty();

@@ -28,6 +28,9 @@ public final class Backlog {
 
     public final List<Unassigned> leftOut = new ArrayList<>();
 
+    /** The tasks that a crew which takes work has in its line, and that a run may move. */
+    public final Set<Task> published = new HashSet<>();
+
     private final boolean merge;
     private final DuplicateIndex duplicates = new DuplicateIndex();
     private final Map<Task, CrewDuty> owners = new HashMap<>();
@@ -68,8 +71,8 @@ public final class Backlog {
                     task -> Collections.min(task.tickets(), Ticket.OLDEST_FIRST), Ticket.OLDEST_FIRST));
         }
         open.forEach(task -> indexes.put(task, indexes.size()));
-        Set<Task> published = new HashSet<>();
-        duties.stream().filter(CrewDuty::takesWork).forEach(duty -> notePublished(duty, published));
+
+        duties.stream().filter(CrewDuty::takesWork).forEach(this::notePublished);
     }
 
     /** The task's index among the open ones, or -1. */
@@ -151,10 +154,10 @@ public final class Backlog {
         }
     }
 
-    private void notePublished(CrewDuty duty, Set<Task> seen) {
+    private void notePublished(CrewDuty duty) {
         for (String id : duty.commitment.published()) {
             Task task = taskOfTicket.get(id);
-            if (task != null && owners.getOrDefault(task, duty).equals(duty) && seen.add(task)) {
+            if (task != null && owners.getOrDefault(task, duty).equals(duty) && published.add(task)) {
                 duty.published.add(task);
             }
         }

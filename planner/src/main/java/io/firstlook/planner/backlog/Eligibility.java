@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** May this crew be given this ticket, and if not, why not? Every policy, verdict and question asks here. */
@@ -219,13 +217,7 @@ public final class Eligibility {
     }
 
     public Set<String> needsOf(Task task) {
-        if (task.tickets().size() == 1) {
-            return needsOf(task.tickets().get(0));
-        }
-
-        return task.tickets().stream()
-                .flatMap(ticket -> needsOf(ticket).stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+        return snapshot.settings().needsOf(task.tickets());
     }
 
     Set<String> needsOf(Ticket ticket) {

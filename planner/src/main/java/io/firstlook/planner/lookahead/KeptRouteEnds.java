@@ -7,11 +7,9 @@ import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The far ends of the last run's routes. A {@link Effort#QUICK} run leaves them as they are, and so has little to route. */
 final class KeptRouteEnds {
@@ -27,8 +25,7 @@ final class KeptRouteEnds {
         if (effort == Effort.FULL) {
             return;
         }
-        Set<Task> published = new HashSet<>();
-        draft.working().forEach(crew -> published.addAll(crew.duty.published));
+
         for (Itinerary crew : draft.working()) {
             List<String> route = draft.snapshot.outlook().getOrDefault(crew.duty.id(), List.of());
             List<Integer> tail = new ArrayList<>();
@@ -40,7 +37,7 @@ final class KeptRouteEnds {
                         && !far.get(index)
                         && !draft.isPlaced(index)
                         && task.urgency() == 0
-                        && !published.contains(task)
+                        && !draft.backlog.published.contains(task)
                         && draft.backlog.eligibility.obstacle(crew.duty, task) == null) {
                     far.set(index);
                     tail.add(index);

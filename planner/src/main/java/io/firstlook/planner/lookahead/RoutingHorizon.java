@@ -9,9 +9,7 @@ import io.firstlook.planner.routing.RoutingProblem;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,11 +96,10 @@ public final class RoutingHorizon {
         if (open.length <= RoutingProblem.MOST_JOBS) {
             return open;
         }
-        Set<Task> published = new HashSet<>();
-        crews.forEach(crew -> published.addAll(crew.duty.published));
+
         return Arrays.stream(open)
                 .boxed()
-                .sorted(Comparator.comparing((Integer task) -> !published.contains(draft.tasks.get(task)))
+                .sorted(Comparator.comparing((Integer task) -> !draft.backlog.published.contains(draft.tasks.get(task)))
                         .thenComparingDouble(
                                 task -> -weights.jobOf(draft.tasks.get(task)).weight()))
                 .limit(RoutingProblem.MOST_JOBS)

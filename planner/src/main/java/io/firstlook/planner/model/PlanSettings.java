@@ -44,7 +44,7 @@ public record PlanSettings(
         Map<TicketType, Duration> onSiteByClass,
         Map<TicketType, Duration> targets,
         @Added(orElse = "0") int reserve) {
-    public static final int MAX_K = 20;
+    private static final int MAX_K = 20;
     public static final int MAX_BETA = 1_000_000;
 
     private static final Map<TicketType, Duration> USUAL_TARGETS = Map.of(

@@ -64,7 +64,11 @@ public final class OfferSearch {
         crewOf = crewsOf(plan);
     }
 
-    /** @param planning plans again, to learn who gets the stops that offers leave; null if there is no time for that */
+    /**
+     * The gravest first.
+     *
+     * @param planning plans again, to learn who gets the stops that offers leave; null if there is no time for that
+     */
     public static List<Offer> of(
             Snapshot snapshot, Plan plan, TravelTimes times, @Nullable Function<Snapshot, Plan> planning) {
         List<Ticket> emergencies = snapshot.tickets().stream()

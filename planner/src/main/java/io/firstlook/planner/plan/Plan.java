@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The answer to a snapshot. Each of its tickets stands here once: as a stop, merged into one, or unassigned.
@@ -19,12 +20,15 @@ public record Plan(
         outlook = Map.copyOf(outlook);
     }
 
+    /** The stops of all crews. */
+    public Stream<Stop> stops() {
+        return pipelines.stream().flatMap(pipeline -> pipeline.stops().stream());
+    }
+
     /** By ticket, how soon a crew is expected: at its stop, or while it waits. A ticket that no crew will reach is left out. */
     public Map<String, Duration> arrivals() {
         Map<String, Duration> arrivals = new HashMap<>();
-        pipelines.stream()
-                .flatMap(pipeline -> pipeline.stops().stream())
-                .filter(stop -> stop.blocked() == null)
+        stops().filter(stop -> stop.blocked() == null)
                 .forEach(stop -> stop.tickets().forEach(ticket -> arrivals.put(ticket, stop.arrivesIn())));
         for (Unassigned waiting : unassigned) {
             if (waiting.arrivesIn() != null) {

@@ -17,7 +17,7 @@ public record Closure(
         List<Position> outline,
         @Nullable Instant until,
         @Nullable String note) {
-    public static final int MAX_POINTS = 2_000;
+    private static final int MAX_POINTS = 2_000;
 
     /** How to read the outline. */
     public enum Shape {

@@ -59,7 +59,7 @@ public interface Roads {
         return new Roads() {
             @Override
             public Planned plan(Function<TravelTimes, Plan> planning) {
-                return new Planned(planning.apply(times), times);
+                return Planned.on(times, planning);
             }
 
             @Override
@@ -75,7 +75,11 @@ public interface Roads {
     }
 
     /** A plan, and times that give exactly that plan again. */
-    record Planned(Plan plan, TravelTimes times) {}
+    record Planned(Plan plan, TravelTimes times) {
+        public static Planned on(TravelTimes times, Function<TravelTimes, Plan> planning) {
+            return new Planned(planning.apply(times), times);
+        }
+    }
 
     /**
      * The state of a source.

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One AWC's dealings with a matrix service: it plans, buys what could change the plan, and repeats until that is nothing. */
 final class BuyingAwc implements AwcTimes {
@@ -45,7 +44,7 @@ final class BuyingAwc implements AwcTimes {
     /** Always improvable: even if every chosen leg is known, one that is not may be quicker than its estimate. */
     @Override
     public Attempt attempt(Function<TravelTimes, Plan> planning, Estimate standIn) {
-        return new Attempt(planAtHand(planning, standIn), true);
+        return new Attempt(Roads.Planned.on(atHand(standIn), planning), true);
     }
 
     @Override
@@ -56,7 +55,7 @@ final class BuyingAwc implements AwcTimes {
         while (!cutShort && goOn.getAsBoolean()) {
             Set<Hop> wanted = budget.coversRivals() ? candidates.next(legs.current()) : Set.of();
             if (wanted.isEmpty()) {
-                Roads.Planned planned = planAtHand(planning, standIn);
+                Roads.Planned planned = Roads.Planned.on(atHand(standIn), planning);
                 wanted = CandidateLegs.unknownIn(planned.plan(), legs.current());
                 if (wanted.isEmpty() || !budget.coversChosenLegs()) {
                     return remember(planned);
@@ -65,7 +64,7 @@ final class BuyingAwc implements AwcTimes {
             cutShort = !legs.buy(wanted);
             budget.spend(cutShort ? 0 : wanted.size());
         }
-        return remember(planAtHand(planning, standIn));
+        return remember(Roads.Planned.on(atHand(standIn), planning));
     }
 
     @Override
@@ -103,18 +102,8 @@ final class BuyingAwc implements AwcTimes {
         }
     }
 
-    private Roads.Planned planAtHand(Function<TravelTimes, Plan> planning, Estimate standIn) {
-        TravelTimes times = atHand(standIn);
-        return new Roads.Planned(planning.apply(times), times);
-    }
-
-    /** A new ticket would be reached from where a leg of this plan starts or ends. */
     private Roads.Planned remember(Roads.Planned planned) {
-        anchors = planned.plan().pipelines().stream()
-                .flatMap(pipeline -> pipeline.stops().stream())
-                .flatMap(stop -> Stream.of(stop.from().position(), stop.position()))
-                .distinct()
-                .toList();
+        anchors = CandidateLegs.anchorsOf(planned.plan());
         return planned;
     }
 }

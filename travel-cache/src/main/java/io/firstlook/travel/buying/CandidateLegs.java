@@ -1,5 +1,6 @@
 package io.firstlook.travel.buying;
 
+import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.plan.Stop;
@@ -52,17 +53,22 @@ record CandidateLegs(Function<TravelTimes, Plan> planning, TravelSource source, 
      * any so far. Without them, a ticket on an island would seem to be merely waiting.
      */
     static Set<Hop> unknownIn(Plan plan, KnownLegs known) {
-        List<Stop> stops = plan.pipelines().stream()
-                .flatMap(pipeline -> pipeline.stops().stream())
-                .toList();
+
+        List<Position> anchors = anchorsOf(plan);
         Stream<Hop> toIslands = known.likelyIslands().stream()
-                .flatMap(site -> stops.stream()
-                        .flatMap(stop -> Stream.of(stop.from().position(), stop.position()))
-                        .map(anchor -> new Hop(anchor, site)))
+                .flatMap(site -> anchors.stream().map(anchor -> new Hop(anchor, site)))
                 .filter(known::lacks)
                 .limit(MOST_ISLAND_LEGS);
-        return Stream.concat(stops.stream().map(Hop::of).filter(known::lacks), toIslands)
+        return Stream.concat(plan.stops().map(Hop::of).filter(known::lacks), toIslands)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Where the legs of a plan start or end, and so where a new one would start. */
+    static List<Position> anchorsOf(Plan plan) {
+        return plan.stops()
+                .flatMap(stop -> Stream.of(stop.from().position(), stop.position()))
+                .distinct()
+                .toList();
     }
 
     private static int firstUnknownStep(Plan plan, KnownLegs known) {

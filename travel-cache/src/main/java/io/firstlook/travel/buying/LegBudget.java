@@ -27,7 +27,7 @@ final class LegBudget {
     /** Starts afresh if the plan is of another backlog than the last, and says whether it is. */
     boolean renewFor(Plan plan) {
         Set<String> tickets = Stream.concat(
-                        plan.pipelines().stream().flatMap(pipeline -> pipeline.line().stream()),
+                        plan.stops().flatMap(stop -> stop.tickets().stream()),
                         plan.unassigned().stream().map(Unassigned::ticket))
                 .collect(Collectors.toSet());
         stops = Math.max(FEWEST_STOPS, plan.objective().stops());

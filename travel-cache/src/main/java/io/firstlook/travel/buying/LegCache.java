@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
 import com.github.benmanes.caffeine.cache.Scheduler;
-import io.firstlook.travel.roads.DaemonThreads;
 import io.firstlook.travel.roads.Hop;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /** The legs that have been bought, for all AWCs. Whoever asks for a leg that is on its way shares that request. */
 final class LegCache implements AutoCloseable {
@@ -26,8 +26,12 @@ final class LegCache implements AutoCloseable {
     private final MatrixApi.Terms terms;
     private final BatchSender sender;
     private final AsyncCache<Hop, Quote> quotes;
-    private final ExecutorService threads =
-            Executors.newFixedThreadPool(PARALLEL_REQUESTS, DaemonThreads.named("travel-request"));
+    private final ExecutorService threads = Executors.newFixedThreadPool(
+            PARALLEL_REQUESTS,
+            BasicThreadFactory.builder()
+                    .namingPattern("travel-request")
+                    .daemon()
+                    .build());
 
     LegCache(MatrixApi.Terms terms, BatchSender sender, int mostLegs, WallClock time) {
         this.terms = terms;

@@ -13,10 +13,12 @@ import io.firstlook.travel.roads.Provider;
 import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Travel times from an OpenStreetMap extract. It needs no key and no network. */
+/**
+ * Travel times from an OpenStreetMap extract. It needs no key and no network. The graph is never closed: it is on the heap
+ * and holds no file, and closing it would fail a search that is still under way.
+ */
 public final class OsmProvider implements Provider {
     private final RoadMap map;
     private final SearchCache searches;
@@ -51,13 +53,4 @@ public final class OsmProvider implements Provider {
         AwcTimes unclosed = open();
         return (from, to) -> unclosed.free(standIn).leg(from, to);
     }
-
-    @Override
-    public Optional<String> trouble() {
-        return Optional.empty();
-    }
-
-    /** The graph is on the heap and holds no file, and closing it would fail a search that is still under way. */
-    @Override
-    public void close() {}
 }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 
 /**
  * One AWC's share of a provider. The methods that may wait say so, and are called by one thread at a time; the others may be
- * called meanwhile.
+ * called meanwhile. The defaults are those of a provider with nothing to fetch.
  */
 public interface AwcTimes {
     /**
@@ -26,16 +26,22 @@ public interface AwcTimes {
 
     TravelTimes atHand(Estimate standIn);
 
-    Attempt attempt(Function<TravelTimes, Plan> planning, Estimate standIn);
+    default Attempt attempt(Function<TravelTimes, Plan> planning, Estimate standIn) {
+        return new Attempt(Roads.Planned.on(atHand(standIn), planning), false);
+    }
 
     /** Waits for every time that the plan depends on, or until the provider fails or {@code goOn} says no. */
-    Roads.Planned settle(Function<TravelTimes, Plan> planning, Estimate standIn, BooleanSupplier goOn);
+    default Roads.Planned settle(Function<TravelTimes, Plan> planning, Estimate standIn, BooleanSupplier goOn) {
+        return attempt(planning, standIn).planned();
+    }
 
     /** Waits for the times to new tickets that a run is likely to need. */
-    void prefetch(List<Place> places);
+    default void prefetch(List<Place> places) {}
 
     /** Rises whenever times arrive. */
-    long arrivals();
+    default long arrivals() {
+        return 0;
+    }
 
     /** The best times that cost no money. They may wait. */
     default TravelTimes free(Estimate standIn) {

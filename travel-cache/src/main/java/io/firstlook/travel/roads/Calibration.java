@@ -1,7 +1,6 @@
 package io.firstlook.travel.roads;
 
 import io.firstlook.planner.model.TravelSource;
-import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
@@ -48,15 +47,13 @@ public final class Calibration {
 
     /** Google's legs are left out, since the estimate is stored and its times may not be. */
     void learn(Roads.Planned planned) {
-        for (Pipeline pipeline : planned.plan().pipelines()) {
-            for (Stop stop : pipeline.stops()) {
-                boolean routed = stop.source() == TravelSource.OSM || stop.source() == TravelSource.OSRM;
-                if (routed
-                        && Hop.of(stop).straightMetres() >= SHORTEST_METRES
-                        && planned.times().leg(stop.from(), stop.place()) instanceof Leg.Drivable leg
-                        && leg.caveat() == null) {
-                    legs.put(Hop.of(stop), leg);
-                }
+        for (Stop stop : planned.plan().stops().toList()) {
+            boolean routed = stop.source() == TravelSource.OSM || stop.source() == TravelSource.OSRM;
+            if (routed
+                    && Hop.of(stop).straightMetres() >= SHORTEST_METRES
+                    && planned.times().leg(stop.from(), stop.place()) instanceof Leg.Drivable leg
+                    && leg.caveat() == null) {
+                legs.put(Hop.of(stop), leg);
             }
         }
         while (legs.size() > LEGS_KEPT) {

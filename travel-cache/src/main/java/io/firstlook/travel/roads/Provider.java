@@ -25,11 +25,15 @@ public interface Provider extends AutoCloseable {
     AwcTimes open();
 
     /** Its own time for any leg, fetched on demand. Safe for use by several threads. */
-    TravelTimes exact(Estimate standIn);
+    default TravelTimes exact(Estimate standIn) {
+        return standIn;
+    }
 
     /** Why estimates stand in for it at present. */
-    Optional<String> trouble();
+    default Optional<String> trouble() {
+        return Optional.empty();
+    }
 
     @Override
-    void close();
+    default void close() {}
 }

@@ -62,12 +62,12 @@ public record GoogleSettings(
                     "travel.google.key is empty, or has a space or a line break in it; give the key alone");
         }
         if (url != null) {
-            SettingChecks.checkServer("travel.google.url", url);
+            RangeChecks.checkServer("travel.google.url", url);
         }
-        SettingChecks.check("travel.google.elements-per-minute", elementsPerMinute, 25, 10_000_000);
-        SettingChecks.check("travel.google.elements-per-day", elementsPerDay, 0, 1_000_000_000);
-        SettingChecks.check("travel.google.lifetime", lifetime, Duration.ofMinutes(1), Duration.ofDays(30));
-        SettingChecks.check(
+        RangeChecks.check("travel.google.elements-per-minute", elementsPerMinute, 25, 10_000_000);
+        RangeChecks.check("travel.google.elements-per-day", elementsPerDay, 0, 1_000_000_000);
+        RangeChecks.check("travel.google.lifetime", lifetime, Duration.ofMinutes(1), Duration.ofDays(30));
+        RangeChecks.check(
                 "travel.google.proposal-retention", proposalRetention, Duration.ofMinutes(5), Duration.ofDays(30));
     }
 

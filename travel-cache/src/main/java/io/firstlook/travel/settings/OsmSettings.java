@@ -17,12 +17,7 @@ public record OsmSettings(@Nullable Path roads, @Nullable Path graphs, Duration 
     public static final OsmSettings DEFAULTS = new OsmSettings(null, null, Duration.ofDays(1), 256, true);
 
     public OsmSettings {
-        SettingChecks.check("travel.osm.reach", reach, Duration.ofMinutes(1), Duration.ofDays(2));
-        SettingChecks.check("travel.osm.memory-mb", memoryMb, 16, 1_000_000);
-    }
-
-    /** With the ferries running. */
-    public OsmSettings(@Nullable Path roads, @Nullable Path graphs, Duration reach, int memoryMb) {
-        this(roads, graphs, reach, memoryMb, true);
+        RangeChecks.check("travel.osm.reach", reach, Duration.ofMinutes(1), Duration.ofDays(2));
+        RangeChecks.check("travel.osm.memory-mb", memoryMb, 16, 1_000_000);
     }
 }

@@ -17,12 +17,12 @@ public record OsrmSettings(@Nullable URI url, String profile, int maxTableSize, 
 
     public OsrmSettings {
         if (url != null) {
-            SettingChecks.checkServer("travel.osrm.url", url);
+            RangeChecks.checkServer("travel.osrm.url", url);
         }
         if (!profile.matches("[A-Za-z0-9_-]+")) {
             throw new IllegalArgumentException("travel.osrm.profile is '" + profile + "'; use a word such as driving");
         }
-        SettingChecks.check("travel.osrm.max-table-size", maxTableSize, 2, 100_000);
-        SettingChecks.check("travel.osrm.lifetime", lifetime, Duration.ofMinutes(1), Duration.ofDays(30));
+        RangeChecks.check("travel.osrm.max-table-size", maxTableSize, 2, 100_000);
+        RangeChecks.check("travel.osrm.lifetime", lifetime, Duration.ofMinutes(1), Duration.ofDays(30));
     }
 }

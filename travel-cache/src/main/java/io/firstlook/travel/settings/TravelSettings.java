@@ -43,9 +43,9 @@ public record TravelSettings(
             GoogleSettings.DEFAULTS);
 
     public TravelSettings {
-        SettingChecks.check("travel.snap-metres", snapMetres, 1, 100_000);
-        SettingChecks.check("travel.timeout", timeout, Duration.ofMillis(100), Duration.ofMinutes(5));
-        SettingChecks.check("travel.cached-legs", cachedLegs, 10_000, 100_000_000);
+        RangeChecks.check("travel.snap-metres", snapMetres, 1, 100_000);
+        RangeChecks.check("travel.timeout", timeout, Duration.ofMillis(100), Duration.ofMinutes(5));
+        RangeChecks.check("travel.cached-legs", cachedLegs, 10_000, 100_000_000);
         List<TravelSource> configured = configured(osm, osrm, google);
         if (provider == null && configured.size() > 1) {
             throw new IllegalArgumentException("travel has settings for "

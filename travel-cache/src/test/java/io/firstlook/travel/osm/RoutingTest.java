@@ -121,7 +121,8 @@ class RoutingTest extends OnTheTown {
 
     @Test
     void legBeyondTheReachIsForbiddenAndNotGivenTheReachAsItsTime() {
-        try (var near = TravelService.open(Configured.osm(new OsmSettings(map, folder, Duration.ofMinutes(4), 16)))) {
+        try (var near =
+                TravelService.open(Configured.osm(new OsmSettings(map, folder, Duration.ofMinutes(4), 16, true)))) {
             Place start = place(2200, 1000);
             int[] row = new int[1];
 

@@ -1,21 +1,13 @@
 package io.firstlook.travel.osm.extract;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.graphhopper.GraphHopper;
 import com.graphhopper.util.Helper;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.xml.stream.XMLStreamException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,7 +25,7 @@ public final class GraphStore {
 
     /** Throws {@link IllegalArgumentException}, in words for the user, if the file or the folder cannot be used. */
     public GraphHopper open(Path roads) {
-        Path kept = folder.resolve(digestOf(roads) + "-" + TruckProfile.FORMAT);
+        Path kept = folder.resolve(new ExtractFile(roads).digest() + "-" + TruckProfile.FORMAT);
         return load(kept).orElseGet(() -> {
             importInto(kept, roads);
             return load(kept).orElseThrow(() -> unusableFolder(new IOException("the new graph cannot be read back")));
@@ -65,7 +57,10 @@ public final class GraphStore {
         }
         try {
             progress.accept("Importing " + roads.getFileName() + ". This is done once; the graph is kept in " + folder);
-            read(roads, draft);
+            new ExtractFile(roads).read(file -> {
+                new TruckProfile(draft, progress).setOSMFile(file.toString()).importAndClose();
+                return draft;
+            });
             Files.move(draft, kept, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             // Another process may have finished the same import first.
@@ -74,56 +69,6 @@ public final class GraphStore {
             }
         } finally {
             Helper.removeDir(draft.toFile());
-        }
-    }
-
-    private void read(Path roads, Path draft) {
-        try {
-            importSortingIfNeedBe(roads, draft);
-        } catch (RuntimeException | IOException | XMLStreamException e) {
-            throw unreadable(roads, e);
-        }
-    }
-
-    public static IllegalArgumentException unreadable(Path roads, Exception cause) {
-        return new IllegalArgumentException(
-                roads + " cannot be read as OpenStreetMap roads ("
-                        + firstCause(cause).replace('\n', ' ')
-                        + "). Give a whole .osm.pbf extract that has roads in it, sorted as by `osmium sort`",
-                cause);
-    }
-
-    private void importSortingIfNeedBe(Path roads, Path draft) throws IOException, XMLStreamException {
-        try {
-            new TruckProfile(draft, progress).setOSMFile(roads.toString()).importAndClose();
-        } catch (RuntimeException refusal) {
-            if (!OsmXmlSorter.canRead(roads)) {
-                throw refusal;
-            }
-            progress.accept("Sorting " + roads.getFileName());
-            Path sorted = draft.resolve("sorted.osm");
-            OsmXmlSorter.sort(roads, sorted);
-            new TruckProfile(draft, progress).setOSMFile(sorted.toString()).importAndClose();
-            Files.delete(sorted);
-        }
-    }
-
-    private static String firstCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause != null ? firstCause(cause) : requireNonNullElse(failure.getMessage(), "it ends too soon");
-    }
-
-    public static String digestOf(Path roads) {
-        if (!Files.isRegularFile(roads)) {
-            throw new IllegalArgumentException("there is no road file at " + roads + "; give an .osm.pbf extract");
-        }
-        try (var bytes = new DigestInputStream(Files.newInputStream(roads), MessageDigest.getInstance("SHA-256"))) {
-            bytes.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(bytes.getMessageDigest().digest(), 0, 12);
-        } catch (IOException e) {
-            throw new IllegalArgumentException(roads + " cannot be read (" + e + "); check its permissions", e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
         }
     }
 

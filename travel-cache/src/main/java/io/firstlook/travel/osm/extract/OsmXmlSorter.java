@@ -28,7 +28,7 @@ import javax.xml.stream.XMLStreamWriter;
  * writes them in any order, repeats them without their tags, and may put the positions inside the ways. Editors give new ones
  * negative ids.
  */
-public final class OsmXmlSorter {
+final class OsmXmlSorter {
     private static final Pattern XML = Pattern.compile(".*\\.(osm|xml)(\\.gz)?");
 
     /** In the order in which GraphHopper expects them. */
@@ -69,11 +69,11 @@ public final class OsmXmlSorter {
         this.out = out;
     }
 
-    public static boolean canRead(Path file) {
+    static boolean canRead(Path file) {
         return XML.matcher(nameOf(file)).matches();
     }
 
-    public static void sort(Path source, Path target) throws IOException, XMLStreamException {
+    static void sort(Path source, Path target) throws IOException, XMLStreamException {
         try (Writer text = Files.newBufferedWriter(target)) {
             XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
             out.writeStartElement("osm");

@@ -7,9 +7,7 @@ import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMInputFile;
 import com.graphhopper.reader.osm.SkipOptions;
 import io.firstlook.planner.model.Position;
-import io.firstlook.travel.osm.extract.OsmXmlSorter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,23 +40,6 @@ final class FeatureReader {
     }
 
     static List<Feature> read(Path file) throws IOException, XMLStreamException {
-        try {
-            return readAsItIs(file);
-        } catch (RuntimeException refusal) {
-            if (!OsmXmlSorter.canRead(file)) {
-                throw refusal;
-            }
-            Path sorted = Files.createTempFile("firstlook-", ".osm");
-            try {
-                OsmXmlSorter.sort(file, sorted);
-                return readAsItIs(sorted);
-            } finally {
-                Files.delete(sorted);
-            }
-        }
-    }
-
-    private static List<Feature> readAsItIs(Path file) throws IOException, XMLStreamException {
         List<Way> ways = new ArrayList<>();
         forEach(file, ReaderWay.class, way -> {
             if (way.getNodes().size() > 1) {

@@ -1,7 +1,7 @@
 package io.firstlook.travel.osm.streets;
 
 import com.carrotsearch.hppc.IntArrayList;
-import io.firstlook.travel.osm.extract.GraphStore;
+import io.firstlook.travel.osm.extract.ExtractFile;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import javax.xml.stream.XMLStreamException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,12 +29,12 @@ final class FeatureStore {
 
     private FeatureStore() {}
 
-    static List<Feature> open(Path extract, Path folder) throws IOException, XMLStreamException {
-        Path kept = folder.resolve(GraphStore.digestOf(extract) + FORMAT);
+    static List<Feature> open(ExtractFile extract, Path folder) {
+        Path kept = folder.resolve(extract.digest() + FORMAT);
         try {
             return load(kept);
         } catch (IOException | RuntimeException absentOrDamaged) {
-            List<Feature> features = FeatureReader.read(extract);
+            List<Feature> features = extract.read(FeatureReader::read);
             try {
                 save(features, Files.createDirectories(folder), kept);
             } catch (IOException e) {

@@ -2,8 +2,7 @@ package io.firstlook.travel.osm.streets;
 
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.travel.osm.extract.GraphStore;
-import java.io.IOException;
+import io.firstlook.travel.osm.extract.ExtractFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -44,11 +42,7 @@ public final class StreetAtlas {
      * @throws IllegalArgumentException in words for the user, if the file cannot be used
      */
     public static StreetAtlas open(Path extract, Path graphs) {
-        try {
-            return new StreetAtlas(FeatureStore.open(extract, graphs));
-        } catch (RuntimeException | IOException | XMLStreamException e) {
-            throw GraphStore.unreadable(extract, e);
-        }
+        return new StreetAtlas(FeatureStore.open(new ExtractFile(extract), graphs));
     }
 
     /** Gives a ticket that has no address "near" and the nearest street with a name, if there is one. */

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The checks that the travel settings share. */
-final class SettingChecks {
-    private SettingChecks() {}
+final class RangeChecks {
+    private RangeChecks() {}
 
     static void check(String setting, long value, long least, long most) {
         if (value < least || value > most) {
