@@ -9,13 +9,11 @@ import io.firstlook.files.table.TableFinder;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
-import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Estimate;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -50,14 +48,11 @@ public final class StormFiles {
         return read(tickets, crews, (reports, confirmations) -> reports.min(Comparator.naturalOrder()));
     }
 
-    /** Each crew's shifts in order. A crew that is listed only as absent has one that ended {@code now}. */
-    public FileContent<Map<String, List<Shift>>> roster(InputFile file, Instant now) {
-        FileContent<Roster> roster = shiftsAndSkills(file, now);
-        return new FileContent<>(roster.content().shifts(), roster.setAside(), roster.notes());
-    }
-
-    /** As {@link #roster}. A crew has the skills of all its rows that are not absences. */
-    public FileContent<Roster> shiftsAndSkills(InputFile file, Instant now) {
+    /**
+     * Each crew's shifts in order, and the skills of all its rows that are not absences. A crew that is listed only as absent has
+     * a shift that ended {@code now}.
+     */
+    public FileContent<Roster> roster(InputFile file, Instant now) {
         return RosterRows.read(open(file, FileKind.ROSTER), now);
     }
 

@@ -149,7 +149,7 @@ class DetailsAndSkillsTest {
 
     @Test
     void crewHasTheSkillsOfTheMembersWhoWork() {
-        Roster roster = Sample.FILES.shiftsAndSkills(Sample.file("""
+        Roster roster = Sample.FILES.roster(Sample.file("""
                 crew,shift,status,skills
                 A,0600-2200,,HV
                 A,0600-2200,,Drone
@@ -163,7 +163,7 @@ class DetailsAndSkillsTest {
     @Test
     void rosterOfSkillsAloneLeavesTheHoursToTheOms() {
         Roster roster = Sample.FILES
-                .shiftsAndSkills(Sample.file("crew,skills,status\nA,hv,\nB,hv,sick\n"), NOW)
+                .roster(Sample.file("crew,skills,status\nA,hv,\nB,hv,sick\n"), NOW)
                 .content();
 
         assertThat(roster.shifts()).isEqualTo(Map.of("A", List.of(), "B", List.of(new Shift(null, NOW))));

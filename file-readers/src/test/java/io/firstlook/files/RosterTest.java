@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RosterTest {
     private static final Instant NOW = Instant.parse("2025-03-15T06:00:00Z");
 
-    private static FileContent<Map<String, List<Shift>>> read(String text) {
+    private static FileContent<Roster> read(String text) {
         return new StormFiles(Sample.IN_KEENE, Territories.NONE).roster(Sample.file(text), NOW);
     }
 
@@ -36,7 +36,7 @@ class RosterTest {
             id,on duty,off duty                               | A,12/30/1899 18:00,12/30/1899 06:00
             """)
     void nightShiftEndsTheNextMorning(String header, String row) {
-        assertThat(read(header + "\n" + row).content())
+        assertThat(read(header + "\n" + row).content().shifts())
                 .isEqualTo(Map.of("A", List.of(shift("2025-03-14T22", "2025-03-15T10"))));
     }
 
@@ -44,13 +44,13 @@ class RosterTest {
     void nightAcrossAClockChangeIsAnHourShorterOrLonger() {
         var roster = read("crew,date,start,end\nA,2025-03-08,22:00,06:00\nA,2025-11-01,22:00,06:00\n");
 
-        assertThat(roster.content().get("A"))
+        assertThat(roster.content().shifts().get("A"))
                 .containsExactly(shift("2025-03-09T03", "2025-03-09T10"), shift("2025-11-02T02", "2025-11-02T11"));
     }
 
     @Test
     void hoursThatHavePassedAreTomorrows() {
-        assertThat(read("crew,start,end\nA,06:00,18:00\n").content().get("A"))
+        assertThat(read("crew,start,end\nA,06:00,18:00\n").content().shifts().get("A"))
                 .containsExactly(shift("2025-03-15T10", "2025-03-15T22"));
     }
 
@@ -65,7 +65,7 @@ class RosterTest {
                 104,B,Sick,03/14/2025,18:00,06:00
                 """);
 
-        assertThat(roster.content())
+        assertThat(roster.content().shifts())
                 .isEqualTo(Map.of(
                         "A", List.of(shift("2025-03-14T22", "2025-03-15T10")), "B", List.of(new Shift(null, NOW))));
     }
@@ -81,7 +81,7 @@ class RosterTest {
                 E,18:00,06:00,
                 """);
 
-        assertThat(roster.content()).containsOnlyKeys("E");
+        assertThat(roster.content().shifts()).containsOnlyKeys("E");
         assertThat(roster.setAside()).extracting(SetAside::id).containsExactly("A", "B", "C", "D");
     }
 }

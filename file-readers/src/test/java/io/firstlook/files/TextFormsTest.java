@@ -59,7 +59,7 @@ class TextFormsTest {
     @Test
     void anotherCodePageCanBeNamed() {
         Charset polish = Charset.forName("windows-1250");
-        var files = new StormFiles(new ReadOptions(List.of(), null, null, polish), Territories.NONE);
+        var files = new StormFiles(new ReadOptions(List.of(), null, null, polish, List.of(), null), Territories.NONE);
 
         var storm =
                 files.asAt(new InputFile("t", CLEAN.replace("Tö", "Łódź").getBytes(polish)), Sample.file(CREWS), null);
@@ -108,7 +108,8 @@ class TextFormsTest {
 
     @Test
     void columnOptionSettlesEachFilesOwnHeader() {
-        var options = new ReadOptions(List.of("id=Ref", "id=Wagon", "customers=meters dark"), null, null, null);
+        var options = new ReadOptions(
+                List.of("id=Ref", "id=Wagon", "customers=meters dark"), null, null, null, List.of(), null);
 
         var storm = read(options, "Ref,reported_at,lat,lon,Meters Dark,type\n" + ROWS, CREWS.replace("id", "Wagon"));
 
@@ -118,17 +119,20 @@ class TextFormsTest {
 
     @Test
     void columnOptionWithNoHeaderLeavesAColumnUnread() {
-        var storm =
-                read(new ReadOptions(List.of("type="), null, null, null), CLEAN.replace("FPS1", "Unplanned"), CREWS);
+        var storm = read(
+                new ReadOptions(List.of("type="), null, null, null, List.of(), null),
+                CLEAN.replace("FPS1", "Unplanned"),
+                CREWS);
 
         assertThat(storm.tickets()).extracting(Ticket::type).containsExactly(TicketType.SINGLE, TicketType.SINGLE);
     }
 
     @Test
     void columnOptionThatMatchesNothingIsRefused() {
-        assertThatThrownBy(() -> read(new ReadOptions(List.of("type=Hazard"), null, null, null), CLEAN, CREWS))
+        assertThatThrownBy(() ->
+                        read(new ReadOptions(List.of("type=Hazard"), null, null, null, List.of(), null), CLEAN, CREWS))
                 .hasMessageContaining("--column type=Hazard names no column");
-        assertThatThrownBy(() -> new ReadOptions(List.of("colour=Red"), null, null, null))
+        assertThatThrownBy(() -> new ReadOptions(List.of("colour=Red"), null, null, null, List.of(), null))
                 .hasMessageContaining("tickets: id, awc");
     }
 

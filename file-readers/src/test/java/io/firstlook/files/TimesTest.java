@@ -129,7 +129,7 @@ class TimesTest {
 
     @Test
     void anotherDateInTheFileOrTheOptionSettlesTheOrder() {
-        var dayFirst = new ReadOptions(List.of(), ZoneOffset.UTC, DateOrder.DMY, null);
+        var dayFirst = new ReadOptions(List.of(), ZoneOffset.UTC, DateOrder.DMY, null, List.of(), null);
 
         assertThat(instants(reported(ReadOptions.DEFAULTS, "03/04/2025", "13/04/2025")))
                 .startsWith("2025-04-03T00:00:00Z");

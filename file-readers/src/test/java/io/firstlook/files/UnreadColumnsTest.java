@@ -17,7 +17,7 @@ class UnreadColumnsTest {
 
     private static StormInput with(String header, String cell, String... hints) {
         return Sample.read(
-                new ReadOptions(List.of(hints), null, null, null),
+                new ReadOptions(List.of(hints), null, null, null, List.of(), null),
                 "id,lat,lon,customers,type," + header + "\nA,43,-72,5,," + cell,
                 Sample.CREWS);
     }

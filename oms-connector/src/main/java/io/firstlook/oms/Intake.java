@@ -62,11 +62,6 @@ public final class Intake implements AutoCloseable {
         return push.size();
     }
 
-    /** A roster that names no skills. */
-    public Set<String> roster(Map<String, List<Shift>> shiftsByCrew) {
-        return roster(shiftsByCrew, Map.of());
-    }
-
     /**
      * Gives crews their shifts and skills, in whichever AWC they are or will be. None give a crew the OMS's own back.
      *

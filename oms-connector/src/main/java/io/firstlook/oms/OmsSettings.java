@@ -97,18 +97,6 @@ public record OmsSettings(
         }
     }
 
-    /** With the usual time between comparisons. */
-    public OmsSettings(
-            In in,
-            Out out,
-            Database database,
-            CdcSettings cdc,
-            @Nullable ConnectTopics topics,
-            @Nullable RestApi rest,
-            Mapping mapping) {
-        this(in, out, database, cdc, topics, rest, mapping, COMPARE_EVERY);
-    }
-
     public boolean usesDatabase() {
         return in == In.CDC || out == Out.SQL;
     }

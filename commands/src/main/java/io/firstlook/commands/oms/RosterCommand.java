@@ -63,8 +63,7 @@ public final class RosterCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Configuration configuration = configuration();
         ReadOptions options = configuration.forRosters(files.readOptions());
-        var roster =
-                new StormFiles(options, configuration.territories()).shiftsAndSkills(InputFile.at(file), Instant.now());
+        var roster = new StormFiles(options, configuration.territories()).roster(InputFile.at(file), Instant.now());
         Warnings.print(roster, spec.commandLine().getErr());
         Map<String, List<Shift>> shifts = roster.content().shifts();
         if (shifts.isEmpty()) {

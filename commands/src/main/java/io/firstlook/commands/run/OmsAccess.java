@@ -45,7 +45,7 @@ record OmsAccess(OmsWriter writer, Intake intake, StormFiles files, Clock storm)
     @Override
     public Receipt roster(String fileName, byte[] content) {
         try {
-            var roster = files.shiftsAndSkills(new InputFile(fileName, content), storm.instant());
+            var roster = files.roster(new InputFile(fileName, content), storm.instant());
             var problems = new ArrayList<>(roster.notes());
             roster.setAside().stream().map(SetAside::message).forEach(problems::add);
             if (roster.content().shifts().isEmpty()) {

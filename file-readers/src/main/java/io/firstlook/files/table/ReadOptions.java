@@ -52,12 +52,6 @@ public record ReadOptions(
         }
     }
 
-    /** With the usual details only. */
-    public ReadOptions(
-            List<String> columns, @Nullable ZoneId zone, @Nullable DateOrder dateOrder, @Nullable Charset encoding) {
-        this(columns, zone, dateOrder, encoding, List.of(), null);
-    }
-
     public ReadOptions withDetails(List<String> details) {
         return new ReadOptions(columns, zone, dateOrder, encoding, details, crs);
     }

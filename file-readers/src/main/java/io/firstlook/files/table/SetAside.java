@@ -11,10 +11,6 @@ import java.util.Map;
  * @param id of its ticket or crew; empty if it has none
  */
 public record SetAside(String file, int row, String id, String reason, Map<String, String> details) {
-    /** With no details. */
-    public SetAside(String file, int row, String id, String reason) {
-        this(file, row, id, reason, Map.of());
-    }
 
     /** For a file of which these are all the rows. */
     public static UnusableFile refusal(List<SetAside> rows) {

@@ -47,19 +47,6 @@ public record ConnectTopics(
         client = SettingChecks.copy("oms.topics.client", client);
     }
 
-    /** For an OMS that orders its own lines. */
-    public ConnectTopics(
-            String tickets,
-            String crews,
-            @Nullable String assignments,
-            String heartbeats,
-            @Nullable String transactions,
-            Duration settle,
-            Map<String, Integer> scales,
-            Map<String, String> client) {
-        this(tickets, crews, assignments, heartbeats, transactions, settle, scales, client, null);
-    }
-
     public String topicOf(Table table) {
         return switch (table) {
             case TICKETS -> tickets;

@@ -49,10 +49,6 @@ public record TopicFollower(
     /** A table has no topic until it has a row, and partitions can be added. */
     private static final Duration LOOK_AGAIN = Duration.ofSeconds(1);
 
-    public TopicFollower(Topics ours, ConnectTopics topics, RowReader reader) {
-        this(ours, topics, reader, null);
-    }
-
     @Override
     public void follow(OmsSession session) throws IOException, InterruptedException {
         var changes = new TopicChanges(session, topics, reader);

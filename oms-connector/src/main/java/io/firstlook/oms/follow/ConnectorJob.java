@@ -19,9 +19,4 @@ public record ConnectorJob(
         Placement placement,
         Topics topics,
         @Nullable OpenRows openRows,
-        Duration compareEvery) {
-    /** With a copy that is never compared. */
-    public ConnectorJob(String way, OmsSource source, Placement placement, Topics topics) {
-        this(way, source, placement, topics, null, Duration.ZERO);
-    }
-}
+        Duration compareEvery) {}

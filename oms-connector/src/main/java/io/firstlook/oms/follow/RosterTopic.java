@@ -45,10 +45,6 @@ public final class RosterTopic {
         this.topics = topics;
     }
 
-    public static ProducerRecord<String, byte[]> record(Topics topics, String crew, List<Shift> shifts) {
-        return record(topics, crew, shifts, Set.of());
-    }
-
     public static ProducerRecord<String, byte[]> record(
             Topics topics, String crew, List<Shift> shifts, Set<String> skills) {
         // Versioned by the clock, as the topic may be made anew; by offset within one millisecond.

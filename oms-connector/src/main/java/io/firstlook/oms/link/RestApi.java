@@ -66,19 +66,6 @@ public record RestApi(
         }
     }
 
-    /** An API that takes whole lines, and no OAuth2. */
-    public RestApi(
-            String url,
-            Map<String, String> headers,
-            Duration every,
-            Duration timeout,
-            Listing tickets,
-            Listing crews,
-            @Nullable Listing assignments,
-            @Nullable LineRequest line) {
-        this(url, headers, every, timeout, tickets, crews, assignments, line, null, null, null);
-    }
-
     /**
      * A list and its paging. Set at most one of {@code next}, {@code pageParameter} and {@code offsetParameter}; with none,
      * a {@code Link} header is followed if there is one.

@@ -75,45 +75,6 @@ public record CrewColumns(
         }
     }
 
-    /** With no skills and no point. */
-    public CrewColumns(
-            String table,
-            String id,
-            @Nullable String awc,
-            @Nullable String lat,
-            @Nullable String lon,
-            @Nullable String x,
-            @Nullable String y,
-            @Nullable String site,
-            @Nullable String status,
-            Map<String, String> statuses,
-            @Nullable String confirmedAt,
-            @Nullable String shiftStart,
-            @Nullable String shiftEnd,
-            @Nullable String revision,
-            @Nullable String publish,
-            Map<String, List<String>> onlyIf) {
-        this(
-                table,
-                id,
-                awc,
-                lat,
-                lon,
-                x,
-                y,
-                site,
-                status,
-                statuses,
-                confirmedAt,
-                shiftStart,
-                shiftEnd,
-                revision,
-                publish,
-                onlyIf,
-                null,
-                null);
-    }
-
     Stream<@Nullable String> columns() {
         return Stream.concat(
                 Stream.of(

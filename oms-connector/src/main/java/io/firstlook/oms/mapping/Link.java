@@ -30,13 +30,8 @@ public record Link(
         WITHDRAWN
     }
 
-    /** The outstanding links in order, one for each ticket. */
-    public static List<Link> line(Collection<Link> linksOfOneCrew) {
-        return line(linksOfOneCrew, List.of(), List.of());
-    }
-
     /**
-     * The same, as the connector and the writers must agree on it.
+     * The outstanding links in order, one for each ticket. The connector and the writers must agree on this.
      *
      * @param stops the crew's rows of {@link Table#STOPS}, which give the links their positions
      * @param known the line as last seen. It settles ties, so that a ticket with no number joins at the end.

@@ -213,18 +213,7 @@ public final class RowReader {
                 : CrewStatus.OFF_SHIFT;
     }
 
-    /** The crew, which stands at {@code otherwise} if its row gives no position. */
-    public Crew crew(String id, Row row, Supplier<Place> otherwise) {
-        var faults = new RowFaults();
-        Crew crew = crew(id, row, otherwise, faults);
-        String fault = faults.first();
-        if (fault != null) {
-            throw new Unreadable(fault);
-        }
-        return crew;
-    }
-
-    /** As much of the crew as can be read. Throws only what {@code otherwise} does. */
+    /** As much of the crew as can be read. With no position it stands at {@code otherwise}, which alone may throw. */
     public Crew crew(String id, Row row, Supplier<Place> otherwise, RowFaults faults) {
         CrewColumns columns = mapping.crews();
         String site = faults.read(() -> requireNonNullElse(row.text(columns.site()), id), id);

@@ -90,45 +90,6 @@ public record TicketColumns(
         }
     }
 
-    /** With no needs, details, point or parent. */
-    public TicketColumns(
-            String table,
-            String id,
-            @Nullable String awc,
-            @Nullable String reportedAt,
-            @Nullable String lat,
-            @Nullable String lon,
-            @Nullable String x,
-            @Nullable String y,
-            @Nullable String customers,
-            @Nullable String device,
-            @Nullable String type,
-            Map<String, String> types,
-            @Nullable String status,
-            Map<String, String> statuses,
-            Map<String, List<String>> onlyIf) {
-        this(
-                table,
-                id,
-                awc,
-                reportedAt,
-                lat,
-                lon,
-                x,
-                y,
-                customers,
-                device,
-                type,
-                types,
-                status,
-                statuses,
-                onlyIf,
-                null,
-                Map.of(),
-                null,
-                null);
-    }
-
     /** All but those of the details. */
     Stream<@Nullable String> columns() {
         return Stream.concat(

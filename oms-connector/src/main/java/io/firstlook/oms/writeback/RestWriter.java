@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * Writes through an API that has no transactions. A change that someone else makes between our read and our write is caught
  * only if the OMS checks the expected line or revision itself.
  */
-public final class RestWriter implements OmsWriter {
+final class RestWriter implements OmsWriter {
     private static final int REMEMBERED = 1000;
 
     private final RestClient client;
@@ -29,7 +29,7 @@ public final class RestWriter implements OmsWriter {
     private final Clock clock;
     private final Map<String, TreeMap<Long, WriteResult>> judged = new ConcurrentHashMap<>();
 
-    public RestWriter(RestApi api, Placement placement, Secrets secrets, Clock clock) {
+    RestWriter(RestApi api, Placement placement, Secrets secrets, Clock clock) {
         client = new RestClient(api, placement.reader().mapping());
         this.api = api;
 

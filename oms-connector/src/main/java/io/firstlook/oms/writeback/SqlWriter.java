@@ -21,7 +21,7 @@ import java.time.Clock;
 import java.util.Optional;
 
 /** Writes each group in one transaction of the OMS's database. Thread-safe: each call takes a connection of its own. */
-public final class SqlWriter implements OmsWriter {
+final class SqlWriter implements OmsWriter {
     private static final int ATTEMPTS = 3;
 
     private final Database database;
@@ -32,7 +32,7 @@ public final class SqlWriter implements OmsWriter {
     private final Locking locking;
     private final ConnectionPool pool;
 
-    public SqlWriter(Database database, Placement placement, Secrets secrets, Clock clock) {
+    SqlWriter(Database database, Placement placement, Secrets secrets, Clock clock) {
         this.database = database;
         reader = placement.reader();
         this.placement = placement;

@@ -176,7 +176,7 @@ class ChangeCaptureIT {
     void rosterJoinsItsCrewWhereverThatIs() {
         var night = List.of(new Shift(Instant.parse("2026-01-10T23:00:00Z"), Instant.parse("2026-01-11T11:00:00Z")));
         try (var intake = new Intake(rig.topics, OmsSettings.DEFAULTS)) {
-            assertThat(intake.roster(Map.of("S", night, "R", night))).containsExactly("R");
+            assertThat(intake.roster(Map.of("S", night, "R", night), Map.of())).containsExactly("R");
         }
         rig.sql.update("INSERT INTO crews (id, awc, lat, lon) VALUES ('R', 'ROSTER', 42.9, -72.2)");
 

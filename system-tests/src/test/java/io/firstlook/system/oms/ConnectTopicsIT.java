@@ -124,9 +124,10 @@ class ConnectTopicsIT {
                 rig.name + ".transaction",
                 null,
                 null,
+                null,
                 null);
-        var settings =
-                new OmsSettings(OmsSettings.In.TOPICS, null, rig.cdc(rig.url).database(), null, topics, null, null);
+        var settings = new OmsSettings(
+                OmsSettings.In.TOPICS, null, rig.cdc(rig.url).database(), null, topics, null, null, null);
         create(settings);
         rig.sql.update(
                 "ALTER TABLE tickets ALTER lat TYPE numeric, ALTER reported_at TYPE timestamp, ALTER reported_at SET DEFAULT '2026-01-10 07:30'");

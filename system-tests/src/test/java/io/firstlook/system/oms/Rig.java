@@ -44,7 +44,8 @@ final class Rig implements AutoCloseable {
     /** Embedded CDC with quick heartbeats. */
     OmsSettings cdc(String jdbcUrl) {
         var cdc = new CdcSettings(name, null, Duration.ofMillis(300), null, null);
-        return new OmsSettings(null, null, new Database(jdbcUrl, EmbeddedDatabase.USER, ""), cdc, null, null, null);
+        return new OmsSettings(
+                null, null, new Database(jdbcUrl, EmbeddedDatabase.USER, ""), cdc, null, null, null, null);
     }
 
     Connector start(OmsSettings settings) {
