@@ -70,7 +70,11 @@ class TimesTest {
                 "Fri, 14 Mar 2025 18:30:00 GMT",
                 "Fri Mar 14 14:30:00 EDT 2025",
                 "Fri Mar 14 2025 14:30:00 GMT-0400 (Eastern Daylight Time)",
-                "2:30 PM 3/14/2025"
+                "2:30 PM 3/14/2025",
+                "14 March 2025 14:30 PM",
+                "2025-Mar-14 14:30:00,000",
+                "Mar 14 2025 14:30:00:000",
+                "2025-03-14 14:30 -4:00"
             })
     void everySpellingOfOneMomentIsThatMoment(String time) {
         StormInput storm = reported(Sample.IN_KEENE, time);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.formats.Grid;
-import io.firstlook.files.time.Dates;
 import io.firstlook.files.time.PartialTime;
 import io.firstlook.files.time.TimeParser;
 import java.time.DateTimeException;
@@ -26,18 +25,16 @@ public final class TimeCells {
         void note(String kind, Supplier<String> note);
     }
 
-    private final Dates dates;
+    private final TimeParser parser;
     private final @Nullable ZoneId zone;
-    private final boolean from1904;
 
     public TimeCells(FileTable table, Field... fields) {
         this(table.options, table.values(fields), table.form == Grid.Form.SHEET_1904);
     }
 
     public TimeCells(ReadOptions options, Stream<String> cells, boolean from1904) {
-        this.dates = new Dates(options.dateOrder(), cells);
+        this.parser = new TimeParser(options.dateOrder(), cells, from1904);
         this.zone = options.zone();
-        this.from1904 = from1904;
     }
 
     /** A row's time, whose date may stand in a column of its own. Empty if both are blank. */
@@ -64,8 +61,7 @@ public final class TimeCells {
 
     public PartialTime stamp(String label, String text, Doubts doubts) {
         try {
-            return new TimeParser(date -> dates.parse(date, doubt -> doubts.note("date order", () -> doubt)), from1904)
-                    .parse(text);
+            return parser.parse(text, doubt -> doubts.note("date order", () -> doubt));
         } catch (DateTimeException unreadable) {
             throw BadRow.of(label, text, String.valueOf(unreadable.getMessage()));
         }

@@ -3,6 +3,7 @@ package io.firstlook.oms.mapping;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.files.text.Spelling;
+import io.firstlook.files.time.TimeParser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -61,7 +62,9 @@ public final class DebeziumValues {
 
     /** The same where no schema tells the unit. A number that can be no epoch stays as it is, and is refused when read. */
     public static String wallTime(long number) {
-        return Timestamps.ofEpoch(number).map(DebeziumValues::wallTime).orElse(String.valueOf(number));
+        return TimeParser.epoch(BigDecimal.valueOf(number))
+                .map(DebeziumValues::wallTime)
+                .orElse(String.valueOf(number));
     }
 
     private static String wallTime(Instant asIfUtc) {

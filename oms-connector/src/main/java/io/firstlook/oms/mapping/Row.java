@@ -1,7 +1,11 @@
 package io.firstlook.oms.mapping;
 
 import io.firstlook.files.text.Spelling;
+import io.firstlook.files.time.TimeParser;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,6 +86,21 @@ public record Row(Map<String, String> values) {
                             : ""));
         }
         return new BigDecimal(text);
+    }
+
+    /** @param zone of a time that names none */
+    @Nullable
+    Instant time(@Nullable String column, ZoneId zone) {
+        String text = text(column);
+        if (text == null) {
+            return null;
+        }
+        try {
+            return TimeParser.exact(text, zone);
+        } catch (DateTimeException e) {
+            throw new Unreadable(
+                    column + " is " + Spelling.quoted(text) + ", which is not a time such as 2025-01-31T09:30:00.");
+        }
     }
 
     /** The value as a whole number, or {@code otherwise} if there is none. */

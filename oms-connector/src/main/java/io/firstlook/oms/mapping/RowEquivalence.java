@@ -56,8 +56,7 @@ public record RowEquivalence(RowReader reader) {
             return meanTheSame(
                     copy,
                     oms,
-                    row -> Optional.ofNullable(Timestamps.read(row, column, zone))
-                            .map(Instant::toEpochMilli));
+                    row -> Optional.ofNullable(row.time(column, zone)).map(Instant::toEpochMilli));
         }
         if (column.equals(
                 table == Table.TICKETS

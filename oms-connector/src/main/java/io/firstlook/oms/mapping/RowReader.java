@@ -165,7 +165,7 @@ public final class RowReader {
                 position,
                 (int) customers,
                 type(row),
-                Timestamps.read(row, columns.reportedAt(), zone),
+                row.time(columns.reportedAt(), zone),
                 row.text(columns.device()),
                 skills(Table.TICKETS, row, columns.needs()),
                 details(row));
@@ -217,8 +217,8 @@ public final class RowReader {
     public Crew crew(String id, Row row, Supplier<Place> otherwise, RowFaults faults) {
         CrewColumns columns = mapping.crews();
         String site = faults.read(() -> requireNonNullElse(row.text(columns.site()), id), id);
-        Optional<Instant> confirmedAt = faults.read(
-                () -> Optional.ofNullable(Timestamps.read(row, columns.confirmedAt(), zone)), Optional.empty());
+        Optional<Instant> confirmedAt =
+                faults.read(() -> Optional.ofNullable(row.time(columns.confirmedAt(), zone)), Optional.empty());
         Optional<Position> position = faults.read(() -> position(Table.CREWS, row), Optional.empty());
         return new Crew(
                 id,
@@ -294,8 +294,8 @@ public final class RowReader {
     }
 
     private Shift shift(Row crew) {
-        Instant start = Timestamps.read(crew, mapping.crews().shiftStart(), zone);
-        Instant end = Timestamps.read(crew, mapping.crews().shiftEnd(), zone);
+        Instant start = crew.time(mapping.crews().shiftStart(), zone);
+        Instant end = crew.time(mapping.crews().shiftEnd(), zone);
         if (start != null && end != null && !end.isAfter(start)) {
             throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
         }
