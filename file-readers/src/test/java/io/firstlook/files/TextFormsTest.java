@@ -35,9 +35,34 @@ class TextFormsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void unicodeIsReadWithOrWithoutAByteOrderMark(String encoding) {
-        assertIsTheSample(read(CLEAN.getBytes(Charset.forName(encoding))));
+    void unicodeIsReadByItsByteOrderMark(String encoding) {
         assertIsTheSample(read(("\uFEFF" + CLEAN).getBytes(Charset.forName(encoding))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void wideTextWithNoMarkIsReadOnceItsEncodingIsNamed(Charset encoding) {
+        byte[] bytes = CLEAN.getBytes(encoding);
+
+        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("no byte order mark, give --encoding");
+        assertThat(new InputFile("t", bytes).text(encoding, note -> {})).isEqualTo(CLEAN);
+    }
+
+    /** Detectors that count letters take the first for Latin-1 when it is UTF-8, and for Latin-2 when it is not. */
+    @ParameterizedTest
+    @ValueSource(strings = {"id,lat,lon,note\nPeña,42.9,-72.2,on the line in the street\n", "id\nPeña", "id\nJosé"})
+    void oneAccentIsReadRightWhereverItStands(String text) {
+        for (String encoding : List.of("UTF-8", "windows-1252")) {
+            assertThat(new InputFile("t", text.getBytes(Charset.forName(encoding))).text())
+                    .isEqualTo(text);
+        }
+    }
+
+    @Test
+    void namedCodePageLeavesUnicodeAlone() {
+        assertThat(new InputFile("t", CLEAN.getBytes(StandardCharsets.UTF_8))
+                        .text(Charset.forName("windows-1250"), note -> {}))
+                .isEqualTo(CLEAN);
     }
 
     @Test
@@ -49,11 +74,13 @@ class TextFormsTest {
     }
 
     @Test
-    void oneStrayByteDoesNotSpoilTheOtherAccents() {
+    void textInTwoEncodingsIsToldAndCanBeSettled() {
         byte[] bytes = ("Storm ?\n" + CLEAN).getBytes(StandardCharsets.UTF_8);
         bytes[6] = (byte) 0x96;
 
-        assertIsTheSample(read(bytes));
+        assertThat(read(bytes).notes()).singleElement().asString().contains("not UTF-8", "--encoding");
+        assertThat(new InputFile("t", bytes).text(StandardCharsets.UTF_8, note -> {}))
+                .endsWith(CLEAN);
     }
 
     @Test

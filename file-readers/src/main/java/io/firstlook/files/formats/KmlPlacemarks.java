@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.files.columns.FileKind;
-import io.firstlook.files.text.Decoding;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads KML, by turning each placemark into a GeoJSON feature. Nothing that the file points to is opened. */
 public final class KmlPlacemarks {
     private static final Pattern ROOT = Pattern.compile("<(?:\\w{1,20}:)?(?:kml|Placemark)[\\s>]");
-    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)");
+
     private static final Pattern TUPLE =
             Pattern.compile("(?<![^\\s,])([^\\s,]++)\\s*+,\\s*+([^\\s,]++)(?:\\s*+,\\s*+[^\\s,]++)?");
 
@@ -57,7 +56,7 @@ public final class KmlPlacemarks {
     public static Grid grid(String file, List<InputFile> documents, FileKind kind, @Nullable Charset codePage) {
         var map = new KmlPlacemarks(file);
         for (InputFile document : documents) {
-            map.read(Decoding.text(file, document.bytes(), encoding(document, codePage), map.notes::add));
+            map.read(document.text(codePage, map.notes::add));
         }
         if (map.hasLinks && map.features.isEmpty()) {
             throw new UnusableFile(file + " has no placemarks, only links, which are not followed."
@@ -69,16 +68,6 @@ public final class KmlPlacemarks {
         Grid grid = map.features.isEmpty() ? Grid.withNoRows(file, kind) : map.rows();
         grid.notes.addAll(map.notes);
         return grid;
-    }
-
-    private static @Nullable Charset encoding(InputFile document, @Nullable Charset codePage) {
-        Matcher declared = ENCODING.matcher(Decoding.head(document.bytes()));
-        return codePage == null
-                        && declared.lookingAt()
-                        && !declared.group(1).matches("(?i)utf.*")
-                        && Charset.isSupported(declared.group(1))
-                ? Charset.forName(declared.group(1))
-                : codePage;
     }
 
     private Grid rows() {

@@ -9,12 +9,10 @@ import io.firstlook.files.formats.Grid;
 import io.firstlook.files.formats.JsonRecords;
 import io.firstlook.files.formats.KmlPlacemarks;
 import io.firstlook.files.formats.ZipArchive;
-import io.firstlook.files.text.Decoding;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +27,7 @@ public final class TableFinder {
     /** A line of a grid that may be the header. */
     private record Candidate(Grid grid, int line, Header header, int score) {}
 
+    private static final int SAMPLE = 4096;
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[,;]*\\R");
 
     private final InputFile file;
@@ -82,25 +81,26 @@ public final class TableFinder {
     }
 
     private List<Grid> grids() {
-        byte[] bytes = file.bytes();
-        String head = Decoding.head(bytes);
-        if (head.startsWith("PK\3\4")) {
+
+        if (file.startsWith("PK\3\4")) {
             return ZipArchive.grids(file, kind, options.encoding());
         }
-        if (head.startsWith("\320\317\21\340")) {
+        if (file.startsWith("\320\317\21\340")) {
             throw new UnusableFile(
                     file.name() + " is an old .xls workbook, or has a password. Save it as xlsx or CSV.");
         }
-        if (head.startsWith("\37\213")) {
+        if (file.startsWith("\37\213")) {
             throw new UnusableFile(file.name() + " is compressed with gzip. Unpack it first.");
         }
-        List<String> doubts = new ArrayList<>();
-        String text = Decoding.text(file.name(), bytes, options.encoding(), doubts::add);
+        String text = file.text(options.encoding(), notes::add);
+        if (text.chars().limit(SAMPLE).filter(letter -> letter < '\t').count()
+                > Math.min(text.length(), SAMPLE) / 50 + 1) {
+            throw new UnusableFile(file.name() + " is neither text nor an xlsx workbook. Save it as CSV or xlsx."
+                    + " If it is UTF-16 or UTF-32 with no byte order mark, give --encoding, such as UTF-16LE.");
+        }
         if (KmlPlacemarks.looksLikeKml(text)) {
-            // It may declare an encoding of its own.
             return List.of(KmlPlacemarks.grid(file.name(), List.of(file), kind, options.encoding()));
         }
-        doubts.forEach(notes::add);
         if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(text).lookingAt()) {
             throw new UnusableFile(
                     file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx, CSV or KML.");
