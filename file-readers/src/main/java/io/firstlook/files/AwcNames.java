@@ -6,7 +6,7 @@ import io.firstlook.files.table.FileRow;
 import io.firstlook.files.table.FileTable;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.files.territory.Territory;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.Position;
 import java.util.HashMap;
 import java.util.Locale;
@@ -71,7 +71,7 @@ final class AwcNames {
 
     /** Dots and dashes between digits count, since districts 1.11 and 11.1 are two. */
     static String key(String name) {
-        return SPACING.matcher(Words.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
+        return SPACING.matcher(Spelling.ascii(name).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     Optional<Position> yard(String given) {

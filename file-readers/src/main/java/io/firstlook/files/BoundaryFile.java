@@ -7,7 +7,6 @@ import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
-import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Position;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,11 +62,11 @@ public final class BoundaryFile {
         return Stream.concat(
                         Stream.of(feature.path("id")),
                         feature.path("properties").valueStream())
-                .anyMatch(value -> AwcNames.key(Words.trim(value.asText())).equals(AwcNames.key(awc)));
+                .anyMatch(value -> AwcNames.key(Spelling.trim(value.asText())).equals(AwcNames.key(awc)));
     }
 
     private static void addPolygons(JsonNode node, List<List<List<Position>>> polygons) {
-        switch (Words.key(node.path("type").asText())) {
+        switch (Spelling.key(node.path("type").asText())) {
             case "feature" -> addPolygons(node.path("geometry"), polygons);
             case "geometrycollection" -> node.path("geometries").forEach(part -> addPolygons(part, polygons));
             case "multipolygon" -> node.path("coordinates").forEach(part -> polygons.add(rings(part)));

@@ -7,7 +7,7 @@ import io.firstlook.files.table.FileRow;
 import io.firstlook.files.table.FileTable;
 import io.firstlook.files.table.NumberCells;
 import io.firstlook.files.table.TimeCells;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -62,12 +62,8 @@ final class ChangeRows {
         if (ticket == null) {
             throw new BadRow("is not among the usable rows of the tickets file");
         }
-        Instant at = times.instant(row, Field.CHANGED_AT, Field.DATE).orElseThrow(() -> new BadRow("has no time"));
-        if (ticket.reportedAt() != null && at.isBefore(ticket.reportedAt())) {
-            throw new BadRow(
-                    "changes at " + at + ", before its report at " + ticket.reportedAt() + ". Is --timezone right?");
-        }
-        String kind = Words.key(row.text(Field.CHANGE));
+        Instant at = times.afterReport(row, Field.CHANGED_AT, ticket, "changes");
+        String kind = Spelling.key(row.text(Field.CHANGE));
         if (CLOSINGS.contains(kind)) {
             return new TicketChange(ticket.id(), at, null);
         }

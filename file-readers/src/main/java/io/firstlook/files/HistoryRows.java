@@ -33,11 +33,7 @@ final class HistoryRows {
                 throw BadRow.of(
                         "ticket", row.id(Field.TICKET), "which is not among the usable rows of the tickets file");
             }
-            Instant at = times.instant(row, Field.TIME, Field.DATE).orElseThrow(() -> new BadRow("has no time"));
-            if (ticket.reportedAt() != null && at.isBefore(ticket.reportedAt())) {
-                throw new BadRow("reaches " + ticket.id() + " at " + at + ", before its report at "
-                        + ticket.reportedAt() + ". Is --timezone right?");
-            }
+            Instant at = times.afterReport(row, Field.TIME, ticket, "reaches " + ticket.id());
             if (!arrivals.add(new PastVisit(crew, ticket.id(), at))) {
                 throw new BadRow("has this visit in an earlier row too");
             }

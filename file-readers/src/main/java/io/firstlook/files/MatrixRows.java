@@ -8,7 +8,6 @@ import io.firstlook.files.table.FileTable;
 import io.firstlook.files.table.NumberCells;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
-import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Estimate;
 import java.time.Duration;
@@ -100,7 +99,7 @@ final class MatrixRows {
 
     private Optional<TravelMatrix.Drive> drive(FileRow row) {
         Field time = table.has(Field.MINUTES) ? Field.MINUTES : Field.SECONDS;
-        if (NO_ROAD.contains(Words.key(row.text(time)))) {
+        if (NO_ROAD.contains(Spelling.key(row.text(time)))) {
             return Optional.empty();
         }
         double minutes = amount(row, time, time == Field.MINUTES ? 1 : 1 / 60.0, MOST_MINUTES);

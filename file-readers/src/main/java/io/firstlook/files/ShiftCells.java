@@ -7,7 +7,6 @@ import io.firstlook.files.table.BadRow;
 import io.firstlook.files.table.FileRow;
 import io.firstlook.files.table.TimeCells;
 import io.firstlook.files.text.Spelling;
-import io.firstlook.files.text.Words;
 import io.firstlook.files.time.PartialTime;
 import io.firstlook.planner.model.Shift;
 import java.time.Instant;
@@ -19,17 +18,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row's shift. Days are added on the calendar, so a night across a clock change has its true length. */
-final class ShiftCells {
+record ShiftCells(FileRow row, TimeCells times) {
     private static final Pattern RANGE =
             Pattern.compile("(?i)(\\d[\\d:]{0,7} ?[apm.]{0,4}) ?(?:-|–|—|to) ?(\\d[\\d:]{0,7} ?[apm.]{0,4})");
-
-    private final FileRow row;
-    private final TimeCells times;
-
-    private ShiftCells(FileRow row, TimeCells times) {
-        this.row = row;
-        this.times = times;
-    }
 
     /** Hours with no date are the shift that covers {@code now}, else the next. With no {@code now} they set no limit. */
     static Shift of(FileRow row, TimeCells times, @Nullable Instant now) {
@@ -65,7 +56,7 @@ final class ShiftCells {
 
     private Optional<PartialTime> halfOfRange(int half) {
         String text = row.text(Field.SHIFT);
-        Matcher range = RANGE.matcher(Words.plain(text));
+        Matcher range = RANGE.matcher(Spelling.ascii(text));
         if (range.matches()) {
             return Optional.of(
                     times.stamp(Field.SHIFT.label(), range.group(half).strip(), row::note));

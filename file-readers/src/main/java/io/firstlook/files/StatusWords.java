@@ -3,7 +3,7 @@ package io.firstlook.files;
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.table.BadRow;
 import io.firstlook.files.table.FileRow;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.CrewStatus;
 import java.util.Arrays;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class StatusWords {
         if (text.isEmpty()) {
             return CrewStatus.AVAILABLE;
         }
-        String word = " " + Words.key(text) + " ";
+        String word = " " + Spelling.key(text) + " ";
         return Arrays.stream(CrewStatus.values())
                 .filter(status -> (" " + WORDS.get(status) + " ").contains(word))
                 .findFirst()

@@ -13,7 +13,6 @@ import io.firstlook.files.table.NumberCells;
 import io.firstlook.files.table.PositionCells;
 import io.firstlook.files.table.TimeCells;
 import io.firstlook.files.text.Spelling;
-import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -90,7 +89,7 @@ final class TicketRows {
         if (text.isEmpty()) {
             return TicketType.SINGLE;
         }
-        return TicketType.parse(Words.plain(text))
+        return TicketType.parse(Spelling.ascii(text))
                 .orElseThrow(() -> BadRow.of(
                         "type",
                         text,

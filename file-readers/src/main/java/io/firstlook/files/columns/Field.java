@@ -1,6 +1,6 @@
 package io.firstlook.files.columns;
 
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.Details;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -127,7 +127,7 @@ public enum Field {
 
     /** As {@link Words#key} spells them. */
     public List<String> headers() {
-        return List.of((Words.key(label) + " " + aliases).split(" "));
+        return List.of((Spelling.key(label) + " " + aliases).split(" "));
     }
 
     public static String labels(List<Field> fields) {

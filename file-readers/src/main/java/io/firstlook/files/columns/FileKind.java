@@ -1,6 +1,6 @@
 package io.firstlook.files.columns;
 
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +74,7 @@ public enum FileKind {
 
     /** Whether a sheet or a JSON list of this name is likely to hold it. */
     public boolean isNamedBy(String name) {
-        String key = Words.key(name);
+        String key = Spelling.key(name);
         return key.contains(this == CHANGES ? label() : label().substring(0, 4))
                 || (this == TICKETS && (key.contains("outage") || key.contains("incident")));
     }

@@ -1,7 +1,6 @@
 package io.firstlook.files.columns;
 
 import io.firstlook.files.text.Spelling;
-import io.firstlook.files.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -77,7 +76,7 @@ public final class Header {
     /** Those with just this header, else with this one in any spelling. */
     public List<Integer> columnsNamed(String header) {
         List<Integer> exact = header.isEmpty() ? List.of() : columnsWhere(header::equals);
-        String key = Words.key(header);
+        String key = Spelling.key(header);
         return exact.isEmpty() && !key.isEmpty()
                 ? columnsWhere(name -> keys(name).contains(key))
                 : exact;
@@ -108,14 +107,14 @@ public final class Header {
     private static List<String> keys(String name) {
         String inner = WRAPPERS.matcher(VALUE.matcher(name).replaceFirst("")).replaceFirst("");
         return List.of(
-                Words.key(name),
-                Words.key(inner),
-                Words.key(REMARK.matcher(inner).replaceFirst("")));
+                Spelling.key(name),
+                Spelling.key(inner),
+                Spelling.key(REMARK.matcher(inner).replaceFirst("")));
     }
 
     private static String innermostKey(String name) {
         String path = VALUE.matcher(name).replaceFirst("");
-        return Words.key(path.substring(path.lastIndexOf('.') + 1));
+        return Spelling.key(path.substring(path.lastIndexOf('.') + 1));
     }
 
     /** Whether a path leads beyond the record's own fields. */

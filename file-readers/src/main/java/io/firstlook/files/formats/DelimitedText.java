@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.firstlook.files.text.FileLimits;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -105,7 +105,7 @@ public final class DelimitedText {
         linesDone++;
         List<String> cells = Arrays.stream(
                         line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), FileLimits.COLUMNS + 1))
-                .map(Words::trim)
+                .map(Spelling::trim)
                 .toList();
         grid.addBroken(linesDone, cells, "has a quote that is not closed, or text after a closing quote");
     }

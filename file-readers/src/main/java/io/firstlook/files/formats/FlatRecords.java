@@ -6,7 +6,6 @@ import io.firstlook.files.columns.Header;
 import io.firstlook.files.geometry.JsonShapes;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
-import io.firstlook.files.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -54,7 +53,7 @@ final class FlatRecords {
             addBroken(number, "is " + Spelling.quoted(JsonText.cell(record)) + ", not a JSON object");
             return;
         }
-        boolean typed = Words.key(record.path("type").asText()).equals("feature");
+        boolean typed = Spelling.key(record.path("type").asText()).equals("feature");
         if (typed || (record.has("geometry") && record.has("properties"))) {
             flatten("", record.path("properties"), fields);
             addPoint("", record.path("geometry").path("coordinates"), fields);
@@ -73,10 +72,10 @@ final class FlatRecords {
         List<String> cells = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         fields.forEach((name, value) -> {
-            String key = Words.key(name);
+            String key = Spelling.key(name);
             int column = columns.computeIfAbsent(taken.add(key) ? key : "=" + name, unused -> names.size());
             if (column == names.size()) {
-                names.add(Words.trim(name));
+                names.add(Spelling.trim(name));
             }
             cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
             cells.set(column, value);
@@ -121,7 +120,7 @@ final class FlatRecords {
                 .or(() -> hasOwn && system != 0 ? JsonShapes.in("", record) : Optional.empty())
                 .map(shape -> JsonShapes.inSystem(shape, system))
                 .ifPresent(shape -> {
-                    fields.keySet().removeIf(name -> Words.key(name).equals(Field.POINT.label()));
+                    fields.keySet().removeIf(name -> Spelling.key(name).equals(Field.POINT.label()));
                     fields.put(Field.POINT.label(), "SRID=" + shape.getSRID() + ";" + shape.toText());
                 });
     }

@@ -3,7 +3,7 @@ package io.firstlook.files.formats;
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.text.FileLimits;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,9 +80,9 @@ public final class Grid {
 
     /** Exports write ="007" or '007 so that a spreadsheet keeps the zeros. */
     private static String plain(String cell) {
-        String text = Words.trim(cell);
+        String text = Spelling.trim(cell);
         if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
-            return Words.trim(text.substring(2, text.length() - 1));
+            return Spelling.trim(text.substring(2, text.length() - 1));
         }
         return text.startsWith("'") && text.matches("'[-+]?\\d[\\d.,]*") ? text.substring(1) : text;
     }

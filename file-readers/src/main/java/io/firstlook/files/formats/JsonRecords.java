@@ -7,7 +7,7 @@ import io.firstlook.files.columns.Header;
 import io.firstlook.files.geometry.JsonShapes;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.JsonText;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -130,7 +130,7 @@ public final class JsonRecords {
         int outer = srid;
         srid = JsonShapes.srid(node) == 0 ? outer : JsonShapes.srid(node);
         if (node.isArray()) {
-            hasEmptyList |= node.isEmpty() && (USUAL_LISTS.contains(Words.key(key)) || kind.isNamedBy(key));
+            hasEmptyList |= node.isEmpty() && (USUAL_LISTS.contains(Spelling.key(key)) || kind.isNamedBy(key));
             add(key, node.valueStream().toList());
         } else if (node.path("columns").isArray() && node.path("data").isArray()) {
             add(

@@ -3,7 +3,7 @@ package io.firstlook.files.geometry;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.text.JsonText;
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ public final class JsonShapes {
     public static Optional<Found> among(JsonNode object, boolean inPosition) {
         return object.properties().stream()
                 .flatMap(field -> {
-                    String key = Words.key(field.getKey());
+                    String key = Spelling.key(field.getKey());
                     boolean named = NAMES_A_POSITION.matcher(key).find();
                     return NAMES_ANOTHER_PLACE.matcher(key).find()
                             ? Stream.empty()
@@ -97,7 +97,7 @@ public final class JsonShapes {
     }
 
     private static Optional<Geometry> ofKind(String name, List<List<Coordinate>> paths) {
-        String kind = Words.key(name);
+        String kind = Spelling.key(name);
         if (kind.matches(".*(polygons?|rings|hull)")) {
             return Shapes.area(paths);
         }
@@ -138,7 +138,7 @@ public final class JsonShapes {
 
     private static Optional<JsonNode> member(JsonNode object, Set<String> keys) {
         return object.properties().stream()
-                .filter(field -> keys.contains(Words.key(field.getKey())))
+                .filter(field -> keys.contains(Spelling.key(field.getKey())))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

@@ -26,8 +26,8 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 /** Points, lines and areas: how a cell writes one, and where a crew is sent for it. An SRID of 0 names no system. */
 public final class Shapes {
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
-    private static final Pattern WELL_KNOWN_TEXT =
-            Pattern.compile("(?is)(?:SRID=(\\d{1,9}); ?)?((?:MULTI|POINT|LINESTRING|POLYGON|GEOMETRY)[A-Z ]*+\\(.*)");
+    private static final Pattern WELL_KNOWN_TEXT = Pattern.compile(
+            "(?is)(?:SRID=(\\d{1,9}); ?)?((?:MULTI|POINT|LINESTRING|POLYGON|GEOMETRY)(?:[A-Z ]*+\\(.*|[A-Z ]* EMPTY))");
     private static final Pattern WELL_KNOWN_BINARY = Pattern.compile("(?:\\\\x|0x)?(0[01]\\p{XDigit}{40,}+)");
 
     /** A number is up to six letters, of which the last is from a lower range. No latitude that matters has under four. */
@@ -35,19 +35,25 @@ public final class Shapes {
 
     private Shapes() {}
 
-    /** Reads WKT, WKB in hexadecimal, JSON or an encoded polyline. */
+    /** As {@link #read}, but only a shape that is somewhere. */
     public static Optional<Geometry> parse(String text) {
+        return read(text)
+                .filter(shape -> !shape.isEmpty()
+                        && Arrays.stream(shape.getCoordinates()).allMatch(Coordinate::isValid));
+    }
+
+    /** Reads WKT, WKB in hexadecimal, JSON or an encoded polyline. */
+    public static Optional<Geometry> read(String text) {
         try {
             Matcher words = WELL_KNOWN_TEXT.matcher(text);
             if (words.matches()) {
                 Geometry shape = new WKTReader().read(words.group(2));
                 shape.setSRID(words.group(1) == null ? 0 : Integer.parseInt(words.group(1)));
-                return Optional.of(shape).filter(Shapes::isSomewhere);
+                return Optional.of(shape);
             }
             Matcher binary = WELL_KNOWN_BINARY.matcher(text);
             if (binary.matches()) {
-                return Optional.of(new WKBReader().read(WKBReader.hexToBytes(binary.group(1))))
-                        .filter(Shapes::isSomewhere);
+                return Optional.of(new WKBReader().read(WKBReader.hexToBytes(binary.group(1))));
             }
             if (text.startsWith("{")) {
                 return JsonShapes.in("geometry", JsonText.values(text).get(0));
@@ -57,10 +63,6 @@ public final class Shapes {
             // JTS's readers set no limit to collections within collections.
             return Optional.empty();
         }
-    }
-
-    private static boolean isSomewhere(Geometry shape) {
-        return !shape.isEmpty() && Arrays.stream(shape.getCoordinates()).allMatch(Coordinate::isValid);
     }
 
     /** Google's format: steps in lat and lon by turns, in 100,000ths of a degree, five bits to a letter. */

@@ -5,7 +5,6 @@ import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.columns.Header;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
-import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Details;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +65,7 @@ public final class DetailColumns {
     }
 
     private void add(String name, FileTable table) {
-        String key = Words.key(name);
+        String key = Spelling.key(name);
         List<Integer> named = table.header.columnsNamed(name);
         if (named.isEmpty() && !byName.containsKey(key)) {
             throw new UnusableFile("--details " + Spelling.quoted(name) + " names no column. " + table.file + " has "

@@ -7,7 +7,6 @@ import io.firstlook.files.columns.Header;
 import io.firstlook.files.formats.Grid;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
-import io.firstlook.files.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,11 +69,11 @@ public final class FileTable {
             if (body.stream().allMatch(line -> line.cell(rival).equals(line.cell(best)))) {
                 continue;
             }
-            if (Words.key(other).equals(Words.key(name))) {
+            if (Spelling.key(other).equals(Spelling.key(name))) {
                 throw new UnusableFile(file + " has two columns named " + Spelling.quoted(name) + " that differ, so "
                         + field.label() + " is ambiguous. Rename or remove one.");
             }
-            if (!Words.key(name).equals(Words.key(field.label()))) {
+            if (!Spelling.key(name).equals(Spelling.key(field.label()))) {
                 notes.add(field.label() + " is read from " + Spelling.quoted(name) + ", not " + Spelling.quoted(other)
                         + ". --column " + kind.label() + "." + field.label() + "=HEADER chooses.");
             }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.formats.Grid;
 import io.firstlook.files.text.Spelling;
-import io.firstlook.files.text.Words;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -100,7 +99,7 @@ public final class NumberCells {
     }
 
     private static Optional<BigDecimal> parse(String text, boolean decimalComma) {
-        Matcher parts = (decimalComma ? COMMA_NOTATION : POINT_NOTATION).matcher(Words.plain(text));
+        Matcher parts = (decimalComma ? COMMA_NOTATION : POINT_NOTATION).matcher(Spelling.ascii(text));
         if (text.length() > LONGEST || !parts.matches()) {
             return Optional.empty();
         }

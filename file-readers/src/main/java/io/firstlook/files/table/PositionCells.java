@@ -7,7 +7,6 @@ import io.firstlook.files.geometry.Projection;
 import io.firstlook.files.geometry.Shapes;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.Spelling;
-import io.firstlook.files.text.Words;
 import io.firstlook.planner.model.Position;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -192,7 +191,7 @@ public final class PositionCells {
 
     /** Undoes an accountant's number format, put on the whole sheet. */
     private static String signed(String given) {
-        String text = Words.plain(given);
+        String text = Spelling.ascii(given);
         return text.endsWith("-") || (text.startsWith("(") && text.endsWith(")"))
                 ? "-" + text.substring(text.endsWith("-") ? 0 : 1, text.length() - 1)
                 : text;

@@ -6,6 +6,7 @@ import io.firstlook.files.columns.Field;
 import io.firstlook.files.formats.Grid;
 import io.firstlook.files.time.PartialTime;
 import io.firstlook.files.time.TimeParser;
+import io.firstlook.planner.model.Ticket;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -47,6 +48,19 @@ public final class TimeCells {
             throw BadRow.of(given.label(), row.text(given), "which has no date");
         }
         return stamp.map(whole -> instant(whole, row::note));
+    }
+
+    /** When something befell a ticket, which cannot be before its report.
+     *
+     * @param deed as in "changes"
+     */
+    public Instant afterReport(FileRow row, Field time, Ticket ticket, String deed) {
+        Instant at = instant(row, time, Field.DATE).orElseThrow(() -> new BadRow("has no time"));
+        if (ticket.reportedAt() != null && at.isBefore(ticket.reportedAt())) {
+            throw new BadRow(
+                    deed + " at " + at + ", before its report at " + ticket.reportedAt() + ". Is --timezone right?");
+        }
+        return at;
     }
 
     public Optional<PartialTime> stamp(FileRow row, Field field) {

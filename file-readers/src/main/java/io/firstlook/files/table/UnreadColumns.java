@@ -3,14 +3,13 @@ package io.firstlook.files.table;
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
-import io.firstlook.files.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Looks through the columns of a tickets file that no field took, for report times and hazard flags. */
-final class UnreadColumns {
+record UnreadColumns(FileTable table) {
     private static final String WHEN = "(at|on|date|time|stamp|dt|tm|ts|utc|local)";
     private static final Pattern REPORT = Pattern.compile(".*(log|logged|raised|report|reported|received|created?"
             + "|creation|open|opened|start|started|beg[aiu]n|occurred|detected|call|called|off|out|since)" + WHEN
@@ -23,12 +22,6 @@ final class UnreadColumns {
             + "|down(ed)?(wire|line|pole)|livewire|arcing|lifesupport|medical|critical|911|fire|police|^(is)?fps");
     private static final Pattern LOWERED = Pattern.compile("(?i)|0|n|no|f|false|none|n/a|-");
     private static final int SAMPLE = 100;
-
-    private final FileTable table;
-
-    UnreadColumns(FileTable table) {
-        this.table = table;
-    }
 
     /** The one column whose name and values both say that it has the report times. Any other that might is noted. */
     Optional<Integer> reportTimes() {
@@ -106,7 +99,7 @@ final class UnreadColumns {
     }
 
     private String key(int column) {
-        return Words.key(name(column));
+        return Spelling.key(name(column));
     }
 
     private String quoted(int column) {

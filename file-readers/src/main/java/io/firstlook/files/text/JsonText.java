@@ -70,7 +70,7 @@ public final class JsonText {
         return "the JSON is broken: " + fault.replaceAll("\\p{Cc}", " ");
     }
 
-    /** A value as a cell holds it. */
+    /** A value as a file's cell, or a column of the OMS, holds it. */
     public static String cell(JsonNode value) {
         if (value.isMissingNode() || value.isNull()) {
             return "";

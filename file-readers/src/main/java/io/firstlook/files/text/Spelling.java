@@ -1,6 +1,7 @@
 package io.firstlook.files.text;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** How a value is written as text, whether it came from the OMS or from a file. */
@@ -27,5 +28,41 @@ public final class Spelling {
     /** {@code OFF_SHIFT} as "off shift". */
     public static String inWords(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** By which headers and codes are compared, whatever their letter case, spacing and punctuation. */
+    public static String key(String text) {
+        var key = new StringBuilder(text.length());
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    /** Without the spaces around it, the invisible ones too. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isBlank(char letter) {
+        return letter <= ' ' || Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT;
+    }
+
+    /** With the minus signs and wide digits of word processors as their ASCII kin. */
+    public static String ascii(String text) {
+        return text.chars().allMatch(letter -> letter < 128)
+                ? text
+                : Normalizer.normalize(text.replace('º', '°').replace('″', '"'), Normalizer.Form.NFKC)
+                        .replaceAll("[−–‐‑]", "-");
     }
 }

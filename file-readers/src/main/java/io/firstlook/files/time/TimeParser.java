@@ -2,7 +2,7 @@ package io.firstlook.files.time;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.files.text.Words;
+import io.firstlook.files.text.Spelling;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -110,7 +110,7 @@ public final class TimeParser {
         if (given.length() > LONGEST) {
             throw unreadable();
         }
-        String text = Words.plain(given);
+        String text = Spelling.ascii(given);
         PartialTime stamp = fromNumber(text).orElseGet(() -> fromWords(text, doubt));
         LocalDate date = stamp.date();
         if (date != null && (date.getYear() < 1980 || date.getYear() > 2199)) {

@@ -16,7 +16,7 @@ public record Replication(Sql sql, CdcSettings settings) {
         return sql.value(
                 "SELECT n.nspname || '.' || c.relname FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace"
                         + " WHERE c.oid = ?::oid",
-                new PostgresCatalog(sql).oidOf(table).orElse("0"));
+                new PostgresCatalog(sql).oidOf(table));
     }
 
     public boolean publishes(String resolved) throws SQLException {

@@ -193,7 +193,7 @@ record PostgresChecks(Sql sql, OmsSettings settings) {
     }
 
     private String oidOf(String table) throws SQLException {
-        return new PostgresCatalog(sql).oidOf(table).orElse("0");
+        return new PostgresCatalog(sql).oidOf(table);
     }
 
     private String value(String query, Object... parameters) throws SQLException {

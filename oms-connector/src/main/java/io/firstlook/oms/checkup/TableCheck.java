@@ -99,9 +99,7 @@ final class TableCheck {
             }
             return mapping.columnsOf(table);
         }
-        if (sql.value(
-                        "SELECT 1 WHERE row_security_active(?::oid)",
-                        new PostgresCatalog(sql).oidOf(name).orElse("0"))
+        if (sql.value("SELECT 1 WHERE row_security_active(?::oid)", new PostgresCatalog(sql).oidOf(name))
                 .isPresent()) {
             findings.add(Finding.warning(
                     "row security limits what this user sees of " + name,

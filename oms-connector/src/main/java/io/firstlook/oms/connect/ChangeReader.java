@@ -3,9 +3,9 @@ package io.firstlook.oms.connect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.DebeziumValues;
-import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
@@ -47,7 +47,7 @@ public final class ChangeReader {
 
     /** PostgreSQL's ids end in a log position, which differs from one record of a transaction to the next. */
     static String transactionOf(JsonNode id) {
-        return JsonRows.text(id).replaceFirst("^(\\d+):\\d+$", "$1");
+        return JsonText.cell(id).replaceFirst("^(\\d+):\\d+$", "$1");
     }
 
     private Change enveloped(Table table, byte @Nullable [] keyBytes, ConnectJson value) {
@@ -123,7 +123,7 @@ public final class ChangeReader {
                     ? DebeziumValues.wallTime(value.asLong())
                     : DebeziumValues.wallTime(type, value.asLong()).orElseGet(value::asText);
         }
-        return JsonRows.text(value);
+        return JsonText.cell(value);
     }
 
     /** What cannot be decoded stays as it came, and sets its ticket aside. */
@@ -140,15 +140,15 @@ public final class ChangeReader {
      * node of an Oracle cluster commits in an order of its own.
      */
     private static String positionOf(JsonNode source) {
-        Matcher gtid = MARIADB_GTID.matcher(JsonRows.text(source.path("gtid")));
+        Matcher gtid = MARIADB_GTID.matcher(JsonText.cell(source.path("gtid")));
         if (gtid.matches()) {
             return padded(gtid.group(2)) + Change.IN_LOG + gtid.group(1);
         }
         // SQL Server's hexadecimal positions have one width already.
-        String position = padded(JsonRows.text(source.path("sequence")))
-                + padded(JsonRows.text(source.path("commit_scn")))
-                + JsonRows.text(source.path("commit_lsn"));
-        return position.isEmpty() ? "" : position + Change.IN_LOG + JsonRows.text(source.path("redo_thread"));
+        String position = padded(JsonText.cell(source.path("sequence")))
+                + padded(JsonText.cell(source.path("commit_scn")))
+                + JsonText.cell(source.path("commit_lsn"));
+        return position.isEmpty() ? "" : position + Change.IN_LOG + JsonText.cell(source.path("redo_thread"));
     }
 
     private static String padded(String numbers) {

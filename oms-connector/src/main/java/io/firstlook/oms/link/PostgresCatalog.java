@@ -3,7 +3,6 @@ package io.firstlook.oms.link;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Asks PostgreSQL about tables. It needs no right on them or their schemas, so it works before the set-up script has run. */
@@ -27,11 +26,12 @@ public record PostgresCatalog(Sql sql) {
         }
     }
 
-    public Optional<String> oidOf(String table) throws SQLException {
+    /** 0 if there is no such table. */
+    public String oidOf(String table) throws SQLException {
         return sql.value("""
                 SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace, parse_ident(?::text) AS part
                 WHERE c.relname = part[cardinality(part)]
-                  AND CASE cardinality(part) WHEN 1 THEN pg_table_is_visible(c.oid) ELSE n.nspname = part[cardinality(part) - 1] END""", table);
+                  AND CASE cardinality(part) WHEN 1 THEN pg_table_is_visible(c.oid) ELSE n.nspname = part[cardinality(part) - 1] END""", table).orElse("0");
     }
 
     /** Empty if there is no such table. */
@@ -44,6 +44,6 @@ public record PostgresCatalog(Sql sql) {
                 row -> new Column(
                         row.getString(1), row.getString(2), row.getBoolean(3), row.getBoolean(4), List.of((String[])
                                 row.getArray(5).getArray())),
-                oidOf(table).orElse("0"));
+                oidOf(table));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.text.JsonText;
 import io.firstlook.oms.mapping.AssignmentColumns;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Mapping;
@@ -146,7 +147,7 @@ public final class RestClient {
             throws IOException {
         String next;
         if (listing.next() != null) {
-            next = JsonRows.text(JsonRows.at(body, listing.next()));
+            next = JsonText.cell(JsonRows.at(body, listing.next()));
         } else {
             Matcher link = NEXT_LINK.matcher(String.join(",", reply.headers().allValues("Link")));
             next = link.find() ? link.group(1) : "";

@@ -67,8 +67,7 @@ public record Sql(Connection connection) implements AutoCloseable {
      * @param limit the most rows to read; 0 for all
      */
     public List<Row> rows(List<String> columns, String from, List<String> parameters, int limit) throws SQLException {
-        try (PreparedStatement statement =
-                prepare("SELECT " + String.join(", ", columns) + " FROM " + from, parameters.toArray())) {
+        try (PreparedStatement statement = prepare(selection(columns, from), parameters.toArray())) {
             statement.setMaxRows(limit);
             return read(statement, results -> row(columns, texts(results)));
         }
@@ -77,8 +76,7 @@ public record Sql(Connection connection) implements AutoCloseable {
     /** Like {@link #rows}, for a table that may hold years of rows that are not wanted. Call it within a transaction. */
     List<Row> scan(List<String> columns, String from, List<String> parameters, Predicate<Row> wanted)
             throws SQLException {
-        try (PreparedStatement statement =
-                prepare("SELECT " + String.join(", ", columns) + " FROM " + from, parameters.toArray())) {
+        try (PreparedStatement statement = prepare(selection(columns, from), parameters.toArray())) {
             statement.setFetchSize(1_000);
             statement.setQueryTimeout(SCAN_SECONDS);
             try (ResultSet results = statement.executeQuery()) {
@@ -131,6 +129,10 @@ public record Sql(Connection connection) implements AutoCloseable {
     @Override
     public void close() throws SQLException {
         connection.close();
+    }
+
+    static String selection(List<String> columns, String from) {
+        return "SELECT " + String.join(", ", columns) + " FROM " + from;
     }
 
     private PreparedStatement prepare(String sql, @Nullable Object[] parameters) throws SQLException {

@@ -47,8 +47,7 @@ record SqlOpenRows(Database database, RowReader reader) implements OpenRows {
     /** MySQL shows a TIMESTAMP in the session's zone without saying so, while CDC gives it in UTC. */
     private static List<String> timestamps(Sql sql, List<String> columns, String table) throws SQLException {
         try (Statement statement = sql.connection().createStatement();
-                ResultSet none = statement.executeQuery(
-                        "SELECT " + String.join(", ", columns) + " FROM " + table + " WHERE 1 = 0")) {
+                ResultSet none = statement.executeQuery(Sql.selection(columns, table + " WHERE 1 = 0"))) {
             List<String> keys = new ArrayList<>();
             for (int i = 0; i < columns.size(); i++) {
                 if (none.getMetaData().getColumnTypeName(i + 1).equals("TIMESTAMP")) {

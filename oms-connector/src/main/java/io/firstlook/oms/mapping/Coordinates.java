@@ -1,10 +1,11 @@
 package io.firstlook.oms.mapping;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.firstlook.files.geometry.Projection;
+import io.firstlook.files.geometry.Shapes;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.Position;
 import java.math.BigDecimal;
@@ -15,22 +16,18 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
-import org.locationtech.jts.io.WKTReader;
 
 /** Reads a position from a pair of columns or from a geometry. (0, 0) is how many systems say that they do not know. */
 public final class Coordinates {
     private static final int DEGREES = 4326;
-    private static final Pattern WKT =
-            Pattern.compile("(?is)(?:SRID=(\\d{1,6});)?([a-z]+\\s*(?:[zm]+\\s*)?(?:\\(.*|\\sEMPTY))");
+
     private static final Pattern PAIR = Pattern.compile("\\(([-+.\\deE]+),([-+.\\deE]+)\\)");
-    private static final Pattern HEX = Pattern.compile("0[01](?:\\p{XDigit}{2})++");
 
     private final @Nullable Projection configured;
     private final Map<Integer, Projection> bySrid = new ConcurrentHashMap<>();
@@ -53,7 +50,7 @@ public final class Coordinates {
                 : position(east.doubleValue(), north.doubleValue(), x == null ? null : configured);
     }
 
-    /** A geometry's own SRID outranks the configured system. An area stands at a point inside it. */
+    /** A geometry's own SRID outranks the configured system. A line or an area stands where it does in a file. */
     public Optional<Position> ofGeometry(Row row, String column) {
         String text = row.text(column);
         if (text == null) {
@@ -63,7 +60,7 @@ public final class Coordinates {
         Point point;
         try {
             geometry = parse(text);
-            point = geometry.getInteriorPoint();
+            point = Shapes.site(geometry);
         } catch (ParseException | RuntimeException e) {
             throw new Unreadable(column + " is " + Spelling.quoted(text) + ", which is no geometry.");
         }
@@ -72,39 +69,27 @@ public final class Coordinates {
                 : position(point.getX(), point.getY(), systemOf(geometry.getSRID(), column));
     }
 
+    /** Beside the forms of a file: Debezium's struct, PostgreSQL's own point, and MariaDB's bytes. */
     private static Geometry parse(String text) throws ParseException {
-        if (text.startsWith("{")) {
-            return parse(JsonRows.parse(text.getBytes(UTF_8)));
+        JsonNode struct = text.startsWith("{") ? JsonRows.parse(text.getBytes(UTF_8)) : MissingNode.getInstance();
+        if (struct.has("wkb")) {
+            return ofWkb(
+                    Base64.getDecoder().decode(struct.get("wkb").asText()),
+                    struct.path("srid").asInt());
         }
-        if (HEX.matcher(text).matches()) {
-            return new WKBReader().read(WKBReader.hexToBytes(text));
-        }
-        Matcher wkt = WKT.matcher(PAIR.matcher(text).matches() ? "POINT " + text.replace(',', ' ') : text);
-        if (wkt.matches()) {
-            return withSrid(
-                    new WKTReader().read(wkt.group(2)), Integer.parseInt(requireNonNullElse(wkt.group(1), "0")));
+        Optional<Geometry> usual = Shapes.read(PAIR.matcher(text).matches() ? "POINT " + text.replace(',', ' ') : text);
+        if (usual.isPresent()) {
+            return usual.get();
         }
         // As MariaDB and MySQL store it: the SRID, and then WKB.
         byte[] stored = Base64.getDecoder().decode(text);
-        return withSrid(
-                new WKBReader().read(Arrays.copyOfRange(stored, Integer.BYTES, stored.length)),
+        return ofWkb(
+                Arrays.copyOfRange(stored, Integer.BYTES, stored.length),
                 ByteBuffer.wrap(stored).order(ByteOrder.LITTLE_ENDIAN).getInt());
     }
 
-    /** Debezium's struct, or a GeoJSON point. */
-    private static Geometry parse(JsonNode json) throws ParseException {
-        if (json.has("wkb")) {
-            return withSrid(
-                    new WKBReader()
-                            .read(Base64.getDecoder().decode(json.get("wkb").asText())),
-                    json.path("srid").asInt());
-        }
-        JsonNode pair = json.path("coordinates");
-        return new WKTReader()
-                .read("POINT (" + pair.path(0).asText() + " " + pair.path(1).asText() + ")");
-    }
-
-    private static Geometry withSrid(Geometry geometry, int srid) {
+    private static Geometry ofWkb(byte[] wkb, int srid) throws ParseException {
+        Geometry geometry = new WKBReader().read(wkb);
         if (srid > 0) {
             geometry.setSRID(srid);
         }

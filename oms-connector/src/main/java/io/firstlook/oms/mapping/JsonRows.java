@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import java.io.IOException;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class JsonRows {
         }
         Map<String, String> values = new HashMap<>();
         for (String column : columns) {
-            values.put(Row.key(column), text(at(object, column)));
+            values.put(Row.key(column), JsonText.cell(at(object, column)));
         }
         return new Row(values);
     }
@@ -49,16 +50,6 @@ public final class JsonRows {
         return whole.isMissingNode() && dot > 0
                 ? at(field(node, path.substring(0, dot)), path.substring(dot + 1))
                 : whole;
-    }
-
-    /** A value as {@link Row} holds it. */
-    public static String text(JsonNode value) {
-        if (value.isMissingNode() || value.isNull()) {
-            return "";
-        }
-        return value.isContainerNode()
-                ? value.toString()
-                : value.isNumber() ? Spelling.plain(value.decimalValue()) : value.asText();
     }
 
     private static JsonNode field(JsonNode node, String name) {

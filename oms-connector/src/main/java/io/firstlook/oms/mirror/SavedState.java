@@ -2,8 +2,8 @@ package io.firstlook.oms.mirror;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,16 +45,9 @@ final class SavedState {
     }
 
     void saveTo(Outbox outbox) {
-        unsaved.forEach(
-                (key, value) -> outbox.save(key, value.map(SavedState::json).orElse(null)));
+        unsaved.forEach((key, value) -> outbox.save(
+                key,
+                value.map(JSON::<JsonNode>valueToTree).map(JsonNode::toString).orElse(null)));
         unsaved.clear();
-    }
-
-    private static String json(Object value) {
-        try {
-            return JSON.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

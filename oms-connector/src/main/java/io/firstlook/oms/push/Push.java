@@ -1,6 +1,7 @@
 package io.firstlook.oms.push;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Row;
@@ -119,7 +120,7 @@ public record Push(
             if (!id.isTextual() && !id.isNumber()) {
                 throw new Unreadable("deleted." + table.label() + " must be an array of ids.");
             }
-            ids.add(JsonRows.text(id).strip());
+            ids.add(JsonText.cell(id).strip());
         }
         return ids;
     }
@@ -144,10 +145,10 @@ public record Push(
     }
 
     private static long sequenceOf(JsonNode sequence) {
-        if (!sequence.isMissingNode() && !JsonRows.text(sequence).matches("[1-9]\\d{0,17}")) {
+        if (!sequence.isMissingNode() && !JsonText.cell(sequence).matches("[1-9]\\d{0,17}")) {
             throw new Unreadable("sequence must be a whole number above 0.");
         }
-        return sequence.isMissingNode() ? 0 : Long.parseLong(JsonRows.text(sequence));
+        return sequence.isMissingNode() ? 0 : Long.parseLong(JsonText.cell(sequence));
     }
 
     private static boolean isComplete(JsonNode complete) {
