@@ -56,7 +56,7 @@ public final class InputFile {
         return text(null, note -> {});
     }
 
-    /** @param codePage of text that is not Unicode. With null it is Windows-1252, and {@code notes} is told. */
+    /** The content as text. What is not Unicode is in {@code codePage}; with null, in Windows-1252, and {@code notes} is told. */
     public String text(@Nullable Charset codePage, Consumer<String> notes) {
         // The toolkit does not look at the last six bytes.
         var unmarked =

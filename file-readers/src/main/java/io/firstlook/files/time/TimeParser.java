@@ -172,7 +172,7 @@ public final class TimeParser {
         try {
             TemporalAccessor time = (text.matches("(0?\\d|1[012]):.*M") ? TWELVE_HOURS : WHOLE_DAY).parse(text);
             return Duration.ofNanos(LocalTime.from(time).toNanoOfDay())
-                    .plusDays(time.query(DateTimeFormatter.parsedExcessDays()).getDays());
+                    .plusDays(time.query(DateTimeFormatter.parsedExcessDays()).isZero() ? 0 : 1);
         } catch (DateTimeException outOfRange) {
             throw new DateTimeException("which is not a time of day", outOfRange);
         }
