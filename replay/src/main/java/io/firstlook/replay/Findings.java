@@ -15,13 +15,8 @@ public record Findings(Study study, List<Arm> arms, List<Point> sweep) {
     /** One way of dispatching the storm, named for its policy or {@link #HISTORY}. */
     public record Arm(String name, List<Visit> visits, Score score, List<AbandonedDrive> turns) {
         public static final String HISTORY = "history";
-
-        /** An arm in which no crew turned round. */
-        public Arm(String name, List<Visit> visits, Score score) {
-            this(name, visits, score, List.of());
-        }
     }
 
     /** One combination of a sweep. */
-    public record Point(Combination setting, Score score) {}
+    public record Point(Combination combination, Score score) {}
 }

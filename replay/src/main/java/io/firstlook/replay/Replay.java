@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
@@ -30,7 +31,7 @@ public final class Replay {
         void progress(long done, long total);
     }
 
-    private record Play(Combination setting, District district) {}
+    private record Play(Combination combination, District district) {}
 
     private Replay() {}
 
@@ -40,44 +41,40 @@ public final class Replay {
                         policy, orOwn(study.betas()).get(0), orOwn(study.ks()).get(0), study.crewCount()))
                 .toList();
         List<Combination> sweep = sweep(study);
-        Map<Combination, PlayResult> played = play(
-                study, Stream.concat(main.stream(), sweep.stream()).distinct().toList(), listener);
-        Map<Combination, Score> scores = new HashMap<>();
-        played.forEach((setting, play) ->
-                scores.put(setting, Score.of(setting.apply(study.districts()), play, study.start())));
-
-        List<Findings.Arm> arms = new ArrayList<>();
-        if (!study.history().isEmpty()) {
-            arms.add(history(study));
-        }
-        for (Combination setting : main) {
-            PlayResult play = Objects.requireNonNull(played.get(setting));
-            arms.add(new Findings.Arm(
-                    setting.policy().label(),
-                    play.visits(),
-                    Objects.requireNonNull(scores.get(setting)),
-                    play.turns()));
-        }
+        List<Combination> every =
+                Stream.concat(main.stream(), sweep.stream()).distinct().toList();
+        Map<Combination, Findings.Arm> arms = new HashMap<>();
+        play(study, every, listener)
+                .forEach((combination, played) -> arms.put(
+                        combination,
+                        arm(combination.policy().label(), combination.apply(study.districts()), played, study)));
         return new Findings(
                 study,
-                arms,
+                Stream.concat(history(study).stream(), main.stream().map(arms::get))
+                        .toList(),
                 sweep.stream()
-                        .map(setting -> new Findings.Point(setting, Objects.requireNonNull(scores.get(setting))))
+                        .map(combination -> new Findings.Point(
+                                combination,
+                                Objects.requireNonNull(arms.get(combination)).score()))
                         .toList());
+    }
+
+    private static Findings.Arm arm(String name, List<District> districts, PlayResult played, Study study) {
+        return new Findings.Arm(name, played.visits(), Score.of(districts, played, study.start()), played.turns());
     }
 
     private static List<Combination> sweep(Study study) {
         Set<Integer> crewCounts = new TreeSet<>(study.crewCounts());
         crewCounts.add(study.crewCount());
-        List<Combination> settings = new ArrayList<>();
+        List<Combination> combinations = new ArrayList<>();
         for (Policy policy : study.policies()) {
             for (Double beta : orOwn(study.betas())) {
                 for (Integer k : orOwn(study.ks())) {
-                    crewCounts.forEach(crews -> settings.add(new Combination(policy, beta, k, crews)));
+                    crewCounts.forEach(crews -> combinations.add(new Combination(policy, beta, k, crews)));
                 }
             }
         }
-        return settings.size() > study.policies().size() ? settings : List.of();
+        return combinations.size() > study.policies().size() ? combinations : List.of();
     }
 
     private static <T> List<@Nullable T> orOwn(List<T> values) {
@@ -88,39 +85,38 @@ public final class Replay {
         return options;
     }
 
-    private static Map<Combination, PlayResult> play(Study study, List<Combination> settings, Listener listener) {
-        long total = study.tickets().count() * settings.size();
+    private static Map<Combination, PlayResult> play(Study study, List<Combination> combinations, Listener listener) {
+        long total = study.tickets().count() * combinations.size();
         var done = new AtomicLong();
         Instant start = study.start();
         IntConsumer progress = more -> listener.progress(done.addAndGet(more), total);
         if (study.conditions().lendAtKmh() != null) {
-            return settings.parallelStream()
+            return combinations.parallelStream()
                     .collect(Collectors.toMap(
                             Function.identity(),
-                            setting -> SimulatedDirector.play(
-                                    setting.apply(study.districts()), start, study.conditions(), progress)));
+                            combination -> SimulatedDirector.play(
+                                    combination.apply(study.districts()), start, study.conditions(), progress)));
         }
-        List<Play> plays = settings.stream()
-                .flatMap(setting ->
-                        setting.apply(study.districts()).stream().map(district -> new Play(setting, district)))
+        List<Play> plays = combinations.stream()
+                .flatMap(combination ->
+                        combination.apply(study.districts()).stream().map(district -> new Play(combination, district)))
                 .toList();
         return plays.parallelStream()
                 .collect(Collectors.groupingBy(
-                        Play::setting,
+                        Play::combination,
                         Collectors.mapping(
                                 play -> Simulation.play(play.district(), start, study.conditions(), progress),
                                 Collectors.collectingAndThen(Collectors.toList(), PlayResult::together))));
     }
 
-    private static Findings.Arm history(Study study) {
+    private static Optional<Findings.Arm> history(Study study) {
+        if (study.history().isEmpty()) {
+            return Optional.empty();
+        }
         Map<String, Ticket> tickets = study.tickets().collect(Collectors.toMap(Ticket::id, Function.identity()));
         PlayResult played = PlayResult.together(study.districts().stream()
                 .map(district -> RecordedVisits.of(district, tickets, study.history()))
                 .toList());
-        return new Findings.Arm(
-                Findings.Arm.HISTORY,
-                played.visits(),
-                Score.of(study.districts(), played, study.start()),
-                played.turns());
+        return Optional.of(arm(Findings.Arm.HISTORY, study.districts(), played, study));
     }
 }

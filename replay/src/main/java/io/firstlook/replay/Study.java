@@ -70,12 +70,6 @@ public record Study(
         }
     }
 
-    /** The policies under the standard conditions, with no sweep. */
-    public static Study of(List<District> districts, List<Policy> policies) {
-        return new Study(
-                districts, policies, List.of(), List.of(), List.of(), Conditions.STANDARD, List.of(), List.of());
-    }
-
     /** The first report; for a storm with no report times, the first shift or else the epoch. */
     public Instant start() {
         return earliest(tickets().map(Ticket::reportedAt))

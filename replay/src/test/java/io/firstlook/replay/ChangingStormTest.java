@@ -117,7 +117,7 @@ class ChangingStormTest {
 
         assertThat(plain.turns()).isEmpty();
         assertThat(plain.score().waits().fpsWithinTarget()).isZero();
-        assertThat(diverted.turns()).extracting(AbandonedDrive::turnedAt).containsExactly(minute(5));
+        assertThat(diverted.turns()).extracting(AbandonedDrive::endedAt).containsExactly(minute(5));
         assertThat(diverted.score().waits().fpsWait()).isCloseTo(2, CLOSE);
         assertThat(diverted.score().waits().fpsWithinTarget()).isOne();
         assertThat(diverted.score().unassessed()).isZero();

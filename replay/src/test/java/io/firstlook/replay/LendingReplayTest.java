@@ -35,15 +35,7 @@ class LendingReplayTest {
     }
 
     private static Findings.Arm replay(Conditions conditions, District... districts) {
-        return Storms.replay(new Study(
-                        List.of(districts),
-                        List.of(Policy.MATCHING),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        conditions,
-                        List.of(),
-                        List.of()))
+        return Storms.replay(Storms.study(List.of(districts), conditions, Policy.MATCHING))
                 .arms()
                 .get(0);
     }

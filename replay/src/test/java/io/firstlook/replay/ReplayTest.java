@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ReplayTest {
-    private static final Conditions ROUGH = new Conditions(Duration.ofMinutes(2), 0.3, 7);
+    private static final Conditions ROUGH = new Conditions(Duration.ofMinutes(2), 0.3, 7, false, null, null);
     private static final List<Ticket> TWO_ALONG_A_ROAD =
             List.of(ticket("T1", at(10, 0), 30, 0), ticket("T2", at(16, 0), 10, 0));
 
@@ -49,7 +49,7 @@ class ReplayTest {
 
     @Test
     void operatorsDelayHoldsUpOnlyACrewWithNothingPublished() {
-        var slow = new Conditions(Duration.ofMinutes(2), 0, 1);
+        var slow = new Conditions(Duration.ofMinutes(2), 0, 1, false, null, null);
 
         assertThat(replay(district(TWO_ALONG_A_ROAD, "A"), Policy.MATCHING, slow)
                         .visits())
@@ -107,7 +107,10 @@ class ReplayTest {
                 .anyMatch(seconds -> seconds < 750)
                 .anyMatch(seconds -> seconds > 1050);
         assertThat(visits)
-                .isNotEqualTo(replay(district, Policy.MATCHING, new Conditions(ROUGH.publishDelay(), 0.3, 8))
+                .isNotEqualTo(replay(
+                                district,
+                                Policy.MATCHING,
+                                new Conditions(ROUGH.publishDelay(), 0.3, 8, false, null, null))
                         .visits());
     }
 
@@ -180,7 +183,7 @@ class ReplayTest {
 
         assertThat(sweep)
                 .extracting(
-                        point -> point.setting().beta(),
+                        point -> point.combination().beta(),
                         point -> point.score().crews().size())
                 .containsExactly(tuple(1.0, 2), tuple(1.0, 7), tuple(5.0, 2), tuple(5.0, 7));
         assertThat(sweep.get(1).score().waits().customerWait())

@@ -51,7 +51,13 @@ public final class Storms {
 
     public static District district(TravelTimes times, List<Ticket> tickets, List<Crew> crews) {
         return new District(
-                "KEENE", tickets, crews, AwcSettings.DEFAULTS, () -> Roads.fixed(times, TravelSource.ESTIMATE), times);
+                "KEENE",
+                tickets,
+                crews,
+                AwcSettings.DEFAULTS,
+                () -> Roads.fixed(times, TravelSource.ESTIMATE),
+                times,
+                List.of());
     }
 
     /** Forty tickets over three hours, oldest first. */
@@ -68,21 +74,17 @@ public final class Storms {
                 .toList();
     }
 
+    /** With no sweep and no history. */
+    public static Study study(List<District> districts, Conditions conditions, Policy... policies) {
+        return new Study(
+                districts, List.of(policies), List.of(), List.of(), List.of(), conditions, List.of(), List.of());
+    }
+
     public static Findings replay(Study study) {
         return Replay.of(study, (done, total) -> {});
     }
 
     public static Findings.Arm replay(District district, Policy policy, Conditions conditions) {
-        return replay(new Study(
-                        List.of(district),
-                        List.of(policy),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        conditions,
-                        List.of(),
-                        List.of()))
-                .arms()
-                .get(0);
+        return replay(study(List.of(district), conditions, policy)).arms().get(0);
     }
 }

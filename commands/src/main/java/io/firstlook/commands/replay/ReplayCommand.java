@@ -5,12 +5,12 @@ import io.firstlook.commands.plan.PlanningOptions;
 import io.firstlook.commands.plan.StormOptions;
 import io.firstlook.commands.plan.Warnings;
 import io.firstlook.commands.travel.Travel;
-import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.TravelMatrix;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Replay;
 import io.firstlook.replay.Study;
@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -92,23 +93,11 @@ public final class ReplayCommand implements Callable<Integer> {
     }
 
     private District district(StormInput.Awc awc, Optional<TravelMatrix> matrix, TravelService travel) {
-        AwcSettings settings = planning.settingsOf(awc.id());
-        return matrix.map(times -> new District(
-                        awc.id(),
-                        awc.tickets(),
-                        awc.crews(),
-                        settings,
-                        () -> Roads.fixed(times, TravelSource.MATRIX),
-                        times,
-                        List.of()))
-                .orElseGet(() -> new District(
-                        awc.id(),
-                        awc.tickets(),
-                        awc.crews(),
-                        settings,
-                        () -> travel.blocking(awc.id()),
-                        travel.exact(),
-                        List.of()));
+        Supplier<Roads> roads = () ->
+                matrix.map(times -> Roads.fixed(times, TravelSource.MATRIX)).orElseGet(() -> travel.blocking(awc.id()));
+        TravelTimes truth = matrix.isPresent() ? matrix.get() : travel.exact();
+        return new District(
+                awc.id(), awc.tickets(), awc.crews(), planning.settingsOf(awc.id()), roads, truth, List.of());
     }
 
     /** A long replay should not find this out at its end. */

@@ -1,8 +1,7 @@
 package io.firstlook.replay.measure;
 
 import io.firstlook.planner.model.Position;
-import io.firstlook.replay.play.AbandonedDrive;
-import io.firstlook.replay.play.Relocation;
+import io.firstlook.replay.play.Trip;
 import io.firstlook.replay.play.Visit;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +14,12 @@ import java.util.Map;
  * @param catr customers advanced toward restoration: the running total after each of its stops
  */
 public record CrewWork(String awc, String crew, int stops, double km, double localityKm, List<Long> catr) {
-    /** The visits are this crew's, in order. A ticket's customers count for the visit that came first. */
-    static CrewWork of(
-            String awc,
-            String crew,
-            List<Visit> visits,
-            List<AbandonedDrive> turns,
-            List<Relocation> moves,
-            Map<Visit, Long> newlyReached) {
+    /** A ticket's customers count for the visit that came first. */
+    static CrewWork of(String awc, String crew, List<Trip> trips, Map<Visit, Long> newlyReached) {
+        List<Visit> visits = Score.inOrderOfArrival(trips.stream()
+                .filter(Visit.class::isInstance)
+                .map(Visit.class::cast)
+                .toList());
         List<Long> catr = new ArrayList<>();
         long reached = 0;
         for (Visit visit : visits) {
@@ -35,14 +32,8 @@ public record CrewWork(String awc, String crew, int stops, double km, double loc
                 sites.stream().mapToDouble(Position::lat).average().orElse(0),
                 sites.stream().mapToDouble(Position::lon).average().orElse(0));
         double locality = sites.stream().mapToDouble(centre::metresTo).average().orElse(0) / 1000;
-        return new CrewWork(awc, crew, visits.size(), km(visits, turns, moves), locality, catr);
-    }
-
-    static double km(List<Visit> visits, List<AbandonedDrive> turns, List<Relocation> moves) {
-        return (visits.stream().mapToLong(Visit::metres).sum()
-                        + turns.stream().mapToLong(AbandonedDrive::metres).sum()
-                        + moves.stream().mapToLong(Relocation::metres).sum())
-                / 1000.0;
+        double km = trips.stream().mapToLong(Trip::metres).sum() / 1000.0;
+        return new CrewWork(awc, crew, visits.size(), km, locality, catr);
     }
 
     public long catrAfter(int stop) {

@@ -2,14 +2,16 @@ package io.firstlook.replay.measure;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.play.PlayResult;
 import io.firstlook.replay.play.Relocation;
+import io.firstlook.replay.play.Trip;
 import io.firstlook.replay.play.Visit;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -55,55 +57,28 @@ public record Score(
         @Nullable Double forecastHours,
         List<Relocation> loans) {
 
-    /** With no count of decisions or of idle time. */
-    public Score(
-            Waits waits,
-            int unassessed,
-            double hours,
-            double km,
-            double kmPerCrew,
-            int crossovers,
-            double overlapIndex,
-            double workloadSpread,
-            double localityKm,
-            int revisits,
-            int changedStops,
-            int runs,
-            double runMillis,
-            List<CrewWork> crews) {
-        this(
-                waits,
-                unassessed,
-                hours,
-                km,
-                kmPerCrew,
-                crossovers,
-                overlapIndex,
-                workloadSpread,
-                localityKm,
-                revisits,
-                changedStops,
-                runs,
-                runMillis,
-                crews,
-                0,
-                0,
-                0,
-                null,
-                List.of());
-    }
-
     public static Score of(List<District> districts, PlayResult played, Instant start) {
         List<Visit> visits = inOrderOfArrival(played.visits());
-        Waits waits = Waits.of(districts, visits, start);
-        List<CrewWork> crews = crewWork(districts, visits, played);
-        double km = CrewWork.km(visits, played.turns(), played.relocations());
-        double meanStops = crews.stream().mapToInt(CrewWork::stops).average().orElse(0);
-        Instant end = Stream.concat(
-                        visits.stream().map(Visit::clearedAt),
-                        played.turns().stream().map(AbandonedDrive::turnedAt))
+        Instant end = Stream.<Trip>concat(visits.stream(), played.turns().stream())
+                .map(Trip::endedAt)
                 .max(Comparator.naturalOrder())
                 .orElse(start);
+        Waits waits = Waits.of(districts, visits, start);
+        Map<Visit, Long> newlyReached = newlyReached(visits);
+        Map<List<String>, List<Trip>> byCrew =
+                played.trips().collect(Collectors.groupingBy(trip -> played.crewKey(trip.awc(), trip.crew())));
+        List<CrewWork> crews = new ArrayList<>();
+        Duration idle = Duration.ZERO;
+        for (District district : districts) {
+            for (Crew crew : district.crews()) {
+                List<Trip> trips = byCrew.getOrDefault(played.crewKey(district.awc(), crew.id()), List.of());
+                crews.add(CrewWork.of(district.awc(), crew.id(), trips, newlyReached));
+                idle = idle.plus(IdleTime.of(crew, trips, start, end));
+            }
+        }
+        double km = played.trips().mapToLong(Trip::metres).sum() / 1000.0;
+        double meanStops = crews.stream().mapToInt(CrewWork::stops).average().orElse(0);
+
         List<Duration> runTimes = played.runTimes().stream().sorted().toList();
         return new Score(
                 waits,
@@ -133,7 +108,7 @@ public record Score(
                 crews,
                 played.decisions().size(),
                 mostInAnHour(played.decisions()),
-                IdleTime.hours(districts, played, start, end),
+                idle.toSeconds() / 3600.0,
                 played.forecast() == null
                         ? null
                         : Duration.between(start, played.forecast()).toSeconds() / 3600.0,
@@ -180,25 +155,5 @@ public record Score(
                             .sum());
         }
         return Collections.unmodifiableMap(customers);
-    }
-
-    private static List<CrewWork> crewWork(List<District> districts, List<Visit> inOrder, PlayResult played) {
-        Map<Visit, Long> newlyReached = newlyReached(inOrder);
-        Map<List<String>, List<AbandonedDrive>> turnsByCrew =
-                played.turns().stream().collect(Collectors.groupingBy(turn -> played.crewKey(turn.awc(), turn.crew())));
-        Map<List<String>, List<Visit>> byCrew =
-                inOrder.stream().collect(Collectors.groupingBy(visit -> played.crewKey(visit.awc(), visit.crew())));
-        return districts.stream()
-                .flatMap(district -> district.crews().stream()
-                        .map(crew -> CrewWork.of(
-                                district.awc(),
-                                crew.id(),
-                                byCrew.getOrDefault(played.crewKey(district.awc(), crew.id()), List.of()),
-                                turnsByCrew.getOrDefault(played.crewKey(district.awc(), crew.id()), List.of()),
-                                played.relocations().stream()
-                                        .filter(move -> move.crew().equals(crew.id()))
-                                        .toList(),
-                                newlyReached)))
-                .toList();
     }
 }

@@ -32,16 +32,6 @@ public record Waits(
         int closed,
         @Nullable Double fpsWithinTarget,
         double fpsMaxWait) {
-    /** With no closed ticket, and no word on the targets. */
-    public Waits(
-            int assessed,
-            double customerWait,
-            double fpsWait,
-            double meanWait,
-            double maxWait,
-            Map<String, Double> waitByClass) {
-        this(assessed, customerWait, fpsWait, meanWait, maxWait, waitByClass, 0, null, 0);
-    }
 
     static Waits of(List<District> districts, List<Visit> inOrder, Instant start) {
         Map<String, Instant> arrivals = new HashMap<>();

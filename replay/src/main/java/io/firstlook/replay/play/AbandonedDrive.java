@@ -12,10 +12,5 @@ import java.util.List;
  * @param route from where the crew was to where it turned
  */
 public record AbandonedDrive(
-        String awc,
-        String crew,
-        Ticket ticket,
-        Instant departedAt,
-        Instant turnedAt,
-        int metres,
-        List<Position> route) {}
+        String awc, String crew, Ticket ticket, Instant departedAt, Instant endedAt, int metres, List<Position> route)
+        implements Trip {}

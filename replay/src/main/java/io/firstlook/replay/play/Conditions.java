@@ -38,11 +38,6 @@ public record Conditions(
         }
     }
 
-    /** With an operator who takes no offer. */
-    public Conditions(Duration publishDelay, double noise, long seed) {
-        this(publishDelay, noise, seed, false, null, null);
-    }
-
     Duration drive(String ticket, Duration planned) {
         return disturbed("drive to " + ticket, planned);
     }

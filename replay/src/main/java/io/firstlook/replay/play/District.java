@@ -44,17 +44,6 @@ public record District(
                 .toList();
     }
 
-    /** A district whose tickets stay as they were reported. */
-    public District(
-            String awc,
-            List<Ticket> tickets,
-            List<Crew> crews,
-            AwcSettings settings,
-            Supplier<Roads> roads,
-            TravelTimes truth) {
-        this(awc, tickets, crews, settings, roads, truth, List.of());
-    }
-
     public DistrictBuilder toBuilder() {
         return DistrictBuilder.builder(this);
     }

@@ -24,9 +24,6 @@ public record PlayResult(
         List<Instant> decisions,
         List<Relocation> relocations,
         @Nullable Instant forecast) {
-    public PlayResult(List<Visit> visits, List<Duration> runTimes, int changedStops) {
-        this(visits, runTimes, changedStops, List.of(), List.of(), List.of(), null);
-    }
 
     /** What tells one crew from another. Two AWCs may use one id, but not where crews are lent. */
     public List<String> crewKey(String awc, String crew) {
@@ -45,5 +42,9 @@ public record PlayResult(
                         .flatMap(part -> Stream.ofNullable(part.forecast))
                         .max(Comparator.naturalOrder())
                         .orElse(null));
+    }
+
+    public Stream<Trip> trips() {
+        return Stream.of(visits, turns, relocations).flatMap(List::stream);
     }
 }

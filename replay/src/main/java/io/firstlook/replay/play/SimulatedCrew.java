@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One crew and its row in the simulated OMS. It drives to the first stop of its line, assesses it, and drives on. */
 final class SimulatedCrew {
     /** The drive or the assessment in hand. What was scheduled for an earlier one does not happen. */
-    private record Trip(Ticket site, Instant departedAt, Instant arrivesAt, int metres, List<Position> route) {}
+    private record Errand(Ticket site, Instant departedAt, Instant arrivesAt, int metres, List<Position> route) {}
 
     private final Crew rostered;
     private final Simulation world;
@@ -35,7 +35,7 @@ final class SimulatedCrew {
     private Place anchor;
     private CrewStatus status;
     private @Nullable Instant confirmedAt;
-    private @Nullable Trip trip;
+    private @Nullable Errand errand;
     private List<Ticket> assessing = List.of();
     private Instant clearsAt = Instant.MIN;
     private @Nullable Instant lentAt;
@@ -54,7 +54,7 @@ final class SimulatedCrew {
     }
 
     boolean isOut() {
-        return trip != null;
+        return errand != null;
     }
 
     boolean isOnSite() {
@@ -72,8 +72,8 @@ final class SimulatedCrew {
         stops = line;
         revision++;
         publish = sequence;
-        if (trip != null && status == CrewStatus.EN_ROUTE && !sameFirstStop) {
-            turn(trip);
+        if (errand != null && status == CrewStatus.EN_ROUTE && !sameFirstStop) {
+            turn(errand);
         }
         report();
         return (int) changed;
@@ -90,8 +90,8 @@ final class SimulatedCrew {
             report();
             return clearsAt;
         }
-        if (trip != null) {
-            turn(trip);
+        if (errand != null) {
+            turn(errand);
         }
         go();
         return world.agenda().now();
@@ -134,12 +134,12 @@ final class SimulatedCrew {
         }
         boolean onlyReason = stops.get(0).equals(List.of(ticket));
         drop(List.of(ticket));
-        if (trip != null && onlyReason && status == CrewStatus.ON_SITE) {
-            clear(trip);
+        if (errand != null && onlyReason && status == CrewStatus.ON_SITE) {
+            clear(errand);
             return;
         }
-        if (trip != null && onlyReason) {
-            turn(trip);
+        if (errand != null && onlyReason) {
+            turn(errand);
         }
         report();
         setOffIfIdle();
@@ -153,13 +153,13 @@ final class SimulatedCrew {
                 && (shiftStart == null || !shiftStart.isAfter(now))) {
             Ticket site = world.ticket(stops.get(0).get(0));
             if (world.district().truth().leg(anchor, site.place()) instanceof Leg.Drivable drive) {
-                var started = new Trip(
+                var started = new Errand(
                         site,
                         now,
                         now.plus(world.conditions().drive(site.id(), drive.time())),
                         drive.metres(),
                         world.route(anchor, site.place()));
-                trip = started;
+                errand = started;
                 become(CrewStatus.EN_ROUTE, now);
                 during(started, started.arrivesAt, this::arrive);
             } else {
@@ -169,15 +169,15 @@ final class SimulatedCrew {
         }
     }
 
-    private void during(Trip started, Instant at, Consumer<Trip> step) {
+    private void during(Errand started, Instant at, Consumer<Errand> step) {
         world.agenda().at(at, () -> {
-            if (started.equals(trip)) {
+            if (started.equals(errand)) {
                 step.accept(started);
             }
         });
     }
 
-    private void arrive(Trip made) {
+    private void arrive(Errand made) {
         assessing = stops.get(0).stream().map(world::ticket).toList();
         TicketType gravest = assessing.stream()
                 .map(Ticket::type)
@@ -190,7 +190,7 @@ final class SimulatedCrew {
         during(made, clearsAt, this::clear);
     }
 
-    private void clear(Trip made) {
+    private void clear(Errand made) {
         world.visited(new Visit(
                 world.district().awc(),
                 rostered.id(),
@@ -200,7 +200,7 @@ final class SimulatedCrew {
                 world.agenda().now(),
                 made.metres,
                 made.route));
-        trip = null;
+        errand = null;
         cleared = assessing.stream().map(Ticket::id).toList();
         drop(cleared);
         // A waiting crew stays where it is, so its position never goes stale.
@@ -212,7 +212,7 @@ final class SimulatedCrew {
         setOffIfIdle();
     }
 
-    private void turn(Trip made) {
+    private void turn(Errand made) {
         Instant now = world.agenda().now();
         long whole = Duration.between(made.departedAt, made.arrivesAt).toMillis();
         double done =
@@ -230,7 +230,7 @@ final class SimulatedCrew {
                     List.of(anchor.position(), here.position())));
             anchor = here;
         }
-        trip = null;
+        errand = null;
         status = CrewStatus.AVAILABLE;
         confirmedAt = null;
     }

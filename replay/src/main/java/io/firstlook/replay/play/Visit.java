@@ -19,8 +19,14 @@ public record Visit(
         Instant arrivedAt,
         Instant clearedAt,
         int metres,
-        List<Position> route) {
+        List<Position> route)
+        implements Trip {
     public Ticket ticket() {
         return tickets.get(0);
+    }
+
+    @Override
+    public Instant endedAt() {
+        return clearedAt;
     }
 }

@@ -24,11 +24,6 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
             Set.of(Policy.NEAREST.label()),
             Set.of(Policy.MATCHING.label()));
 
-    /** With one rival. */
-    public Comparison(Findings.Arm baseline, Findings.Arm best) {
-        this(baseline, best, List.of(baseline));
-    }
-
     public static Comparison of(Findings findings) {
         List<Findings.Arm> arms = findings.arms();
         List<Findings.Arm> rivals = PRESENT_PRACTICE_FIRST.stream()

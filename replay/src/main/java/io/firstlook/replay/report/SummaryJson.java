@@ -43,13 +43,13 @@ final class SummaryJson {
         findings.arms().forEach(arm -> policies.set(arm.name(), JSON.valueToTree(arm.score())));
         ArrayNode sweep = summary.putArray("sweep");
         for (Findings.Point point : findings.sweep()) {
-            Combination setting = point.setting();
+            Combination combination = point.combination();
             ObjectNode figures = JSON.valueToTree(point.score());
             sweep.addObject()
-                    .put("policy", setting.policy().label())
-                    .put("beta", setting.beta())
-                    .put("k", setting.k())
-                    .setAll(figures.put("crews", setting.crews()));
+                    .put("policy", combination.policy().label())
+                    .put("beta", combination.beta())
+                    .put("k", combination.k())
+                    .setAll(figures.put("crews", combination.crews()));
         }
         summary.set("set_aside", JSON.valueToTree(study.setAside()));
         return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n";

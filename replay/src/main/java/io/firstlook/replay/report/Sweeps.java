@@ -20,7 +20,7 @@ final class Sweeps {
 
     private Sweeps(Findings findings) {
         this.findings = findings;
-        Combination first = findings.sweep().get(0).setting();
+        Combination first = findings.sweep().get(0).combination();
         main = new Combination(
                 first.policy(), first.beta(), first.k(), findings.study().crewCount());
     }
@@ -44,7 +44,7 @@ final class Sweeps {
                         lines(
                                 beta.and(k),
                                 point -> labelled(
-                                        point.setting().crews(),
+                                        point.combination().crews(),
                                         point.score().waits().customerWait()))),
                 new Chart(
                         "Waiting against driving, by the price β of a minute’s drive",
@@ -55,7 +55,7 @@ final class Sweeps {
                                 point -> new Chart.Point(
                                         point.score().km(),
                                         point.score().waits().customerWait(),
-                                        "β " + text(point.setting().beta())))),
+                                        "β " + text(point.combination().beta())))),
                 new Chart(
                         "Waiting against pipeline length",
                         "stops proposed for each crew, k",
@@ -92,20 +92,20 @@ final class Sweeps {
 
     private List<Findings.Point> points(String policy, Predicate<Combination> held) {
         return findings.sweep().stream()
-                .filter(point -> point.setting().policy().label().equals(policy) && held.test(point.setting()))
+                .filter(point -> point.combination().policy().label().equals(policy) && held.test(point.combination()))
                 .sorted(Comparator.comparingInt(Sweeps::kOf)
                         .thenComparing(point ->
-                                Objects.requireNonNullElse(point.setting().beta(), 0.0)))
+                                Objects.requireNonNullElse(point.combination().beta(), 0.0)))
                 .toList();
     }
 
     private String whatCrewsBuy(Predicate<Combination> held) {
         Findings.Arm best = Comparison.of(findings).best();
         String others = points(best.name(), held).stream()
-                .filter(point -> point.setting().crews() != main.crews())
+                .filter(point -> point.combination().crews() != main.crews())
                 .map(point -> Formats.minutes(point.score().waits().customerWait()) + " with "
-                        + Math.abs(point.setting().crews() - main.crews())
-                        + (point.setting().crews() > main.crews() ? " more" : " fewer"))
+                        + Math.abs(point.combination().crews() - main.crews())
+                        + (point.combination().crews() > main.crews() ? " more" : " fewer"))
                 .collect(Collectors.joining("; "));
         return others.isEmpty()
                 ? "The same storm, played again with each combination of settings."
@@ -128,7 +128,7 @@ final class Sweeps {
                         "Hours",
                         "Not reached"),
                 findings.sweep().stream().map(point -> {
-                    Combination setting = point.setting();
+                    Combination setting = point.combination();
                     Score score = point.score();
                     return List.of(
                             Html.arm(setting.policy().label()),
@@ -152,7 +152,7 @@ final class Sweeps {
     }
 
     private static int kOf(Findings.Point point) {
-        return Objects.requireNonNullElse(point.setting().k(), 0);
+        return Objects.requireNonNullElse(point.combination().k(), 0);
     }
 
     private static String text(@Nullable Number setting) {

@@ -73,7 +73,7 @@ final class VisitsCsv {
                 turn.ticket().id(),
                 turn.departedAt().toString(),
                 "",
-                turn.turnedAt().toString(),
+                turn.endedAt().toString(),
                 turn.awc(),
                 km(turn.metres()),
                 "",

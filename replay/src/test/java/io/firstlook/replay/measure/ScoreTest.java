@@ -32,7 +32,10 @@ class ScoreTest {
     private static Score score(Visit... visits) {
         District district =
                 Storms.district(Arrays.stream(visits).map(Visit::ticket).toList(), "A", "B");
-        return Score.of(List.of(district), new PlayResult(List.of(visits), List.of(), 0), Storms.START);
+        return Score.of(
+                List.of(district),
+                new PlayResult(List.of(visits), List.of(), 0, List.of(), List.of(), List.of(), null),
+                Storms.START);
     }
 
     @Test

@@ -10,7 +10,7 @@ import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.replay.Storms;
-import io.firstlook.replay.Study;
+import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ class ReportFilesTest {
     Path out;
 
     private String page(District district, Policy... policies) throws IOException {
-        ReportFiles.write(Storms.replay(Study.of(List.of(district), List.of(policies))), out);
+        ReportFiles.write(Storms.replay(Storms.study(List.of(district), Conditions.STANDARD, policies)), out);
         return Files.readString(out.resolve("report.html"));
     }
 
