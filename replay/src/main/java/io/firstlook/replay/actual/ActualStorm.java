@@ -2,6 +2,7 @@ package io.firstlook.replay.actual;
 
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.planner.model.Crew;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -25,5 +26,9 @@ public record ActualStorm(
     public record Act(Instant at, String awc, String by, boolean publish, String text) {}
 
     /** A time in which an AWC made no proposals. */
-    public record Pause(String awc, Mode mode, Instant from, Instant until, String why) {}
+    public record Pause(String awc, Mode mode, Instant from, Instant until, String why) {
+        public Duration length() {
+            return Duration.between(from, until);
+        }
+    }
 }

@@ -7,8 +7,11 @@ import io.firstlook.replay.play.TicketUpdate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +54,15 @@ public record TicketCourse(
         }
         boolean inTime = !reportedAt.plus(waitBy(until)).isAfter(dueAt);
         return inTime && arrivedAt == null && endedAt == null ? Optional.empty() : Optional.of(inTime);
+    }
+
+    /** Its address and town, or nothing. */
+    public String address() {
+        Map<String, String> details = ticket == null ? Map.of() : ticket.details();
+        return Stream.of("address", "town")
+                .filter(details::containsKey)
+                .map(details::get)
+                .collect(Collectors.joining(", "));
     }
 
     public String outcome() {

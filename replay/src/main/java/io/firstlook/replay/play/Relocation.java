@@ -1,6 +1,8 @@
 package io.firstlook.replay.play;
 
+import io.firstlook.planner.model.Position;
 import java.time.Instant;
+import java.util.List;
 
 /** A lent crew's drive from one AWC to another. */
 public record Relocation(String crew, String from, String to, Instant departedAt, Instant arrivedAt, int metres)
@@ -13,5 +15,10 @@ public record Relocation(String crew, String from, String to, Instant departedAt
     @Override
     public Instant endedAt() {
         return arrivedAt;
+    }
+
+    @Override
+    public List<Position> route() {
+        return List.of();
     }
 }

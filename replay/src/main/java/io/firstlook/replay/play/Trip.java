@@ -1,6 +1,8 @@
 package io.firstlook.replay.play;
 
+import io.firstlook.planner.model.Position;
 import java.time.Instant;
+import java.util.List;
 
 /** A time in which a crew was busy: a drive, and the assessment at its end if there was one. */
 public sealed interface Trip permits Visit, AbandonedDrive, Relocation {
@@ -15,4 +17,7 @@ public sealed interface Trip permits Visit, AbandonedDrive, Relocation {
     Instant endedAt();
 
     int metres();
+
+    /** Empty for a drive between AWCs, which no map shows. */
+    List<Position> route();
 }

@@ -57,12 +57,12 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
         return arm.name().equals(Findings.Arm.HISTORY) ? "as really dispatched" : "under " + arm.name();
     }
 
-    boolean isAlone() {
+    public boolean isAlone() {
         return best.name().equals(baseline.name());
     }
 
     /** Each arm once, the baseline first. */
-    List<Findings.Arm> arms() {
+    public List<Findings.Arm> arms() {
         return isAlone() ? List.of(best) : List.of(baseline, best);
     }
 

@@ -1,43 +1,64 @@
 package io.firstlook.replay.report;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Numbers as a reader wants them. */
-final class Formats {
+/** Numbers and times as a reader wants them. The templates know this class as {@code format}. */
+public final class Formats {
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);
+
     private Formats() {}
 
+    public static String day(Instant time) {
+        return DAY.format(time.atZone(ZoneOffset.UTC));
+    }
+
+    public static String time(@Nullable Instant time) {
+        return time == null ? "–" : TIME.format(time.atZone(ZoneOffset.UTC));
+    }
+
+    public static String minutes(Duration time) {
+        return minutes(time.toSeconds() / 60.0);
+    }
+
     /** Whole numbers from 10 up, and one decimal below. */
-    static String plain(double value) {
+    public static String plain(double value) {
         return String.format(Locale.ROOT, Math.abs(value) >= 10 || value == Math.rint(value) ? "%,.0f" : "%.1f", value)
                 .replace('-', '−');
     }
 
     /** Every digit that a setting or an axis needs, and no more. */
-    static String exact(double value) {
+    public static String exact(double value) {
         return String.format(Locale.ROOT, "%,f", value).replaceAll("\\.?0+$", "");
     }
 
-    static String signed(double value) {
+    public static String signed(double value) {
         return (value > 0 ? "+" : "") + plain(value);
     }
 
-    static String minutes(double minutes) {
+    public static String minutes(double minutes) {
         return plain(minutes) + " min";
     }
 
-    static String hours(double hours) {
+    public static String hours(double hours) {
         return plain(hours) + " h";
     }
 
-    static String km(double km) {
+    public static String km(double km) {
         return plain(km) + " km";
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return plain(Math.rint(100 * share) + 0.0) + "%";
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return plain((double) count) + " " + noun + (count == 1 ? "" : "s");
     }
 

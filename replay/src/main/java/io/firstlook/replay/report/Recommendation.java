@@ -2,27 +2,24 @@ package io.firstlook.replay.report;
 
 import io.firstlook.planner.model.Policy;
 import io.firstlook.replay.Findings;
-import io.firstlook.replay.measure.Score;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 
 /** The advice to use {@code lookahead}, with what this replay shows for it and against it. */
 final class Recommendation {
-    private record Aim(String name, ToDoubleFunction<Score> figure, DoubleFunction<String> unit) {}
 
     private static final String LOOKAHEAD = Policy.LOOKAHEAD.label();
 
     /** In the order in which they matter. */
-    private static final List<Aim> AIMS = List.of(
-            new Aim("tickets not reached", Score::unassessed, Formats::plain),
-            new Aim("an emergency’s wait", score -> score.waits().fpsWait(), Formats::minutes),
-            new Aim("a customer’s wait", score -> score.waits().customerWait(), Formats::minutes),
-            new Aim("a ticket’s wait", score -> score.waits().meanWait(), Formats::minutes),
-            new Aim("the longest wait", score -> score.waits().maxWait(), Formats::minutes),
-            new Aim("driving", Score::km, Formats::km));
+    private static final List<Measure> AIMS = List.of(
+            Measure.NOT_REACHED,
+            Measure.EMERGENCY_WAIT,
+            Measure.CUSTOMER_WAIT,
+            Measure.TICKET_WAIT,
+            Measure.LONGEST_WAIT,
+            Measure.DRIVING);
 
     private Recommendation() {}
 
@@ -36,13 +33,12 @@ final class Recommendation {
         }
         List<String> better = new ArrayList<>();
         List<String> worse = new ArrayList<>();
-        for (Aim aim : AIMS) {
-            double own = aim.figure().applyAsDouble(ours.get().score());
-            double other = aim.figure().applyAsDouble(rival.score());
-            if (!aim.unit().apply(own).equals(aim.unit().apply(other))) {
-                (own < other ? better : worse)
-                        .add(aim.name() + " (" + aim.unit().apply(own) + " against "
-                                + aim.unit().apply(other) + ")");
+        for (Measure aim : AIMS) {
+            String own = aim.text(ours.get());
+            String other = aim.text(rival);
+            if (!own.equals(other)) {
+                (aim.cost(ours.get().score()) < aim.cost(rival.score()) ? better : worse)
+                        .add(aim.title().toLowerCase(Locale.ROOT) + " (" + own + " against " + other + ")");
             }
         }
         if (better.isEmpty() && worse.isEmpty()) {

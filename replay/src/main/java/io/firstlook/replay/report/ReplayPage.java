@@ -1,83 +1,134 @@
 package io.firstlook.replay.report;
 
+import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.travel.Roads;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Study;
+import io.firstlook.replay.measure.CrewWork;
+import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.TicketUpdate;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The report: one file with no script, and nothing that it must fetch. */
-final class ReplayPage {
-    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
-            .withZone(ZoneOffset.UTC);
-
-    private ReplayPage() {}
+/** What {@code replay.ftlh} shows. */
+public record ReplayPage(Findings findings, Study study, Comparison comparison) {
+    /** The settings that the page states, and in which AWCs may differ. */
+    public record AwcRules(
+            Duration onSite,
+            Map<TicketType, Duration> onSiteByClass,
+            Map<TicketType, Duration> targets,
+            int reserve,
+            boolean merge) {}
 
     static String of(Findings findings) throws IOException {
-        Comparison comparison = Comparison.of(findings);
-        Study study = findings.study();
-        return frame(
-                "Storm replay",
-                storm(study),
-                comparison.sentence(),
-                Html.of(
-                        "%s%s%s",
-                        MethodNotes.besideTheVerdict(study, comparison),
-                        study.reportTimesLacking()
-                                .map(lack -> Html.of("<p><b>%s</b></p>", lack))
-                                .orElse(Html.NONE),
-                        Headlines.of(findings, comparison)),
-                Html.all(Stream.of(
-                        Html.section("Which policy to use", Recommendation.of(findings), Html.NONE),
-                        RouteMap.of(findings, comparison),
-                        CatrCharts.of(findings),
-                        Sweeps.of(findings),
-                        Measures.of(findings),
-                        CrewTables.of(comparison),
-                        MethodNotes.of(findings))));
+        return Templates.fill("replay", new ReplayPage(findings, findings.study(), Comparison.of(findings)));
     }
 
-    /** The page around either report. */
-    static String frame(String kind, String facts, String verdict, Html headlines, Html sections) throws IOException {
-        return Html.of("""
-                        <!doctype html>
-                        <html lang='en'><head><meta charset='utf-8'>
-                        <meta name='viewport' content='width=device-width, initial-scale=1'>
-                        <meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'">
-                        <title>%s · Firstlook</title><style>%s</style></head>
-                        <body><main><header><p class='storm'><b>Firstlook %s</b> · %s</p>
-                        <h1>%s</h1>%s</header>
-                        %s</main></body></html>
-                        """, kind, style(), kind.toLowerCase(Locale.ROOT), facts, verdict, headlines, sections)
-                .markup();
+    public long customers() {
+        return study.tickets().mapToLong(Ticket::customers).sum();
     }
 
-    private static String storm(Study study) {
-        List<String> facts = new ArrayList<>();
-        facts.add(Formats.count(study.tickets().count(), "ticket"));
-        facts.add(Formats.count(study.tickets().mapToLong(Ticket::customers).sum(), "customer"));
-        facts.add(Formats.count(study.crewCount(), "crew"));
-        if (study.districts().size() > 1) {
-            facts.add(Formats.count(study.districts().size(), "work center"));
-        }
-        if (!study.start().equals(Instant.EPOCH)) {
-            facts.add("from " + DAY.format(study.start()));
-        }
-        return String.join(" · ", facts);
+    public long closings() {
+        return study.changes().filter(TicketUpdate::closes).count();
     }
 
-    private static Html style() throws IOException {
-        try (InputStream css = Objects.requireNonNull(ReplayPage.class.getResourceAsStream("report.css"))) {
-            return new Html(new String(css.readAllBytes(), StandardCharsets.UTF_8));
+    public long revisions() {
+        return study.changes().count() - closings();
+    }
+
+    /** Every AWC has the same source of travel times. */
+    public Roads.Condition travel() {
+        return study.districts().get(0).roads().get().condition();
+    }
+
+    public Map<AwcRules, List<String>> awcsByRules() {
+        Map<AwcRules, List<String>> awcs = new LinkedHashMap<>();
+        for (District district : study.districts()) {
+            PlanSettings plan = district.settings().plan();
+            var rules = new AwcRules(plan.onSite(), plan.onSiteByClass(), plan.targets(), plan.reserve(), plan.merge());
+            awcs.computeIfAbsent(rules, unused -> new ArrayList<>()).add(district.awc());
         }
+        return awcs;
+    }
+
+    public List<Headline> headlines() {
+        return Headline.all(findings.arms(), comparison);
+    }
+
+    public String recommendation() {
+        return Recommendation.of(findings);
+    }
+
+    /** The AWC with the most tickets comes first. */
+    public List<RouteMap> maps() {
+        return study.districts().stream()
+                .filter(district -> !district.tickets().isEmpty())
+                .sorted(Comparator.comparingInt(district -> -district.tickets().size()))
+                .map(district -> new RouteMap(district, findings.arms()))
+                .toList();
+    }
+
+    public List<Findings.Arm> comparedArmsFirst() {
+        return Stream.concat(comparison.arms().stream(), findings.arms().stream())
+                .distinct()
+                .toList();
+    }
+
+    public Chart catrByHour() {
+        double hours = findings.arms().stream()
+                .mapToDouble(arm -> arm.score().hours())
+                .max()
+                .orElse(0);
+        return Chart.of(findings.arms().stream().map(arm -> {
+            Map<Instant, Long> reached = new TreeMap<>();
+            Score.newlyReached(Score.inOrderOfArrival(arm.visits()))
+                    .forEach((visit, customers) -> reached.merge(visit.arrivedAt(), customers, Long::sum));
+            return Chart.Series.runningTotal(arm.name(), reached, study.start(), hours);
+        }));
+    }
+
+    public Chart catrByStop() {
+        return Chart.of(findings.arms().stream().map(arm -> {
+            Score score = arm.score();
+            int most = score.crews().stream().mapToInt(CrewWork::stops).max().orElse(0);
+            return new Chart.Series(
+                    arm.name(),
+                    IntStream.rangeClosed(0, most)
+                            .mapToObj(stop -> new Chart.Point(stop, (double) score.catrAfter(stop), ""))
+                            .toList());
+        }));
+    }
+
+    public @Nullable Sweeps sweeps() {
+        return findings.sweep().isEmpty() ? null : new Sweeps(findings);
+    }
+
+    public List<String> ticketClasses() {
+        return study.tickets()
+                .map(Ticket::type)
+                .distinct()
+                .sorted()
+                .map(TicketType::label)
+                .toList();
+    }
+
+    public List<ArmFigure> waitOfClass(String label) {
+        return ArmFigure.sideBySide(
+                findings.arms(),
+                score -> score.waits().waitByClass().getOrDefault(label, Double.NaN),
+                Formats::minutes);
     }
 }

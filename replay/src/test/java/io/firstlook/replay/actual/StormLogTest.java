@@ -20,6 +20,7 @@ import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.replay.Pages;
 import io.firstlook.replay.report.ReportFiles;
 import java.io.IOException;
 import java.util.List;
@@ -171,5 +172,27 @@ class StormLogTest {
         assertThat(call.arrivedAt()).isEqualTo(minute(50));
         assertThat(call.metTargetBy(storm.until())).contains(false);
         assertThat(call.outcome()).isEqualTo("merged into P: crew on site");
+    }
+
+    @Test
+    void pageSaysWhoDecidedHowLongFailSafeLastedAndWhichCallWasLate() throws IOException {
+        mode(Mode.FAIL_SAFE, 5);
+        mode(Mode.PROPOSING, 17);
+        open(CALL, 0);
+        crew(CrewStatus.ON_SITE, 31, List.of("E1"));
+        crew(CrewStatus.CLEARED, 45, List.of(), "E1");
+        ActualStorm storm = log.between(null, null);
+        var acts = List.of(new ActualStorm.Act(minute(1), "KEENE", "<ann>", true, "published"));
+
+        String page = ReportFiles.of(new ActualStorm(
+                        storm.since(), storm.until(), storm.tickets(), storm.crews(), acts, storm.pauses(), List.of()))
+                .get("report.html");
+
+        assertThat(Pages.unindented(page))
+                .contains(
+                        "Assessment was complete on 7 March 2025, 12:45 UTC. The wait was within target for 0 of 1 emergency calls.",
+                        "Time in fail-safe, summed</h2><p>12 min",
+                        "&lt;ann&gt;</th><td>1</td><td>0</td><td>7 Mar 12:01</td>",
+                        "31 min, late");
     }
 }

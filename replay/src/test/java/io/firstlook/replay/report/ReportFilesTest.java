@@ -6,16 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.replay.Findings;
+import io.firstlook.replay.Pages;
 import io.firstlook.replay.Storms;
+import io.firstlook.replay.Study;
 import io.firstlook.replay.play.Conditions;
 import io.firstlook.replay.play.District;
+import io.firstlook.replay.play.RecordedVisits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,8 +35,12 @@ class ReportFilesTest {
     Path out;
 
     private String page(District district, Policy... policies) throws IOException {
-        ReportFiles.write(Storms.replay(Storms.study(List.of(district), Conditions.STANDARD, policies)), out);
-        return Files.readString(out.resolve("report.html"));
+        return page(Storms.study(List.of(district), Conditions.STANDARD, policies));
+    }
+
+    private String page(Study study) throws IOException {
+        ReportFiles.write(Storms.replay(study), out);
+        return Pages.unindented(Files.readString(out.resolve("report.html")));
     }
 
     @Test
@@ -101,5 +112,93 @@ class ReportFilesTest {
         assertThat(page(Storms.district(TICKETS), Policy.MATCHING, Policy.NEAREST))
                 .contains("<h1>Under matching, no crew reached any ticket.</h1>", "no crew reached 3 tickets")
                 .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void sweepSaysWhatCrewsBuyAndChartsOnlyWhatWasVaried() throws IOException {
+        var study = new Study(
+                List.of(Storms.district(List.of(ticket("T1", at(-5, 0), 1, 0), ticket("T2", at(5, 0), 1, 0)), "A")),
+                List.of(Policy.MATCHING),
+                List.of(1.0, 0.25),
+                List.of(),
+                List.of(2),
+                Conditions.STANDARD,
+                List.of(),
+                List.of());
+
+        assertThat(page(study))
+                .contains(
+                        "the average customer waits 18 min with 1 crew; 5 min with 1 more.",
+                        "What more crews buy",
+                        "β 1</text>",
+                        "All 4 combinations",
+                        "<td>0.25</td><td>as set</td>")
+                .doesNotContain("pipeline length");
+    }
+
+    @Test
+    void historyIsTheRivalAndHasNoDecisions() throws IOException {
+        var study = new Study(
+                List.of(Storms.district(TICKETS, "A")),
+                List.of(Policy.MATCHING),
+                List.of(),
+                List.of(),
+                List.of(),
+                Conditions.STANDARD,
+                List.of(new RecordedVisits.Arrival("A", "T2", Storms.minute(40))),
+                List.of("row 7: <b> is no position"));
+
+        assertThat(page(study))
+                .contains(
+                        "better than 40 min as really dispatched",
+                        "Under history, no crew reached 2 tickets.",
+                        "had to act</small></th><td>–</td>",
+                        "1 row of the input could not be used",
+                        "<li>row 7: &lt;b&gt; is no position</li>");
+    }
+
+    @Test
+    void conditionsNameTheAwcsOnlyWhereTheyDiffer() throws IOException {
+        District keene = Storms.district(TICKETS, "A");
+        District alike = Storms.district(List.of(ticket("N1", at(3, 0), 1, 0)), "B").toBuilder()
+                .awc("<NASHUA>")
+                .build();
+        District unlike = alike.toBuilder()
+                .settings(alike.settings()
+                        .withPlan(alike.settings().plan().toBuilder().reserve(1).build()))
+                .build();
+        var rough = new Conditions(Duration.ofMinutes(2), 0.3, 1234, true, Control.Standing.Level.ROUTINE, 80.0);
+
+        assertThat(page(Storms.study(List.of(keene, alike), rough, Policy.MATCHING)))
+                .containsOnlyOnce("No crew is kept in reserve.")
+                .contains(
+                        "published after 2 min",
+                        "level \"routine\"",
+                        "at 80 km/h",
+                        "up to 30% more or less than planned (seed 1234)");
+        assertThat(page(Storms.study(List.of(keene, unlike), Conditions.STANDARD, Policy.MATCHING)))
+                .contains(
+                        "No crew is kept in reserve in KEENE.",
+                        "The reserve for emergencies in &lt;NASHUA&gt; is 1 crew.")
+                .doesNotContain("<NASHUA>");
+    }
+
+    @Test
+    void mapDrawsTheDrivesOfABorrowedCrew() {
+        District keene = Storms.district(TICKETS, "A");
+        Findings.Arm helped =
+                Storms.replay(Storms.district(TICKETS, "A", "LENT"), Policy.MATCHING, Conditions.STANDARD);
+
+        assertThat(new RouteMap(keene, List.of(helped)).routes(helped))
+                .extracting(RouteMap.Route::crew)
+                .containsExactly("A", "LENT");
+    }
+
+    @Test
+    void tablesOfManyCrewsAreFolded() throws IOException {
+        String[] crews = IntStream.range(0, 31).mapToObj(i -> "C" + i).toArray(String[]::new);
+
+        assertThat(page(Storms.district(TICKETS, crews), Policy.MATCHING))
+                .contains("<summary>All 31 crews</summary>", "All crews</th><td>100</td></tr>");
     }
 }

@@ -1,0 +1,46 @@
+<#-- What other crew counts and settings would have done. -->
+<#assign best = comparison.best, wait = "a customer’s wait, min", k = "stops proposed for each crew, k">
+
+<#macro waitWith point>
+  <#local more = point.combination.crews - study.crewCount>
+  ${format.minutes(point.score.waits.customerWait)} with ${more?abs} ${(more gt 0)?then("more", "fewer")}<#t>
+</#macro>
+
+<@section "What if?">
+  <p class='lead'>
+    <#list sweeps.otherCrewCounts(best)>
+      Under ${best.name}, the average customer waits ${format.minutes(best.score.waits.customerWait)}
+      with ${format.count(study.crewCount, "crew")}; <#items as point><@waitWith point/><#sep>; </#items>.
+    <#else>
+      The same storm, played again with each combination of settings.
+    </#list>
+  </p>
+  <div class='pair'>
+    <@lineChart chart=sweeps.waitByCrews title="What more crews buy" across="crews" up=wait/>
+    <@lineChart chart=sweeps.waitByDriving title="Waiting against driving, by the price β of a minute’s drive"
+                across="km driven" up=wait/>
+    <@lineChart chart=sweeps.waitByK title="Waiting against pipeline length" across=k up=wait/>
+    <@lineChart chart=sweeps.runTimeByK title="Run time against pipeline length" across=k up="median run, ms"/>
+  </div>
+  <details>
+    <summary>All ${findings.sweep?size} combinations</summary>
+    <@table ["Policy", "Crews", "β", "k", "Customer’s wait, min", "Emergency’s wait, min", "Longest wait, min",
+             "Driving, km", "Hours", "Not reached"]>
+      <#list findings.sweep as point>
+        <#assign played = point.combination, score = point.score>
+        <tr>
+          <th scope='row'><@armName played.policy.label/></th>
+          <td>${played.crews}</td>
+          <td><#if played.beta??>${format.exact(played.beta)}<#else>as set</#if></td>
+          <td>${played.k!"as set"}</td>
+          <td>${format.plain(score.waits.customerWait)}</td>
+          <td>${format.plain(score.waits.fpsWait)}</td>
+          <td>${format.plain(score.waits.maxWait)}</td>
+          <td>${format.plain(score.km)}</td>
+          <td>${format.plain(score.hours)}</td>
+          <td>${score.unassessed}</td>
+        </tr>
+      </#list>
+    </@table>
+  </details>
+</@section>
