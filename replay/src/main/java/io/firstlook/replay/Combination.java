@@ -1,8 +1,10 @@
 package io.firstlook.replay;
 
+import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.replay.play.District;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -15,14 +17,29 @@ public record Combination(
     List<District> apply(List<District> districts) {
         int[] counts = share(districts);
         return IntStream.range(0, districts.size())
-                .mapToObj(i -> districts.get(i).withCrewCount(counts[i]).planned(this::apply))
+                .mapToObj(i -> apply(districts.get(i), counts[i]))
                 .toList();
     }
 
-    private PlanSettings apply(PlanSettings own) {
-        return own.withPolicy(policy)
+    private District apply(District district, int crewCount) {
+        PlanSettings own = district.settings().plan();
+        PlanSettings plan = own.withPolicy(policy)
                 .withBeta(Objects.requireNonNullElse(beta, own.beta()))
                 .withK(Objects.requireNonNullElse(k, own.k()));
+        return district.toBuilder()
+                .settings(district.settings().withPlan(plan))
+                .crews(resized(district.crews(), crewCount))
+                .build();
+    }
+
+    /** Drops the last crews, or adds crews with the yards, shifts and skills of the first ones in turn. */
+    private static List<Crew> resized(List<Crew> listed, int count) {
+        List<Crew> roster = new ArrayList<>(listed.subList(0, Math.min(count, listed.size())));
+        for (int extra = 0; roster.size() < count; extra++) {
+            Crew model = listed.get(extra % listed.size());
+            roster.add(model.toBuilder().id(model.id() + "+" + (extra + 1)).build());
+        }
+        return roster;
     }
 
     /** Shares the crews out in proportion to the rosters, one at a time, each AWC's first before any AWC's second. */

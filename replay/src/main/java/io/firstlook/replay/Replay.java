@@ -10,7 +10,6 @@ import io.firstlook.replay.play.SimulatedDirector;
 import io.firstlook.replay.play.Simulation;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,8 +30,6 @@ public final class Replay {
         void progress(long done, long total);
     }
 
-    private record Play(Combination combination, District district) {}
-
     private Replay() {}
 
     public static Findings of(Study study, Listener listener) {
@@ -43,11 +40,11 @@ public final class Replay {
         List<Combination> sweep = sweep(study);
         List<Combination> every =
                 Stream.concat(main.stream(), sweep.stream()).distinct().toList();
-        Map<Combination, Findings.Arm> arms = new HashMap<>();
-        play(study, every, listener)
-                .forEach((combination, played) -> arms.put(
-                        combination,
-                        arm(combination.policy().label(), combination.apply(study.districts()), played, study)));
+        long total = study.tickets().count() * every.size();
+        var done = new AtomicLong();
+        IntConsumer progress = more -> listener.progress(done.addAndGet(more), total);
+        Map<Combination, Findings.Arm> arms = every.parallelStream()
+                .collect(Collectors.toMap(Function.identity(), combination -> play(study, combination, progress)));
         return new Findings(
                 study,
                 Stream.concat(history(study).stream(), main.stream().map(arms::get))
@@ -85,28 +82,15 @@ public final class Replay {
         return options;
     }
 
-    private static Map<Combination, PlayResult> play(Study study, List<Combination> combinations, Listener listener) {
-        long total = study.tickets().count() * combinations.size();
-        var done = new AtomicLong();
+    private static Findings.Arm play(Study study, Combination combination, IntConsumer progress) {
+        List<District> districts = combination.apply(study.districts());
         Instant start = study.start();
-        IntConsumer progress = more -> listener.progress(done.addAndGet(more), total);
-        if (study.conditions().lendAtKmh() != null) {
-            return combinations.parallelStream()
-                    .collect(Collectors.toMap(
-                            Function.identity(),
-                            combination -> SimulatedDirector.play(
-                                    combination.apply(study.districts()), start, study.conditions(), progress)));
-        }
-        List<Play> plays = combinations.stream()
-                .flatMap(combination ->
-                        combination.apply(study.districts()).stream().map(district -> new Play(combination, district)))
-                .toList();
-        return plays.parallelStream()
-                .collect(Collectors.groupingBy(
-                        Play::combination,
-                        Collectors.mapping(
-                                play -> Simulation.play(play.district(), start, study.conditions(), progress),
-                                Collectors.collectingAndThen(Collectors.toList(), PlayResult::together))));
+        PlayResult played = study.conditions().lendAtKmh() != null
+                ? SimulatedDirector.play(districts, start, study.conditions(), progress)
+                : PlayResult.together(districts.parallelStream()
+                        .map(district -> Simulation.play(district, start, study.conditions(), progress))
+                        .toList());
+        return arm(combination.policy().label(), districts, played, study);
     }
 
     private static Optional<Findings.Arm> history(Study study) {

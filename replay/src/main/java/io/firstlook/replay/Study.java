@@ -36,7 +36,7 @@ public record Study(
         Conditions conditions,
         List<RecordedVisits.Arrival> history,
         List<String> setAside) {
-    public static final int MOST_CREWS = 5_000;
+    private static final int MOST_CREWS = 5_000;
 
     public Study {
         districts = List.copyOf(districts);

@@ -16,10 +16,10 @@ import java.util.Map;
 public record CrewWork(String awc, String crew, int stops, double km, double localityKm, List<Long> catr) {
     /** A ticket's customers count for the visit that came first. */
     static CrewWork of(String awc, String crew, List<Trip> trips, Map<Visit, Long> newlyReached) {
-        List<Visit> visits = Score.inOrderOfArrival(trips.stream()
+        List<Visit> visits = trips.stream()
                 .filter(Visit.class::isInstance)
                 .map(Visit.class::cast)
-                .toList());
+                .toList();
         List<Long> catr = new ArrayList<>();
         long reached = 0;
         for (Visit visit : visits) {

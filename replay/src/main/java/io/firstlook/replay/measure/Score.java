@@ -58,7 +58,7 @@ public record Score(
         List<Relocation> loans) {
 
     public static Score of(List<District> districts, PlayResult played, Instant start) {
-        List<Visit> visits = inOrderOfArrival(played.visits());
+        List<Visit> visits = played.visits();
         Instant end = Stream.<Trip>concat(visits.stream(), played.turns().stream())
                 .map(Trip::endedAt)
                 .max(Comparator.naturalOrder())
@@ -136,10 +136,6 @@ public record Score(
     /** The customers that all crews together had reached once each had made this many stops. */
     public long catrAfter(int stop) {
         return crews.stream().mapToLong(crew -> crew.catrAfter(stop)).sum();
-    }
-
-    public static List<Visit> inOrderOfArrival(List<Visit> visits) {
-        return visits.stream().sorted(Comparator.comparing(Visit::arrivedAt)).toList();
     }
 
     /** The customers of the tickets that each visit was the first to reach. */

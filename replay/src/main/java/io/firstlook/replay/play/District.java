@@ -4,18 +4,15 @@ import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.Built;
 import io.firstlook.planner.model.Crew;
-import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -48,12 +45,6 @@ public record District(
         return DistrictBuilder.builder(this);
     }
 
-    public District planned(UnaryOperator<PlanSettings> change) {
-        return toBuilder()
-                .settings(settings.withPlan(change.apply(settings.plan())))
-                .build();
-    }
-
     /** In words, the tickets that need skills which none of its crews has together. No policy can serve them. */
     public Optional<String> skillsLacking() {
         var eligibility = new Eligibility(Snapshot.of(null, tickets, crews, settings.plan()));
@@ -70,15 +61,5 @@ public record District(
                 .map(first -> "No crew of " + awc + " has the skills for "
                         + (beyond.size() == 1 ? "" : beyond.size() + " tickets, such as ") + "ticket " + first.id()
                         + ", which needs " + String.join(", ", settings.plan().needsOf(first)) + ".");
-    }
-
-    /** Drops the last crews, or adds crews with the yards, shifts and skills of the first ones in turn. */
-    public District withCrewCount(int count) {
-        List<Crew> roster = new ArrayList<>(crews.subList(0, Math.min(count, crews.size())));
-        for (int extra = 0; roster.size() < count && !crews.isEmpty(); extra++) {
-            Crew model = crews.get(extra % crews.size());
-            roster.add(model.toBuilder().id(model.id() + "+" + (extra + 1)).build());
-        }
-        return toBuilder().crews(roster).build();
     }
 }

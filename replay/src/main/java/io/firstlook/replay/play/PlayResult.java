@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the crews did, and what it took of dispatch.
  *
+ * @param visits in order of arrival
  * @param runTimes the real time that each run took; the only part that differs between two plays of one input
  * @param changedStops how often a publish took a published stop from its crew or gave it another place
  * @param turns the drives that reached no site
@@ -24,6 +25,10 @@ public record PlayResult(
         List<Instant> decisions,
         List<Relocation> relocations,
         @Nullable Instant forecast) {
+
+    public PlayResult {
+        visits = visits.stream().sorted(Comparator.comparing(Visit::arrivedAt)).toList();
+    }
 
     /** What tells one crew from another. Two AWCs may use one id, but not where crews are lent. */
     public List<String> crewKey(String awc, String crew) {

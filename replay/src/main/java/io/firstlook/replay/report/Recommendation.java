@@ -9,7 +9,6 @@ import java.util.Optional;
 
 /** The advice to use {@code lookahead}, with what this replay shows for it and against it. */
 final class Recommendation {
-
     private static final String LOOKAHEAD = Policy.LOOKAHEAD.label();
 
     /** In the order in which they matter. */

@@ -94,7 +94,7 @@ public record ReplayPage(Findings findings, Study study, Comparison comparison) 
                 .orElse(0);
         return Chart.of(findings.arms().stream().map(arm -> {
             Map<Instant, Long> reached = new TreeMap<>();
-            Score.newlyReached(Score.inOrderOfArrival(arm.visits()))
+            Score.newlyReached(arm.visits())
                     .forEach((visit, customers) -> reached.merge(visit.arrivedAt(), customers, Long::sum));
             return Chart.Series.runningTotal(arm.name(), reached, study.start(), hours);
         }));

@@ -3,7 +3,6 @@ package io.firstlook.replay.report;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.Findings;
-import io.firstlook.replay.measure.Score;
 import io.firstlook.replay.play.Trip;
 import io.firstlook.replay.play.Visit;
 import java.math.BigDecimal;
@@ -20,7 +19,7 @@ final class VisitsCsv {
                 findings.study().tickets().anyMatch(ticket -> !ticket.details().isEmpty());
         var csv = new CsvText(detailed ? HEADER + ",details" : HEADER);
         for (Findings.Arm arm : findings.arms()) {
-            for (Visit visit : Score.inOrderOfArrival(arm.visits())) {
+            for (Visit visit : arm.visits()) {
                 visit.tickets().forEach(ticket -> write(csv, arm, visit, ticket));
             }
             arm.turns().forEach(turn -> write(csv, arm, turn, turn.ticket()));

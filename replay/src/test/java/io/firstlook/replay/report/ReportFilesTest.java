@@ -10,6 +10,10 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.model.TravelSource;
+import io.firstlook.planner.plan.Plan;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Pages;
 import io.firstlook.replay.Storms;
@@ -22,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,6 +186,34 @@ class ReportFilesTest {
                         "No crew is kept in reserve in KEENE.",
                         "The reserve for emergencies in &lt;NASHUA&gt; is 1 crew.")
                 .doesNotContain("<NASHUA>");
+    }
+
+    @Test
+    void conditionsCreditTheSourceOfTravelTimes() throws IOException {
+        var credited = new Roads() {
+            @Override
+            public Planned plan(Function<TravelTimes, Plan> planning) {
+                return new Planned(planning.apply(Storms.BRISK), Storms.BRISK);
+            }
+
+            @Override
+            public TravelTimes atHand() {
+                return Storms.BRISK;
+            }
+
+            @Override
+            public Condition condition() {
+                return new Condition(TravelSource.MATRIX, null, false, true, Storms.BRISK, "© the mappers");
+            }
+        };
+
+        assertThat(page(
+                        Storms.district(TICKETS, "A").toBuilder()
+                                .roads(() -> credited)
+                                .build(),
+                        Policy.MATCHING))
+                .contains("Travel times: " + TravelSource.MATRIX.label() + " (© the mappers).");
+        assertThat(page(Storms.district(TICKETS, "A"), Policy.MATCHING)).contains("the straight line × 1 at 60 km/h.");
     }
 
     @Test
