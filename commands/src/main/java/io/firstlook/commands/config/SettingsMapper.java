@@ -55,18 +55,18 @@ final class SettingsMapper {
     }
 
     /** A {@code planning} section has the planner's and the dispatcher's settings side by side. */
-    private interface PlanBesideTimers {
+    interface PlanBesideTimers {
         @JsonUnwrapped
         PlanSettings plan();
     }
 
-    private interface NeedsAsInAFile {
+    interface NeedsAsInAFile {
         @JsonDeserialize(contentUsing = SkillList.class)
         Map<TicketType, Set<String>> needs();
     }
 
     /** A class's skills may also be written as one text. */
-    private static final class SkillList extends JsonDeserializer<Set<String>> {
+    static final class SkillList extends JsonDeserializer<Set<String>> {
         @Override
         public Set<String> deserialize(JsonParser words, DeserializationContext context) throws IOException {
             return Skills.parse(String.join(",", context.readValue(words, String[].class)));
