@@ -5,11 +5,18 @@ import static java.util.stream.Collectors.toMap;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
+import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
-import io.firstlook.commands.run.Setup;
 import io.firstlook.commands.run.StopRequest;
+import io.firstlook.demo.pacing.BoardFollower;
+import io.firstlook.demo.pacing.Delegation;
+import io.firstlook.demo.pacing.PostedCards;
+import io.firstlook.demo.pacing.ProgressPrinter;
+import io.firstlook.demo.pacing.StormPacer;
+import io.firstlook.demo.pacing.StormSpeed;
+import io.firstlook.demo.pacing.Trackers;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.EmbeddedKafka;
 import io.firstlook.demo.servers.Ports;
@@ -50,12 +57,12 @@ record Demo(
 
     /** Returns what the OMS shows if the storm ended the demo, and nothing if it was stopped. */
     Optional<StormRecord> play() throws SQLException {
-        try (var parts = new Parts()) {
+        try (var parts = new CloseableStack()) {
             var starting = CompletableFuture.supplyAsync(
                     () -> EmbeddedDatabase.start(folder.resolve("oms")), task -> new Thread(task, "start-oms").start());
             parts.add(() -> starting.join().close());
             var kafka = parts.add(EmbeddedKafka.start(folder.resolve("kafka")));
-            EmbeddedDatabase database = Parts.await(starting);
+            EmbeddedDatabase database = CloseableStack.await(starting);
             return stop.isMade() ? Optional.empty() : playOn(kafka, database, parts);
         } catch (SQLException | RuntimeException failure) {
             // Ctrl-C also reaches the programs that start PostgreSQL, and may reach them first.
@@ -67,7 +74,7 @@ record Demo(
         }
     }
 
-    private Optional<StormRecord> playOn(EmbeddedKafka kafka, EmbeddedDatabase database, Parts parts)
+    private Optional<StormRecord> playOn(EmbeddedKafka kafka, EmbeddedDatabase database, CloseableStack parts)
             throws SQLException {
         ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, "");
         UncheckedSql sql = parts.add(UncheckedSql.on(database));
@@ -78,7 +85,7 @@ record Demo(
                 (awc, type) -> scenario.settings().apply(awc).plan().onSiteAt(type));
         List<Happening> backlog = storm.playUntil(storm.now());
         printer.happened(backlog);
-        var services = parts.add(Services.start(Setup.of(configuration(kafka, database), ServiceRole.ALL)
+        var services = parts.add(Services.start(ProcessSetup.of(configuration(kafka, database), ServiceRole.ALL)
                 .withStormTime(storm.clock())
                 .withRoads(scenario.roads())
                 .withMeters(scenario.meters())));

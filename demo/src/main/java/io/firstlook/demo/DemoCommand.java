@@ -1,18 +1,22 @@
 package io.firstlook.demo;
 
-import static io.firstlook.demo.ProgressPrinter.count;
+import static io.firstlook.demo.pacing.ProgressPrinter.count;
 
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.plan.PlanningOptions;
 import io.firstlook.commands.plan.PolicyOptions;
 import io.firstlook.commands.plan.TicketFileOptions;
 import io.firstlook.commands.plan.Warnings;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.commands.run.Logging;
-import io.firstlook.commands.run.Parts;
 import io.firstlook.commands.run.StopRequest;
 import io.firstlook.commands.travel.Travel;
+import io.firstlook.demo.pacing.Delegation;
+import io.firstlook.demo.pacing.ProgressPrinter;
+import io.firstlook.demo.pacing.StormSpeed;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.storm.Storm;
+import io.firstlook.demo.storm.StormCopy;
 import io.firstlook.demo.storm.Terrain;
 import io.firstlook.demo.tables.StormRecord;
 import io.firstlook.dispatch.control.AwcSettings;
@@ -110,7 +114,7 @@ public final class DemoCommand implements Callable<Integer> {
         var stop = StopRequest.onSignals();
         var printer = new ProgressPrinter(command.commandLine().getOut());
         requirePort();
-        try (var parts = new Parts()) {
+        try (var parts = new CloseableStack()) {
             DemoFolder folder = parts.add(DemoFolder.open(data));
             Optional<Scenario> scenario = scenario(folder, parts, printer, stop);
             if (scenario.isEmpty()) {
@@ -146,8 +150,8 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     /** Empty if the demo is stopped while its roads are imported. */
-    private Optional<Scenario> scenario(DemoFolder folder, Parts parts, ProgressPrinter printer, StopRequest stop)
-            throws IOException {
+    private Optional<Scenario> scenario(
+            DemoFolder folder, CloseableStack parts, ProgressPrinter printer, StopRequest stop) throws IOException {
         PrintWriter err = command.commandLine().getErr();
         var reader = new StormFiles(files.readOptions(), planning.territories());
         StormCopy copy = StormCopy.choose(folder.storm(), storm);

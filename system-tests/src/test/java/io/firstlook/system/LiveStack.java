@@ -6,10 +6,10 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
+import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
-import io.firstlook.commands.run.Setup;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.tables.OmsTables;
@@ -51,8 +51,8 @@ public final class LiveStack implements AutoCloseable {
     private final String name = SharedServers.uniqueName();
     private final String jdbcUrl = SharedServers.createDatabase(name);
     private final UncheckedSql sql = new UncheckedSql(jdbcUrl, EmbeddedDatabase.USER, "");
-    private final Parts parts = new Parts();
-    private Setup setup;
+    private final CloseableStack parts = new CloseableStack();
+    private ProcessSetup setup;
     private Services services;
 
     private LiveStack() {}
@@ -147,14 +147,14 @@ public final class LiveStack implements AutoCloseable {
     public void restartWith(String yaml) {
         Configuration given =
                 ConfigFile.read(builder().yaml(yaml).file, Map.of(), EnumSet.allOf(ConfigFile.Section.class));
-        setup = Setup.of(onOwnServers(given, address().getPort()), ServiceRole.ALL);
+        setup = ProcessSetup.of(onOwnServers(given, address().getPort()), ServiceRole.ALL);
         restart();
     }
 
     /** Starts more services beside these, on another port. They stop with the stack at the latest. */
     public Services startAnother(Set<ServiceRole> roles) {
-        return parts.add(
-                Services.start(Setup.of(onOwnServers(setup.config(), 0), roles).withStormTime(setup.storm())));
+        return parts.add(Services.start(
+                ProcessSetup.of(onOwnServers(setup.config(), 0), roles).withStormTime(setup.storm())));
     }
 
     @Override
@@ -223,7 +223,7 @@ public final class LiveStack implements AutoCloseable {
         private String schema = ReferenceOms.sql();
         private Set<ServiceRole> roles = ServiceRole.ALL;
         private Consumer<LiveStack> before = stack -> {};
-        private UnaryOperator<Setup> change = UnaryOperator.identity();
+        private UnaryOperator<ProcessSetup> change = UnaryOperator.identity();
 
         private Builder() {}
 
@@ -266,7 +266,7 @@ public final class LiveStack implements AutoCloseable {
         }
 
         /** For storm time or roads of the test's own. */
-        public Builder setup(UnaryOperator<Setup> change) {
+        public Builder setup(UnaryOperator<ProcessSetup> change) {
             this.change = change;
             return this;
         }
@@ -280,7 +280,7 @@ public final class LiveStack implements AutoCloseable {
             try {
                 stack.install(schema);
                 before.accept(stack);
-                stack.setup = change.apply(Setup.of(stack.onOwnServers(given, Ports.free()), roles));
+                stack.setup = change.apply(ProcessSetup.of(stack.onOwnServers(given, Ports.free()), roles));
                 stack.services = stack.parts.add(Services.start(stack.setup));
                 stack.awaitReady();
                 return stack;

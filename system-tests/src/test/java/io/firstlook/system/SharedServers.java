@@ -1,6 +1,6 @@
 package io.firstlook.system;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.EmbeddedKafka;
 import io.firstlook.demo.tables.UncheckedSql;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 public final class SharedServers {
     private static final boolean IN_CONTAINERS = Boolean.getBoolean("firstlook.containers");
-    private static final Parts STARTED = new Parts();
+    private static final CloseableStack STARTED = new CloseableStack();
     private static final Path FOLDER = temporaryFolder();
     private static final AtomicInteger NAMES = new AtomicInteger();
 

@@ -8,7 +8,7 @@ import io.debezium.embedded.Connect;
 import io.debezium.engine.DebeziumEngine;
 import io.debezium.engine.RecordChangeEvent;
 import io.debezium.engine.format.ChangeEventFormat;
-import io.firstlook.commands.run.Compilers;
+import io.firstlook.commands.run.JitDirectives;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.oms.cdc.CdcSettings;
@@ -51,7 +51,7 @@ public final class EmptyEdge {
 
     /** Takes the brokers, the database's URL and a port, and runs until it is killed. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Compilers.suitMachine();
+        JitDirectives.suitMachine();
         var edge = new EmptyEdge(EmptyTopology.topicsAt(arguments[0]));
         edge.capture(new Database(arguments[1], EmbeddedDatabase.USER, ""));
         edge.listen(Integer.parseInt(arguments[2]));

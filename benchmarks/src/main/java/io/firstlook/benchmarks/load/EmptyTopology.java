@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.allocator.Commits;
 import io.firstlook.allocator.StreamsSettings;
-import io.firstlook.commands.run.Compilers;
+import io.firstlook.commands.run.JitDirectives;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.KafkaSettings;
 import java.time.InstantSource;
@@ -27,7 +27,7 @@ public final class EmptyTopology {
 
     /** Takes the brokers, and runs until it is killed. */
     public static void main(String[] arguments) {
-        Compilers.suitMachine();
+        JitDirectives.suitMachine();
         Topics topics = topicsAt(arguments[0]);
         new KafkaStreams(topology(topics), StreamsSettings.of(topics, AllocatorSettings.DEFAULTS)).start();
     }

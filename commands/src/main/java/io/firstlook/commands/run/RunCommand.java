@@ -58,12 +58,12 @@ public final class RunCommand implements Runnable {
         if (roles.isEmpty()) {
             throw new UsageException("--only names no service; use connector, allocator or approval");
         }
-        var setup = Setup.of(ConfigFile.read(config, System.getenv(), ServiceRole.sectionsOf(roles)), roles)
+        var setup = ProcessSetup.of(ConfigFile.read(config, System.getenv(), ServiceRole.sectionsOf(roles)), roles)
                 .withMonitor(monitor);
         Logging.toStandardError(format, detail);
         // Not a constant, which would start the logging for every other command too.
         Logger log = LoggerFactory.getLogger(RunCommand.class);
-        Compilers.suitMachine();
+        JitDirectives.suitMachine();
         var stop = StopRequest.onSignals();
         log.info("Starting {} on Kafka at {}", roles, setup.config().kafka().servers());
         stop.unlessMadeFirst(() -> Services.start(setup)).ifPresent(services -> {

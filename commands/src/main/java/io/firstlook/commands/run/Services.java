@@ -44,18 +44,18 @@ import org.slf4j.LoggerFactory;
 public final class Services implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
 
-    private final Setup setup;
+    private final ProcessSetup setup;
     private final Configuration config;
     private final Topics topics;
     private final Monitor monitor;
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
     private volatile @Nullable String transition = "starting";
     private @Nullable URI address;
 
     /** Only a process with an allocator has the roads. */
     private volatile TravelTimes betweenAwcs = Estimate.DEFAULTS;
 
-    private Services(Setup setup) {
+    private Services(ProcessSetup setup) {
         this.setup = setup;
         this.config = setup.config();
         this.topics = new Topics(config.kafka());
@@ -64,7 +64,7 @@ public final class Services implements AutoCloseable {
     }
 
     /** Needs Kafka at once, and leaves nothing running if it fails. It returns before {@link #troubles()} is empty. */
-    public static Services start(Setup setup) {
+    public static Services start(ProcessSetup setup) {
         var services = new Services(setup);
         try {
             services.startAll();
@@ -103,7 +103,7 @@ public final class Services implements AutoCloseable {
     private void startAll() {
         watchProcess();
         // These stop after the API, whose last publishes need them.
-        Parts behindApi = parts.add(new Parts());
+        CloseableStack behindApi = parts.add(new CloseableStack());
         if (setup.roles().contains(ServiceRole.APPROVAL)) {
             startApproval();
         }
@@ -153,7 +153,7 @@ public final class Services implements AutoCloseable {
                         oms,
                         setup.storm(),
                         monitor,
-                        ExtractStreets.read(config.travel()),
+                        OsmStreetMap.read(config.travel()),
                         (awcs, since, until) -> ReportFiles.of(
                                 KafkaStorm.read(topics, awcs::contains).between(since, until)),
                         (from, to) -> betweenAwcs.leg(from, to)))
@@ -161,7 +161,7 @@ public final class Services implements AutoCloseable {
         LOG.info("The console is at {}", address());
     }
 
-    private void startAllocator(Parts owner) {
+    private void startAllocator(CloseableStack owner) {
         Function<String, Roads> roads = setup.roads();
         if (roads == null) {
             var travel = owner.add(Travel.open(config.travel(), config.kafka(), meters(), LOG::info));

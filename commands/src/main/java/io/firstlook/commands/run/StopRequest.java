@@ -62,7 +62,7 @@ public final class StopRequest {
                 return Optional.empty();
             }
         }
-        return Optional.of(Parts.await(result));
+        return Optional.of(CloseableStack.await(result));
     }
 
     /** A second Ctrl-C ends the process at once. */

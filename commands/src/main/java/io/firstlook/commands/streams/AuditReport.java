@@ -1,6 +1,7 @@
 package io.firstlook.commands.streams;
 
 import io.firstlook.allocator.audit.RunFinding;
+import io.firstlook.commands.TextTable;
 import io.firstlook.schemas.UnreadableRecord;
 import java.io.PrintWriter;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class AuditReport {
             fault(text);
         } else if (finding.outcome() == RunFinding.Outcome.OTHER_RELEASE
                 && total(finding.outcome()) <= MOST_FAULTS_SHOWN) {
-            out.println(Columns.printable(text));
+            out.println(TextTable.printable(text));
         }
     }
 
@@ -48,7 +49,7 @@ final class AuditReport {
     }
 
     void summarise() {
-        var table = new Columns(Stream.concat(
+        var table = new TextTable(Stream.concat(
                         Stream.of("AWC"),
                         Stream.of(RunFinding.Outcome.values())
                                 .map(outcome -> outcome.name().replace('_', ' ')))
@@ -75,7 +76,7 @@ final class AuditReport {
 
     private void fault(String text) {
         if (++faults <= MOST_FAULTS_SHOWN) {
-            out.println(Columns.printable(text));
+            out.println(TextTable.printable(text));
         }
     }
 }

@@ -2,6 +2,7 @@ package io.firstlook.commands.streams;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.firstlook.commands.TextTable;
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.Configuration;
 import java.io.PrintWriter;
@@ -104,15 +105,15 @@ public final class DeadLettersCommand implements Runnable {
             @Option(names = "--force", description = "Send even those so old that they could reopen a closed ticket.")
                     boolean force) {
         Configuration configuration = kafka.configuration();
-        var resender = new Resender(
+        var resender = new DeadLetterResender(
                 kafka.topics(),
                 key,
                 id -> force
                         ? ChronoUnit.FOREVER.getDuration()
                         : configuration.settingsOf(id).keepEnded());
-        Resender.Result result = resender.resend(numbers);
+        DeadLetterResender.Result result = resender.resend(numbers);
         result.refusals()
-                .forEach(refusal -> spec.commandLine().getErr().println("firstlook: " + Columns.printable(refusal)));
+                .forEach(refusal -> spec.commandLine().getErr().println("firstlook: " + TextTable.printable(refusal)));
         out().println("Sent again: " + result.sent());
         return result.refusals().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
@@ -122,7 +123,7 @@ public final class DeadLettersCommand implements Runnable {
             out().println("No dead letters.");
             return;
         }
-        var table = new Columns("NUMBER", "AT", "AWC", "FROM", "REASON");
+        var table = new TextTable("NUMBER", "AT", "AWC", "FROM", "REASON");
         letters.forEach(each -> table.add(
                 each.number(),
                 each.letter().at().truncatedTo(ChronoUnit.SECONDS),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.allocator.placement.AwcPlacementStatus;
 import io.firstlook.allocator.placement.AwcRelocation;
+import io.firstlook.commands.TextTable;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.PrintWriter;
@@ -88,7 +89,7 @@ public final class TopicsCommand implements Callable<Integer> {
     }
 
     private void showTopics(TopicAdmin admin, List<String> created) {
-        var table = new Columns("TOPIC", "PARTITIONS", "REPLICAS", "KEEPS", "");
+        var table = new TextTable("TOPIC", "PARTITIONS", "REPLICAS", "KEEPS", "");
         admin.describe()
                 .forEach(topic -> table.add(
                         topic.name(),
@@ -115,7 +116,7 @@ public final class TopicsCommand implements Callable<Integer> {
         if (awcs.isEmpty()) {
             out().println("No AWC has been placed. An allocator places each at its first event.");
         } else {
-            var table = new Columns("AWC", "PARTITION", "INSTANCE", "LAG");
+            var table = new TextTable("AWC", "PARTITION", "INSTANCE", "LAG");
             awcs.forEach(awc ->
                     table.add(awc.awc(), awc.partition(), requireNonNullElse(awc.instance(), "(none)"), awc.lag()));
             table.print(out());

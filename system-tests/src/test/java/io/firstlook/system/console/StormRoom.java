@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
@@ -39,7 +39,7 @@ final class StormRoom implements BeforeAllCallback, AfterEachCallback, AfterAllC
                 tokens: [%s]
             """;
 
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
     private final List<Page> pages = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private final Supplier<String> furtherYaml;

@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static java.util.stream.Collectors.joining;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.demo.servers.EmbeddedKafka;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.admin.TopicAdmin;
@@ -17,7 +17,7 @@ import org.apache.kafka.common.KafkaException;
 final class Brokers implements AutoCloseable {
     static final int COUNT = 3;
 
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
     private final List<EmbeddedKafka.Node> nodes = EmbeddedKafka.Node.onFreePorts(COUNT);
     private final List<Child> processes = new ArrayList<>();
     private final List<Relay> relays = new ArrayList<>();

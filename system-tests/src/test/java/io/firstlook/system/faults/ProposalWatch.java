@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.LogReader;
@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Reads the proposals topic as any consumer would, and notes when each ticket is first seen in one. */
 final class ProposalWatch implements AutoCloseable {
     private final Map<String, Instant> firstSeen = new ConcurrentHashMap<>();
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
 
     ProposalWatch(Topics topics) {
         LogReader log =

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.allocator.placement.AwcPlacementStatus;
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
@@ -29,7 +29,7 @@ import org.apache.kafka.common.KafkaException;
 final class Site implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
     private final List<Service> services = new CopyOnWriteArrayList<>();
     private final Set<Child> starting = ConcurrentHashMap.newKeySet();
     private final Path folder;

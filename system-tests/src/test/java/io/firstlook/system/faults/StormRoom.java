@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.system.Http;
@@ -14,7 +14,7 @@ import java.util.List;
 final class StormRoom implements AutoCloseable {
     private static final Duration STANDSTILL = Duration.ofMinutes(2);
 
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
     private final Chores chores = new Chores();
     private final Logbook logbook = new Logbook();
     private final Storm storm;

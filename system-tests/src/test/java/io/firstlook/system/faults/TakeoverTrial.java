@@ -2,7 +2,7 @@ package io.firstlook.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.demo.tables.OmsTables;
 import io.firstlook.demo.tables.UncheckedSql;
@@ -36,7 +36,7 @@ class TakeoverTrial {
 
     @Test
     void proposalsResumeWithinFifteenSecondsOfAKill() throws Exception {
-        try (var parts = new Parts()) {
+        try (var parts = new CloseableStack()) {
             diary = Diary.open("takeover");
             site = parts.add(new Site(storm.awcs().size(), diary));
             site.open(Installation.today(), 2);

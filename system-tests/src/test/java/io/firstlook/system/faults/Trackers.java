@@ -23,11 +23,11 @@ record Trackers(Oms oms, List<Http> instances, Logbook logbook, Random random) {
         }
     }
 
-    Trackers(Oms oms, List<Http> instances, Logbook logbook, long seed) {
+    public Trackers(Oms oms, List<Http> instances, Logbook logbook, long seed) {
         this(oms, instances, logbook, new Random(seed));
     }
 
-    void report() {
+    public void report() {
         try (UncheckedSql sql = oms.connect()) {
             sql.query("SELECT * FROM crews", this::truck).stream()
                     .collect(groupingBy(Truck::awc))

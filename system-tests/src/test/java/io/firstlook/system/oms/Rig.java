@@ -3,7 +3,7 @@ package io.firstlook.system.oms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.files.territory.Territories;
@@ -35,7 +35,7 @@ final class Rig implements AutoCloseable {
     final MeterRegistry meters = new SimpleMeterRegistry();
     final Feeds feeds = new Feeds(topics);
 
-    private final Parts parts = new Parts();
+    private final CloseableStack parts = new CloseableStack();
 
     Rig() throws SQLException {
         ReferenceOms.install(url, EmbeddedDatabase.USER, "");

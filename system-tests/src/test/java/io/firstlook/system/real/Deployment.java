@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
-import io.firstlook.commands.run.Setup;
 import io.firstlook.system.Http;
 import io.firstlook.system.Outcome;
 import java.io.IOException;
@@ -35,7 +35,7 @@ record Deployment(Path file) {
     }
 
     Services run() {
-        return Services.start(Setup.of(ConfigFile.read(file), ServiceRole.ALL));
+        return Services.start(ProcessSetup.of(ConfigFile.read(file), ServiceRole.ALL));
     }
 
     /** Publishes the newest proposal, until one is accepted. */

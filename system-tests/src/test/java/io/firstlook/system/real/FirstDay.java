@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
-import io.firstlook.commands.run.Setup;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;
@@ -46,7 +46,7 @@ final class FirstDay {
 
     /** Returns once they are ready. */
     Services run() {
-        Services services = Services.start(Setup.of(configuration(), ServiceRole.ALL));
+        Services services = Services.start(ProcessSetup.of(configuration(), ServiceRole.ALL));
         try {
             eventually(() -> assertThat(services.troubles()).isEmpty());
             return services;

@@ -6,8 +6,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
-import io.firstlook.commands.run.Setup;
 import io.firstlook.system.LiveStack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,9 +64,9 @@ class BasemapIT {
         }
     }
 
-    private static Setup onServersOf(Setup stack, Configuration read) {
+    private static ProcessSetup onServersOf(ProcessSetup stack, Configuration read) {
         Configuration own = stack.config();
-        return Setup.of(
+        return ProcessSetup.of(
                 new Configuration(
                         own.kafka(),
                         own.oms(),

@@ -3,7 +3,7 @@ package io.firstlook.system.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.tables.UncheckedSql;
@@ -41,7 +41,7 @@ class ComposeIT {
     private static final Set<String> ON_DEMAND =
             Set.of("firstlook_allocator_dead_letters_total", "firstlook_travel_elements_total");
 
-    private static final Parts STARTED = new Parts();
+    private static final CloseableStack STARTED = new CloseableStack();
     private static final Http API = new Http(Ports.free());
     private static final List<Http> MONITORS = new ArrayList<>();
     private static String token;

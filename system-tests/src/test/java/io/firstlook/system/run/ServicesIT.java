@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
-import io.firstlook.commands.run.Setup;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
@@ -99,7 +99,7 @@ class ServicesIT {
 
     @Test
     void portInUseIsToldInOneLine() {
-        var again = Setup.of(stack.configuration(), Set.of(ServiceRole.APPROVAL));
+        var again = ProcessSetup.of(stack.configuration(), Set.of(ServiceRole.APPROVAL));
 
         assertThatThrownBy(() -> Services.start(again))
                 .hasMessageMatching("cannot listen on .*:" + stack.address().getPort() + ": .*in use.*");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
-import io.firstlook.commands.run.Parts;
+import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.tables.StormRecord;
@@ -47,7 +47,7 @@ class SoakTrial {
     void nothingButTheMarkersGrowsOnTheThirdDay() throws IOException {
         LongStorm.writeTo(folder);
         var api = new Http(Ports.free());
-        try (var parts = new Parts()) {
+        try (var parts = new CloseableStack()) {
             Browser browser = parts.add(new Chromium()).browser();
             Launched demo = parts.add(Launched.in(
                     folder,

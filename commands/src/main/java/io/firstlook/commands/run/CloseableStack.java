@@ -8,8 +8,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Things that have been started. Closing stops them, last first, and one that fails does not keep the rest running. */
-public final class Parts implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Parts.class);
+public final class CloseableStack implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(CloseableStack.class);
 
     private final Deque<AutoCloseable> started = new ConcurrentLinkedDeque<>();
 

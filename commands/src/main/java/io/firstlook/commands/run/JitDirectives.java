@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
  * for minutes, and on a small machine emergencies wait for seconds meanwhile. A JVM option could do the same, but would print
  * a line into the log.
  */
-public final class Compilers {
+public final class JitDirectives {
     private static final int FEW_CORES = 4;
 
     /** The first match counts. */
@@ -24,7 +24,7 @@ public final class Compilers {
               c2: {Exclude: false}},
              {match: "*.*", c2: {Exclude: true}}]""";
 
-    private Compilers() {}
+    private JitDirectives() {}
 
     /** Changes nothing on a machine with cores to spare, or on another kind of JVM. */
     public static void suitMachine() {
@@ -32,7 +32,7 @@ public final class Compilers {
             try {
                 addDirectives();
             } catch (IOException | JMException e) {
-                LoggerFactory.getLogger(Compilers.class).debug("The JVM's compilers stay as they are", e);
+                LoggerFactory.getLogger(JitDirectives.class).debug("The JVM's compilers stay as they are", e);
             }
         }
     }

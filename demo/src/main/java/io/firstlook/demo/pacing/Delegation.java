@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.dispatch.control.Control;
 import org.jspecify.annotations.Nullable;
@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param autoPublish whether it publishes every proposal unread
  * @param standing the approval that it keeps in force, until a person lifts it
  */
-record Delegation(boolean autoPublish, Control.Standing.@Nullable Level standing) {}
+public record Delegation(boolean autoPublish, Control.Standing.@Nullable Level standing) {}

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import java.time.Duration;
 import java.time.Instant;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param key replaces each letter's own, if it is set
  * @param oldest by AWC, the greatest age at which a late event is still known to be late
  */
-record Resender(Topics topics, @Nullable String key, Function<String, Duration> oldest) {
+record DeadLetterResender(Topics topics, @Nullable String key, Function<String, Duration> oldest) {
     record Result(int sent, List<String> refusals) {}
 
     private record Range(long first, long last) {
@@ -61,7 +61,7 @@ record Resender(Topics topics, @Nullable String key, Function<String, Duration> 
                                 () -> sends.add(producer.send(recordOf(letter))));
             }
         }
-        sends.forEach(Resender::confirm);
+        sends.forEach(DeadLetterResender::confirm);
         return new Result(sends.size(), refusals);
     }
 

@@ -1,9 +1,8 @@
-package io.firstlook.demo;
+package io.firstlook.demo.storm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.firstlook.commands.UsageException;
-import io.firstlook.demo.storm.GeneratedStorm;
 import io.firstlook.files.text.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param home where the copy is, or will be
  * @param source where to read the files; null for the generated storm
  */
-record StormCopy(Path home, String name, @Nullable Path source, boolean isKept) {
+public record StormCopy(Path home, String name, @Nullable Path source, boolean isKept) {
     private static final String TICKETS = "tickets.csv";
     private static final String CREWS = "crews.csv";
     private static final String CHANGES = "changes.csv";
     private static final String NAME = "name.txt";
 
-    static StormCopy choose(Path home, @Nullable Path given) throws IOException {
+    public static StormCopy choose(Path home, @Nullable Path given) throws IOException {
         if (given != null
                 && !(Files.isRegularFile(given.resolve(TICKETS)) && Files.isRegularFile(given.resolve(CREWS)))) {
             throw new UsageException("--storm " + given + " is not a folder with " + TICKETS + " and " + CREWS);
@@ -41,19 +40,19 @@ record StormCopy(Path home, String name, @Nullable Path source, boolean isKept) 
         return new StormCopy(home, name, home, true);
     }
 
-    InputFile tickets() {
+    public InputFile tickets() {
         return source == null
                 ? new InputFile(TICKETS, GeneratedStorm.tickets().getBytes(UTF_8))
                 : InputFile.at(source.resolve(TICKETS));
     }
 
-    InputFile crews() {
+    public InputFile crews() {
         return source == null
                 ? new InputFile(CREWS, GeneratedStorm.crews().getBytes(UTF_8))
                 : InputFile.at(source.resolve(CREWS));
     }
 
-    Optional<InputFile> changes() {
+    public Optional<InputFile> changes() {
         return Optional.ofNullable(source)
                 .map(folder -> folder.resolve(CHANGES))
                 .filter(Files::exists)
@@ -61,7 +60,7 @@ record StormCopy(Path home, String name, @Nullable Path source, boolean isKept) 
     }
 
     /** The name comes last and whole, so that a copy that was cut short does not count. */
-    void keep() throws IOException {
+    public void keep() throws IOException {
         if (isKept) {
             return;
         }

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.schemas.BoardKey;
@@ -8,17 +8,17 @@ import io.firstlook.schemas.client.LogReader;
 import java.time.Duration;
 
 /** Follows the board's topic, as the approval service does. */
-final class BoardFollower implements AutoCloseable {
+public final class BoardFollower implements AutoCloseable {
     private final Topic<Card> board;
     private final LogReader log;
 
-    BoardFollower(Topics topics) {
+    public BoardFollower(Topics topics) {
         board = topics.board();
         log = LogReader.tailing(topics.settings(), board.name());
     }
 
     /** Posts what has arrived, and waits for nothing. */
-    void postTo(PostedCards boards) {
+    public void postTo(PostedCards boards) {
         for (var records = log.poll(Duration.ZERO); !records.isEmpty(); records = log.poll(Duration.ZERO)) {
             records.forEach(each -> {
                 BoardKey key = BoardKey.parse(LogReader.text(each.key()));

@@ -1,9 +1,9 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.firstlook.demo.ReadingTime.Phase;
+import io.firstlook.demo.pacing.ReadingTime.Phase;
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.demo.storm.Happening.Act;
 import java.time.Instant;

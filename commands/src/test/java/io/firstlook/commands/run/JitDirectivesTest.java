@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class CompilersTest {
+class JitDirectivesTest {
     /** It answers a fault in them with words, and throws nothing. */
     @Test
     void jvmTakesTheDirectives() throws Exception {
-        assertThat(Compilers.addDirectives()).startsWith("2 compiler directives added");
+        assertThat(JitDirectives.addDirectives()).startsWith("2 compiler directives added");
     }
 }

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.firstlook.demo.storm.Playback;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The simulated crews' trackers, which report through the HTTP API. */
-final class Trackers {
+public final class Trackers {
     /** Storm time. */
     private static final Duration EVERY = Duration.ofSeconds(15);
 
@@ -28,12 +28,12 @@ final class Trackers {
     private Instant dueAt = Instant.MIN;
     private Instant allowedAt = Instant.MIN;
 
-    Trackers(URI service, Playback storm) {
+    public Trackers(URI service, Playback storm) {
         this.service = service;
         this.storm = storm;
     }
 
-    void report() {
+    public void report() {
         Instant wall = Instant.now();
         if (storm.now().isBefore(dueAt) || wall.isBefore(allowedAt)) {
             return;

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.commands.UsageException;
 import java.time.Duration;
@@ -10,13 +10,13 @@ import java.time.temporal.ChronoUnit;
  *
  * @param speed storm seconds to a real second, while nothing holds the storm back
  */
-record StormSpeed(double speed) {
+public record StormSpeed(double speed) {
     static final int FASTEST = 1_000_000;
 
     /** How far the storm may run past a change that the loop has not answered yet. */
     static final Duration LEAD = Duration.ofMinutes(5);
 
-    StormSpeed {
+    public StormSpeed {
         if (!(speed > 0 && speed <= FASTEST)) {
             throw new UsageException("--speed is " + speed + "; use more than 0, up to " + FASTEST);
         }

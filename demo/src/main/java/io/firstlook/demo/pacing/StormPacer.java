@@ -1,6 +1,6 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
-import io.firstlook.demo.ReadingTime.Phase;
+import io.firstlook.demo.pacing.ReadingTime.Phase;
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.demo.storm.Playback;
 import io.firstlook.dispatch.board.Decision;
@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Moves the storm on a step at a time, never faster than the loop answers or a person reads. */
-final class StormPacer {
+public final class StormPacer {
     /** Storm time without any happening, in which routine runs may still find a crew for what is left. */
     private static final Duration LULL = Duration.ofHours(1);
 
@@ -49,7 +49,7 @@ final class StormPacer {
     private long linesWritten;
     private long turnsTaken;
 
-    StormPacer(
+    public StormPacer(
             Playback storm,
             StormSpeed pace,
             PostedCards boards,
@@ -71,7 +71,7 @@ final class StormPacer {
     }
 
     /** Returns whether the storm is over: every ticket is assessed, or no crew can take those that are left. */
-    boolean step(Instant wall) {
+    public boolean step(Instant wall) {
         Duration passed = wall.isAfter(lastStep) ? Duration.between(lastStep, wall) : Duration.ZERO;
         lastStep = wall;
         noteWrites();
@@ -94,7 +94,7 @@ final class StormPacer {
     }
 
     /** Holds the storm back until the allocator has heard of these. */
-    void awaitAnswerTo(List<Happening> happened, Instant wall) {
+    public void awaitAnswerTo(List<Happening> happened, Instant wall) {
         happened.forEach(happening -> unanswered.add(happening, wall));
     }
 

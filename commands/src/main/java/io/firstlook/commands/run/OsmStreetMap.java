@@ -12,13 +12,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The configured extract, as the approval service uses it. */
-record ExtractStreets(StreetAtlas atlas) implements StreetMap {
-    private static final Logger LOG = LoggerFactory.getLogger(ExtractStreets.class);
+record OsmStreetMap(StreetAtlas atlas) implements StreetMap {
+    private static final Logger LOG = LoggerFactory.getLogger(OsmStreetMap.class);
 
     /** Dispatch needs no background, so it neither waits for the file nor fails with it. */
     static CompletableFuture<Optional<StreetMap>> read(TravelSettings travel) {
         return CompletableFuture.supplyAsync(
-                        () -> TravelService.streets(travel).<StreetMap>map(ExtractStreets::new),
+                        () -> TravelService.streets(travel).<StreetMap>map(OsmStreetMap::new),
                         work -> BasicThreadFactory.builder()
                                 .namingPattern("streets")
                                 .daemon()

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import java.time.Instant;
 import java.util.Optional;

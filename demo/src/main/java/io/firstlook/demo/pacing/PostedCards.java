@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.dispatch.board.Card;
@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the allocator has posted for each AWC, by which the demo tells whether the loop is keeping up. */
-final class PostedCards {
+public final class PostedCards {
     private static final String APPROVAL = Card.ControlCard.keyOf(Control.Standing.KEY);
     private static final Duration SILENT_AFTER = StatusCard.EVERY.multipliedBy(5);
 
@@ -61,7 +61,7 @@ final class PostedCards {
         }
     }
 
-    Set<String> awcs() {
+    public Set<String> awcs() {
         return cards.keySet();
     }
 
@@ -72,7 +72,7 @@ final class PostedCards {
                 : Optional.empty();
     }
 
-    List<Closure> closuresOf(String awc) {
+    public List<Closure> closuresOf(String awc) {
         return closures.computeIfAbsent(
                 awc,
                 unused -> cards.getOrDefault(awc, Map.of()).values().stream()

@@ -1,4 +1,4 @@
-package io.firstlook.commands.streams;
+package io.firstlook.commands;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -8,23 +8,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of text, printed in aligned columns. */
-final class Columns {
+public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
-    Columns(String... headings) {
+    public TextTable(String... headings) {
         rows.add(List.of(headings));
     }
 
     /** Whatever came from a topic may hold anything, and must not steer the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "·");
     }
 
-    void add(Object... cells) {
+    public void add(Object... cells) {
         rows.add(Stream.of(cells).map(cell -> printable(cell.toString())).toList());
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())

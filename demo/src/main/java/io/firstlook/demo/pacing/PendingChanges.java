@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.demo.storm.Happening;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Proposal;

@@ -17,31 +17,31 @@ import org.jspecify.annotations.Nullable;
  * @param roads each AWC's travel times; null to open the configured provider
  * @param meters what {@code /metrics} shows; null for a new registry at each start
  */
-public record Setup(
+public record ProcessSetup(
         Configuration config,
         Set<ServiceRole> roles,
         @Nullable InetSocketAddress monitor,
         Clock storm,
         @Nullable Function<String, Roads> roads,
         @Nullable PrometheusMeterRegistry meters) {
-    public static Setup of(Configuration config, Set<ServiceRole> roles) {
-        return new Setup(config, roles, null, Clock.systemUTC(), null, null);
+    public static ProcessSetup of(Configuration config, Set<ServiceRole> roles) {
+        return new ProcessSetup(config, roles, null, Clock.systemUTC(), null, null);
     }
 
-    Setup withMonitor(@Nullable InetSocketAddress monitor) {
-        return new Setup(config, roles, monitor, storm, roads, meters);
+    ProcessSetup withMonitor(@Nullable InetSocketAddress monitor) {
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
     }
 
-    public Setup withStormTime(Clock storm) {
-        return new Setup(config, roles, monitor, storm, roads, meters);
+    public ProcessSetup withStormTime(Clock storm) {
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
     }
 
-    public Setup withRoads(Function<String, Roads> roads) {
-        return new Setup(config, roles, monitor, storm, roads, meters);
+    public ProcessSetup withRoads(Function<String, Roads> roads) {
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
     }
 
-    public Setup withMeters(PrometheusMeterRegistry meters) {
-        return new Setup(config, roles, monitor, storm, roads, meters);
+    public ProcessSetup withMeters(PrometheusMeterRegistry meters) {
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
     }
 
     /** The defaults differ by role, so that three processes can share one machine and one configuration. */

@@ -1,4 +1,4 @@
-package io.firstlook.demo;
+package io.firstlook.demo.pacing;
 
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.demo.storm.Happening.Acted;
@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Tells the terminal what is happening, a line at a time, under the storm's clock. */
-final class ProgressPrinter {
+public final class ProgressPrinter {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final int MOST_NAMED = 10;
@@ -36,20 +36,20 @@ final class ProgressPrinter {
     private final PrintWriter out;
     private final Map<String, String> toldOf = new HashMap<>();
 
-    ProgressPrinter(PrintWriter out) {
+    public ProgressPrinter(PrintWriter out) {
         this.out = out;
     }
 
-    void say(String line) {
+    public void say(String line) {
         out.println(line);
         out.flush();
     }
 
-    void say(Instant at, String line) {
+    public void say(Instant at, String line) {
         say(TIME.format(at) + "  " + line);
     }
 
-    void happened(List<Happening> happenings) {
+    public void happened(List<Happening> happenings) {
         happenings.stream()
                 .sorted(Comparator.comparing(Happening::at))
                 .forEach(each -> say(each.at(), each.awc() + "  " + WORDS.apply(each)));
@@ -72,7 +72,7 @@ final class ProgressPrinter {
         }
     }
 
-    void conclude(StormRecord oms, long closed) {
+    public void conclude(StormRecord oms, long closed) {
         say("");
         say(
                 oms.open().isEmpty()
@@ -93,7 +93,7 @@ final class ProgressPrinter {
         figure("wait for a crew", "mean " + minutes(oms.meanWait()) + ", longest " + minutes(oms.longestWait()));
     }
 
-    static String count(long number, String thing) {
+    public static String count(long number, String thing) {
         return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 
