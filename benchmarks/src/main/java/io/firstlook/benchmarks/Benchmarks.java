@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.firstlook.benchmarks.load.GrowthSuite;
 import io.firstlook.benchmarks.load.LatencySuite;
 import io.firstlook.benchmarks.planning.AssignmentSuite;
-import io.firstlook.benchmarks.planning.LookaheadSuite;
-import io.firstlook.benchmarks.planning.MatchingSuite;
 import io.firstlook.benchmarks.planning.TimefoldSuite;
+import io.firstlook.benchmarks.planning.WholeRunSuites;
 import io.firstlook.benchmarks.suite.Suite;
 import io.firstlook.benchmarks.travel.TravelSuite;
 import java.io.IOException;
@@ -25,9 +24,9 @@ public final class Benchmarks {
             "latency",
             new LatencySuite(),
             "lookahead",
-            new LookaheadSuite(),
+            WholeRunSuites::lookahead,
             "matching",
-            new MatchingSuite(),
+            WholeRunSuites::matching,
             "throughput",
             LatencySuite.upToTheHighestRate(),
             "timefold",

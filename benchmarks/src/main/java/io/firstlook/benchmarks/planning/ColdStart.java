@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lets a peer have exactly the problem that {@code lookahead} solves.  */
-public final class ColdStart {
+final class ColdStart {
     private final Draft draft;
     private final RoutingHorizon horizon;
 

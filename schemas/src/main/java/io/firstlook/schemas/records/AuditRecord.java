@@ -62,44 +62,6 @@ public sealed interface AuditRecord {
             @Added(orElse = "\"0.1.0\"") String release,
             @Added(orElse = "false") boolean quick)
             implements AuditRecord {
-        /** A run that this build made. */
-        public Result(
-                long run,
-                Instant at,
-                List<Trigger> triggers,
-                long basis,
-                int parts,
-                @Nullable Instant now,
-                PlanSettings settings,
-                TravelSource provider,
-                Estimate estimate,
-                Map<String, List<String>> lines,
-                @Nullable String digest,
-                @Nullable String proposal,
-                @Nullable Objective objective,
-                Duration took,
-                int tickets,
-                int crews) {
-            this(
-                    run,
-                    at,
-                    triggers,
-                    basis,
-                    parts,
-                    now,
-                    settings,
-                    provider,
-                    estimate,
-                    lines,
-                    digest,
-                    proposal,
-                    objective,
-                    took,
-                    tickets,
-                    crews,
-                    thisRelease(),
-                    false);
-        }
 
         /** The version of this build. */
         public static String thisRelease() {

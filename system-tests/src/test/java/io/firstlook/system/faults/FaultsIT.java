@@ -200,7 +200,9 @@ class FaultsIT {
                 null,
                 run.took(),
                 0,
-                0);
+                0,
+                run.release(),
+                run.quick());
     }
 
     private String aConfirmedWrite() {

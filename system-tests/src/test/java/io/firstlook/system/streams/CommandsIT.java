@@ -135,6 +135,8 @@ class CommandsIT {
                                 last.objective(),
                                 last.took(),
                                 last.tickets(),
-                                last.crews())));
+                                last.crews(),
+                                last.release(),
+                                last.quick())));
     }
 }
