@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { updated } from "../../main/resources/console/board/board.js";
-import { advanced, chosen, NO_REVIEW, offered, showing, stateOf } from "../../main/resources/console/board/review.js";
+import {
+  advanced,
+  chosen,
+  NO_REVIEW,
+  offered,
+  publishersOf,
+  showing,
+  stateOf,
+} from "../../main/resources/console/board/review.js";
 import { boardWith, CLOCK, crews, proposing } from "./boards.js";
 
 const first = proposing(boardWith({ A: [], B: [] }), "P1", { A: ["T1"], B: ["T2"] });
@@ -90,4 +98,13 @@ test("a proposal whose lines are all in the OMS goes away, whichever proposal th
 
   assert.equal(review.shown, undefined);
   assert.equal(offered(review, board), undefined);
+});
+
+test("a colleague has not published a line that is still on its way to the OMS", () => {
+  const author = { by: "pat", proposal: "P1" };
+  const [taken] = crews({ A: ["T1"] });
+  const waiting = { ...first.crews.get("A"), writing: ["T1"], author };
+
+  assert.deepEqual(publishersOf(updated(first, { clock: CLOCK, crews: [waiting] })), []);
+  assert.deepEqual(publishersOf(updated(first, { clock: CLOCK, crews: [{ ...taken, author }] })), ["pat"]);
 });

@@ -126,7 +126,7 @@ export class AwcApi {
   }
 
   /**
-   * @param {{ kind: string, search: string, before?: string }} filter
+   * @param {{ kind: string, search?: string, before?: string, limit?: string }} filter
    * @returns {Promise<T.AuditPage>}
    */
   audit(filter) {

@@ -250,7 +250,7 @@
  * @property {{ crew: string, tickets: string[] }[]} lines those that differ from the run before
  */
 
-/** @typedef {{ id: string, at: string, kind: string, by: string, text: string, proposal?: string, run?: AuditRun }} AuditEntry */
+/** @typedef {{ id: string, at: string, kind: string, by: string, text: string, proposal?: string, run?: AuditRun, write?: { sequence: number, outcome?: string } }} AuditEntry */
 /** @typedef {{ entries: AuditEntry[], older?: string }} AuditPage */
 /** @typedef {{ awc: string, clock: Clock, mode: Mode, crew: Crew, approaches?: Approach[] }} CrewPage */
 /** @typedef {{ name: string, sign_in: boolean, roles: Record<string, "viewer" | "operator" | "admin"> }} Session */

@@ -172,11 +172,11 @@ export function stoppedLines(review, board) {
 }
 
 /**
- * Who has published lines of the newest proposal.
+ * Who has published lines of the newest proposal. A line that is still on its way may yet be refused.
  * @param {Board} board
  */
 export function publishersOf({ proposal, crews }) {
-  const authors = [...crews.values()].map((crew) => crew.author);
+  const authors = [...crews.values()].map((crew) => (crew.writing ? undefined : crew.author));
   return [...new Set(authors.flatMap((author) => (proposal && author?.proposal === proposal.id ? [author.by] : [])))];
 }
 

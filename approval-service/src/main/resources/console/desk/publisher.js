@@ -54,6 +54,8 @@ export class Publisher {
       return `proposal ${review.shown.id} has expired`;
     } else if (this.phase.value !== "ready") {
       return this.#publishing ? "a publish is on its way" : `proposal ${review.shown.id} has only just appeared`;
+    } else if (!hasLine(review, board, ["pending"]) && hasLine(review, board, ["writing"])) {
+      return `proposal ${review.shown.id} is already on its way to the OMS`;
     }
     return chosen(review, board).length === 0 ? "no crew is ticked" : undefined;
   }

@@ -1,3 +1,4 @@
+import { writtenUnattended } from "../board/writes.js";
 import { usePolled } from "../ui/answer.js";
 import { troubleNote } from "../ui/dialog.js";
 import { stampClock } from "../ui/format.js";
@@ -9,7 +10,7 @@ import { useState } from "../ui/libraries.js";
 const REFRESH_MILLIS = 5000;
 
 /**
- * What standing approvals have sent, from the audit. It asks for no attention, and is read only while it is open.
+ * What standing approvals have lately put in the OMS, from the audit. It asks for no attention, and is read only while it is open.
  * @param {{ desk: Desk }} props
  */
 export function SentFeed({ desk }) {
@@ -26,17 +27,17 @@ export function SentFeed({ desk }) {
 /** @param {{ desk: Desk }} props */
 function Entries({ desk }) {
   const { answer, trouble } = usePolled(
-    () => desk.api.audit({ kind: "write", search: "Standing approval of " }),
+    () => desk.api.audit({ kind: "write", limit: "200" }).then(({ entries }) => writtenUnattended(entries)),
     REFRESH_MILLIS,
   );
   return html`${troubleNote(trouble)}
     <ul tabindex="0" aria-label="Sent by the standing approval">
-      ${answer?.entries.map(
+      ${answer?.map(
         ({ id, at, by, text }) =>
           html`<li key=${id} title=${by}>
             <time class="muted">${stampClock(at)}</time>${text.replace(/^Sent from \S+ /, "")}
           </li>`,
       )}
-      ${answer?.entries.length === 0 && html`<li class="muted">Nothing yet.</li>`}
+      ${answer?.length === 0 && html`<li class="muted">Nothing lately.</li>`}
     </ul>`;
 }

@@ -1,6 +1,7 @@
 package io.firstlook.approval.audit;
 
 import io.firstlook.approval.view.ObjectiveView;
+import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.planner.model.Cases;
@@ -22,7 +23,8 @@ public record AuditEntry(
         String by,
         String text,
         @Nullable String proposal,
-        @Nullable RunFacts run) {
+        @Nullable RunFacts run,
+        @Nullable Write write) {
 
     private static final Function<Logged.Fact, Kind> KIND = Cases.<Logged.Fact, Kind>of(Logged.Fact.class)
             .on(Logged.ControlSet.class, set -> Kind.CONTROL)
@@ -57,6 +59,9 @@ public record AuditEntry(
             double runMillis,
             List<Line> lines) {}
 
+    /** Ties the entry that sends a write to the one that settles it. Only that one has the outcome. */
+    record Write(long sequence, @Nullable WriteOutcome outcome) {}
+
     /** One crew's planned tickets. */
     public record Line(String crew, List<String> tickets) {}
 
@@ -77,7 +82,8 @@ public record AuditEntry(
 
     private static AuditEntry of(String id, Logged logged) {
         Logged.Fact fact = logged.fact();
-        return new AuditEntry(id, logged.at(), KIND.apply(fact), logged.by(), logged.text(), proposalOf(fact), null);
+        return new AuditEntry(
+                id, logged.at(), KIND.apply(fact), logged.by(), logged.text(), proposalOf(fact), null, writeOf(fact));
     }
 
     private static AuditEntry of(String id, AuditRecord.Result run) {
@@ -96,7 +102,7 @@ public record AuditEntry(
                 lines);
         String text =
                 "Run " + run.run() + (run.proposal() == null ? " raised no new proposal" : " raised " + run.proposal());
-        return new AuditEntry(id, run.at(), Kind.RUN, Logged.SYSTEM, text, run.proposal(), facts);
+        return new AuditEntry(id, run.at(), Kind.RUN, Logged.SYSTEM, text, run.proposal(), facts, null);
     }
 
     private static @Nullable String proposalOf(Logged.Fact fact) {
@@ -104,5 +110,14 @@ public record AuditEntry(
             return publish.proposal();
         }
         return fact instanceof Logged.WriteSent write ? write.assignment().proposal() : null;
+    }
+
+    private static @Nullable Write writeOf(Logged.Fact fact) {
+        if (fact instanceof Logged.WriteSettled settled) {
+            return new Write(settled.sequence(), settled.outcome());
+        }
+        return fact instanceof Logged.WriteSent sent
+                ? new Write(sent.assignment().sequence(), null)
+                : null;
     }
 }

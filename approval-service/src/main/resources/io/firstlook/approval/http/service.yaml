@@ -38,6 +38,13 @@ AuditEntry:
     text: {type: string}
     proposal: {type: string}
     run: {$ref: "#/AuditRun"}
+    write:
+      description: A write has an entry when it is sent, and one with its outcome when it ends. Only `written` means that the OMS has it
+      type: object
+      required: [sequence]
+      properties:
+        sequence: {type: integer}
+        outcome: {type: string, enum: [written, rejected, unreachable, expired]}
 AuditPage:
   type: object
   required: [entries]

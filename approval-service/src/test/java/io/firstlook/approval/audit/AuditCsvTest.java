@@ -36,7 +36,7 @@ class AuditCsvTest {
     private static NamedCsvRecord export(String text) throws IOException {
         var file = new StringWriter();
         new AuditCsv(text, file)
-                .add(new AuditEntry("0-1", Instant.EPOCH, AuditEntry.Kind.CONTROL, text, text, null, null));
+                .add(new AuditEntry("0-1", Instant.EPOCH, AuditEntry.Kind.CONTROL, text, text, null, null, null));
         try (var reader = CsvReader.builder().ofNamedCsvRecord(file.toString().substring(1))) {
             return reader.iterator().next();
         }

@@ -29,6 +29,23 @@ class ConsoleStandingIT {
     }
 
     @Test
+    void lineThatTheOmsRefusedIsNotAmongThoseThatWentOut() {
+        District district = ROOM.district();
+        ROOM.stack().sql().update("ALTER TABLE assignments ADD CONSTRAINT b_is_in_training CHECK (crew_id <> 'B')");
+        try {
+            Console console = approved(district, "routine");
+
+            console.page().getByText("What went out by itself").click();
+
+            assertThat(console.field("Sent by the standing approval")).containsText("A: W1, W2, W3");
+            assertThat(console.field("Sent by the standing approval")).not().containsText("B:");
+            assertThat(district.lineInOms("B")).isEmpty();
+        } finally {
+            ROOM.stack().sql().update("ALTER TABLE assignments DROP CONSTRAINT b_is_in_training");
+        }
+    }
+
+    @Test
     void routineLinesGoOutQuietlyUntilOneKeyLiftsTheApproval() {
         District district = ROOM.district();
         Console console = approved(district, "routine");
