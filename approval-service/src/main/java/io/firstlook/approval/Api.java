@@ -20,6 +20,7 @@ import io.firstlook.approval.api.history.ReportRoutes;
 import io.firstlook.approval.api.oms.IntakeRoutes;
 import io.firstlook.approval.http.OpenApi;
 import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.http.RequestSchema;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -105,12 +106,14 @@ final class Api implements AutoCloseable {
 
     private Handler guarded(OpenApi.Operation operation, Handler handler) {
         Rule rule = Rule.of(operation.access());
+        var schema = new RequestSchema(openApi, operation.description());
         MeterRegistry meters = backend.monitor().meters();
         return context -> {
             Timer.Sample began = Timer.start(meters);
             HttpStatus status = HttpStatus.INTERNAL_SERVER_ERROR;
             try {
                 rule.enforce(context);
+                schema.applyTo(context);
                 handler.handle(context);
                 status = context.status();
             } catch (Problem problem) {

@@ -4,13 +4,15 @@ import static io.firstlook.approval.StormRoom.KEENE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.dispatch.board.Card.TallyCard;
+import io.firstlook.dispatch.territory.Lending;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BadRequestIT {
     @AutoClose
@@ -26,7 +28,7 @@ class BadRequestIT {
             controls | {} {}                                              | nothing after it
             controls | {'lift':[],'lift':[]}                              | not valid JSON
             controls | {'lift':'manual'}                                  | lift must be a list
-            controls | {'set':[null]}                                     | set[0] is missing
+            controls | {'set':[null]}                                     | set[0] must be of type object, not null
             controls | {'set':[{'kind':'pause'}]}                         | set[0] needs a kind
             controls | {'set':[{'kind':'withhold'}]}                      | set[0].ticket is missing
             controls | {'set':[{'kind':'lock','crew':'A','ticket':'T1'}]} | set[0].place must be a whole number
@@ -42,6 +44,13 @@ class BadRequestIT {
             closures | {'type':'Feature','geometry':{'type':'LineString','coordinates':[[1,2],['x',2]]}}  | point 2 is not [lon, lat]
             closures | {'type':'Feature','geometry':{'type':'LineString','coordinates':[[40,-120],[1,2]]}} | swapped
             closures | {'type':'Feature','geometry':{'type':'LineString','coordinates':[[1,2],[2,2]]},'properties':{'until':'noon'}} | with its zone
+            controls | {'set':[{'kind':'standing_approval','level':'routine'}]} | set[0].until is missing
+            controls | {'restore':[{'crew':'A','from':[null],'to':[]}]}   | restore[0]
+            crews/A/reports | {'id':'a b','kind':'seen'}                  | id must match
+            crews/A/reports | {'id':'a'}                                  | kind is missing
+            positions | {'positions':[{'crew':'A','lon':1}]}              | positions[0].lat is missing
+            offers/send | {'crew':'A','lines':[]}                         | ticket is missing
+            route-lines | {'legs':[{'from':{'id':'A','lat':9,'lon':0}}]}  | legs[0].to is missing
             route-lines | {'legs':[{'from':{'id':'A','lat':99,'lon':0},'to':{'id':'B','lat':0,'lon':0}}]} | A: lat 99
             """)
     void badBodyIsExplainedAndReachesNoAllocator(String route, String body, String explanation) {
@@ -53,10 +62,35 @@ class BadRequestIT {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"audit?limit=0", "audit?limit=many", "audit?before=-1", "audit.csv?kind=gossip", "candidates"})
-    void badQueryIsRefused(String route) {
-        assertThat(CLIENT.get(KEENE + "/" + route).status()).isEqualTo(400);
+    @CsvSource(delimiter = '|', textBlock = """
+            awcs/KEENE/audit?limit=0          | limit must be 1 or more
+            awcs/KEENE/audit?limit=many       | limit must be of type integer, not string
+            awcs/KEENE/audit?before=-1        | before must match
+            awcs/KEENE/audit.csv?kind=gossip  | kind must be one of ["run", "control"
+            awcs/KEENE/candidates             | Name the ticket
+            territory?hours=18446744073709551617 | hours must be 168 or less
+            """)
+    void badQueryIsExplained(String route, String explanation) {
+        Client.Response answer = CLIENT.get("/api/v1/" + route);
+
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.detail()).startsWith(explanation);
+    }
+
+    @Test
+    void numberInQuotesAndNullForAnOptionalFieldAreRead() {
+        String fixes = "{'positions':[{'crew':'A','lat':'42.9','lon':-72.28,'at':null}]}";
+
+        assertThat(CLIENT.post(KEENE + "/positions", fixes).json().get("used").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void documentStatesTheFiguresThatTheDispatcherUses() {
+        JsonNode territory = Contract.API.document().at("/paths/~1api~1v1~1territory/get/parameters");
+
+        assertThat(territory.at("/0/schema/maximum").asLong()).isEqualTo(TallyCard.KEPT.toHours());
+        assertThat(territory.at("/1/schema/default").asDouble()).isEqualTo(Lending.HIGHWAY_KMH);
     }
 
     @Test

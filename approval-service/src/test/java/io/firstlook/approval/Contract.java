@@ -9,7 +9,6 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.firstlook.approval.http.OpenApi;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -31,10 +30,7 @@ final class Contract {
     }
 
     static JsonNode describe(OpenApi.Operation operation) {
-        return API.document()
-                .get("paths")
-                .get(operation.path())
-                .get(operation.method().name().toLowerCase(Locale.ROOT));
+        return operation.description();
     }
 
     static List<String> faults(String schemaName, JsonNode value) {

@@ -49,7 +49,7 @@ public final class Bodies {
         }
     }
 
-    /** A record comes back with every component that is not {@link Nullable}. */
+    /** The body, with every field that the OpenAPI document requires, and within its limits. */
     public static <T> T json(Context context, Class<T> type) {
         requireJson(context);
         try {
@@ -58,7 +58,9 @@ public final class Bodies {
                 throw Problem.badRequest("The body must be a JSON object, such as {}");
             }
             T body = Json.MAPPER.treeToValue(tree, type);
-            BodyValidator.check(body);
+            // As it was read, so that a tracker may send "42.9" for a number, and a script null for a field that it
+            // leaves out.
+            RequestSchema.checkBody(context, Json.MAPPER.valueToTree(body));
             return body;
         } catch (StreamReadException e) {
             String what = String.valueOf(e.getOriginalMessage()).contains("UTF-8") ? "UTF-8" : "valid JSON";

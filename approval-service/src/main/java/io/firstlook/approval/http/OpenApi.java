@@ -21,7 +21,7 @@ public record OpenApi(JsonNode document) {
             List.of("plans.yaml", "board.yaml", "controls.yaml", "crews.yaml", "service.yaml");
 
     /** One route, and the {@code x-access} that says who may call it. */
-    public record Operation(String id, HandlerType method, String path, String access) {}
+    public record Operation(String id, HandlerType method, String path, String access, JsonNode description) {}
 
     /** Joins the paths and the schemas into one document. */
     public static OpenApi load() {
@@ -41,7 +41,8 @@ public record OpenApi(JsonNode document) {
                                 method.getValue().get("operationId").asText(),
                                 HandlerType.findOrCreate(method.getKey().toUpperCase(Locale.ROOT)),
                                 path.getKey(),
-                                method.getValue().required("x-access").asText())))
+                                method.getValue().required("x-access").asText(),
+                                method.getValue())))
                 .toList();
     }
 

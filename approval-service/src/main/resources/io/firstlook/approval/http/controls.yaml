@@ -11,6 +11,19 @@ Control:
     - $ref: "#/ManualMode"
     - $ref: "#/Tuning"
     - $ref: "#/StandingApproval"
+  discriminator:
+    propertyName: kind
+    mapping:
+      freeze_crew: "#/FreezeCrew"
+      lock: "#/Lock"
+      freeze_next: "#/FreezeNext"
+      release: "#/Release"
+      withhold: "#/Withhold"
+      focus: "#/Focus"
+      closure: "#/CloseRoad"
+      manual_mode: "#/ManualMode"
+      settings: "#/Tuning"
+      standing_approval: "#/StandingApproval"
 Settings:
   type: object
   required: [policy, beta, k, cadence_seconds, stale_after_seconds, on_site_minutes]
@@ -38,15 +51,15 @@ FreezeCrew:
   required: [kind, crew]
   properties:
     kind: {type: string, const: freeze_crew}
-    crew: {type: string}
+    crew: {$ref: "plans.yaml#/Id"}
 Lock:
   description: "This crew does this ticket. To move a locked ticket to another crew, lift its lock in the same change"
   type: object
   required: [kind, crew, ticket, place]
   properties:
     kind: {type: string, const: lock}
-    crew: {type: string}
-    ticket: {type: string}
+    crew: {$ref: "plans.yaml#/Id"}
+    ticket: {$ref: "plans.yaml#/Id"}
     place: {type: integer, description: "In its pipeline, from 1"}
 FreezeNext:
   description: The crew's second published stop no longer moves
@@ -54,30 +67,30 @@ FreezeNext:
   required: [kind, crew, ticket]
   properties:
     kind: {type: string, const: freeze_next}
-    crew: {type: string}
-    ticket: {type: string}
+    crew: {$ref: "plans.yaml#/Id"}
+    ticket: {$ref: "plans.yaml#/Id"}
 Release:
   description: Unfreezes the crew's first stop
   type: object
   required: [kind, crew, ticket]
   properties:
     kind: {type: string, const: release}
-    crew: {type: string}
-    ticket: {type: string}
+    crew: {$ref: "plans.yaml#/Id"}
+    ticket: {$ref: "plans.yaml#/Id"}
 Withhold:
   description: The ticket is left out
   type: object
   required: [kind, ticket]
   properties:
     kind: {type: string, const: withhold}
-    ticket: {type: string}
+    ticket: {$ref: "plans.yaml#/Id"}
 Focus:
   description: Only these classes are planned
   type: object
   required: [kind, types]
   properties:
     kind: {type: string, const: focus}
-    types: {type: array, items: {$ref: "plans.yaml#/TicketType"}}
+    types: {type: array, maxItems: 500, items: {$ref: "plans.yaml#/TicketType"}}
 CloseRoad:
   type: object
   required: [kind, closure]
@@ -115,9 +128,9 @@ ControlChange:
   type: object
   properties:
     revision: {type: integer, description: The revision that the operator saw. The change is refused if one of its controls has changed since}
-    set: {type: array, items: {$ref: "#/Control"}}
-    lift: {type: array, items: {type: string}, description: Ids of controls in force}
-    restore: {type: array, items: {$ref: "plans.yaml#/Line"}, description: "In an `undo`, the lines that give withdrawn stops back. Each is published if it still holds"}
+    set: {type: array, maxItems: 500, items: {$ref: "#/Control"}}
+    lift: {$ref: "plans.yaml#/Ids", description: Ids of controls in force}
+    restore: {type: array, maxItems: 500, items: {$ref: "plans.yaml#/Line"}, description: "In an `undo`, the lines that give withdrawn stops back. Each is published if it still holds"}
 ControlsChanged:
   type: object
   required: [revision, undo]

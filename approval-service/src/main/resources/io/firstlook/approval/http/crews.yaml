@@ -40,7 +40,7 @@ Report:
   properties:
     id: {type: string, pattern: "^[A-Za-z0-9_-]{1,64}$", description: A repeat with the same id has no effect}
     kind: {$ref: "#/ReportKind"}
-    tickets: {type: array, items: {type: string}, description: "The line that was seen, or the one ticket that the report is about"}
+    tickets: {$ref: "plans.yaml#/Ids", description: "The line that was seen, or the one ticket that the report is about"}
     note: {type: string, maxLength: 256}
     age_seconds: {type: integer, description: How long ago it was tapped}
 Phone:
@@ -58,7 +58,7 @@ Phone:
         type: object
         required: [id, kind, at]
         properties: {id: {type: string}, kind: {$ref: "#/ReportKind"}, ticket: {type: string}, note: {type: string}, at: {type: string, format: date-time}}
-FixTime: {type: [string, number], description: "ISO 8601, in UTC unless it has an offset, or seconds or milliseconds since 1970. Left out, it is now"}
+FixTime: {type: [string, number], maxLength: 256, description: "ISO 8601, in UTC unless it has an offset, or seconds or milliseconds since 1970. Left out, it is now"}
 Positions:
   type: object
   required: [positions]
@@ -69,7 +69,7 @@ Positions:
       items:
         type: object
         required: [crew, lat, lon]
-        properties: {crew: {type: string}, lat: {type: number}, lon: {type: number}, at: {$ref: "#/FixTime"}, accuracy_m: {type: number}}
+        properties: {crew: {$ref: "plans.yaml#/Id"}, lat: {type: number}, lon: {type: number}, at: {$ref: "#/FixTime"}, accuracy_m: {type: number}}
 SharedPosition:
   type: object
   required: [lat, lon]

@@ -336,7 +336,7 @@ paths:
       parameters:
         - &kind {name: kind, in: query, schema: {$ref: "service.yaml#/AuditKind"}}
         - &search {name: search, in: query, description: Part of an entry's text or of its person's name, schema: {type: string}}
-        - {name: before, in: query, description: The `older` of the page before, schema: {type: string}}
+        - {name: before, in: query, description: The `older` of the page before, schema: {type: string, pattern: "^[0-9]{1,18}$"}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 100}}
       responses:
         "200": {description: One page, content: {application/json: {schema: {$ref: "service.yaml#/AuditPage"}}}}

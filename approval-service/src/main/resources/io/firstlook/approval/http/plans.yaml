@@ -1,4 +1,7 @@
 # Proposals, plans, publishing, and the questions that the allocator answers.
+# The limits on names and lists keep the allocator's answer to a request within one Kafka record.
+Id: {type: string, maxLength: 256}
+Ids: {type: array, maxItems: 500, items: {$ref: "#/Id"}}
 TicketType: {type: string, enum: [FPS1, FPS2, FPS3, Critical, Single, NonOutage]}
 TravelSource: {type: string, enum: [estimate, matrix, osm, osrm, google]}
 Policy: {type: string, enum: [matching, lookahead, nearest, priority]}
@@ -13,7 +16,7 @@ Place:
   type: object
   required: [id, lat, lon]
   properties:
-    id: {type: string}
+    id: {$ref: "#/Id"}
     lat: {type: number}
     lon: {type: number}
 Stop:
@@ -83,22 +86,22 @@ Proposal:
 PublishRequest:
   type: object
   properties:
-    crews: {type: array, items: {type: string}, description: Leave it out for every line that the proposal changes}
+    crews: {$ref: "#/Ids", description: Leave it out for every line that the proposal changes}
 Line:
   description: A crew's open tickets before and after
   type: object
   required: [crew, from, to]
   properties:
-    crew: {type: string}
-    from: {type: array, items: {type: string}}
-    to: {type: array, items: {type: array, items: {type: string}}, description: "The stops, each a ticket followed by its duplicates"}
+    crew: {$ref: "#/Id"}
+    from: {$ref: "#/Ids"}
+    to: {type: array, maxItems: 500, items: {$ref: "#/Ids"}, description: "The stops, each a ticket followed by its duplicates"}
 SendOffer:
   type: object
   required: [ticket, crew, lines]
   properties:
-    ticket: {type: string}
-    crew: {type: string}
-    lines: {type: array, items: {$ref: "#/Line"}}
+    ticket: {$ref: "#/Id"}
+    crew: {$ref: "#/Id"}
+    lines: {type: array, maxItems: 500, items: {$ref: "#/Line"}}
 Publication:
   type: object
   required: [proposal, crews, new_emergencies]
@@ -163,7 +166,7 @@ Legs:
   type: object
   required: [legs]
   properties:
-    legs: {type: array, items: {$ref: "#/Leg"}, description: At most 200}
+    legs: {type: array, maxItems: 200, items: {$ref: "#/Leg"}}
 RouteLines:
   type: object
   required: [lines]

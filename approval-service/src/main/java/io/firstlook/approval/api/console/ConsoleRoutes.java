@@ -5,6 +5,7 @@ import io.firstlook.approval.api.PacedClock;
 import io.firstlook.approval.api.StreetMap;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.http.RequestSchema;
 import io.firstlook.dispatch.event.Now;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the console needs beside the boards: its map's background, and the storm's clock. */
 public record ConsoleRoutes(Backend backend, TileSettings tiles) {
-    private static final int GREATEST_ZOOM = 18;
 
     private enum Streets {
         READING,
@@ -47,11 +47,10 @@ public record ConsoleRoutes(Backend backend, TileSettings tiles) {
     }
 
     private void streetTile(Context context) {
-        int zoom = number(context, "z", GREATEST_ZOOM);
-        int last = (1 << zoom) - 1;
+        int zoom = RequestSchema.parameter(context, "z").asInt();
         byte[] tile = streets()
                 .orElseThrow(() -> Problem.notFound("This instance has read no streets; see travel.osm.roads"))
-                .tile(zoom, number(context, "x", last), number(context, "y", last));
+                .tile(zoom, index(context, "x", zoom), index(context, "y", zoom));
         context.header(Header.CACHE_CONTROL, "private, max-age=3600")
                 .contentType("application/json")
                 .result(tile);
@@ -65,11 +64,11 @@ public record ConsoleRoutes(Backend backend, TileSettings tiles) {
         return backend.streets().getNow(Optional.empty());
     }
 
-    private static int number(Context context, String name, int most) {
-        String text = context.pathParam(name);
-        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > most) {
-            throw Problem.badRequest(name + " is " + text + "; use 0 to " + most);
+    private static int index(Context context, String name, int zoom) {
+        double index = RequestSchema.parameter(context, name).asDouble();
+        if (index >= 1 << zoom) {
+            throw Problem.badRequest(name + " must be less than " + (1 << zoom) + " at this zoom");
         }
-        return Integer.parseInt(text);
+        return (int) index;
     }
 }

@@ -106,10 +106,7 @@ public record CrewRoutes(Backend backend, Gate gate) {
         Tap tap = Bodies.json(context, Tap.class);
         List<String> tickets = Objects.requireNonNullElse(tap.tickets(), List.of());
         long age = Objects.requireNonNullElse(tap.ageSeconds(), 0L);
-        if (!tap.id().matches("[\\w-]{1,64}")) {
-            throw Problem.badRequest(
-                    "id must be 1 to 64 letters, digits, dashes or underscores, and new for each report");
-        }
+
         if (age < 0 || age > OLDEST_TAP_SECONDS) {
             throw Problem.badRequest("age_seconds must be 0 to " + OLDEST_TAP_SECONDS);
         }

@@ -4,27 +4,22 @@ import io.firstlook.approval.api.Backend;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.http.RequestSchema;
 import io.firstlook.approval.view.board.BoardView;
 import io.firstlook.approval.view.plan.PlanView;
 import io.firstlook.approval.view.plan.ProposalView;
 import io.firstlook.approval.view.territory.AwcFigures;
 import io.firstlook.approval.view.territory.TerritoryView;
-import io.firstlook.dispatch.board.Card.TallyCard;
 import io.firstlook.dispatch.output.Proposal;
-import io.firstlook.dispatch.territory.Lending;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** What can be read off the boards. None of it needs Kafka or the allocator. */
 public record BoardRoutes(Backend backend) {
-
-    private static final long USUAL_HOURS = 72;
-    private static final long FASTEST_KMH = 200;
 
     private record AwcId(String id) {}
 
@@ -66,8 +61,9 @@ public record BoardRoutes(Backend backend) {
     }
 
     private void territory(Context context) {
-        Duration period = Duration.ofHours(number(context, "hours", USUAL_HOURS, TallyCard.KEPT.toHours()));
-        long highwayKmh = number(context, "highway_kmh", Math.round(Lending.HIGHWAY_KMH), FASTEST_KMH);
+        Duration period =
+                Duration.ofHours(RequestSchema.parameter(context, "hours").asLong());
+        double highwayKmh = RequestSchema.parameter(context, "highway_kmh").asDouble();
         Json.send(
                 context,
                 TerritoryView.of(
@@ -75,15 +71,7 @@ public record BoardRoutes(Backend backend) {
                         backend.storm().instant(),
                         period,
                         backend.betweenAwcs(),
-                        (double) highwayKmh));
-    }
-
-    private static long number(Context context, String name, long usual, long most) {
-        String text = Objects.requireNonNullElse(context.queryParam(name), Long.toString(usual));
-        if (!text.matches("[1-9]\\d{0,8}") || Long.parseLong(text) > most) {
-            throw Problem.badRequest(name + " is " + text + "; use a whole number from 1 to " + most);
-        }
-        return Long.parseLong(text);
+                        highwayKmh));
     }
 
     private void proposal(Context context) {

@@ -7,24 +7,20 @@ import io.firstlook.approval.api.ConcurrencyLimit;
 import io.firstlook.approval.audit.AuditCsv;
 import io.firstlook.approval.audit.AuditEntry;
 import io.firstlook.approval.http.Json;
-import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.http.RequestSchema;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.Header;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /** The audit, by the page and as a file. */
 public record AuditRoutes(Backend backend) {
-    private static final int USUAL_PAGE = 100;
-    private static final int LARGEST_PAGE = 500;
+
     private static final Duration WAIT_FOR_A_PLACE = Duration.ofSeconds(5);
 
     /** Each request opens a Kafka consumer of its own. */
@@ -35,18 +31,9 @@ public record AuditRoutes(Backend backend) {
     }
 
     private void browse(Context context) {
-        long limit = number(context, "limit", USUAL_PAGE);
-        if (limit < 1 || limit > LARGEST_PAGE) {
-            throw Problem.badRequest("limit is " + limit + "; use 1 to " + LARGEST_PAGE);
-        }
-        Json.send(
-                context,
-                backend.audit()
-                        .page(
-                                backend.board(context).id(),
-                                filter(context),
-                                number(context, "before", Long.MAX_VALUE),
-                                (int) limit));
+        long before = RequestSchema.parameter(context, "before").asLong(Long.MAX_VALUE);
+        int limit = RequestSchema.parameter(context, "limit").asInt();
+        Json.send(context, backend.audit().page(backend.board(context).id(), filter(context), before, limit));
     }
 
     private void export(Context context) throws IOException {
@@ -84,26 +71,8 @@ public record AuditRoutes(Backend backend) {
     }
 
     private static Predicate<AuditEntry> filter(Context context) {
-        String kind = parameter(context, "kind");
-        String search = parameter(context, "search");
-        if (!kind.isEmpty()
-                && Arrays.stream(AuditEntry.Kind.values())
-                        .noneMatch(known -> known.name().equalsIgnoreCase(kind))) {
-            throw Problem.badRequest("kind is " + kind + "; use one of "
-                    + Arrays.toString(AuditEntry.Kind.values()).toLowerCase(Locale.ROOT));
-        }
+        String kind = RequestSchema.parameter(context, "kind").asText();
+        String search = RequestSchema.parameter(context, "search").asText();
         return entry -> (kind.isEmpty() || entry.kind().name().equalsIgnoreCase(kind)) && entry.mentions(search);
-    }
-
-    private static long number(Context context, String name, long otherwise) {
-        String text = parameter(context, name);
-        if (!text.matches("\\d{0,18}")) {
-            throw Problem.badRequest(name + " is " + text + ", which is not a whole number");
-        }
-        return text.isEmpty() ? otherwise : Long.parseLong(text);
-    }
-
-    private static String parameter(Context context, String name) {
-        return Objects.requireNonNullElse(context.queryParam(name), "");
     }
 }

@@ -8,13 +8,13 @@ import io.firstlook.approval.api.OmsIntake;
 import io.firstlook.approval.http.Bodies;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.http.RequestSchema;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,8 +41,7 @@ public record IntakeRoutes(Backend backend, Limits limits) {
                     "Send the file itself as the body, as curl's --data-binary does");
         }
         // Only letters, digits and a suffix are kept: the name may end up in a path or a log.
-        String name = Objects.requireNonNullElse(context.queryParam("name"), "roster.csv")
-                .replaceAll("^\\.|[^\\p{L}\\d. _-]", "_");
+        String name = RequestSchema.parameter(context, "name").asText().replaceAll("^\\.|[^\\p{L}\\d. _-]", "_");
         OmsIntake.Receipt receipt = take(context, content -> backend.intake().roster(name, content));
         LOG.info(
                 "{} uploaded the roster {}: {} rows taken", Gate.caller(context).name(), name, receipt.taken());
