@@ -5,7 +5,7 @@ import {
   advanced,
   chosen,
   NO_REVIEW,
-  offered,
+  newerProposal,
   publishersOf,
   showing,
   stateOf,
@@ -16,11 +16,11 @@ const first = proposing(boardWith({ A: [], B: [] }), "P1", { A: ["T1"], B: ["T2"
 const second = proposing(first, "P2", { A: ["T3"], B: ["T2"] });
 const reviewing = advanced(NO_REVIEW, first);
 
-test("a newer proposal is offered and does not replace the one under review", () => {
+test("a newer proposal is announced and does not replace the one under review", () => {
   const review = advanced(reviewing, second);
 
   assert.equal(review.shown.id, "P1");
-  assert.equal(offered(review, second).id, "P2");
+  assert.equal(newerProposal(review, second).id, "P2");
 });
 
 test("a proposal stays while even one of its lines can be published", () => {
@@ -35,7 +35,7 @@ test("a proposal with nothing left to publish gives way to the newer one", () =>
   assert.equal(advanced(reviewing, proposing(board, "P3", { B: ["T4"] })).shown.id, "P3");
 });
 
-test("the plan that the operator asked for is shown, and the one after it only offered", () => {
+test("the plan that the operator asked for is shown, and the one after it only announced", () => {
   const asked = advanced({ ...reviewing, followUntil: (board) => board.proposal.id === "P2" }, first);
   const answered = advanced(asked, second);
 
@@ -47,7 +47,7 @@ test("fail-safe takes the proposal off the screen", () => {
   const board = updated(first, { clock: CLOCK, status: { ...first.status, mode: "fail_safe" } });
 
   assert.equal(advanced(reviewing, board).shown, undefined);
-  assert.equal(offered(NO_REVIEW, board), undefined);
+  assert.equal(newerProposal(NO_REVIEW, board), undefined);
 });
 
 test("withholding a crew withholds those tied to it", () => {
@@ -97,7 +97,7 @@ test("a proposal whose lines are all in the OMS goes away, whichever proposal th
   const review = advanced(reviewing, board);
 
   assert.equal(review.shown, undefined);
-  assert.equal(offered(review, board), undefined);
+  assert.equal(newerProposal(review, board), undefined);
 });
 
 test("a colleague has not published a line that is still on its way to the OMS", () => {

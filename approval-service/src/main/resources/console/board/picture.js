@@ -1,5 +1,5 @@
 import { byName, lineOf } from "./board.js";
-import { offered } from "./review.js";
+import { newerProposal } from "./review.js";
 import { kept, rowsOf } from "./rows.js";
 import { TYPES } from "./words.js";
 
@@ -94,7 +94,7 @@ export class Picture {
   #emergencies() {
     /** @type {Emergency[]} */
     const all = [];
-    const newer = offered(this.review, this.board)?.changes.flatMap((change) => lineOf(change.stops)) ?? [];
+    const newer = newerProposal(this.review, this.board)?.changes.flatMap((change) => lineOf(change.stops)) ?? [];
     for (const ticket of this.board.tickets.values()) {
       const { id, timeliness } = ticket;
       if (timeliness) {

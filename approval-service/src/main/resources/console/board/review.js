@@ -5,7 +5,7 @@ import { approvalOf, deciding } from "./decisions.js";
 /** @import { Board } from "./board.js" */
 
 /**
- * The proposal on the operator's screen. It stays while any of its lines can be published, and a newer one is only offered.
+ * The proposal on the operator's screen. It stays while any of its lines can be published, and a newer one is only announced.
  * @typedef {object} Review
  * @property {Proposal} [shown]
  * @property {Decision} [decision] the one in hand, under a standing approval
@@ -44,7 +44,7 @@ export function advanced(review, board) {
     return { ...NO_REVIEW, followUntil };
   }
   const free = review.followUntil !== undefined || !hasLine(review, board, ["pending"]);
-  const next = free && offered(review, board) ? showing(review, proposal) : review;
+  const next = free && newerProposal(review, board) ? showing(review, proposal) : review;
   const current =
     next.shown?.id === proposal.id
       ? { ...next, shown: proposal, published: [...new Set([...next.published, ...echoed(board)])] }
@@ -61,7 +61,7 @@ export function advanced(review, board) {
  * @param {Review} review
  * @param {Board} board
  */
-export function offered(review, board) {
+export function newerProposal(review, board) {
   const open = board.status.mode === "proposing" && stageOf(board) === "open" && !approvalOf(board);
   const newest = { ...NO_REVIEW, shown: board.proposal, published: echoed(board) };
   return open && board.proposal?.id !== review.shown?.id && hasLine(newest, board, ["pending"])

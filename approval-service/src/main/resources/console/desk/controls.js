@@ -8,7 +8,7 @@ import { tell } from "../ui/toasts.js";
 /** @import { Board } from "../board/board.js" */
 /** @import { Desk } from "./desk.js" */
 
-/** Changes controls and asks for runs. The operator then expects a new plan, so it is shown rather than offered. */
+/** Changes controls and asks for runs. The operator then expects a new plan, so it is shown, not just announced. */
 export class Controls {
   /** What would take back this operator's latest change. */
   undoable = new Store(/** @type {{ undo: ControlChange, done: string } | undefined} */ (undefined));

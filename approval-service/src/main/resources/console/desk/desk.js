@@ -2,7 +2,7 @@ import { AwcApi } from "../api/awc.js";
 import { Live } from "../api/live.js";
 import { essenceOf, subjectOf } from "../board/decisions.js";
 import { Picture } from "../board/picture.js";
-import { advanced, NO_REVIEW, offered, showing } from "../board/review.js";
+import { advanced, NO_REVIEW, newerProposal, showing } from "../board/review.js";
 import { Store } from "../ui/store.js";
 import { Controls } from "./controls.js";
 import { Publisher } from "./publisher.js";
@@ -65,7 +65,7 @@ export class Desk {
     if (next) {
       this.takeUp(next);
     }
-    const newer = this.live.board.value && offered(this.#review, this.live.board.value);
+    const newer = this.live.board.value && newerProposal(this.#review, this.live.board.value);
     if (newer) {
       this.revise((review) => showing(review, newer));
     }

@@ -97,13 +97,13 @@ export class Streets extends L.GridLayer {
    * @param {Brush} brush
    */
   paintNames(brush) {
-    const offered = this.#namesInView(brush);
+    const inView = this.#namesInView(brush);
     /** @type {(Point & { text: string })[]} */
     const written = [];
     brush.context.globalCompositeOperation = "destination-over";
     for (const [kind, pixels, weight] of NAMES) {
       const font = brush.font(pixels, weight);
-      for (const name of offered.filter((each) => each.kind === kind)) {
+      for (const name of inView.filter((each) => each.kind === kind)) {
         if (!written.some((other) => other.text === name.text && distance(other, name) < SAME_NAME_APART)) {
           const spots = name.room > 0 ? [name] : besides(name, brush.widthOf(name.text, font));
           spots.some((spot) => paintName(brush, spot, font)) && written.push(name);

@@ -59,12 +59,12 @@ function offerRow(offer, desk) {
  */
 function row(candidate, desk, picture, ticket) {
   const { crew, place, minutes, diverted_minutes: diverted } = candidate;
-  const offers = desk.mayOperate && picture.published.get(ticket)?.crew !== crew;
+  const mayAssign = desk.mayOperate && picture.published.get(ticket)?.crew !== crew;
   return html`<li key=${crew}>
     <b class="name">${crew}</b>${arrival(candidate)}<span class="muted">${span(minutes)}</span>
-    <span class="offers">
+    <span class="choices">
       ${
-        offers &&
+        mayAssign &&
         diverted !== undefined &&
         diverted < minutes &&
         html`<button
@@ -75,7 +75,7 @@ function row(candidate, desk, picture, ticket) {
           Divert · ${span(diverted)}
         </button>`
       }
-      ${offers && html`<button aria-label=${`Assign to ${crew}`} onClick=${() => openAssign(desk, { ticket, crew, place })}>Assign</button>`}
+      ${mayAssign && html`<button aria-label=${`Assign to ${crew}`} onClick=${() => openAssign(desk, { ticket, crew, place })}>Assign</button>`}
     </span>
   </li>`;
 }

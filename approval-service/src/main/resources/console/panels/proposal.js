@@ -1,4 +1,4 @@
-import { chosen, offered, stoppedLines } from "../board/review.js";
+import { chosen, newerProposal, stoppedLines } from "../board/review.js";
 import { causes } from "../board/words.js";
 import { usePulse } from "../ui/answer.js";
 import { capitalised, count, countdown, listed } from "../ui/format.js";
@@ -48,7 +48,7 @@ export function ProposalHead({ desk, picture }) {
           >P</kbd
         >
       </button>
-      <div class="offer" role="status">${offer(desk, picture, expired)}</div>
+      <div role="status">${newerButton(desk, picture, expired)}</div>
     </div>
     <${Outcome} desk=${desk} />
   </section>`;
@@ -110,8 +110,8 @@ function atRest(desk, { board }) {
  * @param {Picture} picture
  * @param {boolean} expired
  */
-function offer(desk, { review, board }, expired) {
-  const newer = offered(review, board);
+function newerButton(desk, { review, board }, expired) {
+  const newer = newerProposal(review, board);
   if (newer) {
     return html`<button class="newer" aria-keyshortcuts="n" onClick=${() => desk.showNewer()}>
       Show newer ${newer.id}<kbd aria-hidden="true">N</kbd>

@@ -11,6 +11,8 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.travel.Closure;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -53,6 +55,13 @@ public record AwcBoard(
 
     public Optional<Control> control(String key) {
         return card(ControlCard.keyOf(key), ControlCard.class).map(ControlCard::control);
+    }
+
+    public List<Closure> closures() {
+        return all(ControlCard.class)
+                .flatMap(card ->
+                        card.control() instanceof Control.CloseRoad road ? Stream.of(road.closure()) : Stream.empty())
+                .toList();
     }
 
     public Optional<Proposal> proposal() {

@@ -2,7 +2,6 @@ package io.firstlook.approval.api.crew;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.dispatch.board.Card;
-import io.firstlook.dispatch.control.Control;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Closure;
@@ -10,7 +9,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -23,7 +21,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param driveTo null if the site is cut off, or closed with no place short of it known
  * @param shortMetres from there to the site, in a straight line
  */
-public record Approach(String ticket, @Nullable Position driveTo, long shortMetres, List<Warning> closures) {
+record Approach(String ticket, @Nullable Position driveTo, long shortMetres, List<Warning> closures) {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     /** A site this near to a closed road is on it. */
@@ -33,18 +31,14 @@ public record Approach(String ticket, @Nullable Position driveTo, long shortMetr
     private static final double STRAY_METRES = 300;
 
     /** A closure at the site, or one that a map app might lead through. */
-    public record Warning(
+    record Warning(
             String id,
             boolean atSite,
             @Nullable String note,
             @Nullable Instant until) {}
 
-    public static List<Approach> of(AwcBoard board, Card.CrewCard crew) {
-        List<Closure> closures = board.all(Card.ControlCard.class)
-                .flatMap(card -> card.control() instanceof Control.CloseRoad closed
-                        ? Stream.of(closed.closure())
-                        : Stream.empty())
-                .toList();
+    static List<Approach> of(AwcBoard board, Card.CrewCard crew) {
+        List<Closure> closures = board.closures();
         return crew.published().stops().stream()
                 .map(stop -> of(
                         stop,

@@ -15,12 +15,10 @@ import io.firstlook.dispatch.board.Card.ControlCard;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.output.Answer;
-import io.firstlook.planner.travel.Closure;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Controls. Settings and closures are controls too, with routes of their own for programs that deal in nothing else. */
 public record ControlRoutes(Backend backend) {
@@ -32,8 +30,7 @@ public record ControlRoutes(Backend backend) {
     public Map<String, Handler> handlers() {
         return Map.of(
                 "listControls", this::list,
-                "changeControls",
-                        context -> change(context, backend.board(context), Bodies.json(context, ControlChange.class)),
+                "changeControls", this::change,
                 "getSettings",
                         context -> Json.send(
                                 context,
@@ -55,6 +52,11 @@ public record ControlRoutes(Backend backend) {
                                 .toList()));
     }
 
+    private void change(Context context) throws InterruptedException {
+        AwcBoard board = backend.board(context);
+        send(context, board, Bodies.json(context, ControlChange.class).toAction(board));
+    }
+
     private void changeSettings(Context context) throws InterruptedException {
         AwcBoard board = backend.board(context);
         SettingsChange earlier = board.control(Control.Tuning.KEY)
@@ -70,10 +72,9 @@ public record ControlRoutes(Backend backend) {
     }
 
     private void listClosures(Context context) {
-        List<Closure> closures = closuresOf(backend.board(context))
-                .map(Control.CloseRoad::closure)
-                .toList();
-        context.contentType("application/geo+json").result(Json.bytes(GeoJson.collection(closures)));
+
+        context.contentType("application/geo+json")
+                .result(Json.bytes(GeoJson.collection(backend.board(context).closures())));
     }
 
     private void addClosures(Context context) throws InterruptedException {
@@ -89,11 +90,12 @@ public record ControlRoutes(Backend backend) {
     private void liftClosure(Context context) throws InterruptedException {
         AwcBoard board = backend.board(context);
         String id = context.pathParam("id");
-        Control closure = closuresOf(board)
-                .filter(road -> road.closure().id().equals(id))
+        Control closure = board.closures().stream()
+                .filter(each -> each.id().equals(id))
+                .map(Control.CloseRoad::new)
                 .findAny()
                 .orElseThrow(() -> Problem.notFound(board.id() + " has no closure " + id));
-        change(context, board, new ControlChange(null, null, List.of(closure.key()), null));
+        send(context, board, new ControlChange(null, null, List.of(closure.key()), null).toAction(board));
     }
 
     private void set(Context context, AwcBoard board, List<Control> controls) throws InterruptedException {
@@ -103,20 +105,9 @@ public record ControlRoutes(Backend backend) {
                 new Action.ChangeControls(board.status().controlsRevision(), controls, List.of(), List.of()));
     }
 
-    private void change(Context context, AwcBoard board, ControlChange change) throws InterruptedException {
-        send(context, board, change.toAction(board));
-    }
-
     private void send(Context context, AwcBoard board, Action.ChangeControls change) throws InterruptedException {
         Answer.ControlsChanged changed = backend.ask(context, change, Answer.ControlsChanged.class);
         backend.awaitCards(board, now -> now.status().controlsRevision() >= changed.revision());
         Json.send(context, new Changed(changed.revision(), ControlChange.of(changed.undo()), changed.effects()));
-    }
-
-    private static Stream<Control.CloseRoad> closuresOf(AwcBoard board) {
-        return board.all(ControlCard.class)
-                .map(ControlCard::control)
-                .filter(Control.CloseRoad.class::isInstance)
-                .map(Control.CloseRoad.class::cast);
     }
 }
