@@ -6,15 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.MACSigner;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
 import io.firstlook.approval.access.AccessSettings.Grant;
 import io.firstlook.approval.access.Role;
 import io.firstlook.approval.access.SessionLog;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -57,6 +65,12 @@ class SessionsIT {
         person.send("DELETE", SESSION, "");
 
         assertThat(respelt.get(SESSION).status()).isEqualTo(401);
+    }
+
+    @Test
+    void linkWithNoIdOfItsOwnOpensNothing() throws JOSEException {
+        assertThat(statusOfLink("some-id")).isEqualTo(200);
+        assertThat(statusOfLink(null)).isEqualTo(401);
     }
 
     @Test
@@ -202,5 +216,16 @@ class SessionsIT {
 
     private static void soon(Callable<Boolean> condition) {
         await().atMost(Duration.ofMinutes(1)).until(condition);
+    }
+
+    private int statusOfLink(String id) throws JOSEException {
+        var claims = new JWTClaimsSet.Builder()
+                .audience("CREW_LINK")
+                .expirationTime(Date.from(room.now().plusSeconds(600)))
+                .jwtID(id)
+                .claim("values", List.of("KEENE", "A"));
+        var link = new SignedJWT(new JWSHeader(JWSAlgorithm.HS256), claims.build());
+        link.sign(new MACSigner(DigestUtils.sha256(Staff.SECRET)));
+        return stranger.bearing(link.serialize()).get(KEENE + "/crews/A").status();
     }
 }

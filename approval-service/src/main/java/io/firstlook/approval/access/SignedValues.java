@@ -79,7 +79,9 @@ final class SignedValues {
             }
             JWTClaimsSet claims = jwt.getJWTClaimsSet();
             Instant until = claims.getExpirationTime().toInstant();
-            return claims.getAudience().contains(purpose.name())
+            // One with no id was never listed, so nobody could end it.
+            return claims.getJWTID() != null
+                            && claims.getAudience().contains(purpose.name())
                             && wall.instant().isBefore(until)
                     ? Optional.of(new Contents(idOf(jwt), claims.getStringListClaim("values"), until))
                     : Optional.empty();
