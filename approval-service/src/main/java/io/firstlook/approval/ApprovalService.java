@@ -8,15 +8,15 @@ import io.firstlook.approval.api.StreetMap;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.command.CommandSender;
 import io.firstlook.approval.command.Requests;
+import io.firstlook.approval.kafka.AsyncGroupConsumer;
 import io.firstlook.approval.kafka.BoardFeed;
 import io.firstlook.approval.kafka.KafkaAudit;
 import io.firstlook.approval.kafka.KafkaCommandSender;
 import io.firstlook.approval.kafka.KafkaSessionLog;
-import io.firstlook.approval.kafka.Worklist;
 import io.firstlook.approval.monitor.Monitor;
-import io.firstlook.approval.writeback.Prober;
 import io.firstlook.approval.writeback.Webhook;
 import io.firstlook.approval.writeback.WriteBack;
+import io.firstlook.approval.writeback.WriteBackProber;
 import io.firstlook.approval.writeback.Writes;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.schemas.Topics;
@@ -122,10 +122,10 @@ public final class ApprovalService implements AutoCloseable {
             Topics topics, WriteBack oms, CommandSender outbox, Boards boards, Monitor monitor) {
         var writes = new Writes(oms, outbox, boards, monitor.meters());
         stops.push(writes::close);
-        var assignments = new Worklist<>(topics, topics.assignments(), "write-back", writes);
+        var assignments = new AsyncGroupConsumer<>(topics, topics.assignments(), "write-back", writes);
         stops.push(assignments::close);
         monitor.watchLiveness(PART, assignments::death);
-        var prober = new Prober(oms, outbox, boards, assignments::owns);
+        var prober = new WriteBackProber(oms, outbox, boards, assignments::owns);
         stops.push(prober::close);
         prober.start(PROBE_EVERY);
         return assignments::owns;
@@ -133,7 +133,7 @@ public final class ApprovalService implements AutoCloseable {
 
     private void startWebhook(Topics topics, Webhook webhook, Monitor monitor) {
         stops.push(webhook::close);
-        var audit = new Worklist<>(topics, topics.audit(), "webhook", webhook);
+        var audit = new AsyncGroupConsumer<>(topics, topics.audit(), "webhook", webhook);
         stops.push(audit::close);
         monitor.watchLiveness(PART, audit::death);
         webhook.watchEmergencies(audit::owns);

@@ -1,7 +1,7 @@
 package io.firstlook.approval;
 
 import io.firstlook.approval.access.AccessSettings;
-import io.firstlook.approval.access.Site;
+import io.firstlook.approval.access.PublicAddress;
 import io.firstlook.approval.api.Limits;
 import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.http.Require;
@@ -67,7 +67,7 @@ public record ApprovalSettings(
         Require.that(
                 publicUrl == null || publicUrl.toString().matches("https?://[^/?#@]+/?"),
                 "the public URL must have no path: give the service a host name of its own");
-        var unused = new Site(publicUrl, trustedProxies);
+        var unused = new PublicAddress(publicUrl, trustedProxies);
     }
 
     public ApprovalSettings withPort(int port) {

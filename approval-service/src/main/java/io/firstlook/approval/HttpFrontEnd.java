@@ -1,9 +1,9 @@
 package io.firstlook.approval;
 
+import io.firstlook.approval.access.AccessRule;
 import io.firstlook.approval.access.Gate;
-import io.firstlook.approval.access.Rule;
+import io.firstlook.approval.access.PublicAddress;
 import io.firstlook.approval.access.SessionLog;
-import io.firstlook.approval.access.Site;
 import io.firstlook.approval.api.Backend;
 import io.firstlook.approval.api.ConcurrencyLimit;
 import io.firstlook.approval.api.console.ConsoleFiles;
@@ -69,7 +69,7 @@ final class HttpFrontEnd implements AutoCloseable {
                 ApprovalService.PART,
                 () -> sessions.isLoaded() ? Optional.empty() : Optional.of("reading the sessions"));
         monitor.beforeEachScrape(new BoardGauges(backend.boards(), backend.storm(), monitor.meters()));
-        var site = new Site(settings.publicUrl(), settings.trustedProxies());
+        var site = new PublicAddress(settings.publicUrl(), settings.trustedProxies());
         gate = new Gate(settings.access(), site, settings.limits().requestsPerMinute(), sessions, wall);
         events = new EventStream(backend, gate);
         server = WebServer.start(
@@ -137,7 +137,7 @@ final class HttpFrontEnd implements AutoCloseable {
     }
 
     private Handler guarded(OpenApi.Operation operation, Handler handler) {
-        Rule rule = Rule.of(operation.access());
+        AccessRule rule = AccessRule.of(operation.access());
         var schema = new RequestSchema(openApi, operation.description());
         MeterRegistry meters = backend.monitor().meters();
         return context -> {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.view.board.BoardItem;
 import io.firstlook.approval.view.board.BoardUpdate;
 import io.firstlook.approval.view.board.BoardView;
-import io.firstlook.approval.view.board.Item;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.TicketType;
@@ -56,7 +56,7 @@ class EmergenciesIT {
         Instant late = room.now().plus(Duration.ofMinutes(31));
 
         assertThat(update(board, room.now(), board, late).tickets())
-                .map(Item.OpenTicket::timeliness)
+                .map(BoardItem.OpenTicket::timeliness)
                 .containsExactly(Timeliness.OVERDUE);
         assertThat(update(board, late, board, late.plusSeconds(1)).tickets()).isEmpty();
     }

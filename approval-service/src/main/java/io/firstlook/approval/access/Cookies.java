@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Cookies that no script can read and no other site can post with. Over TLS, no sibling domain can plant one either. */
-record Cookies(Site site) {
+record Cookies(PublicAddress site) {
     static final String SESSION = "firstlook";
     static final String SIGNED_OUT = "firstlook-signed-out";
     static final String SIGNING_IN = "firstlook-signing-in";

@@ -38,7 +38,7 @@ public final class Gate implements AutoCloseable {
     private static final int LINK_CHANGES_A_MINUTE = 30;
 
     private final AccessSettings settings;
-    private final Site site;
+    private final PublicAddress site;
     private final InstantSource wall;
     private final OriginChecks origins;
     private final Cookies cookies;
@@ -66,7 +66,8 @@ public final class Gate implements AutoCloseable {
             Instant expiresAt,
             @Nullable Instant checkedAt) {}
 
-    public Gate(AccessSettings settings, Site site, int requestsPerMinute, SessionLog log, InstantSource wall) {
+    public Gate(
+            AccessSettings settings, PublicAddress site, int requestsPerMinute, SessionLog log, InstantSource wall) {
         var seals = new SignedValues(Objects.requireNonNullElseGet(settings.secret(), ApiTokens::create), wall);
         this.settings = settings;
         this.site = site;

@@ -16,10 +16,10 @@ final class OriginChecks {
     /** Probes and scrapers call each instance directly, not through the proxy. */
     private static final Set<String> DIRECT = Set.of("/healthz", "/readyz", "/metrics");
 
-    private final Site site;
+    private final PublicAddress site;
     private final Proxies proxies;
 
-    OriginChecks(Site site) {
+    OriginChecks(PublicAddress site) {
         this.site = site;
         this.proxies = new Proxies(site.trustedProxies());
     }

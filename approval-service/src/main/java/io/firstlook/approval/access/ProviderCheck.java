@@ -21,7 +21,7 @@ public record ProviderCheck(String fault, String cure) {
     /** Empty if all is well. With no public URL, the address that the provider must know depends on what people type. */
     public static Optional<ProviderCheck> of(AccessSettings.Oidc oidc, @Nullable URI publicUrl) {
         var provider = new IdentityProvider(oidc);
-        URI callback = publicUrl == null ? null : Site.callbackAt(Site.originOf(publicUrl));
+        URI callback = publicUrl == null ? null : PublicAddress.callbackAt(PublicAddress.originOf(publicUrl));
         try {
             provider.metadata();
             // A provider judges the client before the code, so only a client that it accepts is told of the code.

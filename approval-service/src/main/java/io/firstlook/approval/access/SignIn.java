@@ -23,14 +23,14 @@ final class SignIn {
     private static final int MOST_FORM_BYTES = 1024;
 
     private final AccessSettings settings;
-    private final Site site;
+    private final PublicAddress site;
     private final SignedValues seals;
     private final Credentials credentials;
     private final @Nullable IdentityProvider provider;
     private final Cookies cookies;
     private final SignInPage page;
 
-    SignIn(AccessSettings settings, Site site, Credentials credentials, @Nullable IdentityProvider provider) {
+    SignIn(AccessSettings settings, PublicAddress site, Credentials credentials, @Nullable IdentityProvider provider) {
         this.settings = settings;
         this.site = site;
         this.seals = credentials.seals();
@@ -134,7 +134,7 @@ final class SignIn {
     }
 
     private URI callback(Context context) {
-        return Site.callbackAt(site.origin(context));
+        return PublicAddress.callbackAt(site.origin(context));
     }
 
     private Handler shownOnPage(Handler step) {

@@ -2,7 +2,7 @@ package io.firstlook.approval.writeback;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
-import io.firstlook.approval.kafka.Worklist;
+import io.firstlook.approval.kafka.AsyncGroupConsumer;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
@@ -24,7 +24,7 @@ import java.util.function.Predicate;
  * Announces each write once the OMS has it. It follows the audit and holds its place there from a write's sending to its
  * announcement, so a restart loses none, and a slow receiver delays no write. It also tells of {@link LateEmergencies}.
  */
-public final class Webhook implements Worklist.Worker<AuditRecord>, AutoCloseable {
+public final class Webhook implements AsyncGroupConsumer.Worker<AuditRecord>, AutoCloseable {
     private static final Duration LOOK_EVERY = Duration.ofSeconds(3);
     private static final Duration BOARD_FOLLOWS_WITHIN = Duration.ofSeconds(10);
 

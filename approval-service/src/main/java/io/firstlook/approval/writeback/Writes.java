@@ -2,7 +2,7 @@ package io.firstlook.approval.writeback;
 
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.command.CommandSender;
-import io.firstlook.approval.kafka.Worklist;
+import io.firstlook.approval.kafka.AsyncGroupConsumer;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
@@ -21,7 +21,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Writes each AWC's groups one after another, and tells the allocator what became of each. */
-public final class Writes implements Worklist.Worker<Assignment>, AutoCloseable {
+public final class Writes implements AsyncGroupConsumer.Worker<Assignment>, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Writes.class);
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(2));
 

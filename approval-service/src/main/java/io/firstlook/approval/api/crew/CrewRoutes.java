@@ -11,8 +11,8 @@ import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Bodies;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
+import io.firstlook.approval.view.board.BoardItem;
 import io.firstlook.approval.view.board.ClockView;
-import io.firstlook.approval.view.board.Item;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Action.Report;
@@ -38,7 +38,8 @@ public record CrewRoutes(Backend backend, Gate gate) {
     private static final int QR_MARGIN = 4;
     private static final long OLDEST_TAP_SECONDS = Duration.ofDays(7).toSeconds();
 
-    private record CrewPage(String awc, ClockView clock, Mode mode, Item.CrewLine crew, List<Approach> approaches) {}
+    private record CrewPage(
+            String awc, ClockView clock, Mode mode, BoardItem.CrewLine crew, List<StopApproach> approaches) {}
 
     private record Link(
             String url,
@@ -89,8 +90,8 @@ public record CrewRoutes(Backend backend, Gate gate) {
                         board.id(),
                         ClockView.of(board, backend.storm()),
                         board.mode(),
-                        Item.CrewLine.of(board, unsigned),
-                        Approach.of(board, card)));
+                        BoardItem.CrewLine.of(board, unsigned),
+                        StopApproach.of(board, card)));
     }
 
     private void link(Context context) {

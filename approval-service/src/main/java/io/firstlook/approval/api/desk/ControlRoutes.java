@@ -6,7 +6,7 @@ import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.http.Bodies;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
-import io.firstlook.approval.view.board.Item;
+import io.firstlook.approval.view.board.BoardItem;
 import io.firstlook.approval.view.control.ControlChange;
 import io.firstlook.approval.view.control.GeoJson;
 import io.firstlook.approval.view.control.SettingsChange;
@@ -23,7 +23,7 @@ import java.util.Map;
 /** Controls. Settings and closures are controls too, with routes of their own for programs that deal in nothing else. */
 public record ControlRoutes(Backend backend) {
 
-    private record InForce(long revision, List<Item.ControlInForce> controls) {}
+    private record InForce(long revision, List<BoardItem.ControlInForce> controls) {}
 
     private record Changed(long revision, ControlChange undo, List<String> effects) {}
 
@@ -48,7 +48,7 @@ public record ControlRoutes(Backend backend) {
                 new InForce(
                         board.status().controlsRevision(),
                         board.all(ControlCard.class)
-                                .map(Item.ControlInForce::of)
+                                .map(BoardItem.ControlInForce::of)
                                 .toList()));
     }
 

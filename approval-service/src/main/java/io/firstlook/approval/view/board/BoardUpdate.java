@@ -16,11 +16,11 @@ public record BoardUpdate(
         ClockView clock,
         @Nullable StatusView status,
         @Nullable ProposedChanges proposal,
-        List<Item.CrewLine> crews,
-        List<Item.OpenTicket> tickets,
-        List<Item.SetAside> setAside,
-        List<Item.ControlInForce> controls,
-        List<Item.Notice> notices,
+        List<BoardItem.CrewLine> crews,
+        List<BoardItem.OpenTicket> tickets,
+        List<BoardItem.SetAside> setAside,
+        List<BoardItem.ControlInForce> controls,
+        List<BoardItem.Notice> notices,
         Map<String, List<String>> removed) {
 
     public static BoardUpdate between(BoardView shown, BoardView now, ClockView clock) {
@@ -38,7 +38,7 @@ public record BoardUpdate(
     }
 
     /** The items that are new or differ. The ids that have left the list go into {@code removed}. */
-    private static <I extends Item> List<I> changed(
+    private static <I extends BoardItem> List<I> changed(
             String list, List<I> shown, List<I> now, Map<String, List<String>> removed) {
         Map<String, I> left = new LinkedHashMap<>();
         shown.forEach(item -> left.put(item.id(), item));

@@ -19,11 +19,11 @@ public record BoardView(
         ClockView clock,
         StatusView status,
         @Nullable ProposedChanges proposal,
-        List<Item.CrewLine> crews,
-        List<Item.OpenTicket> tickets,
-        List<Item.SetAside> setAside,
-        List<Item.ControlInForce> controls,
-        List<Item.Notice> notices) {
+        List<BoardItem.CrewLine> crews,
+        List<BoardItem.OpenTicket> tickets,
+        List<BoardItem.SetAside> setAside,
+        List<BoardItem.ControlInForce> controls,
+        List<BoardItem.Notice> notices) {
 
     public static BoardView of(AwcBoard board, InstantSource storm) {
         Instant now = storm.instant();
@@ -36,18 +36,18 @@ public record BoardView(
                         .map(newest -> ProposedChanges.of(board, newest))
                         .orElse(null),
                 board.all(CrewCard.class)
-                        .map(card -> Item.CrewLine.of(board, card))
+                        .map(card -> BoardItem.CrewLine.of(board, card))
                         .toList(),
                 board.all(TicketCard.class)
-                        .map(card -> Item.OpenTicket.of(board, card, arrivals, now))
+                        .map(card -> BoardItem.OpenTicket.of(board, card, arrivals, now))
                         .toList(),
                 board.all(SetAsideCard.class)
-                        .map(card -> Item.SetAside.of(card, now))
+                        .map(card -> BoardItem.SetAside.of(card, now))
                         .toList(),
-                board.all(ControlCard.class).map(Item.ControlInForce::of).toList(),
+                board.all(ControlCard.class).map(BoardItem.ControlInForce::of).toList(),
                 board.all(NoticeCard.class)
                         .sorted(Comparator.comparingLong(NoticeCard::number))
-                        .map(Item.Notice::of)
+                        .map(BoardItem.Notice::of)
                         .toList());
     }
 }

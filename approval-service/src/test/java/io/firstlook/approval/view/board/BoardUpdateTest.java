@@ -43,7 +43,7 @@ class BoardUpdateTest {
 
         var changes = update(board(open("A", 1)), board(aside));
 
-        assertThat(changes.setAside()).map(Item::id).containsExactly("A");
+        assertThat(changes.setAside()).map(BoardItem::id).containsExactly("A");
         assertThat(changes.removed()).isEqualTo(Map.of("tickets", List.of("A")));
     }
 

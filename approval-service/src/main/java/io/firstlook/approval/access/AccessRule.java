@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Who may call an operation, as its {@code x-access} says. */
-public enum Rule {
+public enum AccessRule {
     ANYONE,
     SIGNED_IN,
     CREW,
@@ -16,7 +16,7 @@ public enum Rule {
     CREW_OR_OPERATOR,
     TRACKER;
 
-    public static Rule of(String access) {
+    public static AccessRule of(String access) {
         return valueOf(access.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 

@@ -27,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One entry in a list of the board. */
-public sealed interface Item {
+public sealed interface BoardItem {
     /** Unique within its list. */
     String id();
 
@@ -48,7 +48,7 @@ public sealed interface Item {
             @Nullable String expectedCrew,
             @Nullable Instant dueAt,
             @Nullable Timeliness timeliness)
-            implements Item {
+            implements BoardItem {
 
         static OpenTicket of(AwcBoard board, TicketCard card, Arrivals arrivals, Instant now) {
             Arrivals.Arrival arrival = arrivals.at(card);
@@ -80,7 +80,7 @@ public sealed interface Item {
             Map<String, String> details,
             @Nullable Instant dueAt,
             @Nullable Timeliness timeliness)
-            implements Item {
+            implements BoardItem {
 
         static SetAside of(SetAsideCard card, Instant now) {
             return new SetAside(
@@ -109,7 +109,7 @@ public sealed interface Item {
             @Nullable String unreadable,
             @Nullable Authorship author,
             @Nullable Phone phone)
-            implements Item {
+            implements BoardItem {
 
         public static CrewLine of(AwcBoard board, CrewCard card) {
 
@@ -133,7 +133,7 @@ public sealed interface Item {
     }
 
     /** A control, with who set it and when. */
-    record ControlInForce(String id, ControlView control, String text, String by, Instant at) implements Item {
+    record ControlInForce(String id, ControlView control, String text, String by, Instant at) implements BoardItem {
         public static ControlInForce of(ControlCard card) {
             Control control = card.control();
             return new ControlInForce(control.key(), ControlView.of(control), control.describe(), card.by(), card.at());
@@ -141,7 +141,7 @@ public sealed interface Item {
     }
 
     /** Something that the operator should know of. */
-    record Notice(String id, Instant at, @Nullable String crew, String text) implements Item {
+    record Notice(String id, Instant at, @Nullable String crew, String text) implements BoardItem {
         static Notice of(NoticeCard card) {
             return new Notice(Long.toString(card.number()), card.at(), card.crew(), card.text());
         }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param publicUrl null if it is reached on this machine only
  * @param trustedProxies addresses or CIDR ranges
  */
-public record Site(@Nullable URI publicUrl, List<String> trustedProxies) {
+public record PublicAddress(@Nullable URI publicUrl, List<String> trustedProxies) {
 
-    public Site {
+    public PublicAddress {
         trustedProxies.forEach(Proxies::check);
     }
 

@@ -8,11 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-class ProberTest {
+class WriteBackProberTest {
     private final FakeOms oms = new FakeOms();
 
     @AutoClose
-    private final Prober prober = new Prober(oms, oms, oms.boards, "KEENE"::equals);
+    private final WriteBackProber prober = new WriteBackProber(oms, oms, oms.boards, "KEENE"::equals);
 
     @Test
     void secondFailedProbeIsAnOutageForOurOwnAwcsOnly() throws InterruptedException {

@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param driveTo null if the site is cut off, or closed with no place short of it known
  * @param shortMetres from there to the site, in a straight line
  */
-record Approach(String ticket, @Nullable Position driveTo, long shortMetres, List<Warning> closures) {
+record StopApproach(String ticket, @Nullable Position driveTo, long shortMetres, List<Warning> closures) {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     /** A site this near to a closed road is on it. */
@@ -37,7 +37,7 @@ record Approach(String ticket, @Nullable Position driveTo, long shortMetres, Lis
             @Nullable String note,
             @Nullable Instant until) {}
 
-    static List<Approach> of(AwcBoard board, Card.CrewCard crew) {
+    static List<StopApproach> of(AwcBoard board, Card.CrewCard crew) {
         List<Closure> closures = board.closures();
         return crew.published().stops().stream()
                 .map(stop -> of(
@@ -48,7 +48,7 @@ record Approach(String ticket, @Nullable Position driveTo, long shortMetres, Lis
                 .toList();
     }
 
-    private static Approach of(Stop stop, @Nullable Position end, boolean cutOff, List<Closure> closures) {
+    private static StopApproach of(Stop stop, @Nullable Position end, boolean cutOff, List<Closure> closures) {
         Position site = stop.position();
         Geometry way = SHAPES.createLineString(around(site, List.of(stop.from().position(), site)));
         Geometry last = SHAPES.createLineString(around(site, List.of(end == null ? site : end, site)));
@@ -67,8 +67,8 @@ record Approach(String ticket, @Nullable Position driveTo, long shortMetres, Lis
         warnings.sort(Comparator.comparing(warning -> !warning.atSite));
         boolean closedOff = end == null ? warnings.stream().anyMatch(Warning::atSite) : isClosed(end, closures);
         return cutOff || closedOff
-                ? new Approach(stop.ticket(), null, 0, warnings)
-                : new Approach(stop.ticket(), end == null ? site : end, Math.round(last.getLength()), warnings);
+                ? new StopApproach(stop.ticket(), null, 0, warnings)
+                : new StopApproach(stop.ticket(), end == null ? site : end, Math.round(last.getLength()), warnings);
     }
 
     /** A closure may have grown since the place short of it was found. */

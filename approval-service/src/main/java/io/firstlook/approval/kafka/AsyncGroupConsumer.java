@@ -35,8 +35,8 @@ import org.slf4j.LoggerFactory;
  * Shares a topic's records among the instances. Work goes on beside the polling, and an offset is committed only once all work
  * before it is over, so whatever an instance leaves undone comes to the next one, in order.
  */
-public final class Worklist<T> implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Worklist.class);
+public final class AsyncGroupConsumer<T> implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AsyncGroupConsumer.class);
     private static final Duration POLL = Duration.ofMillis(100);
 
     private final Topic<T> topic;
@@ -61,7 +61,7 @@ public final class Worklist<T> implements AutoCloseable {
         private volatile boolean held = true;
     }
 
-    public Worklist(Topics topics, Topic<T> topic, String group, Worker<T> worker) {
+    public AsyncGroupConsumer(Topics topics, Topic<T> topic, String group, Worker<T> worker) {
         this.topic = topic;
         this.worker = worker;
         Map<String, Object> settings = topics.settings().consumer();

@@ -15,8 +15,8 @@ import org.slf4j.LoggerFactory;
  * Finds that the OMS cannot be written to before an operator does, and that it can again. An instance speaks only for the AWCs
  * whose writes it carries, so that two with different luck do not contradict each other.
  */
-public final class Prober implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Prober.class);
+public final class WriteBackProber implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WriteBackProber.class);
 
     /** One lost connection is no outage. */
     private static final int FAILURES_FOR_OUTAGE = 2;
@@ -28,7 +28,7 @@ public final class Prober implements AutoCloseable {
     private final AwcQueues queue = new AwcQueues("probe");
     private int failures;
 
-    public Prober(WriteBack oms, CommandSender outbox, Boards boards, Predicate<String> ours) {
+    public WriteBackProber(WriteBack oms, CommandSender outbox, Boards boards, Predicate<String> ours) {
         this.oms = oms;
         this.outbox = outbox;
         this.boards = boards;
