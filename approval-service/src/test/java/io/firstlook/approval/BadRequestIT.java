@@ -63,12 +63,12 @@ class BadRequestIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            awcs/KEENE/audit?limit=0          | limit must be 1 or more
-            awcs/KEENE/audit?limit=many       | limit must be of type integer, not string
-            awcs/KEENE/audit?before=-1        | before must match
-            awcs/KEENE/audit.csv?kind=gossip  | kind must be one of ["run", "control"
+            awcs/KEENE/audit?limit=0          | limit is 0; use 1 to 500
+            awcs/KEENE/audit?limit=many       | limit is many; use 1 to 500
+            awcs/KEENE/audit?before=-1        | before is -1; it must match
+            awcs/KEENE/audit.csv?kind=gossip  | kind is gossip; it must be one of ["run", "control"
             awcs/KEENE/candidates             | Name the ticket
-            territory?hours=18446744073709551617 | hours must be 168 or less
+            territory?hours=18446744073709551617 | hours is 18446744073709551617; use 1 to 168
             """)
     void badQueryIsExplained(String route, String explanation) {
         Client.Response answer = CLIENT.get("/api/v1/" + route);

@@ -47,18 +47,31 @@ public final class RequestSchema {
     /** A valid parameter of the path or the query. If it is empty or left out, its default; else a missing node. */
     public static JsonNode parameter(Context context, String name) {
         Schema schema = Objects.requireNonNull(of(context).parameters.get(name), name);
+        JsonNode allowed = schema.getSchemaNode();
         String text = context.pathParamMap().getOrDefault(name, context.queryParam(name));
         if (text == null || text.isEmpty()) {
-            return schema.getSchemaNode().path("default");
+            return allowed.path("default");
         }
-        boolean number = schema.getSchemaNode().path("type").asText().equals("integer") && text.matches("-?\\d+");
+        boolean number = allowed.path("type").asText().equals("integer") && text.matches("-?\\d+");
         JsonNode value = number ? BigIntegerNode.valueOf(new BigInteger(text)) : TextNode.valueOf(text);
-        check(schema, value, name);
+        for (var fault : schema.validate(value)) {
+            String cure = allowed.has("maximum")
+                    ? "use " + allowed.get("minimum") + " to " + allowed.get("maximum")
+                    : "it " + fault.getMessage();
+            throw Problem.badRequest(name + " is " + text + "; " + cure);
+        }
         return value;
     }
 
     static void checkBody(Context context, JsonNode value) {
-        check(of(context).body, value, "");
+        for (var fault : of(context).body.validate(value)) {
+            // That no kind of control fits says less than what is wrong with the kind that was named.
+            if (!fault.getKeyword().equals("oneOf")) {
+                String field =
+                        fault.getInstanceLocation() + (fault.getProperty() == null ? "" : "." + fault.getProperty());
+                throw Problem.badRequest(field.replaceFirst("^\\$\\.", "") + " " + fault.getMessage());
+            }
+        }
     }
 
     private static RequestSchema of(Context context) {
@@ -68,17 +81,5 @@ public final class RequestSchema {
     private static Schema compile(JsonNode holder, JsonNode components) {
         ObjectNode schema = holder.has("schema") ? holder.get("schema").deepCopy() : Json.MAPPER.createObjectNode();
         return REGISTRY.getSchema(schema.<JsonNode>set("components", components));
-    }
-
-    private static void check(Schema schema, JsonNode value, String name) {
-        for (var fault : schema.validate(value)) {
-            // That no kind of control fits says less than what is wrong with the kind that was named.
-            if (!fault.getKeyword().equals("oneOf")) {
-                String field = name
-                        + fault.getInstanceLocation()
-                        + (fault.getProperty() == null ? "" : "." + fault.getProperty());
-                throw Problem.badRequest(field.replaceFirst("\\$\\.?", "") + " " + fault.getMessage());
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package io.firstlook.approval.api.console;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.approval.api.Backend;
 import io.firstlook.approval.api.PacedClock;
 import io.firstlook.approval.api.StreetMap;
@@ -65,10 +66,11 @@ public record ConsoleRoutes(Backend backend, TileSettings tiles) {
     }
 
     private static int index(Context context, String name, int zoom) {
-        double index = RequestSchema.parameter(context, name).asDouble();
-        if (index >= 1 << zoom) {
-            throw Problem.badRequest(name + " must be less than " + (1 << zoom) + " at this zoom");
+        JsonNode index = RequestSchema.parameter(context, name);
+        int last = (1 << zoom) - 1;
+        if (index.asDouble() > last) {
+            throw Problem.badRequest(name + " is " + index + "; use 0 to " + last);
         }
-        return (int) index;
+        return index.asInt();
     }
 }
