@@ -5,7 +5,6 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -25,8 +24,6 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Date;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.Timer;
 import org.junit.jupiter.api.Test;
@@ -35,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The live system and the replay run the same rules only while planner and dispatch know nothing of the world. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.firstlook");
 
@@ -64,32 +61,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void everyClassIsInAModuleOfTheTable() {
-        classes()
-                .should()
-                .resideInAnyPackage(packages(
-                        "planner dispatch schemas travel allocator files oms approval replay commands demo cli"))
-                .check(PRODUCT);
-    }
-
-    /** Each exception joins classes that a release made public where they stand, so neither end can move. */
-    @Test
     void packagesFormNoCircle() {
         slices().matching("io.firstlook.(**)").should().beFreeOfCycles().check(PRODUCT);
-    }
-
-    /** Two public classes may share a name only because a release has fixed both. */
-    @Test
-    void classThatIsNotPublicHasANameOfItsOwn() {
-        Map<String, List<JavaClass>> byName = PRODUCT.stream()
-                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                .collect(groupingBy(JavaClass::getSimpleName));
-
-        assertThat(byName.values().stream()
-                        .filter(namesakes -> namesakes.size() > 1)
-                        .flatMap(List::stream))
-                .filteredOn(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
-                .isEmpty();
     }
 
     @Test
@@ -136,7 +109,7 @@ class ArchitectureTest {
                 .isTrue();
     }
 
-    /** A record keeps the constructors of earlier releases, which drop whatever it has gained since. */
+    /** The library keeps a shorter constructor of {@link Ticket}, which drops its needs and details. */
     @Test
     void productCallsNoConstructorThatDropsAComponent() {
         keepEveryComponent().check(PRODUCT);
