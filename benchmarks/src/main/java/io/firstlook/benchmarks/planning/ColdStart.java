@@ -17,17 +17,17 @@ final class ColdStart {
     private final RoutingHorizon horizon;
 
     /** Every crew of the snapshot must have a frozen stop, so that one search makes the whole plan. */
-    public ColdStart(Snapshot snapshot) {
+    ColdStart(Snapshot snapshot) {
         draft = new Draft(snapshot, Estimate.DEFAULTS);
         horizon = new Lookahead(draft, Effort.FULL).afterEmergencies();
     }
 
-    public RoutingProblem problem() {
+    RoutingProblem problem() {
         return horizon.problem();
     }
 
     /** Makes a whole run from nothing, and returns each crew's jobs. */
-    public List<List<Integer>> plan() {
+    List<List<Integer>> plan() {
         Map<String, List<String>> outlook =
                 Planner.plan(draft.snapshot, Estimate.DEFAULTS).outlook();
         return draft.working().stream()

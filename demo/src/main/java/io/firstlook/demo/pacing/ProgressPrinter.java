@@ -45,7 +45,7 @@ public final class ProgressPrinter {
         out.flush();
     }
 
-    public void say(Instant at, String line) {
+    void say(Instant at, String line) {
         say(TIME.format(at) + "  " + line);
     }
 

@@ -40,7 +40,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return start(folder, Ports.free());
     }
 
-    public static EmbeddedDatabase start(Path folder, int port) {
+    static EmbeddedDatabase start(Path folder, int port) {
         FolderLock lock;
         try {
             lock = FolderLock.take(folder)
@@ -77,7 +77,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** A new connection to the first database, as the superuser. */
-    public Connection connect() throws SQLException {
+    Connection connect() throws SQLException {
         return DriverManager.getConnection(jdbcUrl(), USER, "");
     }
 

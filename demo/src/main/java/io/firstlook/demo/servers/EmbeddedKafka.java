@@ -60,7 +60,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     }
 
     /** One member of a cluster whose others may be in other processes. Returns once a majority has started. */
-    public static EmbeddedKafka start(Path folder, Node node, List<Node> cluster) {
+    static EmbeddedKafka start(Path folder, Node node, List<Node> cluster) {
         return start(folder, node, cluster, Map.of());
     }
 

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Random;
 
 /** An invented ice storm around Keene, New Hampshire: always the same 90 outages and 7 crews, as the text of two files. */
-public final class GeneratedStorm {
-    public static final String NAME = "a generated storm around Keene, New Hampshire";
+final class GeneratedStorm {
+    static final String NAME = "a generated storm around Keene, New Hampshire";
 
     /** The crews are called out once the storm is under way, so the first proposal has a backlog to weigh. */
     static final Duration CALL_OUT = Duration.ofMinutes(40);
@@ -69,7 +69,7 @@ public final class GeneratedStorm {
 
     private GeneratedStorm() {}
 
-    public static String tickets() {
+    static String tickets() {
         var random = new Random(SEED);
         List<TicketType> types = types(random);
         var file = new StringBuilder("id,awc,reported_at,lat,lon,customers,type,hazard,address,town,feeder,cause\n");
@@ -94,7 +94,7 @@ public final class GeneratedStorm {
         return file.toString();
     }
 
-    public static String crews() {
+    static String crews() {
         var file = new StringBuilder("id,awc,lat,lon\n");
         for (int number = 1; number <= CREWS; number++) {
             file.append(String.format(Locale.ROOT, "DA-%03d,KEENE,%.5f,%.5f\n", number, YARD.lat(), YARD.lon()));

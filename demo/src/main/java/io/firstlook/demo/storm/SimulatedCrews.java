@@ -12,7 +12,6 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Leg;
-import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.planner.travel.Turning;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * Every crew of a reference OMS, driving to what the tables assign it. They know nothing of Firstlook and remember nothing
@@ -45,12 +43,8 @@ public final class SimulatedCrews {
      */
     private record Drive(Place from, Place to, List<Closure> closures, Duration since, Terrain.Way way) {}
 
-    /** Takes the time that an assessment needs from {@code onSite}, by AWC. */
-    public SimulatedCrews(UncheckedSql sql, TravelTimes travel, Function<String, Duration> onSite) {
-        this(sql, Terrain.of(travel), (awc, type) -> onSite.apply(awc));
-    }
-
-    SimulatedCrews(UncheckedSql sql, Terrain terrain, BiFunction<String, TicketType, Duration> onSite) {
+    /** Takes the time that an assessment needs from {@code onSite}, by AWC and class. */
+    public SimulatedCrews(UncheckedSql sql, Terrain terrain, BiFunction<String, TicketType, Duration> onSite) {
         this.sql = sql;
         this.tables = new OmsTables(sql);
         this.terrain = terrain;

@@ -33,7 +33,7 @@ public final class TimeCells {
         this(table.options, table.values(fields), table.form == Grid.Form.SHEET_1904);
     }
 
-    public TimeCells(ReadOptions options, Stream<String> cells, boolean from1904) {
+    TimeCells(ReadOptions options, Stream<String> cells, boolean from1904) {
         this.parser = new TimeParser(options.dateOrder(), cells, from1904);
         this.zone = options.zone();
     }

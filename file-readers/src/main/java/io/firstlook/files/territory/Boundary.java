@@ -40,12 +40,12 @@ public final class Boundary {
         return new Boundary(area);
     }
 
-    public synchronized boolean covers(Position position) {
+    synchronized boolean covers(Position position) {
         return area.covers(point(position));
     }
 
     /** Zero inside. The nearest point is sought in degrees, so the distance can be somewhat too long. */
-    public synchronized double metresTo(Position position) {
+    synchronized double metresTo(Position position) {
         if (covers(position)) {
             return 0;
         }

@@ -111,7 +111,8 @@ public final class RowReader {
     }
 
     /** The AWC that a ticket or crew names. Never throws. */
-    public @Nullable String awc(Table table, Row row) {
+    @Nullable
+    String awc(Table table, Row row) {
         String code = row.peek(
                 table == Table.TICKETS
                         ? mapping.tickets().awc()
@@ -181,7 +182,7 @@ public final class RowReader {
     }
 
     /** Where a ticket or crew is. */
-    public Optional<Position> position(Table table, Row row) {
+    Optional<Position> position(Table table, Row row) {
         TicketColumns ticket = mapping.tickets();
         CrewColumns crew = mapping.crews();
         String point = table == Table.TICKETS ? ticket.point() : crew.point();
@@ -197,7 +198,7 @@ public final class RowReader {
         return passes(crew, mapping.crews().onlyIf());
     }
 
-    public CrewStatus status(Row crew) {
+    CrewStatus status(Row crew) {
         return statuses.of(crew, mapping.crews().status());
     }
 

@@ -4,7 +4,7 @@ import io.firstlook.dispatch.event.Feed;
 
 /** A ticket or a crew, as something that events are about. */
 public record Subject(Feed feed, String id) {
-    public static Subject ticket(String id) {
+    static Subject ticket(String id) {
         return new Subject(Feed.TICKETS, id);
     }
 

@@ -1,6 +1,7 @@
 package io.firstlook.system.faults;
 
 import io.firstlook.demo.storm.SimulatedCrews;
+import io.firstlook.demo.storm.Terrain;
 import io.firstlook.demo.tables.OmsTables;
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.planner.model.Place;
@@ -34,7 +35,7 @@ final class Field {
         this.storm = storm;
         this.sql = sql;
         this.tables = new OmsTables(sql);
-        this.crews = new SimulatedCrews(sql, this::drive, awc -> ON_SITE.dividedBy(speed));
+        this.crews = new SimulatedCrews(sql, Terrain.of(this::drive), (awc, type) -> ON_SITE.dividedBy(speed));
         storm.crews().forEach((awc, members) -> members.forEach(crew -> tables.enlist(awc, crew)));
     }
 
