@@ -30,14 +30,14 @@ class ChangedRecordsTest {
     /** The new name of a van sorts before a truck, where its old one sorted after. */
     private interface Renamed {
         @StoredAs("Yard")
-        record Depot(String name, List<Vehicle> vehicles) {}
+        record Depot(String name, List<Transport> vehicles) {}
 
-        sealed interface Vehicle {}
+        sealed interface Transport {}
 
-        record Truck(String id) implements Vehicle {}
+        record Truck(String id) implements Transport {}
 
         @StoredAs("Van")
-        record Bus(String id) implements Vehicle {}
+        record Bus(String id) implements Transport {}
     }
 
     private interface Grown {
@@ -73,7 +73,7 @@ class ChangedRecordsTest {
 
     @Test
     void plainJsonNamesAKindAsItIsStored() throws IOException {
-        assertThat(fromJson(Renamed.Vehicle.class, "{\"kind\": \"Van\", \"id\": \"V\"}"))
+        assertThat(fromJson(Renamed.Transport.class, "{\"kind\": \"Van\", \"id\": \"V\"}"))
                 .isEqualTo(new Renamed.Bus("V"));
     }
 
