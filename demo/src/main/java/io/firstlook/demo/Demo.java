@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.toMap;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.config.Configuration;
+import io.firstlook.commands.plan.StormRoads;
 import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.commands.run.ProcessSetup;
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.commands.run.Services;
 import io.firstlook.commands.run.StopRequest;
-import io.firstlook.demo.pacing.BoardFollower;
 import io.firstlook.demo.pacing.Delegation;
 import io.firstlook.demo.pacing.PostedCards;
 import io.firstlook.demo.pacing.ProgressPrinter;
@@ -22,11 +22,13 @@ import io.firstlook.demo.servers.EmbeddedKafka;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.demo.storm.Playback;
+import io.firstlook.demo.storm.Terrain;
 import io.firstlook.demo.tables.OmsTables;
 import io.firstlook.demo.tables.StormRecord;
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.schemas.client.KafkaSettings;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -52,9 +54,6 @@ record Demo(
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
     private static final Duration STEP = Duration.ofMillis(50);
 
-    /** The services are not ready for a while after every start, which is no news. */
-    private static final Duration WARM_UP = Duration.ofSeconds(45);
-
     /** Returns what the OMS shows if the storm ended the demo, and nothing if it was stopped. */
     Optional<StormRecord> play() throws SQLException {
         try (var parts = new CloseableStack()) {
@@ -78,27 +77,30 @@ record Demo(
             throws SQLException {
         ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, "");
         UncheckedSql sql = parts.add(UncheckedSql.on(database));
+        // Only a road map knows closures, and a service's times must be bought leg by leg.
+        StormRoads roads = scenario.roads();
+        Terrain terrain =
+                roads.source() == TravelSource.OSM ? new Terrain(roads.blocking()) : Terrain.of(roads.exact());
         var storm = new Playback(
                 scenario.storm(),
                 sql,
-                scenario.driving(),
+                terrain,
                 (awc, type) -> scenario.settings().apply(awc).plan().onSiteAt(type));
         List<Happening> backlog = storm.playUntil(storm.now());
         printer.happened(backlog);
         var services = parts.add(Services.start(ProcessSetup.of(configuration(kafka, database), ServiceRole.ALL)
                 .withStormTime(storm.clock())
-                .withRoads(scenario.roads())
+                .withRoads(roads.live())
                 .withMeters(scenario.meters())));
 
         introduce(services, kafka, database);
-        var feed = parts.add(new BoardFollower(services.topics()));
-        var boards = new PostedCards();
+        var boards = parts.add(new PostedCards(services.topics()));
         var pacer = new StormPacer(storm, pace, boards, printer, services.address(), delegation, Instant.now());
         pacer.awaitAnswerTo(backlog, Instant.now());
         var trackers = new Trackers(services.address(), storm);
         BooleanSupplier step = () -> {
-            feed.postTo(boards);
-            boards.awcs().forEach(awc -> scenario.driving().close(awc, boards.closuresOf(awc)));
+            boards.catchUp();
+            boards.awcs().forEach(awc -> terrain.close(awc, boards.closuresOf(awc)));
             boolean over = pacer.step(Instant.now());
             if (gps) {
                 trackers.report();
@@ -123,7 +125,7 @@ record Demo(
 
     /** Returns false if the demo was stopped first. */
     private boolean repeatUntil(BooleanSupplier over, Services services) {
-        Instant warm = Instant.now().plus(WARM_UP);
+        Instant warm = Instant.now().plus(Services.USUAL_START);
         List<String> told = List.of();
         while (!stop.comesWithin(STEP)) {
             if (over.getAsBoolean()) {

@@ -6,38 +6,28 @@ import io.firstlook.commands.UsageException;
 import io.firstlook.commands.plan.PlanningOptions;
 import io.firstlook.commands.plan.PolicyOptions;
 import io.firstlook.commands.plan.TicketFileOptions;
-import io.firstlook.commands.plan.Warnings;
 import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.commands.run.Logging;
 import io.firstlook.commands.run.StopRequest;
-import io.firstlook.commands.travel.Travel;
 import io.firstlook.demo.pacing.Delegation;
 import io.firstlook.demo.pacing.ProgressPrinter;
 import io.firstlook.demo.pacing.StormSpeed;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.storm.Storm;
 import io.firstlook.demo.storm.StormCopy;
-import io.firstlook.demo.storm.Terrain;
 import io.firstlook.demo.tables.StormRecord;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
-import io.firstlook.files.TicketChange;
-import io.firstlook.files.table.FileContent;
-import io.firstlook.planner.model.TravelSource;
-import io.firstlook.planner.travel.Roads;
-import io.firstlook.travel.TravelService;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -155,20 +145,15 @@ public final class DemoCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         var reader = new StormFiles(files.readOptions(), planning.territories());
         StormCopy copy = StormCopy.choose(folder.storm(), storm);
-        StormInput input = reader.fromStart(copy.tickets(), copy.crews());
-        Warnings.print(input, err);
-        Optional<FileContent<List<TicketChange>>> changes = copy.changes().map(file -> reader.changes(file, input));
-        changes.ifPresent(reading -> Warnings.print(reading, err));
-        Storm played =
-                Storm.of(copy.name(), input, changes.map(FileContent::content).orElse(List.of()));
+        StormInput input = copy.input(reader, err);
+        Storm played = copy.storm(reader, input, err);
         played.awcs().forEach(this::settingsOf);
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-        Optional<Scenario> scenario = planning.matrix(reader, input, err)
-                .map(matrix ->
-                        scenario(played, awc -> Roads.fixed(matrix, TravelSource.MATRIX), Terrain.of(matrix), meters))
-                .or(() -> stop.unlessMadeFirst(() -> Travel.open(planning.travel(), null, meters, printer::say))
-                        .map(parts::add)
-                        .map(travel -> scenario(played, travel::live, terrainOf(travel), meters)));
+        Optional<Scenario> scenario = stop.unlessMadeFirst(
+                        () -> planning.openRoads(reader, input, meters, printer::say, err))
+                .map(parts::add)
+                .map(roads -> new Scenario(
+                        played, planning.territories(), this::settingsOf, planning.travel(), roads, meters));
         printer.say((copy.isKept() ? "Resuming " : "Playing ") + copy.name() + ": "
                 + count(played.calls().size(), "outage") + ", "
                 + count(played.crews().size(), "crew")
@@ -177,19 +162,6 @@ public final class DemoCommand implements Callable<Integer> {
                         : ", " + count(played.changes().size(), "change") + "."));
         copy.keep();
         return scenario;
-    }
-
-    private Scenario scenario(
-            Storm played, Function<String, Roads> roads, Terrain driving, PrometheusMeterRegistry meters) {
-        return new Scenario(
-                played, planning.territories(), this::settingsOf, planning.travel(), roads, driving, meters);
-    }
-
-    /** Only a road map knows closures, and a service's times must be bought leg by leg. */
-    private Terrain terrainOf(TravelService travel) {
-        return planning.travel().source() == TravelSource.OSM
-                ? new Terrain(travel::blocking)
-                : Terrain.of(travel.exact());
     }
 
     private AwcSettings settingsOf(String awc) {

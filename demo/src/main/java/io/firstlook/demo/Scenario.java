@@ -1,10 +1,9 @@
 package io.firstlook.demo;
 
+import io.firstlook.commands.plan.StormRoads;
 import io.firstlook.demo.storm.Storm;
-import io.firstlook.demo.storm.Terrain;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.territory.Territories;
-import io.firstlook.planner.travel.Roads;
 import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.function.Function;
@@ -12,8 +11,6 @@ import java.util.function.Function;
 /**
  * A storm, and how it is planned for and driven.
  *
- * @param roads the times that the allocator plans on
- * @param driving what the crews really drive on
  * @param meters shared by the travel service, which is opened first, and the other services
  */
 record Scenario(
@@ -21,6 +18,5 @@ record Scenario(
         Territories territories,
         Function<String, AwcSettings> settings,
         TravelSettings travel,
-        Function<String, Roads> roads,
-        Terrain driving,
+        StormRoads roads,
         PrometheusMeterRegistry meters) {}

@@ -2,6 +2,8 @@ package io.firstlook.commands.oms;
 
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.ConfigFile.Section;
+import io.firstlook.commands.config.ConfigOption;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.oms.OmsSettings;
@@ -12,9 +14,7 @@ import io.firstlook.oms.checkup.SetupScript;
 import io.firstlook.oms.draft.MappingDraft;
 import io.firstlook.schemas.Topics;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -39,12 +40,8 @@ import picocli.CommandLine.Spec;
             "  firstlook doctor --sql > setup.sql"
         })
 public final class DoctorCommand implements Callable<Integer> {
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            defaultValue = "firstlook.yaml",
-            description = "Default: ${DEFAULT-VALUE}.")
-    private Path file;
+    @Mixin
+    private ConfigOption source;
 
     @Option(
             names = "--sql",
@@ -66,7 +63,7 @@ public final class DoctorCommand implements Callable<Integer> {
             out.println(referenceSql ? ReferenceOms.sql() : setupScript());
             return ExitCode.OK;
         }
-        Configuration config = ConfigFile.read(file);
+        Configuration config = ConfigFile.read(source.file());
         var topics = new Topics(config.kafka());
         print(
                 "Configuration",
@@ -82,28 +79,28 @@ public final class DoctorCommand implements Callable<Integer> {
 
         long faults = count(Finding.Level.FAULT);
         out.println("Faults: " + faults + ". Warnings: " + count(Finding.Level.WARNING) + "."
-                + (faults == 0 ? " Next: firstlook run --config " + file : ""));
+                + (faults == 0 ? " Next: firstlook run --config " + source.file() : ""));
         return faults == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     private String setupScript() {
-        OmsSettings oms = ConfigFile.read(file, System.getenv(), EnumSet.of(ConfigFile.Section.OMS))
-                .oms();
+        OmsSettings oms = source.read(Set.of(Section.OMS)).oms();
         if (!oms.usesDatabase() || !oms.database().speaks("postgresql")) {
-            throw new UsageException("--sql is for a PostgreSQL OMS, and " + file + " uses none. See docs/oms.md.");
+            throw new UsageException(
+                    "--sql is for a PostgreSQL OMS, and " + source.file() + " uses none. See docs/oms.md.");
         }
         return SetupScript.of(oms);
     }
 
     private Finding summaryOf(Configuration config) {
         Set<String> awcs = config.territories().ids();
-        return Finding.ok(file + ": in by " + config.oms().in().name().toLowerCase(Locale.ROOT) + ", out by "
+        return Finding.ok(source.file() + ": in by " + config.oms().in().name().toLowerCase(Locale.ROOT) + ", out by "
                 + config.oms().out().name().toLowerCase(Locale.ROOT)
                 + (awcs.isEmpty() ? "" : "; AWCs " + String.join(", ", awcs)));
     }
 
     private Optional<Finding> guesses() {
-        return Optional.of(MappingDraft.guessesIn(InputFile.at(file).text()))
+        return Optional.of(MappingDraft.guessesIn(InputFile.at(source.file()).text()))
                 .filter(count -> count > 0)
                 .map(count -> Finding.warning(
                         count + " lines are still marked as guesses",

@@ -18,10 +18,8 @@ import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,7 +33,7 @@ import picocli.CommandLine.Spec;
             "%nExample:",
             "  firstlook init --url jdbc:postgresql://db:5432/oms --user firstlook"
         })
-public final class InitCommand implements Callable<Integer> {
+public final class InitCommand implements Runnable {
     @Option(names = "--url", paramLabel = "JDBC_URL", required = true, description = "The OMS's database.")
     private String url;
 
@@ -66,7 +64,7 @@ public final class InitCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @Override
-    public Integer call() {
+    public void run() {
         String yaml = draft();
         try {
             Files.writeString(file, yaml, StandardOpenOption.CREATE_NEW);
@@ -83,7 +81,6 @@ public final class InitCommand implements Callable<Integer> {
                         ? "have an administrator run what 'firstlook doctor --sql' prints"
                         : "create Firstlook's own tables as docs/oms.md says")
                 + ", then run firstlook doctor --config " + file);
-        return ExitCode.OK;
     }
 
     private String draft() {

@@ -1,19 +1,19 @@
 package io.firstlook.commands.oms;
 
-import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.ConfigFile.Section;
+import io.firstlook.commands.config.ConfigOption;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.oms.Intake;
 import io.firstlook.oms.follow.Resync;
 import io.firstlook.schemas.Topics;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code firstlook resync}. */
@@ -22,20 +22,16 @@ import picocli.CommandLine.Spec;
         description = "Have the running system compare its copy with the OMS, and mend it.",
         footer = "%nIt changes nothing in the OMS, and planning goes on meanwhile.")
 public final class ResyncCommand implements Callable<Integer> {
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            defaultValue = "firstlook.yaml",
-            description = "Default: ${DEFAULT-VALUE}.")
-    private Path file;
+    @Mixin
+    private ConfigOption config;
 
     @Spec
     private CommandSpec command;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Configuration config = ConfigFile.read(file, System.getenv(), EnumSet.of(ConfigFile.Section.KAFKA));
-        try (var intake = new Intake(new Topics(config.kafka()), config.oms())) {
+        Configuration settings = config.read(Set.of(Section.KAFKA));
+        try (var intake = new Intake(new Topics(settings.kafka()), settings.oms())) {
             Resync done = intake.resync(Duration.ofMinutes(2));
             command.commandLine()
                     .getOut()

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.commands.UsageException;
-import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.ConfigFile.Section;
+import io.firstlook.commands.config.ConfigOption;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.plan.FileOptions;
 import io.firstlook.commands.plan.Warnings;
@@ -17,20 +18,16 @@ import io.firstlook.planner.model.Shift;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,15 +39,15 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "roster",
         description = "Give the running system its crews' shifts and skills, from a roster such as an ARCOS export.")
-public final class RosterCommand implements Callable<Integer> {
+public final class RosterCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "A row for each shift: crew, shift_start, shift_end and any skills.")
     private Path file;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "Default: firstlook.yaml.")
-    private @Nullable Path config;
+    @Mixin
+    private ConfigOption config;
 
     @Option(names = "--dry-run", description = "Show the shifts as they were read, and send nothing.")
     private boolean dryRun;
@@ -59,9 +56,11 @@ public final class RosterCommand implements Callable<Integer> {
     private FileOptions files;
 
     @Override
-    public Integer call() {
+    public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        Configuration configuration = configuration();
+        // The OMS's section gives the time zone, which a roster must not be read without.
+        Configuration configuration =
+                dryRun && config.isAbsent() ? Configuration.DEFAULTS : config.read(Set.of(Section.KAFKA, Section.OMS));
         ReadOptions options = configuration.forRosters(files.readOptions());
         var roster = new StormFiles(options, configuration.territories()).roster(InputFile.at(file), Instant.now());
         Warnings.print(roster, spec.commandLine().getErr());
@@ -82,16 +81,6 @@ public final class RosterCommand implements Callable<Integer> {
         }
         out.println((dryRun ? "Read" : "Sent") + " the shifts of " + shifts.size()
                 + (shifts.size() == 1 ? " crew." : " crews."));
-        return 0;
-    }
-
-    private Configuration configuration() {
-        Path path = requireNonNullElse(config, Path.of("firstlook.yaml"));
-        if (dryRun && config == null && !Files.exists(path)) {
-            return Configuration.DEFAULTS;
-        }
-        // The OMS's section gives the time zone, which a roster must not be read without.
-        return ConfigFile.read(path, System.getenv(), EnumSet.of(ConfigFile.Section.KAFKA, ConfigFile.Section.OMS));
     }
 
     private void send(Roster roster, Configuration configuration) {

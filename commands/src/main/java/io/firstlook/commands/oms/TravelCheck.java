@@ -1,8 +1,6 @@
 package io.firstlook.commands.oms;
 
-import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.travel.Travel;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.checkup.Finding;
 import io.firstlook.planner.model.Place;
@@ -20,7 +18,7 @@ final class TravelCheck {
     static Finding of(Configuration config, List<Place> fromOms, Consumer<String> progress) {
         String provider = config.travel().source().label();
         List<Place> places = fromOms.size() > 1 ? fromOms : yards(config.territories());
-        try (TravelService travel = Travel.open(config.travel(), null, new SimpleMeterRegistry(), progress)) {
+        try (TravelService travel = TravelService.open(config.travel(), null, new SimpleMeterRegistry(), progress)) {
             if (places.size() < 2) {
                 return Finding.warning(provider + " was not tried", "It takes two places: crews, tickets or yards.");
             }
@@ -31,7 +29,7 @@ final class TravelCheck {
                     .map(trouble ->
                             Finding.fault(trouble, "Correct the travel section. Until then, estimates stand in."))
                     .orElseGet(() -> judge(config, from.id() + " to " + to.id(), leg));
-        } catch (UsageException e) {
+        } catch (IllegalArgumentException e) {
             return Finding.fault(String.valueOf(e.getMessage()), "Correct the travel section.");
         }
     }

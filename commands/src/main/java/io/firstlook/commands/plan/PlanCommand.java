@@ -1,9 +1,7 @@
 package io.firstlook.commands.plan;
 
-import io.firstlook.commands.travel.Travel;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
-import io.firstlook.files.TravelMatrix;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Roads;
@@ -13,7 +11,6 @@ import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -73,12 +70,9 @@ public final class PlanCommand implements Callable<Integer> {
         StormFiles reader = files.reader(planning.territories());
         StormInput storm = reader.asAt(files.tickets(), files.crews(), moment);
         Warnings.print(storm, err);
-        Optional<TravelMatrix> matrix = planning.matrix(reader, storm, err);
-        if (matrix.isPresent()) {
-            return planAndPrint(storm, awc -> Roads.fixed(matrix.get(), TravelSource.MATRIX));
-        }
-        try (TravelService service = Travel.open(travel, null, new CompositeMeterRegistry(), err::println)) {
-            return planAndPrint(addressed(storm, travel, err), service::blocking);
+        try (StormRoads roads = planning.openRoads(reader, storm, new CompositeMeterRegistry(), err::println, err)) {
+            return planAndPrint(
+                    roads.source() == TravelSource.MATRIX ? storm : addressed(storm, travel, err), roads.blocking());
         }
     }
 

@@ -2,6 +2,8 @@ package io.firstlook.commands.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.commands.TextTable;
+import io.firstlook.commands.TextTable.Row;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.plan.Pipeline;
@@ -14,21 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan for a person to read. */
 final class PlanTable {
     private static final Set<String> FIGURES = Set.of("Stop", "Customers", "Minutes", "Km", "Row");
-
-    /** Line ends, and the marks that would turn a terminal's text around. */
-    private static final Pattern OFF_THE_LINE =
-            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]+");
-
-    /** A row's cells, and the text that stands on a line of its own below them. */
-    private record Line(List<String> cells, String below) {}
 
     private PlanTable() {}
 
@@ -45,7 +38,7 @@ final class PlanTable {
                     "Crew Skills",
                     awc.crews().stream()
                             .filter(crew -> !crew.skills().isEmpty())
-                            .map(crew -> new Line(List.of(crew.id(), String.join(", ", crew.skills())), "")));
+                            .map(crew -> new Row(List.of(crew.id(), String.join(", ", crew.skills())), "")));
             print(
                     out,
                     "Unassigned in " + awc.id(),
@@ -67,9 +60,9 @@ final class PlanTable {
         plan.credits().forEach(out::println);
     }
 
-    private static List<Line> rows(Pipeline pipeline, StormPlan.AwcPlan awc) {
+    private static List<Row> rows(Pipeline pipeline, StormPlan.AwcPlan awc) {
         if (pipeline.stops().isEmpty()) {
-            return List.of(new Line(
+            return List.of(new Row(
                     List.of(pipeline.crew(), "", "", "", "", "", "", "", "", requireNonNullElse(pipeline.note(), "")),
                     ""));
         }
@@ -84,14 +77,14 @@ final class PlanTable {
                 .toList();
     }
 
-    private static Stream<Line> emergencies(StormPlan.AwcPlan awc) {
+    private static Stream<Row> emergencies(StormPlan.AwcPlan awc) {
         return PlanFields.ofEveryTicket(awc).stream()
                 .filter(line -> line.values().containsKey("timeliness"))
                 .map(line -> cells(
                         line,
                         "ticket type " + (line.values().containsKey("crew") ? "crew" : "expected_crew")
                                 + " arrives_in_minutes due_in_minutes timeliness"))
-                .map(line -> new Line(line.cells(), ""));
+                .map(line -> new Row(line.cells(), ""));
     }
 
     private static String cell(String name, Object value) {
@@ -102,11 +95,11 @@ final class PlanTable {
         return value.toString();
     }
 
-    private static Stream<Line> setAside(List<SetAside> rows) {
+    private static Stream<Row> setAside(List<SetAside> rows) {
         return rows.stream().map(row -> cells(PlanFields.of(row, "ticket"), "row reason"));
     }
 
-    private static Line cells(PlanFields line, String names) {
+    private static Row cells(PlanFields line, String names) {
         List<String> below = new ArrayList<>();
         if (line.values().get("details") instanceof Map<?, ?> details) {
             details.forEach((name, text) -> below.add(name + ": " + text));
@@ -114,11 +107,11 @@ final class PlanTable {
         if (line.values().get("needs") instanceof List<?> needs && !needs.isEmpty()) {
             below.add("needs: " + needs.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
-        return new Line(
+        return new Row(
                 Arrays.stream(names.split(" "))
                         .map(name -> cell(name, line.values().getOrDefault(name, "")))
                         .toList(),
-                OFF_THE_LINE.matcher(String.join(" | ", below)).replaceAll(" "));
+                String.join(" | ", below));
     }
 
     private static String summary(StormPlan plan) {
@@ -136,35 +129,14 @@ final class PlanTable {
                 input.now() == null ? "" : " Planned for " + input.now() + ".");
     }
 
-    private static void print(PrintWriter out, String title, String headings, Stream<Line> body) {
-        List<String> header = List.of(headings.split(" "));
-        List<Line> rows = Stream.concat(Stream.of(new Line(header, "")), body).toList();
-        if (rows.size() == 1) {
-            return;
+    private static void print(PrintWriter out, String title, String headings, Stream<Row> body) {
+        List<Row> rows = body.toList();
+        if (!rows.isEmpty()) {
+            var table = new TextTable(headings.split(" "));
+            rows.forEach(table::addRow);
+            out.println(title);
+            table.print(out, "  ", FIGURES);
+            out.println();
         }
-        int[] widths = IntStream.range(0, header.size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.cells().get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        var text = new StringBuilder(title).append('\n');
-        for (Line each : rows) {
-            List<String> row = each.cells();
-            var line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append("  ")
-                        .append(
-                                FIGURES.contains(header.get(column))
-                                        ? padding + row.get(column)
-                                        : row.get(column) + padding);
-            }
-            text.append(line.toString().stripTrailing()).append('\n');
-            if (!each.below().isEmpty()) {
-                text.append("      ").append(each.below()).append('\n');
-            }
-        }
-        out.println(text);
     }
 }

@@ -17,8 +17,12 @@ import io.firstlook.files.text.InputFile;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
+import io.firstlook.planner.travel.Roads;
+import io.firstlook.travel.TravelService;
 import io.firstlook.travel.settings.TravelSettings;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,8 +33,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -141,14 +146,22 @@ public final class PlanningOptions {
         return noFerries ? checked(chosen::withoutFerries) : chosen;
     }
 
-    /** The times of {@code --travel-matrix}, if it was given. Its bad rows are reported on {@code err}. */
-    public Optional<TravelMatrix> matrix(StormFiles reader, StormInput storm, PrintWriter err) {
+    /**
+     * Reads {@code --travel-matrix} and reports its bad rows on {@code err}, or else opens the provider.
+     *
+     * @param progress takes a line for the user at each stage of an import of roads
+     */
+    public StormRoads openRoads(
+            StormFiles reader, StormInput storm, MeterRegistry meters, Consumer<String> progress, PrintWriter err) {
+        TravelSettings travel = travel();
         if (matrix == null) {
-            return Optional.empty();
+            TravelService service = checked(() -> TravelService.open(travel, null, meters, progress));
+            return new StormRoads(travel.source(), service::blocking, service::live, service.exact(), service::close);
         }
-        FileContent<TravelMatrix> reading = reader.matrix(InputFile.at(matrix), storm, travel().estimate());
-        Warnings.print(reading, err);
-        return Optional.of(reading.content());
+        FileContent<TravelMatrix> times = reader.matrix(InputFile.at(matrix), storm, travel.estimate());
+        Warnings.print(times, err);
+        Function<String, Roads> fixed = awc -> Roads.fixed(times.content(), TravelSource.MATRIX);
+        return new StormRoads(TravelSource.MATRIX, fixed, fixed, times.content(), () -> {});
     }
 
     private Map<TicketType, Set<String>> needsByClass() {

@@ -1,11 +1,10 @@
 package io.firstlook.commands.replay;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.firstlook.replay.actual.StormLog;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.client.LogReader;
 import io.firstlook.schemas.records.AuditRecord;
 import java.time.Instant;
 import java.util.function.Predicate;
@@ -39,7 +38,7 @@ public final class KafkaStorm {
 
     private <T> void scan(Topic<T> topic, RecordReader<T> reader) {
         topic.scan(record -> {
-            String awc = record.key() == null ? "" : new String(record.key(), UTF_8);
+            String awc = LogReader.text(record.key());
             if (!awc.isEmpty() && wanted.test(awc)) {
                 try {
                     reader.read(

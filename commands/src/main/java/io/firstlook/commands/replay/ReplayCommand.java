@@ -3,14 +3,11 @@ package io.firstlook.commands.replay;
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.plan.PlanningOptions;
 import io.firstlook.commands.plan.StormOptions;
+import io.firstlook.commands.plan.StormRoads;
 import io.firstlook.commands.plan.Warnings;
-import io.firstlook.commands.travel.Travel;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.StormInput;
-import io.firstlook.files.TravelMatrix;
-import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Roads;
-import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.Replay;
 import io.firstlook.replay.Study;
@@ -19,7 +16,6 @@ import io.firstlook.replay.measure.Waits;
 import io.firstlook.replay.play.District;
 import io.firstlook.replay.report.Comparison;
 import io.firstlook.replay.report.ReportFiles;
-import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -27,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -74,11 +69,9 @@ public final class ReplayCommand implements Callable<Integer> {
         StormFiles reader = files.reader(planning.territories());
         StormInput storm = reader.fromStart(files.tickets(), files.crews());
         Warnings.print(storm, err);
-        Optional<TravelMatrix> matrix = planning.matrix(reader, storm, err);
-        try (TravelService travel = Travel.open(planning.travel(), null, new SimpleMeterRegistry(), err::println)) {
-            List<District> districts = storm.awcs().stream()
-                    .map(awc -> district(awc, matrix, travel))
-                    .toList();
+        try (StormRoads roads = planning.openRoads(reader, storm, new SimpleMeterRegistry(), err::println, err)) {
+            List<District> districts =
+                    storm.awcs().stream().map(awc -> district(awc, roads)).toList();
             Study study = studyOptions.study(districts, reader, storm, err);
             requireWritableFolder();
             districts.forEach(district -> district.skillsLacking().ifPresent(lack -> err.println("note: " + lack)));
@@ -92,12 +85,10 @@ public final class ReplayCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private District district(StormInput.Awc awc, Optional<TravelMatrix> matrix, TravelService travel) {
-        Supplier<Roads> roads = () ->
-                matrix.map(times -> Roads.fixed(times, TravelSource.MATRIX)).orElseGet(() -> travel.blocking(awc.id()));
-        TravelTimes truth = matrix.isPresent() ? matrix.get() : travel.exact();
+    private District district(StormInput.Awc awc, StormRoads roads) {
+        Supplier<Roads> own = () -> roads.blocking().apply(awc.id());
         return new District(
-                awc.id(), awc.tickets(), awc.crews(), planning.settingsOf(awc.id()), roads, truth, List.of());
+                awc.id(), awc.tickets(), awc.crews(), planning.settingsOf(awc.id()), own, roads.exact(), List.of());
     }
 
     /** A long replay should not find this out at its end. */

@@ -1,6 +1,5 @@
 package io.firstlook.commands.run;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.slf4j.Logger;
@@ -8,7 +7,6 @@ import org.slf4j.event.Level;
 
 /** Logs each change of readiness. A start is no cause for a warning until it takes too long. */
 final class ReadinessLog {
-    private static final Duration USUAL_START = Duration.ofSeconds(45);
 
     private final Logger log;
     private Instant warnFrom;
@@ -17,7 +15,7 @@ final class ReadinessLog {
 
     ReadinessLog(Logger log, Instant start) {
         this.log = log;
-        warnFrom = start.plus(USUAL_START);
+        warnFrom = start.plus(Services.USUAL_START);
     }
 
     void note(List<String> troubles, Instant now) {

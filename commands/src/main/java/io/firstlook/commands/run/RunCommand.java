@@ -1,9 +1,8 @@
 package io.firstlook.commands.run;
 
 import io.firstlook.commands.UsageException;
-import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.ConfigOption;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code firstlook run}. */
@@ -26,8 +26,8 @@ import picocli.CommandLine.Option;
 public final class RunCommand implements Runnable {
     private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
 
-    @Option(names = "--config", paramLabel = "FILE", description = "The configuration. Default: firstlook.yaml.")
-    private Path config = Path.of("firstlook.yaml");
+    @Mixin
+    private ConfigOption config;
 
     @Option(
             names = "--only",
@@ -58,7 +58,7 @@ public final class RunCommand implements Runnable {
         if (roles.isEmpty()) {
             throw new UsageException("--only names no service; use connector, allocator or approval");
         }
-        var setup = ProcessSetup.of(ConfigFile.read(config, System.getenv(), ServiceRole.sectionsOf(roles)), roles)
+        var setup = ProcessSetup.of(config.read(ServiceRole.sectionsOf(roles)), roles)
                 .withMonitor(monitor);
         Logging.toStandardError(format, detail);
         // Not a constant, which would start the logging for every other command too.

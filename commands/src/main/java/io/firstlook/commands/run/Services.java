@@ -1,5 +1,6 @@
 package io.firstlook.commands.run;
 
+import static io.firstlook.commands.UsageException.checked;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -9,7 +10,7 @@ import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.replay.KafkaStorm;
-import io.firstlook.commands.travel.Travel;
+import io.firstlook.commands.travel.KafkaLedger;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.table.ReadOptions;
 import io.firstlook.oms.Connector;
@@ -21,6 +22,7 @@ import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.replay.report.ReportFiles;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
+import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -42,6 +44,9 @@ import org.slf4j.LoggerFactory;
 
 /** The services of one process, running. They meet only in Kafka, so any of them can be in another process instead. */
 public final class Services implements AutoCloseable {
+    /** For so long after a start, it is no news that they are not ready. */
+    public static final Duration USUAL_START = Duration.ofSeconds(45);
+
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
 
     private final ProcessSetup setup;
@@ -164,7 +169,8 @@ public final class Services implements AutoCloseable {
     private void startAllocator(CloseableStack owner) {
         Function<String, Roads> roads = setup.roads();
         if (roads == null) {
-            var travel = owner.add(Travel.open(config.travel(), config.kafka(), meters(), LOG::info));
+            var travel = owner.add(checked(
+                    () -> TravelService.open(config.travel(), new KafkaLedger(config.kafka()), meters(), LOG::info)));
             roads = travel::live;
             betweenAwcs = travel.betweenAwcs();
         }

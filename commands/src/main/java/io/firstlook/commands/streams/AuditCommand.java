@@ -1,11 +1,10 @@
 package io.firstlook.commands.streams;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.firstlook.allocator.audit.RunVerifier;
 import io.firstlook.commands.UsageException;
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.client.LogReader;
 import io.firstlook.schemas.records.AuditRecord;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
@@ -56,7 +55,7 @@ public final class AuditCommand {
             Topic<AuditRecord> audit = kafka.topics().audit();
             Map<String, RunVerifier> verifiers = new HashMap<>();
             audit.scan(record -> {
-                String id = record.key() == null ? "" : new String(record.key(), UTF_8);
+                String id = LogReader.text(record.key());
                 if (awc == null || awc.equals(id)) {
                     try {
                         verifiers

@@ -1,10 +1,9 @@
 package io.firstlook.commands.streams;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.firstlook.schemas.Topic;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.UnreadableRecord;
+import io.firstlook.schemas.client.LogReader;
 import io.firstlook.schemas.records.DeadLetter;
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -14,8 +13,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 record NumberedLetter(long number, String awc, DeadLetter letter) {
     static void scan(Topics topics, Consumer<NumberedLetter> reader) {
         Topic<DeadLetter> topic = topics.deadLetters();
-        topic.scan(record -> reader.accept(new NumberedLetter(
-                record.offset(), record.key() == null ? "" : new String(record.key(), UTF_8), read(topic, record))));
+        topic.scan(record ->
+                reader.accept(new NumberedLetter(record.offset(), LogReader.text(record.key()), read(topic, record))));
     }
 
     /** A stranger on the topic must not hide the letters behind it. */

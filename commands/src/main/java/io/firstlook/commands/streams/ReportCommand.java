@@ -14,10 +14,8 @@ import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -31,7 +29,7 @@ import picocli.CommandLine.Spec;
             "%nExample:",
             "  firstlook report --since 2026-01-31T14:00:00Z --until 2026-02-02T06:00:00Z --out storm"
         })
-public final class ReportCommand implements Callable<Integer> {
+public final class ReportCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
@@ -54,7 +52,7 @@ public final class ReportCommand implements Callable<Integer> {
     private Path out = Path.of("storm-report");
 
     @Override
-    public Integer call() {
+    public void run() {
         if (Files.exists(out.resolve("tickets.csv")) && !Files.exists(out.resolve("report.csv"))) {
             throw new UsageException(
                     out + " has a tickets.csv that is no report's, and would lose it; give another --out");
@@ -74,6 +72,5 @@ public final class ReportCommand implements Callable<Integer> {
                 "The report is " + out.resolve(ReportFiles.PAGE) + ". To replay the storm, run this in " + out + ":");
         to.println(
                 "  firstlook replay --tickets tickets.csv --crews crews.csv --changes changes.csv --history history.csv --out replay");
-        return ExitCode.OK;
     }
 }

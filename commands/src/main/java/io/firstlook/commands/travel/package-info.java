@@ -1,4 +1,4 @@
-/** Opens the travel service, with a spending ledger that suits the command. */
+/** The count of what a live system buys from its travel provider, kept in Kafka. */
 @NullMarked
 package io.firstlook.commands.travel;
 

@@ -14,6 +14,9 @@ import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.planner.model.Cases;
 import io.firstlook.planner.travel.Closure;
 import io.firstlook.schemas.BoardKey;
+import io.firstlook.schemas.Topic;
+import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.LogReader;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -26,11 +29,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** What the allocator has posted for each AWC, by which the demo tells whether the loop is keeping up. */
-public final class PostedCards {
+public final class PostedCards implements AutoCloseable {
     private static final String APPROVAL = Card.ControlCard.keyOf(Control.Standing.KEY);
     private static final Duration SILENT_AFTER = StatusCard.EVERY.multipliedBy(5);
+
+    private final Topic<Card> topic;
+    private final LogReader log;
 
     // Only a control's card is ever taken down here: a ticket that has left the board has been on it.
     private final Map<String, Map<String, Card>> cards = new HashMap<>();
@@ -47,16 +54,33 @@ public final class PostedCards {
             .on(Happening.Acted.class, this::isConfirmed)
             .exhaustive();
 
-    void post(String awc, Card card) {
-        cards.computeIfAbsent(awc, unused -> new HashMap<>()).put(card.key(), card);
-        if (card instanceof Card.ControlCard) {
-            closures.remove(awc);
+    public PostedCards(Topics topics) {
+        topic = topics.board();
+        log = LogReader.tailing(topics.settings(), topic.name());
+    }
+
+    /** Takes in what has arrived, and waits for nothing. */
+    public void catchUp() {
+        for (var records = log.poll(Duration.ZERO); !records.isEmpty(); records = log.poll(Duration.ZERO)) {
+            records.forEach(this::post);
         }
     }
 
-    void takeDown(BoardKey key) {
-        if (key.card().startsWith(Card.ControlCard.keyOf(""))) {
+    @Override
+    public void close() {
+        log.close();
+    }
+
+    private void post(ConsumerRecord<byte[], byte[]> record) {
+        BoardKey key = BoardKey.parse(LogReader.text(record.key()));
+        boolean isControl = key.card().startsWith(Card.ControlCard.keyOf(""));
+        if (record.value() != null) {
+            cards.computeIfAbsent(key.awc(), unused -> new HashMap<>())
+                    .put(key.card(), topic.decode(record.headers(), record.value()));
+        } else if (isControl) {
             cards.getOrDefault(key.awc(), new HashMap<>()).remove(key.card());
+        }
+        if (isControl) {
             closures.remove(key.awc());
         }
     }

@@ -25,22 +25,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
 
     private final FolderLock lock;
-    private final int port;
+    private final int port = Ports.free();
     private @Nullable Running running;
 
     private record Running(EmbeddedPostgres server, Postmaster postmaster) {}
 
-    private EmbeddedDatabase(FolderLock lock, int port) {
+    private EmbeddedDatabase(FolderLock lock) {
         this.lock = lock;
-        this.port = port;
     }
 
     /** On a free port. */
     public static EmbeddedDatabase start(Path folder) {
-        return start(folder, Ports.free());
-    }
 
-    static EmbeddedDatabase start(Path folder, int port) {
         FolderLock lock;
         try {
             lock = FolderLock.take(folder)
@@ -48,7 +44,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot keep a database in " + folder + ": " + e, e);
         }
-        var database = new EmbeddedDatabase(lock, port);
+        var database = new EmbeddedDatabase(lock);
         try {
             database.restart();
         } catch (RuntimeException failure) {
@@ -77,7 +73,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** A new connection to the first database, as the superuser. */
-    Connection connect() throws SQLException {
+    public Connection connect() throws SQLException {
         return DriverManager.getConnection(jdbcUrl(), USER, "");
     }
 

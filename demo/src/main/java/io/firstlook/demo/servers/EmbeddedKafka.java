@@ -1,15 +1,11 @@
 package io.firstlook.demo.servers;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.stream.IntStream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.utils.Time;
@@ -26,69 +22,49 @@ public final class EmbeddedKafka implements AutoCloseable {
     private static final String CONTROLLER = "CONTROLLER";
 
     private final Path folder;
-    private final Node node;
-    private final List<Node> cluster;
-    private final Map<String, String> overrides;
+    private final int port;
+    private final Properties settings = new Properties();
     private @Nullable KafkaRaftServer server;
 
-    /** One member of a cluster. */
-    public record Node(int id, int port, int controllerPort) {
-        /** So many members, on free ports. */
-        public static List<Node> onFreePorts(int count) {
-            return IntStream.rangeClosed(1, count)
-                    .mapToObj(id -> new Node(id, Ports.free(), Ports.free()))
-                    .toList();
-        }
-    }
-
-    private EmbeddedKafka(Path folder, Node node, List<Node> cluster, Map<String, String> overrides) {
+    private EmbeddedKafka(Path folder, int port, Map<String, String> overrides) {
         this.folder = folder.toAbsolutePath();
-        this.node = node;
-        this.cluster = List.copyOf(cluster);
-        this.overrides = Map.copyOf(overrides);
+        this.port = port;
+        listen(Ports.LOOPBACK + ":" + Ports.free());
+        keepSmall();
+        recoverQuickly();
+        settings.putAll(overrides);
     }
 
-    /** A single broker on a free port. */
+    /** On a free port. */
     public static EmbeddedKafka start(Path folder) {
-        return start(folder, Ports.free());
+        return start(folder, Ports.free(), Map.of());
     }
 
-    /** A single broker on the given port. */
-    public static EmbeddedKafka start(Path folder, int port) {
-        var node = new Node(1, port, Ports.free());
-        return start(folder, node, List.of(node));
-    }
-
-    /** One member of a cluster whose others may be in other processes. Returns once a majority has started. */
-    static EmbeddedKafka start(Path folder, Node node, List<Node> cluster) {
-        return start(folder, node, cluster, Map.of());
-    }
-
-    /** The same, with broker settings that outrank those chosen here. */
-    public static EmbeddedKafka start(Path folder, Node node, List<Node> cluster, Map<String, String> overrides) {
-        var kafka = new EmbeddedKafka(folder, node, cluster, overrides);
+    /** With broker settings that outrank those chosen here. A member of a cluster returns once a majority has started. */
+    public static EmbeddedKafka start(Path folder, int port, Map<String, String> overrides) {
+        var kafka = new EmbeddedKafka(folder, port, overrides);
         kafka.restart();
         return kafka;
     }
 
-    /** The addresses of the whole cluster. */
     public String bootstrapServers() {
-        return cluster.stream().map(each -> address(each.port())).collect(joining(","));
+        return Ports.LOOPBACK + ":" + port;
     }
 
     public int port() {
-        return node.port();
+        return port;
     }
 
     /** Starts it again on the same port and data, stopping it first if it runs. */
     public synchronized void restart() {
         stop();
-        Ports.requireFree(node.port(), "Kafka");
-        format();
-        server = new KafkaRaftServer(KafkaConfig.fromProps(settings(), false), Time.SYSTEM);
+        Ports.requireFree(port, "Kafka");
+        var config = KafkaConfig.fromProps(settings, false);
+        format(config.nodeId());
+        server = new KafkaRaftServer(config, Time.SYSTEM);
         try {
-            if (cluster.size() == 1) {
-                LoneBroker.outwaitOldSession(server, node.id());
+            if (config.getList("controller.quorum.voters").size() == 1) {
+                LoneBroker.outwaitOldSession(server, config.nodeId());
             }
             server.startup();
         } catch (RuntimeException failure) {
@@ -111,11 +87,11 @@ public final class EmbeddedKafka implements AutoCloseable {
         stop();
     }
 
-    private void format() {
+    private void format(int node) {
         try (var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8)) {
             new Formatter()
                     .setPrintStream(silence)
-                    .setNodeId(node.id())
+                    .setNodeId(node)
                     .setClusterId(CLUSTER_ID)
                     .addDirectory(folder.toString())
                     .setMetadataLogDirectory(folder.toString())
@@ -128,39 +104,22 @@ public final class EmbeddedKafka implements AutoCloseable {
         }
     }
 
-    private Properties settings() {
-        var settings = new Properties();
-        String listener = "PLAINTEXT://" + address(node.port());
+    private void listen(String controller) {
+        String listener = "PLAINTEXT://" + bootstrapServers();
         settings.put("process.roles", "broker,controller");
-        settings.put("node.id", String.valueOf(node.id()));
+        settings.put("node.id", "1");
         settings.put("log.dirs", folder.toString());
-        settings.put("listeners", listener + "," + CONTROLLER + "://" + address(node.controllerPort()));
+        settings.put("listeners", listener + "," + CONTROLLER + "://" + controller);
         settings.put("advertised.listeners", listener);
         settings.put("controller.listener.names", CONTROLLER);
-        settings.put(
-                "controller.quorum.voters",
-                cluster.stream()
-                        .map(each -> each.id() + "@" + address(each.controllerPort()))
-                        .collect(joining(",")));
+        settings.put("controller.quorum.voters", "1@" + controller);
         settings.put("auto.create.topics.enable", "false");
-        replicate(settings);
-        keepSmall(settings);
-        recoverQuickly(settings);
-        settings.putAll(overrides);
-        return settings;
     }
 
-    private void replicate(Properties settings) {
-        int replicas = Math.min(3, cluster.size());
-        String majority = String.valueOf(replicas / 2 + 1);
-        for (String topics : List.of("default", "offsets.topic", "transaction.state.log")) {
-            settings.put(topics + ".replication.factor", String.valueOf(replicas));
-        }
-        settings.put("min.insync.replicas", majority);
-        settings.put("transaction.state.log.min.isr", majority);
-    }
-
-    private static void keepSmall(Properties settings) {
+    private void keepSmall() {
+        settings.put("offsets.topic.replication.factor", "1");
+        settings.put("transaction.state.log.replication.factor", "1");
+        settings.put("transaction.state.log.min.isr", "1");
         settings.put("offsets.topic.num.partitions", "2");
         settings.put("transaction.state.log.num.partitions", "2");
         settings.put("num.network.threads", "2");
@@ -170,7 +129,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.put("log.index.size.max.bytes", String.valueOf(1 << 20));
     }
 
-    private void recoverQuickly(Properties settings) {
+    private void recoverQuickly() {
         settings.put("group.initial.rebalance.delay.ms", "0");
         settings.put("group.min.session.timeout.ms", "1000");
         settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
@@ -179,10 +138,6 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.put("broker.session.timeout.ms", "4000");
         settings.put("broker.heartbeat.interval.ms", "250");
         // A lone broker has nobody to hand its partitions to.
-        settings.put("controlled.shutdown.enable", String.valueOf(cluster.size() > 1));
-    }
-
-    private static String address(int port) {
-        return Ports.LOOPBACK + ":" + port;
+        settings.put("controlled.shutdown.enable", "false");
     }
 }

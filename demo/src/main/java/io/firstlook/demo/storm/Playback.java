@@ -22,7 +22,7 @@ public final class Playback {
     private final OmsTables tables;
     private final SimulatedCrews crews;
 
-    private final Deque<Storm.Call> toCome = new ArrayDeque<>();
+    private final Deque<Happening.Reported> toCome = new ArrayDeque<>();
     private final List<Happening.Changed> changes;
     private final StormClock clock;
     private int changesPlayed;
@@ -117,14 +117,14 @@ public final class Playback {
     }
 
     private List<Happening> callsUntil(Instant time) {
-        List<Storm.Call> due =
+        List<Happening.Reported> due =
                 toCome.stream().takeWhile(call -> !call.at().isAfter(time)).toList();
         if (due.isEmpty()) {
             return List.of();
         }
         List<Happening> reported = sql.transaction(() -> due.stream()
                 .filter(call -> tables.report(call.awc(), call.ticket()))
-                .<Happening>map(call -> new Happening.Reported(call.awc(), call.at(), call.ticket()))
+                .map(Happening.class::cast)
                 .toList());
         due.forEach(unused -> toCome.remove());
         return reported;

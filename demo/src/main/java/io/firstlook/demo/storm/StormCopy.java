@@ -1,26 +1,34 @@
 package io.firstlook.demo.storm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.firstlook.commands.UsageException;
+import io.firstlook.commands.plan.Warnings;
+import io.firstlook.files.StormFiles;
+import io.firstlook.files.StormInput;
 import io.firstlook.files.text.InputFile;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Optional;
+import java.time.Duration;
+import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The files of the storm to play. The demo's folder keeps a copy, so that it resumes with that storm and no other.
  *
  * @param home where the copy is, or will be
- * @param source where to read the files; null for the generated storm
+ * @param source where to read the files; null for the built-in storm, an invented ice storm whose files are resources
  */
 public record StormCopy(Path home, String name, @Nullable Path source, boolean isKept) {
+    /** A kept copy of the built-in storm is known by this name. */
+    private static final String BUILT_IN = "a generated storm around Keene, New Hampshire";
+
     private static final String TICKETS = "tickets.csv";
     private static final String CREWS = "crews.csv";
     private static final String CHANGES = "changes.csv";
+    private static final List<String> FILES = List.of(TICKETS, CREWS, CHANGES);
     private static final String NAME = "name.txt";
 
     public static StormCopy choose(Path home, @Nullable Path given) throws IOException {
@@ -29,34 +37,34 @@ public record StormCopy(Path home, String name, @Nullable Path source, boolean i
             throw new UsageException("--storm " + given + " is not a folder with " + TICKETS + " and " + CREWS);
         }
         if (!Files.exists(home.resolve(NAME))) {
-            return new StormCopy(home, given == null ? GeneratedStorm.NAME : "the storm in " + given, given, false);
+            return new StormCopy(home, given == null ? BUILT_IN : "the storm in " + given, given, false);
         }
         String name = Files.readString(home.resolve(NAME));
-        if (given != null
-                && (differs(home, given, TICKETS) || differs(home, given, CREWS) || differs(home, given, CHANGES))) {
-            throw new UsageException("--data holds other files (" + name
-                    + "); leave out --storm to resume them, or choose another --data");
+        for (String file : FILES) {
+            if (given != null && differs(home.resolve(file), given.resolve(file))) {
+                throw new UsageException("--data holds other files (" + name
+                        + "); leave out --storm to resume them, or choose another --data");
+            }
         }
         return new StormCopy(home, name, home, true);
     }
 
-    public InputFile tickets() {
-        return source == null
-                ? new InputFile(TICKETS, GeneratedStorm.tickets().getBytes(UTF_8))
-                : InputFile.at(source.resolve(TICKETS));
+    /** Reports on {@code err} what was assumed about the files, and which rows were left out. */
+    public StormInput input(StormFiles reader, PrintWriter err) throws IOException {
+        StormInput input = reader.fromStart(open(TICKETS), open(CREWS));
+        Warnings.print(input, err);
+        return input;
     }
 
-    public InputFile crews() {
-        return source == null
-                ? new InputFile(CREWS, GeneratedStorm.crews().getBytes(UTF_8))
-                : InputFile.at(source.resolve(CREWS));
-    }
-
-    public Optional<InputFile> changes() {
-        return Optional.ofNullable(source)
-                .map(folder -> folder.resolve(CHANGES))
-                .filter(Files::exists)
-                .map(InputFile::at);
+    /** The built-in storm's crews are called out once it is under way, so the first proposal has a backlog to weigh. */
+    public Storm storm(StormFiles reader, StormInput input, PrintWriter err) throws IOException {
+        Duration callOut = Duration.ofMinutes(name.equals(BUILT_IN) ? 40 : 0);
+        if (!has(CHANGES)) {
+            return Storm.of(input, callOut, List.of());
+        }
+        var changes = reader.changes(open(CHANGES), input);
+        Warnings.print(changes, err);
+        return Storm.of(input, callOut, changes.content());
     }
 
     /** The name comes last and whole, so that a copy that was cut short does not count. */
@@ -66,14 +74,9 @@ public record StormCopy(Path home, String name, @Nullable Path source, boolean i
         }
         Files.createDirectories(home);
         Files.deleteIfExists(home.resolve(CHANGES));
-        if (source == null) {
-            Files.writeString(home.resolve(TICKETS), GeneratedStorm.tickets());
-            Files.writeString(home.resolve(CREWS), GeneratedStorm.crews());
-        } else {
-            Files.copy(source.resolve(TICKETS), home.resolve(TICKETS), StandardCopyOption.REPLACE_EXISTING);
-            Files.copy(source.resolve(CREWS), home.resolve(CREWS), StandardCopyOption.REPLACE_EXISTING);
-            if (Files.exists(source.resolve(CHANGES))) {
-                Files.copy(source.resolve(CHANGES), home.resolve(CHANGES));
+        for (String file : FILES) {
+            if (has(file)) {
+                Files.write(home.resolve(file), open(file).bytes());
             }
         }
         Files.move(
@@ -82,9 +85,18 @@ public record StormCopy(Path home, String name, @Nullable Path source, boolean i
                 StandardCopyOption.ATOMIC_MOVE);
     }
 
+    private boolean has(String file) {
+        return source == null ? !file.equals(CHANGES) : Files.exists(source.resolve(file));
+    }
+
+    private InputFile open(String file) throws IOException {
+        return source == null
+                ? new InputFile(file, IOUtils.toByteArray(StormCopy.class.getResource(file)))
+                : InputFile.at(source.resolve(file));
+    }
+
     /** A storm that began with no changes resumes with none. */
-    private static boolean differs(Path home, Path given, String file) throws IOException {
-        return Files.exists(home.resolve(file))
-                && (!Files.exists(given.resolve(file)) || Files.mismatch(home.resolve(file), given.resolve(file)) >= 0);
+    private static boolean differs(Path kept, Path given) throws IOException {
+        return Files.exists(kept) && (!Files.exists(given) || Files.mismatch(kept, given) >= 0);
     }
 }

@@ -28,9 +28,9 @@ class BrokerRestartIT {
 
     @Test
     void transactionThatWasOpenAtTheStopDoesNotHoldReadersBackForEver() throws Exception {
-        var node = EmbeddedKafka.Node.onFreePorts(1).get(0);
+
         var noSweep = Map.of("transaction.abort.timed.out.transaction.cleanup.interval.ms", "3600000");
-        try (var kafka = EmbeddedKafka.start(folder, node, List.of(node), noSweep)) {
+        try (var kafka = EmbeddedKafka.start(folder, Ports.free(), noSweep)) {
             leaveATransactionOpen(kafka);
         }
 

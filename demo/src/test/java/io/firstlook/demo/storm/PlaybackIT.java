@@ -38,7 +38,6 @@ class PlaybackIT {
     private static final Instant NOON = Instant.parse("2025-12-11T12:00:00Z");
     private static final Position KEENE = new Position(42.93, -72.28);
     private static final Storm STORM = new Storm(
-            "test",
             NOON,
             List.of(call("ISLAND", 0), call("T1", 0), call("T2", 0), call("LATE", 90)),
             List.of(new Storm.Member("KEENE", Crew.at("A", KEENE)), new Storm.Member("KEENE", Crew.at("B", KEENE))),
@@ -51,7 +50,7 @@ class PlaybackIT {
 
     private static EmbeddedDatabase database;
 
-    private final Terrain terrain = Terrain.of(TEN_MINUTES);
+    private Terrain terrain = Terrain.of(TEN_MINUTES);
     private UncheckedSql sql;
     private Playback storm;
 
@@ -137,7 +136,7 @@ class PlaybackIT {
     void detailOfAnyNameGetsAColumnOfItsOwn() {
         Map<String, String> details = Map.of("address", "1 Elm St", "status", "New", "Pole \"#\"", "007");
         Ticket ticket = Ticket.builder("NAMED", KEENE).details(details).build();
-        var named = new Storm("test", NOON, List.of(new Storm.Call("KEENE", NOON, ticket)), List.of(), List.of());
+        var named = new Storm(NOON, List.of(new Happening.Reported("KEENE", NOON, ticket)), List.of(), List.of());
 
         new Playback(named, sql, terrain, (awc, type) -> Duration.ZERO).playUntil(NOON);
 
@@ -257,7 +256,7 @@ class PlaybackIT {
 
     private Playback open(Happening.Changed... changes) {
         return new Playback(
-                new Storm(STORM.name(), NOON, STORM.calls(), STORM.crews(), List.of(changes)),
+                new Storm(NOON, STORM.calls(), STORM.crews(), List.of(changes)),
                 sql,
                 terrain,
                 (awc, type) -> Duration.ofMinutes(type.isEmergency() ? 45 : 15));
@@ -267,8 +266,8 @@ class PlaybackIT {
         sql.update("INSERT INTO assignments (crew_id, ticket_id, position) VALUES (?, ?, ?)", crew, ticket, position);
     }
 
-    private static Storm.Call call(String id, int minute) {
-        return new Storm.Call(
+    private static Happening.Reported call(String id, int minute) {
+        return new Happening.Reported(
                 "KEENE", minute(minute), new Ticket(id, KEENE, 1, TicketType.SINGLE, minute(minute), null));
     }
 

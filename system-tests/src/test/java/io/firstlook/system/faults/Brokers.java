@@ -8,9 +8,11 @@ import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.KafkaException;
 
 /** Three Kafka brokers, each a process, with a second listener for clients that come through a {@link Relay}. */
@@ -18,12 +20,16 @@ final class Brokers implements AutoCloseable {
     static final int COUNT = 3;
 
     private final CloseableStack parts = new CloseableStack();
-    private final List<EmbeddedKafka.Node> nodes = EmbeddedKafka.Node.onFreePorts(COUNT);
+    private final List<Node> nodes = IntStream.rangeClosed(1, COUNT)
+            .mapToObj(id -> new Node(id, Ports.free(), Ports.free()))
+            .toList();
     private final List<Child> processes = new ArrayList<>();
     private final List<Relay> relays = new ArrayList<>();
 
+    private record Node(int id, int port, int controllerPort) {}
+
     Brokers(Path folder) {
-        for (EmbeddedKafka.Node node : nodes) {
+        for (Node node : nodes) {
             int behindRelay = Ports.free();
             Relay relay = parts.add(new Relay(behindRelay));
             var arguments = new ArrayList<>(List.of(
@@ -42,24 +48,33 @@ final class Brokers implements AutoCloseable {
 
     /** One broker: its id, its second listener's port, that of its relay, and each member's {@code PORT:CONTROLLER_PORT}. */
     public static void main(String[] args) throws InterruptedException {
-        var cluster = new ArrayList<EmbeddedKafka.Node>();
+        var cluster = new ArrayList<Node>();
         for (int id = 1; id <= COUNT; id++) {
             String[] ports = args[2 + id].split(":", 2);
-            cluster.add(new EmbeddedKafka.Node(id, Integer.parseInt(ports[0]), Integer.parseInt(ports[1])));
+            cluster.add(new Node(id, Integer.parseInt(ports[0]), Integer.parseInt(ports[1])));
         }
-        EmbeddedKafka.Node node = cluster.get(Integer.parseInt(args[0]) - 1);
+        Node node = cluster.get(Integer.parseInt(args[0]) - 1);
         String both = "PLAINTEXT://" + address(node.port()) + ",RELAYED://" + Ports.LOOPBACK + ":";
-        EmbeddedKafka.start(
-                Path.of("data", "broker-" + node.id()),
-                node,
-                cluster,
-                Map.of(
-                        "listeners", both + args[1] + ",CONTROLLER://" + address(node.controllerPort()),
-                        "advertised.listeners", both + args[2],
-                        "listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,RELAYED:PLAINTEXT,CONTROLLER:PLAINTEXT",
-                        "num.network.threads", "1",
-                        // A broker that came back must lead partitions again, or its next fault would hurt nobody.
-                        "leader.imbalance.check.interval.seconds", "5"));
+        var settings = new HashMap<>(Map.of(
+                "listeners", both + args[1] + ",CONTROLLER://" + address(node.controllerPort()),
+                "advertised.listeners", both + args[2],
+                "listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,RELAYED:PLAINTEXT,CONTROLLER:PLAINTEXT",
+                "num.network.threads", "1",
+                // A broker that came back must lead partitions again, or its next fault would hurt nobody.
+                "leader.imbalance.check.interval.seconds", "5"));
+        settings.put("node.id", args[0]);
+        settings.put(
+                "controller.quorum.voters",
+                cluster.stream()
+                        .map(each -> each.id() + "@" + address(each.controllerPort()))
+                        .collect(joining(",")));
+        for (String topics : List.of("default", "offsets.topic", "transaction.state.log")) {
+            settings.put(topics + ".replication.factor", String.valueOf(COUNT));
+        }
+        settings.put("min.insync.replicas", "2");
+        settings.put("transaction.state.log.min.isr", "2");
+        settings.put("controlled.shutdown.enable", "true");
+        EmbeddedKafka.start(Path.of("data", "broker-" + node.id()), node.port(), settings);
         Thread.currentThread().join();
     }
 

@@ -67,10 +67,12 @@ final class LockedKafka implements AutoCloseable {
     LockedKafka() {
         makeKey("broker.p12");
         makeKey("stranger.p12");
-        var node = EmbeddedKafka.Node.onFreePorts(1).get(0);
-        String listeners = "PLAINTEXT://" + Ports.LOOPBACK + ":" + node.port() + ",SASL_SSL://" + servers();
+        int port = Ports.free();
+        String controller = Ports.LOOPBACK + ":" + Ports.free();
+        String listeners = "PLAINTEXT://" + Ports.LOOPBACK + ":" + port + ",SASL_SSL://" + servers();
         var settings = new HashMap<String, String>();
-        settings.put("listeners", listeners + ",CONTROLLER://" + Ports.LOOPBACK + ":" + node.controllerPort());
+        settings.put("listeners", listeners + ",CONTROLLER://" + controller);
+        settings.put("controller.quorum.voters", "1@" + controller);
         settings.put("advertised.listeners", listeners);
         settings.put("listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,SASL_SSL:SASL_SSL,CONTROLLER:PLAINTEXT");
         settings.put("sasl.enabled.mechanisms", "SCRAM-SHA-512");
@@ -83,7 +85,7 @@ final class LockedKafka implements AutoCloseable {
         settings.put("super.users", "User:ANONYMOUS");
         settings.put("create.topic.policy.class.name", Managed.class.getName());
         settings.put("alter.config.policy.class.name", Managed.class.getName());
-        broker = EmbeddedKafka.start(folder().resolve("data"), node, List.of(node), settings);
+        broker = EmbeddedKafka.start(folder().resolve("data"), port, settings);
         admin = Admin.create(Map.of("bootstrap.servers", broker.bootstrapServers()));
     }
 
