@@ -101,7 +101,10 @@ public final class SimulatedCrews {
         if (job != null && job.departedAt() != null) {
             Drive drive = drive(row, job.place());
             return drive.way().leg() instanceof Leg.Drivable leg
-                    ? due(row, Act.ARRIVE, job.departedAt().plus(drive.since()).plus(leg.time()))
+                    ? due(
+                            row,
+                            drive.way().cutOff() ? Act.DECLINE : Act.ARRIVE,
+                            job.departedAt().plus(drive.since()).plus(leg.time()))
                     : due(row, Act.DECLINE, now);
         }
         if (row.heading() != null) {
@@ -199,7 +202,9 @@ public final class SimulatedCrews {
             case SET_OFF -> tables.setOff(due.crew(), due.stop(), due.at());
             case ARRIVE -> tables.arrive(due.crew(), due.stop(), due.at());
             case CLEAR -> tables.clear(due.crew(), due.stop(), due.at());
-            case DECLINE -> tables.decline(due.crew(), due.stop(), due.at());
+            case DECLINE ->
+                tables.decline(
+                        due.crew(), due.stop(), row.heading() == null ? null : turningPlace(row, due.at()), due.at());
             case TURN_ROUND -> tables.turnRound(due.crew(), due.stop(), turningPlace(row, due.at()), due.at());
             case STAND_BY -> tables.standBy(due.crew(), due.at());
             case GO_OFF_SHIFT -> tables.goOffShift(due.crew(), due.stop(), due.at());

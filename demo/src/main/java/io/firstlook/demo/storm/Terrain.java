@@ -32,10 +32,15 @@ public final class Terrain {
 
     private final Function<String, Roads> newRoads;
     private final Map<String, Roads> roads = new HashMap<>();
+    private final Map<String, Roads> unclosedRoads = new HashMap<>();
     private final Map<String, List<Closure>> closures = new HashMap<>();
 
-    /** A leg, and the line that it follows. */
-    record Way(Leg leg, List<Position> line) {
+    /**
+     * A leg, and the line that it follows.
+     *
+     * @param cutOff whether it ends at a closure, with no way on to the site
+     */
+    record Way(Leg leg, List<Position> line, boolean cutOff) {
 
         /** Where a crew is after this long. */
         Position after(Duration driven) {
@@ -75,19 +80,44 @@ public final class Terrain {
     Way between(String awc, Place from, Place to) {
         Roads own = roadsOf(awc);
         Leg leg = own.atHand().leg(from, to);
+        if (leg instanceof Leg.Blocked && !closuresOf(awc).isEmpty()) {
+            Roads unclosed = unclosedRoads.computeIfAbsent(awc, newRoads);
+            if (unclosed.atHand().leg(from, to) instanceof Leg.Drivable usual) {
+                LineString road = lineOf(unclosed.route(from, to));
+                return instead(usual, road, upToClosure(road, closuresOf(awc)), true);
+            }
+        }
         List<Position> line = own.route(from, to);
         if (own.condition().avoidsClosures() || closuresOf(awc).isEmpty() || !(leg instanceof Leg.Drivable drive)) {
-            return new Way(leg, line);
+            return new Way(leg, line, false);
         }
-        LineString straight = lineOf(line);
-        LineString detour = around(straight, closuresOf(awc));
-        double longer = straight.getLength() == 0 ? 1 : detour.getLength() / straight.getLength();
+        return instead(drive, lineOf(line), around(lineOf(line), closuresOf(awc)), false);
+    }
+
+    /** Another line than the drive's own, at the same speed. */
+    private static Way instead(Leg.Drivable drive, LineString own, Geometry other, boolean cutOff) {
+        double longer = own.getLength() == 0 ? 1 : other.getLength() / own.getLength();
         return new Way(
                 new Leg.Drivable(
                         Duration.ofMillis(Math.round((double) drive.time().toMillis() * longer)),
                         (int) (drive.metres() * longer),
                         drive.source()),
-                Stream.of(detour.getCoordinates()).map(Terrain::positionOf).toList());
+                Stream.of(other.getCoordinates()).map(Terrain::positionOf).toList(),
+                cutOff);
+    }
+
+    /** A closed road is drawn by hand and may lie beside the real one, so the nearest approach counts as meeting it. */
+    private static Geometry upToClosure(LineString road, List<Closure> closures) {
+        Geometry closed =
+                SHAPES.buildGeometry(closures.stream().map(Terrain::shapeOf).toList());
+        Geometry met = road.intersection(closed.buffer(road.distance(closed) + 2 * CLEARANCE_DEGREES));
+        var along = new LengthIndexedLine(road);
+        return along.extractLine(
+                0,
+                Stream.of(met.getCoordinates())
+                        .mapToDouble(along::project)
+                        .min()
+                        .orElse(0));
     }
 
     private Roads roadsOf(String awc) {

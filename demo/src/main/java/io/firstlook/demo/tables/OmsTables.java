@@ -125,9 +125,13 @@ public final class OmsTables {
         });
     }
 
-    public boolean decline(String crew, List<String> stop, Instant at) {
+    /** The crew cannot get there, and is free. With no {@code place} on the road, it is where it was last confirmed. */
+    public boolean decline(String crew, List<String> stop, @Nullable Place place, Instant at) {
         return act(crew, stop, tickets -> {
             sql.update("UPDATE assignments SET state = 'declined'" + OF_STOP, crew, tickets);
+            if (place != null) {
+                standAt(crew, place);
+            }
             confirm(crew, CrewStatus.AVAILABLE, at);
         });
     }
@@ -138,12 +142,7 @@ public final class OmsTables {
             sql.update(
                     "UPDATE assignments SET state = 'assigned', departed_at = NULL WHERE crew_id = ? AND state = 'en_route'",
                     crew);
-            sql.update(
-                    "UPDATE crews SET lat = ?, lon = ?, site = ? WHERE id = ?",
-                    place.position().lat(),
-                    place.position().lon(),
-                    place.id(),
-                    crew);
+            standAt(crew, place);
             confirm(crew, CrewStatus.AVAILABLE, at);
         });
     }
@@ -179,6 +178,11 @@ public final class OmsTables {
             change.accept(stop);
             return true;
         });
+    }
+
+    private void standAt(String crew, Place place) {
+        Position at = place.position();
+        sql.update("UPDATE crews SET lat = ?, lon = ?, site = ? WHERE id = ?", at.lat(), at.lon(), place.id(), crew);
     }
 
     private void confirm(String crew, CrewStatus status, Instant at) {

@@ -15,8 +15,11 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.model.TravelSource;
+import io.firstlook.planner.plan.Plan;
 import io.firstlook.planner.travel.Closure;
+import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
+import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -25,6 +28,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +36,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The storm and its crews, with a dispatcher's hand in place of Firstlook. */
 class PlaybackIT {
@@ -130,6 +136,50 @@ class PlaybackIT {
         assertThat(storm.positions().get("KEENE").get("A").lat()).isLessThan(42.91);
         assertThat(storm.playUntil(minute(10))).isEmpty();
         assertThat(storm.playUntil(minute(12))).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void crewThatIsCutOffDrivesOnToTheClosureAndOnlyThereDeclines(int closedAtMinute) {
+        terrain = new Terrain(PlaybackIT::oneRoad);
+        storm = open();
+        sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
+        assign("A", "T1", 1);
+        for (int minute = 0; minute < closedAtMinute; minute++) {
+            storm.playUntil(minute(minute));
+        }
+
+        terrain.close("KEENE", List.of(closedBetween(-72.21, -72.20)));
+
+        storm.playUntil(minute(closedAtMinute));
+        assertThat(storm.playUntil(minute(5))).isEmpty();
+        assertThat(sql.texts("SELECT state FROM assignments")).containsExactly("en_route");
+        assertThat(storm.positions().get("KEENE").get("A").lon()).isCloseTo(-72.23, within(1e-3));
+        assertThat(storm.playUntil(minute(60)))
+                .singleElement()
+                .extracting(Happening::at)
+                .satisfies(at -> assertThat(at).isBetween(NOON.plusSeconds(410), minute(7)));
+        assertThat(sql.texts("SELECT state FROM assignments")).containsExactly("declined");
+        assertThat(sql.query("SELECT lon FROM crews WHERE id = 'A'", row -> row.getDouble(1))
+                        .get(0))
+                .isStrictlyBetween(-72.211, -72.21);
+    }
+
+    @Test
+    void crewThatIsCutOffArrivesIfTheRoadOpensInTime() {
+        terrain = new Terrain(PlaybackIT::oneRoad);
+        storm = open();
+        sql.update("UPDATE tickets SET lon = -72.18 WHERE id = 'T1'");
+        assign("A", "T1", 1);
+        terrain.close("KEENE", List.of(closedBetween(-72.21, -72.20)));
+        storm.playUntil(NOON);
+        storm.playUntil(minute(5));
+
+        terrain.close("KEENE", List.of());
+
+        assertThat(storm.playUntil(minute(9))).isEmpty();
+        storm.playUntil(minute(11));
+        assertThat(sql.texts("SELECT state FROM assignments")).containsExactly("on_site");
     }
 
     @Test
@@ -273,5 +323,38 @@ class PlaybackIT {
 
     private static Instant minute(int minutes) {
         return NOON.plus(Duration.ofMinutes(minutes));
+    }
+
+    /** As a road map does where there is no way round. */
+    private static Roads oneRoad(String awc) {
+        return new Roads() {
+            private boolean closed;
+
+            @Override
+            public Planned plan(Function<TravelTimes, Plan> planning) {
+                return new Planned(planning.apply(atHand()), atHand());
+            }
+
+            @Override
+            public TravelTimes atHand() {
+                return (from, to) -> closed
+                        ? new Leg.Blocked("behind a closure")
+                        : new Leg.Drivable(
+                                Duration.ofSeconds(Math.round(6_000
+                                        * (to.position().lon() - from.position().lon()))),
+                                6_000,
+                                TravelSource.OSM);
+            }
+
+            @Override
+            public Condition condition() {
+                return new Condition(TravelSource.OSM, null, true, true, Estimate.DEFAULTS, null);
+            }
+
+            @Override
+            public void avoid(List<Closure> closures) {
+                closed = !closures.isEmpty();
+            }
+        };
     }
 }
