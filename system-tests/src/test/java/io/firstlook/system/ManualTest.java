@@ -19,10 +19,10 @@ class ManualTest {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
     private static final Pattern CODE = Pattern.compile("(?ms)^ *```.*?^ *```");
 
-    /** Each link of the README, docs/, examples/ and deploy/ that leads to no file or heading under the root. */
+    /** Each link of the README, the changelog, docs/, examples/ and deploy/ that leads to no file or heading under the root. */
     static List<String> brokenLinks(Path root) throws IOException {
         List<String> broken = new ArrayList<>();
-        for (Path page : pages(root, "README.md", "docs", "examples", "deploy")) {
+        for (Path page : pages(root, "README.md", "CHANGELOG.md", "docs", "examples", "deploy")) {
             for (String link : found(LINK, page)) {
                 String[] parts = link.split("#", -1);
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
@@ -73,6 +73,7 @@ class ManualTest {
             Files.createDirectory(root.resolve(folder));
         }
         Files.writeString(root.resolve("README.md"), "## The `demo`\n```\n# a comment\n```\n[a](#a-comment) [b](..)");
+        Files.createFile(root.resolve("CHANGELOG.md"));
         Files.writeString(root.resolve("examples/a.md"), "[c](../README.md#the-demo) [d](gone.md) [e](../docs)");
 
         assertThat(brokenLinks(root))
