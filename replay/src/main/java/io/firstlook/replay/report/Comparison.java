@@ -57,7 +57,7 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
         return arm.name().equals(Findings.Arm.HISTORY) ? "as really dispatched" : "under " + arm.name();
     }
 
-    boolean isAlone() {
+    public boolean isAlone() {
         return best.name().equals(baseline.name());
     }
 
