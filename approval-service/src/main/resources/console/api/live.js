@@ -6,7 +6,7 @@ import { readClock } from "./session.js";
 
 /** @import { Board } from "../board/board.js" */
 /** @import { AwcApi } from "./awc.js" */
-/** @import { BoardEvent, Fix } from "./types.js" */
+/** @import { BoardUpdate, Fix } from "./types.js" */
 
 /** The service writes every two seconds. A cut cable raises no error, only silence. */
 const SILENCE_MILLIS = 8000;
@@ -60,7 +60,7 @@ export class Live {
 
   /**
    * @param {Board | undefined} board
-   * @param {BoardEvent} event
+   * @param {BoardUpdate} event
    */
   #hear(board, event) {
     this.#heardAt = Date.now();

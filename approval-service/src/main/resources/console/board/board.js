@@ -4,7 +4,7 @@
  * An AWC as the service last told it. A part that has not changed stays the same object.
  * @typedef {object} Board
  * @property {T.Status} status
- * @property {T.Proposal | undefined} proposal the newest
+ * @property {T.ProposedChanges | undefined} proposal the newest
  * @property {ReadonlyMap<string, T.Crew>} crews
  * @property {ReadonlyMap<string, T.Ticket>} tickets
  * @property {ReadonlyMap<string, T.SetAside>} setAside
@@ -14,7 +14,7 @@
 
 /**
  * @param {Board | undefined} board left out for a snapshot
- * @param {T.BoardEvent} event
+ * @param {T.BoardUpdate} event
  * @returns {Board} the same one if only the clock has moved
  */
 export function updated(board, event) {

@@ -1,13 +1,13 @@
 import { lineOf } from "./board.js";
 import { approvalOf, deciding } from "./decisions.js";
 
-/** @import { Decision, LineChange, Proposal } from "../api/types.js" */
+/** @import { Decision, LineChange, ProposedChanges } from "../api/types.js" */
 /** @import { Board } from "./board.js" */
 
 /**
  * The proposal on the operator's screen. It stays while any of its lines can be published, and a newer one is only announced.
  * @typedef {object} Review
- * @property {Proposal} [shown]
+ * @property {ProposedChanges} [shown]
  * @property {Decision} [decision] the one in hand, under a standing approval
  * @property {string[]} withheld the crews left out of the next publish
  * @property {string[]} published the crews whose lines from it the OMS has
@@ -71,7 +71,7 @@ export function newerProposal(review, board) {
 
 /**
  * @param {Review} review
- * @param {Proposal} proposal
+ * @param {ProposedChanges} proposal
  * @returns {Review}
  */
 export function showing(review, proposal) {

@@ -16,7 +16,7 @@ import { icon } from "../ui/icons.js";
  */
 export function stopCard(stop, at, { crew, approaches }, isNew) {
   const there = at === 0 && crew.status === "on_site";
-  const approach = approaches?.[at] ?? { drive_to: stop, short_metres: 0, closures: [] };
+  const approach = approaches?.[at] ?? { ticket: stop.ticket, drive_to: stop, short_metres: 0, closures: [] };
   return html`<li key=${stop.ticket} class=${classes(at === 0 && "first")}>
     <p class="when">
       <span

@@ -5,7 +5,7 @@ import { L, useEffect, useRef } from "../ui/libraries.js";
 import { linkTo } from "./route.js";
 
 /** @import { Map as LeafletMap, LayerGroup } from "leaflet" */
-/** @import { Centre, Site, Territory } from "../api/types.js" */
+/** @import { Centre, Position, Territory } from "../api/types.js" */
 
 /**
  * The AWCs, their open tickets and the advised moves. It frames the whole territory, since a wall screen has nobody to pan it.
@@ -73,7 +73,7 @@ function draw(map, marks, territory) {
   }
 }
 
-/** @param {Site} site */
+/** @param {Position} site */
 function point(site) {
   return L.latLng(site.lat, site.lon);
 }

@@ -7,7 +7,7 @@ import { icon } from "../ui/icons.js";
 import { useStore } from "../ui/store.js";
 import { Outcome } from "./outcome.js";
 
-/** @import { Proposal } from "../api/types.js" */
+/** @import { ProposedChanges } from "../api/types.js" */
 /** @import { Picture } from "../board/picture.js" */
 /** @import { Desk } from "../desk/desk.js" */
 
@@ -55,7 +55,7 @@ export function ProposalHead({ desk, picture }) {
 }
 
 /**
- * @param {Proposal} shown
+ * @param {ProposedChanges} shown
  * @param {Picture} picture
  * @param {number} left milliseconds in which to publish
  */

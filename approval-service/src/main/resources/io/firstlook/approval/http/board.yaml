@@ -284,6 +284,7 @@ Territory:
       description: Those with an overdue emergency first, and then those that finish last
       items:
         type: object
+        title: Centre
         required: [figures, summary]
         properties:
           figures: {$ref: "#/AwcFigures"}
@@ -304,6 +305,7 @@ Territory:
       type: array
       items:
         type: object
+        title: Loan
         required: [from, to, crews, drive_minutes, later_minutes]
         properties:
           from: {type: string}
@@ -314,6 +316,7 @@ Territory:
           later_minutes: {type: number, description: The lender's loss}
     sites: {type: array, description: Where open tickets lie, items: {$ref: "#/Site"}}
 Site:
+  title: Position
   type: object
   required: [lat, lon]
   properties:

@@ -116,7 +116,7 @@ StandingApproval:
   required: [kind, level, until]
   properties:
     kind: {type: string, const: standing_approval}
-    level: {type: string, enum: [routine, emergencies]}
+    level: {title: Level, type: string, enum: [routine, emergencies]}
     until: {type: string, format: date-time, description: "Storm time at which it ends, at most 12 hours ahead"}
 Controls:
   type: object
@@ -133,7 +133,7 @@ ControlChange:
     restore: {type: array, maxItems: 500, items: {$ref: "plans.yaml#/Line"}, description: "In an `undo`, the lines that give withdrawn stops back. Each is published if it still holds"}
 ControlsChanged:
   type: object
-  required: [revision, undo]
+  required: [revision, undo, effects]
   properties:
     revision: {type: integer}
     undo: {$ref: "#/ControlChange"}
@@ -145,6 +145,12 @@ Geometry:
   properties:
     type: {type: string, enum: [Polygon, LineString]}
     coordinates: {type: array, items: {}}
+  oneOf:
+    - required: [type, coordinates]
+      properties: {type: {const: Polygon}, coordinates: {type: array, items: {type: array, items: {$ref: "#/Coordinates"}}}}
+    - required: [type, coordinates]
+      properties: {type: {const: LineString}, coordinates: {type: array, items: {$ref: "#/Coordinates"}}}
+Coordinates: {type: array, minItems: 2, items: {type: number}, description: "[lon, lat], as in GeoJSON"}
 ClosureProperties:
   description: Any other property is ignored
   type: object

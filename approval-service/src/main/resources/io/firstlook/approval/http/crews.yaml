@@ -56,6 +56,7 @@ Phone:
       type: array
       items:
         type: object
+        title: Call
         required: [id, kind, at]
         properties: {id: {type: string}, kind: {$ref: "#/ReportKind"}, ticket: {type: string}, note: {type: string}, at: {type: string, format: date-time}}
 FixTime: {type: [string, number], maxLength: 256, description: "ISO 8601, in UTC unless it has an offset, or seconds or milliseconds since 1970. Left out, it is now"}
@@ -93,5 +94,6 @@ LatestPositions:
       type: array
       items:
         type: object
+        title: Fix
         required: [crew, lat, lon, at, fresh]
         properties: {crew: {type: string}, lat: {type: number}, lon: {type: number}, at: {type: string, format: date-time}, fresh: {type: boolean}}

@@ -129,7 +129,7 @@ LineEffect:
     anyway: {type: boolean, description: Whether the next proposal would be the same for it without the change}
 Cost:
   type: object
-  required: [driving_minutes, customers, dropped, pipelines]
+  required: [driving_minutes, customers, dropped, pipelines, lines]
   properties:
     driving_minutes: {type: number, description: More driving; negative for less}
     customers: {type: integer, description: More customers reached within the pipelines; negative for fewer}
@@ -171,4 +171,4 @@ RouteLines:
   type: object
   required: [lines]
   properties:
-    lines: {type: array, items: {type: array, items: {type: array, items: {type: number}}}, description: "Each a list of [lon, lat], as in GeoJSON"}
+    lines: {type: array, items: {type: array, items: {$ref: "controls.yaml#/Coordinates"}}}

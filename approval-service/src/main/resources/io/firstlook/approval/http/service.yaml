@@ -120,6 +120,7 @@ StreetTile:
       type: array
       items:
         type: object
+        title: StreetName
         required: [text, kind, x, "y", angle, room]
         properties:
           text: {type: string}
@@ -137,6 +138,7 @@ StormClock:
       type: array
       items:
         type: object
+        title: ClockReading
         required: [storm, wall]
         properties:
           storm: {type: string, format: date-time}
