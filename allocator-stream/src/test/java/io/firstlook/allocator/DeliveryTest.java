@@ -98,7 +98,7 @@ class DeliveryTest {
         loop.on(ticket("T1", 1, 5));
         assertThat(loop.board()).containsKey("ticket:T1");
 
-        loop.on(new TicketEvent.TicketEnded(version(2), "T1", Ending.MOVED));
+        loop.on(new TicketEvent.TicketEnded(version(2), "T1", Ending.MOVED, null));
 
         assertThat(loop.board()).doesNotContainKey("ticket:T1");
     }

@@ -44,7 +44,7 @@ final class Keene {
     }
 
     static TicketEvent.TicketEnded closed(String id, long version) {
-        return new TicketEvent.TicketEnded(version(version), id, Ending.CLOSED);
+        return new TicketEvent.TicketEnded(version(version), id, Ending.CLOSED, null);
     }
 
     static CrewEvent.CrewSeen crew(String id, double east) {
@@ -54,7 +54,7 @@ final class Keene {
     /** The line's revision is the event's version. */
     static CrewEvent.CrewSeen crew(String id, double east, long version, CrewStatus status, String... line) {
         var crew = Crew.builder(id, km(east)).status(status).build();
-        return new CrewEvent.CrewSeen(version(version), crew, List.of(line), version, 0, List.of(), List.of());
+        return new CrewEvent.CrewSeen(version(version), crew, List.of(line), version, 0, List.of(), List.of(), null);
     }
 
     static Action.Publish publish(Proposal proposal, String... crews) {
@@ -62,7 +62,7 @@ final class Keene {
     }
 
     static Action.ChangeControls set(long revision, Control control) {
-        return new Action.ChangeControls(revision, List.of(control), List.of());
+        return new Action.ChangeControls(revision, List.of(control), List.of(), List.of());
     }
 
     static List<String> lineOf(String crew, Proposal proposal) {

@@ -83,6 +83,10 @@ class ConsoleFilesIT {
                         Roads.fixed(Estimate.DEFAULTS, TravelSource.GOOGLE).condition(),
                         null,
                         null,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
                         List.of()))));
         Client configured = room.open(ApprovalSettings.DEFAULTS.withTiles(own));
 

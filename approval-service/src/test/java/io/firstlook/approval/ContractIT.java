@@ -11,6 +11,7 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.TicketType;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ class ContractIT {
     void everyTicketStandsOnceInAProposal() {
         room.tell(
                 "KEENE",
-                new TicketEvent.TicketSetAside(room.version(), "T4", null, "no position"),
+                new TicketEvent.TicketSetAside(room.version(), "T4", null, "no position", Map.of()),
                 room.ticket("T5", 42.91, TicketType.SINGLE));
         client.post(KEENE + "/controls", "{'set':[{'kind':'withhold','ticket':'T3'}]}");
 

@@ -16,6 +16,7 @@ import io.firstlook.planner.plan.Timeliness;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -65,7 +66,7 @@ class EmergenciesIT {
     void emergencyThatIsSetAsideOrTooFarIsAtRiskAndThenOverdue() {
         room.tell(
                 "KEENE",
-                new TicketEvent.TicketSetAside(room.version(), "NOWHERE", TicketType.FPS2, "no position"),
+                new TicketEvent.TicketSetAside(room.version(), "NOWHERE", TicketType.FPS2, "no position", Map.of()),
                 room.ticket("FAR", 42.2, TicketType.FPS1));
 
         assertThat(waitingOnTimeAtRiskOverdue()).containsExactly(2, 0, 2, 0);

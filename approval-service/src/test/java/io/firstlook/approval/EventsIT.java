@@ -25,6 +25,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AutoClose;
@@ -69,7 +70,7 @@ class EventsIT {
         try (var events = new Events(room.open())) {
             events.next("snapshot", "Board");
 
-            room.tell("KEENE", new TicketEvent.TicketSetAside(room.version(), "T3", null, "no position"));
+            room.tell("KEENE", new TicketEvent.TicketSetAside(room.version(), "T3", null, "no position", Map.of()));
             JsonNode update = events.nextWith("set_aside");
 
             assertThat(update.at("/removed/tickets/0").asText()).isEqualTo("T3");
@@ -155,7 +156,13 @@ class EventsIT {
 
     private static Posting ticket(int number, String why) {
         var card = new TicketCard(
-                new Ticket("N" + number, new Position(43, -72), 1, TicketType.SINGLE, null, null), why, true);
+                new Ticket("N" + number, new Position(43, -72), 1, TicketType.SINGLE, null, null),
+                why,
+                true,
+                null,
+                null,
+                null,
+                false);
         return new Posting("KEENE", card.key(), card);
     }
 

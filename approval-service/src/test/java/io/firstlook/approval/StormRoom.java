@@ -145,7 +145,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap
     }
 
     Event seen(Crew crew, List<String> line, long publish) {
-        return new CrewEvent.CrewSeen(version(), crew, line, 0, publish, List.of(), List.of());
+        return new CrewEvent.CrewSeen(version(), crew, line, 0, publish, List.of(), List.of(), null);
     }
 
     static Crew crew(String id, double lat) {

@@ -74,7 +74,7 @@ class TerritoryIT {
         swampNashuaWhileKeeneHasCrewsToSpare();
         assertThat(territory("").get("loans")).isNotEmpty();
 
-        var manual = new Action.ChangeControls(0, List.of(new Control.ManualMode()), List.of());
+        var manual = new Action.ChangeControls(0, List.of(new Control.ManualMode()), List.of(), List.of());
         room.tell("KEENE", new Command.Request("R1", "ann", room.now(), manual));
 
         assertThat(territory("").get("loans")).isEmpty();
@@ -85,7 +85,7 @@ class TerritoryIT {
         room.tell("KEENE", room.ticket("E1", 43.0, TicketType.FPS1));
         assertThat(territory("").at("/emergencies/0/ticket").asText()).isEqualTo("E1");
 
-        room.tell("KEENE", new TicketEvent.TicketEnded(room.version(), "E1", Ending.ASSESSED));
+        room.tell("KEENE", new TicketEvent.TicketEnded(room.version(), "E1", Ending.ASSESSED, null));
 
         JsonNode after = territory("");
         assertThat(after.get("emergencies").findValuesAsText("ticket")).doesNotContain("E1");

@@ -176,7 +176,7 @@ class ControlsTest {
     @Test
     void requestOvertakenByAColleaguesIsRefused() {
         var late = new Action.ChangeControls(
-                room.said.status().controlsRevision(), List.of(new Control.FreezeCrew("A")), List.of());
+                room.said.status().controlsRevision(), List.of(new Control.FreezeCrew("A")), List.of(), List.of());
         room.under(new Control.FreezeCrew("A")).lift("freeze:A");
 
         assertThat(refusals(room.ask(late))).containsExactly("dana has lifted \"pause crew A\" meanwhile");
@@ -185,8 +185,8 @@ class ControlsTest {
     @Test
     void editCanBeUndone() {
         room.under(new Control.Lock("A", "T2", 2));
-        var edit = (Answer.ControlsChanged)
-                room.ask(new Action.ChangeControls(1, List.of(new Control.Lock("B", "T2", 2)), List.of("lock:T2")));
+        var edit = (Answer.ControlsChanged) room.ask(
+                new Action.ChangeControls(1, List.of(new Control.Lock("B", "T2", 2)), List.of("lock:T2"), List.of()));
 
         room.settle().ask(edit.undo());
 

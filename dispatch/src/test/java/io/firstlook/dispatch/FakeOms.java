@@ -60,7 +60,7 @@ final class FakeOms {
 
     void end(String ticket, Ending ending) {
         open.remove(ticket);
-        ticketFeed.add(new TicketEvent.TicketEnded(nextVersion(), ticket, ending));
+        ticketFeed.add(new TicketEvent.TicketEnded(nextVersion(), ticket, ending, null));
     }
 
     void hire(String id, double km) {

@@ -141,11 +141,12 @@ final class StormRoom {
     }
 
     Answer set(Control... controls) {
-        return ask(new Action.ChangeControls(said.status().controlsRevision(), List.of(controls), List.of()));
+        return ask(
+                new Action.ChangeControls(said.status().controlsRevision(), List.of(controls), List.of(), List.of()));
     }
 
     Answer lift(String... keys) {
-        return ask(new Action.ChangeControls(said.status().controlsRevision(), List.of(), List.of(keys)));
+        return ask(new Action.ChangeControls(said.status().controlsRevision(), List.of(), List.of(keys), List.of()));
     }
 
     StormRoom under(Control... controls) {

@@ -128,7 +128,8 @@ final class Examples {
             "ann",
             AT,
             List.of(new Assignment.LineWrite("A", List.of("T3"), 7, CrewStatus.ON_SITE, List.of(LINE))));
-    static final List<Verdict> VERDICTS = List.of(new Verdict("A", Verdict.Ruling.REFUSED, 0, "ticket T17 is closed"));
+    static final List<Verdict> VERDICTS =
+            List.of(new Verdict("A", Verdict.Ruling.REFUSED, 0, "ticket T17 is closed", null));
     static final Progress PROGRESS = new Progress("P4", Progress.Stage.OPEN, List.of("A"));
     static final Card.NoticeCard NOTICE = new Card.NoticeCard(3, AT, "A", "A declined T4");
     static final Card.TallyCard TALLY = new Card.TallyCard(AT, 40, 31, 2, 3, 1, Duration.ofMinutes(44), 12);
@@ -192,10 +193,11 @@ final class Examples {
         List<TicketEvent> events = new ArrayList<>(List.of(
                 new TicketEvent.TicketOpen(VERSION, TICKET),
                 ASIDE,
-                new TicketEvent.TicketSetAside(VERSION, "T9", null, "unknown class"),
+                new TicketEvent.TicketSetAside(VERSION, "T9", null, "unknown class", Map.of()),
                 new Heartbeat(Feed.TICKETS, AT),
                 new Sweep(Feed.TICKETS, VERSION)));
-        Stream.of(Ending.values()).forEach(ending -> events.add(new TicketEvent.TicketEnded(VERSION, "T17", ending)));
+        Stream.of(Ending.values())
+                .forEach(ending -> events.add(new TicketEvent.TicketEnded(VERSION, "T17", ending, null)));
         events.add(new TicketEvent.TicketEnded(VERSION, "T17", Ending.CLOSED, "T18"));
         return events;
     }
@@ -203,7 +205,7 @@ final class Examples {
     private static List<CrewEvent> crews() {
         return List.of(
                 SEEN,
-                new CrewEvent.CrewSeen(VERSION, Crew.at("B", SITE), List.of(), 0, 0, List.of(), List.of()),
+                new CrewEvent.CrewSeen(VERSION, Crew.at("B", SITE), List.of(), 0, 0, List.of(), List.of(), null),
                 new CrewEvent.CrewLeft(VERSION, "A"),
                 ROSTER,
                 new Heartbeat(Feed.CREWS, AT),

@@ -45,7 +45,7 @@ class PlainJsonTest {
     void crewNeedsOnlyItsNameVersionAndPlace() {
         assertThat(read(TOPICS.crews(), "\uFEFF {'id': 'B', 'version': 1, 'lat': 42.93, 'lon': -72.28}"))
                 .isEqualTo(new CrewEvent.CrewSeen(
-                        new Version(0, 1), Crew.at("B", Examples.SITE), List.of(), 0, 0, List.of(), List.of()));
+                        new Version(0, 1), Crew.at("B", Examples.SITE), List.of(), 0, 0, List.of(), List.of(), null));
     }
 
     @Test
@@ -58,7 +58,7 @@ class PlainJsonTest {
                         "R1",
                         "ann",
                         Examples.AT,
-                        new Action.ChangeControls(5, List.of(new Control.Withhold("T4")), List.of())));
+                        new Action.ChangeControls(5, List.of(new Control.Withhold("T4")), List.of(), List.of())));
     }
 
     @Test

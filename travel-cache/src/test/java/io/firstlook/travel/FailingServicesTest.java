@@ -189,7 +189,7 @@ class FailingServicesTest {
         Now now = Now.at(new ManualTime().now());
         var version = new Version(0, 1);
         district.crews.forEach(crew ->
-                dispatcher.on(new CrewEvent.CrewSeen(version, crew, List.of(), 0, 0, List.of(), List.of()), now));
+                dispatcher.on(new CrewEvent.CrewSeen(version, crew, List.of(), 0, 0, List.of(), List.of(), null), now));
         district.tickets.forEach(ticket -> dispatcher.on(new TicketEvent.TicketOpen(version, ticket), now));
         return dispatcher;
     }

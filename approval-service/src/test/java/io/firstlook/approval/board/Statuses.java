@@ -31,6 +31,10 @@ public final class Statuses {
                         travel,
                         null,
                         null,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
                         List.of()));
     }
 }

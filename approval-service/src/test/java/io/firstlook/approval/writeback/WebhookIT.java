@@ -115,8 +115,10 @@ class WebhookIT {
                 Ticket.builder("T5", site)
                         .details(Map.of("hazard", "Wire down"))
                         .build())) {
-            oms.boards.apply(
-                    List.of(new Posting("KEENE", TicketCard.keyOf(ticket.id()), new TicketCard(ticket, null, true))));
+            oms.boards.apply(List.of(new Posting(
+                    "KEENE",
+                    TicketCard.keyOf(ticket.id()),
+                    new TicketCard(ticket, null, true, null, null, null, false))));
         }
         oms.show("KEENE", Mode.PROPOSING, null);
         sent.join();

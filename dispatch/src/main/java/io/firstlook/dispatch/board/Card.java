@@ -47,10 +47,6 @@ public sealed interface Card {
             @Nullable Instant dueAt,
             @Added(orElse = "false") boolean reached)
             implements Card {
-        /** A ticket with no times. */
-        public TicketCard(Ticket ticket, @Nullable String why, boolean reachable) {
-            this(ticket, why, reachable, null, null, null, false);
-        }
 
         /** Null unless it is an emergency that no crew has reached. */
         public @Nullable Timeliness timeliness(Instant stormNow) {
@@ -81,10 +77,6 @@ public sealed interface Card {
             implements Card {
         public SetAsideCard {
             details = Details.of(details);
-        }
-
-        public SetAsideCard(String ticket, @Nullable TicketType type, String reason) {
-            this(ticket, type, reason, Map.of(), null);
         }
 
         @Override
@@ -119,12 +111,6 @@ public sealed interface Card {
             implements Card {
         public CrewCard {
             stopsShort = Map.copyOf(stopsShort);
-        }
-
-        /** A crew whose row could be read. */
-        public CrewCard(
-                Crew crew, Pipeline published, Instant asOf, @Nullable List<String> writing, boolean stalePosition) {
-            this(crew, published, asOf, writing, stalePosition, null, null, Map.of(), List.of(), null);
         }
 
         public static String keyOf(String crew) {
@@ -246,37 +232,6 @@ public sealed interface Card {
             implements Card {
         public static final String KEY = "status";
         public static final Duration EVERY = Duration.ofSeconds(2);
-
-        /** A status with nothing after its diverts. */
-        public StatusCard(
-                Now now,
-                Mode mode,
-                @Nullable String cause,
-                @Nullable Instant feedAt,
-                @Nullable String writeBackTrouble,
-                AwcSettings settings,
-                long controlsRevision,
-                Roads.Condition travel,
-                @Nullable Instant lastRunAt,
-                @Nullable Progress progress,
-                List<Divert> diverts) {
-            this(
-                    now,
-                    mode,
-                    cause,
-                    feedAt,
-                    writeBackTrouble,
-                    settings,
-                    controlsRevision,
-                    travel,
-                    lastRunAt,
-                    progress,
-                    diverts,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of());
-        }
 
         @Override
         public String key() {

@@ -47,12 +47,7 @@ public sealed interface Action {
      * @param lift the {@link Control#key()} of each control to lift
      * @param restore in an undoing, the lines that give back what the change withdrew. Each is published if it still holds.
      */
-    record ChangeControls(long revision, List<Control> set, List<String> lift, List<Line> restore) implements Action {
-        /** A change that gives no stop back. */
-        public ChangeControls(long revision, List<Control> set, List<String> lift) {
-            this(revision, set, lift, List.of());
-        }
-    }
+    record ChangeControls(long revision, List<Control> set, List<String> lift, List<Line> restore) implements Action {}
 
     /** The sender has the AWC's console open. It says so twice a minute, and gets no answer. */
     record Attend() implements Action {}

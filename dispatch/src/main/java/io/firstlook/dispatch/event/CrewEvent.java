@@ -41,18 +41,6 @@ public sealed interface CrewEvent extends Event
             cleared = List.copyOf(cleared);
             declined = List.copyOf(declined);
         }
-
-        /** A crew whose state could be read. */
-        public CrewSeen(
-                Version version,
-                Crew crew,
-                List<String> line,
-                long revision,
-                long publish,
-                List<String> cleared,
-                List<String> declined) {
-            this(version, crew, line, revision, publish, cleared, declined, null);
-        }
     }
 
     /** The crew was deleted, or moved to another AWC. */
@@ -63,10 +51,6 @@ public sealed interface CrewEvent extends Event
         public Rostered {
             shifts = List.copyOf(shifts);
             skills = Skills.of(skills);
-        }
-
-        public Rostered(Version version, String crew, List<Shift> shifts) {
-            this(version, crew, shifts, Set.of());
         }
     }
 }

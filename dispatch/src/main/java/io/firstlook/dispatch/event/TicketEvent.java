@@ -22,11 +22,7 @@ public sealed interface TicketEvent extends Event
             Version version,
             String id,
             Ending ending,
-            @Nullable String parent) implements TicketEvent {
-        public TicketEnded(Version version, String id, Ending ending) {
-            this(version, id, ending, null);
-        }
-    }
+            @Nullable String parent) implements TicketEvent {}
 
     /**
      * The ticket needs assessment but cannot be planned, so the operator must see it.
@@ -38,10 +34,6 @@ public sealed interface TicketEvent extends Event
             implements TicketEvent {
         public TicketSetAside {
             details = Details.of(details);
-        }
-
-        public TicketSetAside(Version version, String id, @Nullable TicketType type, String reason) {
-            this(version, id, type, reason, Map.of());
         }
     }
 }

@@ -41,12 +41,7 @@ public sealed interface Answer {
      * @param undo the change that would put them back
      * @param effects sentences on each published stop that was withdrawn, given back, or could not be
      */
-    record ControlsChanged(long revision, Action.ChangeControls undo, List<String> effects) implements Answer {
-        /** With no effect on a published stop. */
-        public ControlsChanged(long revision, Action.ChangeControls undo) {
-            this(revision, undo, List.of());
-        }
-    }
+    record ControlsChanged(long revision, Action.ChangeControls undo, List<String> effects) implements Answer {}
 
     /**
      * The run is over.
@@ -66,12 +61,7 @@ public sealed interface Answer {
      */
     record Cost(
             Duration driving, long customers, List<String> dropped, List<Pipeline> pipelines, List<LineEffect> lines)
-            implements Answer {
-        /** With nothing on the lines in the OMS. */
-        public Cost(Duration driving, long customers, List<String> dropped, List<Pipeline> pipelines) {
-            this(driving, customers, dropped, pipelines, List.of());
-        }
-    }
+            implements Answer {}
 
     /**
      * What would become of one crew's published line.

@@ -25,17 +25,4 @@ public record Run(
         Roads.Condition travel,
         Plan plan,
         @Nullable String proposal,
-        Effort effort) {
-    /** A run at full effort. */
-    public Run(
-            long number,
-            Instant at,
-            List<Trigger> triggers,
-            Snapshot snapshot,
-            TravelTimes times,
-            Roads.Condition travel,
-            Plan plan,
-            @Nullable String proposal) {
-        this(number, at, triggers, snapshot, times, travel, plan, proposal, Effort.FULL);
-    }
-}
+        Effort effort) {}

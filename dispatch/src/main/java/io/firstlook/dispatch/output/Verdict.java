@@ -15,10 +15,6 @@ public record Verdict(
         long sequence,
         @Nullable String reason,
         @Nullable String publishedBy) {
-    /** On a line that nobody else has sent. */
-    public Verdict(String crew, Ruling ruling, long sequence, @Nullable String reason) {
-        this(crew, ruling, sequence, reason, null);
-    }
 
     /** An accepted line is reserved, but not published until the OMS has it. */
     public enum Ruling {

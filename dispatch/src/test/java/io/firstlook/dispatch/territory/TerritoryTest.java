@@ -52,7 +52,17 @@ class TerritoryTest {
         }
 
         void add(Crew crew) {
-            cards.add(new Card.CrewCard(crew, new Pipeline(crew.id(), List.of(), null), NOW, null, false));
+            cards.add(new Card.CrewCard(
+                    crew,
+                    new Pipeline(crew.id(), List.of(), null),
+                    NOW,
+                    null,
+                    false,
+                    null,
+                    null,
+                    Map.of(),
+                    List.of(),
+                    null));
         }
 
         Centre tickets(int count, String... needs) {
@@ -62,7 +72,11 @@ class TerritoryTest {
                                 .needs(Set.of(needs))
                                 .build(),
                         "waits",
-                        true));
+                        true,
+                        null,
+                        null,
+                        null,
+                        false));
             }
             return this;
         }

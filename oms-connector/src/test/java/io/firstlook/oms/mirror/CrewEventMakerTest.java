@@ -20,6 +20,7 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Shift;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,7 +184,7 @@ class CrewEventMakerTest {
 
     @Test
     void rosterWaitsForItsCrewAndFollowsItToAnotherAwc() {
-        bench.mirror().roster(new Rostered(new Version(1, 1), "B", List.of(Shift.ALWAYS)));
+        bench.mirror().roster(new Rostered(new Version(1, 1), "B", List.of(Shift.ALWAYS), Set.of()));
         assertThat(bench.settled()).isEmpty();
 
         put(CREWS, "B", crew("B"));

@@ -183,7 +183,7 @@ class TicketEventMakerTest {
         assertThat(bench.events())
                 .extracting(Bench.Sent::event)
                 .containsExactly(
-                        new TicketEnded(after, "T1", Ending.DELETED),
+                        new TicketEnded(after, "T1", Ending.DELETED, null),
                         new TicketOpen(after, bench.reader.ticket("T2", ticket("T2"))),
                         new Sweep(Feed.TICKETS, sweep));
     }

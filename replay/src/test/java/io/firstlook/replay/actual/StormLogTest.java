@@ -43,7 +43,7 @@ class StormLogTest {
     }
 
     private void end(String ticket, Ending ending, double at) {
-        log.addTicket("KEENE", new TicketEvent.TicketEnded(next(), ticket, ending), minute(at));
+        log.addTicket("KEENE", new TicketEvent.TicketEnded(next(), ticket, ending, null), minute(at));
     }
 
     /** The OMS's word comes a minute after the act. */
@@ -53,7 +53,9 @@ class StormLogTest {
                 .confirmedAt(minute(at))
                 .build();
         log.addCrew(
-                "KEENE", new CrewEvent.CrewSeen(next(), crew, line, 0, 0, List.of(cleared), List.of()), minute(at + 1));
+                "KEENE",
+                new CrewEvent.CrewSeen(next(), crew, line, 0, 0, List.of(cleared), List.of(), null),
+                minute(at + 1));
     }
 
     private void mode(Mode mode, double at) {
@@ -113,7 +115,7 @@ class StormLogTest {
         log.addTicket("KEENE", first, minute(6));
         open(CALL, 20);
         Version move = next();
-        log.addTicket("KEENE", new TicketEvent.TicketEnded(move, "E1", Ending.MOVED), minute(25));
+        log.addTicket("KEENE", new TicketEvent.TicketEnded(move, "E1", Ending.MOVED, null), minute(25));
         log.addTicket("NASHUA", new TicketEvent.TicketOpen(move, CALL), minute(25));
         log.addTicket("NASHUA", new Sweep(Feed.TICKETS, next()), minute(30));
 
@@ -143,7 +145,10 @@ class StormLogTest {
     @Test
     void filesListAnEmergencyThatWasSetAsideAndRunNoTextFromTheOms() throws IOException {
         open(CALL.toBuilder().details(Map.of("address", "=cmd()<img>")).build(), 0);
-        log.addTicket("KEENE", new TicketEvent.TicketSetAside(next(), "E2", TicketType.FPS1, "no position"), minute(1));
+        log.addTicket(
+                "KEENE",
+                new TicketEvent.TicketSetAside(next(), "E2", TicketType.FPS1, "no position", Map.of()),
+                minute(1));
         end("E1", Ending.ASSESSED, 40);
 
         Map<String, String> files = ReportFiles.of(log.between(null, null));

@@ -39,7 +39,7 @@ class BoardUpdateTest {
 
     @Test
     void ticketThatIsSetAsideLeavesTheBacklog() {
-        var aside = new Card.SetAsideCard("A", null, "It has no position");
+        var aside = new Card.SetAsideCard("A", null, "It has no position", Map.of(), null);
 
         var changes = update(board(open("A", 1)), board(aside));
 
@@ -53,22 +53,23 @@ class BoardUpdateTest {
         Crew crew = Crew.at("A", ticket.position());
         Plan plan = Planner.plan(
                 Snapshot.of(null, List.of(ticket), List.of(crew), PlanSettings.DEFAULTS), Estimate.DEFAULTS);
-        var holder = new Card.CrewCard(crew, plan.pipelines().get(0), Instant.EPOCH, null, false);
+        var holder = new Card.CrewCard(
+                crew, plan.pipelines().get(0), Instant.EPOCH, null, false, null, null, Map.of(), List.of(), null);
         Ticket hazardous =
                 ticket.toBuilder().details(Map.of("hazard", "Wire down")).build();
-        AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true));
+        AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true, null, null, null, false));
 
-        var update = update(shown, board(holder, new Card.TicketCard(hazardous, null, true)));
+        var update = update(shown, board(holder, new Card.TicketCard(hazardous, null, true, null, null, null, false)));
 
         assertThat(update.crews().get(0).stops().get(0).details()).isEqualTo(hazardous.details());
-        assertThat(update(shown, board(holder, new Card.TicketCard(ticket, "Waits", true)))
+        assertThat(update(shown, board(holder, new Card.TicketCard(ticket, "Waits", true, null, null, null, false)))
                         .crews())
                 .isEmpty();
     }
 
     private static Card open(String id, int customers) {
         var ticket = new Ticket(id, new Position(42.9, -72.3), customers, TicketType.SINGLE, null, null);
-        return new Card.TicketCard(ticket, null, true);
+        return new Card.TicketCard(ticket, null, true, null, null, null, false);
     }
 
     private static AwcBoard board(Card... cards) {
