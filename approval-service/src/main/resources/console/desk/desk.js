@@ -35,7 +35,12 @@ export class Desk {
     this.live = new Live(this.api);
     this.controls = new Controls(this);
     this.publisher = new Publisher(this);
-    this.live.board.follow(() => this.revise((review) => review));
+    this.live.board.follow((board) => {
+      this.revise((review) => review);
+      if (board) {
+        this.publisher.follow(board);
+      }
+    });
   }
 
   /** @param {(review: Review) => Review} change */

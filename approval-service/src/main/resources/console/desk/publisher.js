@@ -1,4 +1,5 @@
 import { approvalOf } from "../board/decisions.js";
+import { withOutcomes } from "../board/outcomes.js";
 import { chosen, hasLine, publishersOf } from "../board/review.js";
 import { count, listed } from "../ui/format.js";
 import { Store } from "../ui/store.js";
@@ -85,7 +86,7 @@ export class Publisher {
     this.#publishing = true;
     this.#showPhase();
     this.outcome.set(undefined);
-    await this.#desk.api.publish(id, crews).then((done) => this.#report(done), complain);
+    await this.#desk.api.publish(id, crews).then((done) => this.#report(withOutcomes(done, this.#desk.live.board.value ?? board)), complain);
     this.#publishing = false;
     this.#showPhase();
   }
@@ -95,7 +96,8 @@ export class Publisher {
    * @param {Offer} offer
    */
   async sendOffer(offer) {
-    const { proposal, crews } = await this.#desk.api.sendOffer(offer);
+    const publication = await this.#desk.api.sendOffer(offer);
+    const { proposal, crews } = publication;
     crews.forEach(({ crew }) => this.#sent.set(crew, proposal));
     const pending = crews.some(({ outcome }) => outcome === "pending");
     tell({
@@ -103,6 +105,22 @@ export class Publisher {
         ? `The line for ${offer.crew} is still on its way to the OMS.`
         : `Sent ${offer.crew} to ${offer.ticket}.`,
     });
+    if (pending) {
+      this.outcome.set(publication);
+    }
+  }
+
+  /**
+   * Takes from the board the outcome of each line that was still on its way when the service answered.
+   * @param {Board} board
+   */
+  follow(board) {
+    const waiting = this.outcome.value;
+    const settled = waiting && withOutcomes(waiting, board);
+    if (settled && settled !== waiting) {
+      this.outcome.set(undefined);
+      this.#report(settled);
+    }
   }
 
   /**

@@ -7,7 +7,7 @@ import { controlsOf } from "../board/board.js";
 const MOST_AT_ONCE = 200;
 const RETRY_MILLIS = 15_000;
 
-/** The roads that the legs on screen take. A leg is straight until its road is known. */
+/** The roads that the legs on screen take. A leg is straight until its road is known, and one that cannot be driven has no line. */
 export class RouteLines {
   /** @type {Map<string, { line?: Position[], askedAt: number }>} */
   #known = new Map();
@@ -30,7 +30,7 @@ export class RouteLines {
    * @returns {Position[]}
    */
   lineTo(stop) {
-    return this.#known.get(keyOf(stop))?.line ?? [stop.from, stop];
+    return stop.blocked ? [] : (this.#known.get(keyOf(stop))?.line ?? [stop.from, stop]);
   }
 
   /**

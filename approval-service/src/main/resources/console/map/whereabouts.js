@@ -38,7 +38,7 @@ export function whereaboutsOf({ status, anchor, confirmed_at, stops: [stop] }, n
     return { position: stop, estimated, behind: [], ahead: [] };
   }
   const line = stop ? lineTo(stop) : [];
-  if (!stop || !estimated || !confirmed_at) {
+  if (!stop || stop.blocked || !estimated || !confirmed_at) {
     return { position: anchor, estimated, behind: [], ahead: line };
   }
   const [setOff, arrival] = [Date.parse(confirmed_at), Date.parse(stop.arrives_at)];

@@ -91,9 +91,12 @@ export function unreadableNote({ unreadable }) {
 
 /**
  * An arrival time, marked if it rests on an estimate.
- * @param {{ arrives_at: string, travel_source: TravelSource }} leg
+ * @param {{ arrives_at: string, travel_source: TravelSource, blocked?: string }} leg
  */
-export function arrival({ arrives_at, travel_source }) {
+export function arrival({ arrives_at, travel_source, blocked }) {
+  if (blocked) {
+    return html`<span class="arrival urgent" title=${blocked}>cut off</span>`;
+  }
   return travel_source === "estimate"
     ? html`<time class="arrival estimated" title="Estimated travel time">≈${clock(arrives_at)}</time>`
     : html`<time class="arrival">${clock(arrives_at)}</time>`;

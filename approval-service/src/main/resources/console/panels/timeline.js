@@ -114,7 +114,7 @@ function lane({ crew, visits }, axis, scene) {
           <button
             ...${stopAttributes("visit", visit, crew, scene)}
             style=${axis.stretch(arrives, Math.max(arrives, leaves))}
-            title=${`${stop.ticket} at ${clock(stop.arrives_at)}${visit.mark === "kept" ? "" : ", proposed"}`}
+            title=${`${stop.ticket} ${stop.blocked ? "is cut off" : `at ${clock(stop.arrives_at)}`}${visit.mark === "kept" ? "" : ", proposed"}`}
           >
             ${stop.type !== "Single" && classMark(stop.type)}<span class="name"><bdi>${stop.ticket}</bdi></span
             >${hold(visit, crew, scene.board)}

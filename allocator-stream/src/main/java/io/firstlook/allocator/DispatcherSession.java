@@ -49,6 +49,18 @@ final class DispatcherSession {
         return dispatcher.runDue();
     }
 
+    boolean emergencyWaits() {
+        return dispatcher.emergencyWaits();
+    }
+
+    boolean questionWaits() {
+        return dispatcher.questionWaits();
+    }
+
+    void answerQuestion() throws Fault {
+        call(() -> dispatcher.answerQuestion(hosting.now()));
+    }
+
     void on(Event event, long sentAtMillis) throws Fault {
         boolean dueBefore = dispatcher.runDue();
         call(() -> dispatcher.on(event, hosting.now()));

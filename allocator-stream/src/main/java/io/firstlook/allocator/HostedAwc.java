@@ -76,6 +76,7 @@ final class HostedAwc {
     boolean wantsTick() {
         return session != null
                 && (catchingUp
+                        || session.questionWaits()
                         || ((waitsForTurn || session.runDue())
                                 && !throttle.restsLong(hosting.wall().millis())));
     }
@@ -107,6 +108,28 @@ final class HostedAwc {
             hosting.faults().put(id, id + " cannot be planned: " + fault.getMessage());
             throttle.failed(hosting.wall().millis());
             startOver(fault);
+        }
+    }
+
+    /** One that rests after a long run cannot run yet, and holds nothing up. */
+    boolean emergencyWaits() {
+        return session != null
+                && session.emergencyWaits()
+                && !throttle.restsLong(hosting.wall().millis());
+    }
+
+    /** Questions take their turns among the runs, one at a time. */
+    void answerQuestion(RunQueue turns) {
+        long start = hosting.wall().millis();
+        if (session != null
+                && session.questionWaits()
+                && turns.grantsQuestion(id, start, sender.commits().tookAt())) {
+            try {
+                session.answerQuestion();
+                turns.ran(start, hosting.wall().millis());
+            } catch (DispatcherSession.Fault fault) {
+                startOver(fault);
+            }
         }
     }
 

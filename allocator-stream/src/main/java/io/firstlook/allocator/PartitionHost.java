@@ -36,6 +36,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     private final InputTopics inputs;
     private @Nullable TopicSender sender;
     private @Nullable Cancellable prompt;
+    private Runnable endWatch = () -> {};
 
     PartitionHost(Hosting hosting, Placements placements, Supplier<RunQueue> turns, Supplier<Commits> commits) {
         this.hosting = hosting;
@@ -75,6 +76,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     private HostedAwc host(String awc) {
         TopicSender out = requireNonNull(sender);
         if (awcs.isEmpty()) {
+            endWatch = turns.get().watch(() -> awcs.values().stream().anyMatch(HostedAwc::emergencyWaits));
             out.context().schedule(Instant.EPOCH, ROUTINE, PunctuationType.WALL_CLOCK_TIME, time -> tick());
         }
         return awcs.computeIfAbsent(awc, id -> new HostedAwc(id, out, inputs));
@@ -82,6 +84,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
 
     private void tick() {
         awcs.values().forEach(awc -> awc.tick(turns.get()));
+        awcs.values().forEach(awc -> awc.answerQuestion(turns.get()));
         promptWhileDue();
     }
 
@@ -100,6 +103,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     public void close() {
         awcs.values().forEach(HostedAwc::close);
         awcs.clear();
+        endWatch.run();
         prompt = null;
     }
 }

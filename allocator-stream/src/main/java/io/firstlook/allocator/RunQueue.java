@@ -1,7 +1,10 @@
 package io.firstlook.allocator;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 
 /**
  * Shares one stream thread among its AWCs. When many are due at once, as after a restart, they run in the order that they asked,
@@ -24,6 +27,7 @@ final class RunQueue {
     /** Each waiting AWC, in order, with the number of its last request. */
     private final Map<String, Long> queue = new LinkedHashMap<>();
 
+    private final List<BooleanSupplier> emergencies = new CopyOnWriteArrayList<>();
     private long requests;
     private long spent;
     private long lastRunEnded;
@@ -46,6 +50,17 @@ final class RunQueue {
             queue.remove(awc);
         }
         return granted;
+    }
+
+    /** Not while any AWC of the thread has a run due for an emergency. */
+    boolean grantsQuestion(String awc, long now, long inputAt) {
+        return emergencies.stream().noneMatch(BooleanSupplier::getAsBoolean) && grants(awc + "\t?", now, inputAt);
+    }
+
+    /** Returns what ends the watch. */
+    Runnable watch(BooleanSupplier emergencyWaits) {
+        emergencies.add(emergencyWaits);
+        return () -> emergencies.remove(emergencyWaits);
     }
 
     /** Whether another long run would keep other AWCs' emergencies waiting. */

@@ -16,6 +16,7 @@ final class ChangingRoads implements Roads {
     private long revision;
     private TravelTimes rehearsal;
     Runnable whilePlanning = () -> {};
+    Runnable whileAsked = () -> {};
 
     ChangingRoads(TravelSource provider) {
         this.provider = provider;
@@ -47,6 +48,7 @@ final class ChangingRoads implements Roads {
 
     @Override
     public TravelTimes atHand() {
+        whileAsked.run();
         return times;
     }
 

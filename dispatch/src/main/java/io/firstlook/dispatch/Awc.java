@@ -27,6 +27,8 @@ import io.firstlook.dispatch.planning.OpenOffers;
 import io.firstlook.dispatch.planning.OpenProposals;
 import io.firstlook.dispatch.planning.Proposing;
 import io.firstlook.dispatch.planning.Snapshots;
+import io.firstlook.dispatch.questions.QuestionQueue;
+import io.firstlook.dispatch.questions.Questions;
 import io.firstlook.dispatch.standing.PendingDecisions;
 import io.firstlook.dispatch.standing.StandingApproval;
 import io.firstlook.dispatch.store.Counters;
@@ -38,6 +40,7 @@ import io.firstlook.dispatch.writing.PublishRules;
 import io.firstlook.dispatch.writing.Publishing;
 import io.firstlook.dispatch.writing.Withdrawals;
 import io.firstlook.dispatch.writing.WriteFailureBackoff;
+import io.firstlook.dispatch.writing.WriteOutcomes;
 import io.firstlook.dispatch.writing.WritePath;
 import io.firstlook.planner.travel.Roads;
 
@@ -82,7 +85,7 @@ final class Awc {
     final CurrentStopTracker currentStops;
     final TicketChanges ticketChanges;
     final CrewChanges crewChanges;
-    final Questions questions;
+    final QuestionQueue questions;
 
     Awc(String id, AwcSettings configured, Roads roads, StoredEntries stored, Outputs outputs) {
         this.id = id;
@@ -114,13 +117,13 @@ final class Awc {
         guard = new EmergencyGuard(tickets, lines, controls, snapshots, roads, schedule);
 
         var rules = new PublishRules(tickets, lines, times, controls, snapshots, roads);
-        writes = new WritePath(
-                id, tickets, crews, inFlight, health, controls, proposals, backoff, notices, schedule, counters,
-                outputs);
-        publishing = new Publishing(
-                tickets, lines, health, controls, proposals, guard, rules, writes, colleagues, schedule, outputs);
-        offerSending = new OfferSending(
-                tickets, lines, health, controls, controlChanges, guard, rules, writes, colleagues, outputs);
+        var outcomes = new WriteOutcomes(
+                tickets, crews, inFlight, controlChanges, proposals, backoff, notices, colleagues, schedule, outputs);
+        writes = new WritePath(id, crews, inFlight, health, controls, outcomes, schedule, counters, outputs);
+        publishing =
+                new Publishing(tickets, lines, health, controls, proposals, guard, rules, writes, schedule, outputs);
+        offerSending =
+                new OfferSending(tickets, lines, health, controls, controlChanges, guard, rules, writes, outputs);
         withdrawals = new Withdrawals(tickets, lines, times, health, controls, rules, writes);
 
         standing = new StandingApproval(tickets, crews, lines, inFlight, controls, publishing, backoff);
@@ -129,7 +132,7 @@ final class Awc {
         phones = new Phones(crews, lines, outputs, stored);
         tallies = new Tallies(crews, configured.plan(), outputs, stored);
         ticketCards = new TicketCards(tickets, crews, lines, configured.plan(), outputs);
-        crewCards = new CrewCards(crews, lines, times, controls, roads, phones, ticketCards, outputs);
+        crewCards = new CrewCards(crews, lines, times, controls, roads, phones, ticketCards, notices, outputs);
         status = new StatusCards(health, controls, roads, schedule, offers, decisions, colleagues, outputs);
 
         currentStops = new CurrentStopTracker(tickets, crews, lines, times, controls, upkeep, notices, schedule);
@@ -149,6 +152,8 @@ final class Awc {
         crewChanges = new CrewChanges(
                 tickets, crews, lines, ticketChanges, currentStops, upkeep, writes, roads, notices, schedule);
 
-        questions = new Questions(tickets, lines, positions, controls, controlChanges, snapshots, withdrawals, roads);
+        questions = new QuestionQueue(
+                new Questions(tickets, lines, positions, controls, controlChanges, snapshots, withdrawals, roads),
+                outputs);
     }
 }

@@ -78,7 +78,7 @@ public final class Dispatcher {
     /** The same, for a host that may be short of time. Most runs of a hurried one are {@link Effort#QUICK}. */
     public void tick(Now now, boolean hurried) {
         settleMode(now);
-        awc.writes.timeOut(now.wall());
+        awc.writes.timeOut(now);
         awc.proposals.expire(now.wall());
         awc.controlChanges.expire(now);
         runs.checkTriggers(now);
@@ -103,6 +103,23 @@ public final class Dispatcher {
         return awc.schedule.isTriggered() && awc.health.mode() == Mode.PROPOSING;
     }
 
+    /** Whether the run that is due is for an emergency. No question, of any AWC, should be given a turn before it. */
+    public boolean emergencyWaits() {
+        return runDue() && awc.schedule.isTriggeredBy(Trigger.EMERGENCY);
+    }
+
+    /** Whether {@link #answerQuestion} has anything to do. */
+    public boolean questionWaits() {
+        return !awc.questions.isEmpty() && !emergencyWaits();
+    }
+
+    /** Answers a waiting question. That can take as long as a run, so the host says when. It changes nothing. */
+    public void answerQuestion(Now now) {
+        if (questionWaits()) {
+            awc.questions.answerNext(now.storm());
+        }
+    }
+
     /** The storm time of the next routine run; empty before the first run. */
     public Optional<Instant> nextCadence() {
         return Optional.ofNullable(awc.schedule.cadenceAt());
@@ -118,7 +135,7 @@ public final class Dispatcher {
                 .on(CrewEvent.CrewSeen.class, seen -> now -> awc.crewChanges.on(seen, now))
                 .on(CrewEvent.CrewLeft.class, left -> now -> awc.crewChanges.on(left, now))
                 .on(CrewEvent.Rostered.class, roster -> now -> awc.crewChanges.on(roster))
-                .on(Command.WriteResult.class, result -> now -> awc.writes.record(result, now.wall()))
+                .on(Command.WriteResult.class, result -> now -> awc.writes.record(result, now))
                 .on(Command.WriteBackHealth.class, probe -> now -> awc.health.record(probe, now.wall()))
                 .on(Command.Request.class, request -> now -> answer(request, now))
                 .exhaustive();
@@ -132,16 +149,9 @@ public final class Dispatcher {
                                 (request, now) -> awc.publishing.publish(publish, request.id(), request.by(), now)))
                 .on(Action.SendOffer.class, offer -> once((request, now) -> awc.offerSending.send(request, offer, now)))
                 .on(Action.ChangeControls.class, change -> once((request, now) -> changeControls(change, request, now)))
-                .on(
-                        Action.WhatIf.class,
-                        asked -> (request, now) -> reply(request, awc.questions.whatIf(asked, now.storm())))
-                .on(
-                        Action.WhoCouldGo.class,
-                        asked ->
-                                (request, now) -> reply(request, awc.questions.whoCouldGo(asked.ticket(), now.storm())))
-                .on(
-                        Action.DrawRoutes.class,
-                        asked -> (request, now) -> reply(request, awc.questions.drawRoutes(asked.hops())))
+                .on(Action.WhatIf.class, asked -> this::queue)
+                .on(Action.WhoCouldGo.class, asked -> this::queue)
+                .on(Action.DrawRoutes.class, asked -> this::queue)
                 .on(Action.Attend.class, attend -> (request, now) -> awc.colleagues.seen(request.by(), now.wall()))
                 .on(Action.RunNow.class, run -> runs::request)
                 .on(
@@ -177,6 +187,10 @@ public final class Dispatcher {
     private BiConsumer<Command.Request, Now> once(BiFunction<Command.Request, Now, Answer> change) {
         return (request, now) ->
                 reply(request, awc.requests.once(request, now.wall(), () -> change.apply(request, now)));
+    }
+
+    private void queue(Command.Request question, Now now) {
+        awc.questions.add(question);
     }
 
     private void reply(Command.Request request, Answer answer) {

@@ -15,6 +15,7 @@ import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,6 +43,11 @@ final class FakeOms {
     final Map<String, Row> crews = new TreeMap<>();
     final List<Event> ticketFeed = new ArrayList<>();
     final List<Event> crewFeed = new ArrayList<>();
+    final Set<Long> made = new HashSet<>();
+
+    /** Each line that a crew got by no write of ours. */
+    final Set<List<Object>> gotOtherwise = new HashSet<>();
+
     private final Supplier<Instant> clock;
     private long position;
 
@@ -125,6 +131,7 @@ final class FakeOms {
         if (!assignment.lines().stream().allMatch(line -> isAsExpected(line, group))) {
             return new Command.WriteResult(assignment.sequence(), WriteOutcome.REJECTED, "not as expected");
         }
+        made.add(assignment.sequence());
         assignment
                 .lines()
                 .forEach(line -> change(line.crew(), crew -> {
@@ -155,7 +162,11 @@ final class FakeOms {
     void change(String id, Consumer<Row> change) {
         Row row = crews.get(id);
         List<String> before = row.line;
+        long publish = row.publish;
         change.accept(row);
+        if (publish == row.publish && !before.equals(row.line)) {
+            gotOtherwise.add(List.of(id, row.line));
+        }
         row.revision += before.equals(row.line) ? 0 : 1;
         var crew = new Crew(id, row.anchor, row.status, row.confirmedAt, Shift.ALWAYS, row.skills, null, false);
         crewFeed.add(new CrewEvent.CrewSeen(

@@ -93,6 +93,7 @@ class PublishingTest {
     void colleagueIsListedWithTheLastDeedUntilTheConsoleFallsSilent() {
         room.ask(new Action.Attend());
         room.publish();
+        room.settle();
         assertThat(room.said.status().colleagues())
                 .containsExactly(
                         new Colleague("dana", "published " + room.proposal().id() + " for 2 crews", room.now));

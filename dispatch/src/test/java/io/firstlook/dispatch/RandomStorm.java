@@ -9,15 +9,22 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
+import io.firstlook.dispatch.event.Feed;
+import io.firstlook.dispatch.event.Heartbeat;
+import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -41,12 +48,20 @@ final class RandomStorm {
     /** Apart from the other, so that fixes leave the rest of a seed's storm as it is. Null in most storms. */
     private final Random trackers;
 
+    private final Deque<Assignment> delayed = new ArrayDeque<>();
     private int tickets;
+    private boolean unreliable = true;
 
     RandomStorm(Policy policy, long seed) {
         random = new Random(seed);
         trackers = seed % 2 != 0 ? new Random(-seed) : null;
-        room = new StormRoom(AwcSettings.DEFAULTS.withPlan(PlanSettings.DEFAULTS.withPolicy(policy)), watchdog);
+        // A feed that is late must not end the storm in fail-safe.
+        room = new StormRoom(
+                AwcSettings.DEFAULTS.toBuilder()
+                        .plan(PlanSettings.DEFAULTS.withPolicy(policy))
+                        .feedTimeout(Duration.ofHours(1))
+                        .build(),
+                watchdog);
         room.hurried = seed % 3 == 0;
         oms = room.oms;
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
@@ -84,6 +99,7 @@ final class RandomStorm {
 
     /** Lifts every control but these, brings every crew on shift, and publishes whatever is proposed for a long while. */
     void workOff(Control... kept) {
+        unreliable = false;
         CREWS.forEach(crew -> oms.change(crew, row -> row.unreadable = null));
         CREWS.forEach(crew -> oms.setStatus(crew, CrewStatus.AVAILABLE));
         catchUp();
@@ -173,8 +189,10 @@ final class RandomStorm {
         int writes = watchdog.unwritten.size();
         watchdog.operatorAsks(offer);
         Answer answer = room.ask(offer);
-        if (answer instanceof Answer.Refused) {
-            assertThat(watchdog.controls()).isEqualTo(controls);
+        if (answer instanceof Answer.Refused || watchdog.unwritten.size() > writes) {
+            assertThat(watchdog.controls())
+                    .as("no control before the OMS has the lines")
+                    .isEqualTo(controls);
         }
         boolean differs = offer.lines().stream().anyMatch(line -> !line.line().equals(line.from()));
         assertThat(watchdog.unwritten).hasSize(answer instanceof Answer.Verdicts && differs ? writes + 1 : writes);
@@ -275,24 +293,53 @@ final class RandomStorm {
         deliver(feed.isEmpty() ? any(delivered) : feed.remove(random.nextInt(feed.size())));
     }
 
-    /** Now and then the write's result is lost on the way back. */
+    /** Whatever its kind, the OMS may refuse the write, sit on it, or make it and lose the answer. */
     private void makeOneWrite() {
-        if (!watchdog.unwritten.isEmpty()) {
-            Command.WriteResult result = oms.write(watchdog.unwritten.remove());
-            if (random.nextInt(5) > 0) {
-                room.tell(result);
-            }
+        Assignment write = watchdog.unwritten.poll();
+        if (write == null) {
+            return;
         }
+        switch (random.nextInt(8)) {
+            case 0 -> room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.REJECTED, "its row is locked"));
+            case 1 -> delayed.add(write);
+            case 2 -> oms.write(write);
+            case 3 -> {
+                if (random.nextBoolean()) {
+                    oms.write(write);
+                }
+                room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.UNREACHABLE, "no answer"));
+                room.tell(new Command.WriteBackHealth(room.now, null));
+            }
+            default -> room.tell(oms.write(write));
+        }
+    }
+
+    /** Once every write has had its time, each has one outcome, and it is what the OMS did. */
+    void checkOperatorWasToldTheTruth() {
+        room.set(new Control.ManualMode());
+        catchUp();
+        room.now = room.now.plusSeconds(120);
+        catchUp();
+        delayed.forEach(write -> room.tell(oms.write(write)));
+        watchdog.checkOutcomes(oms);
     }
 
     private void catchUp() {
         while (!watchdog.unwritten.isEmpty()) {
-            room.tell(oms.write(watchdog.unwritten.remove()));
+            if (unreliable) {
+                makeOneWrite();
+            } else {
+                room.tell(oms.write(watchdog.unwritten.remove()));
+            }
+        }
+        if (!delayed.isEmpty() && random.nextInt(4) == 0) {
+            room.tell(oms.write(delayed.remove()));
         }
         for (List<Event> feed : List.of(oms.crewFeed, oms.ticketFeed)) {
             feed.forEach(this::deliver);
             feed.clear();
         }
+        room.tell(new Heartbeat(Feed.CREWS, room.now));
         room.tick();
     }
 

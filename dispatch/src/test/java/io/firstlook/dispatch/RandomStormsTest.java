@@ -42,6 +42,7 @@ class RandomStormsTest {
             storm.step();
         }
         storm.workOff();
+        storm.checkOperatorWasToldTheTruth();
 
         assertThat(storm.room.oms.open).isEmpty();
         assertThat(storm.watchdog.audit)
@@ -68,6 +69,7 @@ class RandomStormsTest {
         // With nothing else open, no decision can hold this one up.
         storm.room.oms.report(Street.ticket("LAST", 40, 5));
         storm.workOff(approval);
+        storm.checkOperatorWasToldTheTruth();
 
         assertThat(storm.room.oms.open).isEmpty();
         assertThat(storm.watchdog.audit)

@@ -23,6 +23,7 @@ import io.firstlook.planner.model.TicketType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class StandingApprovalTest {
@@ -250,5 +251,38 @@ class StandingApprovalTest {
                 .asString()
                 .contains("did not reach the OMS");
         assertThat(room.after(Duration.ofMinutes(1)).oms.line("A")).containsExactly("T1");
+    }
+
+    /** <pre>E A T1 T2 ........ T3 C FREE</pre> Only A can do E, which waits for a person. */
+    private StormRoom cComesOnShiftWhileADecisionHoldsA(Ticket... free) {
+        room.under(new Control.FreezeCrew("B")).report(ticket("T1", 1, 30), ticket("T2", 2, 20), ticket("T3", 20, 10));
+        approve(Level.ROUTINE)
+                .inOms(oms -> oms.arrive("A"))
+                .inOms(oms -> oms.change("A", row -> row.skills = Set.of("hv")));
+        room.report(of(TicketType.CRITICAL, "E", 0).toBuilder()
+                        .needs(Set.of("hv"))
+                        .build())
+                .report(free);
+        return room.after(Duration.ofMinutes(10)).crew("C", 20.2).settle();
+    }
+
+    @Test
+    void crewWhoseBestStopIsHeldByADecisionGetsAFreeOne() {
+        cComesOnShiftWhileADecisionHoldsA(ticket("FREE", 22, 1));
+
+        assertThat(decisions()).flatMap(Decision::crews).containsExactly("A");
+        assertThat(room.oms.line("C")).containsExactly("FREE");
+    }
+
+    @Test
+    void decisionNamesTheCrewThatItKeepsIdle() {
+        cComesOnShiftWhileADecisionHoldsA();
+
+        assertThat(room.oms.line("C")).isEmpty();
+        assertThat(decisions())
+                .singleElement()
+                .extracting(Decision::otherwise)
+                .asString()
+                .endsWith("C stays idle.");
     }
 }

@@ -96,11 +96,13 @@ final class StormRoom {
 
     StormRoom tell(Event event) {
         dispatcher.on(event, Now.at(now));
+        dispatcher.answerQuestion(Now.at(now));
         return this;
     }
 
     StormRoom tick() {
         dispatcher.tick(Now.at(now), hurried);
+        dispatcher.answerQuestion(Now.at(now));
         return this;
     }
 

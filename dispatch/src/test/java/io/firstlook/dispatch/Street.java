@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** One straight street running east from the yard at km 0. A closure blocks the sites between its two ends. */
+/** One straight street running east from the yard at km 0. A closure cuts off the sites between its two ends. */
 final class Street implements Roads {
     static final Instant STORM = Instant.parse("2025-03-07T12:00:00Z");
     private static final Position YARD = new Position(42.93, -72.28);
@@ -48,9 +48,10 @@ final class Street implements Roads {
     @Override
     public TravelTimes atHand() {
         List<Closure> inForce = closures;
-        return (from, to) -> inForce.stream().anyMatch(closure -> covers(closure, to.position()))
-                ? new Leg.Blocked("the road is closed")
-                : Estimate.DEFAULTS.leg(from, to);
+        return (from, to) ->
+                inForce.stream().anyMatch(closure -> covers(closure, to.position()) != covers(closure, from.position()))
+                        ? new Leg.Blocked("the road is closed")
+                        : Estimate.DEFAULTS.leg(from, to);
     }
 
     private static boolean covers(Closure closure, Position site) {

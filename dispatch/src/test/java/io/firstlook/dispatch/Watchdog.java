@@ -10,10 +10,13 @@ import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Proposal;
+import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.dispatch.state.Entry;
 import io.firstlook.planner.model.CrewStatus;
@@ -32,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -133,6 +137,57 @@ final class Watchdog extends Recorder {
             }
         }
         super.ran(run);
+    }
+
+    /** The audit, the replies and the crews' cards all give each write the outcome that it had in the OMS. */
+    void checkOutcomes(FakeOms oms) {
+        Map<Long, Boolean> held = new TreeMap<>();
+        Map<Long, Boolean> logged = new TreeMap<>();
+        Map<String, Long> lastTo = new HashMap<>();
+        Set<Long> byChance = new HashSet<>();
+        for (Logged line : audit) {
+            if (line.fact() instanceof Logged.WriteSent sent) {
+                long sequence = sent.assignment().sequence();
+                held.put(sequence, oms.made.contains(sequence));
+                sent.assignment().lines().forEach(each -> lastTo.put(each.crew(), sequence));
+                if (!oms.made.contains(sequence)
+                        && sent.assignment().lines().stream()
+                                .anyMatch(each -> oms.gotOtherwise.contains(List.of(each.crew(), each.line())))) {
+                    byChance.add(sequence);
+                }
+            } else if (line.fact() instanceof Logged.WriteSettled settled) {
+                Boolean earlier = logged.put(settled.sequence(), settled.outcome() == WriteOutcome.WRITTEN);
+                assertThat(earlier == null || byChance.contains(settled.sequence()))
+                        .as("one outcome: %s", line)
+                        .isTrue();
+            }
+        }
+        assertThat(logged.keySet()).isNotEmpty().isEqualTo(held.keySet());
+        // A line that a dispatcher happened to enter by hand is in the OMS too, so either outcome is true of its write.
+        BiConsumer<Long, Boolean> isTrue = (sequence, told) -> assertThat(
+                        byChance.contains(sequence) || held.get(sequence).equals(told))
+                .as("write %d is said to be in the OMS: %s", sequence, told)
+                .isTrue();
+        logged.forEach(isTrue);
+        for (Reply reply : replies) {
+            if (reply.answer() instanceof Answer.Settled told) {
+                isTrue.accept(told.sequence(), told.outcome() == WriteOutcome.WRITTEN);
+            }
+        }
+        cards(Card.CrewCard.class).forEach(card -> {
+            String crew = card.crew().id();
+            assertThat(card.writing()).isNull();
+            assertThat(card.published().line())
+                    .as("the card of %s", crew)
+                    .containsExactlyElementsOf(Stream.concat(successor(crew).stream(), oms.line(crew).stream())
+                            .distinct()
+                            .filter(id -> !ended.contains(id))
+                            .toList());
+            if (lastTo.containsKey(crew)) {
+                assertThat(card.lastWrite().sequence()).isEqualTo(lastTo.get(crew));
+                isTrue.accept(lastTo.get(crew), card.lastWrite().outcome() == WriteOutcome.WRITTEN);
+            }
+        });
     }
 
     void checkNoEmergencySuffers(Run first, Run second) {
@@ -245,7 +300,16 @@ final class Watchdog extends Recorder {
                 .findFirst()
                 .filter(id -> seen.crew().status() != CrewStatus.OFF_SHIFT
                         && !controls().contains(new Control.Release(crew, id)))
-                .filter(id -> !board.containsKey(Card.ControlCard.keyOf(Control.Release.keyOf(crew))));
+                .filter(id -> !board.containsKey(Card.ControlCard.keyOf(Control.Release.keyOf(crew))))
+                .filter(id ->
+                        seen.crew().status() == CrewStatus.ON_SITE || !goesWithAWrite(new Control.Release(crew, id)));
+    }
+
+    private boolean goesWithAWrite(Control control) {
+        return store.values().stream()
+                .anyMatch(entry -> entry instanceof Entry.WriteEntry write
+                        && write.controls() != null
+                        && write.controls().set().contains(control));
     }
 
     /** The dispatcher may keep a crew only on a ticket at the very site of one that was its own and has ended. */

@@ -127,7 +127,8 @@ final class Examples {
             "P4",
             "ann",
             AT,
-            List.of(new Assignment.LineWrite("A", List.of("T3"), 7, CrewStatus.ON_SITE, List.of(LINE))));
+            List.of(new Assignment.LineWrite("A", List.of("T3"), 7, CrewStatus.ON_SITE, List.of(LINE))),
+            0);
     static final List<Verdict> VERDICTS =
             List.of(new Verdict("A", Verdict.Ruling.REFUSED, 0, "ticket T17 is closed", null));
     static final Progress PROGRESS = new Progress("P4", Progress.Stage.OPEN, List.of("A"));
@@ -268,7 +269,8 @@ final class Examples {
                         new Authorship("ann", "P3"),
                         Map.of("T17", SITE),
                         List.of("T18"),
-                        new Phone(LINE, true, AT, List.of(CALL))),
+                        new Phone(LINE, true, AT, List.of(CALL)),
+                        null),
                 new Card.ProposalCard(PROPOSAL),
                 NOTICE,
                 TALLY,
@@ -351,11 +353,11 @@ final class Examples {
                 new Entry.TicketEntry("T17", VERSION, TICKET, null, null, "A", VERSION, AT),
                 new Entry.TicketEntry("T3", VERSION, null, Ending.ASSESSED, null, null, null, AT),
                 new Entry.TicketEntry("T9", VERSION, null, null, ASIDE, null, null, AT),
-                new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT),
-                new Entry.CrewEntry("B", VERSION, null, List.of(), AT),
+                new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT, null),
+                new Entry.CrewEntry("B", VERSION, null, List.of(), AT, null),
                 new Entry.RosterEntry(ROSTER),
                 new Entry.ProposalEntry(4, AT, AT, 6, List.of(CHANGE)),
-                new Entry.WriteEntry(ASSIGNMENT, "R1", true, List.of("A")),
+                new Entry.WriteEntry(ASSIGNMENT, "R1", true, List.of("A"), null),
                 new Entry.OutlookEntry("A", LINE),
                 new Entry.HeadingEntry("A", "T17", new Position(42.93, -72.28), "T18", false, Instant.EPOCH),
                 new Entry.NoticeEntry(NOTICE),

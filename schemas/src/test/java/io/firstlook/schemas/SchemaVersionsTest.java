@@ -110,8 +110,8 @@ class SchemaVersionsTest {
                 EncoderFactory.get().directBinaryEncoder(bytes, null));
 
         assertThat(Format.ASSIGNMENTS.decode(earlier.schema(), bytes.toByteArray(), 0))
-                .isEqualTo(
-                        new io.firstlook.dispatch.output.Assignment("KEENE", 9, null, "ann", Examples.AT, List.of()));
+                .isEqualTo(new io.firstlook.dispatch.output.Assignment(
+                        "KEENE", 9, null, "ann", Examples.AT, List.of(), 0));
     }
 
     /** Avro's own reader judges: what we make of an old sample, written anew, must say to an old reader what the sample did. */

@@ -24,8 +24,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.List;
 import java.util.Set;
 import java.util.Timer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +60,25 @@ class ArchitectureTest {
                 .dependOnClassesThat(resideInAnyPackage("io.firstlook..")
                         .and(DescribedPredicate.not(resideInAnyPackage(packages(module + " " + allowed)))))
                 .check(PRODUCT);
+    }
+
+    /** The order is that of the table in the manual's architecture page. */
+    @Test
+    void packagesOfDispatchImportOnlyThoseBeforeThem() {
+        List<String> order = Stream.of(
+                        "control event output board state store desk facts constraints planning writing standing cards intake questions"
+                                .split(" "))
+                .map(name -> "io.firstlook.dispatch." + name)
+                .toList();
+        for (int i = 1; i < order.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(order.subList(0, i).toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.get(i), "io.firstlook.dispatch")
+                    .check(PRODUCT);
+        }
     }
 
     @Test

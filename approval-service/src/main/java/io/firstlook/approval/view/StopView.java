@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One visit. */
 public record StopView(
@@ -26,7 +27,8 @@ public record StopView(
         boolean frozen,
         String why,
         Set<String> needs,
-        Map<String, String> details) {
+        Map<String, String> details,
+        @Nullable String blocked) {
 
     public static List<StopView> of(Pipeline pipeline, Instant asOf, AwcBoard board) {
         return pipeline.stops().stream()
@@ -50,6 +52,7 @@ public record StopView(
                 stop.frozen(),
                 stop.why(),
                 briefing.needs(),
-                briefing.details());
+                briefing.details(),
+                stop.blocked());
     }
 }

@@ -61,7 +61,7 @@ final class LateEmergencies implements AutoCloseable {
             String awc,
             long sequence,
             String by,
-            List<WebhookPayload.CrewLine> crews,
+            List<WebhookPayload.CrewVisits> crews,
             WaitingEmergency emergency) {}
 
     LateEmergencies(WebhookClient receiver, Boards boards, InstantSource storm) {

@@ -28,9 +28,9 @@ record WebhookPayload(
         long sequence,
         @Nullable String proposal,
         String by,
-        List<CrewLine> crews) {
+        List<CrewVisits> crews) {
 
-    record CrewLine(String crew, List<Visit> stops) {}
+    record CrewVisits(String crew, List<Visit> stops) {}
 
     /** All but its ids are left out if the ticket has ended meanwhile. */
     record Visit(
@@ -54,7 +54,7 @@ record WebhookPayload(
                 write.proposal(),
                 write.by(),
                 write.lines().stream()
-                        .map(line -> new CrewLine(
+                        .map(line -> new CrewVisits(
                                 line.crew(),
                                 line.stops().stream()
                                         .map(stop -> visit(stop, board, stormNow))

@@ -1,5 +1,6 @@
 package io.firstlook.approval.writeback;
 
+import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.command.CommandSender;
 import io.firstlook.approval.kafka.AsyncGroupConsumer;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,9 +44,7 @@ public final class Writes implements AsyncGroupConsumer.Worker<Assignment>, Auto
 
     @Override
     public CompletableFuture<?> take(String awc, Assignment assignment, BooleanSupplier held) {
-        // A write can overtake the card that ends manual mode, so only a manual mode that begins later counts at once.
-        boolean manualOnArrival = isManual(awc);
-        return queues.add(awc, () -> carry(assignment, held, manualOnArrival));
+        return queues.add(awc, () -> carry(assignment, held));
     }
 
     @Override
@@ -52,13 +52,10 @@ public final class Writes implements AsyncGroupConsumer.Worker<Assignment>, Auto
         queues.close();
     }
 
-    private void carry(Assignment assignment, BooleanSupplier held, boolean manualOnArrival)
-            throws InterruptedException {
+    private void carry(Assignment assignment, BooleanSupplier held) throws InterruptedException {
         long began = System.nanoTime();
-        Command.WriteResult result = !manualOnArrival && isManual(assignment.awc())
-                ? stoppedByManualMode(assignment)
-                : writeBeforeDeadline(assignment, held);
-        if (!held.getAsBoolean()) {
+        Command.WriteResult result = askUntilAnswered(assignment, held);
+        if (result == null || !held.getAsBoolean()) {
             // The new owner writes it again and reports; a late word from here could contradict that.
             return;
         }
@@ -76,30 +73,38 @@ public final class Writes implements AsyncGroupConsumer.Worker<Assignment>, Auto
         }
     }
 
-    private Command.WriteResult writeBeforeDeadline(Assignment assignment, BooleanSupplier held)
+    /**
+     * A write that is late or called off still goes to the OMS, which makes nothing of it and alone knows whether an earlier
+     * attempt was made. Null if the write passed to another instance first.
+     */
+    private Command.@Nullable WriteResult askUntilAnswered(Assignment assignment, BooleanSupplier held)
             throws InterruptedException {
-        var result =
-                new Command.WriteResult(assignment.sequence(), WriteOutcome.EXPIRED, "it waited past its deadline");
-        for (int attempt = 1; held.getAsBoolean() && Instant.now().isBefore(assignment.deadline()); attempt++) {
-            result = attempt(assignment);
-            if (result.outcome() != WriteOutcome.UNREACHABLE) {
-                break;
+        boolean calledOff = false;
+        for (int attempt = 1; held.getAsBoolean(); attempt++) {
+            boolean last = !Instant.now().isBefore(assignment.deadline());
+            // An instance that has just started cannot tell whether manual mode has begun.
+            if (last || boards.isLoaded()) {
+                calledOff |= isOvertakenByManualMode(assignment);
+                Command.WriteResult result = attempt(calledOff ? assignment.calledOff() : assignment);
+                if (calledOff && result.outcome() == WriteOutcome.EXPIRED) {
+                    return new Command.WriteResult(
+                            assignment.sequence(), WriteOutcome.EXPIRED, "manual mode began while it waited");
+                } else if (last || result.outcome() != WriteOutcome.UNREACHABLE) {
+                    return result;
+                }
             }
             Thread.sleep(BACKOFF.after(attempt).toMillis());
-            if (isManual(assignment.awc())) {
-                return stoppedByManualMode(assignment);
-            }
         }
-        return result;
+        return null;
     }
 
-    private boolean isManual(String awc) {
-        return boards.find(awc).filter(board -> board.mode() == Mode.MANUAL).isPresent();
-    }
-
-    private static Command.WriteResult stoppedByManualMode(Assignment assignment) {
-        return new Command.WriteResult(
-                assignment.sequence(), WriteOutcome.EXPIRED, "manual mode began while it waited");
+    /** A write can overtake the card that ends manual mode, which the revision tells from a manual mode that came later. */
+    private boolean isOvertakenByManualMode(Assignment assignment) {
+        return boards.find(assignment.awc())
+                .map(AwcBoard::status)
+                .filter(status ->
+                        status.mode() == Mode.MANUAL && status.controlsRevision() > assignment.controlsRevision())
+                .isPresent();
     }
 
     private Command.WriteResult attempt(Assignment assignment) {

@@ -155,6 +155,14 @@ Crew:
     unreadable: {type: string, description: "Why its row in the OMS cannot be read. `status` is then not to be trusted. It keeps its stops and gets no new ones"}
     author: {$ref: "#/Authorship"}
     phone: {$ref: "crews.yaml#/Phone"}
+    last_write:
+      type: object
+      description: The outcome of the last write to this crew that has one
+      required: [sequence, outcome]
+      properties:
+        sequence: {type: integer, format: int64}
+        outcome: {type: string, enum: [written, rejected, unreachable, expired]}
+        reason: {type: string}
 LineChange:
   type: object
   required: [crew, group, from, stops]

@@ -36,6 +36,7 @@ Stop:
     travel_source: {$ref: "#/TravelSource"}
     arrives_at: {type: string, format: date-time, description: Storm time}
     frozen: {type: boolean}
+    blocked: {type: string, description: "Why the crew cannot drive there. The leg and `arrives_at` are then a straight line's, and no crew is expected"}
     why: {type: string}
     needs: {$ref: "#/Skills"}
     details: {$ref: "#/Details"}
@@ -118,6 +119,7 @@ CrewOutcome:
     outcome: {type: string, enum: [published, pending, refused, failed, unchanged], description: "Pending is on its way to the OMS, and the board shows how it ends. Refused no longer holds. Failed was rejected by the OMS or could not reach it, and its tickets are back in planning"}
     reason: {type: string}
     published_by: {type: string, description: Who had already sent this very line}
+    write: {type: integer, format: int64, description: "The write that carries an accepted line. Its outcome becomes the crew's `last_write` on the board"}
 LineEffect:
   type: object
   required: [crew, from, to, withdrawn, anyway]

@@ -27,7 +27,7 @@ public final class Statuses {
                         null,
                         writeBackTrouble,
                         AwcSettings.DEFAULTS,
-                        0,
+                        mode == Mode.MANUAL ? 1 : 0,
                         travel,
                         null,
                         null,

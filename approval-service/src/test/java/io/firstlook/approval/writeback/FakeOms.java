@@ -20,6 +20,7 @@ import java.util.function.Function;
 /** An OMS that does as a test says, and an outbox that keeps what it is sent. */
 final class FakeOms implements WriteBack, CommandSender {
     final List<Long> attempts = new CopyOnWriteArrayList<>();
+    final List<Long> made = new CopyOnWriteArrayList<>();
     final List<Command> told = new CopyOnWriteArrayList<>();
     final Boards boards = new Boards(Duration.ofHours(1), Clock.systemUTC());
 
@@ -34,7 +35,7 @@ final class FakeOms implements WriteBack, CommandSender {
     static Assignment assignment(String awc, long sequence, Duration within) {
         var line = new Assignment.LineWrite(
                 "A", List.of(), 0, CrewStatus.AVAILABLE, List.of(List.of("T1", "T5"), List.of("T2")));
-        return new Assignment(awc, sequence, "P1", "night desk", Instant.now().plus(within), List.of(line));
+        return new Assignment(awc, sequence, "P1", "night desk", Instant.now().plus(within), List.of(line), 0);
     }
 
     void show(String awc, Mode mode, String writeBackTrouble) {
@@ -43,6 +44,11 @@ final class FakeOms implements WriteBack, CommandSender {
 
     @Override
     public Command.WriteResult write(Assignment assignment) {
+        if (made.contains(assignment.sequence())) {
+            return new Command.WriteResult(assignment.sequence(), WriteOutcome.WRITTEN, null);
+        } else if (Instant.now().isAfter(assignment.deadline()) && trouble == null) {
+            return new Command.WriteResult(assignment.sequence(), WriteOutcome.EXPIRED, null);
+        }
         attempts.add(assignment.sequence());
         return new Command.WriteResult(assignment.sequence(), behaviour.apply(assignment), null);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Mode;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
@@ -49,15 +50,19 @@ class WritesTest {
     }
 
     @Test
-    void writePastItsDeadlineIsDroppedUntriedAndSaidToBe() {
-        take("KEENE", 1, Duration.ofSeconds(-1)).join();
+    void omsIsAskedWhatBecameOfAWriteThatIsInheritedPastItsDeadline() {
+        oms.made.add(1L);
+
+        CompletableFuture.allOf(take("KEENE", 1, Duration.ofSeconds(-1)), take("KEENE", 2, Duration.ofSeconds(-1)))
+                .join();
 
         assertThat(oms.attempts).isEmpty();
-        assertThat(reported()).containsExactly("1 EXPIRED");
+        assertThat(reported()).containsExactly("1 WRITTEN", "2 EXPIRED");
     }
 
     @Test
     void omsThatStaysDownIsReportedAtTheDeadlineWithoutItsSecrets() {
+        oms.trouble = "down";
         oms.behaviour = write -> {
             throw new IllegalStateException("password=hunter2");
         };
@@ -116,8 +121,10 @@ class WritesTest {
     @Test
     void writeThatOvertakesTheEndOfManualModeIsMade() {
         oms.show("KEENE", Mode.MANUAL, null);
+        Assignment write = FakeOms.assignment("KEENE", 1, AMPLE);
+        var afterTheLifting = new Assignment("KEENE", 1, "P1", write.by(), write.deadline(), write.lines(), 2);
 
-        take("KEENE", 1, AMPLE).join();
+        writes.take("KEENE", afterTheLifting, held::get).join();
 
         assertThat(reported()).containsExactly("1 WRITTEN");
     }
@@ -142,5 +149,29 @@ class WritesTest {
                 .map(Command.WriteResult.class::cast)
                 .map(result -> result.sequence() + " " + result.outcome())
                 .toList();
+    }
+
+    @Test
+    void writeThatWaitedInKafkaWhileManualModeBeganIsNotMade() {
+        Assignment write = FakeOms.assignment("KEENE", 1, AMPLE);
+        oms.show("KEENE", Mode.MANUAL, null);
+
+        writes.take("KEENE", write, held::get).join();
+
+        assertThat(oms.attempts).isEmpty();
+        assertThat(reported()).containsExactly("1 EXPIRED");
+    }
+
+    @Test
+    void writeWhoseAnswerWasLostBeforeManualModeBeganIsReportedAsMade() {
+        oms.behaviour = write -> {
+            oms.made.add(write.sequence());
+            oms.show("KEENE", Mode.MANUAL, null);
+            return WriteOutcome.UNREACHABLE;
+        };
+
+        take("KEENE", 1, AMPLE).join();
+
+        assertThat(reported()).containsExactly("1 WRITTEN");
     }
 }

@@ -4,6 +4,7 @@ import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.output.Answer.Settled;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.output.Proposal;
@@ -33,10 +34,10 @@ public sealed interface Card {
      * @param why it waits; null if the last run planned it
      * @param reachable false if no crew can drive there
      * @param expectedAt the storm time at which a crew is expected: by the line that the OMS has it in, else by the last run.
-     *     Null if none is, and for an ordinary ticket that is a stop, whose time is that of the stop.
+     *     Null if none is. Every screen and forecast takes the time from here.
      * @param crew the one that is expected
      * @param dueAt for an emergency, the storm time by which a crew should be there
-     * @param reached whether a crew is on site at this emergency
+     * @param reached whether a crew is on site
      */
     record TicketCard(
             Ticket ticket,
@@ -94,8 +95,9 @@ public sealed interface Card {
      * @param unreadable why its row in the OMS cannot be read. Its status may then be a stand-in.
      * @param author of the line being written, else of the published one; null if that was made in the OMS
      * @param stopsShort by ticket, where the drive ends because a closure keeps it from the site
-     * @param cutOff the stops that cannot be driven to while there are closures
+     * @param cutOff the stops that it cannot drive to
      * @param phone null unless the crew uses its page
+     * @param lastWrite the outcome of the last write of ours to this crew that has one
      */
     record CrewCard(
             Crew crew,
@@ -107,7 +109,8 @@ public sealed interface Card {
             @Nullable Authorship author,
             Map<String, Position> stopsShort,
             List<String> cutOff,
-            @Nullable Phone phone)
+            @Nullable Phone phone,
+            @Nullable Settled lastWrite)
             implements Card {
         public CrewCard {
             stopsShort = Map.copyOf(stopsShort);

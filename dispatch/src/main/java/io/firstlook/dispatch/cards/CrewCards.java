@@ -2,6 +2,7 @@ package io.firstlook.dispatch.cards;
 
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.constraints.Controls;
+import io.firstlook.dispatch.desk.Notices;
 import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.facts.CrewLine;
 import io.firstlook.dispatch.facts.Crews;
@@ -33,6 +34,7 @@ public final class CrewCards {
     private final Roads roads;
     private final Phones phones;
     private final TicketCards ticketCards;
+    private final Notices notices;
     private final Outputs outputs;
 
     private final Map<String, CrewCard> posted = new HashMap<>();
@@ -45,6 +47,7 @@ public final class CrewCards {
             Roads roads,
             Phones phones,
             TicketCards ticketCards,
+            Notices notices,
             Outputs outputs) {
         this.crews = crews;
         this.lines = lines;
@@ -53,6 +56,7 @@ public final class CrewCards {
         this.roads = roads;
         this.phones = phones;
         this.ticketCards = ticketCards;
+        this.notices = notices;
         this.outputs = outputs;
     }
 
@@ -69,8 +73,25 @@ public final class CrewCards {
                 posted.put(id, card);
                 outputs.post(card);
                 ticketCards.follow(id, card, now);
+                warnIfCutOff(card, now.wall());
             }
         }
+    }
+
+    /** A frozen stop is never withdrawn, so the crew drives on until a person calls it. */
+    private void warnIfCutOff(CrewCard card, Instant now) {
+        String crew = card.crew().id();
+        card.published().stops().stream()
+                .limit(1)
+                .filter(stop -> stop.blocked() != null
+                        && controls.inForce().hasClosures()
+                        && lines.whyStopped(crew).isEmpty())
+                .forEach(stop -> notices.addOnce(
+                        crew,
+                        crew + " is heading into a closure: it cannot drive to " + stop.ticket() + " ("
+                                + stop.type().label() + "). Call the crew, or allow a divert.",
+                        controls.lastClosureAt(),
+                        now));
     }
 
     private CrewCard cardOf(CrewLine line, Now now) {
@@ -97,7 +118,8 @@ public final class CrewCards {
                         .filter(stop -> stop.blocked() != null)
                         .map(Stop::ticket)
                         .toList(),
-                phones.review(crew, line.seen().cleared(), published, now.storm()));
+                phones.review(crew, line.seen().cleared(), published, now.storm()),
+                crews.lastWrite(line.crew()));
     }
 
     private Map<String, Position> stopsShort(Pipeline line) {
@@ -115,6 +137,7 @@ public final class CrewCards {
         return !card.crew().equals(shown.crew())
                 || !Objects.equals(card.writing(), shown.writing())
                 || !Objects.equals(card.author(), shown.author())
+                || !Objects.equals(card.lastWrite(), shown.lastWrite())
                 || !card.stopsShort().equals(shown.stopsShort())
                 || !card.cutOff().equals(shown.cutOff())
                 || !Objects.equals(card.phone(), shown.phone())

@@ -21,9 +21,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +72,9 @@ public final class TicketCards {
     private final Map<String, Card> posted = new HashMap<>();
     private Map<String, Outlook> planned = new HashMap<>();
 
+    /** The crews that the last run expects at any waiting ticket. */
+    private Set<String> comers = Set.of();
+
     /** By crew, and then by ticket. */
     private final Map<String, Map<String, Outlook>> published = new HashMap<>();
 
@@ -83,6 +90,11 @@ public final class TicketCards {
         Map<String, Outlook> last = planned;
         planned = new HashMap<>(2 * last.size());
         List<String> changed = new ArrayList<>();
+        Set<String> before = comers;
+        comers = plan.unassigned().stream()
+                .flatMap(waiting -> Stream.ofNullable(waiting.crew()))
+                .collect(Collectors.toCollection(HashSet::new));
+        boolean crewDroppedOut = !comers.containsAll(before);
         for (Unassigned waiting : plan.unassigned()) {
             var next = new Outlook(
                     waiting.reason(),
@@ -93,7 +105,7 @@ public final class TicketCards {
             Outlook old = last.get(waiting.ticket());
             boolean same = old != null && old.isAbout(next);
             planned.put(waiting.ticket(), same ? old : next);
-            if (!same) {
+            if (!same || crewDroppedOut) {
                 changed.add(waiting.ticket());
             }
         }
@@ -143,10 +155,10 @@ public final class TicketCards {
     private static Map<String, Outlook> outlooks(Pipeline pipeline, Instant asOf, boolean onSite) {
         Map<String, Outlook> outlooks = new HashMap<>();
         for (Stop stop : pipeline.stops()) {
-            var outlook = stop.type().isEmergency()
+            var outlook = stop.blocked() == null
                     ? new Outlook(
                             null, true, pipeline.crew(), asOf.plus(stop.arrivesIn()), onSite && outlooks.isEmpty())
-                    : new Outlook(null, true, null, null, false);
+                    : new Outlook(pipeline.crew() + " cannot drive there: " + stop.blocked(), false, null, null, false);
             stop.tickets().forEach(id -> outlooks.put(id, outlook));
         }
         return outlooks;
@@ -180,34 +192,40 @@ public final class TicketCards {
                     target == null ? null : entry.since().plus(target));
         }
         Outlook run = planned.getOrDefault(entry.id(), Outlook.NOT_PLANNED_YET);
-        Outlook times = crews.holding(entry.id()).stream()
-                .filter(crew -> lines.whyStopped(crew).isEmpty())
-                .flatMap(crew ->
-                        Stream.ofNullable(published.getOrDefault(crew, Map.of()).get(entry.id())))
-                .filter(line -> line.at != null)
-                .min(Comparator.comparing((Outlook line) -> !line.reached)
-                        .thenComparing(line -> Objects.requireNonNull(line.at)))
-                .orElse(run);
+        Outlook times = inLine(entry.id()).orElse(run);
+        Outlook verdict = times.reachable ? run : times;
         return new TicketCard(
                 ticket,
-                run.why,
-                run.reachable,
+                verdict.why,
+                verdict.reachable,
                 times.at,
                 times.crew,
                 settings.dueAt(ticket, entry.since()),
                 times.reached);
     }
 
-    private static boolean differs(Card card, @Nullable Card shown, Instant now) {
+    /** What the OMS's lines say of the ticket. Where two crews have it, the one that is there first counts. */
+    private Optional<Outlook> inLine(String ticket) {
+        return crews.holding(ticket).stream()
+                .filter(crew -> lines.whyStopped(crew).isEmpty())
+                .flatMap(crew ->
+                        Stream.ofNullable(published.getOrDefault(crew, Map.of()).get(ticket)))
+                .min(Comparator.comparing((Outlook line) -> !line.reached)
+                        .thenComparing(Outlook::at, Comparator.nullsLast(Comparator.naturalOrder())));
+    }
+
+    /** A published stop's card follows that of its crew exactly, so that the two never give different times. */
+    private boolean differs(Card card, @Nullable Card shown, Instant now) {
         if (!(card instanceof TicketCard next && shown instanceof TicketCard last)
                 || next.expectedAt() == null
-                || last.expectedAt() == null) {
+                || last.expectedAt() == null
+                || inLine(next.ticket().id()).isPresent()) {
             return !card.equals(shown);
         }
         Duration wait = Duration.between(now, next.expectedAt());
         boolean emergency = next.dueAt() != null;
         Duration drift = Duration.between(last.expectedAt(), next.expectedAt()).abs();
-        boolean farOff = !emergency && wait.compareTo(FAR_OFF) > 0;
+        boolean farOff = !emergency && wait.compareTo(FAR_OFF) > 0 && comers.contains(last.crew());
         return !next.ticket().equals(last.ticket())
                 || next.reached() != last.reached()
                 || !Objects.equals(next.dueAt(), last.dueAt())

@@ -18,6 +18,7 @@ import io.firstlook.planner.travel.Closure;
 import io.firstlook.planner.travel.Roads;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Sets and lifts controls for an operator, and ends those whose time is up. */
@@ -88,6 +89,29 @@ public final class ControlChanges {
         return check(set, lift, stormNow).after;
     }
 
+    /** The change that would set these controls now, to be made by {@link #standWithWrite}. */
+    public Action.ChangeControls deferred(List<Control> set, Instant stormNow) {
+        return new Action.ChangeControls(controls.revision(), set, check(set, List.of(), stormNow).lift, List.of());
+    }
+
+    /**
+     * Makes a change whose lines the OMS has taken. Whatever has been decided meanwhile outranks it, a lock follows its stop,
+     * and a release that the write has carried out is left out.
+     */
+    public void standWithWrite(Action.ChangeControls change, String by, Now now) {
+        Predicate<String> undecided = key -> controls.changeSince(key, change.revision())
+                .filter(entry -> !entry.by().equals(Logged.SYSTEM))
+                .isEmpty();
+        change.lift().stream().filter(undecided).forEach(key -> controls.lift(key, by, null, now.wall()));
+        for (Control asked : change.set()) {
+            Control control = asked instanceof Control.Lock lock ? atItsPlace(lock) : asked;
+            if (undecided.test(control.key()) && holds(control, now.storm())) {
+                controls.set(control, by, now.wall());
+            }
+        }
+        schedule.trigger(Trigger.CONTROL);
+    }
+
     /** Refuses a control whose cost cannot be worked out beforehand. */
     public static void requirePreview(Control control) {
         Constraints.RULE_OF.apply(control).whyNoPreview().ifPresent(why -> {
@@ -113,6 +137,20 @@ public final class ControlChanges {
         if (!inForce.equals(closures)) {
             closures = List.copyOf(inForce);
             roads.avoid(closures);
+        }
+    }
+
+    private Control atItsPlace(Control.Lock lock) {
+        int place =
+                lines.find(lock.crew()).map(line -> line.placeOf(lock.ticket())).orElse(0);
+        return new Control.Lock(lock.crew(), lock.ticket(), place);
+    }
+
+    private boolean holds(Control control, Instant stormNow) {
+        try {
+            return check(List.of(control), List.of(), stormNow).lift.isEmpty();
+        } catch (Refusal overtaken) {
+            return false;
         }
     }
 

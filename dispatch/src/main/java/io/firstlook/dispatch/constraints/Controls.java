@@ -12,6 +12,7 @@ import io.firstlook.dispatch.store.EntryTable;
 import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.dispatch.store.StoredEntries;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,6 +62,15 @@ public final class Controls {
     /** The last change to this control, if it came after the given revision. */
     Optional<ControlEntry> changeSince(String key, long revision) {
         return Optional.ofNullable(table.get(key)).filter(entry -> entry.revision() > revision);
+    }
+
+    /** The wall time at which the newest closure in force was set. */
+    public Instant lastClosureAt() {
+        return standing()
+                .filter(entry -> entry.control() instanceof Control.CloseRoad)
+                .map(ControlEntry::at)
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
     }
 
     /** Who last set or lifted this control. */

@@ -33,4 +33,13 @@ public final class Notices {
             outputs.unpost(Card.NoticeCard.keyOf(oldest));
         }
     }
+
+    /** Does nothing if the same has been said since that time, and is still on the board. */
+    public void addOnce(@Nullable String crew, String text, Instant since, Instant now) {
+        if (table.all().stream()
+                .map(NoticeEntry::notice)
+                .noneMatch(said -> said.text().equals(text) && !said.at().isBefore(since))) {
+            add(crew, text, now);
+        }
+    }
 }

@@ -6,7 +6,7 @@ public enum WriteOutcome {
     WRITTEN,
     /** The OMS refused it. That is no outage. */
     REJECTED,
-    /** The OMS could not be reached before the write's deadline, and fail-safe begins. */
+    /** The OMS could not be reached before the write's deadline. Fail-safe begins, and its feed shows what became of the write. */
     UNREACHABLE,
     /** Its deadline passed before it was tried, or with no word of it. */
     EXPIRED

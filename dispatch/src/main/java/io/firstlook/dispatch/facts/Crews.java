@@ -4,6 +4,7 @@ import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.state.Entry.CrewEntry;
 import io.firstlook.dispatch.state.Entry.HeadingEntry;
 import io.firstlook.dispatch.state.Entry.RosterEntry;
@@ -115,7 +116,7 @@ public final class Crews {
 
     /** With null, the crew has left. */
     public void record(String id, Version version, @Nullable CrewSeen seen, Instant now) {
-        var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now);
+        var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now, lastWrite(id));
         table.put(entry);
         head(id, seen == null ? null : headings.get(id));
     }
@@ -145,6 +146,19 @@ public final class Crews {
 
     public void forgetSent(String id, Predicate<List<String>> settled) {
         setSent(id, sentTo(id).stream().filter(settled.negate()).toList());
+    }
+
+    public Answer.@Nullable Settled lastWrite(String id) {
+        CrewEntry entry = table.get(id);
+        return entry == null ? null : entry.lastWrite();
+    }
+
+    public void settle(String id, Answer.Settled outcome) {
+        CrewEntry entry = table.get(id);
+        if (entry != null) {
+            table.put(new CrewEntry(id, entry.version(), entry.seen(), entry.sent(), entry.since(), outcome));
+            touch(id);
+        }
     }
 
     /** The shift that the crew is in, else its next, else its last. Shifts that touch count as one. */
@@ -199,7 +213,7 @@ public final class Crews {
     private void setSent(String id, List<List<String>> sent) {
         CrewEntry entry = table.get(id);
         if (entry != null) {
-            table.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since()));
+            table.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since(), entry.lastWrite()));
         }
     }
 

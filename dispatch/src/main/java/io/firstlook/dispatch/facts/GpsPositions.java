@@ -8,6 +8,7 @@ import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Fix;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
+import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
@@ -84,15 +85,27 @@ public final class GpsPositions {
         } else if (triggers.equals(List.of(Trigger.BETTER_TRAVEL_TIMES))) {
             adopt(now, (seen, fix) -> false);
         } else {
-            placeIdleCrews(now);
+            adopt(now, (seen, fix) -> seen.line().isEmpty());
         }
         boolean moved = idleCrewHasMoved;
         idleCrewHasMoved = false;
         return moved;
     }
 
-    public void placeIdleCrews(Instant now) {
-        adopt(now, (seen, fix) -> seen.line().isEmpty());
+    /** The snapshot as the next run would have it, with each idle crew at its latest fix. Nothing is taken up. */
+    public Snapshot withIdleCrewsPlaced(Snapshot snapshot, Instant now) {
+        List<Crew> placed = new ArrayList<>();
+        for (Crew crew : snapshot.crews()) {
+            CrewSeen seen = Objects.requireNonNull(crews.get(crew.id()));
+            Fix fix = seen.line().isEmpty() ? usable(seen, now) : null;
+            placed.add(
+                    fix == null
+                            ? crew
+                            : crew.toBuilder()
+                                    .fix(steadied(seen.crew(), fix, inUse.get(crew.id()), now))
+                                    .build());
+        }
+        return snapshot.toBuilder().crews(placed).build();
     }
 
     /** Takes up the latest fixes that are wanted. One in use that has grown old goes in any case. */

@@ -70,6 +70,13 @@ public final class InFlightWrites {
         linesOf(write).forEach(written::put);
     }
 
+    /** How many crews had their last line from this author. */
+    public long takenFrom(Authorship author) {
+        return written.all().stream()
+                .filter(last -> last.author().equals(author))
+                .count();
+    }
+
     public void forgetWrites(Predicate<String> ofCrew) {
         written.removeIf(last -> ofCrew.test(last.crew()));
     }

@@ -58,14 +58,14 @@ public record CrewChanges(
             noteLine(old, seen, stopsBefore, now.wall());
             noteStatus(old, seen);
         }
-        writes.crewSeen(id, now.wall());
+        writes.crewSeen(id, now);
         upkeep.lapse(now.wall());
         upkeep.lineChanged(id, now.wall());
     }
 
     public void on(CrewEvent.CrewLeft left, Now now) {
         if (crews.isNews(left.id(), left.version())) {
-            leave(left.id(), left.version(), now.wall());
+            leave(left.id(), left.version(), now);
         }
     }
 
@@ -81,14 +81,14 @@ public record CrewChanges(
         crews.all().stream()
                 .filter(seen -> !seen.version().isAfter(version))
                 .toList()
-                .forEach(seen -> leave(seen.crew().id(), version, now.wall()));
+                .forEach(seen -> leave(seen.crew().id(), version, now));
     }
 
-    private void leave(String id, Version version, Instant now) {
+    private void leave(String id, Version version, Now now) {
         boolean wasHere = crews.get(id) != null;
-        crews.record(id, version, null, now);
+        crews.record(id, version, null, now.wall());
         if (wasHere) {
-            upkeep.lapse(now);
+            upkeep.lapse(now.wall());
             writes.crewSeen(id, now);
 
             schedule.trigger(Trigger.CREW_CHANGED);
@@ -136,10 +136,13 @@ public record CrewChanges(
         }
         List<List<String>> sent = crews.sentTo(id);
         if (sent.contains(line)) {
-            crews.forgetSent(id, line::equals);
             if (lines.of(id).write() == null) {
+                if (!WritePath.comesByItself(old.line(), line)) {
+                    writes.lateEcho(seen, now);
+                }
                 schedule.trigger(Trigger.WRITE_SETTLED);
             }
+            crews.forgetSent(id, line::equals);
             return;
         }
         if (isStepOfOurWrite(old, seen)) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.dispatch.constraints.ControlUpkeep;
 import io.firstlook.dispatch.constraints.Controls;
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.desk.Notices;
+import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.facts.CrewLine;
@@ -69,8 +71,7 @@ public record CurrentStopTracker(
                 tell(crew, crew + " has left " + kept + ", which the OMS never gave it. It is back in planning.", now);
             }
             set(crew, null);
-        } else if (crews.sentTo(crew).contains(seen.line())
-                && controls.inForce().releases(crew)) {
+        } else if (crews.sentTo(crew).contains(seen.line()) && isCalledOff(lines.of(crew))) {
             set(crew, null);
         } else if (!seen.line().equals(old.line())) {
             lineChanged(old, seen, first, now);
@@ -251,6 +252,17 @@ public record CurrentStopTracker(
                 }
             }
         }
+    }
+
+    /** By an operator's release, which is in force or goes with the write on its way. */
+    private static boolean isCalledOff(CrewLine line) {
+        Action.ChangeControls pending =
+                line.write() == null ? null : line.write().controls();
+        return line.released()
+                || (pending != null
+                        && pending.set().stream()
+                                .map(Control::key)
+                                .anyMatch(Control.Release.keyOf(line.crew())::equals));
     }
 
     /** Arriving is part of the same trip. */

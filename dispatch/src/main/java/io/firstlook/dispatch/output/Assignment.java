@@ -1,5 +1,6 @@
 package io.firstlook.dispatch.output;
 
+import io.firstlook.planner.model.Added;
 import io.firstlook.planner.model.CrewStatus;
 import java.time.Instant;
 import java.util.List;
@@ -13,9 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param sequence rises within the AWC. With the AWC's id it is the write's idempotency key.
  * @param proposal null for a withdrawal that a control caused
  * @param deadline wall time after which the write must be dropped
+ * @param controlsRevision that of the AWC's controls when it was sent. A manual mode of a later revision stops it.
  */
 public record Assignment(
-        String awc, long sequence, @Nullable String proposal, String by, Instant deadline, List<LineWrite> lines) {
+        String awc,
+        long sequence,
+        @Nullable String proposal,
+        String by,
+        Instant deadline,
+        List<LineWrite> lines,
+        @Added(orElse = "0") long controlsRevision) {
+    /** The same write, too late to be made. An OMS that is sent it says whether it was made before. */
+    public Assignment calledOff() {
+        return new Assignment(awc, sequence, proposal, by, Instant.EPOCH, lines, controlsRevision);
+    }
+
     /**
      * One crew's new line.
      *

@@ -75,14 +75,23 @@ public final class OpenOffers {
         return Stream.concat(before, Stream.of(emergency)).toList();
     }
 
-    private Optional<ReadyOffer> ready(Offer offer, List<List<String>> head) {
-        List<String> gained = head.stream().flatMap(List::stream).toList();
-        if (!gained.stream().allMatch(tickets::isOpen)
+    private Optional<ReadyOffer> ready(Offer offer, List<List<String>> planned) {
+        if (!planned.stream().flatMap(List::stream).allMatch(tickets::isOpen)
                 || controls.inForce().isLocked(offer.ticket())
                 || lines.whyStopped(offer.crew()).isPresent()) {
             return Optional.empty();
         }
         CrewLine own = lines.of(offer.crew());
+        // A duplicate of the frozen stop stays in the plan for as long as the OMS refuses its withdrawal.
+        List<List<String>> head = planned.stream()
+                .map(stop -> stop.stream()
+                        .filter(id -> id.equals(own.first()) || mayKeep(own, id))
+                        .toList())
+                .toList();
+        if (head.contains(List.of())) {
+            return Optional.empty();
+        }
+        List<String> gained = head.stream().flatMap(List::stream).toList();
         List<Action.Line> changed = new ArrayList<>();
         changed.add(new Action.Line(own.crew(), own.coming(), joined(offer, head, stopsWithout(own, gained))));
         gained.stream()
@@ -146,8 +155,11 @@ public final class OpenOffers {
 
     private List<List<String>> stopsWithout(CrewLine line, List<String> gone) {
         return tickets.asStops(line.coming().stream()
-                .filter(id -> !gone.contains(id)
-                        && controls.inForce().whyTakenFrom(line.crew(), id).isEmpty())
+                .filter(id -> !gone.contains(id) && mayKeep(line, id))
                 .toList());
+    }
+
+    private boolean mayKeep(CrewLine line, String ticket) {
+        return controls.inForce().whyTakenFrom(line.crew(), ticket).isEmpty();
     }
 }

@@ -54,7 +54,7 @@ public final class OpenProposals {
         return table.all().stream().sorted(Comparator.comparingLong(ProposalEntry::number));
     }
 
-    private boolean wasRaised(String id) {
+    public boolean wasRaised(String id) {
         return id.matches("P[1-9]\\d{0,17}")
                 && Long.parseLong(id.substring(1)) <= counters.last(Counters.Series.PROPOSAL);
     }

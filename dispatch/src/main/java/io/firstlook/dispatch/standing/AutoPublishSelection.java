@@ -11,6 +11,9 @@ import io.firstlook.dispatch.planning.LargeOutages;
 import io.firstlook.dispatch.planning.RunResult;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Effort;
+import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
@@ -56,6 +59,9 @@ public final class AutoPublishSelection {
 
     private final Map<String, Pipeline> proposed = new TreeMap<>();
 
+    /** By idle crew, the one that has the only stop that there is for it. */
+    private final Map<String, String> keptIdle = new TreeMap<>();
+
     AutoPublishSelection(Tickets tickets, Crews crews, Lines lines, Constraints controls, RunResult run) {
         this.crews = crews;
         this.lines = lines;
@@ -72,6 +78,7 @@ public final class AutoPublishSelection {
 
         reserveForDecisions(run.offers());
         proposeRoutine();
+        employIdle(run);
     }
 
     /**
@@ -99,6 +106,50 @@ public final class AutoPublishSelection {
                 crew -> isDue(crew) && givers(crew, nextPlace(crew)).noneMatch(reserved::contains),
                 crew -> Math.max(NEAR, guardedStops(crew)));
         routine.forEach(crew -> propose(crew, 0, routine));
+    }
+
+    /** A crew with no stop, whose best one a decision holds, is planned again by itself on the routine tickets that are free. */
+    private void employIdle(RunResult run) {
+        List<String> idle = wanting(crew -> !proposed.containsKey(crew)
+                && !reserved.contains(crew)
+                && lines.of(crew).stops().isEmpty());
+        if (idle.isEmpty()) {
+            return;
+        }
+        Snapshot all = run.snapshot();
+        Set<String> taken =
+                proposed.values().stream().flatMap(line -> line.line().stream()).collect(Collectors.toSet());
+        List<Ticket> spoken = all.tickets().stream()
+                .filter(ticket -> taken.contains(ticket.id())
+                        || impacts.isGuarded(ticket.id())
+                        || !crews.holding(ticket.id()).isEmpty())
+                .toList();
+        Snapshot theirs = all.toBuilder()
+                .crews(all.crews().stream()
+                        .filter(crew -> idle.contains(crew.id()))
+                        .toList())
+                .tickets(all.tickets().stream()
+                        .filter(ticket ->
+                                spoken.stream().noneMatch(other -> other.equals(ticket) || ticket.duplicates(other)))
+                        .toList())
+                .outlook(Map.of())
+                // The whole plan has kept its reserve back already.
+                .settings(all.settings().toBuilder().reserve(0).build())
+                .build();
+        for (Pipeline line : Planner.plan(theirs, run.times(), Effort.QUICK).pipelines()) {
+            if (line.stops().isEmpty()) {
+                givers(line.crew(), 1).findFirst().ifPresent(giver -> keptIdle.put(line.crew(), giver));
+            } else {
+                proposed.put(line.crew(), line);
+            }
+        }
+    }
+
+    /** The crews that have nothing to do but a stop of one of these. */
+    List<String> keptIdleBy(List<String> group) {
+        return keptIdle.keySet().stream()
+                .filter(crew -> group.contains(keptIdle.get(crew)))
+                .toList();
     }
 
     /** The lines to propose, by crew. */

@@ -83,7 +83,7 @@ public final class StandingApproval {
             if (resting.isEmpty() && covers(impacts, offered)) {
                 covered.addAll(ids);
             } else {
-                decisions.add(decision(proposal, group, impacts, offered, resting));
+                decisions.add(decision(proposal, group, impacts, offered, resting, selection.keptIdleBy(ids)));
             }
         }
         if (!covered.isEmpty()) {
@@ -124,7 +124,8 @@ public final class StandingApproval {
             List<LineChange> group,
             List<TicketImpact> impacts,
             List<Ticket> offered,
-            Optional<String> resting) {
+            Optional<String> resting,
+            List<String> idle) {
         List<String> ids = group.stream().map(LineChange::crew).toList();
         Stream<String> routine = impacts.isEmpty()
                 ? group.stream()
@@ -132,8 +133,11 @@ public final class StandingApproval {
                                 + (change.to().isEmpty() ? "no stops" : String.join(", ", change.line())) + ".")
                 : Stream.empty();
         String waits = resting.map(crew -> "The last lines for " + crew
-                        + " did not reach the OMS, so nothing goes to it by itself for a minute.")
-                .orElse(String.join(", ", ids) + (ids.size() == 1 ? " gets" : " get") + " no new stops.");
+                                + " did not reach the OMS, so nothing goes to it by itself for a minute.")
+                        .orElse(String.join(", ", ids) + (ids.size() == 1 ? " gets" : " get") + " no new stops.")
+                + (idle.isEmpty()
+                        ? ""
+                        : " " + String.join(", ", idle) + (idle.size() == 1 ? " stays" : " stay") + " idle.");
         return new Decision(
                 (impacts.isEmpty() ? offered.stream() : impacts.stream().map(TicketImpact::ticket))
                         .map(Ticket::id)

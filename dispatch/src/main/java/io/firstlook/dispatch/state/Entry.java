@@ -5,10 +5,12 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Mode;
@@ -55,9 +57,15 @@ public sealed interface Entry {
      * @param seen null once it has left
      * @param sent the lines that we last sent for it, by which a late echo is told from an assignment by hand
      * @param since wall time of its last change
+     * @param lastWrite the outcome of the last write of ours to it that has one
      */
     record CrewEntry(
-            String id, Version version, CrewEvent.@Nullable CrewSeen seen, List<List<String>> sent, Instant since)
+            String id,
+            Version version,
+            CrewEvent.@Nullable CrewSeen seen,
+            List<List<String>> sent,
+            Instant since,
+            Answer.@Nullable Settled lastWrite)
             implements Entry {
         @Override
         public String key() {
@@ -101,9 +109,23 @@ public sealed interface Entry {
      *
      * @param request the one to answer when it settles
      * @param echoed the crews whose new lines have come back
+     * @param controls the change that takes effect if the OMS takes the lines, and not otherwise
      */
-    record WriteEntry(Assignment assignment, @Nullable String request, boolean written, List<String> echoed)
+    record WriteEntry(
+            Assignment assignment,
+            @Nullable String request,
+            boolean written,
+            List<String> echoed,
+            Action.@Nullable ChangeControls controls)
             implements Entry {
+        public WriteEntry with(boolean answered, List<String> back) {
+            return new WriteEntry(assignment, request, answered, back, controls);
+        }
+
+        public List<String> crews() {
+            return assignment.lines().stream().map(Assignment.LineWrite::crew).toList();
+        }
+
         @Override
         public String key() {
             return "write:" + assignment.sequence();

@@ -12,7 +12,6 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.planner.plan.Stop;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -94,20 +93,10 @@ public final class Workload {
                 .toList();
 
         Map<String, Double> busy = new HashMap<>();
-        Set<String> timed = new HashSet<>();
-        for (CrewCard card : crews) {
-            for (Stop stop : card.published().stops()) {
-                busy.merge(
-                        card.crew().id(),
-                        hoursTo(card.asOf().plus(stop.arrivesIn()).plus(settings.onSiteAt(stop.type()))),
-                        Math::max);
-                timed.addAll(stop.tickets());
-            }
-        }
+        int timed = 0;
         for (TicketCard card : cards) {
-            if (card.expectedAt() != null
-                    && card.crew() != null
-                    && timed.add(card.ticket().id())) {
+            if (card.expectedAt() != null && card.crew() != null) {
+                timed++;
                 busy.merge(
                         card.crew(),
                         hoursTo(card.expectedAt()
@@ -122,7 +111,7 @@ public final class Workload {
                         busy.getOrDefault(card.crew().id(), 0.0)
                                 - Math.max(0, OnDuty.of(card.crew(), now).start())))
                 .sum();
-        pace = work == 0 ? OnDuty.hours(settings.onSite().plus(USUAL_DRIVE)) : work / timed.size();
+        pace = work == 0 ? OnDuty.hours(settings.onSite().plus(USUAL_DRIVE)) : work / timed;
     }
 
     /** Empty if there is work that no known shift will get to. */

@@ -3,7 +3,6 @@ package io.firstlook.dispatch.writing;
 import io.firstlook.dispatch.constraints.ControlChanges;
 import io.firstlook.dispatch.constraints.Controls;
 import io.firstlook.dispatch.control.Control;
-import io.firstlook.dispatch.desk.Colleagues;
 import io.firstlook.dispatch.desk.Refusal;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
@@ -24,7 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes an offer and publishes its lines in one step. Everything is checked before anything changes. */
+/** Takes an offer and publishes its lines in one step. Nothing changes until the OMS has them. */
 public record OfferSending(
         Tickets tickets,
         Lines lines,
@@ -34,7 +33,7 @@ public record OfferSending(
         EmergencyGuard guard,
         PublishRules rules,
         WritePath writes,
-        Colleagues colleagues,
+
         Outputs outputs) {
 
     public Answer send(Command.Request request, Action.SendOffer offer, Now now) {
@@ -59,14 +58,16 @@ public record OfferSending(
             throw Refusal.conflict(why);
         });
         rules.requireSound(group, controlChanges.after(taking, List.of(), now.storm()), now.storm());
-        controlChanges.change(
-                new Action.ChangeControls(controls.revision(), taking, List.of(), List.of()), request.by(), now);
-        // An offer may only keep the plan from moving an emergency that is well placed already.
-        List<Verdict> verdicts = group.isEmpty()
-                ? List.of(new Verdict(
-                        offer.crew(), Verdict.Ruling.UNCHANGED, 0, offer.ticket() + " is locked where it is", null))
-                : writes.send(new Write(group, offer.source(), request.id(), request.by()), now.wall());
-        colleagues.did(request.by(), "sent " + offer.crew() + " to " + offer.ticket(), now.wall());
+        Action.ChangeControls change = controlChanges.deferred(taking, now.storm());
+        List<Verdict> verdicts;
+        if (group.isEmpty()) {
+            // An offer may only keep the plan from moving an emergency that is well placed already.
+            controlChanges.change(change, request.by(), now);
+            verdicts = List.of(new Verdict(
+                    offer.crew(), Verdict.Ruling.UNCHANGED, 0, offer.ticket() + " is locked where it is", null));
+        } else {
+            verdicts = writes.send(new Write(group, offer.source(), request.id(), request.by(), change), now.wall());
+        }
         outputs.log(new Logged(
                 now.wall(),
                 request.by(),

@@ -2,7 +2,6 @@ package io.firstlook.dispatch.writing;
 
 import io.firstlook.dispatch.board.StoppedLine;
 import io.firstlook.dispatch.constraints.Controls;
-import io.firstlook.dispatch.desk.Colleagues;
 import io.firstlook.dispatch.desk.Refusal;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Now;
@@ -45,7 +44,7 @@ public record Publishing(
         EmergencyGuard guard,
         PublishRules rules,
         WritePath writes,
-        Colleagues colleagues,
+
         Schedule schedule,
         Outputs outputs) {
     private static final int MOST_EMERGENCIES_NAMED = 100;
@@ -71,7 +70,7 @@ public record Publishing(
             if (group.stream().anyMatch(change -> asked.contains(change.crew()))) {
                 SortedMap<String, String> objections = objections(group, asked, judge, stopped);
                 List<Verdict> judged = objections.isEmpty()
-                        ? writes.send(new Write(group, publish.proposal(), request, by), now.wall())
+                        ? writes.send(new Write(group, publish.proposal(), request, by, null), now.wall())
                         : refuse(group, objections);
                 judged.forEach(verdict -> verdicts.replace(verdict.crew(), verdict));
             }
@@ -83,12 +82,7 @@ public record Publishing(
         long accepted = all.stream()
                 .filter(verdict -> verdict.ruling() == Ruling.ACCEPTED)
                 .count();
-        if (accepted > 0) {
-            colleagues.did(
-                    by,
-                    "published " + publish.proposal() + " for " + accepted + (accepted == 1 ? " crew" : " crews"),
-                    now.wall());
-        }
+
         outputs.log(new Logged(
                 now.wall(),
                 by,

@@ -94,7 +94,7 @@ public final class Withdrawals {
             Attempt last = attempts.get(line.crew());
             if (last == null || !last.change().equals(change)) {
                 attempts.put(line.crew(), new Attempt(change, now.wall()));
-                writes.send(new Write(List.of(change), null, null, by), now.wall());
+                writes.send(new Write(List.of(change), null, null, by, null), now.wall());
                 undoing.add(new Action.Line(
                         line.crew(), tickets.openAmong(change.line()), tickets.openStops(line.stops())));
             }
@@ -112,7 +112,7 @@ public final class Withdrawals {
             }
             List<LineChange> group = List.of(rules.changeOf(line));
             rules.requireSound(group, controls.inForce(), now.storm());
-            writes.send(new Write(group, UNDO, request.id(), request.by()), now.wall());
+            writes.send(new Write(group, UNDO, request.id(), request.by(), null), now.wall());
             return line.crew() + " gets " + missing(line) + " back.";
         } catch (Refusal refusal) {
             return line.crew() + " cannot get " + missing(asked) + " back: " + refusal.getMessage() + ".";

@@ -2,24 +2,20 @@ package io.firstlook.dispatch.writing;
 
 import io.firstlook.dispatch.constraints.Controls;
 import io.firstlook.dispatch.control.AwcSettings;
-import io.firstlook.dispatch.control.Control;
-import io.firstlook.dispatch.desk.Notices;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.facts.Crews;
 import io.firstlook.dispatch.facts.Health;
 import io.firstlook.dispatch.facts.InFlightWrites;
-import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.output.Logged;
-import io.firstlook.dispatch.output.Reply;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.output.Verdict;
-import io.firstlook.dispatch.planning.OpenProposals;
 import io.firstlook.dispatch.state.Entry.WriteEntry;
 import io.firstlook.dispatch.store.Counters;
 import io.firstlook.dispatch.store.Outputs;
@@ -33,22 +29,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The one way to the OMS and back. A group is reserved, written and echoed; or it fails, and is free again. */
+/**
+ * The one way to the OMS and back. A group is reserved, written and echoed; or it fails, and is free again. Only the OMS decides
+ * which: by its answer, or by what its feed shows once the deadline has passed.
+ */
 public final class WritePath {
     /** Time for a write made at its very deadline to be reported. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final String awc;
-    private final Tickets tickets;
     private final Crews crews;
     private final InFlightWrites inFlight;
     private final Health health;
     private final Controls controls;
-    private final OpenProposals proposals;
-    private final WriteFailureBackoff backoff;
-    private final Notices notices;
+    private final WriteOutcomes outcomes;
     private final Schedule schedule;
     private final Counters counters;
     private final Outputs outputs;
@@ -58,26 +53,20 @@ public final class WritePath {
 
     public WritePath(
             String awc,
-            Tickets tickets,
             Crews crews,
             InFlightWrites inFlight,
             Health health,
             Controls controls,
-            OpenProposals proposals,
-            WriteFailureBackoff backoff,
-            Notices notices,
+            WriteOutcomes outcomes,
             Schedule schedule,
             Counters counters,
             Outputs outputs) {
         this.awc = awc;
-        this.tickets = tickets;
         this.crews = crews;
         this.inFlight = inFlight;
         this.health = health;
         this.controls = controls;
-        this.proposals = proposals;
-        this.backoff = backoff;
-        this.notices = notices;
+        this.outcomes = outcomes;
         this.schedule = schedule;
         this.counters = counters;
         this.outputs = outputs;
@@ -90,8 +79,8 @@ public final class WritePath {
         AwcSettings settings = controls.settings();
         Instant deadline = now.plus(Collections.min(List.of(settings.staleAfter(), settings.writeTimeout())));
         List<LineWrite> sent = write.lines().stream().map(this::conditional).toList();
-        var assignment = new Assignment(awc, sequence, write.source(), write.by(), deadline, sent);
-        inFlight.put(new WriteEntry(assignment, write.request(), false, List.of()));
+        var assignment = new Assignment(awc, sequence, write.source(), write.by(), deadline, sent, controls.revision());
+        inFlight.put(new WriteEntry(assignment, write.request(), false, List.of(), write.controls()));
         for (LineWrite line : sent) {
             crews.rememberSent(line.crew(), line.line());
             crews.touch(line.crew());
@@ -115,51 +104,67 @@ public final class WritePath {
 
     /** Names what the crew loses too, so that the audit finds it by the ticket's id. */
     private String inWords(LineWrite line) {
-        List<String> lost = tickets.openAmong(line.expected()).stream()
-                .filter(id -> !line.line().contains(id))
-                .toList();
+        String lost = outcomes.lost(line);
         return line.crew() + ": " + (line.stops().isEmpty() ? "no stops" : String.join(", ", line.line()))
-                + (lost.isEmpty() ? "" : " (loses " + String.join(", ", lost) + ")");
+                + (lost.isEmpty() ? "" : " (loses " + lost + ")");
     }
 
-    public void record(Command.WriteResult result, Instant now) {
+    public void record(Command.WriteResult result, Now now) {
         WriteEntry write = inFlight.get(result.sequence());
-        if (write == null) {
+        if (write == null || write.written()) {
             return;
         }
-        if (result.outcome() == WriteOutcome.WRITTEN) {
-            checkEchoes(new WriteEntry(write.assignment(), write.request(), true, write.echoed()), now);
-        } else if (!write.written()) {
-            if (result.outcome() == WriteOutcome.UNREACHABLE) {
+        switch (result.outcome()) {
+            case WRITTEN -> checkEchoes(write.with(true, write.echoed()), now);
+            // An attempt may have been made and only its answer lost, so this says nothing of the write.
+            case UNREACHABLE ->
                 health.record(
-                        new Command.WriteBackHealth(now, Objects.requireNonNullElse(result.reason(), "no answer")),
-                        now);
+                        new Command.WriteBackHealth(
+                                now.wall(), Objects.requireNonNullElse(result.reason(), "no answer")),
+                        now.wall());
+            case EXPIRED -> outcomes.settle(write, result.outcome(), result.reason(), now);
+            case REJECTED -> {
+                refusedAt.put(write.assignment(), now.wall());
+                outcomes.settle(write, result.outcome(), result.reason(), now);
             }
-            settle(write, result.outcome(), result.reason(), now);
         }
     }
 
     /** The OMS has given a new state of this crew, which may be our echo. */
-    public void crewSeen(String crew, Instant now) {
+    public void crewSeen(String crew, Now now) {
         WriteEntry write = inFlight.of(crew);
         if (write != null) {
             checkEchoes(write, now);
         }
     }
 
+    /** The crew's line has changed, other than by its own progress, to one that we sent and no longer wait for. */
+    public void lateEcho(CrewSeen seen, Instant now) {
+        Answer.Settled last = crews.lastWrite(seen.crew().id());
+        List<List<String>> sent = crews.sentTo(seen.crew().id());
+        if (last != null
+                && last.outcome() != WriteOutcome.WRITTEN
+                && (seen.publish() == 0 || seen.publish() == last.sequence())
+                && sent.lastIndexOf(seen.line()) == sent.size() - 1) {
+            outcomes.takenAfterAll(seen.crew().id(), last.sequence(), now);
+        }
+    }
+
     /** A feed that is behind may still bring the echo, so only one that is past the deadline shows that a write was not made. */
-    public void timeOut(Instant now) {
+    public void timeOut(Now now) {
         Instant feedAt = health.feedAt();
-        Instant knownUpTo = feedAt != null && feedAt.isBefore(now) ? feedAt : now;
+        Instant knownUpTo = feedAt != null && feedAt.isBefore(now.wall()) ? feedAt : now.wall();
         for (WriteEntry write : List.copyOf(inFlight.all())) {
             if (knownUpTo.isAfter(write.assignment().deadline().plus(GRACE))) {
-                settle(write, write.written() ? WriteOutcome.WRITTEN : WriteOutcome.EXPIRED, null, now);
+                String trouble = health.writeBackTrouble();
+                WriteOutcome failure = trouble == null ? WriteOutcome.EXPIRED : WriteOutcome.UNREACHABLE;
+                outcomes.settle(write, write.written() ? WriteOutcome.WRITTEN : failure, trouble, now);
                 schedule.trigger(Trigger.WRITE_SETTLED);
             }
         }
         // An API may have taken part of a group before it refused the rest, and the echo of that part is ours too.
         for (Assignment refused : List.copyOf(refusedAt.keySet())) {
-            if (knownUpTo.isAfter(refusedAt.getOrDefault(refused, now).plus(GRACE))) {
+            if (knownUpTo.isAfter(refusedAt.getOrDefault(refused, knownUpTo).plus(GRACE))) {
                 refusedAt.remove(refused);
                 refused.lines().stream()
                         .filter(line -> !inFlight.has(line.crew()))
@@ -168,15 +173,15 @@ public final class WritePath {
         }
     }
 
-    private void checkEchoes(WriteEntry write, Instant now) {
+    private void checkEchoes(WriteEntry write, Now now) {
         List<String> echoed = write.assignment().lines().stream()
                 .filter(line -> write.echoed().contains(line.crew()) || isEchoed(line, write))
                 .map(LineWrite::crew)
                 .toList();
         if (echoed.size() == write.assignment().lines().size()) {
-            settle(write, WriteOutcome.WRITTEN, null, now);
+            outcomes.settle(write, WriteOutcome.WRITTEN, null, now);
         } else {
-            inFlight.put(new WriteEntry(write.assignment(), write.request(), write.written(), echoed));
+            inFlight.put(write.with(write.written(), echoed));
         }
     }
 
@@ -187,55 +192,14 @@ public final class WritePath {
         }
         // The write was made on the expected line, so once it is known to be made, any other line came after it.
         return seen.publish() == write.assignment().sequence()
-                || (seen.line().equals(line.line()) && (write.written() || !comesByItself(line)))
+                || (seen.line().equals(line.line())
+                        && (write.written() || !comesByItself(line.expected(), line.line())))
                 || (write.written() && !seen.line().equals(line.expected()));
     }
 
     /** Whether the crew would have this line anyway, once it has finished its first stops. */
-    private static boolean comesByItself(LineWrite line) {
-        List<String> before = line.expected();
-        int finished = before.size() - line.line().size();
-        return finished > 0 && before.subList(finished, before.size()).equals(line.line());
-    }
-
-    private void settle(WriteEntry write, WriteOutcome outcome, @Nullable String reason, Instant now) {
-        Assignment assignment = write.assignment();
-        List<String> group = assignment.lines().stream().map(LineWrite::crew).toList();
-        inFlight.remove(write);
-        group.forEach(crews::touch);
-        String why = explain(outcome, reason);
-        group.forEach(why == null ? backoff::succeeded : crew -> backoff.failed(crew, now));
-        String text =
-                "The write for " + String.join(", ", group) + (why == null ? " is in the OMS" : " failed: " + why);
-        if (why != null) {
-            // A standing approval that has lost a race with a crew tries again, and nobody need hear of it.
-            if (outcome != WriteOutcome.REJECTED
-                    || !assignment.by().startsWith(Control.Standing.signedBy(""))
-                    || group.stream().anyMatch(backoff::rests)) {
-                notices.add(group.get(0), text + ". Its tickets are back in planning.", now);
-            }
-            schedule.trigger(Trigger.PUBLISH_REFUSED);
-        } else if (assignment.proposal() != null) {
-            proposals.published(assignment.proposal(), group);
-        }
-        if (outcome == WriteOutcome.WRITTEN) {
-            inFlight.taken(write);
-        } else if (outcome == WriteOutcome.REJECTED) {
-            refusedAt.put(assignment, now);
-        }
-        outputs.log(new Logged(now, Logged.OMS, text, new Logged.WriteSettled(assignment.sequence(), outcome)));
-        if (write.request() != null) {
-            outputs.reply(new Reply(write.request(), new Answer.Settled(assignment.sequence(), outcome, why)));
-        }
-    }
-
-    private static @Nullable String explain(WriteOutcome outcome, @Nullable String reason) {
-        String detail = reason == null ? "" : " (" + reason + ")";
-        return switch (outcome) {
-            case WRITTEN -> null;
-            case REJECTED -> "the OMS refused it" + detail;
-            case UNREACHABLE -> "the OMS could not be reached" + detail;
-            case EXPIRED -> "the OMS did not confirm it in time, so it was dropped" + detail;
-        };
+    public static boolean comesByItself(List<String> before, List<String> line) {
+        int finished = before.size() - line.size();
+        return finished > 0 && before.subList(finished, before.size()).equals(line);
     }
 }

@@ -62,6 +62,7 @@ class TerritoryTest {
                     null,
                     Map.of(),
                     List.of(),
+                    null,
                     null));
         }
 

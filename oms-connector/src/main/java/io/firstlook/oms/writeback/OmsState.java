@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,16 @@ final class OmsState {
 
     List<String> lineOf(String crew) {
         return Link.tickets(linksOf(crew));
+    }
+
+    /** Whether the crew has the line of this write, or what is left of it now that tickets have ended. */
+    boolean shows(LineWrite write) {
+        List<String> line = lineOf(write.crew());
+        Predicate<String> left = ticket ->
+                line.contains(ticket) || (tickets.containsKey(ticket) && !reader.hasEnded(tickets.get(ticket)));
+        return line.equals(write.line())
+                || (line.equals(write.line().stream().filter(left).toList())
+                        && !write.expected().containsAll(line));
     }
 
     long revisionOf(String crew) {

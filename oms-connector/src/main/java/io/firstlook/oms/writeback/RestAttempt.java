@@ -44,8 +44,7 @@ final class RestAttempt {
 
     void make() throws IOException, WriteRefused {
         OmsState before = read();
-        if (assignment.lines().stream()
-                .allMatch(write -> before.lineOf(write.crew()).equals(write.line()))) {
+        if (assignment.lines().stream().allMatch(write -> before.shows(write))) {
             return;
         }
         List<RestCall> calls = remaining(before);

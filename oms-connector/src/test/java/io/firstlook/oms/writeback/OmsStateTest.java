@@ -27,7 +27,7 @@ class OmsStateTest {
         var line = new LineWrite("A", List.of(), 0, CrewStatus.AVAILABLE, List.of(List.of("T1")));
         new OmsState(reader, List.of(crew("A")), List.of(tickets), List.of(), List.of(), List.of())
                 .check(
-                        new Assignment("KEENE", 1, "p1", "pat", Instant.MAX, List.of(line)),
+                        new Assignment("KEENE", 1, "p1", "pat", Instant.MAX, List.of(line), 0),
                         new Placement(reader, Territories.NONE));
     }
 
@@ -55,7 +55,8 @@ class OmsStateTest {
                         "p1",
                         "pat",
                         Instant.MAX,
-                        List.of(new LineWrite("A", List.of("T1"), 0, CrewStatus.AVAILABLE, stops))),
+                        List.of(new LineWrite("A", List.of("T1"), 0, CrewStatus.AVAILABLE, stops)),
+                        0),
                 new Placement(reader, Territories.NONE));
 
         assertThatThrownBy(write.apply(List.of(List.of("T1"), List.of("T2"))))

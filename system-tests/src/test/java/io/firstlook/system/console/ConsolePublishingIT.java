@@ -35,6 +35,26 @@ class ConsolePublishingIT {
     }
 
     @Test
+    void writeThatTheOmsTakesAfterTheServiceHasAnsweredReadsAsPublished() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district);
+        console.field("Publish B").uncheck();
+        ROOM.stack().sql().update("""
+                CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(4); RETURN NEW; END';
+                CREATE TRIGGER dawdle BEFORE INSERT ON assignments FOR EACH ROW EXECUTE FUNCTION dawdle()""");
+        try {
+            console.publishButton().click();
+
+            assertThat(console.field("Reasons")).containsText("A is still on its way");
+            assertThat(console.messages()).containsText("for 1 crew");
+            assertThat(console.field("Reasons")).hasCount(0);
+            assertThat(district.lineInOms("A")).containsExactly("W1", "W2", "W3");
+        } finally {
+            ROOM.stack().sql().update("DROP FUNCTION dawdle CASCADE");
+        }
+    }
+
+    @Test
     void untickedCrewIsLeftOutOfThePublish() {
         District district = ROOM.district();
         Console console = ROOM.open(district);

@@ -168,7 +168,8 @@ class FaultsIT {
                 write.proposal(),
                 ApprovalCheck.STANDING + "A",
                 write.deadline(),
-                write.lines());
+                write.lines(),
+                0);
         return new AuditRecord.Line(new Logged(Instant.now(), signed.by(), "Sent", new Logged.WriteSent(signed)));
     }
 

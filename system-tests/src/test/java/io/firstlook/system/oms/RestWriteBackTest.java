@@ -168,7 +168,7 @@ class RestWriteBackTest {
     @Test
     void lateAndOvertakenWritesAreNotSent() {
         OmsWriter writer = writer();
-        var late = new Assignment("KEENE", 6, "p", "pat", Instant.now().minusSeconds(1), move.lines());
+        var late = new Assignment("KEENE", 6, "p", "pat", Instant.now().minusSeconds(1), move.lines(), 0);
 
         assertThat(writer.write(late).outcome()).isEqualTo(WriteOutcome.EXPIRED);
         assertThat(writer.write(move).reason()).contains("a later publish (6)");

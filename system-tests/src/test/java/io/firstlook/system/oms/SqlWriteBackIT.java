@@ -120,7 +120,7 @@ class SqlWriteBackIT {
 
         WriteResult overtaken = write(5, line("B", "", "T3"));
         WriteResult expired = writer.write(
-                new Assignment("KEENE", 7, "p", "pat", Instant.now().minusSeconds(1), List.of(line("B", "", "T3"))));
+                new Assignment("KEENE", 7, "p", "pat", Instant.now().minusSeconds(1), List.of(line("B", "", "T3")), 0));
 
         assertThat(overtaken.reason()).isEqualTo("a later publish (6) has reached the OMS first");
         assertThat(expired.outcome()).isEqualTo(WriteOutcome.EXPIRED);

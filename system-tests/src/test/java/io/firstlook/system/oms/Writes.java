@@ -11,7 +11,7 @@ final class Writes {
     private Writes() {}
 
     static Assignment group(long sequence, LineWrite... lines) {
-        return new Assignment("KEENE", sequence, "p1", "pat", Instant.now().plusSeconds(120), List.of(lines));
+        return new Assignment("KEENE", sequence, "p1", "pat", Instant.now().plusSeconds(120), List.of(lines), 0);
     }
 
     static LineWrite line(String crew, String from, String to, long revision) {

@@ -86,8 +86,8 @@ class MariaDbRealIT {
             dispatcher.setAutoCommit(false);
             edit.execute("UPDATE Crew SET Duty = 'drive'");
 
-            WriteResult result =
-                    writer.write(new Assignment("DSM", Long.MAX_VALUE, "p", "pat", Instant.MAX, List.of(withdrawal)));
+            WriteResult result = writer.write(
+                    new Assignment("DSM", Long.MAX_VALUE, "p", "pat", Instant.MAX, List.of(withdrawal), 0));
 
             assertThat(result.outcome()).isEqualTo(WriteOutcome.REJECTED);
             assertThat(result.reason()).contains("locked");

@@ -39,7 +39,7 @@ public record CrewRoutes(Backend backend, Gate gate) {
     private static final long OLDEST_TAP_SECONDS = Duration.ofDays(7).toSeconds();
 
     private record CrewPage(
-            String awc, ClockView clock, Mode mode, BoardItem.CrewLine crew, List<StopApproach> approaches) {}
+            String awc, ClockView clock, Mode mode, BoardItem.CrewWithStops crew, List<StopApproach> approaches) {}
 
     private record Link(
             String url,
@@ -83,14 +83,15 @@ public record CrewRoutes(Backend backend, Gate gate) {
                 null,
                 card.stopsShort(),
                 card.cutOff(),
-                card.phone());
+                card.phone(),
+                null);
         Json.send(
                 context,
                 new CrewPage(
                         board.id(),
                         ClockView.of(board, backend.storm()),
                         board.mode(),
-                        BoardItem.CrewLine.of(board, unsigned),
+                        BoardItem.CrewWithStops.of(board, unsigned),
                         StopApproach.of(board, card)));
     }
 

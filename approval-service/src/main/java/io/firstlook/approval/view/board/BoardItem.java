@@ -2,7 +2,6 @@ package io.firstlook.approval.view.board;
 
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.WaitingEmergency;
-import io.firstlook.approval.view.Arrivals;
 import io.firstlook.approval.view.PlaceView;
 import io.firstlook.approval.view.StopView;
 import io.firstlook.approval.view.Units;
@@ -15,6 +14,7 @@ import io.firstlook.dispatch.board.Card.SetAsideCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
 import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.output.Answer.Settled;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Ticket;
@@ -50,8 +50,7 @@ public sealed interface BoardItem {
             @Nullable Timeliness timeliness)
             implements BoardItem {
 
-        static OpenTicket of(AwcBoard board, TicketCard card, Arrivals arrivals, Instant now) {
-            Arrivals.Arrival arrival = arrivals.at(card);
+        static OpenTicket of(AwcBoard board, TicketCard card, Instant now) {
             Ticket ticket = card.ticket();
             return new OpenTicket(
                     ticket.id(),
@@ -65,8 +64,8 @@ public sealed interface BoardItem {
                     card.reachable(),
                     board.status().settings().plan().needsOf(ticket),
                     ticket.details(),
-                    arrival.at(),
-                    arrival.crew(),
+                    Units.seconds(card.expectedAt()),
+                    card.crew(),
                     Units.seconds(card.dueAt()),
                     WaitingEmergency.timelinessOf(card, now));
         }
@@ -94,7 +93,7 @@ public sealed interface BoardItem {
     }
 
     /** A crew and its published stops. */
-    record CrewLine(
+    record CrewWithStops(
             String id,
             CrewStatus status,
             PlaceView anchor,
@@ -108,13 +107,14 @@ public sealed interface BoardItem {
             Set<String> skills,
             @Nullable String unreadable,
             @Nullable Authorship author,
-            @Nullable Phone phone)
+            @Nullable Phone phone,
+            @Nullable Settled lastWrite)
             implements BoardItem {
 
-        public static CrewLine of(AwcBoard board, CrewCard card) {
+        public static CrewWithStops of(AwcBoard board, CrewCard card) {
 
             Crew crew = card.crew();
-            return new CrewLine(
+            return new CrewWithStops(
                     crew.id(),
                     crew.status(),
                     PlaceView.of(crew.anchor()),
@@ -128,7 +128,8 @@ public sealed interface BoardItem {
                     crew.skills(),
                     card.unreadable(),
                     card.author(),
-                    card.phone());
+                    card.phone(),
+                    card.lastWrite());
         }
     }
 

@@ -16,7 +16,7 @@ public record BoardUpdate(
         ClockView clock,
         @Nullable StatusView status,
         @Nullable ProposedChanges proposal,
-        List<BoardItem.CrewLine> crews,
+        List<BoardItem.CrewWithStops> crews,
         List<BoardItem.OpenTicket> tickets,
         List<BoardItem.SetAside> setAside,
         List<BoardItem.ControlInForce> controls,

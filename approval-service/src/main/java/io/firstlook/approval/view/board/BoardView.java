@@ -1,7 +1,6 @@
 package io.firstlook.approval.view.board;
 
 import io.firstlook.approval.board.AwcBoard;
-import io.firstlook.approval.view.Arrivals;
 import io.firstlook.dispatch.board.Card.ControlCard;
 import io.firstlook.dispatch.board.Card.CrewCard;
 import io.firstlook.dispatch.board.Card.NoticeCard;
@@ -19,7 +18,7 @@ public record BoardView(
         ClockView clock,
         StatusView status,
         @Nullable ProposedChanges proposal,
-        List<BoardItem.CrewLine> crews,
+        List<BoardItem.CrewWithStops> crews,
         List<BoardItem.OpenTicket> tickets,
         List<BoardItem.SetAside> setAside,
         List<BoardItem.ControlInForce> controls,
@@ -27,7 +26,7 @@ public record BoardView(
 
     public static BoardView of(AwcBoard board, InstantSource storm) {
         Instant now = storm.instant();
-        var arrivals = new Arrivals(board);
+
         return new BoardView(
                 board.id(),
                 ClockView.of(board, storm),
@@ -36,10 +35,10 @@ public record BoardView(
                         .map(newest -> ProposedChanges.of(board, newest))
                         .orElse(null),
                 board.all(CrewCard.class)
-                        .map(card -> BoardItem.CrewLine.of(board, card))
+                        .map(card -> BoardItem.CrewWithStops.of(board, card))
                         .toList(),
                 board.all(TicketCard.class)
-                        .map(card -> BoardItem.OpenTicket.of(board, card, arrivals, now))
+                        .map(card -> BoardItem.OpenTicket.of(board, card, now))
                         .toList(),
                 board.all(SetAsideCard.class)
                         .map(card -> BoardItem.SetAside.of(card, now))

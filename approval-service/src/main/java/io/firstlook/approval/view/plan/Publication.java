@@ -28,7 +28,8 @@ public record Publication(
             String crew,
             Outcome outcome,
             @Nullable String reason,
-            @Nullable String publishedBy) {}
+            @Nullable String publishedBy,
+            @Nullable Long write) {}
 
     /** Joins the allocator's verdicts with the writes that have settled so far, which are given by sequence. */
     public static Publication of(String proposal, Answer.Verdicts verdicts, Map<Long, Answer.Settled> settled) {
@@ -50,7 +51,7 @@ public record Publication(
         return new Publication(
                 proposal,
                 crews.stream()
-                        .map(crew -> new CrewOutcome(crew, Outcome.REFUSED, why, null))
+                        .map(crew -> new CrewOutcome(crew, Outcome.REFUSED, why, null, null))
                         .toList(),
                 List.of(),
                 why);
@@ -66,14 +67,17 @@ public record Publication(
                     verdict.crew(),
                     verdict.ruling() == Verdict.Ruling.REFUSED ? Outcome.REFUSED : Outcome.UNCHANGED,
                     verdict.reason(),
-                    verdict.publishedBy());
+                    verdict.publishedBy(),
+                    null);
         } else if (write == null) {
-            return new CrewOutcome(verdict.crew(), Outcome.PENDING, "the OMS has not confirmed it yet", null);
+            return new CrewOutcome(
+                    verdict.crew(), Outcome.PENDING, "the OMS has not confirmed it yet", null, verdict.sequence());
         }
         return new CrewOutcome(
                 verdict.crew(),
                 write.outcome() == WriteOutcome.WRITTEN ? Outcome.PUBLISHED : Outcome.FAILED,
                 write.reason(),
-                null);
+                null,
+                write.sequence());
     }
 }

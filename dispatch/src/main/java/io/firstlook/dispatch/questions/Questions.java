@@ -1,4 +1,4 @@
-package io.firstlook.dispatch;
+package io.firstlook.dispatch.questions;
 
 import io.firstlook.dispatch.constraints.Constraints;
 import io.firstlook.dispatch.constraints.ControlChanges;
@@ -9,10 +9,12 @@ import io.firstlook.dispatch.facts.GpsPositions;
 import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.planning.RunResult;
 import io.firstlook.dispatch.planning.Snapshots;
 import io.firstlook.dispatch.writing.Withdrawals;
 import io.firstlook.planner.Planner;
 import io.firstlook.planner.model.Commitment;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
@@ -34,7 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Answers the console's questions from the travel times at hand. Nothing here changes anything. */
-record Questions(
+public record Questions(
         Tickets tickets,
         Lines lines,
         GpsPositions positions,
@@ -51,10 +53,10 @@ record Questions(
     Answer whatIf(Action.WhatIf question, Instant now) {
         question.set().forEach(ControlChanges::requirePreview);
         Constraints changed = controlChanges.after(question.set(), question.lift(), now);
-        positions.placeIdleCrews(now);
+
         TravelTimes times = roads.atHand();
-        Plan without = Planner.plan(snapshots.of(controls.inForce(), now), times);
-        Snapshot snapshot = snapshots.of(changed, now);
+        Plan without = Planner.plan(snapshot(controls.inForce(), now), times);
+        Snapshot snapshot = snapshot(changed, now);
         Plan with = Planner.plan(afterWithdrawals(snapshot, changed, now), times);
         Set<String> kept = stops(with).flatMap(stop -> stop.tickets().stream()).collect(Collectors.toSet());
         return new Answer.Cost(
@@ -101,22 +103,27 @@ record Questions(
                 withdrawn.isEmpty() && with.line().equals(without.line()));
     }
 
-    Answer whoCouldGo(String id, Instant now) {
+    /** What every question about who could go starts from. Only its emergencies count, and a quick run routes those in full. */
+    RunResult plan(Instant now) {
+        Snapshot snapshot = snapshot(controls.inForce(), now);
+        TravelTimes times = roads.atHand();
+        return new RunResult(snapshot, times, Planner.plan(snapshot, times, Effort.QUICK), List.of());
+    }
+
+    Answer whoCouldGo(String id, RunResult present) {
         Ticket ticket = tickets.open(id);
         if (ticket == null) {
             throw Refusal.unknown(tickets.whyNotOpen(id));
         }
-        positions.placeIdleCrews(now);
-        TravelTimes times = roads.atHand();
-        Snapshot snapshot = snapshots.of(controls.inForce(), now);
-        return new Answer.Candidates(Planner.responders(snapshot, Planner.plan(snapshot, times), times, ticket).stream()
-                .sorted(Comparator.comparing(crew -> crew.divertedIn() == null
-                        ? crew.arrivesIn()
-                        : Collections.min(List.of(crew.divertedIn(), crew.arrivesIn()))))
-                .limit(MOST_CANDIDATES)
-                .map(crew -> new Answer.Candidate(
-                        crew.crew(), crew.place(), crew.arrivesIn(), crew.divertedIn(), crew.source()))
-                .toList());
+        return new Answer.Candidates(
+                Planner.responders(present.snapshot(), present.plan(), present.times(), ticket).stream()
+                        .sorted(Comparator.comparing(crew -> crew.divertedIn() == null
+                                ? crew.arrivesIn()
+                                : Collections.min(List.of(crew.divertedIn(), crew.arrivesIn()))))
+                        .limit(MOST_CANDIDATES)
+                        .map(crew -> new Answer.Candidate(
+                                crew.crew(), crew.place(), crew.arrivesIn(), crew.divertedIn(), crew.source()))
+                        .toList());
     }
 
     Answer drawRoutes(List<Action.Hop> hops) {
@@ -126,6 +133,10 @@ record Questions(
         return new Answer.RouteLines(hops.stream()
                 .map(hop -> thinned(roads.route(hop.from(), hop.to())))
                 .toList());
+    }
+
+    private Snapshot snapshot(Constraints constraints, Instant now) {
+        return positions.withIdleCrewsPlaced(snapshots.of(constraints, now), now);
     }
 
     private static Stream<Stop> stops(Plan plan) {

@@ -1,0 +1,137 @@
+package io.firstlook.dispatch.writing;
+
+import io.firstlook.dispatch.board.Authorship;
+import io.firstlook.dispatch.constraints.ControlChanges;
+import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.desk.Colleagues;
+import io.firstlook.dispatch.desk.Notices;
+import io.firstlook.dispatch.event.Now;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.facts.Crews;
+import io.firstlook.dispatch.facts.InFlightWrites;
+import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.output.Answer;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Assignment.LineWrite;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Reply;
+import io.firstlook.dispatch.output.Trigger;
+import io.firstlook.dispatch.planning.OpenProposals;
+import io.firstlook.dispatch.state.Entry.WriteEntry;
+import io.firstlook.dispatch.store.Outputs;
+import io.firstlook.dispatch.store.Schedule;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws every consequence of a write's outcome: for its controls, its proposal, the board, the audit and whoever waits. */
+public record WriteOutcomes(
+        Tickets tickets,
+        Crews crews,
+        InFlightWrites inFlight,
+        ControlChanges controlChanges,
+        OpenProposals proposals,
+        WriteFailureBackoff backoff,
+        Notices notices,
+        Colleagues colleagues,
+        Schedule schedule,
+        Outputs outputs) {
+
+    void settle(WriteEntry write, WriteOutcome outcome, @Nullable String reason, Now now) {
+        var settled = new Answer.Settled(write.assignment().sequence(), outcome, explain(outcome, reason));
+        inFlight.remove(write);
+        write.crews().forEach(crew -> crews.settle(crew, settled));
+        String text =
+                subject(write.crews()) + (settled.reason() == null ? " is in the OMS" : " failed: " + settled.reason());
+        outputs.log(new Logged(now.wall(), Logged.OMS, text, new Logged.WriteSettled(settled.sequence(), outcome)));
+        if (outcome == WriteOutcome.WRITTEN) {
+            taken(write, now);
+        } else {
+            failed(write, outcome, text, now.wall());
+        }
+        if (write.request() != null) {
+            outputs.reply(new Reply(write.request(), settled));
+        }
+    }
+
+    /** An API can take part of a group and refuse the rest, or act on a call long after it has timed out. */
+    void takenAfterAll(String crew, long sequence, Instant now) {
+        crews.settle(crew, new Answer.Settled(sequence, WriteOutcome.WRITTEN, null));
+        String text = subject(List.of(crew)) + " is in the OMS after all";
+        notices.add(crew, text + ".", now);
+        boolean whole = crews.all().stream()
+                .flatMap(seen -> Stream.ofNullable(crews.lastWrite(seen.crew().id())))
+                .noneMatch(last -> last.sequence() == sequence && last.outcome() != WriteOutcome.WRITTEN);
+        if (whole) {
+            outputs.log(new Logged(now, Logged.OMS, text, new Logged.WriteSettled(sequence, WriteOutcome.WRITTEN)));
+        }
+    }
+
+    private void taken(WriteEntry write, Now now) {
+        Assignment sent = write.assignment();
+        inFlight.taken(write);
+        write.crews().forEach(backoff::succeeded);
+        if (sent.proposal() != null) {
+            proposals.published(sent.proposal(), write.crews());
+        }
+        if (write.controls() != null) {
+            controlChanges.standWithWrite(write.controls(), sent.by(), now);
+            write.controls().set().stream()
+                    .filter(Control.Lock.class::isInstance)
+                    .map(Control.Lock.class::cast)
+                    .forEach(lock ->
+                            colleagues.did(sent.by(), "sent " + lock.crew() + " to " + lock.ticket(), now.wall()));
+        } else if (sent.proposal() != null && proposals.wasRaised(sent.proposal())) {
+            long count = inFlight.takenFrom(new Authorship(sent.by(), sent.proposal()));
+            colleagues.did(
+                    sent.by(),
+                    "published " + sent.proposal() + " for " + count + (count == 1 ? " crew" : " crews"),
+                    now.wall());
+        } else if (sent.by().equals(Logged.SYSTEM)) {
+            // Whoever sets a control hears of its withdrawals in the answer. Nobody has asked for this one.
+            sent.lines()
+                    .forEach(line -> notices.add(
+                            line.crew(),
+                            line.crew() + " has lost " + lost(line) + ", which a closure or another control rules out.",
+                            now.wall()));
+        }
+    }
+
+    private void failed(WriteEntry write, WriteOutcome outcome, String text, Instant now) {
+        Assignment sent = write.assignment();
+        write.crews().forEach(crew -> backoff.failed(crew, now));
+        // A standing approval that has lost a race with a crew tries again, and nobody need hear of it.
+        if (outcome != WriteOutcome.REJECTED
+                || !sent.by().startsWith(Control.Standing.signedBy(""))
+                || write.crews().stream().anyMatch(backoff::rests)) {
+            String consequence = sent.proposal() == null
+                    ? "The crew was not told to give up " + lost(sent.lines().get(0))
+                    : "Its tickets are back in planning";
+            notices.add(write.crews().get(0), text + ". " + consequence + ".", now);
+        }
+        schedule.trigger(Trigger.PUBLISH_REFUSED);
+    }
+
+    /** The open tickets that the write takes from the crew, in words; empty if there are none. */
+    String lost(LineWrite line) {
+        return tickets.openAmong(line.expected()).stream()
+                .filter(id -> !line.line().contains(id))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String subject(List<String> group) {
+        return "The write for " + String.join(", ", group);
+    }
+
+    private static @Nullable String explain(WriteOutcome outcome, @Nullable String reason) {
+        String detail = reason == null ? "" : " (" + reason + ")";
+        return switch (outcome) {
+            case WRITTEN -> null;
+            case REJECTED -> "the OMS refused it" + detail;
+            case UNREACHABLE -> "the OMS could not be reached" + detail;
+            case EXPIRED -> "the OMS did not confirm it in time, so it was dropped" + detail;
+        };
+    }
+}
