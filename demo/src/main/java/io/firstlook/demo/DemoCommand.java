@@ -1,6 +1,6 @@
 package io.firstlook.demo;
 
-import static io.firstlook.demo.pacing.ProgressPrinter.count;
+import static io.firstlook.replay.report.Formats.count;
 
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.plan.PlanningOptions;

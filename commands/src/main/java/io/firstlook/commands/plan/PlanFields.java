@@ -177,7 +177,7 @@ final class PlanFields {
         return this;
     }
 
-    private PlanFields withAny(String name, @Nullable Object value) {
+    PlanFields withAny(String name, @Nullable Object value) {
         return value == null ? this : with(name, value);
     }
 

@@ -29,10 +29,10 @@ final class PlanGeoJson {
             }
         }
         PlanFields.ofEveryTicket(plan).forEach(ticket -> features.add(ticket(ticket.values())));
-        PlanFields document = new PlanFields().with("type", "FeatureCollection").with("features", features);
-        if (!plan.credits().isEmpty()) {
-            document.with("credit", String.join("; ", plan.credits()));
-        }
+        PlanFields document = new PlanFields()
+                .with("type", "FeatureCollection")
+                .with("features", features)
+                .withAny("credit", plan.credit());
         JsonOut.write(document.values(), out);
     }
 
@@ -41,10 +41,8 @@ final class PlanGeoJson {
                 .with("status", "crew")
                 .with("awc", awc.id())
                 .with("crew", pipeline.crew())
-                .with("skills", awc.skillsOf(pipeline.crew()));
-        if (pipeline.note() != null) {
-            facts.with("reason", pipeline.note());
-        }
+                .with("skills", awc.skillsOf(pipeline.crew()))
+                .withAny("reason", pipeline.note());
         List<List<Double>> route = pipeline.stops().stream()
                 .flatMap(stop -> awc.roads().route(stop.from(), stop.place()).stream())
                 .map(PlanGeoJson::coordinates)

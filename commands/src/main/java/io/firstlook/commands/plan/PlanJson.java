@@ -1,5 +1,6 @@
 package io.firstlook.commands.plan;
 
+import io.firstlook.commands.plan.StormPlan.AwcPlan;
 import io.firstlook.files.StormInput;
 import io.firstlook.files.table.SetAside;
 import io.firstlook.planner.plan.Pipeline;
@@ -8,6 +9,8 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as JSON, with the fields of the API's proposals. */
@@ -18,32 +21,26 @@ final class PlanJson {
         StormInput input = plan.input();
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("now", input.now() == null ? null : input.now().toString());
-        document.put(
-                "pipelines",
-                plan.awcs().stream()
-                        .flatMap(awc -> awc.plan().pipelines().stream().map(pipeline -> pipeline(pipeline, awc)))
-                        .toList());
-        document.put(
-                "unassigned",
-                plan.awcs().stream()
-                        .flatMap(awc -> awc.plan().unassigned().stream()
-                                .map(waiting -> PlanFields.of(waiting, awc).values()))
-                        .toList());
-        document.put(
-                "offers",
-                plan.awcs().stream()
-                        .flatMap(awc -> awc.offers().stream()
-                                .map(offer -> PlanFields.of(offer, awc).values()))
-                        .toList());
+        document.put("pipelines", each(plan, awc -> awc.plan().pipelines(), PlanJson::pipeline));
+        document.put("unassigned", each(plan, awc -> awc.plan().unassigned(), PlanFields::of));
+        document.put("offers", each(plan, AwcPlan::offers, PlanFields::of));
         document.put("set_aside", setAside(input.ticketsSetAside(), "ticket"));
         document.put("crews_set_aside", setAside(input.crewsSetAside(), "crew"));
-        if (!plan.credits().isEmpty()) {
-            document.put("credit", String.join("; ", plan.credits()));
+        if (plan.credit() != null) {
+            document.put("credit", plan.credit());
         }
         JsonOut.write(document, out);
     }
 
-    private static Map<String, Object> pipeline(Pipeline pipeline, StormPlan.AwcPlan awc) {
+    private static <T> List<Map<String, Object>> each(
+            StormPlan plan, Function<AwcPlan, List<T>> items, BiFunction<T, AwcPlan, PlanFields> fields) {
+        return plan.awcs().stream()
+                .flatMap(awc -> items.apply(awc).stream()
+                        .map(item -> fields.apply(item, awc).values()))
+                .toList();
+    }
+
+    private static PlanFields pipeline(Pipeline pipeline, AwcPlan awc) {
         var stops = pipeline.stops().stream()
                 .map(stop ->
                         PlanFields.of(stop, awc).with("merged", stop.merged()).values())
@@ -53,7 +50,7 @@ final class PlanJson {
                 .with("awc", awc.id())
                 .with("skills", awc.skillsOf(pipeline.crew()))
                 .with("stops", stops);
-        return (pipeline.note() == null ? facts : facts.with("note", pipeline.note())).values();
+        return facts.withAny("note", pipeline.note());
     }
 
     private static List<Map<String, Object>> setAside(List<SetAside> rows, String subject) {

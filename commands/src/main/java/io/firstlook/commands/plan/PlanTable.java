@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ final class PlanTable {
         print(out, "Tickets set aside", "Row Reason", setAside(plan.input().ticketsSetAside()));
         print(out, "Crews set aside", "Row Reason", setAside(plan.input().crewsSetAside()));
         out.println(summary(plan));
-        plan.credits().forEach(out::println);
+        Optional.ofNullable(plan.credit()).ifPresent(out::println);
     }
 
     private static List<Row> rows(Pipeline pipeline, StormPlan.AwcPlan awc) {

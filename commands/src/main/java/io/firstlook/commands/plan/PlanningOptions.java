@@ -1,7 +1,6 @@
 package io.firstlook.commands.plan;
 
 import static io.firstlook.commands.UsageException.checked;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.commands.UsageException;
@@ -36,7 +35,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -116,24 +114,24 @@ public final class PlanningOptions {
     public AwcSettings settingsOf(String awc) {
         AwcSettings settings = configuration().settingsOf(awc);
         PlanSettings plan = settings.plan();
-        Map<Boolean, List<String>> namesAClass =
-                onSiteMinutes.stream().collect(Collectors.partitioningBy(given -> given.contains("=")));
-        Duration onSite = requireNonNull(namesAClass.get(false)).stream()
+        Duration onSite = onSiteMinutes.stream()
+                .filter(given -> !given.contains("="))
                 .map(given -> minutes("--on-site-minutes", given))
                 .reduce(plan.onSite(), (earlier, later) -> later);
+        List<String> byClass =
+                onSiteMinutes.stream().filter(given -> given.contains("=")).toList();
         return checked(() -> settings.withPlan(plan.withNeeds(needsByClass()).toBuilder()
                 .criticalBonus(requireNonNullElse(criticalBonus, plan.criticalBonus()))
                 .allowIdle(allowIdle || plan.allowIdle())
                 .merge(!noMerge && plan.merge())
                 .onSite(onSite)
-                .onSiteByClass(
-                        timesOver(plan.onSiteByClass(), "--on-site-minutes", requireNonNull(namesAClass.get(true))))
+                .onSiteByClass(timesOver(plan.onSiteByClass(), "--on-site-minutes", byClass))
                 .targets(timesOver(plan.targets(), "--target-minutes", targetMinutes))
                 .reserve(requireNonNullElse(reserve, plan.reserve()))
                 .build()));
     }
 
-    /** The provider to open, unless there is a {@link #matrix}. */
+    /** The provider to open, unless {@code --travel-matrix} is given. */
     public TravelSettings travel() {
         if (matrix != null && roads != null) {
             throw new UsageException("--travel-matrix and --roads are two sources of travel times; give one");

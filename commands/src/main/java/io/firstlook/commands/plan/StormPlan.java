@@ -77,8 +77,9 @@ record StormPlan(StormInput input, List<AwcPlan> awcs) {
     }
 
     /** The attribution that the travel provider asks for. */
-    List<String> credits() {
-        return conditions(Roads.Condition::credit);
+    @Nullable
+    String credit() {
+        return conditions(Roads.Condition::credit).stream().findFirst().orElse(null);
     }
 
     private List<String> conditions(Function<Roads.Condition, @Nullable String> part) {

@@ -1,5 +1,7 @@
 package io.firstlook.demo.pacing;
 
+import static io.firstlook.replay.report.Formats.count;
+
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.demo.storm.Happening.Acted;
 import io.firstlook.demo.storm.Happening.Changed;
@@ -91,10 +93,6 @@ public final class ProgressPrinter {
         figure("frozen stops moved", some(oms.frozenMoved()));
         figure("writes by Firstlook", String.valueOf(oms.publishes()));
         figure("wait for a crew", "mean " + minutes(oms.meanWait()) + ", longest " + minutes(oms.longestWait()));
-    }
-
-    public static String count(long number, String thing) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 
     private void figure(String name, String value) {

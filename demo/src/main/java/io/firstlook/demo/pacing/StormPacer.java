@@ -1,5 +1,7 @@
 package io.firstlook.demo.pacing;
 
+import static io.firstlook.replay.report.Formats.count;
+
 import io.firstlook.demo.pacing.ReadingTime.Phase;
 import io.firstlook.demo.storm.Happening;
 import io.firstlook.demo.storm.Playback;
@@ -101,9 +103,7 @@ public final class StormPacer {
     private void noteWrites() {
         long written = storm.linesWritten();
         if (written > linesWritten) {
-            printer.say(
-                    storm.now(),
-                    "published: the OMS has new stops for " + ProgressPrinter.count(written - linesWritten, "crew"));
+            printer.say(storm.now(), "published: the OMS has new stops for " + count(written - linesWritten, "crew"));
             turnsTaken += boards.awcs().stream().allMatch(this::isStanding) ? 0 : 1;
         }
         linesWritten = written;
