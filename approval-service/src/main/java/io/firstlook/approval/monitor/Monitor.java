@@ -47,6 +47,15 @@ public final class Monitor {
         readiness.add(new Check(part, trouble));
     }
 
+    /** Makes this the one check of readiness, and forgets all else: for a process whose services start, or start again. */
+    public void watchOnly(String part, Supplier<Optional<String>> trouble) {
+        var check = new Check(part, trouble);
+        readiness.add(check);
+        readiness.retainAll(List.of(check));
+        liveness.clear();
+        refreshers.clear();
+    }
+
     /** What {@code /readyz} would say: empty if the process is ready. */
     public List<String> troubles() {
         return troubles(Stream.concat(liveness.stream(), readiness.stream()), true);

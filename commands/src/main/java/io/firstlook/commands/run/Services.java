@@ -24,6 +24,7 @@ import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -37,6 +38,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -49,13 +51,22 @@ public final class Services implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
 
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(2);
+
     private final ProcessSetup setup;
     private final Configuration config;
     private final Topics topics;
     private final Monitor monitor;
     private final CloseableStack parts = new CloseableStack();
     private volatile @Nullable String transition = "starting";
-    private @Nullable URI address;
+    private volatile @Nullable URI address;
+    private final List<Meter> givenMeters;
+    private @Nullable ClockWatch clock;
+
+    /** That which the console was given at the first start, and keeps. */
+    private int port;
+
+    private volatile boolean closed;
 
     /** Only a process with an allocator has the roads. */
     private volatile TravelTimes betweenAwcs = Estimate.DEFAULTS;
@@ -66,12 +77,14 @@ public final class Services implements AutoCloseable {
         this.topics = new Topics(config.kafka());
         this.monitor = new Monitor(
                 requireNonNullElseGet(setup.meters(), () -> new PrometheusMeterRegistry(PrometheusConfig.DEFAULT)));
+        givenMeters = meters().getMeters();
     }
 
     /** Needs Kafka at once, and leaves nothing running if it fails. It returns before {@link #troubles()} is empty. */
     public static Services start(ProcessSetup setup) {
         var services = new Services(setup);
         try {
+            services.clock = new ClockWatch(services::startOver);
             services.startAll();
             return services;
         } catch (RuntimeException failure) {
@@ -100,12 +113,40 @@ public final class Services implements AutoCloseable {
 
     @Override
     public void close() {
-        transition = "stopping";
-        parts.close();
+        closed = true;
+        if (clock != null) {
+            clock.close();
+        }
+        synchronized (this) {
+            transition = "stopping";
+            parts.close();
+        }
+    }
+
+    /** Everything that matters is in Kafka, so new clients with new timers go on from where the old ones stood. */
+    private synchronized void startOver(Duration step) {
+        String why = "starting again, because the clock was put back by "
+                + step.plusMillis(500).toSeconds() + " s";
+        LOG.warn("The services are {}", why);
+        while (!closed) {
+            transition = why;
+            watchOnlyTheProcess();
+            parts.close();
+            meters().getMeters().stream()
+                    .filter(meter -> !givenMeters.contains(meter))
+                    .forEach(meters()::remove);
+            try {
+                startAll();
+                return;
+            } catch (RuntimeException failure) {
+                LOG.warn("The services could not start: {}", failure.getMessage());
+                LockSupport.parkNanos(RETRY_AFTER.toNanos());
+            }
+        }
     }
 
     /** The ports open first, so that probes are answered during a long import of roads. */
-    private void startAll() {
+    private synchronized void startAll() {
         watchProcess();
         // These stop after the API, whose last publishes need them.
         CloseableStack behindApi = parts.add(new CloseableStack());
@@ -122,8 +163,12 @@ public final class Services implements AutoCloseable {
         transition = null;
     }
 
+    private void watchOnlyTheProcess() {
+        monitor.watchOnly("process", () -> Optional.ofNullable(transition));
+    }
+
     private void watchProcess() {
-        monitor.watchReadiness("process", () -> Optional.ofNullable(transition));
+        watchOnlyTheProcess();
         Gauge.builder("firstlook.ready", () -> troubles().isEmpty() ? 1 : 0)
                 .description("1 while every service of this process can do its work")
                 .register(meters());
@@ -152,7 +197,7 @@ public final class Services implements AutoCloseable {
                 ? config.approval()
                 : config.approval().withTiles(TileSettings.NONE);
         address = parts.add(new ApprovalService(
-                        approval,
+                        port == 0 ? approval : approval.withPort(port),
                         topics,
                         oms,
                         oms,
@@ -163,6 +208,7 @@ public final class Services implements AutoCloseable {
                                 KafkaStorm.read(topics, awcs::contains).between(since, until)),
                         (from, to) -> betweenAwcs.leg(from, to)))
                 .address();
+        port = address.getPort();
         LOG.info("The console is at {}", address());
     }
 
