@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.i18n.ResourceBundleMessageSource;
+import com.networknt.schema.keyword.NonValidationKeyword;
 import com.networknt.schema.path.PathType;
 import io.javalin.http.Context;
 import java.math.BigInteger;
@@ -20,7 +22,9 @@ import java.util.Objects;
 public final class RequestSchema {
     private static final String KEY = RequestSchema.class.getName();
     private static final SchemaRegistry REGISTRY = SchemaRegistry.withDialect(
-            Dialects.getOpenApi31(),
+            Dialect.builder(Dialects.getOpenApi31())
+                    .keyword(new NonValidationKeyword("components"))
+                    .build(),
             registry -> registry.schemaRegistryConfig(SchemaRegistryConfig.builder()
                     .pathType(PathType.JSON_PATH)
                     .messageSource(
