@@ -8,6 +8,11 @@ groups:
         labels: {severity: critical}
         annotations: {summary: "{{ $labels.awc }} is in fail-safe, and nothing can be published"}
 
+      - alert: FirstlookVanished
+        expr: max by (awc) (firstlook_vanished) > 0
+        labels: {severity: critical}
+        annotations: {summary: "{{ $value }} tickets and crews of {{ $labels.awc }} vanished from the OMS at once"}
+
       - alert: FirstlookNoConnector
         expr: absent(firstlook_connector_active == 1)
         for: 1m

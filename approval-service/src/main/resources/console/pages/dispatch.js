@@ -92,6 +92,7 @@ function titleOf(awc, picture, lost) {
   const warnings = [
     lost && "Offline",
     failSafe && "Fail-safe",
+    picture?.board.status.vanished && "Check the OMS",
     waiting && `${waiting} FPS waiting`,
     decisions && count(decisions, "decision"),
     calls && count(calls, "crew report"),

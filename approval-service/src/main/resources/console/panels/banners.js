@@ -26,7 +26,7 @@ export function Banners({ desk, picture: { board } }) {
   const now = useStore(desk.live.now);
   const [declined, decline] = useState(false);
   const approval = approvalOf(board);
-  const { mode, cause, travel } = board.status;
+  const { mode, cause, travel, vanished } = board.status;
   const focus = controlsOf(board, "focus")[0]?.types;
   const leftOut =
     focus && [...board.tickets.values()].filter(({ type }) => isEmergency(type) && !focus.includes(type)).length;
@@ -36,6 +36,7 @@ export function Banners({ desk, picture: { board } }) {
   return html`<div class="banners" role="alert">
     ${lost && banner("grave", "offline", "Connection lost", `This screen has stood still since ${stampMoment(lost.since)}. It reconnects by itself.`)}
     ${cause && banner("grave", "alert", "Fail-safe", `${sentence(withStamps(cause))} Crews keep the published plan shown here. Publishing is off until this is over.`)}
+    ${vanished && vanishedBanner(vanished)}
     ${
       mode === "manual" &&
       banner(
@@ -99,4 +100,15 @@ function banner(tone, symbol, title, text, action) {
     <p><b>${title}</b> ${text}</p>
     ${action}
   </div>`;
+}
+
+/** @param {{ tickets: number, crews: number, until: string }} vanished */
+function vanishedBanner({ tickets, crews, until }) {
+  const what = [tickets && count(tickets, "ticket"), crews && count(crews, "crew")].filter(Boolean).join(" and ");
+  return banner(
+    "grave",
+    "alert",
+    `${what} vanished from the OMS`,
+    `They stay here until ${stampMoment(until)} in case that is a fault, but get no new assignments. Check the OMS.`,
+  );
 }

@@ -229,7 +229,8 @@ final class HostedAwc {
                     List.of(),
                     List.of(),
                     List.of(),
-                    List.of());
+                    List.of(),
+                    null);
             Topic<Card> board = hosting.topics().board();
             sender.send(board.name(), new BoardKey(id, status.key()).text(), board.encode(status));
             meters.posted(status);

@@ -87,7 +87,8 @@ class ConsoleFilesIT {
                         List.of(),
                         List.of(),
                         List.of(),
-                        List.of()))));
+                        List.of(),
+                        null))));
         Client configured = room.open(ApprovalSettings.DEFAULTS.withTiles(own));
 
         assertThat(tilesOf(client)).isNull();

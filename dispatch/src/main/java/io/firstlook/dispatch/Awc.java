@@ -21,6 +21,7 @@ import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.intake.CrewChanges;
 import io.firstlook.dispatch.intake.CurrentStopTracker;
+import io.firstlook.dispatch.intake.Disappearances;
 import io.firstlook.dispatch.intake.TicketChanges;
 import io.firstlook.dispatch.planning.EmergencyGuard;
 import io.firstlook.dispatch.planning.OpenOffers;
@@ -85,6 +86,7 @@ final class Awc {
     final CurrentStopTracker currentStops;
     final TicketChanges ticketChanges;
     final CrewChanges crewChanges;
+    final Disappearances disappearances;
     final QuestionQueue questions;
 
     Awc(String id, AwcSettings configured, Roads roads, StoredEntries stored, Outputs outputs) {
@@ -151,6 +153,8 @@ final class Awc {
                 schedule);
         crewChanges = new CrewChanges(
                 tickets, crews, lines, ticketChanges, currentStops, upkeep, writes, roads, notices, schedule);
+
+        disappearances = new Disappearances(tickets, crews, ticketChanges, crewChanges, notices, schedule);
 
         questions = new QuestionQueue(
                 new Questions(tickets, lines, positions, controls, controlChanges, snapshots, withdrawals, roads),

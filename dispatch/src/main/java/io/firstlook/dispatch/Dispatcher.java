@@ -7,12 +7,10 @@ import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Event;
-import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent;
-import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Mode;
@@ -81,6 +79,7 @@ public final class Dispatcher {
         awc.writes.timeOut(now);
         awc.proposals.expire(now.wall());
         awc.controlChanges.expire(now);
+        awc.status.show(awc.disappearances.review(now));
         runs.checkTriggers(now);
         awc.positions.follow(now.storm());
         if (runDue()) {
@@ -128,12 +127,12 @@ public final class Dispatcher {
     private Function<Event, Consumer<Now>> reactions() {
         return Cases.<Event, Consumer<Now>>of(Event.class)
                 .on(Heartbeat.class, beat -> now -> awc.health.record(beat, now.wall()))
-                .on(Sweep.class, sweep -> now -> sweep(sweep, now))
+                .on(Sweep.class, sweep -> now -> awc.disappearances.on(sweep, now))
                 .on(TicketEvent.TicketOpen.class, open -> now -> awc.ticketChanges.on(open, now))
-                .on(TicketEvent.TicketEnded.class, ended -> now -> awc.ticketChanges.on(ended, now))
+                .on(TicketEvent.TicketEnded.class, ended -> now -> awc.disappearances.on(ended, now))
                 .on(TicketEvent.TicketSetAside.class, aside -> now -> awc.ticketChanges.on(aside, now))
                 .on(CrewEvent.CrewSeen.class, seen -> now -> awc.crewChanges.on(seen, now))
-                .on(CrewEvent.CrewLeft.class, left -> now -> awc.crewChanges.on(left, now))
+                .on(CrewEvent.CrewLeft.class, left -> now -> awc.disappearances.on(left, now))
                 .on(CrewEvent.Rostered.class, roster -> now -> awc.crewChanges.on(roster))
                 .on(Command.WriteResult.class, result -> now -> awc.writes.record(result, now))
                 .on(Command.WriteBackHealth.class, probe -> now -> awc.health.record(probe, now.wall()))
@@ -161,17 +160,6 @@ public final class Dispatcher {
                         Action.DismissCall.class,
                         call -> (request, now) -> reply(request, awc.phones.dismiss(call, request.by(), now)))
                 .exhaustive();
-    }
-
-    private void sweep(Sweep sweep, Now now) {
-        // The markers stand just below the sweep, so that a snapshot's row that it overtook still counts as newer.
-        var last = new Version(
-                sweep.olderThan().epoch(), Math.max(sweep.olderThan().position(), Long.MIN_VALUE + 1) - 1);
-        if (sweep.feed() == Feed.TICKETS) {
-            awc.ticketChanges.sweep(last, now);
-        } else {
-            awc.crewChanges.sweep(last, now);
-        }
     }
 
     private void answer(Command.Request request, Now now) {

@@ -170,8 +170,9 @@ class FollowingTheOmsTest {
         var room = keene().crew("A", 0).report(ticket("T1", 1, 30), ticket("T2", 2, 20));
 
         room.tell(new TicketEvent.TicketOpen(new Version(2, 0), ticket("T2", 2, 20)))
-                .tell(new Sweep(Feed.TICKETS, new Version(2, 0)))
-                .tick();
+                .tell(new Sweep(Feed.TICKETS, new Version(2, 0), false))
+                .tick()
+                .after(Duration.ofSeconds(3));
 
         assertThat(room.planned("A")).containsExactly("T2");
         assertThat(room.card("T1")).isNull();

@@ -72,14 +72,17 @@ record CrewMessage(
         List<String> skills,
 
         @AvroDoc("Why its state is not known. It keeps its line, and gets nothing new.") @Nullable
-        String unreadable) {
+        String unreadable,
+
+        @AvroDefault("false") @AvroDoc("LEFT or SWEEP: it counts at once, even if many crews go.")
+        boolean confirmed) {
 
     private static final Function<CrewEvent, CrewMessageBuilder> FIELDS = Cases.<CrewEvent, CrewMessageBuilder>of(
                     CrewEvent.class)
             .on(CrewEvent.CrewSeen.class, CrewMessage::present)
             .on(
                     CrewEvent.CrewLeft.class,
-                    left -> start(CrewKind.LEFT, left.version()).id(left.id()))
+                    left -> start(CrewKind.LEFT, left.version()).id(left.id()).confirmed(left.confirmed()))
             .on(
                     CrewEvent.Rostered.class,
                     roster -> start(CrewKind.ROSTER, roster.version())
@@ -88,7 +91,8 @@ record CrewMessage(
                             .skills(List.copyOf(roster.skills())))
             .on(
                     Sweep.class,
-                    sweep -> start(CrewKind.SWEEP, Required.onFeed(Feed.CREWS, sweep.feed(), sweep.olderThan())))
+                    sweep -> start(CrewKind.SWEEP, Required.onFeed(Feed.CREWS, sweep.feed(), sweep.olderThan()))
+                            .confirmed(sweep.confirmed()))
             .on(
                     Heartbeat.class,
                     beat -> start(CrewKind.HEARTBEAT, new Version(0, 0))
@@ -153,11 +157,11 @@ record CrewMessage(
                         cleared,
                         declined,
                         Required.text(unreadable));
-            case LEFT -> new CrewEvent.CrewLeft(Required.version(epoch, version), Required.id(id));
+            case LEFT -> new CrewEvent.CrewLeft(Required.version(epoch, version), Required.id(id), confirmed);
             case ROSTER ->
                 new CrewEvent.Rostered(Required.version(epoch, version), Required.id(id), shifts, Set.copyOf(skills));
             case HEARTBEAT -> new Heartbeat(Feed.CREWS, Required.field("sent_at", sentAt));
-            case SWEEP -> new Sweep(Feed.CREWS, Required.version(epoch, version));
+            case SWEEP -> new Sweep(Feed.CREWS, Required.version(epoch, version), confirmed);
         };
     }
 

@@ -57,7 +57,10 @@ record TicketMessage(
         Map<String, String> details,
 
         @AvroDoc("CLOSED or DELETED: the ticket that this one was merged into.") @Nullable
-        String parent) {
+        String parent,
+
+        @AvroDefault("false") @AvroDoc("SWEEP: it counts at once, even if many tickets go.")
+        boolean confirmed) {
 
     private static final Function<TicketEvent, TicketMessageBuilder> FIELDS =
             Cases.<TicketEvent, TicketMessageBuilder>of(TicketEvent.class)
@@ -80,7 +83,9 @@ record TicketMessage(
                     .on(
                             Sweep.class,
                             sweep -> start(
-                                    TicketKind.SWEEP, Required.onFeed(Feed.TICKETS, sweep.feed(), sweep.olderThan())))
+                                            TicketKind.SWEEP,
+                                            Required.onFeed(Feed.TICKETS, sweep.feed(), sweep.olderThan()))
+                                    .confirmed(sweep.confirmed()))
                     .on(
                             Heartbeat.class,
                             beat -> start(TicketKind.HEARTBEAT, new Version(0, 0))
@@ -142,7 +147,7 @@ record TicketMessage(
                         Required.field("reason", Required.text(reason)),
                         details);
             case HEARTBEAT -> new Heartbeat(Feed.TICKETS, Required.field("sent_at", sentAt));
-            case SWEEP -> new Sweep(Feed.TICKETS, Required.version(epoch, version));
+            case SWEEP -> new Sweep(Feed.TICKETS, Required.version(epoch, version), confirmed);
         };
     }
 

@@ -11,6 +11,7 @@ import io.firstlook.dispatch.board.Phone;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.board.ReadyOffer;
 import io.firstlook.dispatch.board.StoppedLine;
+import io.firstlook.dispatch.board.Vanished;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
@@ -196,7 +197,7 @@ final class Examples {
                 ASIDE,
                 new TicketEvent.TicketSetAside(VERSION, "T9", null, "unknown class", Map.of()),
                 new Heartbeat(Feed.TICKETS, AT),
-                new Sweep(Feed.TICKETS, VERSION)));
+                new Sweep(Feed.TICKETS, VERSION, true)));
         Stream.of(Ending.values())
                 .forEach(ending -> events.add(new TicketEvent.TicketEnded(VERSION, "T17", ending, null)));
         events.add(new TicketEvent.TicketEnded(VERSION, "T17", Ending.CLOSED, "T18"));
@@ -207,10 +208,10 @@ final class Examples {
         return List.of(
                 SEEN,
                 new CrewEvent.CrewSeen(VERSION, Crew.at("B", SITE), List.of(), 0, 0, List.of(), List.of(), null),
-                new CrewEvent.CrewLeft(VERSION, "A"),
+                new CrewEvent.CrewLeft(VERSION, "A", true),
                 ROSTER,
                 new Heartbeat(Feed.CREWS, AT),
-                new Sweep(Feed.CREWS, VERSION));
+                new Sweep(Feed.CREWS, VERSION, true));
     }
 
     private static List<Command> commands() {
@@ -290,7 +291,8 @@ final class Examples {
                         List.of(new StoppedLine("P4", "A", "T20", "A is needed")),
                         List.of(new Colleague("ann", "published P3", AT)),
                         List.of(new Decision(
-                                List.of("T20"), "P4", List.of("B"), List.of("B goes to T20."), "No crew goes.")))));
+                                List.of("T20"), "P4", List.of("B"), List.of("B goes to T20."), "No crew goes.")),
+                        new Vanished(12, 3, AT))));
         CONTROLS.forEach(control -> cards.add(new Card.ControlCard(control, "ann", AT)));
         return cards;
     }
@@ -350,11 +352,11 @@ final class Examples {
 
     private static List<Entry> entries() {
         List<Entry> entries = new ArrayList<>(List.of(
-                new Entry.TicketEntry("T17", VERSION, TICKET, null, null, "A", VERSION, AT),
-                new Entry.TicketEntry("T3", VERSION, null, Ending.ASSESSED, null, null, null, AT),
-                new Entry.TicketEntry("T9", VERSION, null, null, ASIDE, null, null, AT),
-                new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT, null),
-                new Entry.CrewEntry("B", VERSION, null, List.of(), AT, null),
+                new Entry.TicketEntry("T17", VERSION, TICKET, null, null, "A", VERSION, AT, AT, AT),
+                new Entry.TicketEntry("T3", VERSION, null, Ending.ASSESSED, null, null, null, AT, null, null),
+                new Entry.TicketEntry("T9", VERSION, null, null, ASIDE, null, null, AT, null, null),
+                new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT, null, AT),
+                new Entry.CrewEntry("B", VERSION, null, List.of(), AT, null, null),
                 new Entry.RosterEntry(ROSTER),
                 new Entry.ProposalEntry(4, AT, AT, 6, List.of(CHANGE)),
                 new Entry.WriteEntry(ASSIGNMENT, "R1", true, List.of("A"), null),

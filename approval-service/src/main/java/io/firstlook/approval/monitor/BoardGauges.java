@@ -3,6 +3,7 @@ package io.firstlook.approval.monitor;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.view.territory.AwcFigures;
+import io.firstlook.dispatch.board.Vanished;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
@@ -24,6 +25,7 @@ public final class BoardGauges implements Runnable {
     private final MultiGauge atRisk;
     private final MultiGauge overdue;
     private final MultiGauge feedAge;
+    private final MultiGauge vanished;
 
     public BoardGauges(Boards boards, InstantSource storm, MeterRegistry meters) {
         this.boards = boards;
@@ -40,6 +42,7 @@ public final class BoardGauges implements Runnable {
                 null,
                 "Waiting FPS tickets with time left, at which no crew is expected in time");
         overdue = gauge(meters, "emergencies.overdue", null, "Waiting FPS tickets that are past their target");
+        vanished = gauge(meters, "vanished", null, "Tickets and crews that are kept after many left the OMS at once");
         feedAge = gauge(
                 meters, "feed.age", "seconds", "Time since the OMS feed's last heartbeat; 0 for a feed without any");
     }
@@ -58,6 +61,9 @@ public final class BoardGauges implements Runnable {
         set(overdue, figures.stream().map(awc -> row(awc.id(), awc.overdueEmergencies())));
         set(oldestEmergency, figures.stream().map(awc -> row(awc.id(), secondsSince(reportOfOldest(awc), now))));
         set(
+                vanished,
+                all.stream().map(board -> row(board.id(), count(board.status().vanished()))));
+        set(
                 feedAge,
                 all.stream()
                         .map(board ->
@@ -73,6 +79,10 @@ public final class BoardGauges implements Runnable {
 
     private static @Nullable Instant reportOfOldest(AwcFigures awc) {
         return awc.oldestEmergency() == null ? null : awc.oldestEmergency().reportedAt();
+    }
+
+    private static int count(@Nullable Vanished kept) {
+        return kept == null ? 0 : kept.tickets() + kept.crews();
     }
 
     private static long secondsSince(@Nullable Instant then, Instant now) {

@@ -89,6 +89,14 @@ Status:
   properties:
     mode: {$ref: "#/Mode"}
     cause: {type: string, description: Of fail-safe. Also given in manual mode while it lasts}
+    vanished:
+      type: object
+      description: Many tickets or crews that the OMS has dropped at once. They are kept, in case that is a fault
+      required: [tickets, crews, until]
+      properties:
+        tickets: {type: integer}
+        crews: {type: integer}
+        until: {type: string, format: date-time, description: When the first of them leave the board}
     settings: {$ref: "controls.yaml#/Settings"}
     controls_revision: {type: integer}
     travel: {$ref: "#/Travel"}

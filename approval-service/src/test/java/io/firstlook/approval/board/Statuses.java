@@ -35,6 +35,7 @@ public final class Statuses {
                         List.of(),
                         List.of(),
                         List.of(),
-                        List.of()));
+                        List.of(),
+                        null));
     }
 }

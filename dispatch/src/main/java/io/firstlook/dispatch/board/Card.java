@@ -231,7 +231,8 @@ public sealed interface Card {
             List<ReadyOffer> offers,
             List<StoppedLine> stopped,
             List<Colleague> colleagues,
-            List<Decision> decisions)
+            List<Decision> decisions,
+            @Nullable Vanished vanished)
             implements Card {
         public static final String KEY = "status";
         public static final Duration EVERY = Duration.ofSeconds(2);

@@ -4,6 +4,7 @@ import io.firstlook.dispatch.board.Card.StatusCard;
 import io.firstlook.dispatch.board.Divert;
 import io.firstlook.dispatch.board.ReadyOffer;
 import io.firstlook.dispatch.board.StoppedLine;
+import io.firstlook.dispatch.board.Vanished;
 import io.firstlook.dispatch.constraints.Controls;
 import io.firstlook.dispatch.desk.Colleagues;
 import io.firstlook.dispatch.event.Now;
@@ -31,6 +32,7 @@ public final class StatusCards {
     private final Colleagues colleagues;
     private final Outputs outputs;
     private List<StoppedLine> stopped = List.of();
+    private @Nullable Vanished vanished;
     private @Nullable StatusCard posted;
 
     public StatusCards(
@@ -54,6 +56,10 @@ public final class StatusCards {
 
     public void show(List<StoppedLine> lines) {
         stopped = lines;
+    }
+
+    public void show(@Nullable Vanished kept) {
+        vanished = kept;
     }
 
     public void refresh(Now now) {
@@ -90,6 +96,7 @@ public final class StatusCards {
                 ready,
                 stopped,
                 colleagues.at(now.wall()),
-                decisions.with(ready));
+                decisions.with(ready),
+                vanished);
     }
 }

@@ -43,8 +43,12 @@ public sealed interface CrewEvent extends Event
         }
     }
 
-    /** The crew was deleted, or moved to another AWC. */
-    record CrewLeft(Version version, String id) implements CrewEvent {}
+    /**
+     * The crew was deleted, or moved to another AWC.
+     *
+     * @param confirmed whether the source knows what became of it, and does not merely miss it
+     */
+    record CrewLeft(Version version, String id, boolean confirmed) implements CrewEvent {}
 
     /** The crew's shifts and skills from a roster. Each replaces the OMS's, unless it is empty. Versioned apart from the OMS. */
     record Rostered(Version version, String crew, List<Shift> shifts, Set<String> skills) implements CrewEvent {

@@ -8,6 +8,7 @@ import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.state.Entry.CrewEntry;
 import io.firstlook.dispatch.state.Entry.HeadingEntry;
 import io.firstlook.dispatch.state.Entry.RosterEntry;
+import io.firstlook.dispatch.state.EntryCrewEntryBuilder;
 import io.firstlook.dispatch.store.EntryTable;
 import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.dispatch.store.StoredEntries;
@@ -116,9 +117,38 @@ public final class Crews {
 
     /** With null, the crew has left. */
     public void record(String id, Version version, @Nullable CrewSeen seen, Instant now) {
-        var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now, lastWrite(id));
+        var entry = new CrewEntry(id, version, seen, seen == null ? List.of() : sentTo(id), now, lastWrite(id), null);
         table.put(entry);
         head(id, seen == null ? null : headings.get(id));
+    }
+
+    /** Keeps the crew and its line, though the OMS dropped it at this version. It gets nothing new until there is later word. */
+    public void miss(CrewSeen seen, Version version, Instant now) {
+        String id = seen.crew().id();
+        CrewEntry entry = Objects.requireNonNull(table.get(id));
+        String why = seen.crew().status() == CrewStatus.OFF_SHIFT ? null : "it has vanished from the OMS.";
+        table.put(EntryCrewEntryBuilder.builder(entry)
+                .version(version)
+                .seen(new CrewSeen(
+                        version,
+                        seen.crew(),
+                        seen.line(),
+                        seen.revision(),
+                        seen.publish(),
+                        seen.cleared(),
+                        seen.declined(),
+                        why))
+                .missingSince(Objects.requireNonNullElse(entry.missingSince(), now))
+                .build());
+        head(id, headings.get(id));
+    }
+
+    /** Those that are kept although the OMS has dropped them. */
+    public List<CrewEntry> missing() {
+        return table.all().stream()
+                .filter(entry -> entry.missingSince() != null)
+                .sorted(Comparator.comparing(CrewEntry::id))
+                .toList();
     }
 
     /** Returns whether the roster was newer than the one held. */
@@ -156,7 +186,7 @@ public final class Crews {
     public void settle(String id, Answer.Settled outcome) {
         CrewEntry entry = table.get(id);
         if (entry != null) {
-            table.put(new CrewEntry(id, entry.version(), entry.seen(), entry.sent(), entry.since(), outcome));
+            table.put(EntryCrewEntryBuilder.builder(entry).lastWrite(outcome).build());
             touch(id);
         }
     }
@@ -213,7 +243,7 @@ public final class Crews {
     private void setSent(String id, List<List<String>> sent) {
         CrewEntry entry = table.get(id);
         if (entry != null) {
-            table.put(new CrewEntry(id, entry.version(), entry.seen(), sent, entry.since(), entry.lastWrite()));
+            table.put(EntryCrewEntryBuilder.builder(entry).sent(sent).build());
         }
     }
 

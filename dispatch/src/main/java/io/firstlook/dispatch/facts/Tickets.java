@@ -4,6 +4,7 @@ import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
+import io.firstlook.dispatch.state.EntryTicketEntryBuilder;
 import io.firstlook.dispatch.store.EntryTable;
 import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.dispatch.store.StoredEntries;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ public final class Tickets {
     private final boolean merge;
     private final EntryTable<String, TicketEntry> table;
     private final Map<String, Ticket> open = new HashMap<>();
+    private final Set<String> missing = new TreeSet<>();
 
     /** @param merge whether duplicates share a stop */
     public Tickets(boolean merge, StoredEntries stored, Outputs outputs) {
@@ -143,22 +147,37 @@ public final class Tickets {
                 && old.version().isAfter(event.version())
                 && event.version().isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
             // The ending was overtaken by the reopening, which only now can be seen for what it was.
-            put(new TicketEntry(
-                    old.id(), old.version(), old.ticket(), null, old.setAside(), null, old.version(), old.since()));
+            put(EntryTicketEntryBuilder.builder(old)
+                    .clearedBy(null)
+                    .reopenedAt(old.version())
+                    .build());
         }
     }
 
     public void end(String id, Version version, Ending ending, Instant now) {
-        put(new TicketEntry(id, version, null, ending, null, null, null, now));
+        put(new TicketEntry(id, version, null, ending, null, null, null, now, null, null));
+    }
+
+    /** Keeps the ticket as it is, though the OMS dropped it at this version. Any later word of it ends the doubt. */
+    public void miss(TicketEntry entry, Version version, Instant now) {
+        put(EntryTicketEntryBuilder.builder(entry)
+                .version(version)
+                .missingSince(Objects.requireNonNullElse(entry.missingSince(), now))
+                .build());
+    }
+
+    /** The ids of those that are kept although the OMS has dropped them. */
+    public Set<String> missing() {
+        return Collections.unmodifiableSet(missing);
     }
 
     /** Takes a ticket out of planning on its crew's word. */
     public void cleared(String id, String crew, Version crewVersion, Instant now) {
         TicketEntry old = table.get(id);
         if (old == null) {
-            put(new TicketEntry(id, NEVER, null, null, null, crew, null, now));
+            put(new TicketEntry(id, NEVER, null, null, null, crew, null, now, null, null));
         } else if (endingOf(id) == null && crewVersion.isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
-            put(new TicketEntry(id, old.version(), old.ticket(), null, old.setAside(), crew, old.reopenedAt(), now));
+            put(EntryTicketEntryBuilder.builder(old).clearedBy(crew).since(now).build());
         }
     }
 
@@ -178,7 +197,7 @@ public final class Tickets {
             Instant now) {
         TicketEntry old = table.get(id);
         if (old == null) {
-            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now));
+            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now, null, null));
         } else if (version.isAfter(old.version())) {
             boolean reopened = old.ending() != null;
             boolean news = reopened
@@ -193,7 +212,9 @@ public final class Tickets {
                     setAside,
                     old.clearedBy(),
                     reopened ? version : old.reopenedAt(),
-                    news ? now : old.since()));
+                    news ? now : old.since(),
+                    null,
+                    null));
         }
     }
 
@@ -214,6 +235,11 @@ public final class Tickets {
     }
 
     private void index(TicketEntry entry) {
+        if (entry.missingSince() == null) {
+            missing.remove(entry.id());
+        } else {
+            missing.add(entry.id());
+        }
         if (entry.ticket() != null && entry.clearedBy() == null) {
             open.put(entry.id(), entry.ticket());
         } else {

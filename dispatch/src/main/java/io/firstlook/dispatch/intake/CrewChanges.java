@@ -63,12 +63,6 @@ public record CrewChanges(
         upkeep.lineChanged(id, now.wall());
     }
 
-    public void on(CrewEvent.CrewLeft left, Now now) {
-        if (crews.isNews(left.id(), left.version())) {
-            leave(left.id(), left.version(), now);
-        }
-    }
-
     public void on(CrewEvent.Rostered roster) {
         if (crews.record(roster) && crews.get(roster.crew()) != null) {
             crews.touch(roster.crew());
@@ -76,15 +70,7 @@ public record CrewChanges(
         }
     }
 
-    /** Removes every crew whose last word is no newer than this version. */
-    public void sweep(Version version, Now now) {
-        crews.all().stream()
-                .filter(seen -> !seen.version().isAfter(version))
-                .toList()
-                .forEach(seen -> leave(seen.crew().id(), version, now));
-    }
-
-    private void leave(String id, Version version, Now now) {
+    void leave(String id, Version version, Now now) {
         boolean wasHere = crews.get(id) != null;
         crews.record(id, version, null, now.wall());
         if (wasHere) {

@@ -57,18 +57,12 @@ public record TicketChanges(
         change(event.id(), null, () -> tickets.record(event, now.wall()), now);
     }
 
-    void cleared(String ticket, CrewEvent.CrewSeen crew, Now now) {
-        change(ticket, null, () -> tickets.cleared(ticket, crew.crew().id(), crew.version(), now.wall()), now);
+    void deleted(String id, Version version, Now now) {
+        change(id, null, () -> tickets.end(id, version, Ending.DELETED, now.wall()), now);
     }
 
-    /** Ends every ticket whose last word is no newer than this version. */
-    public void sweep(Version version, Now now) {
-        tickets.entries().stream()
-                .filter(entry -> (entry.ticket() != null || entry.setAside() != null)
-                        && !entry.version().isAfter(version))
-                .toList()
-                .forEach(entry -> change(
-                        entry.id(), null, () -> tickets.end(entry.id(), version, Ending.DELETED, now.wall()), now));
+    void cleared(String ticket, CrewEvent.CrewSeen crew, Now now) {
+        change(ticket, null, () -> tickets.cleared(ticket, crew.crew().id(), crew.version(), now.wall()), now);
     }
 
     /** @param parent the ticket that it was merged into */
@@ -105,7 +99,8 @@ public record TicketChanges(
         }
         holders.forEach(line -> upkeep.lineChanged(line.crew(), now.wall()));
         if (after != null) {
-            opened(before, after, now);
+            // One that is back from missing was left out of the runs meanwhile.
+            opened(old != null && old.missingSince() != null ? null : before, after, now);
         } else if (!hadEnded && isPlanned(id)) {
             schedule.trigger(Trigger.PLANNED_TICKET_ENDED);
         }
@@ -157,7 +152,7 @@ public record TicketChanges(
                 && controls.inForce().whyHeld(line.crew()).isEmpty();
     }
 
-    private boolean isPlanned(String id) {
+    boolean isPlanned(String id) {
         return lines.holders(id).findAny().isPresent()
                 || proposals.unpublished().stream()
                         .anyMatch(change -> change.to().stream().anyMatch(stop -> stop.contains(id)));

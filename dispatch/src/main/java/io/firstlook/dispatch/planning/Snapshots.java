@@ -130,6 +130,10 @@ public final class Snapshots {
 
     private Map<String, String> excluded(Constraints controls) {
         Map<String, String> excluded = new HashMap<>();
+        // The OMS would refuse any line that gains one of these, and with it a real emergency in the same line.
+        tickets.missing().stream()
+                .filter(tickets::isOpen)
+                .forEach(id -> excluded.put(id, "It has vanished from the OMS, and is kept in case that is a fault"));
         for (Entry.WriteEntry write : inFlight.all()) {
             for (Assignment.LineWrite line : write.assignment().lines()) {
                 Stream.concat(line.expected().stream(), line.line().stream())

@@ -34,7 +34,10 @@ public sealed interface Entry {
      * @param clearedBy the crew that has cleared its site, until the ticket's own event says that it has ended
      * @param reopenedAt the version that last reopened it, which outranks older word from its crew
      * @param since wall time at which it arrived, became an emergency, was cleared or ended
+     * @param heardAt storm time at which it arrived or was last reopened
+     * @param missingSince wall time at which the OMS dropped it, while that is in doubt
      */
+    @Built
     record TicketEntry(
             String id,
             Version version,
@@ -43,7 +46,9 @@ public sealed interface Entry {
             TicketEvent.@Nullable TicketSetAside setAside,
             @Nullable String clearedBy,
             @Nullable Version reopenedAt,
-            Instant since)
+            Instant since,
+            @Nullable Instant heardAt,
+            @Nullable Instant missingSince)
             implements Entry {
         @Override
         public String key() {
@@ -58,14 +63,17 @@ public sealed interface Entry {
      * @param sent the lines that we last sent for it, by which a late echo is told from an assignment by hand
      * @param since wall time of its last change
      * @param lastWrite the outcome of the last write of ours to it that has one
+     * @param missingSince wall time at which the OMS dropped it, while that is in doubt
      */
+    @Built
     record CrewEntry(
             String id,
             Version version,
             CrewEvent.@Nullable CrewSeen seen,
             List<List<String>> sent,
             Instant since,
-            Answer.@Nullable Settled lastWrite)
+            Answer.@Nullable Settled lastWrite,
+            @Nullable Instant missingSince)
             implements Entry {
         @Override
         public String key() {

@@ -183,7 +183,7 @@ final class ComparisonRounds implements AutoCloseable {
         ended.comparison().end(repairs);
         if (ended.resync() != answeredResync) {
             answeredResync = ended.resync();
-            mirror.repeatAll();
+            mirror.repeatAll(failure == null);
             var outcome = new Resync(
                     answeredResync,
                     compared,

@@ -58,7 +58,7 @@ record CrewEventMaker(RowReader reader, Placement placement, MirroredRows rows, 
             }
         }
         if (before != null && !before.equals(sender.awcOf(crew))) {
-            sender.crew(before, new CrewLeft(sender.version(), crew.id()));
+            sender.crew(before, new CrewLeft(sender.version(), crew.id(), row != null));
         }
     }
 

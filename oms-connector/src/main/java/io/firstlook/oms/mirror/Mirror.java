@@ -6,7 +6,6 @@ import io.firstlook.dispatch.event.CrewEvent.Rostered;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.Sweep;
-import io.firstlook.dispatch.event.Version;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Placement;
 import io.firstlook.oms.mapping.Row;
@@ -45,7 +44,7 @@ public final class Mirror {
     private final CrewEventMaker crews;
     private final Set<Subject> unsent = new LinkedHashSet<>();
     private final Set<Subject> toRepeat = new HashSet<>();
-    private final Map<Feed, Version> sweeps = new EnumMap<>(Feed.class);
+    private final Map<Feed, Sweep> sweeps = new EnumMap<>(Feed.class);
     private final Map<String, Rostered> rosters = new HashMap<>();
     private final Map<Table, List<String>> required = new EnumMap<>(Table.class);
     private JsonNode bookmark;
@@ -165,7 +164,7 @@ public final class Mirror {
         if (table == Table.TICKETS || table == Table.CREWS) {
             Feed feed = table == Table.TICKETS ? Feed.TICKETS : Feed.CREWS;
             sender.nextEpoch();
-            sweeps.put(feed, sender.version());
+            sweeps.put(feed, new Sweep(feed, sender.version(), false));
             sender.subjects().stream().filter(subject -> subject.feed() == feed).forEach(toRepeat::add);
             unsent.addAll(toRepeat);
         }
@@ -194,7 +193,7 @@ public final class Mirror {
             dueTickets.forEach(ticket -> rows.dropHistory(ticket, unsent::contains));
         }
         if (toRepeat.isEmpty()) {
-            sweeps.forEach((feed, version) -> sender.everyAwc(feed, new Sweep(feed, version)));
+            sweeps.forEach(sender::everyAwc);
             sweeps.clear();
         }
     }
@@ -225,9 +224,14 @@ public final class Mirror {
         return comparison;
     }
 
-    /** Sends every ticket and crew again, with a sweep behind them. */
-    public void repeatAll() {
+    /**
+     * Sends every ticket and crew again, with a sweep behind them.
+     *
+     * @param confirmed whether the copy has just been compared with the OMS at a person's wish
+     */
+    public void repeatAll(boolean confirmed) {
         reader.mapping().tables().forEach(this::startOver);
+        sweeps.replaceAll((feed, sweep) -> new Sweep(feed, sweep.olderThan(), confirmed));
         settle(lastHeld);
     }
 

@@ -82,7 +82,7 @@ class ReleasedStateTest {
 
     private static List<Bench.Sent> allThatItKnows(Bench bench) {
         bench.restart("test");
-        bench.mirror().repeatAll();
+        bench.mirror().repeatAll(false);
         bench.mirror().settle();
         bench.commit();
         return bench.events().stream()

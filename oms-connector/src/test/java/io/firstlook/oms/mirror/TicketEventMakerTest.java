@@ -185,7 +185,7 @@ class TicketEventMakerTest {
                 .containsExactly(
                         new TicketEnded(after, "T1", Ending.DELETED, null),
                         new TicketOpen(after, bench.reader.ticket("T2", ticket("T2"))),
-                        new Sweep(Feed.TICKETS, sweep));
+                        new Sweep(Feed.TICKETS, sweep, false));
     }
 
     @Test

@@ -158,7 +158,7 @@ public final class Simulation {
 
     void lost(String crew) {
         crews.remove(crew);
-        tell(version -> new CrewEvent.CrewLeft(version, crew));
+        tell(version -> new CrewEvent.CrewLeft(version, crew, true));
     }
 
     private void employ(Crew crew) {

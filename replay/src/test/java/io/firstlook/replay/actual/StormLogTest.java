@@ -117,7 +117,7 @@ class StormLogTest {
         Version move = next();
         log.addTicket("KEENE", new TicketEvent.TicketEnded(move, "E1", Ending.MOVED, null), minute(25));
         log.addTicket("NASHUA", new TicketEvent.TicketOpen(move, CALL), minute(25));
-        log.addTicket("NASHUA", new Sweep(Feed.TICKETS, next()), minute(30));
+        log.addTicket("NASHUA", new Sweep(Feed.TICKETS, next(), false), minute(30));
 
         assertThat(log.between(null, null).tickets())
                 .extracting(TicketCourse::id, TicketCourse::awc, TicketCourse::reportedAt, TicketCourse::ending)

@@ -51,6 +51,7 @@ final class RestOms implements AutoCloseable {
     private UnaryOperator<List<String>> taken = UnaryOperator.identity();
     private String token = TOKEN;
     private int tokensGiven;
+    private boolean blank;
 
     RestOms() throws IOException {
         server.createContext("/v2/", this::answer);
@@ -147,6 +148,11 @@ final class RestOms implements AutoCloseable {
         taken = part;
     }
 
+    /** Whether it answers every list with no rows, as an OMS may while it restarts. */
+    synchronized void blink(boolean empty) {
+        blank = empty;
+    }
+
     synchronized void revokeToken() {
         token = "revoked";
     }
@@ -196,6 +202,9 @@ final class RestOms implements AutoCloseable {
     private Object list(URI uri) {
         int number =
                 uri.getQuery() == null ? 0 : Integer.parseInt(uri.getQuery().replaceFirst(".*=", ""));
+        if (blank) {
+            return uri.getPath().matches("/v2/(teams|visits)") ? page(List.of(), 0) : Map.of("data", List.of());
+        }
         return switch (uri.getPath()) {
             case "/v2/teams" -> page(teams.values(), (number - 1) * PAGE);
             case "/v2/visits" -> page(visits, number);

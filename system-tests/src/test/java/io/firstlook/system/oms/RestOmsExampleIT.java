@@ -42,6 +42,8 @@ class RestOmsExampleIT {
                 assertThat(Examples.shownToTheOperator(stack))
                         .contains("the OMS refused the line of crew A (422)", "A declined I-3")
                         .doesNotContain(RestOms.TOKEN);
+
+                blinkLosesNothingUntilAPersonResyncs(oms, stack);
             }
         }
     }
@@ -70,5 +72,31 @@ class RestOmsExampleIT {
                         .doesNotContain("Lock[");
             }
         }
+    }
+
+    private static void blinkLosesNothingUntilAPersonResyncs(RestOms oms, LiveStack stack) {
+        oms.report("I-4", "P1", 0, 42.91);
+        eventually(() -> assertThat(Examples.shownToTheOperator(stack)).contains("I-4"));
+        oms.blink(true);
+        awaitVanished(stack, 5);
+        stack.restart();
+        awaitVanished(stack, 5);
+        assertThat(Examples.shownToTheOperator(stack)).contains("I-4", "vanished from the OMS at once");
+
+        oms.blink(false);
+        awaitVanished(stack, 0);
+        awaitPlan(stack, "KEENE", "B", "I-3");
+
+        oms.blink(true);
+        awaitVanished(stack, 5);
+        assertThat(stack.http().post("/api/v1/awcs/KEENE/resync", "{}").status())
+                .isEqualTo(200);
+        awaitVanished(stack, 0);
+        assertThat(stack.http().get("/api/v1/awcs/KEENE/plan").body()).doesNotContain("Near I-");
+    }
+
+    private static void awaitVanished(LiveStack stack, int count) {
+        eventually(() -> assertThat(stack.http().get("/metrics").body())
+                .contains("firstlook_vanished{awc=\"KEENE\"} " + count + ".0"));
     }
 }

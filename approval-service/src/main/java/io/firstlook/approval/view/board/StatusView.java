@@ -8,6 +8,7 @@ import io.firstlook.dispatch.board.Colleague;
 import io.firstlook.dispatch.board.Decision;
 import io.firstlook.dispatch.board.Progress;
 import io.firstlook.dispatch.board.StoppedLine;
+import io.firstlook.dispatch.board.Vanished;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Roads;
@@ -28,7 +29,8 @@ record StatusView(
         List<OfferView> offers,
         List<StoppedLine> stopped,
         List<Colleague> colleagues,
-        List<Decision> decisions) {
+        List<Decision> decisions,
+        @Nullable Vanished vanished) {
 
     /** Where travel times come from. */
     record Travel(
@@ -58,6 +60,7 @@ record StatusView(
                 status.offers().stream().map(OfferView::of).toList(),
                 status.stopped(),
                 status.colleagues(),
-                status.decisions());
+                status.decisions(),
+                status.vanished());
     }
 }
