@@ -1,8 +1,8 @@
 package io.firstlook.files;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.files.territory.Boundary;
+import io.firstlook.files.text.FileText;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
@@ -19,11 +19,7 @@ public final class BoundaryFile {
 
     public BoundaryFile(InputFile file) {
         name = file.name();
-        try {
-            JsonText.values(file.text()).forEach(this::collect);
-        } catch (JsonProcessingException broken) {
-            throw JsonText.refusal(name, broken);
-        }
+        JsonText.values(FileText.of(file, null, note -> {})).forEach(this::collect);
     }
 
     private void collect(JsonNode node) {

@@ -36,7 +36,7 @@ final class SquareMatrix {
         pairs.notes.add("the cells are taken as minutes, from each row's id to each column's.");
         for (Grid.Line line : square.lines.subList(top + 1, square.lines.size())) {
             if (line.fault() != null || line.cells().size() > heads.cells().size()) {
-                pairs.addBroken(
+                pairs.add(
                         line.number(),
                         List.of(line.cell(0)),
                         requireNonNullElse(line.fault(), "has more cells than the header"));

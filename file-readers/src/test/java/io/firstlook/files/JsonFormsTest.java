@@ -36,6 +36,7 @@ class JsonFormsTest {
         String columns = "[\"id\",\"reported_at\",\"lat\",\"lon\",\"customers\",\"type\"]";
         return List.of(
                 list,
+                list + "\r\n\032",
                 "// from the OMS\n" + list.replace("}]", "},]"),
                 "```json\n" + list + "\n```\n",
                 records(plain, "\r\n\r\n"),

@@ -11,6 +11,7 @@ import io.firstlook.files.text.FileLimits;
 import io.firstlook.planner.model.Ticket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
@@ -65,6 +66,8 @@ class KmlTest {
     void kmlAndKmzGiveTheSameTicketsAsACleanFile() throws IOException {
         assertIsTheSample(read(MAP));
         assertIsTheSample(read(kmz(MAP, 0)));
+        assertIsTheSample(read("\n<?xml version='1.0' encoding='UTF-16'?>" + MAP));
+        assertIsTheSample(read("<?xml version='1.0' encoding='UTF-16'?>" + MAP));
         assertIsTheSample(read(("<?xml version='1.0' encoding='ISO-8859-1'?>" + MAP).getBytes(ISO_8859_1)));
     }
 
@@ -113,5 +116,14 @@ class KmlTest {
         byte[] bomb = kmz(MAP, mebibytes);
 
         assertThatThrownBy(() -> read(bomb)).hasMessageContainingAll("unpacked", "which is the limit");
+    }
+
+    @Test
+    void declaredCodePageIsUsed() {
+        String map = "<?xml version='1.0' encoding='ISO-8859-2'?><kml>" + outage("Łódź") + "</kml>";
+
+        assertThat(read(map.getBytes(Charset.forName("ISO-8859-2"))).tickets())
+                .extracting(Ticket::id)
+                .containsExactly("Łódź");
     }
 }

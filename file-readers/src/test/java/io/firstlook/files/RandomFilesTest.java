@@ -72,8 +72,8 @@ class RandomFilesTest {
                     .toList();
             String text = written(tickets);
 
-            StormInput storm = Sample.read(text.getBytes(
-                    Charset.forName(oneOf(List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252")))));
+            StormInput storm = Sample.read(
+                    text.getBytes(Charset.forName(oneOf(List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")))));
 
             assertThat(storm.tickets()).as(text).isEqualTo(tickets);
         }

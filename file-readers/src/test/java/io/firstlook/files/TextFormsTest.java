@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.FileText;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
 import io.firstlook.planner.model.Crew;
@@ -35,17 +36,9 @@ class TextFormsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void unicodeIsReadByItsByteOrderMark(String encoding) {
+    void unicodeIsReadWithOrWithoutAByteOrderMark(String encoding) {
+        assertIsTheSample(read(CLEAN.getBytes(Charset.forName(encoding))));
         assertIsTheSample(read(("\uFEFF" + CLEAN).getBytes(Charset.forName(encoding))));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void wideTextWithNoMarkIsReadOnceItsEncodingIsNamed(Charset encoding) {
-        byte[] bytes = CLEAN.getBytes(encoding);
-
-        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("no byte order mark, give --encoding");
-        assertThat(new InputFile("t", bytes).text(encoding, note -> {})).isEqualTo(CLEAN);
     }
 
     /** Detectors that count letters take the first for Latin-1 when it is UTF-8, and for Latin-2 when it is not. */
@@ -60,8 +53,8 @@ class TextFormsTest {
 
     @Test
     void namedCodePageLeavesUnicodeAlone() {
-        assertThat(new InputFile("t", CLEAN.getBytes(StandardCharsets.UTF_8))
-                        .text(Charset.forName("windows-1250"), note -> {}))
+        assertThat(FileText.of(Sample.file(CLEAN), Charset.forName("windows-1250"), note -> {})
+                        .head())
                 .isEqualTo(CLEAN);
     }
 
@@ -74,13 +67,19 @@ class TextFormsTest {
     }
 
     @Test
-    void textInTwoEncodingsIsToldAndCanBeSettled() {
+    void oneStrayByteDoesNotSpoilTheOtherAccents() {
         byte[] bytes = ("Storm ?\n" + CLEAN).getBytes(StandardCharsets.UTF_8);
         bytes[6] = (byte) 0x96;
 
-        assertThat(read(bytes).notes()).singleElement().asString().contains("not UTF-8", "--encoding");
-        assertThat(new InputFile("t", bytes).text(StandardCharsets.UTF_8, note -> {}))
-                .endsWith(CLEAN);
+        assertIsTheSample(read(bytes));
+        assertThat(read(bytes).notes()).singleElement().asString().contains("a few bytes are not UTF-8");
+    }
+
+    @Test
+    void replacementCharacterThatAFileHoldsIsNoStrayByte() {
+        assertThat(read(CLEAN.replace("Tö", "T\uFFFD")).tickets())
+                .extracting(Ticket::id)
+                .contains("T\uFFFD");
     }
 
     @Test

@@ -5,55 +5,58 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.firstlook.files.text.FileLimits;
-import io.firstlook.files.text.Spelling;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.CloseShieldReader;
+import org.apache.commons.io.input.SequenceReader;
 
 /** Splits CSV and its kin into cells. A stray quote spoils its own line and no other. */
 public final class DelimitedText {
     public static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
-    private static final Pattern LINE_BREAK = Pattern.compile("\r\n?|\n");
-
     /** Each costs a fresh start of the parser, which may have read far ahead for the closing quote. */
     private static final int MOST_BROKEN_LINES = 200;
 
-    private final String text;
+    private final BufferedReader text;
     private final char separator;
     private final Grid grid;
-    private final Matcher breaks;
 
-    /** The lines that have gone into the grid. */
+    /** The lines that the parser has taken, and that are not in the grid yet. */
+    private final Deque<String> ahead = new ArrayDeque<>();
+
     private int linesDone;
 
-    /** The line that begins at {@code offset}, counted from 0. */
-    private int lineAtOffset;
-
-    private int offset;
-
-    private DelimitedText(String file, String text, char separator) {
+    private DelimitedText(BufferedReader text, char separator, Grid grid) {
         this.text = text;
         this.separator = separator;
-        this.grid = new Grid(file, separator == ';' ? Grid.Form.SEMICOLONS : Grid.Form.DELIMITED, "");
-        this.breaks = LINE_BREAK.matcher(text);
+        this.grid = grid;
     }
 
-    public static Grid grid(String file, String text, char separator) {
-        var reader = new DelimitedText(file, text, separator);
-        for (int broken = 1; !reader.readOn(); broken++) {
-            FileLimits.check(file, broken, MOST_BROKEN_LINES, "lines with stray quotes");
-            reader.passBrokenLine();
+    public static Grid grid(String file, Supplier<BufferedReader> text, char separator) {
+        var grid = new Grid(file, separator == ';' ? Grid.Form.SEMICOLONS : Grid.Form.DELIMITED, "");
+        for (Grid pass : List.of(Grid.thatOnlyCounts(file), grid)) {
+            var reader = new DelimitedText(text.get(), separator, pass);
+            for (int broken = 1; !reader.readOn(); broken++) {
+                FileLimits.check(file, broken, MOST_BROKEN_LINES, "lines with stray quotes");
+                reader.passBrokenLine();
+            }
         }
-        return reader.grid;
+        return grid;
     }
 
     /** False if a broken line stopped it. */
     private boolean readOn() {
-        var rest = new StringReader(text);
+        Iterator<StringReader> lines = Stream.concat(
+                        List.copyOf(ahead).stream(), text.lines().peek(ahead::add))
+                .map(line -> new StringReader(line + "\n"))
+                .iterator();
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -61,16 +64,17 @@ public final class DelimitedText {
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(rest)) {
-            var unused = rest.skip(offset);
+                .ofCsvRecord(CloseShieldReader.wrap(new SequenceReader((Iterable<StringReader>) () -> lines)))) {
             for (CsvRecord record : records) {
                 List<String> cells = record.getFields();
                 if (swallowsRows(cells)) {
                     return false;
                 }
                 grid.add(linesDone + 1, cells);
-                linesDone +=
-                        1 + cells.stream().mapToInt(DelimitedText::lineBreaksIn).sum();
+                for (int spanned = 1 + lineBreaksIn(cells); spanned > 0; spanned--) {
+                    ahead.remove();
+                    linesDone++;
+                }
             }
             return true;
         } catch (CsvParseException | IOException broken) {
@@ -80,7 +84,7 @@ public final class DelimitedText {
 
     /** Two stray quotes make one well-formed cell of all the rows between them. Its lines then look like rows. */
     private boolean swallowsRows(List<String> cells) {
-        if (cells.size() < 3 || cells.stream().allMatch(cell -> lineBreaksIn(cell) == 0)) {
+        if (cells.size() < 3 || lineBreaksIn(cells) == 0) {
             return false;
         }
         return String.join(String.valueOf(separator), cells)
@@ -89,24 +93,14 @@ public final class DelimitedText {
                         || line.chars().filter(letter -> letter == separator).count() == cells.size() - 1);
     }
 
-    private static int lineBreaksIn(String cell) {
-        return cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0
-                ? 0
-                : (int) LINE_BREAK.matcher(cell).results().count();
+    private static int lineBreaksIn(List<String> cells) {
+        return cells.stream()
+                .mapToInt(cell -> cell.length() - cell.replace("\n", "").length())
+                .sum();
     }
 
     private void passBrokenLine() {
-        String line = "";
-        for (; lineAtOffset <= linesDone; lineAtOffset++) {
-            boolean more = breaks.find(offset);
-            line = text.substring(offset, more ? breaks.start() : text.length());
-            offset = more ? breaks.end() : text.length();
-        }
-        linesDone++;
-        List<String> cells = Arrays.stream(
-                        line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), FileLimits.COLUMNS + 1))
-                .map(Spelling::trim)
-                .toList();
-        grid.addBroken(linesDone, cells, "has a quote that is not closed, or text after a closing quote");
+        String[] cells = ahead.remove().replace("\"", "").split("[" + separator + "]", FileLimits.COLUMNS + 1);
+        grid.add(++linesDone, List.of(cells), "has a quote that is not closed, or text after a closing quote");
     }
 }

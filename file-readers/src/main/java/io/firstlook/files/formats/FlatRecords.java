@@ -40,7 +40,7 @@ final class FlatRecords {
     }
 
     void addBroken(int number, String fault) {
-        grid.addBroken(number, List.of(), fault);
+        grid.add(number, List.of(), fault);
     }
 
     Grid grid() {

@@ -43,12 +43,21 @@ public final class Grid {
 
     public final List<Line> lines = new ArrayList<>();
     public final Set<String> notes = new LinkedHashSet<>();
+    private boolean onlyCounts;
+    private int rowCount;
     private long cellCount;
 
     public Grid(String file, Form form, String name) {
         this.file = file;
         this.form = form;
         this.name = name;
+    }
+
+    /** Keeps no row. A file goes through one first, so that it meets a limit before it can fill the heap. */
+    static Grid thatOnlyCounts(String file) {
+        var grid = new Grid(file, Form.SHEET, "");
+        grid.onlyCounts = true;
+        return grid;
     }
 
     /** An empty JSON list has no keys to make a header of. */
@@ -59,23 +68,20 @@ public final class Grid {
     }
 
     public void add(int number, List<String> cells) {
+        add(number, cells, null);
+    }
+
+    /** The {@code fault} says why the row could not be split into cells. */
+    public void add(int number, List<String> cells, @Nullable String fault) {
         FileLimits.check(file, cells.size(), FileLimits.COLUMNS, "columns");
         cellCount += cells.size();
         FileLimits.check(file, cellCount, FileLimits.CELLS, "cells");
-        List<String> trimmed = cells.stream().map(Grid::plain).toList();
-        if (!trimmed.stream().allMatch(String::isEmpty)) {
-            add(new Line(number, trimmed, null));
+        if (fault != null || !cells.stream().map(Grid::plain).allMatch(String::isEmpty)) {
+            FileLimits.check(file, ++rowCount, FileLimits.ROWS, "rows");
+            if (!onlyCounts) {
+                lines.add(new Line(number, cells.stream().map(Grid::plain).toList(), fault));
+            }
         }
-    }
-
-    public void addBroken(int number, List<String> cells, String fault) {
-        FileLimits.check(file, cells.size(), FileLimits.COLUMNS, "columns");
-        add(new Line(number, cells, fault));
-    }
-
-    private void add(Line line) {
-        FileLimits.check(file, lines.size() + 1L, FileLimits.ROWS, "rows");
-        lines.add(line);
     }
 
     /** Exports write ="007" or '007 so that a spreadsheet keeps the zeros. */

@@ -6,6 +6,7 @@ import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.columns.Header;
 import io.firstlook.files.geometry.JsonShapes;
 import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.FileText;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import java.util.ArrayList;
@@ -40,27 +41,21 @@ public final class JsonRecords {
     /** A title such as "[Storm report]" is not JSON. */
     public static boolean looksLikeJson(String text) {
         return Pattern.compile(
-                        "(?:[\\s\\x1e]++|//.*+|/\\*(?s:.{0,2000}?)\\*/){0,50}+(?:\\{|\\[\\s*+(?:[\\[{\\]\"/]|null|\\d++\\s*+[,\\]]|$))")
+                        "(?:\\s++|//.*+|/\\*(?s:.{0,2000}?)\\*/){0,50}+(?:\\{|\\[\\s*+(?:[\\[{\\]\"/]|null|\\d++\\s*+[,\\]]|$))")
                 .matcher(text)
                 .lookingAt();
     }
 
-    public static List<Grid> grids(String file, String text, FileKind kind) {
-        String json = text.replace('\036', ' ');
-        var search = new JsonRecords(file, kind);
-        if (isOneRecordALine(json)) {
-            return List.of(search.fromLines(json));
+    public static List<Grid> grids(FileText text, FileKind kind) {
+        var search = new JsonRecords(text.file().name(), kind);
+        if (isOneRecordALine(text.head())) {
+            return List.of(search.fromLines(text));
         }
-        try {
-            List<JsonNode> values = JsonText.values(json);
-            if (values.size() == 1) {
-                search.inDocument(values.get(0));
-            } else {
-                search.add(
-                        "", values.stream().flatMap(JsonRecords::recordsOfPage).toList());
-            }
-        } catch (JsonProcessingException broken) {
-            throw JsonText.refusal(file, broken);
+        List<JsonNode> values = JsonText.values(text);
+        if (values.size() == 1) {
+            search.inDocument(values.get(0));
+        } else {
+            search.add("", values.stream().flatMap(JsonRecords::recordsOfPage).toList());
         }
         return search.grids;
     }
@@ -84,10 +79,12 @@ public final class JsonRecords {
                 && first.get(0).endsWith("}");
     }
 
-    private Grid fromLines(String text) {
+    private Grid fromLines(FileText text) {
+        FileLimits.check(
+                file, text.open().lines().filter(line -> !line.isBlank()).count(), FileLimits.ROWS, "rows");
         var records = new FlatRecords(file, "", srid);
         int number = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines = text.open().lines().iterator(); lines.hasNext(); ) {
             number++;
             try {
                 for (JsonNode value : JsonText.values(lines.next())) {

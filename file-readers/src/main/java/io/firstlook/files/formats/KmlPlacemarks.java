@@ -7,14 +7,19 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.FileText;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
-import java.io.StringReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class KmlPlacemarks {
     private static final Pattern ROOT = Pattern.compile("<(?:\\w{1,20}:)?(?:kml|Placemark)[\\s>]");
 
+    private static final Pattern CODE_PAGE =
+            Pattern.compile("(?i)\\s*+<\\?xml[^>]*encoding\\s*=\\s*['\"](?!utf)([a-z][\\w.-]*)");
     private static final Pattern TUPLE =
             Pattern.compile("(?<![^\\s,])([^\\s,]++)\\s*+,\\s*+([^\\s,]++)(?:\\s*+,\\s*+[^\\s,]++)?");
 
@@ -35,6 +42,7 @@ public final class KmlPlacemarks {
     private static final Pattern BALLOON_FIELD = Pattern.compile("(?m)^\\h*+([^:=\\t\\n]{1,64}+)[:=\\t]\\h*+(.*)$");
 
     private final String file;
+    private final boolean onlyCounts;
     private final List<ObjectNode> features = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Deque<String> open = new ArrayDeque<>();
@@ -42,9 +50,11 @@ public final class KmlPlacemarks {
     private ObjectNode feature = JsonNodeFactory.instance.objectNode();
     private String fieldName = "";
     private boolean hasLinks;
+    private int placemarks;
     private long values;
 
-    private KmlPlacemarks(String file) {
+    private KmlPlacemarks(String file, boolean onlyCounts) {
+        this.onlyCounts = onlyCounts;
         this.file = file;
     }
 
@@ -54,10 +64,10 @@ public final class KmlPlacemarks {
 
     /** The placemarks of all the documents, in whatever folders. */
     public static Grid grid(String file, List<InputFile> documents, FileKind kind, @Nullable Charset codePage) {
-        var map = new KmlPlacemarks(file);
-        for (InputFile document : documents) {
-            map.read(document.text(codePage, map.notes::add));
-        }
+        var count = new KmlPlacemarks(file, true);
+        documents.forEach(document -> count.read(text(document, codePage, note -> {})));
+        var map = new KmlPlacemarks(file, false);
+        documents.forEach(document -> map.read(text(document, codePage, map.notes::add)));
         if (map.hasLinks && map.features.isEmpty()) {
             throw new UnusableFile(file + " has no placemarks, only links, which are not followed."
                     + " Save what it links to as KML or KMZ.");
@@ -68,6 +78,13 @@ public final class KmlPlacemarks {
         Grid grid = map.features.isEmpty() ? Grid.withNoRows(file, kind) : map.rows();
         grid.notes.addAll(map.notes);
         return grid;
+    }
+
+    /** A declared code page counts as the user's would. A declared form of Unicode does not: it is often the wrong one. */
+    private static FileText text(InputFile document, @Nullable Charset codePage, Consumer<String> notes) {
+        Matcher declared = CODE_PAGE.matcher(new FileText(document, StandardCharsets.ISO_8859_1).head());
+        boolean counts = codePage == null && declared.lookingAt() && Charset.isSupported(declared.group(1));
+        return FileText.of(document, counts ? Charset.forName(declared.group(1)) : codePage, notes);
     }
 
     private Grid rows() {
@@ -89,14 +106,16 @@ public final class KmlPlacemarks {
         return records.grid();
     }
 
-    private void read(String document) {
+    private void read(FileText document) {
         XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
         parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Many writers use the gx and xsi prefixes without declaring them.
         parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
-            XMLStreamReader xml = parsers.createXMLStreamReader(new StringReader(document.stripLeading()));
+            BufferedReader letters = document.open();
+            var unused = letters.skip(Math.max(0, document.head().indexOf('<')));
+            XMLStreamReader xml = parsers.createXMLStreamReader(letters);
             while (xml.hasNext()) {
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> start(xml);
@@ -108,6 +127,8 @@ public final class KmlPlacemarks {
                     }
                 }
             }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         } catch (XMLStreamException broken) {
             String line = broken.getLocation() == null
                     ? ""
@@ -126,11 +147,13 @@ public final class KmlPlacemarks {
         count(1);
         text.setLength(0);
         hasLinks |= element.equals("NetworkLink");
-        if (element.equals("Placemark")) {
+        if (element.equals("Placemark") && onlyCounts) {
+            FileLimits.check(file, ++placemarks, FileLimits.ROWS, "rows");
+        } else if (element.equals("Placemark")) {
             feature = feature.objectNode().put("type", "Feature");
             Stream.ofNullable(xml.getAttributeValue(null, "id")).forEach(id -> feature.put("id", id));
             features.add(feature);
-            FileLimits.check(file, features.size(), FileLimits.ROWS, "rows");
+
         } else if (element.endsWith("Data")) {
             fieldName = requireNonNullElse(xml.getAttributeValue(null, "name"), "");
         }
@@ -138,7 +161,10 @@ public final class KmlPlacemarks {
 
     private void end(String element, String content) {
         text.setLength(0);
-        if (!open.contains("Placemark")) {
+        if (element.equals("coordinates")) {
+            TUPLE.matcher(content).results().forEach(corner -> count(4));
+        }
+        if (onlyCounts || !open.contains("Placemark")) {
             return;
         }
         ObjectNode fields = feature.withObjectProperty("properties");
@@ -190,7 +216,6 @@ public final class KmlPlacemarks {
                         .putArray("coordinates");
         ArrayNode path = paths.addArray();
         for (Matcher tuple = TUPLE.matcher(tuples); tuple.find(); ) {
-            count(4);
             path.addArray().add(tuple.group(1)).add(tuple.group(2));
         }
     }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -34,15 +35,18 @@ final class Workbook {
 
     static List<Grid> sheets(String file, byte[] bytes) throws IOException {
         try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
-            return new Workbook(file).sheets(book);
+            var count = Grid.thatOnlyCounts(file);
+            var unused = new Workbook(file).sheets(book, sheet -> count);
+            var form = book.isDate1904() ? Grid.Form.SHEET_1904 : Grid.Form.SHEET;
+            return new Workbook(file).sheets(book, sheet -> new Grid(file, form, sheet));
         }
     }
 
-    private List<Grid> sheets(ReadableWorkbook book) throws IOException {
+    private List<Grid> sheets(ReadableWorkbook book, Function<String, Grid> gridOfSheet) throws IOException {
         List<Grid> grids = new ArrayList<>();
         for (Sheet sheet : book.getSheets().toList()) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                var grid = new Grid(file, book.isDate1904() ? Grid.Form.SHEET_1904 : Grid.Form.SHEET, sheet.getName());
+                Grid grid = gridOfSheet.apply(sheet.getName());
                 try (var rows = sheet.openStream()) {
                     rows.forEach(row -> grid.add(row.getRowNum(), texts(row.getCells(0, row.getCellCount()))));
                 }

@@ -103,7 +103,7 @@ public final class PositionCells {
         if (!isProjected(y, x)) {
             return inDegrees(y, x);
         }
-        FileLimits.check(table.file, projections.size(), MOST_SYSTEMS, "coordinate systems");
+
         Projection projection = projections
                 .computeIfAbsent(srid, this::projection)
                 .orElseThrow(() -> new BadRow("has lat " + y + ", lon " + x + ", which is not on the earth."
@@ -119,6 +119,7 @@ public final class PositionCells {
 
     /** The system that the file names, if it is known, else the user's. */
     private Optional<Projection> projection(int srid) {
+        FileLimits.check(table.file, projections.size() + 1L, MOST_SYSTEMS, "coordinate systems");
         Optional<String> chosen = Optional.ofNullable(table.options.crs());
         try {
             return (srid == 0 ? chosen : Optional.of("EPSG:" + srid)).map(Projection::new);

@@ -10,9 +10,12 @@ import io.firstlook.files.formats.JsonRecords;
 import io.firstlook.files.formats.KmlPlacemarks;
 import io.firstlook.files.formats.ZipArchive;
 import io.firstlook.files.text.FileLimits;
+import io.firstlook.files.text.FileText;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -92,22 +95,22 @@ public final class TableFinder {
         if (file.startsWith("\37\213")) {
             throw new UnusableFile(file.name() + " is compressed with gzip. Unpack it first.");
         }
-        String text = file.text(options.encoding(), notes::add);
-        if (text.chars().limit(SAMPLE).filter(letter -> letter < '\t').count()
-                > Math.min(text.length(), SAMPLE) / 50 + 1) {
-            throw new UnusableFile(file.name() + " is neither text nor an xlsx workbook. Save it as CSV or xlsx."
-                    + " If it is UTF-16 or UTF-32 with no byte order mark, give --encoding, such as UTF-16LE.");
+        var text = FileText.of(file, options.encoding(), notes::add);
+        String head = text.head();
+        if (head.chars().limit(SAMPLE).filter(letter -> letter < '\t').count()
+                > Math.min(head.length(), SAMPLE) / 50 + 1) {
+            throw new UnusableFile(file.name() + " is neither text nor an xlsx workbook. Save it as CSV or xlsx.");
         }
-        if (KmlPlacemarks.looksLikeKml(text)) {
+        if (KmlPlacemarks.looksLikeKml(head)) {
             return List.of(KmlPlacemarks.grid(file.name(), List.of(file), kind, options.encoding()));
         }
-        if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(text).lookingAt()) {
+        if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(head).lookingAt()) {
             throw new UnusableFile(
                     file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx, CSV or KML.");
         }
-        return JsonRecords.looksLikeJson(text)
-                ? JsonRecords.grids(file.name(), text, kind)
-                : List.of(DelimitedText.grid(file.name(), text, separator(text)));
+        return JsonRecords.looksLikeJson(head)
+                ? JsonRecords.grids(text, kind)
+                : List.of(DelimitedText.grid(file.name(), text::open, separator(head)));
     }
 
     /** The one that the file declares for Excel, else the one that gives the best header, else the most cells. */
@@ -125,7 +128,7 @@ public final class TableFinder {
         char best = ',';
         long bestScore = -1;
         for (char separator : DelimitedText.SEPARATORS) {
-            Grid top = DelimitedText.grid(file.name(), sample, separator);
+            Grid top = DelimitedText.grid(file.name(), () -> new BufferedReader(new StringReader(sample)), separator);
             long score = likeliest(top)
                     .map(line -> (long) line.score() * FileLimits.COLUMNS
                             + line.header().names().size())

@@ -1,25 +1,15 @@
 package io.firstlook.files.text;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.glaforge.i18n.io.CharsetToolkit;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.XmlStreamReader;
-import org.jspecify.annotations.Nullable;
 
 /** A file's name and content, from disk or from an upload. Its form is told from the content, never from the name. */
 public final class InputFile {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final String name;
     private final byte[] bytes;
@@ -53,32 +43,7 @@ public final class InputFile {
 
     /** The content as text, with no word of what was assumed. */
     public String text() {
-        return text(null, note -> {});
-    }
-
-    /** The content as text. What is not Unicode is in {@code codePage}; with null, in Windows-1252, and {@code notes} is told. */
-    public String text(@Nullable Charset codePage, Consumer<String> notes) {
-        // The toolkit does not look at the last six bytes.
-        var unmarked =
-                new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 6), requireNonNullElse(codePage, WINDOWS));
-        // Whatever its name, this reads any text, by its byte order mark or XML declaration if it has one.
-        try (var reader = XmlStreamReader.builder()
-                .setByteArray(bytes)
-                .setCharset(unmarked.guessEncoding())
-                .get()) {
-            String text = IOUtils.toString(reader);
-            if (codePage == null
-                    && WINDOWS.name().equals(reader.getEncoding())
-                    && text.chars().anyMatch(letter -> letter > 127)) {
-                notes.accept(
-                        "the text is not UTF-8, so its encoding is ambiguous. It is taken as windows-1252; --encoding gives another.");
-            }
-            // Text copied from a chat or a wiki keeps its code fence. The lines keep their numbers.
-            return text.startsWith("```") ? text.replaceAll("(?m)^```\\w*$", "") : text;
-        } catch (IOException unknown) {
-            throw new UnusableFile(
-                    name + " declares an encoding that cannot be read: " + unknown.getMessage(), unknown);
-        }
+        return FileText.all(FileText.of(this, null, note -> {}).open());
     }
 
     /** Whether it begins with these bytes, given one to a character. */

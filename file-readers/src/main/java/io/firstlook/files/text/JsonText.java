@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -12,6 +13,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +38,32 @@ public final class JsonText {
 
     /** The values of a text that holds one or more. */
     public static List<JsonNode> values(String text) throws JsonProcessingException {
+        return values(new StringReader(text));
+    }
+
+    /** The values of a file, which is measured before any is held. */
+    public static List<JsonNode> values(FileText text) {
+        String file = text.file().name();
+        try (JsonParser parser =
+                JSON.createParser(text.open()).disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
+            long inPages = 0;
+            while (parser.nextToken() != null) {
+                JsonStreamContext within = parser.getParsingContext();
+                // The records of several lists, one after another, make one table.
+                inPages += parser.currentToken().isStructEnd() && within.inArray() && within.getNestingDepth() == 1
+                        ? 1
+                        : 0;
+                FileLimits.check(file, Math.max(inPages, within.getEntryCount()), FileLimits.ROWS, "rows");
+            }
+            return values(text.open());
+        } catch (JsonProcessingException broken) {
+            throw refusal(file, broken);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static List<JsonNode> values(Reader text) throws JsonProcessingException {
         List<JsonNode> values = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(text)) {
             while (parser.nextToken() != null) {
@@ -47,7 +77,7 @@ public final class JsonText {
         }
     }
 
-    public static UnusableFile refusal(String file, JsonProcessingException broken) {
+    private static UnusableFile refusal(String file, JsonProcessingException broken) {
         if (broken instanceof StreamConstraintsException) {
             return new UnusableFile(
                     String.format(
