@@ -242,6 +242,12 @@
         <artifactId>commons-lang3</artifactId>
         <version>3.20.0</version>
       </dependency>
+      <!-- The version that Javalin needs. GraphHopper asks for an older one. -->
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-stdlib</artifactId>
+        <version>2.2.20</version>
+      </dependency>
       <!-- The version that the reader of workbooks needs. GraphHopper asks for an older one. -->
       <dependency>
         <groupId>org.codehaus.woodstox</groupId>
