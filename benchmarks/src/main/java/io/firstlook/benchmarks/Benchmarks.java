@@ -1,9 +1,11 @@
 package io.firstlook.benchmarks;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
 import io.firstlook.benchmarks.load.GrowthSuite;
 import io.firstlook.benchmarks.load.LatencySuite;
+import io.firstlook.benchmarks.load.ScalingSuite;
 import io.firstlook.benchmarks.planning.AssignmentSuite;
 import io.firstlook.benchmarks.planning.TimefoldSuite;
 import io.firstlook.benchmarks.planning.WholeRunSuites;
@@ -16,25 +18,19 @@ import java.util.TreeMap;
 
 /** Runs the suites that are named on the command line, or all of them. */
 public final class Benchmarks {
-    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
-            "assignment",
-            new AssignmentSuite(),
-            "growth",
-            new GrowthSuite(),
-            "latency",
-            new LatencySuite(),
-            "lookahead",
-            WholeRunSuites::lookahead,
-            "matching",
-            WholeRunSuites::matching,
-            "throughput",
-            LatencySuite.upToTheHighestRate(),
-            "timefold",
-            new TimefoldSuite(),
-            "travel",
-            new TravelSuite(),
-            "travel-state",
-            TravelSuite.ofAState()));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
+            entry("assignment", new AssignmentSuite()),
+            entry("growth", new GrowthSuite()),
+            entry("latency", new LatencySuite(false)),
+            entry("lookahead", WholeRunSuites::lookahead),
+            entry("matching", WholeRunSuites::matching),
+            entry("one-allocator", new ScalingSuite(1, 1)),
+            entry("throughput", new LatencySuite(true)),
+            entry("timefold", new TimefoldSuite()),
+            entry("travel", new TravelSuite()),
+            entry("travel-state", TravelSuite.ofAState()),
+            entry("two-allocators", new ScalingSuite(2, 1)),
+            entry("two-threads", new ScalingSuite(1, 2))));
 
     private Benchmarks() {}
 

@@ -5,43 +5,36 @@ import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.admin.TopicAdmin;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** What the changes go through, in two processes: one has the connector and the API, the other the topology. */
-record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements AutoCloseable {
-    /** Two of {@code firstlook run}, under {@code lookahead} and with every other setting at its default. */
-    static Deployment ofFirstlook(Servers servers) throws IOException {
+/** What the changes go through, in processes: one has the connector and the API, the others the topology. */
+record Deployment(Jvm edge, List<Jvm> topologies, Jvm broker, ApiClient api) implements AutoCloseable {
+    /** Each is {@code firstlook run}, under {@code lookahead} and with every other setting at its default. */
+    static Deployment ofFirstlook(Servers servers, int allocators, int threads) throws IOException {
         int port = Ports.free();
         String config = Files.writeString(servers.folder().resolve("firstlook.yaml"), """
                         kafka: {servers: "%s"}
                         oms: {database: {url: "%s", user: %s}}
                         approval: {port: %d}
+                        allocator: {threads: %d}
                         planning: {policy: lookahead}
                         """.formatted(
-                                servers.brokers(), servers.jdbcUrl(), EmbeddedDatabase.USER, port))
+                                servers.brokers(), servers.jdbcUrl(), EmbeddedDatabase.USER, port, threads))
                 .toString();
-        String monitor = String.valueOf(Ports.free());
-        return new Deployment(
-                Jvm.launch(
-                        servers.folder().resolve("edge.log"),
-                        "run",
-                        "--config",
-                        config,
-                        "--only",
-                        "connector,approval"),
-                Jvm.launch(
-                        servers.folder().resolve("allocator.log"),
-                        "run",
-                        "--config",
-                        config,
-                        "--only",
-                        "allocator",
-                        "--monitor",
-                        monitor),
-                servers.broker(),
-                new ApiClient(port));
+        Jvm edge = Jvm.launch(
+                servers.folder().resolve("edge.log"), "run", "--config", config, "--only", "connector,approval");
+        List<Jvm> topologies = new ArrayList<>();
+        while (topologies.size() < allocators) {
+            String monitor = String.valueOf(Ports.free());
+            Path log = servers.folder().resolve("allocator-" + monitor + ".log");
+            topologies.add(Jvm.launch(log, "run", "--config", config, "--only", "allocator", "--monitor", monitor));
+        }
+        return new Deployment(edge, topologies, servers.broker(), new ApiClient(port));
     }
 
     /** The same hops on topics of their own, with nothing done on the way. */
@@ -55,7 +48,7 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements 
                         servers.brokers(),
                         servers.jdbcUrl(),
                         String.valueOf(port)),
-                Jvm.of(servers.folder().resolve("empty-topology.log"), EmptyTopology.class, servers.brokers()),
+                List.of(Jvm.of(servers.folder().resolve("empty-topology.log"), EmptyTopology.class, servers.brokers())),
                 servers.broker(),
                 new ApiClient(port));
     }
@@ -64,8 +57,7 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements 
     void await(String what, BooleanSupplier condition) throws IOException {
         long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
         while (!condition.getAsBoolean()) {
-            edge.requireAlive();
-            topology.requireAlive();
+            requireAlive();
             if (System.nanoTime() - end > 0) {
                 throw new IOException("gave up waiting for " + what);
             }
@@ -73,9 +65,21 @@ record Deployment(Jvm edge, Jvm topology, Jvm broker, ApiClient api) implements 
         }
     }
 
+    void requireAlive() throws IOException {
+        edge.requireAlive();
+        for (Jvm topology : topologies) {
+            topology.requireAlive();
+        }
+    }
+
+    /** Of the first allocator. */
+    long liveHeap() throws IOException {
+        return topologies.get(0).liveHeap();
+    }
+
     @Override
     public void close() {
         edge.close();
-        topology.close();
+        topologies.forEach(Jvm::close);
     }
 }

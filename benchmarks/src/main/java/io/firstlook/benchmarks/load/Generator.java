@@ -43,27 +43,17 @@ final class Generator implements AutoCloseable {
                 .forEach(CompletableFuture::join);
     }
 
-    /**
-     * Makes exactly this rate's number of changes, then waits a while for the last answers.
-     *
-     * @param lateShare it stops early once more than this share of the whole spell's samples have missed the target
-     */
-    Latencies offer(int perSecond, Duration spell, double lateShare, List<Emergencies> awcs) {
+    /** Makes exactly this rate's number of changes, then waits a while for the last answers. */
+    Latencies offer(int perSecond, Duration spell, List<Emergencies> awcs) {
         List<Sample> samples = new ArrayList<>();
         List<CompletableFuture<Void>> commits = new ArrayList<>();
         long[] offsets = random.longs(perSecond * spell.toSeconds(), 0, spell.toNanos())
                 .sorted()
                 .toArray();
         long start = System.nanoTime();
-        int judged = 0;
-        int late = 0;
+
         for (long offset : offsets) {
-            while (judged < samples.size() && samples.get(judged).age() >= Latencies.TARGET_P99_MILLIS) {
-                late += samples.get(judged++).millis() >= Latencies.TARGET_P99_MILLIS ? 1 : 0;
-            }
-            if (late > lateShare * offsets.length / TRIGGER_EVERY) {
-                break;
-            }
+
             sleepUntil(start + offset);
             int awc = random.nextInt(awcs.size());
             if (commits.size() % TRIGGER_EVERY == 0) {

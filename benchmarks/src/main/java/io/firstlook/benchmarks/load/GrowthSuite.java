@@ -49,14 +49,15 @@ public final class GrowthSuite implements Suite {
         try (var servers = new Servers();
                 var generator = new Generator(servers, region, tickets)) {
             servers.fill(region, tickets);
-            try (var deployment = Deployment.ofFirstlook(servers)) {
+            try (var deployment = Deployment.ofFirstlook(servers, 1, 1)) {
                 var trial = new Trial(deployment, region, generator);
-                double coldSeconds = trial.startWork(tickets).toMillis() / 1e3;
+                double coldSeconds = trial.coldStart(tickets).toMillis() / 1e3;
+                trial.startWork();
                 String name = String.format(Locale.ROOT, "%,d tickets", tickets * Region.AWCS);
                 out.println(trial.offer(Trial.USUAL_RATE, WARM_UP).row(name + ", warming up"));
                 LoadResult spell = trial.offer(Trial.USUAL_RATE, MEASURED);
                 out.println(spell.row(name));
-                return new Figures(coldSeconds, spell, deployment.topology().liveHeap() / (double) (1 << 20));
+                return new Figures(coldSeconds, spell, deployment.liveHeap() / (double) (1 << 20));
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The times of one spell's samples. One that had no answer ranks as the slowest. */
 final class Latencies {
-    static final int TARGET_P99_MILLIS = 500;
+    private static final int TARGET_P99_MILLIS = 500;
 
     private final double[] sorted;
 

@@ -10,12 +10,7 @@ final class Sample {
     }
 
     void answer() {
-        millis = age();
-    }
-
-    /** In milliseconds since it was due. */
-    double age() {
-        return (System.nanoTime() - dueAt) / 1e6;
+        millis = (System.nanoTime() - dueAt) / 1e6;
     }
 
     /** Infinite until it is answered. */

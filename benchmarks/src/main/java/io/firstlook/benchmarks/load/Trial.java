@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** One deployment under load, with a console open on every AWC. */
 final class Trial {
     static final int USUAL_RATE = 50;
+    static final int HIGH_RATE = 100;
 
     /** The board's reason for a ticket that no run has seen. */
     private static final String UNSEEN = "Waits for the next run";
@@ -30,10 +31,8 @@ final class Trial {
         this.generator = generator;
     }
 
-    /** Sends the crews out and gives each AWC a standing approval. Returns the time from the launch to the first proposals. */
-    Duration startWork(int tickets) throws IOException {
-        awaitProposals(tickets);
-        Duration coldStart = deployment.topology().age();
+    /** Sends the crews out and gives each AWC a standing approval, once {@link #coldStart} is over. */
+    void startWork() throws IOException {
         publish();
         for (Region.Awc awc : region.awcs()) {
             deployment.await(
@@ -42,11 +41,10 @@ final class Trial {
         }
         generator.sendCrewsOut();
         watchProposals();
-        return coldStart;
     }
 
-    /** Returns when every AWC has a proposal that gives each crew work, and was made with all its tickets known. */
-    private void awaitProposals(int tickets) throws IOException {
+    /** The time from the launch until every AWC has a proposal that gives each crew work, and was made with all its tickets known. */
+    Duration coldStart(int tickets) throws IOException {
         for (Region.Awc awc : region.awcs()) {
             deployment.await(
                     "a whole proposal for " + awc.id(),
@@ -56,6 +54,7 @@ final class Trial {
                             .filter(proposal -> isWhole(proposal, tickets))
                             .isPresent());
         }
+        return deployment.edge().age();
     }
 
     /** Sends every crew out. While one is idle, any new ticket would trigger a run. */
@@ -91,19 +90,10 @@ final class Trial {
     }
 
     LoadResult offer(int perSecond, Duration length) throws IOException {
-        return measure(perSecond, length, 1);
-    }
 
-    /** Stops as soon as the spell can no longer meet the target. */
-    LoadResult tryToHold(int perSecond, Duration length) throws IOException {
-        return measure(perSecond, length, 0.01);
-    }
-
-    private LoadResult measure(int perSecond, Duration length, double lateShare) throws IOException {
         List<Duration> before = cpu();
-        Latencies latencies = generator.offer(perSecond, length, lateShare, emergencies);
-        deployment.edge().requireAlive();
-        deployment.topology().requireAlive();
+        Latencies latencies = generator.offer(perSecond, length, emergencies);
+        deployment.requireAlive();
         List<Duration> after = cpu();
         double changes = (double) Generator.TRIGGER_EVERY * latencies.count();
         double[] each = IntStream.range(0, after.size())
@@ -114,7 +104,7 @@ final class Trial {
 
     private List<Duration> cpu() {
         return List.of(
-                deployment.topology().cpu(),
+                deployment.topologies().stream().map(Jvm::cpu).reduce(Duration.ZERO, Duration::plus),
                 deployment.edge().cpu(),
                 deployment.broker().cpu());
     }
