@@ -23,6 +23,7 @@ public final class Commits {
 
     private final InstantSource wall;
     private long records;
+    private long oldRecords;
     private long tookAt;
     private boolean behind;
 
@@ -35,6 +36,16 @@ public final class Commits {
         records++;
         tookAt = wall.millis();
         behind = tookAt - sentAt > BEHIND_MILLIS;
+        oldRecords += behind ? 1 : 0;
+    }
+
+    boolean isBehind() {
+        return behind;
+    }
+
+    /** How many it has taken while it was behind. */
+    long oldRecords() {
+        return oldRecords;
     }
 
     long tookAt() {

@@ -40,6 +40,7 @@ final class HostedAwc {
     private final RunThrottle throttle = new RunThrottle();
     private @Nullable DispatcherSession session;
     private @Nullable String stoppedBecause;
+    private @Nullable FirstBacklog backlog;
     private Instant postedAt = Instant.EPOCH;
     private boolean catchingUp;
     private boolean waitsForTurn;
@@ -53,6 +54,8 @@ final class HostedAwc {
         this.meters = new AwcMeters(id, hosting);
         if (store.hasEntries()) {
             resume();
+        } else if (sender.commits().isBehind()) {
+            backlog = new FirstBacklog(sender.commits(), hosting.wall().millis());
         }
     }
 
@@ -91,7 +94,10 @@ final class HostedAwc {
         if (stoppedBecause != null) {
             postStopped(stoppedBecause);
         }
-        if (session == null || catchingUp || !throttle.allowsTick(start)) {
+        if (backlog != null && backlog.isRead(start)) {
+            backlog = null;
+        }
+        if (session == null || backlog != null || catchingUp || !throttle.allowsTick(start)) {
             return;
         }
         waitsForTurn = !turns.grants(id, start, sender.commits().tookAt());
@@ -114,6 +120,7 @@ final class HostedAwc {
     /** One that rests after a long run cannot run yet, and holds nothing up. */
     boolean emergencyWaits() {
         return session != null
+                && backlog == null
                 && session.emergencyWaits()
                 && !throttle.restsLong(hosting.wall().millis());
     }
@@ -168,6 +175,9 @@ final class HostedAwc {
                 session = new DispatcherSession(id, sender, store, meters);
             }
             session.on(event, input.timestamp());
+            if (backlog != null) {
+                backlog.took(event, hosting.wall().instant());
+            }
             throttle.took(input.timestamp(), hosting.wall().millis(), session.runDue());
         } catch (UnreadableRecord unreadable) {
             sender.deadLetter(id, input, String.valueOf(unreadable.getMessage()));

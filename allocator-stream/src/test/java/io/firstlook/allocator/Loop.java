@@ -54,6 +54,7 @@ final class Loop implements AutoCloseable {
     private final Map<String, List<KeyValue<String, byte[]>>> read = new HashMap<>();
     private TopologyTestDriver driver;
     private Instant now = Keene.START;
+    private Duration lag = Duration.ZERO;
     private int requests;
 
     Loop() {
@@ -108,7 +109,13 @@ final class Loop implements AutoCloseable {
 
     void pipe(Topic<?> topic, String key, byte[] value) {
         driver.createInputTopic(topic.name(), new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(key, value, now);
+                .pipeInput(key, value, now.minus(lag));
+    }
+
+    /** What is sent from here on has waited so long. */
+    Loop lagging(Duration lag) {
+        this.lag = lag;
+        return this;
     }
 
     Loop after(Duration time) {

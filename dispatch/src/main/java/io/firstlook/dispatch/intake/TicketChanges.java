@@ -128,7 +128,9 @@ public record TicketChanges(
         }
         if (before == null ? !crews.holding(ticket.id()).isEmpty() : isPlanned(ticket.id())) {
             schedule.trigger(Trigger.CREW_CHANGED);
-        } else if (lines.all().stream().anyMatch(line -> isIdle(line, now.storm()))) {
+        } else if (schedule.isTriggeredBy(Trigger.TICKET_FOR_IDLE_CREW)
+                || lines.all().stream().anyMatch(line -> isIdle(line, now.storm()))) {
+            // A backlog brings hundreds of tickets before one run, and only the first need read every line.
             schedule.trigger(Trigger.TICKET_FOR_IDLE_CREW);
         } else if (settings.policy() == Policy.LOOKAHEAD && dwarfsANextStop(ticket)) {
             schedule.trigger(Trigger.LARGE_OUTAGE);
