@@ -12,8 +12,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -34,7 +36,7 @@ public final class Allocator implements AutoCloseable {
     private final Hosting hosting;
     private final PlacementLog placements;
     private final KafkaFixes positions;
-    private final KafkaStreams streams;
+    private final List<KafkaStreams> clients;
     private final KafkaWatch watch;
     private volatile @Nullable String lastFailure;
 
@@ -42,15 +44,21 @@ public final class Allocator implements AutoCloseable {
         this.positions = positions;
         this.hosting = hosting;
         this.placements = placements;
-        Properties settings = StreamsSettings.of(hosting.topics(), hosting.settings());
-        streams = new KafkaStreams(AllocatorTopology.of(settings, hosting, placements), settings);
-        watch = new KafkaWatch(hosting.topics(), streams, hosting.meters());
+        clients = StreamsSettings.ofEachClient(hosting.topics(), hosting.settings()).stream()
+                .map(this::client)
+                .toList();
+        watch = new KafkaWatch(hosting.topics(), clients, hosting.meters());
+    }
+
+    private KafkaStreams client(Properties settings) {
+        var streams = new KafkaStreams(AllocatorTopology.of(settings, hosting, placements), settings);
         streams.setUncaughtExceptionHandler(this::replaceThread);
         streams.setStateListener((state, before) -> {
             if (state == KafkaStreams.State.RUNNING) {
                 lastFailure = null;
             }
         });
+        return streams;
     }
 
     /**
@@ -85,7 +93,7 @@ public final class Allocator implements AutoCloseable {
                             positions),
                     placements,
                     positions);
-            allocator.streams.start();
+            allocator.clients.forEach(KafkaStreams::start);
             return allocator;
         } catch (RuntimeException e) {
             positions.close();
@@ -97,16 +105,20 @@ public final class Allocator implements AutoCloseable {
     /** Why this instance is not serving its AWCs; empty if it is. */
     public Optional<String> trouble() {
         return watch.trouble()
-                .or(this::streamsTrouble)
+                .or(() -> clients.stream()
+                        .flatMap(client -> troubleOf(client).stream())
+                        .findFirst())
                 .or(() -> hosting.faults().values().stream().sorted().findFirst());
     }
 
     /** Set if only a restart will help: Streams never leaves the states in which it has given up. */
     public Optional<String> death() {
-        return streams.state().hasStartedOrFinishedShuttingDown() ? Optional.of(STOPPED) : Optional.empty();
+        return clients.stream().anyMatch(client -> client.state().hasStartedOrFinishedShuttingDown())
+                ? Optional.of(STOPPED)
+                : Optional.empty();
     }
 
-    private Optional<String> streamsTrouble() {
+    private Optional<String> troubleOf(KafkaStreams streams) {
         String failure = lastFailure;
         if (failure != null) {
             return Optional.of("the allocator is starting over after a failure: " + failure);
@@ -135,8 +147,15 @@ public final class Allocator implements AutoCloseable {
     public void close() {
         watch.close();
         positions.close();
-        streams.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
-                .withTimeout(CLOSE_WITHIN));
+        // All at once, so that none is handed the AWCs of another.
+        clients.stream()
+                .map(client -> CompletableFuture.runAsync(
+                        () -> client.close(
+                                CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
+                                        .withTimeout(CLOSE_WITHIN)),
+                        task -> new Thread(task, "allocator-close").start()))
+                .toList()
+                .forEach(CompletableFuture::join);
         placements.close();
     }
 }

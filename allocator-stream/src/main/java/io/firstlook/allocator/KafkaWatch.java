@@ -4,6 +4,7 @@ import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -21,16 +22,16 @@ final class KafkaWatch implements AutoCloseable {
     private static final int STUCK_AFTER_SECONDS = 20;
 
     private final TopicAdmin admin;
-    private final KafkaStreams streams;
+    private final List<KafkaStreams> clients;
     private final MeterRegistry meters;
     private final Gauge lag;
     private final ScheduledExecutorService prober =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "allocator-watch"));
     private volatile @Nullable String unreachable;
 
-    KafkaWatch(Topics topics, KafkaStreams streams, MeterRegistry meters) {
+    KafkaWatch(Topics topics, List<KafkaStreams> clients, MeterRegistry meters) {
         this.admin = new TopicAdmin(topics);
-        this.streams = streams;
+        this.clients = clients;
         this.meters = meters;
         this.lag = Gauge.builder(
                         "firstlook.allocator.lag",
@@ -60,7 +61,8 @@ final class KafkaWatch implements AutoCloseable {
     }
 
     private DoubleStream consumerMetric(String name) {
-        return streams.metrics().entrySet().stream()
+        return clients.stream()
+                .flatMap(client -> client.metrics().entrySet().stream())
                 .filter(metric -> metric.getKey().name().equals(name))
                 .filter(metric ->
                         !metric.getKey().tags().getOrDefault("client-id", "").endsWith("restore-consumer"))

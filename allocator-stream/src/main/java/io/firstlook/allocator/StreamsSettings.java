@@ -1,14 +1,28 @@
 package io.firstlook.allocator;
 
+import io.firstlook.allocator.placement.AllocatorGroup;
 import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.admin.TopicAdmin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.streams.StreamsConfig;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** How Streams is tuned. {@code kafka.client} overrides any of it but the guarantee. */
 public final class StreamsSettings {
+    private static final Logger LOG = LoggerFactory.getLogger(StreamsSettings.class);
+
     private StreamsSettings() {}
 
     public static Properties of(Topics topics, AllocatorSettings allocator) {
@@ -30,7 +44,38 @@ public final class StreamsSettings {
         if (!placesByRack(settings)) {
             settings.putIfAbsent(StreamsConfig.TASK_ASSIGNOR_CLASS_CONFIG, SteadyAssignor.class.getName());
         }
+        settings.put(SteadyAssignor.LOADS, (Supplier<?>) () -> loads(topics));
         return settings;
+    }
+
+    /** One Streams client for each thread, because Streams deals a client's tasks to its threads by their number alone. */
+    static List<Properties> ofEachClient(Topics topics, AllocatorSettings allocator) {
+        Properties whole = of(topics, allocator);
+        if (!SteadyAssignor.class.getName().equals(whole.get(StreamsConfig.TASK_ASSIGNOR_CLASS_CONFIG))) {
+            return List.of(whole);
+        }
+        String process = Uuid.randomUuid().toString();
+        whole.put(StreamsConfig.clientTagPrefix(SteadyAssignor.PROCESS), process);
+        whole.putIfAbsent(StreamsConfig.CLIENT_ID_CONFIG, topics.allocatorGroup() + "-" + process);
+        int threads = Integer.parseInt(String.valueOf(whole.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 1)));
+        List<Properties> clients = new ArrayList<>(List.of(whole));
+        for (int thread = 2; thread <= threads; thread++) {
+            var client = (Properties) whole.clone();
+            String suffix = "-thread-" + thread;
+            Stream.of(StreamsConfig.CLIENT_ID_CONFIG, ConsumerConfig.GROUP_INSTANCE_ID_CONFIG)
+                    .forEach(id -> client.computeIfPresent(id, (key, name) -> name + suffix));
+            clients.add(client);
+        }
+        return clients;
+    }
+
+    private static Optional<Map<Integer, Long>> loads(Topics topics) {
+        try (var admin = new TopicAdmin(topics)) {
+            return Optional.of(new AllocatorGroup(topics, admin).loads());
+        } catch (KafkaException e) {
+            LOG.warn("The AWCs stay where they are, since their loads cannot be read: {}", e.getMessage());
+            return Optional.empty();
+        }
     }
 
     /** Only Streams' own assignor can. */
@@ -63,7 +108,8 @@ public final class StreamsSettings {
         settings.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 8_000);
         // New input partitions are found by this.
         settings.put(CommonClientConfigs.METADATA_MAX_AGE_CONFIG, 5_000);
-        // A new instance gets a large AWC at the first such rebalance after its copy is warm.
+        // Under Streams' own assignor, a new instance gets a large AWC at the first such rebalance after its copy is
+        // warm.
         settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
     }
 }

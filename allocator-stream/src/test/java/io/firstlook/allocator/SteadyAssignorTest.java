@@ -3,6 +3,8 @@ package io.firstlook.allocator;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.common.TopicPartition;
@@ -31,9 +34,10 @@ import org.apache.kafka.streams.processor.internals.assignment.DefaultTaskTopicP
 import org.apache.kafka.streams.state.HostInfo;
 import org.junit.jupiter.api.Test;
 
-/** Six large tasks with state, and three without. */
+/** Three tasks without state and, unless a test says otherwise, six with a large AWC each. */
 class SteadyAssignorTest {
     private static final long COLD = 50_000;
+    private static final long BUSY = 1_000;
 
     private final Group group = new Group();
 
@@ -123,6 +127,135 @@ class SteadyAssignorTest {
     }
 
     @Test
+    void secondAndThirdInstanceEachTakeTheirShareOfTwelveAwcsOnFortyEightPartitions() {
+        group.holdAwcs(48, 12);
+        group.join(1);
+        group.settle();
+
+        group.join(1);
+        group.settle();
+        assertThat(group.loadsOfInstances()).containsExactly(6 * BUSY, 6 * BUSY);
+
+        group.join(1);
+        group.settle();
+        assertThat(group.loadsOfInstances()).containsExactly(4 * BUSY, 4 * BUSY, 4 * BUSY);
+    }
+
+    @Test
+    void awcWithAsMuchWorkAsAllTheOthersGetsAnInstanceToItself() {
+        group.loads.put(3, 5 * BUSY);
+        group.join(1);
+        group.settle();
+
+        group.join(1);
+        group.settle();
+
+        assertThat(group.loadsOfInstances()).containsExactly(5 * BUSY, 5 * BUSY);
+    }
+
+    @Test
+    void stormThatHitsTheAwcsOfOneInstanceIsSharedAtTheNextReview() {
+        group.holdAwcs(48, 12);
+        Instance hit = group.join(1);
+        group.join(1);
+        group.settle();
+        assertThat(group.nextRebalance).isBefore(Instant.now().plus(Duration.ofMinutes(11)));
+
+        hit.hosted().forEach(task -> group.loads.computeIfPresent(task.partition(), (partition, load) -> 20 * load));
+        group.settle();
+
+        assertThat(group.loadsOfInstances()).allSatisfy(load -> assertThat(load).isBetween(60 * BUSY, 66 * BUSY));
+    }
+
+    @Test
+    void smallChangesInLoadMoveNothing() {
+        var random = new Random(1);
+        group.holdAwcs(48, 13);
+        IntStream.range(0, 3).forEach(i -> group.join(1));
+        group.settle();
+        var owners = group.owners();
+
+        for (int review = 0; review < 50; review++) {
+            group.loads.replaceAll((partition, load) -> BUSY + random.nextLong(-BUSY / 20, BUSY / 20));
+            group.settle();
+            assertThat(group.owners()).isEqualTo(owners);
+        }
+    }
+
+    @Test
+    void awcsThatComeLaterFallToTheInstancesInTurn() {
+        group.holdAwcs(48, 0);
+        for (int i = 0; i < 3; i++) {
+            group.join(1);
+            group.settle();
+        }
+
+        group.holdAwcs(48, 12);
+
+        assertThat(group.loadsOfInstances()).containsExactly(4 * BUSY, 4 * BUSY, 4 * BUSY);
+    }
+
+    @Test
+    void noAwcMovesWhileTheLoadsAreUnknown() {
+        group.holdAwcs(48, 12);
+        group.loads.put(0, 11 * BUSY);
+        group.join(1);
+        group.join(1);
+        group.settle();
+        var owners = group.owners();
+
+        group.loadsKnown = false;
+
+        assertThat(group.rebalance()).isTrue();
+        assertThat(group.owners()).isEqualTo(owners);
+    }
+
+    @Test
+    void everyAwcKeepsAWarmStandbyWhileInstancesJoin() {
+        group.holdAwcs(48, 40);
+        group.join(1);
+        group.join(1);
+        group.settle();
+
+        for (int joining = 0; joining < 3; joining++) {
+            group.join(1);
+            for (boolean more = true; more; group.catchUp()) {
+                more = group.rebalance();
+                assertThat(group.loads.keySet())
+                        .allSatisfy(partition -> assertThat(group.instances.values())
+                                .anyMatch(instance -> instance.hasWarmStandby(new TaskId(1, partition))));
+            }
+        }
+    }
+
+    @Test
+    void threadsOfOneProcessShareItsAwcsAndKeepNoStandbysForEachOther() {
+        group.holdAwcs(48, 12);
+        List<Instance> threads = List.of(group.joinAs("first"), group.joinAs("first"));
+        group.settle();
+        assertThat(group.loadsOfInstances()).containsExactly(6 * BUSY, 6 * BUSY);
+        assertThat(threads).allMatch(thread -> thread.previousStandbyTasks.isEmpty());
+
+        Instance other = group.joinAs("second");
+        group.settle();
+
+        assertThat(group.loadsOfInstances()).containsExactly(4 * BUSY, 4 * BUSY, 4 * BUSY);
+        threads.forEach(thread -> assertThat(other.previousStandbyTasks).containsAll(thread.hosted()));
+    }
+
+    @Test
+    void standbyStandsInAnotherZoneWhereTheUserHasTaggedZones() {
+        List<Instance> east = List.of(group.join(1), group.join(1));
+        Instance west = group.join(1);
+        east.forEach(instance -> instance.clientTags.put("zone", "east"));
+        west.clientTags.put("zone", "west");
+
+        group.settle();
+
+        east.forEach(instance -> assertThat(west.previousStandbyTasks).containsAll(instance.hosted()));
+    }
+
+    @Test
     void groupComesToRestAfterAnyComingsAndGoingsWhateverItThenReports() {
         var random = new Random(1);
         group.join(1);
@@ -153,25 +286,75 @@ class SteadyAssignorTest {
     private static final class Group implements ApplicationState {
         final Map<ProcessId, Instance> instances = new TreeMap<>();
         AssignmentConfigs settings = new AssignmentConfigs(10_000L, 2, 1, 60_000L, List.of());
+        final Map<Integer, Long> loads = new HashMap<>();
+        boolean loadsKnown = true;
+        Instant nextRebalance = Instant.MAX;
+        private int partitions;
         private int joined;
+
+        Group() {
+            holdAwcs(6, 6);
+        }
+
+        /** On the first partitions, as they are placed. */
+        void holdAwcs(int partitions, int awcs) {
+            this.partitions = partitions;
+            loads.clear();
+            IntStream.range(0, awcs).forEach(partition -> loads.put(partition, BUSY));
+        }
 
         Instance join(int threads) {
             var instance = new Instance(
-                    new ProcessId(new UUID(0, ++joined)), threads, new TreeSet<>(), new TreeSet<>(), new HashMap<>());
+                    new ProcessId(new UUID(0, ++joined)),
+                    threads,
+                    new TreeSet<>(),
+                    new TreeSet<>(),
+                    new HashMap<>(),
+                    new HashMap<>(),
+                    loads);
             instances.put(instance.processId, instance);
             return instance;
         }
 
-        /** Says whether another is asked for. */
+        Instance joinAs(String process) {
+            Instance thread = join(1);
+            thread.clientTags.put(SteadyAssignor.PROCESS, process);
+            return thread;
+        }
+
+        void settle() {
+            for (int round = 0; rebalance(); round++) {
+                assertThat(round).isLessThan(20);
+                catchUp();
+            }
+            catchUp();
+        }
+
+        List<Long> loadsOfInstances() {
+            return instances.values().stream()
+                    .map(instance -> instance.hosted().stream()
+                            .mapToLong(task -> loads.getOrDefault(task.partition(), 0L))
+                            .sum())
+                    .toList();
+        }
+
+        /** Says whether another is asked for soon. */
         boolean rebalance() {
-            var result = new SteadyAssignor().assign(this);
+            var assignor = new SteadyAssignor();
+            Supplier<Optional<Map<Integer, Long>>> source =
+                    () -> Optional.of(loads).filter(known -> loadsKnown);
+            assignor.configure(Map.of(SteadyAssignor.LOADS, source));
+            var result = assignor.assign(this);
             assertThat(TaskAssignmentUtils.validateTaskAssignment(this, result))
                     .isEqualTo(TaskAssignor.AssignmentError.NONE);
             result.assignment()
                     .forEach(given -> instances.get(given.processId()).accept(given));
             assertThat(owners().keySet()).isEqualTo(allTasks().keySet());
-            return result.assignment().stream()
-                    .anyMatch(given -> given.followupRebalanceDeadline().isPresent());
+            nextRebalance = result.assignment().stream()
+                    .flatMap(given -> given.followupRebalanceDeadline().stream())
+                    .min(Instant::compareTo)
+                    .orElse(Instant.MAX);
+            return nextRebalance.isBefore(Instant.now().plusSeconds(61));
         }
 
         void catchUp() {
@@ -199,7 +382,7 @@ class SteadyAssignorTest {
 
         @Override
         public Map<TaskId, TaskInfo> allTasks() {
-            return Stream.concat(tasks(0, 3), tasks(1, 6)).collect(toMap(TaskInfo::id, task -> task));
+            return Stream.concat(tasks(0, 3), tasks(1, partitions)).collect(toMap(TaskInfo::id, task -> task));
         }
 
         private static Stream<TaskInfo> tasks(int kind, int count) {
@@ -218,8 +401,14 @@ class SteadyAssignorTest {
             int numProcessingThreads,
             SortedSet<TaskId> previousActiveTasks,
             SortedSet<TaskId> previousStandbyTasks,
-            Map<TaskId, Long> lags)
+            Map<TaskId, Long> lags,
+            Map<String, String> clientTags,
+            Map<Integer, Long> loads)
             implements KafkaStreamsState {
+        boolean hasWarmStandby(TaskId task) {
+            return previousStandbyTasks.contains(task) && lags.containsKey(task);
+        }
+
         SortedSet<TaskId> hosted() {
             return new TreeSet<>(previousActiveTasks.tailSet(new TaskId(1, 0)));
         }
@@ -235,7 +424,7 @@ class SteadyAssignorTest {
 
         @Override
         public long lagFor(TaskId task) {
-            return lags.getOrDefault(task, COLD);
+            return lags.getOrDefault(task, loads.containsKey(task.partition()) ? COLD : 0);
         }
 
         @Override
@@ -256,11 +445,6 @@ class SteadyAssignorTest {
         @Override
         public Optional<HostInfo> hostInfo() {
             return Optional.empty();
-        }
-
-        @Override
-        public Map<String, String> clientTags() {
-            return Map.of();
         }
 
         @Override

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +21,28 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 
 /** The allocators' consumer group, as the cluster sees it. */
-record AllocatorGroup(Topics topics, TopicAdmin admin) {
+public record AllocatorGroup(Topics topics, TopicAdmin admin) {
+    public static final Duration LOAD_WINDOW = Duration.ofMinutes(10);
+
+    /** What an AWC weighs with no change at all, as after a long stop. */
+    private static final long LOAD_AT_REST = 100;
+
+    /** By partition, how often the stored state has changed of late. It leaves out those that have never held an AWC. */
+    public Map<Integer, Long> loads() {
+        List<String> changelog = List.of(topics.changelog());
+        OffsetSpec recent =
+                OffsetSpec.forTimestamp(Instant.now().minus(LOAD_WINDOW).toEpochMilli());
+        Map<TopicPartition, Long> starts = offsets(changelog, recent, IsolationLevel.READ_UNCOMMITTED);
+        Map<Integer, Long> loads = new HashMap<>();
+        offsets(changelog, OffsetSpec.latest(), IsolationLevel.READ_UNCOMMITTED).forEach((partition, end) -> {
+            long start = starts.getOrDefault(partition, -1L);
+            if (end > 0) {
+                loads.put(partition.partition(), LOAD_AT_REST + (start < 0 ? 0 : end - start));
+            }
+        });
+        return loads;
+    }
+
     Collection<MemberDescription> members() {
         String group = topics.allocatorGroup();
         try {
@@ -36,7 +59,7 @@ record AllocatorGroup(Topics topics, TopicAdmin admin) {
     }
 
     static String instanceOf(MemberDescription member) {
-        return member.clientId().replaceFirst("-StreamThread-\\d+-consumer$", "");
+        return member.clientId().replaceFirst("(-thread-\\d+)?-StreamThread-\\d+-consumer$", "");
     }
 
     Map<TopicPartition, String> owners() {
