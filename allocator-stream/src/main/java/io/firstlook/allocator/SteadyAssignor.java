@@ -105,8 +105,7 @@ public final class SteadyAssignor implements TaskAssignor {
                                     .mapToLong(client::tagsSharedWith)
                                     .sum())
                             .thenComparing(client -> !client.had(task))
-                            .thenComparingLong(
-                                    client -> client.state.previousActiveTasks().contains(task) ? 0 : client.lag(task))
+                            .thenComparingLong(client -> client.ran(task) ? 0 : client.lag(task))
                             .thenComparingInt(client -> client.given.tasks().size()))
                     .ifPresent(client -> client.add(task, AssignedTask.Type.STANDBY));
         }
@@ -121,9 +120,12 @@ public final class SteadyAssignor implements TaskAssignor {
             return given.tasks().containsKey(task);
         }
 
+        boolean ran(TaskId task) {
+            return state.previousActiveTasks().contains(task);
+        }
+
         boolean had(TaskId task) {
-            return state.previousActiveTasks().contains(task)
-                    || state.previousStandbyTasks().contains(task);
+            return ran(task) || state.previousStandbyTasks().contains(task);
         }
 
         /** Streams gives a negative lag where it cannot tell, as while a broker is away. */
@@ -165,9 +167,7 @@ public final class SteadyAssignor implements TaskAssignor {
                     .filter(task -> load(task) > 0)
                     .sorted(comparingLong(task -> -load(task)))
                     .toList();
-            clients.forEach(client -> heaviestFirst.stream()
-                    .filter(client.state.previousActiveTasks()::contains)
-                    .forEach(task -> hold(task, client)));
+            clients.forEach(client -> heaviestFirst.stream().filter(client::ran).forEach(task -> hold(task, client)));
             heaviestFirst.stream().filter(task -> !due.containsKey(task)).forEach(task -> hold(task, heirOf(task)));
             owners.putAll(due);
         }

@@ -46,8 +46,7 @@ public record ScalingSuite(int allocators, int threads) implements Suite {
                         && new Logged.ModeChanged(Mode.FAIL_SAFE)
                                 .equals(line.logged().fact()))
                 .count();
-        table.row(
-                "Cold start", ResultTable.millis(coldStart.toMillis()), "25 s at most", coldStart.toMillis() <= 25_000);
+        table.row("Cold start", coldStart.toSeconds() + " s", "25 s at most", coldStart.toMillis() <= 25_000);
         table.row("Runs by then, of " + Region.AWCS + " AWCs", String.valueOf(runs));
         table.row("Fail-safes", String.valueOf(failSafes), "none", failSafes == 0);
     }
