@@ -22,6 +22,7 @@ import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.intake.CrewChanges;
 import io.firstlook.dispatch.intake.CurrentStopTracker;
 import io.firstlook.dispatch.intake.Disappearances;
+import io.firstlook.dispatch.intake.OmsClockWatch;
 import io.firstlook.dispatch.intake.TicketChanges;
 import io.firstlook.dispatch.planning.EmergencyGuard;
 import io.firstlook.dispatch.planning.OpenOffers;
@@ -149,6 +150,7 @@ final class Awc {
                 roads,
                 tallies,
                 ticketCards,
+                new OmsClockWatch(notices),
                 notices,
                 schedule);
         crewChanges = new CrewChanges(

@@ -1,6 +1,7 @@
 package io.firstlook.dispatch.facts;
 
 import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
@@ -131,11 +132,11 @@ public final class Tickets {
                 };
     }
 
-    public void record(TicketEvent.TicketOpen event, Instant now) {
+    public void record(TicketEvent.TicketOpen event, Now now) {
         needsAssessment(event.ticket().id(), event.version(), event.ticket(), null, now);
     }
 
-    public void record(TicketEvent.TicketSetAside event, Instant now) {
+    public void record(TicketEvent.TicketSetAside event, Now now) {
         needsAssessment(event.id(), event.version(), null, event, now);
     }
 
@@ -192,12 +193,14 @@ public final class Tickets {
     private void needsAssessment(
             String id,
             Version version,
-            @Nullable Ticket ticket,
+            @Nullable Ticket given,
             TicketEvent.@Nullable TicketSetAside setAside,
-            Instant now) {
+            Now now) {
         TicketEntry old = table.get(id);
+        Instant heardAt = old == null ? now.storm() : Objects.requireNonNullElse(old.heardAt(), now.storm());
+        Ticket ticket = given == null ? null : reportedBy(heardAt, given);
         if (old == null) {
-            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now, null, null));
+            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now.wall(), heardAt, null));
         } else if (version.isAfter(old.version())) {
             boolean reopened = old.ending() != null;
             boolean news = reopened
@@ -212,10 +215,18 @@ public final class Tickets {
                     setAside,
                     old.clearedBy(),
                     reopened ? version : old.reopenedAt(),
-                    news ? now : old.since(),
-                    null,
+                    news ? now.wall() : old.since(),
+                    heardAt,
                     null));
         }
+    }
+
+    /** A report cannot be later than when we heard of it. An OMS whose times run ahead would lengthen every target. */
+    private static Ticket reportedBy(Instant heardAt, Ticket ticket) {
+        Instant reportedAt = ticket.reportedAt();
+        return reportedAt != null && reportedAt.isAfter(heardAt)
+                ? ticket.toBuilder().reportedAt(heardAt).build()
+                : ticket;
     }
 
     private static boolean isEmergency(@Nullable Ticket ticket, TicketEvent.@Nullable TicketSetAside aside) {

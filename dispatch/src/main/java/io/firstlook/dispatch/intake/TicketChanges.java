@@ -42,11 +42,15 @@ public record TicketChanges(
         Roads roads,
         Tallies tallies,
         TicketCards cards,
+        OmsClockWatch omsClock,
         Notices notices,
         Schedule schedule) {
 
     public void on(TicketEvent.TicketOpen event, Now now) {
-        change(event.ticket().id(), null, () -> tickets.record(event, now.wall()), now);
+        if (tickets.entry(event.ticket().id()) == null) {
+            omsClock.check(event.ticket(), now);
+        }
+        change(event.ticket().id(), null, () -> tickets.record(event, now), now);
     }
 
     public void on(TicketEvent.TicketEnded event, Now now) {
@@ -54,7 +58,7 @@ public record TicketChanges(
     }
 
     public void on(TicketEvent.TicketSetAside event, Now now) {
-        change(event.id(), null, () -> tickets.record(event, now.wall()), now);
+        change(event.id(), null, () -> tickets.record(event, now), now);
     }
 
     void deleted(String id, Version version, Now now) {
