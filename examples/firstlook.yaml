@@ -125,7 +125,7 @@ oms:
 
   # With no mapping, the OMS is taken to have the reference schema, which `firstlook doctor --reference-sql` prints.
   #mapping:
-    #time-zone: America/New_York   # of times with no offset; UTC by default. An hour that a clock change repeats is read as the first
+    #time-zone: America/New_York   # of times with no offset, which are not used without it. An hour that a clock change repeats is read as the first
     # Of x and y, and of a point with no known SRID: an EPSG code or a PROJ string.
     # Mind the unit: New Hampshire is EPSG:3437 in feet, and EPSG:32110 in metres.
     #crs: EPSG:3437

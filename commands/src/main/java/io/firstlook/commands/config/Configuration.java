@@ -44,9 +44,9 @@ public record Configuration(
         return planningByAwc.getOrDefault(awc, planning);
     }
 
-    /** A roster's times are in the OMS's zone, unless the options name one. UTC is only the default, so it is still noted. */
+    /** A roster's times are in the OMS's zone, unless the options name one.  */
     public ReadOptions forRosters(ReadOptions options) {
         String zone = oms.mapping().timeZone();
-        return options.zone() != null || zone.equals("UTC") ? options : options.withZone(ZoneId.of(zone));
+        return options.zone() != null || zone == null ? options : options.withZone(ZoneId.of(zone));
     }
 }

@@ -78,8 +78,11 @@ public final class TimeParser {
         this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : EXCEL_DAY_ZERO;
     }
 
-    /** Takes only what needs no guess: an ISO 8601 or SQL time, which is in {@code zone} unless it names its own, or an epoch. */
-    public static Instant exact(String text, ZoneId zone) {
+    /**
+     * Takes only what needs no guess: an ISO 8601 or SQL time, which is in {@code zone} unless it names its own, or an epoch.
+     * Null if neither gives a zone.
+     */
+    public static @Nullable Instant exact(String text, @Nullable ZoneId zone) {
         if (text.length() > LONGEST || !MACHINE_FORM.matcher(text).matches()) {
             return Optional.of(text)
                     .filter(digits -> digits.matches("\\d{1,19}"))
@@ -88,7 +91,8 @@ public final class TimeParser {
                     .orElseThrow(TimeParser::unreadable);
         }
         PartialTime time = OF_MACHINES.fromWords(text, doubt -> {});
-        return time.local().atZone(requireNonNullElse(time.zone(), zone)).toInstant();
+        ZoneId known = time.zone() == null ? zone : time.zone();
+        return known == null ? null : time.local().atZone(known).toInstant();
     }
 
     /**

@@ -38,7 +38,8 @@ public final class JsonRows {
         }
         Map<String, String> values = new HashMap<>();
         for (String column : columns) {
-            values.put(Row.key(column), JsonText.cell(at(object, column)));
+            JsonNode value = at(object, column);
+            values.put(Row.key(column), value.isMissingNode() ? Row.LEFT_OUT : JsonText.cell(value));
         }
         return new Row(values);
     }

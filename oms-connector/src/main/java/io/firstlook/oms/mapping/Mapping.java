@@ -17,25 +17,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a utility calls things. A column that is left out is not read.
  *
- * @param timeZone of times that carry no offset; UTC if left out
+ * @param timeZone of times that carry no offset. Without it such a time is not used, since a guess may be hours off.
  * @param crs the coordinate system of {@code x} and {@code y}, as an EPSG code or a PROJ string
  * @param awcs each of the OMS's codes for a work center, with the AWC's id. A code that is not listed is its own id.
  */
 public record Mapping(
-        String timeZone,
+        @Nullable String timeZone,
         @Nullable String crs,
         Map<String, String> awcs,
         TicketColumns tickets,
         CrewColumns crews,
         AssignmentColumns assignments) {
     public static final Mapping REFERENCE = new Mapping(
-            "UTC", null, Map.of(), TicketColumns.REFERENCE, CrewColumns.REFERENCE, AssignmentColumns.REFERENCE);
+            null, null, Map.of(), TicketColumns.REFERENCE, CrewColumns.REFERENCE, AssignmentColumns.REFERENCE);
 
     /** The columns of {@link Table#STOPS}: the crew, the ticket and its number in the line. */
     static final List<String> STOP_COLUMNS = List.of("crew_id", "ticket_id", "stop_no");
 
     public Mapping {
-        timeZone = requireNonNullElse(timeZone, "UTC");
+
         awcs = SettingChecks.copy("oms.mapping.awcs", awcs);
         SettingChecks.require("oms.mapping.tickets", tickets, "the tickets' table and columns");
         SettingChecks.require("oms.mapping.crews", crews, "the crews' table and columns");
@@ -102,6 +102,23 @@ public record Mapping(
         return plannedWith(table)
                 .filter(column -> !(lenient && (column.equals(tickets.needs()) || column.equals(crews.skills()))))
                 .toList();
+    }
+
+    /** The columns that some row is sure to have. A needed skill or a parent, by contrast, may be left out for weeks. */
+    public List<String> expectedOf(Table table) {
+        if (isReference(table) || (table != Table.TICKETS && table != Table.CREWS)) {
+            return List.of();
+        }
+        Stream<@Nullable String> columns = table == Table.CREWS
+                ? Stream.concat(Stream.of(crews.status()), crews.onlyIf().keySet().stream())
+                : Stream.concat(
+                        Stream.of(
+                                tickets.types().containsKey("") ? null : tickets.type(),
+                                tickets.status(),
+                                tickets.customers(),
+                                tickets.reportedAt()),
+                        tickets.onlyIf().keySet().stream());
+        return columns.filter(Objects::nonNull).toList();
     }
 
     /** The columns that a row is used without. */

@@ -4,6 +4,7 @@ import io.firstlook.files.territory.Territories;
 import io.firstlook.files.territory.Territory;
 import io.firstlook.planner.model.Position;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,11 @@ public record Placement(RowReader reader, Territories territories) {
                 .orElse(before);
     }
 
-    /** Throws {@link Unreadable} if the row lies far from its AWC. */
-    public void check(String awc, Table table, Row row) {
+    /** Throws {@link Unreadable} if the row lies far from its AWC: from the boundary, else the yard, else these crews. */
+    public void check(String awc, Table table, Row row, List<Position> crews) {
         positionOf(table, row)
-                .flatMap(position -> territories.farOutside(awc, position))
+                .flatMap(position ->
+                        territories.farOutside(awc, position, yardOf(awc).isPresent() ? List.of() : crews))
                 .ifPresent(fault -> {
                     throw new Unreadable("it " + fault);
                 });

@@ -26,6 +26,9 @@ public record Row(Map<String, String> values) {
     /** What Debezium sends for a large value that an update did not change. */
     public static final String UNAVAILABLE = "__debezium_unavailable_value";
 
+    /** The value of a field that a JSON object does not have. It reads as empty. */
+    static final String LEFT_OUT = "\t";
+
     private static final String UNAVAILABLE_ARRAY = "[\"" + UNAVAILABLE + "\"]";
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,130})?|\\.\\d{1,130})([eE][-+]?\\d{1,2})?");
@@ -67,6 +70,11 @@ public record Row(Map<String, String> values) {
         return value.isBlank() ? null : value.strip();
     }
 
+    /** Whether it is a JSON object with no such field, not even an empty one. */
+    public boolean leavesOut(String column) {
+        return LEFT_OUT.equals(values.get(key(column)));
+    }
+
     /** Like {@link #text}, but also null where that would fail. */
     public @Nullable String peek(@Nullable String column) {
         String value = column == null ? "" : values.getOrDefault(key(column), "");
@@ -88,9 +96,9 @@ public record Row(Map<String, String> values) {
         return new BigDecimal(text);
     }
 
-    /** @param zone of a time that names none */
+    /** @param zone of a time that names none. Without it, such a time is null. */
     @Nullable
-    Instant time(@Nullable String column, ZoneId zone) {
+    Instant time(@Nullable String column, @Nullable ZoneId zone) {
         String text = text(column);
         if (text == null) {
             return null;

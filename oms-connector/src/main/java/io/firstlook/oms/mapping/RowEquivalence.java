@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.firstlook.planner.model.Skills;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,11 +51,11 @@ public record RowEquivalence(RowReader reader) {
             return true;
         }
         if (mapping.isTime(table, column)) {
-            ZoneId zone = ZoneId.of(mapping.timeZone());
+
             return meanTheSame(
                     copy,
                     oms,
-                    row -> Optional.ofNullable(row.time(column, zone)).map(Instant::toEpochMilli));
+                    row -> Optional.ofNullable(reader.time(row, column)).map(Instant::toEpochMilli));
         }
         if (column.equals(
                 table == Table.TICKETS

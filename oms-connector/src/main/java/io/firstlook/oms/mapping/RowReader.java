@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowReader {
     private final Mapping mapping;
     private final Map<String, String> awcs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final ZoneId zone;
+    private final @Nullable ZoneId zone;
     private final Coordinates coordinates;
     private final Codes<TicketType> types;
     private final Codes<Need> needs;
@@ -48,7 +48,7 @@ public final class RowReader {
     public RowReader(Mapping mapping) {
         this.mapping = mapping;
         awcs.putAll(mapping.awcs());
-        zone = zone(mapping.timeZone());
+        zone = mapping.timeZone() == null ? null : zone(mapping.timeZone());
         coordinates = new Coordinates(mapping.crs());
         types = new Codes<>("tickets.types", mapping.tickets().types(), TicketType.SINGLE);
         needs = new Codes<>("tickets.statuses", mapping.tickets().statuses(), Need.OPEN);
@@ -103,11 +103,29 @@ public final class RowReader {
         // An assignment that is with no crew yet is no fault, as long as there is such a column.
         boolean unassigned = table == Table.ASSIGNMENTS
                 && row.peek(mapping.linkedTicket()) != null
-                && "".equals(row.values().get(Row.key(mapping.assignments().crew())));
+                && row.values()
+                        .getOrDefault(Row.key(mapping.assignments().crew()), "?")
+                        .isBlank();
         if (id(table, row) == null && !unassigned) {
             return Optional.of("it has no " + mapping.identityOf(table) + ".");
         }
-        return table == mapping.linkTable() ? link(row).map(Link::fault) : Optional.empty();
+        Optional<String> ofLink = table == mapping.linkTable() ? link(row).map(Link::fault) : Optional.empty();
+        return zone != null ? ofLink : ofLink.or(() -> timeWithNoZone(table, row));
+    }
+
+    private Optional<String> timeWithNoZone(Table table, Row row) {
+        return mapping.columnsOf(table).stream()
+                .filter(column -> mapping.isTime(table, column) && row.peek(column) != null)
+                .filter(column -> new RowFaults().read(() -> time(row, column) == null, false))
+                .findFirst()
+                .map(
+                        column -> column + " is " + row.peek(column)
+                                + ", which names no zone, so the row is used without it. Set oms.mapping.time-zone, or send an offset.");
+    }
+
+    @Nullable
+    Instant time(Row row, String column) {
+        return row.time(column, zone);
     }
 
     /** The AWC that a ticket or crew names. Never throws. */

@@ -112,7 +112,7 @@ record CrewEventMaker(RowReader reader, Placement placement, MirroredRows rows, 
         Crew crew = reader.crew(subject.id(), row, anchor, faults);
         Place plausible = faults.read(
                 () -> {
-                    placement.check(awc, Table.CREWS, row);
+                    placement.check(awc, Table.CREWS, row, List.of());
                     return crew.anchor();
                 },
                 lastAnchor(subject, awc).orElse(crew.anchor()));

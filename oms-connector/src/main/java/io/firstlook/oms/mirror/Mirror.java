@@ -40,6 +40,8 @@ public final class Mirror {
     private final SavedState state;
     private final MirroredRows rows;
     private final EventSender sender;
+    private final SeenFields fields;
+    private final CrewAnchors anchors = new CrewAnchors();
     private final TicketEventMaker tickets;
     private final CrewEventMaker crews;
     private final Set<Subject> unsent = new LinkedHashSet<>();
@@ -70,7 +72,8 @@ public final class Mirror {
         state = new SavedState(saved);
         rows = new MirroredRows(reader, state);
         sender = new EventSender(state, outbox, placement.awcs(), clock);
-        tickets = new TicketEventMaker(reader, placement, rows, sender);
+        fields = new SeenFields(reader.mapping(), state);
+        tickets = new TicketEventMaker(reader, placement, rows, sender, fields, anchors);
         crews = new CrewEventMaker(reader, placement, rows, sender);
         bookmark = state.take(BOOKMARK, JsonNode.class).getOrDefault("", MissingNode.getInstance());
         // The codes or boundaries may have changed since, and some subjects may have been held back.
@@ -97,6 +100,9 @@ public final class Mirror {
      * @param stamp for {@link #removeOlder}
      */
     public Set<Subject> put(Table table, String key, Row given, long stamp) {
+        if (fields.note(table, given)) {
+            unsent.addAll(rows.subjects());
+        }
         adoptFoundRow(table, key, given);
         MirroredRows.Stamped old = rows.of(table).get(key);
         Row row = completed(table, given, old == null ? Row.EMPTY : old.row());
@@ -177,11 +183,15 @@ public final class Mirror {
     /** Sends what has changed, under one version. Those that are held wait for a later call. */
     public void settle(Set<Subject> held) {
         lastHeld = Set.copyOf(held);
+        fields.report(outbox);
         if (!held.containsAll(unsent)) {
             sender.nextPosition();
             int awcsKnown = sender.awcs().size();
             List<Subject> dueCrews = takeDue(Feed.CREWS, held);
             dueCrews.forEach(this::sendCrew);
+            if (!dueCrews.isEmpty()) {
+                judgeTicketsAgain(anchors.refresh());
+            }
             List<Subject> dueTickets = takeDue(Feed.TICKETS, held);
             dueTickets.forEach(ticket -> tickets.send(ticket, toRepeat.remove(ticket)));
             if (sender.awcs().size() > awcsKnown) {
@@ -305,9 +315,18 @@ public final class Mirror {
     private void sendCrew(Subject crew) {
         String before = sender.awcOf(crew);
         crews.send(crew, toRepeat.remove(crew));
+        anchors.note(crew.id(), sender.last(crew));
         if (!Objects.equals(before, sender.awcOf(crew))) {
             rows.linksOf(crew).forEach(link -> unsent.add(Subject.ticket(link.ticket())));
             sendRoster(crew.id());
+        }
+    }
+
+    private void judgeTicketsAgain(Set<String> awcs) {
+        if (!awcs.isEmpty()) {
+            sender.subjects().stream()
+                    .filter(subject -> !subject.isCrew() && awcs.contains(sender.awcOf(subject)))
+                    .forEach(unsent::add);
         }
     }
 

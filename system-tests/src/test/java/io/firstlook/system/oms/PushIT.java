@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.system.Http;
 import io.firstlook.system.LiveStack;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,36 @@ class PushIT {
                     assertThat(feeds.deadLetters()).containsExactly("push 2 came after push 3, and might undo it."));
             eventually(() -> assertThat(feeds.open("KEENE")).containsOnlyKeys("1", "2", "4"));
             assertThat(feeds.of("KEENE", Heartbeat.class)).hasSize(4);
+        }
+    }
+
+    @Test
+    void slipsOfTheMappingAndTheClockReachTheOperator() {
+        String mapping = """
+            oms:
+              in: push
+              mapping:
+                tickets: {id: id, awc: awc, lat: lat, lon: lon, type: priority, reported-at: at}
+                crews: {id: id, awc: awc, lat: lat, lon: lon}
+                assignments: {table: assignments, crew: crew_id, ticket: ticket_id, position: position}
+            """;
+        try (var stack = LiveStack.builder().yaml(mapping).start();
+                var feeds = new Feeds(stack.topics())) {
+            push(
+                    stack,
+                    "{'crews': [{'id': 'A', @}], 'tickets': [{'id': 'T1', 'type': 'FPS1', 'at': '2025-01-10 07:00:00', @}]}");
+            eventually(() -> assertThat(Examples.shownToTheOperator(stack)).contains("may be an emergency"));
+            eventually(() -> assertThat(feeds.deadLetters()).anyMatch(reason -> reason.contains("names no zone")));
+
+            Instant ahead = Instant.now().plusSeconds(3_600);
+            push(
+                    stack,
+                    "{'tickets': [{'id': 'T2', 'priority': 'FPS1', 'at': '" + ahead + "', @},"
+                            + " {'id': 'T3', 'awc': 'KEENE', 'lat': -72.3, 'lon': 42.9}]}");
+
+            eventually(() -> assertThat(Examples.shownToTheOperator(stack))
+                    .contains("dates T2 60 min ahead", "Are lat and lon swapped?", "id=T2")
+                    .doesNotContain(ahead.toString().substring(0, 16)));
         }
     }
 }

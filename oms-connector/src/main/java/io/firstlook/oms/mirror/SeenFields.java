@@ -1,0 +1,62 @@
+package io.firstlook.oms.mirror;
+
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.Row;
+import io.firstlook.oms.mapping.Table;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Tells a field that JSON leaves out when it is empty from one that is misspelt in the mapping: no row has ever had that one. */
+final class SeenFields {
+    private static final String SEEN = "field/";
+
+    private final Mapping mapping;
+    private final SavedState state;
+    private final Map<String, Boolean> seen;
+
+    /** By key, a row that lacks a field which is still to be reported. */
+    private final Map<String, Lack> unreported = new HashMap<>();
+
+    private record Lack(Table table, String column, Row row) {}
+
+    SeenFields(Mapping mapping, SavedState state) {
+        this.mapping = mapping;
+        this.state = state;
+        seen = state.take(SEEN, Boolean.class);
+    }
+
+    /** Returns whether the row has a field that all before it lacked. */
+    boolean note(Table table, Row row) {
+        boolean news = false;
+        for (String column : mapping.expectedOf(table)) {
+            String key = key(table, column);
+            boolean has = !row.leavesOut(column);
+            Boolean before = seen.get(key);
+            if (before == null || (has && !before)) {
+                news |= before != null;
+                seen.put(key, has);
+                state.put(SEEN + key, has);
+                unreported.compute(key, (unused, old) -> has ? null : new Lack(table, column, row));
+            }
+        }
+        return news;
+    }
+
+    boolean isUnseen(Table table, String column) {
+        return mapping.expectedOf(table).contains(column) && !seen.getOrDefault(key(table, column), true);
+    }
+
+    /** Reports each field once. Call it after a whole push or list. */
+    void report(Outbox outbox) {
+        unreported.values().forEach(lack -> outbox.unusable(lack.table(), null, lack.row(), fault(lack.column())));
+        unreported.clear();
+    }
+
+    static String fault(String column) {
+        return "no row so far has had a field " + column + ". Check its name in oms.mapping.";
+    }
+
+    private static String key(Table table, String column) {
+        return table.label() + "/" + Row.key(column);
+    }
+}

@@ -1,0 +1,120 @@
+package io.firstlook.oms.mirror;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
+import io.firstlook.files.territory.Territories;
+import io.firstlook.oms.Bench;
+import io.firstlook.oms.mapping.JsonRows;
+import io.firstlook.oms.mapping.Mapping;
+import io.firstlook.oms.mapping.Table;
+import io.firstlook.oms.mapping.TicketColumnsBuilder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** Mistakes in a mapping that no single row gives away. */
+class MappingSlipsTest {
+    private static final String HERE = "'lat': 42.9, 'lon': -72.3";
+    private static final String SWAPPED = "'lat': -72.3, 'lon': 42.9";
+
+    private Bench bench = new Bench();
+
+    private void map(UnaryOperator<TicketColumnsBuilder> change) {
+        Mapping usual = Mapping.REFERENCE;
+        var tickets = TicketColumnsBuilder.builder(usual.tickets())
+                .status(null)
+                .customers(null)
+                .reportedAt(null);
+        bench = new Bench(
+                new Mapping(null, null, Map.of(), change.apply(tickets).build(), usual.crews(), usual.assignments()),
+                Territories.NONE);
+    }
+
+    private void put(Table table, String id, String fields) {
+        String json = ("{'id': '" + id + "', 'awc': 'KEENE', " + fields + "}").replace('\'', '"');
+        List<String> columns = bench.reader.mapping().columnsOf(table);
+        bench.mirror().put(table, id, JsonRows.of(JsonRows.parse(json.getBytes(StandardCharsets.UTF_8)), columns), 0);
+    }
+
+    private List<String> ticket(String id, String fields) {
+        put(Table.TICKETS, id, fields);
+        return bench.settled();
+    }
+
+    @Test
+    void misspeltTypeMakesNoSingleOfAnEmergency() {
+        map(tickets -> tickets.type("priorty"));
+
+        assertThat(ticket("T1", HERE + ", 'priority': 'FPS1'"))
+                .singleElement()
+                .asString()
+                .contains("set aside T1", "may be an emergency", "priorty");
+        bench.restart("test");
+
+        assertThat(bench.settled()).isEmpty();
+        assertThat(bench.deadLetters).hasSize(1);
+    }
+
+    @Test
+    void typeThatOneRowHasHadMayBeLeftOutByTheOthers() {
+        map(tickets -> tickets.type("priority"));
+        ticket("T1", HERE);
+
+        assertThat(ticket("T2", HERE + ", 'priority': null")).containsExactly("KEENE open T1", "KEENE open T2");
+        bench.restart("test");
+        assertThat(ticket("T3", HERE)).containsExactly("KEENE open T3");
+    }
+
+    @Test
+    void mappingMaySayWhatNoTypeMeans() {
+        map(tickets -> tickets.type("priority").types(Map.of("", "Single", "P1", "FPS1")));
+
+        assertThat(ticket("T1", HERE)).containsExactly("KEENE open T1");
+        assertThat(bench.deadLetters).isEmpty();
+    }
+
+    @Test
+    void misspeltConditionIsReported() {
+        map(tickets -> tickets.type(null).onlyIf(Map.of("asess", List.of("Y"))));
+
+        ticket("T1", HERE + ", 'assess': 'Y'");
+
+        assertThat(bench.deadLetters).singleElement().asString().contains("has had a field asess");
+    }
+
+    @Test
+    void crewsShowUpSwappedCoordinatesWhicheverComesFirst() {
+        assertThat(ticket("T1", SWAPPED)).containsExactly("KEENE open T1");
+
+        put(Table.CREWS, "A", HERE);
+
+        assertThat(bench.settled()).last().asString().contains("set aside T1", "from the KEENE crews", "swapped");
+        bench.restart("test");
+        assertThat(ticket("T2", SWAPPED)).singleElement().asString().contains("set aside T2");
+        assertThat(ticket("T1", HERE)).containsExactly("KEENE open T1");
+    }
+
+    @Test
+    void ticketsReturnOnceASwappedCrewIsMended() {
+        put(Table.CREWS, "A", SWAPPED);
+        ticket("T1", HERE);
+
+        put(Table.CREWS, "A", HERE);
+
+        assertThat(bench.settled()).contains("KEENE open T1");
+    }
+
+    @Test
+    void timeWithNoZoneIsNotTakenForUtc() {
+        put(Table.TICKETS, "T1", HERE + ", 'reported_at': '2026-01-10 07:00:00'");
+        bench.mirror().settle();
+        bench.commit();
+
+        assertThat(((TicketOpen) bench.events().get(0).event()).ticket().reportedAt())
+                .isNull();
+        assertThat(bench.deadLetters).singleElement().asString().contains("names no zone", "oms.mapping.time-zone");
+    }
+}
