@@ -129,6 +129,7 @@ class PackagesTest {
                 // FreeMarker reads the reports' pages, and only what is public in them.
                 || type.getPackageName().equals("io.firstlook.replay.report")
                 || type.isAssignableTo("ch.qos.logback.classic.spi.Configurator")
+                || type.isAssignableTo("org.apache.kafka.connect.connector.Connector")
                 || type.isAssignableTo("org.apache.kafka.connect.storage.OffsetBackingStore")
                 || type.isAssignableTo("org.apache.kafka.streams.processor.assignment.TaskAssignor")
                 || type.getDirectDependenciesFromSelf().stream()

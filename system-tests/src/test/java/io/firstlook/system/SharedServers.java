@@ -1,5 +1,7 @@
 package io.firstlook.system;
 
+import static org.awaitility.Awaitility.await;
+
 import io.firstlook.commands.run.CloseableStack;
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.EmbeddedKafka;
@@ -45,6 +47,17 @@ public final class SharedServers {
         return database().jdbcUrl(name);
     }
 
+    /** Sets or lifts the server's limit on the log that a slot may keep. The shared server has one unless a test lifts it. */
+    public static void limitSlots(String url, boolean limited) {
+        String size = limited ? "4GB" : "-1";
+        try (var sql = new UncheckedSql(url, EmbeddedDatabase.USER, "")) {
+            sql.update("ALTER SYSTEM SET max_slot_wal_keep_size = '" + size + "'");
+            sql.texts("SELECT pg_reload_conf()");
+            await().pollInSameThread()
+                    .until(() -> sql.texts("SHOW max_slot_wal_keep_size").contains(size));
+        }
+    }
+
     /** A new folder, deleted when the JVM ends. */
     public static Path folder(String name) {
         try {
@@ -81,5 +94,9 @@ public final class SharedServers {
     private static final class Database {
         static final Server RUNNING = STARTED.add(
                 IN_CONTAINERS ? Containers.database() : Server.of(EmbeddedDatabase.start(folder("postgres"))));
+
+        static {
+            limitSlots(RUNNING.jdbcUrl(EmbeddedDatabase.USER), true);
+        }
     }
 }

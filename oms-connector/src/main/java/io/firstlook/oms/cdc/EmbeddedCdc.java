@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.TreeMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,11 +37,15 @@ public record EmbeddedCdc(Database database, CdcSettings settings, RowReader rea
             replication.evictHolder();
             // With this row, not even the snapshot of an empty OMS goes unnoticed.
             replication.beat(session.now());
-            Bookmark from = startingPoint(session, replication, tables);
+            boolean lasting = replication.limitsSlots();
+            Bookmark from = startingPoint(session, replication, tables, lasting);
             String offset = from.offset().isEmpty() ? "" : JsonRows.JSON.writeValueAsString(from.offset());
             var stream = new ChangeStream(session, reader, tables, settings.slot(), from);
-            try (var engine = new DebeziumRunner(
-                            EngineProperties.of(database, settings, captured, offset), stream::take);
+            Properties properties = EngineProperties.of(database, settings, captured, offset);
+            if (!lasting) {
+                properties.setProperty("connector.class", TemporarySlotConnector.class.getName());
+            }
+            try (var engine = new DebeziumRunner(properties, stream::take);
                     stream) {
                 watch(session, replication, engine, stream);
             }
@@ -51,6 +56,11 @@ public record EmbeddedCdc(Database database, CdcSettings settings, RowReader rea
             throws IOException, SQLException, InterruptedException {
         while (session.goesOnAfter(stream.hasEcho() ? settings.heartbeat() : FIRST_BEATS)) {
             engine.requireRunning();
+            // The limit has been lifted, or Debezium has replaced a temporary slot that was lost during the snapshot.
+            if (!replication.limitsSlots() && replication.hasLastingSlot()) {
+                throw new IOException(
+                        "slot " + settings.slot() + " could keep the OMS's log without limit, and is made anew");
+            }
             if (stream.heardAt().plus(settings.silence()).isBefore(session.now())) {
                 throw new IOException("nothing has come from " + database.address() + " for "
                         + settings.silence().toSeconds() + " s, not even our heartbeat");
@@ -78,14 +88,15 @@ public record EmbeddedCdc(Database database, CdcSettings settings, RowReader rea
         return tables;
     }
 
-    private Bookmark startingPoint(OmsSession session, Replication replication, Map<String, Table> tables)
+    private Bookmark startingPoint(
+            OmsSession session, Replication replication, Map<String, Table> tables, boolean lasting)
             throws IOException, SQLException {
         String columns = tables.keySet() + " " + reader.mapping().fingerprint();
         JsonNode saved = session.mirror().bookmark();
         Bookmark last =
                 saved.isObject() ? JsonRows.JSON.treeToValue(saved, Bookmark.class) : new Bookmark("", 0, Map.of());
-        if (last.columns().equals(columns)) {
-            if (replication.hasSlot()) {
+        if (lasting && last.columns().equals(columns)) {
+            if (replication.hasLastingSlot()) {
                 return last;
             }
             LOG.warn("Replication slot {} is lost. Starting over from a snapshot.", settings.slot());

@@ -48,11 +48,16 @@ public record Replication(Sql sql, CdcSettings settings) {
         }
     }
 
-    /** Whether the slot exists, and still has its log. */
-    boolean hasSlot() throws SQLException {
+    /** Whether the server limits the log that a slot keeps. Only then may ours outlast its connector. */
+    public boolean limitsSlots() throws SQLException {
+        return !sql.value("SHOW max_slot_wal_keep_size").equals(Optional.of("-1"));
+    }
+
+    /** Whether the slot would outlast its connector, and still has its log. */
+    boolean hasLastingSlot() throws SQLException {
         return sql.value(
                         "SELECT 1 FROM pg_replication_slots WHERE slot_name = ? AND database = current_database()"
-                                + " AND wal_status IS DISTINCT FROM 'lost'",
+                                + " AND NOT temporary AND wal_status IS DISTINCT FROM 'lost'",
                         settings.slot())
                 .isPresent();
     }

@@ -119,13 +119,13 @@ record PostgresChecks(Sql sql, OmsSettings settings) {
                         + " FROM pg_replication_slots WHERE slot_name = ?",
                 name);
         Finding slot = found.isEmpty() ? roomForSlot(name) : existingSlot(name, found.get(0));
-        return value("SHOW max_slot_wal_keep_size").equals("-1")
-                ? List.of(
+        return replication().limitsSlots()
+                ? List.of(slot)
+                : List.of(
                         slot,
                         Finding.warning(
-                                "while no connector runs, the slot keeps the OMS's log without limit",
-                                "ALTER SYSTEM SET max_slot_wal_keep_size = '20GB'; SELECT pg_reload_conf();"))
-                : List.of(slot);
+                                "the server sets no limit on slots, so ours is temporary, and each start or takeover reads a snapshot",
+                                "ALTER SYSTEM SET max_slot_wal_keep_size = '20GB'; SELECT pg_reload_conf();"));
     }
 
     private Finding roomForSlot(String name) throws SQLException {

@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.tables.UncheckedSql;
+import io.firstlook.system.SharedServers;
 import java.nio.file.Path;
 
 /** The reference OMS, on a PostgreSQL server of its own. */
@@ -18,6 +19,7 @@ final class Oms implements AutoCloseable {
     }
 
     void install(String schema) {
+        SharedServers.limitSlots(server.jdbcUrl(EmbeddedDatabase.USER), true);
         administer("CREATE DATABASE " + DATABASE);
         try (UncheckedSql sql = connect()) {
             sql.update(schema);

@@ -2,11 +2,16 @@ package io.firstlook.system.oms;
 
 import static io.firstlook.system.oms.Rig.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.tables.UncheckedSql;
+import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
+import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Sweep;
+import io.firstlook.dispatch.event.TicketEvent.TicketEnded;
 import io.firstlook.dispatch.event.TicketEvent.TicketOpen;
 import io.firstlook.files.territory.Territories;
 import io.firstlook.oms.Connector;
@@ -15,6 +20,8 @@ import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.system.SharedServers;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +42,13 @@ class RecoveryIT {
 
     @AfterEach
     void stop() {
+        SharedServers.limitSlots(rig.url, true);
         rig.close();
+    }
+
+    /** Whether each of this database's slots is temporary. */
+    private List<String> slots() {
+        return rig.sql.texts("SELECT temporary::text FROM pg_replication_slots WHERE database = ?", rig.name);
     }
 
     private long snapshots() {
@@ -169,5 +182,65 @@ class RecoveryIT {
 
         eventually(() -> assertThat(rig.feeds.linesOf("KEENE", "A")).containsExactly(List.of(), List.of("T1", "T2")));
         assertThat(rig.restarts()).isEqualTo(1);
+    }
+
+    @Test
+    void serverWithNoLimitIsLeftNoSlotNotEvenThatOfAnEarlierRun() {
+        rig.startReady().close();
+        assertThat(slots()).containsExactly("false");
+        SharedServers.limitSlots(rig.url, false);
+        rig.sql.update("DELETE FROM tickets WHERE id = 'T1'");
+
+        Connector connector = rig.startReady();
+        rig.report("T3");
+        rig.awaitOpen("KEENE", "T2", "T3");
+
+        // So it is the server that drops it, however the connector ends.
+        assertThat(slots()).containsExactly("true");
+        assertThat(rig.restarts()).isZero();
+        connector.close();
+        eventually(() -> assertThat(slots()).isEmpty());
+    }
+
+    @Test
+    void limitThatIsLiftedUnderARunningConnectorMakesItsSlotTemporary() {
+        rig.startReady();
+
+        SharedServers.limitSlots(rig.url, false);
+
+        eventually(() -> assertThat(slots()).containsExactly("true"));
+    }
+
+    @Test
+    void takeoverWithATemporarySlotLosesNoTicketNoEndingAndNoVisit() {
+        SharedServers.limitSlots(rig.url, false);
+        rig.assign("A", "T1", "T2");
+        Connector first = rig.startReady();
+        rig.startReady();
+        assertThat(slots()).containsExactly("true");
+
+        first.close();
+        rig.sql.update("UPDATE assignments SET state = 'cleared' WHERE ticket_id = 'T1';"
+                + " UPDATE tickets SET status = 'assessed' WHERE id = 'T1'");
+        List<String> open = new ArrayList<>(List.of("T2"));
+        // Reports go on until the standby streams, so that some fall on either side of its snapshot.
+        await().atMost(Rig.PATIENCE)
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> {
+                    open.add("N" + open.size());
+                    rig.report(open.get(open.size() - 1));
+                    return snapshots() == 2;
+                });
+
+        rig.awaitOpen("KEENE", open.toArray(String[]::new));
+        assertThat(rig.feeds.of("KEENE", TicketEnded.class))
+                .extracting(TicketEnded::id, TicketEnded::ending)
+                .containsExactly(tuple("T1", Ending.ASSESSED));
+        assertThat(rig.feeds.of("KEENE", CrewSeen.class))
+                .last()
+                .extracting(CrewSeen::cleared)
+                .isEqualTo(List.of("T1"));
+        assertThat(rig.restarts()).isZero();
     }
 }
