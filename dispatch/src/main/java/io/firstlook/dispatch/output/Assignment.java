@@ -44,6 +44,11 @@ public record Assignment(
             return stops.stream().flatMap(List::stream).toList();
         }
 
+        /** The tickets of {@link #line} that the crew does not have yet. */
+        public List<String> gained() {
+            return line().stream().filter(ticket -> !expected.contains(ticket)).toList();
+        }
+
         /** Whether the crew's first stop is taken away. */
         public boolean diverts() {
             return !expected.isEmpty() && (stops.isEmpty() || !stops.get(0).contains(expected.get(0)));

@@ -74,7 +74,7 @@ public record Sql(Connection connection) implements AutoCloseable {
     }
 
     /** Like {@link #rows}, for a table that may hold years of rows that are not wanted. Call it within a transaction. */
-    List<Row> scan(List<String> columns, String from, List<String> parameters, Predicate<Row> wanted)
+    public List<Row> scan(List<String> columns, String from, List<String> parameters, Predicate<Row> wanted)
             throws SQLException {
         try (PreparedStatement statement = prepare(selection(columns, from), parameters.toArray())) {
             statement.setFetchSize(1_000);

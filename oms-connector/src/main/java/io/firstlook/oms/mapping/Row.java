@@ -81,6 +81,11 @@ public record Row(Map<String, String> values) {
         return value.isBlank() || isUnavailable(value) ? null : value.strip();
     }
 
+    /** The value with its white space, by which the OMS knows it; {@code otherwise} where {@link #peek} gives null. */
+    public String unstripped(@Nullable String column, String otherwise) {
+        return column == null || peek(column) == null ? otherwise : values.getOrDefault(key(column), otherwise);
+    }
+
     @Nullable
     BigDecimal number(@Nullable String column) {
         String text = text(column);

@@ -66,14 +66,16 @@ public final class RowReader {
             return stop(row).map(stop -> stop.crew() + "/" + stop.ticket()).orElse(null);
         }
         if (table != Table.ASSIGNMENTS) {
-            return row.peek(
-                    table == Table.TICKETS
-                            ? mapping.tickets().id()
-                            : mapping.crews().id());
+            return row.peek(idColumn(table));
         }
         String crew = row.peek(mapping.assignments().crew());
         String ticket = row.peek(mapping.linkedTicket());
         return crew == null || ticket == null ? null : crew + "/" + ticket;
+    }
+
+    /** Of tickets or crews. */
+    public String idColumn(Table table) {
+        return table == Table.TICKETS ? mapping.tickets().id() : mapping.crews().id();
     }
 
     /** A key for a row whose source gives it none. Never throws. */

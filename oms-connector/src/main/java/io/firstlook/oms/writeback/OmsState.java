@@ -66,6 +66,34 @@ final class OmsState {
                         && !write.expected().containsAll(line));
     }
 
+    static String inWords(List<String> line) {
+        return line.isEmpty() ? "no stops" : String.join(" then ", line);
+    }
+
+    /** Whether it has the crew, or has the ticket open. */
+    boolean has(Table table, String id) {
+        Row row = rowOf(table, id);
+        return row != null && reader.isLive(table, row);
+    }
+
+    /** The id of a crew or ticket with the white space that the OMS gives it. */
+    String spelling(Table table, String id) {
+        Row row = rowOf(table, id);
+        if (row != null) {
+            return row.unstripped(reader.idColumn(table), id);
+        }
+        // A line may hold a ticket that has ended, and that the OMS does not list.
+        return links.stream()
+                .filter(link -> link.ticket().equals(id))
+                .findAny()
+                .map(link -> link.row().unstripped(reader.mapping().linkedTicket(), id))
+                .orElse(id);
+    }
+
+    private @Nullable Row rowOf(Table table, String id) {
+        return (table == Table.CREWS ? crews : tickets).get(id);
+    }
+
     long revisionOf(String crew) {
         return number(crew, reader.mapping().crews().revision());
     }
@@ -88,8 +116,8 @@ final class OmsState {
             throw new WriteRefused("crew " + write.crew() + " is no longer in the OMS");
         }
         if (!line.equals(write.expected())) {
-            throw new WriteRefused(
-                    "the line of crew " + write.crew() + " is now " + line + ", not " + write.expected());
+            throw new WriteRefused("the line of crew " + write.crew() + " is now "
+                    + (line.isEmpty() ? "empty" : inWords(line)) + ", not " + inWords(write.expected()));
         }
         if (write.revision() != 0 && revisionOf(write.crew()) != write.revision()) {
             throw new WriteRefused("the line of crew " + write.crew() + " has been changed in the OMS since");
@@ -141,7 +169,7 @@ final class OmsState {
         }
         var faults = new RowFaults();
         CrewStatus status = reader.status(crew, faults);
-        boolean gains = !write.expected().containsAll(write.line());
+        boolean gains = !write.gained().isEmpty();
         if (faults.first() != null && (gains || (write.diverts() && status != write.status()))) {
             throw new WriteRefused("crew " + write.crew() + " cannot be read: " + faults.first());
         }

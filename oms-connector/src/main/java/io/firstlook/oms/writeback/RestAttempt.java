@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 
 /** One attempt at a group: read, check, take tickets away, read, give tickets, verify. It goes on where another broke off. */
 final class RestAttempt {
@@ -102,7 +103,8 @@ final class RestAttempt {
     }
 
     private static WriteRefused notShown(String crew, OmsState state) {
-        return new WriteRefused("the OMS accepted the write, but shows crew " + crew + " with " + state.lineOf(crew));
+        return new WriteRefused(
+                "the OMS accepted the write, but shows crew " + crew + " with " + OmsState.inWords(state.lineOf(crew)));
     }
 
     private void send(List<RestCall> calls, OmsState now) throws IOException, WriteRefused {
@@ -126,18 +128,24 @@ final class RestAttempt {
 
     private HttpResponse<String> sendLine(RestCall call, OmsState now) throws IOException {
         RestApi.LineRequest request = requireNonNull(api.line());
+        String crew = now.spelling(Table.CREWS, call.crew());
+        UnaryOperator<List<String>> spelt =
+                ids -> ids.stream().map(id -> now.spelling(Table.TICKETS, id)).toList();
         Map<String, Object> values = Map.of(
-                "tickets", call.line(),
-                "stops", call.after(),
-                "expected", now.lineOf(call.crew()),
+                "crew", crew,
+                "tickets", spelt.apply(call.line()),
+                "stops", call.after().stream().map(spelt).toList(),
+                "expected", spelt.apply(now.lineOf(call.crew())),
                 "revision", now.revisionOf(call.crew()));
-        return client.send(request, call.crew(), keyOf(call), body(request.body(), call, values));
+        return client.send(request, crew, keyOf(call), body(request.body(), values));
     }
 
     private HttpResponse<String> sendJob(RestCall call, String ticket, OmsState now) throws IOException, WriteRefused {
         RestApi.JobRequest request = requireNonNull(call.adds() ? api.assign() : api.unassign());
         List<Link> held = now.linksOf(call.crew());
-        Map<String, String> names = new HashMap<>(Map.of("crew", call.crew(), "ticket", ticket));
+        String crew = now.spelling(Table.CREWS, call.crew());
+        String job = now.spelling(Table.TICKETS, ticket);
+        Map<String, String> names = new HashMap<>(Map.of("crew", crew, "ticket", job));
         long highest = held.stream()
                 .mapToLong(Link::position)
                 .filter(position -> position != Link.LAST)
@@ -151,21 +159,21 @@ final class RestAttempt {
                 names.put(
                         field,
                         Optional.ofNullable(link.row().peek(field))
+                                .map(value -> link.row().unstripped(field, value))
                                 .orElseThrow(() -> new WriteRefused("the assignment of " + ticket + " has no " + field
                                         + ". Check oms.rest.unassign.path.")));
             }
         }
         String json = request.body().isEmpty()
                 ? null
-                : body(request.body(), call, Map.of("ticket", ticket, "position", position));
+                : body(request.body(), Map.of("crew", crew, "ticket", job, "position", position));
         return client.send(
                 request.method(), request.path(), names, Map.of(request.idempotencyHeader(), keyOf(call)), json);
     }
 
-    private String body(Map<String, String> fields, RestCall call, Map<String, Object> own) throws IOException {
+    private String body(Map<String, String> fields, Map<String, Object> own) throws IOException {
         Map<String, Object> values = new HashMap<>(own);
-        values.putAll(Map.of(
-                "awc", assignment.awc(), "crew", call.crew(), "publish", assignment.sequence(), "by", assignment.by()));
+        values.putAll(Map.of("awc", assignment.awc(), "publish", assignment.sequence(), "by", assignment.by()));
         Map<String, Object> body = new TreeMap<>();
         fields.forEach((field, value) ->
                 body.put(field, values.getOrDefault(value, value.substring(1, value.length() - 1))));

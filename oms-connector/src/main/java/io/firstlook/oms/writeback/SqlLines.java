@@ -1,7 +1,5 @@
 package io.firstlook.oms.writeback;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.oms.link.Sql;
@@ -30,6 +28,8 @@ final class SqlLines {
     private final RowReader reader;
     private final Mapping mapping;
     private final AssignmentColumns columns;
+    private final PaddedIds padded = new PaddedIds();
+    private String lastTried = "it";
 
     SqlLines(Sql sql, Locking locking, RowReader reader) {
         this.sql = sql;
@@ -39,13 +39,48 @@ final class SqlLines {
         columns = mapping.assignments();
     }
 
-    /** Locks and reads the crews, then the tickets that they gain, then the assignments of both. */
+    /** The row that the last statement was to change, in words. */
+    String lastTried() {
+        return lastTried;
+    }
+
+    /** Like {@link #read}, but where something seems to be missing, looks for other spellings of its id too. */
     OmsState lock(Assignment assignment) throws SQLException {
-        List<String> crews = assignment.lines().stream().map(LineWrite::crew).toList();
-        List<String> gained = assignment.lines().stream()
-                .flatMap(write ->
-                        write.line().stream().filter(ticket -> !write.expected().contains(ticket)))
+        OmsState plain = read(assignment);
+        List<String> crews = crewsOf(assignment).stream()
+                .filter(id -> !plain.has(Table.CREWS, id))
                 .toList();
+        List<String> tickets = gainedBy(assignment).stream()
+                .filter(id -> !plain.has(Table.TICKETS, id))
+                .toList();
+        // A line whose revision has moved on has simply changed.
+        boolean linksLack = assignment.lines().stream()
+                .anyMatch(write -> !plain.lineOf(write.crew()).containsAll(write.expected())
+                        && (write.revision() == 0 || plain.revisionOf(write.crew()) <= write.revision()));
+        if (crews.isEmpty() && tickets.isEmpty() && !linksLack) {
+            return plain;
+        }
+        padded.search(sql, reader, Table.CREWS, mapping.crews().id(), crews);
+        padded.search(sql, reader, Table.TICKETS, mapping.tickets().id(), tickets);
+        padded.search(sql, reader, mapping.linkTable(), columns.crew(), linksLack ? crewsOf(assignment) : List.of());
+        return read(assignment);
+    }
+
+    private static List<String> crewsOf(Assignment assignment) {
+        return assignment.lines().stream().map(LineWrite::crew).toList();
+    }
+
+    private static List<String> gainedBy(Assignment assignment) {
+        return assignment.lines().stream()
+                .flatMap(write -> write.gained().stream())
+                .toList();
+    }
+
+    /** Locks and reads the crews, then the tickets that they gain, then the assignments of both. */
+    OmsState read(Assignment assignment) throws SQLException {
+        lastTried = "it";
+        List<String> crews = padded.withSpellings(crewsOf(assignment));
+        List<String> gained = padded.withSpellings(gainedBy(assignment));
         List<Row> crewRows = select(Table.CREWS, mapping.crews().id(), crews, false);
         List<Row> ticketRows = select(Table.TICKETS, mapping.tickets().id(), gained, false);
         List<Row> links = new ArrayList<>(select(mapping.linkTable(), columns.crew(), crews, true));
@@ -82,7 +117,7 @@ final class SqlLines {
         Map<String, Values> added = new LinkedHashMap<>();
         Deque<Map.Entry<Link, Values>> moved = new ArrayDeque<>();
         for (List<String> stop : write.stops()) {
-            String lead = first != null && stop.contains(first.ticket()) ? leadOf(first) : stop.get(0);
+            String lead = first != null && stop.contains(first.ticket()) ? leadOf(first) : leadOf(stop, held);
             for (String ticket : stop) {
                 Link link = held.get(ticket);
                 last = link != null && link.position() > last && link.position() != Link.LAST
@@ -90,11 +125,12 @@ final class SqlLines {
                         : last + 1;
                 var values = new Values()
                         .with(columns.position(), last)
-                        .with(columns.duplicateOf(), ticket.equals(lead) ? null : lead);
+                        .with(columns.duplicateOf(), ticket.equals(lead.strip()) ? null : lead);
                 if (link == null) {
                     added.put(ticket, values.with(columns.publish(), sequence));
                 } else if ((columns.position() != null && link.position() != last)
-                        || (columns.duplicateOf() != null && !leadOf(link).equals(lead))) {
+                        || (columns.duplicateOf() != null
+                                && !leadOf(link).strip().equals(lead.strip()))) {
                     moved.push(Map.entry(link, values));
                 }
             }
@@ -112,19 +148,23 @@ final class SqlLines {
     }
 
     private void keepOrder(LineWrite write) throws SQLException {
-        sql.update("DELETE FROM firstlook_stops WHERE crew_id = ?", write.crew());
+        OwnTableFailure.update(sql, "firstlook_stops", "DELETE FROM %s WHERE crew_id = ?", write.crew());
         List<String> line = write.line();
         for (int i = 0; i < line.size(); i++) {
-            sql.update(
-                    "INSERT INTO firstlook_stops (crew_id, ticket_id, stop_no) VALUES (?, ?, ?)",
+            OwnTableFailure.update(
+                    sql,
+                    "firstlook_stops",
+                    "INSERT INTO %s (crew_id, ticket_id, stop_no) VALUES (?, ?, ?)",
                     write.crew(),
                     line.get(i),
                     i + 1);
         }
     }
 
-    private void assign(String crew, String ticket, Values given) throws SQLException {
-        Values values = given.with(columns.crew(), crew).withExpressions(columns.setOnAssign());
+    private void assign(String crew, String id, Values given) throws SQLException {
+        lastTried = "ticket " + id + " for crew " + crew;
+        String ticket = spelling(Table.TICKETS, id);
+        Values values = given.with(columns.crew(), spelling(Table.CREWS, crew)).withExpressions(columns.setOnAssign());
         if (mapping.assignsOnTicket()) {
             values.parameters.add(ticket);
             sql.update(
@@ -153,13 +193,14 @@ final class SqlLines {
 
     /** Finds the row by its state too, since earlier assignments of that ticket to that crew may remain as history. */
     private void change(Link link, String statement, List<@Nullable Object> leading) throws SQLException {
+        lastTried = "a change to ticket " + link.ticket() + " of crew " + link.crew();
         List<@Nullable Object> parameters = new ArrayList<>(leading);
-        Collections.addAll(parameters, link.crew(), link.ticket());
+        Collections.addAll(parameters, link.row().unstripped(columns.crew(), link.crew()), ticketOf(link));
         String where = " WHERE " + columns.crew() + " = ? AND " + mapping.linkedTicket() + " = ?";
         String state = link.row().peek(columns.state());
         if (state != null) {
             where += " AND " + columns.state() + " = ?";
-            parameters.add(state);
+            parameters.add(link.row().unstripped(columns.state(), state));
         } else if (columns.state() != null && !mapping.assignsOnTicket()) {
             where += " AND " + columns.state() + " IS NULL";
         }
@@ -167,17 +208,19 @@ final class SqlLines {
     }
 
     private void stamp(LineWrite write, long revision, long sequence) throws SQLException {
+        lastTried = "the line of crew " + write.crew();
+        String crew = spelling(Table.CREWS, write.crew());
         CrewColumns crews = mapping.crews();
         String update = "UPDATE " + crews.table() + " SET %s = ? WHERE " + crews.id() + " = ?";
         if (crews.publish() != null) {
-            sql.update(update.formatted(crews.publish()), sequence, write.crew());
+            sql.update(update.formatted(crews.publish()), sequence, crew);
         }
         // Unless a trigger of the OMS's has raised it already.
         if (crews.revision() != null && !write.line().equals(write.expected())) {
             sql.update(
                     update.formatted(crews.revision()) + " AND COALESCE(" + crews.revision() + ", 0) = ?",
                     revision + 1,
-                    write.crew(),
+                    crew,
                     revision);
         }
     }
@@ -199,7 +242,21 @@ final class SqlLines {
     }
 
     private String leadOf(Link link) {
-        return requireNonNullElse(link.row().peek(columns.duplicateOf()), link.ticket());
+        return link.row().unstripped(columns.duplicateOf(), ticketOf(link));
+    }
+
+    private String leadOf(List<String> stop, Map<String, Link> held) {
+        Link link = held.get(stop.get(0));
+        return link == null ? spelling(Table.TICKETS, stop.get(0)) : ticketOf(link);
+    }
+
+    private String ticketOf(Link link) {
+        return link.row().unstripped(mapping.linkedTicket(), link.ticket());
+    }
+
+    /** An id that is found as it stands is written so, since the padding of a CHAR(n) is no part of it. */
+    private String spelling(Table table, String id) {
+        return padded.in(table, reader.idColumn(table), id);
     }
 
     private String table() {

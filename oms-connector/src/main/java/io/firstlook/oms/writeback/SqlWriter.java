@@ -23,6 +23,7 @@ import java.util.Optional;
 /** Writes each group in one transaction of the OMS's database. Thread-safe: each call takes a connection of its own. */
 final class SqlWriter implements OmsWriter {
     private static final int ATTEMPTS = 3;
+    private static final String DRIVER_NOISE = "ERROR: | (Where: |Detail: Failing row).*";
 
     private final Database database;
     private final RowReader reader;
@@ -60,7 +61,7 @@ final class SqlWriter implements OmsWriter {
                 mapping.assignments().position(), mapping.assignments().crew());
         try {
             return pool.transaction(2, anyFailure -> true, sql -> {
-                sql.update("UPDATE firstlook_sequences SET last_sequence = last_sequence WHERE 1 = 0");
+                WriteLog.probe(sql);
                 sql.update("UPDATE " + mapping.nameOf(Table.ASSIGNMENTS) + " SET " + column + " = " + column
                         + " WHERE 1 = 0");
                 for (Table table : mapping.tables()) {
@@ -103,7 +104,7 @@ final class SqlWriter implements OmsWriter {
             OmsState before = lines.lock(assignment);
             before.check(assignment, placement);
             lines.apply(assignment, before);
-            verify(assignment, lines.lock(assignment));
+            verify(assignment, lines.read(assignment));
             writeLog.record();
             if (database.speaks("postgresql")) {
                 writeLog.sql().update("SET CONSTRAINTS ALL IMMEDIATE");
@@ -120,7 +121,8 @@ final class SqlWriter implements OmsWriter {
             if (!isRejection(e)) {
                 throw e;
             }
-            return WriteResults.rejected(assignment, "the OMS refused it: " + secrets.describe(e));
+            String blame = e instanceof OwnTableFailure ? "" : "the OMS refused " + lines.lastTried() + ": ";
+            return WriteResults.rejected(assignment, blame + secrets.describe(e).replaceAll(DRIVER_NOISE, ""));
         }
     }
 
@@ -128,9 +130,9 @@ final class SqlWriter implements OmsWriter {
     private static void verify(Assignment assignment, OmsState after) throws WriteRefused {
         for (LineWrite write : assignment.lines()) {
             if (!after.lineOf(write.crew()).equals(write.line())) {
-                throw new WriteRefused(
-                        "the write would leave crew " + write.crew() + " with " + after.lineOf(write.crew())
-                                + " instead of " + write.line() + ". Check oms.mapping.assignments.");
+                throw new WriteRefused("the write would leave crew " + write.crew() + " with "
+                        + OmsState.inWords(after.lineOf(write.crew())) + " instead of " + OmsState.inWords(write.line())
+                        + ". Check oms.mapping.assignments.");
             }
             after.checkGainsAreFree(write, assignment);
         }

@@ -27,7 +27,7 @@ class HealingIT {
             eventually(() -> assertThat(oms.stack.awaitProposal("KEENE").findValuesAsText("ticket"))
                     .containsSequence("WIRE", "FIRE", "BIG"));
             oms.stack.publish("KEENE", oms.stack.awaitProposal("KEENE"));
-            oms.awaitShown("the line of crew 1 is now [WIRE, A9]");
+            oms.awaitShown("the line of crew 1 is now WIRE then A9");
             Examples.publish(oms.stack, "KEENE", "1", "WIRE", "FIRE", "A9");
 
             oms.awaitLine("WIRE", "FIRE", "A9");

@@ -185,4 +185,18 @@ class RestWriteBackTest {
                         .probe())
                 .contains("GET /v2/teams answered 401");
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void idsAreSentAsTheOmsSpellsThem(boolean jobByJob) throws IOException {
+        oms.enlist("D ");
+        Stream.of("T4 ", " T5", "T6 ").forEach(id -> oms.report(id, "P5", 1, 42.9));
+        oms.route("D ", List.of("T4 ", "T6 "));
+
+        WriteResult result = (jobByJob ? jobWriter(yaml -> yaml) : writer())
+                .write(Writes.group(5, Writes.line("D", "T4 T6", "T4 T5", 2)));
+
+        assertThat(result.reason()).isNull();
+        assertThat(oms.routeOf("D ")).containsExactly("T4 ", " T5");
+    }
 }

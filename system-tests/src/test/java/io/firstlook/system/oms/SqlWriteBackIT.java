@@ -18,6 +18,8 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqlWriteBackIT {
     private static Rig rig;
@@ -96,7 +99,7 @@ class SqlWriteBackIT {
             UPDATE crews SET status = 'off_shift' WHERE id = 'B'                        | crew B is now off shift
             UPDATE crews SET awc = 'NASHUA' WHERE id = 'B'                              | crew B has moved to NASHUA
             DELETE FROM crews WHERE id = 'B'                                            | crew B is no longer in the OMS
-            UPDATE assignments SET state = 'cleared' WHERE ticket_id = 'T1'             | the line of crew A is now [T2]
+            UPDATE assignments SET state = 'cleared' WHERE ticket_id = 'T1'             | the line of crew A is now T2, not T1 then T2
             UPDATE crews SET line_revision = 99 WHERE id = 'A'                          | has been changed in the OMS since
             UPDATE tickets SET status = 'closed' WHERE id = 'T3'                        | ticket T3 no longer needs assessment
             UPDATE tickets SET awc = 'NASHUA' WHERE id = 'T3'                           | ticket T3 has moved to NASHUA
@@ -194,5 +197,103 @@ class SqlWriteBackIT {
         assertThat(results).extracting(result -> result.join().outcome()).containsOnly(WriteOutcome.WRITTEN);
         assertThat(rig.lineOf("B")).containsExactly("T3", "T4");
         assertThat(rig.sql.number("SELECT count(*) FROM firstlook_writes")).isEqualTo(1);
+    }
+
+    @Test
+    void stopOfManyCallersAndLongNamesFitTheTablesOfEveryRelease() {
+        List<String> callers =
+                Stream.generate(() -> UUID.randomUUID().toString()).limit(103).toList();
+        String crew = "crew ".repeat(50).strip();
+        rig.report(callers.toArray(String[]::new));
+        rig.enlist(crew);
+        var lines = List.of(line(crew, "", String.join("+", callers)));
+        var group = new Assignment(
+                "KEENE",
+                5,
+                "offer ".repeat(50),
+                "Zoë\0".repeat(200),
+                Instant.now().plusSeconds(120),
+                lines,
+                0);
+
+        assertThat(writer.write(group).reason()).isNull();
+        assertThat(writer.write(group).outcome()).as("its repeat").isEqualTo(WriteOutcome.WRITTEN);
+        assertThat(rig.lineOf(crew)).isEqualTo(callers);
+        assertThat(write(6, line(crew, String.join(" ", callers), String.join("+", callers) + " T3"))
+                        .reason())
+                .isNull();
+    }
+
+    @Test
+    void failureOfOurOwnTableIsNotLaidToTheOms() {
+        rig.sql.update("ALTER TABLE firstlook_writes ADD CONSTRAINT nothing CHECK (false)");
+        WriteResult result = write(5, line("B", "", "T3"));
+        rig.sql.update("ALTER TABLE firstlook_writes DROP CONSTRAINT nothing; REVOKE INSERT ON firstlook_writes FROM "
+                + rig.name);
+        Optional<String> trouble = writer.probe();
+        rig.sql.update("GRANT INSERT ON firstlook_writes TO " + rig.name);
+
+        assertThat(result.reason())
+                .startsWith("Firstlook's own table firstlook_writes")
+                .doesNotContain("OMS");
+        assertThat(trouble).get().asString().contains("Firstlook's own table firstlook_writes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%s ", "  %s\t", "%s\u2003"})
+    void idsAreWrittenAsTheOmsSpellsThem(String spelling) {
+        String crew = spelling.formatted("D");
+        List<String> tickets =
+                Stream.of("T5", "T6", "T7").map(spelling::formatted).toList();
+        rig.enlist(crew);
+        rig.report(tickets.toArray(String[]::new));
+        rig.assign(crew, tickets.get(0));
+        rig.report("T6");
+        rig.sql.update("UPDATE tickets SET status = 'closed' WHERE id = 'T6'");
+
+        assertThat(write(5, Writes.line("B", "", "T5", 0)).reason()).isEqualTo("ticket T5 is with crew D");
+        assertThat(write(6, Writes.line("D", "T5", "T6+T7", 0), Writes.line("B", "", "T5", 0))
+                        .reason())
+                .isNull();
+
+        assertThat(rig.lineOf(crew)).isEqualTo(tickets.subList(1, 3));
+        assertThat(rig.lineOf("B")).containsExactly(tickets.get(0));
+        assertThat(rig.sql.texts("SELECT duplicate_of FROM assignments WHERE duplicate_of IS NOT NULL"))
+                .containsExactly(tickets.get(1));
+        assertThat(rig.sql.number("SELECT last_publish FROM crews WHERE id = ?", crew))
+                .isEqualTo(6);
+    }
+
+    @Test
+    void assignmentThatAloneIsPaddedIsFoundToo() {
+        rig.assign("B ", "T3 ");
+
+        assertThat(write(5, Writes.line("B", "T3", "T4", 0)).reason()).isNull();
+
+        assertThat(rig.lineOf("B ")).isEmpty();
+        assertThat(rig.lineOf("B")).containsExactly("T4");
+    }
+
+    @Test
+    void searchForASpellingLocksNoOtherRow() throws SQLException {
+        rig.report("T5 ");
+        try (var dispatcher = DriverManager.getConnection(rig.url, EmbeddedDatabase.USER, "");
+                var edit = dispatcher.createStatement()) {
+            dispatcher.setAutoCommit(false);
+            edit.execute("UPDATE tickets SET customers = 9 WHERE id = 'T3'");
+
+            assertThat(write(5, line("B", "", "T5")).reason()).isNull();
+        }
+    }
+
+    @Test
+    void refusalNamesTheRowThatTheOmsWouldNotTake() {
+        rig.sql.update("ALTER TABLE assignments ADD CONSTRAINT disputed CHECK (ticket_id <> 'T4')");
+        WriteResult refused = write(5, line("B", "", "T3 T4"));
+        rig.sql.update("ALTER TABLE assignments DROP CONSTRAINT disputed");
+
+        assertThat(refused.reason())
+                .startsWith("the OMS refused ticket T4 for crew B: new row")
+                .contains("disputed");
     }
 }
