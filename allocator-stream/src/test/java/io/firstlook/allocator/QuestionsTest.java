@@ -34,7 +34,7 @@ class QuestionsTest {
         for (int i = 0; i < 16; i++) {
             Action question = i % 2 == 0
                     ? new Action.WhoCouldGo("T1")
-                    : new Action.WhatIf(List.of(new Control.Withhold("T1")), List.of());
+                    : new Action.WhatIf(List.of(new Control.Withhold("T1", null)), List.of());
             loop.send(AWC, new Command.Request("Q" + i, "ann", asked, question));
         }
         loop.send("NASHUA", emergency("E", 1));

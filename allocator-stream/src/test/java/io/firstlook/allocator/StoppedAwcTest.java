@@ -64,7 +64,7 @@ class StoppedAwcTest {
     @Test
     void takesItsInputsInTheirOrderOnceItsStateCanBeRead() {
         loop.on(ticket("T2", 2, 50), ticket("T3", 3, 5));
-        assertThat(loop.ask("ann", set(0, new Control.Withhold("T2")))).isNull();
+        assertThat(loop.ask("ann", set(0, new Control.Withhold("T2", null)))).isNull();
 
         mend().on().on();
 

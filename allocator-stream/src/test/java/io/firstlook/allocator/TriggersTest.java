@@ -87,7 +87,7 @@ class TriggersTest {
 
     @Test
     void controlStartsARun() {
-        loop.ask("ann", set(0, new Control.FreezeCrew("A")));
+        loop.ask("ann", set(0, new Control.FreezeCrew("A", null)));
         loop.on();
 
         assertOneRunFor(Trigger.CONTROL);

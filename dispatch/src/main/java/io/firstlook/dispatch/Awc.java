@@ -37,6 +37,7 @@ import io.firstlook.dispatch.store.Counters;
 import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.dispatch.store.Schedule;
 import io.firstlook.dispatch.store.StoredEntries;
+import io.firstlook.dispatch.writing.FaultSearch;
 import io.firstlook.dispatch.writing.OfferSending;
 import io.firstlook.dispatch.writing.PublishRules;
 import io.firstlook.dispatch.writing.Publishing;
@@ -120,8 +121,19 @@ final class Awc {
         guard = new EmergencyGuard(tickets, lines, controls, snapshots, roads, schedule);
 
         var rules = new PublishRules(tickets, lines, times, controls, snapshots, roads);
+        var faults = new FaultSearch(tickets, crews, inFlight, controls, upkeep, backoff, notices);
         var outcomes = new WriteOutcomes(
-                tickets, crews, inFlight, controlChanges, proposals, backoff, notices, colleagues, schedule, outputs);
+                tickets,
+                crews,
+                inFlight,
+                controlChanges,
+                proposals,
+                backoff,
+                faults,
+                notices,
+                colleagues,
+                schedule,
+                outputs);
         writes = new WritePath(id, crews, inFlight, health, controls, outcomes, schedule, counters, outputs);
         publishing =
                 new Publishing(tickets, lines, health, controls, proposals, guard, rules, writes, schedule, outputs);

@@ -30,7 +30,7 @@ class ControlsTest {
 
     @Test
     void frozenCrewKeepsWhatItHasAndGetsNothingNew() {
-        room.under(new Control.FreezeCrew("A")).report(emergency("T9", 1.5));
+        room.under(new Control.FreezeCrew("A", null)).report(emergency("T9", 1.5));
 
         assertThat(room.planned("A")).containsExactly("T1", "T2", "T3");
         assertThat(room.planned("B")).startsWith("T4", "T9");
@@ -65,7 +65,7 @@ class ControlsTest {
         room.under(
                 new Control.Tuning(policy, null, null, null, null),
                 new Control.Lock("A", "T3", 3),
-                new Control.FreezeCrew("B"));
+                new Control.FreezeCrew("B", null));
         room.report(emergency("T9", 1.5));
         assertThat(room.planned("A")).containsExactly("T1", "T9", "T3");
 
@@ -99,7 +99,7 @@ class ControlsTest {
 
     @Test
     void withheldTicketIsWithdrawnInTheOperatorsName() {
-        room.set(new Control.Withhold("T2"));
+        room.set(new Control.Withhold("T2", null));
 
         assertThat(room.said.unwritten).extracting(Assignment::by).containsExactly("dana");
         assertThat(room.settle().oms.line("A")).containsExactly("T1", "T3");
@@ -129,7 +129,9 @@ class ControlsTest {
     void manualModeStopsProposalsAndWrites() {
         Proposal seen = room.report(emergency("T9", 1.5)).proposal();
 
-        room.under(new Control.ManualMode()).under(new Control.Withhold("T2")).report(emergency("T8", 18.5));
+        room.under(new Control.ManualMode())
+                .under(new Control.Withhold("T2", null))
+                .report(emergency("T8", 18.5));
 
         assertThat(room.proposal()).isEqualTo(seen);
         assertThat(refusals(room.publish(seen))).containsExactly("KEENE is in manual mode");
@@ -155,9 +157,9 @@ class ControlsTest {
                 .asString()
                 .contains("lock T2 to A as stop 2");
         assertThat(refusals(room.set(new Control.Lock("A", "T6", 3)))).containsExactly("ticket T6 has closed");
-        assertThat(refusals(room.set(new Control.Withhold("T1"))))
+        assertThat(refusals(room.set(new Control.Withhold("T1", null))))
                 .containsExactly("T1 is the current stop of A; allow a divert first");
-        assertThat(refusals(room.set(new Control.FreezeCrew("Z")))).containsExactly("KEENE has no crew Z");
+        assertThat(refusals(room.set(new Control.FreezeCrew("Z", null)))).containsExactly("KEENE has no crew Z");
         assertThat(refusals(room.set(new Control.Tuning(null, null, 0, null, null))))
                 .singleElement()
                 .asString()
@@ -176,8 +178,11 @@ class ControlsTest {
     @Test
     void requestOvertakenByAColleaguesIsRefused() {
         var late = new Action.ChangeControls(
-                room.said.status().controlsRevision(), List.of(new Control.FreezeCrew("A")), List.of(), List.of());
-        room.under(new Control.FreezeCrew("A")).lift("freeze:A");
+                room.said.status().controlsRevision(),
+                List.of(new Control.FreezeCrew("A", null)),
+                List.of(),
+                List.of());
+        room.under(new Control.FreezeCrew("A", null)).lift("freeze:A");
 
         assertThat(refusals(room.ask(late))).containsExactly("dana has lifted \"pause crew A\" meanwhile");
     }
@@ -195,7 +200,7 @@ class ControlsTest {
 
     @Test
     void whatIfGivesTheCostAndChangesNothing() {
-        var cost = (Answer.Cost) room.ask(new Action.WhatIf(List.of(new Control.Withhold("T3")), List.of()));
+        var cost = (Answer.Cost) room.ask(new Action.WhatIf(List.of(new Control.Withhold("T3", null)), List.of()));
 
         assertThat(cost.customers()).isEqualTo(-10);
         assertThat(cost.dropped()).containsExactly("T3");

@@ -124,7 +124,7 @@ class CurrentStopTest {
 
     @Test
     void withdrawalOfALaterStopLeavesTheCrewOnTheSuccessor() {
-        var room = merged().under(new Control.Withhold("T2"));
+        var room = merged().under(new Control.Withhold("T2", null));
 
         assertThat(room.oms.line("A")).isEmpty();
         assertThat(room.planned("A")).containsExactly("PARENT");

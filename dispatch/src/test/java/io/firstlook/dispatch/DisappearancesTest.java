@@ -34,7 +34,7 @@ class DisappearancesTest {
 
     @Test
     void ticketsThatVanishOneByOneAndComeBackLoseNothing() {
-        room.under(new Control.Withhold("T7"));
+        room.under(new Control.Withhold("T7", null));
         List<Control> controls = room.said.controls();
 
         all.forEach(ticket ->

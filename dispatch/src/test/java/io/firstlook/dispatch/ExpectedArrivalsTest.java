@@ -36,7 +36,7 @@ class ExpectedArrivalsTest {
                 .extracting(Card.TicketCard::crew)
                 .contains("A");
 
-        room.under(new Control.FreezeCrew("A"));
+        room.under(new Control.FreezeCrew("A", null));
 
         assertThat(room.said.cards(Card.TicketCard.class))
                 .extracting(Card.TicketCard::crew)

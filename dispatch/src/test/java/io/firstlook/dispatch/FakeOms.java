@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -47,6 +48,12 @@ final class FakeOms {
 
     /** Each line that a crew got by no write of ours. */
     final Set<List<Object>> gotOtherwise = new HashSet<>();
+
+    /** The tickets that it gives to no crew, and the crews whose lines it will not change. */
+    final Set<String> poisoned = new HashSet<>();
+
+    boolean namesTheTicket;
+    int refused;
 
     private final Supplier<Instant> clock;
     private long position;
@@ -130,6 +137,18 @@ final class FakeOms {
         }
         if (!assignment.lines().stream().allMatch(line -> isAsExpected(line, group))) {
             return new Command.WriteResult(assignment.sequence(), WriteOutcome.REJECTED, "not as expected");
+        }
+        Optional<String> poison = assignment.lines().stream()
+                .flatMap(line -> Stream.concat(
+                        Stream.of(line.crew()),
+                        line.line().stream().filter(id -> !line.expected().contains(id))))
+                .filter(poisoned::contains)
+                .findFirst();
+        if (poison.isPresent()) {
+            refused++;
+            String what = namesTheTicket ? "ticket " + poison.get() : "it";
+            return new Command.WriteResult(
+                    assignment.sequence(), WriteOutcome.REJECTED, "the OMS refused " + what + ": a trigger says no");
         }
         made.add(assignment.sequence());
         assignment

@@ -81,7 +81,7 @@ class PublishingTest {
     @Test
     void newestProposalGoesOnceAnOlderOneHasPublishedItsLines() {
         Proposal older = room.proposal();
-        room.under(new Control.Withhold("T4"));
+        room.under(new Control.Withhold("T4", null));
         assertThat(room.proposal()).isNotEqualTo(older);
 
         room.publish(older, "A");
@@ -123,7 +123,7 @@ class PublishingTest {
     @Test
     void controlSetMeanwhileRefusesTheLine() {
         Proposal seen = room.proposal();
-        room.under(new Control.Withhold("T1"), new Control.FreezeCrew("B"));
+        room.under(new Control.Withhold("T1", null), new Control.FreezeCrew("B", null));
 
         assertThat(refusals(room.publish(seen)))
                 .containsExactly("ticket T1 is now withheld", "the line of B cannot change now. Paused by an operator");
@@ -158,7 +158,10 @@ class PublishingTest {
         room.inOms(oms -> oms.setLine("A", List.of("T4")));
 
         assertThat(room.said.status().mode()).isEqualTo(Mode.PROPOSING);
-        assertThat(room.said.notices()).singleElement().asString().contains("the OMS refused it");
+        assertThat(room.said.notices())
+                .singleElement()
+                .asString()
+                .isEqualTo("The write for A failed: not as expected. Its tickets are back in planning.");
         assertThat(room.planned("A")).startsWith("T4");
         assertThat(room.planned("B")).containsExactly("T1");
     }

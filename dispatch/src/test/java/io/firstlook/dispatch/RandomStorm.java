@@ -105,7 +105,7 @@ final class RandomStorm {
         catchUp();
         watchdog.controls().forEach(control -> room.lift(control.key()));
         Stream.of(kept).forEach(room::set);
-        for (int round = 0; round < 400 && !oms.open.isEmpty(); round++) {
+        for (int round = 0; round < 400 && !oms.poisoned.containsAll(oms.open.keySet()); round++) {
             room.now = room.now.plusSeconds(60);
             catchUp();
             publish(new Action.Publish(
@@ -261,11 +261,11 @@ final class RandomStorm {
                 .toList();
         room.set(
                 switch (random.nextInt(13)) {
-                    case 0 -> new Control.FreezeCrew(crew);
+                    case 0 -> new Control.FreezeCrew(crew, null);
                     case 1, 2, 3, 4 -> new Control.Lock(crew, anyTicket(), 1 + random.nextInt(3));
                     case 5, 6 -> new Control.FreezeNext(crew, line.get(1));
                     case 7 -> new Control.Release(crew, line.get(0));
-                    case 8, 9 -> new Control.Withhold(anyTicket());
+                    case 8, 9 -> new Control.Withhold(anyTicket(), null);
                     case 10 ->
                         new Control.Focus(
                                 List.of(TicketType.FPS1, TicketType.SINGLE, any(List.of(TicketType.values()))));

@@ -6,6 +6,7 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.Policy;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.parallel.Execution;
@@ -76,5 +77,26 @@ class RandomStormsTest {
                 .filteredOn(line -> line.fact() instanceof Logged.WriteSent)
                 .extracting(Logged::by)
                 .contains("Standing approval of dana");
+    }
+
+    @ParameterizedTest(name = "{0}, seed {1}")
+    @MethodSource("fewerStorms")
+    void poisonedTicketsKeepNoOtherFromBeingAssessed(Policy policy, int seed) {
+        var storm = new RandomStorm(policy, 1000 + seed);
+        FakeOms oms = storm.room.oms;
+        oms.poisoned.addAll(List.of("T2", "T5", "T11", "LAST"));
+        oms.namesTheTicket = seed % 4 == 0;
+        for (int step = 0; step < 300; step++) {
+            if (seed % 2 == 0 && step % 60 == 0) {
+                storm.approve();
+            }
+            storm.step();
+        }
+        oms.report(Street.emergency("LAST", 10));
+
+        storm.workOff();
+        storm.checkOperatorWasToldTheTruth();
+
+        assertThat(oms.open.keySet()).contains("LAST").isSubsetOf(oms.poisoned);
     }
 }

@@ -38,7 +38,7 @@ class ResponseTargetsTest {
 
     @Test
     void emergencyThatNoCrewIsPlannedForIsAtRiskAtOnce() {
-        var room = keene().crew("A", 0).report(emergency("T9", 5)).under(new Control.Withhold("T9"));
+        var room = keene().crew("A", 0).report(emergency("T9", 5)).under(new Control.Withhold("T9", null));
 
         assertThat(timeliness(room)).isEqualTo(Timeliness.AT_RISK);
     }

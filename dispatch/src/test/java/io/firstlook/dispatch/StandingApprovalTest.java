@@ -35,7 +35,8 @@ class StandingApprovalTest {
 
     /** <pre>A T1 T2 T3 ...... B</pre> A has just arrived at T1, and B is out of reach. */
     private StormRoom aIsBusy(Level level) {
-        room.under(new Control.FreezeCrew("B")).report(ticket("T1", 1, 30), ticket("T2", 2, 20), ticket("T3", 3, 10));
+        room.under(new Control.FreezeCrew("B", null))
+                .report(ticket("T1", 1, 30), ticket("T2", 2, 20), ticket("T3", 3, 10));
         return approve(level).inOms(oms -> oms.arrive("A"));
     }
 
@@ -80,7 +81,7 @@ class StandingApprovalTest {
 
     @Test
     void decisionNamesEveryEmergencyThatWouldGetNoCrew() {
-        room.under(new Control.FreezeCrew("B"));
+        room.under(new Control.FreezeCrew("B", null));
 
         approve(Level.ROUTINE).report(of(TicketType.FPS2, "E2", 3), emergency("E1", 2));
 
@@ -100,7 +101,7 @@ class StandingApprovalTest {
 
     @Test
     void levelEmergenciesSendsAnEmergencyButLeavesTheCriticalTicketBehindItToAPerson() {
-        room.under(new Control.FreezeCrew("B"));
+        room.under(new Control.FreezeCrew("B", null));
 
         approve(Level.EMERGENCIES).report(emergency("E", 2), of(TicketType.CRITICAL, "C", 3));
 
@@ -121,7 +122,7 @@ class StandingApprovalTest {
 
     @Test
     void divertAlwaysNeedsAPerson() {
-        room.under(new Control.FreezeCrew("B")).report(ticket("FAR", 30, 5));
+        room.under(new Control.FreezeCrew("B", null)).report(ticket("FAR", 30, 5));
         approve(Level.EMERGENCIES).inOms(oms -> oms.setStatus("A", CrewStatus.EN_ROUTE));
 
         room.report(emergency("E", 1));
@@ -228,7 +229,7 @@ class StandingApprovalTest {
     }
 
     @Test
-    void omsThatKeepsRefusingIsAskedOnceAMinuteAndTheOperatorIsTold() {
+    void omsThatKeepsMissingDeadlinesIsAskedOnceAMinuteAndTheOperatorIsTold() {
         approve(Level.ROUTINE).oms.report(ticket("T1", 1, 30));
         room.deliver(room.oms.ticketFeed);
         int attempts = 0;
@@ -238,13 +239,12 @@ class StandingApprovalTest {
             room.tick();
             while (!room.said.unwritten.isEmpty()) {
                 attempts++;
-                room.tell(new Command.WriteResult(
-                        room.said.unwritten.remove().sequence(), WriteOutcome.REJECTED, "a trigger"));
+                room.tell(new Command.WriteResult(room.said.unwritten.remove().sequence(), WriteOutcome.EXPIRED, null));
             }
         }
 
         assertThat(attempts).isEqualTo(4);
-        assertThat(room.said.notices()).as("all but the first").hasSize(3);
+        assertThat(room.said.notices()).hasSize(4);
         assertThat(decisions())
                 .singleElement()
                 .extracting(Decision::otherwise)
@@ -255,7 +255,8 @@ class StandingApprovalTest {
 
     /** <pre>E A T1 T2 ........ T3 C FREE</pre> Only A can do E, which waits for a person. */
     private StormRoom cComesOnShiftWhileADecisionHoldsA(Ticket... free) {
-        room.under(new Control.FreezeCrew("B")).report(ticket("T1", 1, 30), ticket("T2", 2, 20), ticket("T3", 20, 10));
+        room.under(new Control.FreezeCrew("B", null))
+                .report(ticket("T1", 1, 30), ticket("T2", 2, 20), ticket("T3", 20, 10));
         approve(Level.ROUTINE)
                 .inOms(oms -> oms.arrive("A"))
                 .inOms(oms -> oms.change("A", row -> row.skills = Set.of("hv")));

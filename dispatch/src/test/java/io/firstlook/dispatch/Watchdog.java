@@ -276,7 +276,8 @@ final class Watchdog extends Recorder {
                     && !successor(crew).equals(Optional.of(ticket))
                     && !board.containsKey(Card.ControlCard.keyOf(Control.Lock.keyOf(ticket)));
         }
-        return control.equals(new Control.Withhold(ticket)) || control.equals(new Control.FreezeCrew(crew));
+        return control.key().equals(Control.Withhold.keyOf(ticket))
+                || control.key().equals(Control.FreezeCrew.keyOf(crew));
     }
 
     /** A locked ticket is its crew's, unless the OMS has it with another or no road leads there. */

@@ -17,7 +17,7 @@ class WithdrawalsTest {
     private final StormRoom room = busyKeene();
 
     private Action.ChangeControls withholdT2() {
-        var changed = (Answer.ControlsChanged) room.set(new Control.Withhold("T2"));
+        var changed = (Answer.ControlsChanged) room.set(new Control.Withhold("T2", null));
         assertThat(changed.effects()).containsExactly("A loses T2.");
         assertThat(room.settle().oms.line("A")).containsExactly("T1", "T3");
         return changed.undo();
@@ -29,7 +29,8 @@ class WithdrawalsTest {
 
     @Test
     void crewThatFinishesTheStopWhichAWriteWouldTakeAwayIsNoEcho() {
-        room.under(new Control.Release("A", "T1"), new Control.Withhold("T1")).publish("A");
+        room.under(new Control.Release("A", "T1"), new Control.Withhold("T1", null))
+                .publish("A");
         Assignment write = room.said.unwritten.element();
         assertThat(write.lines().get(0).line()).containsExactly("T2", "T3");
 

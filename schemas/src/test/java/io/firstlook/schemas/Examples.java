@@ -14,6 +14,7 @@ import io.firstlook.dispatch.board.StoppedLine;
 import io.firstlook.dispatch.board.Vanished;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.control.Quarantine;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
@@ -136,11 +137,12 @@ final class Examples {
     static final Card.NoticeCard NOTICE = new Card.NoticeCard(3, AT, "A", "A declined T4");
     static final Card.TallyCard TALLY = new Card.TallyCard(AT, 40, 31, 2, 3, 1, Duration.ofMinutes(44), 12);
     static final List<Control> CONTROLS = List.of(
-            new Control.FreezeCrew("A"),
+            new Control.FreezeCrew("A", null),
             new Control.Lock("A", "T17", 2),
             new Control.FreezeNext("A", "T18"),
             new Control.Release("A", "T17"),
-            new Control.Withhold("T4"),
+            new Control.Withhold("T4", null),
+            new Control.Withhold("T5", new Quarantine("its writes keep failing", Instant.EPOCH)),
             new Control.Focus(List.of(TicketType.FPS1, TicketType.NON_OUTAGE)),
             new Control.CloseRoad(
                     new Closure("bridge", Closure.Shape.ROAD, List.of(SITE, new Position(43, -72)), AT, "flooded")),

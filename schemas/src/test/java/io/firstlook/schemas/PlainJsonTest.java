@@ -58,7 +58,7 @@ class PlainJsonTest {
                         "R1",
                         "ann",
                         Examples.AT,
-                        new Action.ChangeControls(5, List.of(new Control.Withhold("T4")), List.of(), List.of())));
+                        new Action.ChangeControls(5, List.of(new Control.Withhold("T4", null)), List.of(), List.of())));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.firstlook.dispatch.constraints;
 
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.control.Quarantine;
 import io.firstlook.dispatch.desk.Refusal;
 import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
@@ -55,6 +56,11 @@ interface ControlRule {
 
     /** The storm time at which it ends by itself. */
     default Optional<Instant> end() {
+        return quarantine().map(Quarantine::until);
+    }
+
+    /** Empty unless Firstlook has set it because writes keep failing. */
+    default Optional<Quarantine> quarantine() {
         return Optional.empty();
     }
 

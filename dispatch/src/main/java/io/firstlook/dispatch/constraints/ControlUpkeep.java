@@ -70,6 +70,25 @@ public record ControlUpkeep(Controls controls, Tickets tickets, Lines lines, Not
         }
     }
 
+    /** Sets a control in Firstlook's own name. The locks that it makes impossible are lifted. */
+    public void quarantine(Control control, Predicate<Control.Lock> impossible, Instant now) {
+        LockRule.among(controls.inForce()).filter(impossible).forEach(lock -> {
+            notices.add(lock.crew(), "Lifted \"" + lock.describe() + "\", since its writes keep failing.", now);
+            lapse(lock.key(), "its writes keep failing", now);
+        });
+        controls.set(control, Logged.SYSTEM, now);
+        schedule.trigger(Trigger.CONTROL);
+    }
+
+    /** Lifts the control with this key, unless it is a person's. */
+    public void endQuarantine(String key, String why, Instant now) {
+        Control control = controls.inForce().get(key);
+        if (control != null && Constraints.RULE_OF.apply(control).quarantine().isPresent()) {
+            lapse(key, why, now);
+            schedule.trigger(Trigger.CONTROL);
+        }
+    }
+
     private void overrule(String ticket, String crew, Instant now) {
         controls.inForce()
                 .rules()

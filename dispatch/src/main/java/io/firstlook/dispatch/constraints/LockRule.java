@@ -49,7 +49,7 @@ record LockRule(@Override Control.Lock control) implements ControlRule {
             boolean sameCrew = control.crew().equals(rival.crew());
             return control.ticket().equals(rival.ticket()) != (sameCrew && control.place() == rival.place());
         }
-        return other.equals(new Control.Withhold(control.ticket()));
+        return other.key().equals(Control.Withhold.keyOf(control.ticket()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.firstlook.dispatch.constraints;
 
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.control.Quarantine;
 import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
 import java.util.Optional;
@@ -8,7 +9,14 @@ import java.util.Optional;
 record WithholdRule(@Override Control.Withhold control) implements ControlRule {
     @Override
     public void constrain(Constraints constraints) {
-        constraints.leftOut.put(control.ticket(), "Withheld by an operator");
+        constraints.leftOut.put(
+                control.ticket(),
+                quarantine().map(why -> "Set aside, since " + why.reason()).orElse("Withheld by an operator"));
+    }
+
+    @Override
+    public Optional<Quarantine> quarantine() {
+        return Optional.ofNullable(control.quarantine());
     }
 
     @Override

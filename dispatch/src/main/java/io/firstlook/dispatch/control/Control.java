@@ -31,7 +31,8 @@ public sealed interface Control {
     }
 
     /** The crew gets no new work; what it has stays. */
-    record FreezeCrew(String crew) implements Control {
+    record FreezeCrew(String crew, @Nullable Quarantine quarantine) implements Control {
+
         public static String keyOf(String crew) {
             return "freeze:" + crew;
         }
@@ -111,7 +112,8 @@ public sealed interface Control {
     }
 
     /** The ticket is left out. */
-    record Withhold(String ticket) implements Control {
+    record Withhold(String ticket, @Nullable Quarantine quarantine) implements Control {
+
         public static String keyOf(String ticket) {
             return "withhold:" + ticket;
         }

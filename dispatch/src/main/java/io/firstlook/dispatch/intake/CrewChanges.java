@@ -1,6 +1,7 @@
 package io.firstlook.dispatch.intake;
 
 import io.firstlook.dispatch.constraints.ControlUpkeep;
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.desk.Notices;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
@@ -57,6 +58,12 @@ public record CrewChanges(
             noteDeclined(old, seen, now.wall());
             noteLine(old, seen, stopsBefore, now.wall());
             noteStatus(old, seen);
+            // Its position does not count, since some rows change with every report of a tracker.
+            if (old.crew().status() != seen.crew().status()
+                    || !old.line().equals(seen.line())
+                    || !old.crew().skills().equals(seen.crew().skills())) {
+                upkeep.endQuarantine(Control.FreezeCrew.keyOf(id), "its row has changed", now.wall());
+            }
         }
         writes.crewSeen(id, now);
         upkeep.lapse(now.wall());

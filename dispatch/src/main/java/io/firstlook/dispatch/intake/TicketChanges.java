@@ -4,6 +4,7 @@ import io.firstlook.dispatch.cards.Tallies;
 import io.firstlook.dispatch.cards.TicketCards;
 import io.firstlook.dispatch.constraints.ControlUpkeep;
 import io.firstlook.dispatch.constraints.Controls;
+import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.desk.Notices;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
@@ -84,6 +85,9 @@ public record TicketChanges(
         }
 
         Ticket after = tickets.open(id);
+        if (after != null && !after.equals(before)) {
+            upkeep.endQuarantine(Control.Withhold.keyOf(id), "its row has changed", now.wall());
+        }
         Ending ending = tickets.endingOf(id);
         boolean ends = !hadEnded && ending != null;
         if (ending == null && (old == null || hadEnded)) {

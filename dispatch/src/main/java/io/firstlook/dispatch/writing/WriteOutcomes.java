@@ -34,6 +34,7 @@ public record WriteOutcomes(
         ControlChanges controlChanges,
         OpenProposals proposals,
         WriteFailureBackoff backoff,
+        FaultSearch faults,
         Notices notices,
         Colleagues colleagues,
         Schedule schedule,
@@ -73,6 +74,7 @@ public record WriteOutcomes(
         Assignment sent = write.assignment();
         inFlight.taken(write);
         write.crews().forEach(backoff::succeeded);
+        sent.lines().forEach(faults::succeeded);
         if (sent.proposal() != null) {
             proposals.published(sent.proposal(), write.crews());
         }
@@ -129,8 +131,8 @@ public record WriteOutcomes(
         String detail = reason == null ? "" : " (" + reason + ")";
         return switch (outcome) {
             case WRITTEN -> null;
-            case REJECTED -> "the OMS refused it" + detail;
-            case UNREACHABLE -> "the OMS could not be reached" + detail;
+            case REJECTED -> reason == null ? "the OMS refused it" : reason;
+            case UNREACHABLE -> "nothing could be written" + detail;
             case EXPIRED -> "the OMS did not confirm it in time, so it was dropped" + detail;
         };
     }

@@ -114,17 +114,21 @@ public final class WritePath {
         if (write == null || write.written()) {
             return;
         }
+        String reason = Objects.requireNonNullElse(result.reason(), "no answer");
         switch (result.outcome()) {
             case WRITTEN -> checkEchoes(write.with(true, write.echoed()), now);
             // An attempt may have been made and only its answer lost, so this says nothing of the write.
-            case UNREACHABLE ->
-                health.record(
-                        new Command.WriteBackHealth(
-                                now.wall(), Objects.requireNonNullElse(result.reason(), "no answer")),
-                        now.wall());
+            case UNREACHABLE -> {
+                // While the probes succeed, the trouble is with this write alone.
+                if (health.writeBackTrouble() == null) {
+                    outcomes.faults().failed(write.assignment(), reason, now.wall());
+                }
+                health.record(new Command.WriteBackHealth(now.wall(), reason), now.wall());
+            }
             case EXPIRED -> outcomes.settle(write, result.outcome(), result.reason(), now);
             case REJECTED -> {
                 refusedAt.put(write.assignment(), now.wall());
+                outcomes.faults().failed(write.assignment(), reason, now.wall());
                 outcomes.settle(write, result.outcome(), result.reason(), now);
             }
         }
@@ -162,6 +166,7 @@ public final class WritePath {
                 schedule.trigger(Trigger.WRITE_SETTLED);
             }
         }
+        outcomes.faults().judge(knownUpTo, now);
         // An API may have taken part of a group before it refused the rest, and the echo of that part is ours too.
         for (Assignment refused : List.copyOf(refusedAt.keySet())) {
             if (knownUpTo.isAfter(refusedAt.getOrDefault(refused, knownUpTo).plus(GRACE))) {

@@ -123,7 +123,7 @@ class FaultsIT {
     @Test
     void checkerCatchesAControlLiftedUnasked() {
         var lapse = new Logged(
-                Instant.now(), Logged.SYSTEM, "Lifted", new Logged.ControlLifted(new Control.FreezeCrew("A"), 1));
+                Instant.now(), Logged.SYSTEM, "Lifted", new Logged.ControlLifted(new Control.FreezeCrew("A", null), 1));
 
         assertThat(withAudit(record -> Stream.of(record, new AuditRecord.Line(lapse))))
                 .isNotEmpty()

@@ -118,7 +118,9 @@ class PartitionsIT {
             site.start("one");
             List.of("KEENE", "NASHUA").forEach(site::seed);
             site.awaitLine("NASHUA", "T1", "T2");
-            site.ask("KEENE", new Action.ChangeControls(0, List.of(new Control.Withhold("T1")), List.of(), List.of()));
+            site.ask(
+                    "KEENE",
+                    new Action.ChangeControls(0, List.of(new Control.Withhold("T1", null)), List.of(), List.of()));
             Proposal seen = site.awaitLine("KEENE", "T2");
             assertThat(site.command("topics", "grow", 3).err())
                     .contains("stop every allocator first; still running: one");

@@ -59,7 +59,9 @@ class TakeoverIT {
                         .orElseThrow()
                         .awc();
                 site.awaitLine(awc, "T1", "T2");
-                site.ask(awc, new Action.ChangeControls(0, List.of(new Control.Withhold("T1")), List.of(), List.of()));
+                site.ask(
+                        awc,
+                        new Action.ChangeControls(0, List.of(new Control.Withhold("T1", null)), List.of(), List.of()));
 
                 doomed.destroyForcibly().waitFor();
                 long killedAt = System.nanoTime();

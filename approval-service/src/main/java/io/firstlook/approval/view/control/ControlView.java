@@ -47,7 +47,7 @@ public sealed interface ControlView {
     record FreezeCrew(String crew) implements ControlView {
         @Override
         public Control toControl() {
-            return new Control.FreezeCrew(crew);
+            return new Control.FreezeCrew(crew, null);
         }
     }
 
@@ -75,7 +75,7 @@ public sealed interface ControlView {
     record Withhold(String ticket) implements ControlView {
         @Override
         public Control toControl() {
-            return new Control.Withhold(ticket);
+            return new Control.Withhold(ticket, null);
         }
     }
 
