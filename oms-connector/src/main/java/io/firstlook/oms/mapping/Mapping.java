@@ -36,6 +36,11 @@ public record Mapping(
 
     public Mapping {
 
+        if (timeZone != null && tickets == null && crews == null && assignments == null) {
+            tickets = TicketColumns.REFERENCE;
+            crews = CrewColumns.REFERENCE;
+            assignments = AssignmentColumns.REFERENCE;
+        }
         awcs = SettingChecks.copy("oms.mapping.awcs", awcs);
         SettingChecks.require("oms.mapping.tickets", tickets, "the tickets' table and columns");
         SettingChecks.require("oms.mapping.crews", crews, "the crews' table and columns");

@@ -45,6 +45,18 @@ class ConsoleWordsIT {
         expectNoJargon(console);
     }
 
+    @Test
+    void ticketsThatVanishStayOnTheScreenUnderABanner() {
+        Console console = ROOM.open(ROOM.district());
+
+        ROOM.stack().sql().update("TRUNCATE tickets CASCADE");
+
+        assertThat(console.banners()).containsText("8 tickets vanished from the OMS");
+        assertThat(console.waiting("E4")).isVisible();
+
+        expectNoJargon(console);
+    }
+
     /** In the text, and in what a pointer or a screen reader brings out. */
     private static void expectNoJargon(Console console) {
         Locator body = console.page().locator("body");

@@ -37,6 +37,8 @@ final class District {
     District(LiveStack stack, String awc) {
         this.stack = stack;
         this.awc = awc;
+        // Deleted while open, they would stay on the last test's board.
+        stack.sql().update("UPDATE tickets SET status = 'closed'");
         List.of("assignments", "crews", "tickets").forEach(table -> stack.sql().update("DELETE FROM " + table));
         for (int n = 1; n <= 4; n++) {
             int customers = 500 - 100 * n;

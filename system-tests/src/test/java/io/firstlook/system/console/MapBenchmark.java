@@ -45,7 +45,7 @@ class MapBenchmark {
         try {
             District district = room.district();
             var random = new Random(1);
-            room.stack().sql().update("DELETE FROM tickets");
+            room.stack().sql().update("UPDATE tickets SET status = 'closed'");
             room.stack().sql().update("UPDATE crews SET lat = ?, lon = ?", lat, lon);
             for (int n = 0; n < 600; n++) {
                 var spot = new Position(

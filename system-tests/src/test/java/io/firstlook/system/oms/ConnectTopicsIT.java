@@ -16,6 +16,7 @@ import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.checkup.Checkup;
 import io.firstlook.oms.checkup.Finding;
 import io.firstlook.oms.connect.ConnectTopics;
+import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
@@ -127,7 +128,14 @@ class ConnectTopicsIT {
                 null,
                 null);
         var settings = new OmsSettings(
-                OmsSettings.In.TOPICS, null, rig.cdc(rig.url).database(), null, topics, null, null, null);
+                OmsSettings.In.TOPICS,
+                null,
+                rig.cdc(rig.url).database(),
+                null,
+                topics,
+                null,
+                new Mapping("UTC", null, null, null, null, null),
+                null);
         create(settings);
         rig.sql.update(
                 "ALTER TABLE tickets ALTER lat TYPE numeric, ALTER reported_at TYPE timestamp, ALTER reported_at SET DEFAULT '2026-01-10 07:30'");

@@ -148,6 +148,7 @@ class MariaDbConnectRealIT {
                     heartbeats: %3$s
                   database: {url: "%4$s", user: %5$s}
                   mapping:
+                    time-zone: UTC
                     tickets: {table: Trouble, id: CallNo, awc: Shop, lat: Lat, lon: Lon, customers: Meters, reported-at: Logged}
                     crews: {table: Unit, id: UnitNo, awc: Shop, status: Duty, statuses: {free: available, rolling: en-route}}
                     assignments: {table: Task, ticket: CallNo, crew: UnitNo, position: Turn}
