@@ -8,6 +8,7 @@ record Breach(Kind kind, String how) {
         PUBLISH_MISSING,
         WRITTEN_TWICE,
         WRITE_UNAPPROVED,
+        WRITE_DENIED,
         CONTROL_FORGOTTEN,
         FROZEN_STOP_MOVED,
         WRONG_FIX_USED,

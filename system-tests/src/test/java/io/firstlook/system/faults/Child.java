@@ -1,5 +1,6 @@
 package io.firstlook.system.faults;
 
+import io.firstlook.system.SteppedClock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -40,6 +41,11 @@ final class Child implements AutoCloseable {
 
     String name() {
         return name;
+    }
+
+    /** From its next start on. */
+    void runOn(SteppedClock clock) {
+        command.environment().putAll(clock.variables());
     }
 
     boolean isAlive() {

@@ -18,18 +18,20 @@ final class ControlCheck implements Audit.Reader {
     private final String awc;
     private final OmsHistory oms;
     private final Logbook logbook;
+    private final Mischief mischief;
     private final Map<String, Control> inForce = new HashMap<>();
     private final Set<Logbook.Placed> audited = new HashSet<>();
     private final List<Breach> breaches = new ArrayList<>();
 
-    private ControlCheck(String awc, OmsHistory oms, Logbook logbook) {
+    private ControlCheck(String awc, OmsHistory oms, Logbook logbook, Mischief mischief) {
+        this.mischief = mischief;
         this.awc = awc;
         this.oms = oms;
         this.logbook = logbook;
     }
 
     static List<Breach> of(String awc, OmsHistory oms, Evidence evidence) {
-        var check = new ControlCheck(awc, oms, evidence.logbook());
+        var check = new ControlCheck(awc, oms, evidence.logbook(), evidence.mischief());
         evidence.audit().replay(awc, check);
         evidence.logbook().controls().stream()
                 .filter(told -> told.awc().equals(awc) && !check.audited.contains(told))
@@ -44,9 +46,9 @@ final class ControlCheck implements Audit.Reader {
         if (line.fact() instanceof Logged.ControlSet set) {
             inForce.put(set.control().key(), set.control());
             audited.add(new Logbook.Placed(awc, set.control().key(), set.revision()));
-            if (line.by().equals(Logged.OMS)) {
-                breaches.add(
-                        new Breach(Breach.Kind.WRITE_UNAPPROVED, awc + ": no dispatcher worked by hand, yet " + line));
+            if (line.by().equals(Logged.OMS) && !mischief.byHand().contains(ticketOf(set.control()))) {
+                breaches.add(new Breach(
+                        Breach.Kind.WRITE_UNAPPROVED, awc + ": no dispatcher assigned it by hand, yet " + line));
             }
         } else if (line.fact() instanceof Logged.ControlLifted lifted) {
             inForce.remove(lifted.control().key());
@@ -80,7 +82,8 @@ final class ControlCheck implements Audit.Reader {
             return true;
         }
         Map<String, Instant> cause = line.by().equals(Logged.OMS) ? oms.assignedAt() : oms.clearedAt();
-        return !cause.getOrDefault(ticketOf(control), Instant.MAX).isAfter(line.at());
+        return mischief.blinked().contains(ticketOf(control))
+                || !cause.getOrDefault(ticketOf(control), Instant.MAX).isAfter(mischief.atLatest(line.at()));
     }
 
     private static String ticketOf(Control control) {

@@ -32,7 +32,11 @@ record Fault(Kind kind, Duration after, Duration lasts, int pick) {
         RESTART_DATABASE,
         CRASH_DATABASE,
         CUT_DATABASE,
-        CUT_KAFKA
+        CUT_KAFKA,
+        STEP_CONNECTOR_CLOCK,
+        STEP_ALLOCATOR_CLOCK,
+        STEP_APPROVAL_CLOCK,
+        BLINK_OMS
     }
 
     /** Rounds of faults that overlap. The kinds are dealt from a shuffled deck, so each comes as often as any other. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.schemas.records.AuditRecord;
@@ -31,7 +32,7 @@ class FaultsIT {
     @BeforeAll
     void workTheStorm() throws Exception {
         trial = new Trial("short", Storm.slice(), Long.getLong("firstlook.seed", 1));
-        evidence = trial.run(Installation.today(), 3);
+        evidence = trial.run(Installation.today(), Fault.Kind.values().length / Fault.IN_A_ROUND);
     }
 
     @AfterAll
@@ -44,6 +45,7 @@ class FaultsIT {
         assertThat(trial.judge(evidence)).isEmpty();
         assertThat(evidence.logbook().published()).isNotEmpty();
         assertThat(evidence.logbook().controls()).isNotEmpty();
+        assertThat(evidence.mischief().byHand()).isNotEmpty();
     }
 
     @Test
@@ -82,6 +84,21 @@ class FaultsIT {
     void checkerCatchesAPublishThatWasLoggedButChangedNoLine() {
         assertThat(withOms("UPDATE firstlook_writes SET txid = 0 WHERE " + aConfirmedWrite()))
                 .containsExactly(Breach.Kind.PUBLISH_MISSING, Breach.Kind.WRITE_UNAPPROVED);
+    }
+
+    @Test
+    void checkerCatchesAWriteThatWasMadeButReportedAsDropped() {
+        assertThat(withAudit(record -> Stream.of(
+                        record instanceof AuditRecord.Line line
+                                        && line.logged().fact() instanceof Logged.WriteSettled told
+                                ? new AuditRecord.Line(new Logged(
+                                        Instant.now(),
+                                        Logged.OMS,
+                                        "Dropped",
+                                        new Logged.WriteSettled(told.sequence(), WriteOutcome.EXPIRED)))
+                                : record)))
+                .extracting(Breach::kind)
+                .containsOnly(Breach.Kind.WRITE_DENIED);
     }
 
     @Test
@@ -156,7 +173,7 @@ class FaultsIT {
         Logbook real = evidence.logbook();
         var silent = new Logbook(real.published(), real.controls(), real.lifts(), Set.of(), Set.of(), Set.of());
 
-        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), silent)))
+        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), silent, evidence.mischief())))
                 .extracting(Breach::kind)
                 .containsOnly(Breach.Kind.WRITE_UNAPPROVED, Breach.Kind.FROZEN_STOP_MOVED, Breach.Kind.WRONG_FIX_USED);
     }
@@ -239,7 +256,7 @@ class FaultsIT {
     private List<Breach> withAudit(Function<AuditRecord, Stream<AuditRecord>> tampering) {
         Map<String, List<AuditRecord>> byAwc = new TreeMap<>(evidence.audit().byAwc());
         byAwc.replaceAll((awc, records) -> records.stream().flatMap(tampering).toList());
-        return check(new Evidence(evidence.storm(), new Audit(byAwc), evidence.logbook()));
+        return check(new Evidence(evidence.storm(), new Audit(byAwc), evidence.logbook(), evidence.mischief()));
     }
 
     private List<Breach> check(Evidence tampered) {

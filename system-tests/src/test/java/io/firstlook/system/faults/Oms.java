@@ -6,6 +6,7 @@ import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.system.SharedServers;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The reference OMS, on a PostgreSQL server of its own. */
 final class Oms implements AutoCloseable {
@@ -58,6 +59,26 @@ final class Oms implements AutoCloseable {
                     .destroyForcibly();
             await().until(() -> !answers(sql));
             await().atMost(Site.PATIENCE).until(() -> answers(sql));
+        }
+    }
+
+    /** Deletes every open ticket that no crew ever had. Returns those of the AWCs that lose too few for it to be a blink. */
+    List<String> hideFreeTickets() {
+        try (UncheckedSql sql = connect()) {
+            return sql.transaction(() -> {
+                sql.update("""
+                        LOCK tickets;
+                        CREATE TABLE hidden AS SELECT * FROM tickets t
+                         WHERE status = 'open' AND NOT EXISTS (SELECT FROM assignments WHERE ticket_id = t.id);
+                        DELETE FROM tickets WHERE id IN (SELECT id FROM hidden)""");
+                return sql.texts("SELECT id FROM hidden");
+            });
+        }
+    }
+
+    void restoreTickets() {
+        try (UncheckedSql sql = connect()) {
+            sql.update("INSERT INTO tickets SELECT * FROM hidden; DROP TABLE hidden");
         }
     }
 

@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.firstlook.commands.run.ServiceRole;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import java.util.concurrent.Future;
 final class Saboteur {
     private final Site site;
     private final Diary diary;
+    private final Mischief mischief = new Mischief();
     private final Map<Fault.Kind, Integer> inflicted = new ConcurrentHashMap<>();
 
     /** A fault with its victim chosen. Blows to the same victim take turns. */
@@ -27,6 +29,10 @@ final class Saboteur {
     Saboteur(Site site, Diary diary) {
         this.site = site;
         this.diary = diary;
+    }
+
+    Mischief mischief() {
+        return mischief;
     }
 
     Map<Fault.Kind, Integer> inflicted() {
@@ -81,6 +87,11 @@ final class Saboteur {
             case CRASH_DATABASE -> new Blow(oms, "the OMS", oms::crash, () -> {});
             case CUT_DATABASE -> cutFromOms(fault);
             case CUT_KAFKA -> cut(site.brokers().relays(), "each service's first instance", fault);
+            case STEP_CONNECTOR_CLOCK -> stepClock(activeConnector(), fault);
+            case STEP_ALLOCATOR_CLOCK -> stepClock(pick(site.running(ServiceRole.ALLOCATOR), fault), fault);
+            case STEP_APPROVAL_CLOCK -> stepClock(pick(site.running(ServiceRole.APPROVAL), fault), fault);
+            case BLINK_OMS ->
+                new Blow(oms, "the OMS", () -> mischief.blinked().addAll(oms.hideFreeTickets()), oms::restoreTickets);
         };
     }
 
@@ -90,6 +101,21 @@ final class Saboteur {
 
     private static Blow pause(Child process) {
         return new Blow(process, process.name(), process::pause, process::resume);
+    }
+
+    /** Back, and then forward again. A process goes on seeing the step for up to two seconds after it is undone. */
+    private Blow stepClock(Service service, Fault fault) {
+        return new Blow(
+                service.process(),
+                service.name(),
+                () -> {
+                    mischief.steps()
+                            .add(new Mischief.Span(
+                                    Instant.now(),
+                                    Instant.now().plus(fault.lasts()).plusSeconds(5)));
+                    service.clock().offBy(Mischief.STEP.negated());
+                },
+                () -> service.clock().offBy(Duration.ZERO));
     }
 
     private Blow cutFromOms(Fault fault) {

@@ -5,6 +5,7 @@ import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
+import io.firstlook.system.SteppedClock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One {@code firstlook run --only ROLE}, with its own link to the OMS database. Every timeout is the product's default. */
-record Service(ServiceRole role, Child process, Http http, Relay omsLink) implements AutoCloseable {
+record Service(ServiceRole role, Child process, Http http, Relay omsLink, SteppedClock clock) implements AutoCloseable {
     private static final String CONFIGURATION = """
             kafka: {servers: "%s", partitions: %d}
             oms:
@@ -48,7 +49,10 @@ record Service(ServiceRole role, Child process, Http http, Relay omsLink) implem
         if (role != ServiceRole.APPROVAL) {
             arguments.addAll(List.of("--monitor", String.valueOf(http.port())));
         }
-        return new Service(role, Installation.command(name, folder, arguments), http, link);
+        var clock = SteppedClock.in(folder.resolve(name + ".clock"));
+        Child process = Installation.command(name, folder, arguments);
+        process.runOn(clock);
+        return new Service(role, process, http, link, clock);
     }
 
     String name() {

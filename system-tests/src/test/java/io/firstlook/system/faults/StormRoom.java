@@ -51,6 +51,10 @@ final class StormRoom implements AutoCloseable {
         chores.repeat(Trackers.EVERY, new Trackers(site.oms(), apis, logbook, seed)::report);
     }
 
+    void assignByHand(Mischief mischief) {
+        chores.repeat(OmsDispatcher.EVERY, new OmsDispatcher(site.oms(), mischief)::assignOne);
+    }
+
     void awaitAssessed(double share) {
         try (UncheckedSql sql = site.oms().connect()) {
             await().atMost(Site.PATIENCE)

@@ -10,16 +10,18 @@ import java.util.Set;
 /** No ticket is lost: each call reaches the planner, and stays before it in every run until a crew has cleared the site. */
 final class TicketCheck implements Audit.Reader {
     private final OmsHistory oms;
+    private final Mischief mischief;
     private final List<Breach> breaches = new ArrayList<>();
     private final Set<String> everPlanned = new HashSet<>();
     private Set<String> lastPlanned = Set.of();
 
-    private TicketCheck(OmsHistory oms) {
+    private TicketCheck(OmsHistory oms, Mischief mischief) {
+        this.mischief = mischief;
         this.oms = oms;
     }
 
     static List<Breach> of(String awc, OmsHistory oms, Evidence evidence) {
-        var check = new TicketCheck(oms);
+        var check = new TicketCheck(oms, evidence.mischief());
         evidence.audit().replay(awc, check);
         evidence.storm().calls().stream()
                 .filter(call -> call.awc().equals(awc))
@@ -31,7 +33,8 @@ final class TicketCheck implements Audit.Reader {
     public void run(AuditRecord.Result run, Audit.Given given) {
         for (String ticket : lastPlanned) {
             if (!given.tickets().contains(ticket)
-                    && oms.clearedAt().getOrDefault(ticket, Instant.MAX).isAfter(run.at())) {
+                    && oms.clearedAt().getOrDefault(ticket, Instant.MAX).isAfter(mischief.atLatest(run.at()))
+                    && !mischief.blinked().contains(ticket)) {
                 lost(ticket + " was missing from run " + run.run() + " at " + run.at()
                         + ", before any crew had cleared it");
             }

@@ -45,13 +45,14 @@ final class Trial implements AutoCloseable {
             room.useControls(true);
             double done = first.equals(Installation.today()) ? 0 : upgradeInMidStorm(room);
             room.useAllFeatures();
+            room.assignByHand(saboteur.mischief());
             work(room, done, Fault.rounds(seed, rounds));
             room.finish();
             site.awaitHealth();
         }
         site.stopServices();
         diary.note("Inflicted " + saboteur.inflicted());
-        return new Evidence(storm, Audit.read(site.topics()), room.logbook());
+        return new Evidence(storm, Audit.read(site.topics()), room.logbook(), saboteur.mischief());
     }
 
     /** Notes the figures and the breaches, and returns the latter. */

@@ -2,6 +2,7 @@ package io.firstlook.system.faults;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Every confirmed publish is in the OMS once, as the operator saw it, and the OMS has no write that the audit lacks. */
 final class WriteCheck {
@@ -26,6 +28,7 @@ final class WriteCheck {
         check.confirmedAreThere(evidence.logbook());
         check.eachIsMadeOnceAndInOrder();
         check.allAreApproved(evidence.audit());
+        check.noneIsSaidToHaveFailed(evidence.audit());
         return check.breaches;
     }
 
@@ -76,6 +79,13 @@ final class WriteCheck {
                 add(Breach.Kind.WRITE_UNAPPROVED, "the audit has " + approvals + " approvals of " + write);
             }
         }
+    }
+
+    private void noneIsSaidToHaveFailed(Audit audit) {
+        Set<Long> made = writes.stream().map(OmsHistory.Write::sequence).collect(Collectors.toSet());
+        audit.facts(awc, Logged.WriteSettled.class)
+                .filter(told -> told.outcome() != WriteOutcome.WRITTEN && made.contains(told.sequence()))
+                .forEach(told -> add(Breach.Kind.WRITE_DENIED, "the OMS has " + told));
     }
 
     private void add(Breach.Kind kind, String how) {

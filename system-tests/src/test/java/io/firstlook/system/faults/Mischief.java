@@ -1,0 +1,33 @@
+package io.firstlook.system.faults;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * What was done behind Firstlook's back, for which the checker must allow.
+ *
+ * @param steps the true times during which some process's clock was behind
+ * @param blinked tickets that left the OMS for a while, in a group too small to be told from real deletions
+ * @param byHand tickets that a dispatcher put in a line in the OMS itself
+ */
+record Mischief(Queue<Span> steps, Set<String> blinked, Set<String> byHand) {
+    static final Duration STEP = Duration.ofSeconds(120);
+
+    record Span(Instant from, Instant until) {}
+
+    Mischief() {
+        this(new ConcurrentLinkedQueue<>(), ConcurrentHashMap.newKeySet(), ConcurrentHashMap.newKeySet());
+    }
+
+    /** The latest that it can truly have been when a process read this time. */
+    Instant atLatest(Instant read) {
+        Instant ifBehind = read.plus(STEP);
+        return steps.stream().anyMatch(step -> !ifBehind.isBefore(step.from) && !ifBehind.isAfter(step.until))
+                ? ifBehind
+                : read;
+    }
+}
