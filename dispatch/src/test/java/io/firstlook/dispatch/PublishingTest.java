@@ -56,7 +56,7 @@ class PublishingTest {
     void lineThatAColleagueHasSentSaysWhoAlsoAfterARestart() {
         Proposal seen = room.proposal();
         room.tell(new Command.Request("first", "ann", room.now, new Action.Publish(seen.id(), null)));
-        assertThat(((Answer.Verdicts) room.publish(seen)).verdicts())
+        assertThat(((Answer.Verdicts) room.settle().publish(seen)).verdicts())
                 .extracting(Verdict::publishedBy)
                 .containsExactly("ann", "ann");
 

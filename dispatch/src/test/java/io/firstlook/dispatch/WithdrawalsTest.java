@@ -18,7 +18,7 @@ class WithdrawalsTest {
 
     private Action.ChangeControls withholdT2() {
         var changed = (Answer.ControlsChanged) room.set(new Control.Withhold("T2", null));
-        assertThat(changed.effects()).containsExactly("A loses T2.");
+        assertThat(changed.effects()).containsExactly("The OMS is asked to take T2 from A.");
         assertThat(room.settle().oms.line("A")).containsExactly("T1", "T3");
         return changed.undo();
     }
@@ -45,7 +45,7 @@ class WithdrawalsTest {
 
     @Test
     void undoGivesTheStopBackAtItsPlace() {
-        assertThat(effectsOf(withholdT2())).containsExactly("A gets T2 back.");
+        assertThat(effectsOf(withholdT2())).containsExactly("The OMS is asked to give T2 back to A.");
 
         assertThat(room.settle().oms.line("A")).containsExactly("T1", "T2", "T3");
         assertThat(room.said.controls()).isEmpty();

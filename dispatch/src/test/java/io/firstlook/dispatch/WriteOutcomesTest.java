@@ -13,6 +13,7 @@ import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
 import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.CrewStatus;
@@ -124,5 +125,18 @@ class WriteOutcomesTest {
 
         assertThat(outcomes(room)).containsExactly(WriteOutcome.EXPIRED, WriteOutcome.WRITTEN);
         assertThat(room.said.notices()).last().asString().contains("A", "after all");
+    }
+
+    @Test
+    void lineOnItsWayIsNotSaidToBePublishedAlready() {
+        StormRoom room = keene().crew("A", 0).report(ticket("T1", 1, 30));
+        room.publish();
+
+        assertThat(((Answer.Verdicts) room.publish()).verdicts())
+                .singleElement()
+                .satisfies(second -> {
+                    assertThat(second.reason()).isEqualTo("dana is already writing a line for A");
+                    assertThat(second.publishedBy()).isNull();
+                });
     }
 }

@@ -39,7 +39,7 @@ public sealed interface Answer {
      * The controls have changed.
      *
      * @param undo the change that would put them back
-     * @param effects sentences on each published stop that was withdrawn, given back, or could not be
+     * @param effects sentences on each published stop that the OMS is asked to withdraw or give back, or that cannot be
      */
     record ControlsChanged(long revision, Action.ChangeControls undo, List<String> effects) implements Answer {}
 

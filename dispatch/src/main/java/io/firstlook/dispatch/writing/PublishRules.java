@@ -62,10 +62,12 @@ public record PublishRules(
         }
     }
 
-    /** Who has sent this very line already. */
+    /** From whom the OMS has taken this very line already. */
     Optional<String> publishedBy(LineChange change) {
         return lines.find(change.crew())
-                .filter(line -> !line.isStill(change.from()) && line.coming().equals(tickets.openAmong(change.line())))
+                .filter(line -> line.write() == null
+                        && !line.isStill(change.from())
+                        && line.coming().equals(tickets.openAmong(change.line())))
                 .map(CrewLine::author)
                 .map(Authorship::by);
     }

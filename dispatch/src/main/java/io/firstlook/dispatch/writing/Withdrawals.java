@@ -66,7 +66,8 @@ public final class Withdrawals {
         attempts.clear();
         List<String> effects = new ArrayList<>();
         List<Action.Line> undoing = withdraw(request.by(), now);
-        undoing.forEach(line -> effects.add(line.crew() + " loses " + missing(line) + "."));
+        undoing.forEach(
+                line -> effects.add("The OMS is asked to take " + missing(line) + " from " + line.crew() + "."));
         restore.forEach(line -> effects.add(giveBack(line, request, now)));
         Action.ChangeControls undo = changed.undo();
         return new Answer.ControlsChanged(
@@ -113,7 +114,7 @@ public final class Withdrawals {
             List<LineChange> group = List.of(rules.changeOf(line));
             rules.requireSound(group, controls.inForce(), now.storm());
             writes.send(new Write(group, UNDO, request.id(), request.by(), null), now.wall());
-            return line.crew() + " gets " + missing(line) + " back.";
+            return "The OMS is asked to give " + missing(line) + " back to " + line.crew() + ".";
         } catch (Refusal refusal) {
             return line.crew() + " cannot get " + missing(asked) + " back: " + refusal.getMessage() + ".";
         }

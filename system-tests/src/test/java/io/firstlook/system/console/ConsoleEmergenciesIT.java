@@ -105,10 +105,10 @@ class ConsoleEmergenciesIT {
 
         console.press("w");
         console.confirm("Take it from A");
-        assertThat(console.messages()).containsText("Withheld FIRE. A loses FIRE.");
+        assertThat(console.messages()).containsText("Withheld FIRE. The OMS is asked to take FIRE from A.");
         assertThat(console.waiting("FIRE")).containsText("Withheld");
         console.press("u");
-        assertThat(console.messages()).containsText("A gets FIRE back.");
+        assertThat(console.messages()).containsText("The OMS is asked to give FIRE back to A.");
         console.page().waitForCondition(() -> district.lineInOms("A").equals(line));
 
         console.page().getByText("Audit").click();
