@@ -88,6 +88,7 @@ public final class Allocator implements AutoCloseable {
                             roads,
                             storm,
                             InstantSource.system(),
+                            Commits.monotonicMillis(),
                             meters,
                             new ConcurrentHashMap<>(),
                             positions),

@@ -30,7 +30,7 @@ final class AllocatorTopology {
 
     static Topology of(Properties settings, Hosting hosting, Placements placements) {
         var topology = new Topology(new TopologyConfig(new StreamsConfig(settings)));
-        ThreadLocal<Commits> commits = ThreadLocal.withInitial(() -> new Commits(hosting.wall()));
+        ThreadLocal<Commits> commits = ThreadLocal.withInitial(() -> new Commits(hosting.monotonic()));
         addRouting(topology, hosting, placements, commits::get);
         addDispatch(topology, hosting, placements, commits::get);
         return topology;

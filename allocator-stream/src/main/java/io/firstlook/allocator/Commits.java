@@ -1,7 +1,8 @@
 package io.firstlook.allocator;
 
 import java.time.Duration;
-import java.time.InstantSource;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
@@ -21,21 +22,27 @@ public final class Commits {
 
     private static final long BEHIND_MILLIS = 500;
 
-    private final InstantSource wall;
+    private final LongSupplier millis;
     private long records;
     private long oldRecords;
     private long tookAt;
     private boolean behind;
 
-    public Commits(InstantSource wall) {
-        this.wall = wall;
+    public Commits(LongSupplier millis) {
+        this.millis = millis;
     }
 
-    /** Any task of the thread has taken a record. */
-    public void took(long sentAt) {
+    /** A clock for intervals, which counts from this call. */
+    public static LongSupplier monotonicMillis() {
+        long start = System.nanoTime();
+        return () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    }
+
+    /** Any task of the thread has taken a record, which was sent so many milliseconds ago. */
+    public void took(long age) {
         records++;
-        tookAt = wall.millis();
-        behind = tookAt - sentAt > BEHIND_MILLIS;
+        tookAt = millis.getAsLong();
+        behind = age > BEHIND_MILLIS;
         oldRecords += behind ? 1 : 0;
     }
 
@@ -70,7 +77,7 @@ public final class Commits {
         @Override
         public void run() {
             if (looking == null) {
-                since = wall.millis();
+                since = millis.getAsLong();
                 seen = records;
                 looking = task.schedule(LOOK, PunctuationType.WALL_CLOCK_TIME, time -> look());
             }
@@ -78,7 +85,7 @@ public final class Commits {
 
         /** While any input waits, Streams hands over some of it between two punctuations. */
         private void look() {
-            boolean due = seen == records || (!behind && wall.millis() - since >= LONGEST_HOLD_MILLIS);
+            boolean due = seen == records || (!behind && millis.getAsLong() - since >= LONGEST_HOLD_MILLIS);
             seen = records;
             if (due && looking != null) {
                 task.commit();

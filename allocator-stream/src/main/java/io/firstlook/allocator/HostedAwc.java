@@ -55,7 +55,7 @@ final class HostedAwc {
         if (store.hasEntries()) {
             resume();
         } else if (sender.commits().isBehind()) {
-            backlog = new FirstBacklog(sender.commits(), hosting.wall().millis());
+            backlog = new FirstBacklog(sender.commits(), hosting.millis());
         }
     }
 
@@ -80,12 +80,11 @@ final class HostedAwc {
         return session != null
                 && (catchingUp
                         || session.questionWaits()
-                        || ((waitsForTurn || session.runDue())
-                                && !throttle.restsLong(hosting.wall().millis())));
+                        || ((waitsForTurn || session.runDue()) && !throttle.restsLong(hosting.millis())));
     }
 
     void tick(RunQueue turns) {
-        long start = hosting.wall().millis();
+        long start = hosting.millis();
         if (stoppedBecause != null && throttle.allowsTick(start)) {
             resume();
         }
@@ -106,34 +105,31 @@ final class HostedAwc {
         }
         try {
             if (session.tick(turns.isBusy(start))) {
-                throttle.ran(start, hosting.wall().millis());
-                turns.ran(start, hosting.wall().millis());
+                throttle.ran(start, hosting.millis());
+                turns.ran(start, hosting.millis());
                 hosting.faults().remove(id);
             }
         } catch (DispatcherSession.Fault fault) {
             hosting.faults().put(id, id + " cannot be planned: " + fault.getMessage());
-            throttle.failed(hosting.wall().millis());
+            throttle.failed(hosting.millis());
             startOver(fault);
         }
     }
 
     /** One that rests after a long run cannot run yet, and holds nothing up. */
     boolean emergencyWaits() {
-        return session != null
-                && backlog == null
-                && session.emergencyWaits()
-                && !throttle.restsLong(hosting.wall().millis());
+        return session != null && backlog == null && session.emergencyWaits() && !throttle.restsLong(hosting.millis());
     }
 
     /** Questions take their turns among the runs, one at a time. */
     void answerQuestion(RunQueue turns) {
-        long start = hosting.wall().millis();
+        long start = hosting.millis();
         if (session != null
                 && session.questionWaits()
                 && turns.grantsQuestion(id, start, sender.commits().tookAt())) {
             try {
                 session.answerQuestion();
-                turns.ran(start, hosting.wall().millis());
+                turns.ran(start, hosting.millis());
             } catch (DispatcherSession.Fault fault) {
                 startOver(fault);
             }
@@ -178,7 +174,7 @@ final class HostedAwc {
             if (backlog != null) {
                 backlog.took(event, hosting.wall().instant());
             }
-            throttle.took(input.timestamp(), hosting.wall().millis(), session.runDue());
+            throttle.took(hosting.ageOf(input.timestamp()), hosting.millis(), session.runDue());
         } catch (UnreadableRecord unreadable) {
             sender.deadLetter(id, input, String.valueOf(unreadable.getMessage()));
         } catch (DispatcherSession.Fault fault) {
@@ -216,7 +212,7 @@ final class HostedAwc {
         session = null;
         stoppedBecause = cause;
         hosting.faults().put(id, cause);
-        throttle.failed(hosting.wall().millis());
+        throttle.failed(hosting.millis());
     }
 
     private void postStopped(String cause) {

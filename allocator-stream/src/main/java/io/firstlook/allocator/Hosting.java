@@ -10,10 +10,12 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /**
  * What all the AWCs of one instance share.
  *
+ * @param monotonic milliseconds that no step of the wall clock alters, for intervals
  * @param faults by AWC, why it cannot be planned at present; stream threads write it and readiness reads it
  */
 record Hosting(
@@ -23,6 +25,7 @@ record Hosting(
         Function<String, Roads> roads,
         InstantSource storm,
         InstantSource wall,
+        LongSupplier monotonic,
         MeterRegistry meters,
         Map<String, String> faults,
         LatestFixes positions) {
@@ -30,5 +33,14 @@ record Hosting(
     /** To the millisecond, as it is stored, so that a dispatcher acts the same before and after a restart. */
     Now now() {
         return new Now(Instant.ofEpochMilli(storm.millis()), Instant.ofEpochMilli(wall.millis()));
+    }
+
+    long millis() {
+        return monotonic.getAsLong();
+    }
+
+    /** Of a record, in milliseconds. Only the wall clock can say, since another process stamped it. */
+    long ageOf(long timestamp) {
+        return wall.millis() - timestamp;
     }
 }

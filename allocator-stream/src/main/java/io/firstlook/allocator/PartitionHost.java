@@ -59,7 +59,7 @@ final class PartitionHost implements Processor<String, byte[], String, byte[]> {
     public void process(Record<String, byte[]> event) {
         TopicSender out = requireNonNull(sender);
         ConsumerRecord<byte[], byte[]> input = InputHeaders.of(event, out.context());
-        out.commits().took(input.timestamp());
+        out.commits().took(hosting.ageOf(input.timestamp()));
         String awc = event.key();
         if (awc == null || !inputs.byName().containsKey(input.topic())) {
             out.deadLetter("", input, "only allocators write to this topic; send to tickets, crews or commands");

@@ -41,7 +41,7 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     @Override
     public void process(Record<byte[], byte[]> record) {
         TopicSender out = requireNonNull(sender);
-        out.commits().took(record.timestamp());
+        out.commits().took(hosting.ageOf(record.timestamp()));
         ConsumerRecord<byte[], byte[]> input = InputHeaders.asRead(record, out.context());
         String awc = input.key() == null ? "" : new String(input.key(), UTF_8);
         if (!isId(awc)) {

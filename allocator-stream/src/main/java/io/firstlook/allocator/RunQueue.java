@@ -42,7 +42,7 @@ final class RunQueue {
             // Whoever has let a whole round pass without asking has left this thread, or is no longer due.
             queue.values().removeIf(request -> request < previous);
         }
-        if (Math.abs(now - lastRunEnded) >= (Math.abs(now - inputAt) < DRY ? LONGEST_PAUSE : PAUSE)) {
+        if (now - lastRunEnded >= (now - inputAt < DRY ? LONGEST_PAUSE : PAUSE)) {
             spent = 0;
         }
         boolean granted = spent < SLICE && queue.keySet().iterator().next().equals(awc);
@@ -75,6 +75,6 @@ final class RunQueue {
     }
 
     private long owedAt(long now) {
-        return Math.max(0, owed - Math.abs(now - lastRunEnded) / TIME_PER_RUN_TIME);
+        return Math.max(0, owed - (now - lastRunEnded) / TIME_PER_RUN_TIME);
     }
 }

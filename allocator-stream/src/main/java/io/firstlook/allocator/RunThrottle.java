@@ -24,7 +24,7 @@ final class RunThrottle {
     private long restsUntil;
 
     /** An event has been taken. */
-    void took(long sentAt, long now, boolean runDue) {
+    void took(long age, long now, boolean runDue) {
         if (!runDue) {
             return;
         }
@@ -32,14 +32,11 @@ final class RunThrottle {
             holding = true;
             heldSince = now;
         }
-        heldUntil =
-                Math.min(now + QUIET, heldSince + (now - sentAt > BACKLOG_AGE ? LONGEST_BACKLOG_HOLD : LONGEST_HOLD));
+        heldUntil = Math.min(now + QUIET, heldSince + (age > BACKLOG_AGE ? LONGEST_BACKLOG_HOLD : LONGEST_HOLD));
     }
 
     boolean allowsTick(long now) {
-        long wait = Math.max(heldUntil, restsUntil) - now;
-        // A longer wait than any that is ever set means that the clock was put back.
-        return wait <= 0 || wait > REST_AFTER_FAULT;
+        return now >= Math.max(heldUntil, restsUntil);
     }
 
     /** Whether the routine punctuation will come soon enough. */

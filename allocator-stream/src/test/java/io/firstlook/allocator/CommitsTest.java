@@ -2,7 +2,6 @@ package io.firstlook.allocator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +11,7 @@ class CommitsTest {
 
     private long now = 1_000_000;
     private final MockProcessorContext<String, byte[]> task = new MockProcessorContext<>();
-    private final Commits commits = new Commits(() -> Instant.ofEpochMilli(now));
+    private final Commits commits = new Commits(() -> now);
     private final Runnable sent = commits.requestFor(task);
 
     @Test
@@ -45,14 +44,14 @@ class CommitsTest {
     }
 
     private void flowBehindAnother(long millis, long age) {
-        commits.took(now - age);
+        commits.took(age);
         sent.run();
         flowFor(millis, age);
     }
 
     private void flowFor(long millis, long age) {
         for (long end = now + millis; now < end; punctuate()) {
-            commits.took(now - age);
+            commits.took(age);
             sent.run();
         }
     }

@@ -75,16 +75,6 @@ class FairnessTest {
         assertThat(runs).containsExactly("KEENE");
     }
 
-    @Test
-    void clockThatIsPutBackDoesNotStopAnAwc() {
-        keepDue(10, Map.of("KEENE", 1));
-        now -= 600_000;
-
-        keepDue(10, Map.of("KEENE", 1));
-
-        assertThat(runs).hasSize(2);
-    }
-
     private void keepDue(long millis, Map<String, Integer> runTimes) {
         for (long end = now + millis; now < end; now += 5) {
             long roundStart = now;

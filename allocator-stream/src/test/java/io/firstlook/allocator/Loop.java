@@ -55,6 +55,7 @@ final class Loop implements AutoCloseable {
     private TopologyTestDriver driver;
     private Instant now = Keene.START;
     private Duration lag = Duration.ZERO;
+    private long millis;
     private int requests;
 
     Loop() {
@@ -77,6 +78,7 @@ final class Loop implements AutoCloseable {
                 roads,
                 () -> now,
                 () -> now,
+                () -> millis,
                 meters,
                 new HashMap<>(),
                 new LatestFixes());
@@ -119,7 +121,7 @@ final class Loop implements AutoCloseable {
     }
 
     Loop after(Duration time) {
-        now = now.plus(time);
+        spend(time);
         driver.advanceWallClockTime(time);
         return this;
     }
@@ -127,6 +129,7 @@ final class Loop implements AutoCloseable {
     /** Moves the clock from within the allocator, as slow work does. */
     void spend(Duration time) {
         now = now.plus(time);
+        millis += Math.max(0, time.toMillis());
     }
 
     /** The first answer to a request, with no time passing. */

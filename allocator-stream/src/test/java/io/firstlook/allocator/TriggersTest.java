@@ -77,6 +77,15 @@ class TriggersTest {
     }
 
     @Test
+    void clockThatIsPutBackDoesNotStopAnAwc() {
+        loop.spend(Duration.ofMinutes(-10));
+
+        loop.on(emergency("T9", 0.1));
+
+        assertOneRunFor(Trigger.EMERGENCY);
+    }
+
+    @Test
     void operatorCanAskForARun() {
         loop.ask("ann", new Action.RunNow());
         loop.on();

@@ -8,7 +8,6 @@ import io.firstlook.allocator.StreamsSettings;
 import io.firstlook.commands.run.JitDirectives;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.KafkaSettings;
-import java.time.InstantSource;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -44,7 +43,7 @@ public final class EmptyTopology {
         StreamPartitioner<String, String> placed =
                 (topic, awc, id, partitions) -> Optional.of(Set.of(Region.numberOf(awc)));
         // There is one stream thread, as in the allocator.
-        var commits = new Commits(InstantSource.system());
+        var commits = new Commits(Commits.monotonicMillis());
         return new Topology()
                 .addSource(
                         "inputs",
@@ -76,7 +75,7 @@ public final class EmptyTopology {
 
         @Override
         public void process(Record<String, String> record) {
-            commits.took(record.timestamp());
+            commits.took(System.currentTimeMillis() - record.timestamp());
             context().forward(record);
             requireNonNull(commitSoon).run();
         }

@@ -71,7 +71,11 @@ final class Oms implements AutoCloseable {
                         CREATE TABLE hidden AS SELECT * FROM tickets t
                          WHERE status = 'open' AND NOT EXISTS (SELECT FROM assignments WHERE ticket_id = t.id);
                         DELETE FROM tickets WHERE id IN (SELECT id FROM hidden)""");
-                return sql.texts("SELECT id FROM hidden");
+                // Half would do, but the allocator may not yet have heard of the last few that were assessed.
+                return sql.texts("""
+                        SELECT id FROM hidden h
+                         WHERE (SELECT count(*) FROM hidden WHERE awc = h.awc)
+                               < 10 + (SELECT count(*) FROM tickets WHERE awc = h.awc AND status = 'open')""");
             });
         }
     }
