@@ -86,7 +86,9 @@ export class Publisher {
     this.#publishing = true;
     this.#showPhase();
     this.outcome.set(undefined);
-    await this.#desk.api.publish(id, crews).then((done) => this.#report(withOutcomes(done, this.#desk.live.board.value ?? board)), complain);
+    await this.#desk.api
+      .publish(id, crews)
+      .then((done) => this.#report(withOutcomes(done, this.#desk.live.board.value ?? board)), complain);
     this.#publishing = false;
     this.#showPhase();
   }

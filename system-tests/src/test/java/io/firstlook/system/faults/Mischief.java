@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * @param byHand tickets that a dispatcher put in a line in the OMS itself
  */
 record Mischief(Queue<Span> steps, Set<String> blinked, Set<String> byHand) {
-    static final Duration STEP = Duration.ofSeconds(120);
+    static final Duration STEP = Duration.ofMinutes(2);
 
     record Span(Instant from, Instant until) {}
 
