@@ -46,10 +46,15 @@ import org.slf4j.LoggerFactory;
 public final class TopicAdmin implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TopicAdmin.class);
     private static final int SAFE_REPLICAS = 3;
-    private static final Set<String> SEGMENTS = Set.of(TopicConfig.SEGMENT_BYTES_CONFIG, TopicConfig.SEGMENT_MS_CONFIG);
+    private static final String DEADLINE = TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG;
 
-    /** What to go without, in turn, on a managed cluster that keeps such settings to itself. */
-    private static final List<Set<String>> TUNING = List.of(SEGMENTS, Set.of(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG));
+    /** The beginnings of the settings to go without, in turn, on a managed cluster that keeps them to itself. */
+    private static final List<List<String>> TUNING = List.of(
+            List.of("segment."),
+            List.of("segment.", TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG),
+            List.of(DEADLINE),
+            List.of(DEADLINE, "segment."),
+            List.of(DEADLINE, "segment.", TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG));
 
     private final Topics topics;
     private final Admin admin;
@@ -89,6 +94,7 @@ public final class TopicAdmin implements AutoCloseable {
         create(missing, new CreateTopicsOptions());
         List<String> names = missing.stream().map(NewTopic::name).toList();
         awaitVisible(names);
+        giveCompactionADeadline();
         // A repeat is harmless, and numbered batches can jam for good on a partition that is still being made.
         try (var producer = topics.producer(Map.of(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false))) {
             topics.schemaRecords().stream().map(producer::send).toList().forEach(this::get);
@@ -220,20 +226,51 @@ public final class TopicAdmin implements AutoCloseable {
     }
 
     private void create(List<NewTopic> wanted, CreateTopicsOptions options) {
+        List<NewTopic> asked = wanted;
         for (int attempt = 0; ; attempt++) {
             try {
-                var answers = admin.createTopics(wanted, options).values();
+                var answers = admin.createTopics(asked, options).values();
                 answers.values().forEach(created -> unless(TopicExistsException.class, created));
                 return;
             } catch (KafkaException e) {
                 if (attempt == TUNING.size() || !refusesSettings(e)) {
                     throw e;
                 }
-                Set<String> dropped = TUNING.get(attempt);
-                LOG.warn("Leaving {} to the cluster. {}", dropped, e.getMessage());
-                wanted.forEach(topic -> topic.configs().keySet().removeAll(dropped));
+                List<String> dropped = TUNING.get(attempt);
+                LOG.warn("Trying again, with {} left to the cluster. {}", dropped, e.getMessage());
+                asked = wanted.stream().map(topic -> without(dropped, topic)).toList();
             }
         }
+    }
+
+    private static NewTopic without(List<String> dropped, NewTopic topic) {
+        Map<String, String> config = new HashMap<>(topic.configs());
+        config.keySet().removeIf(setting -> dropped.stream().anyMatch(setting::startsWith));
+        return new NewTopic(topic.name(), topic.numPartitions(), topic.replicationFactor()).configs(config);
+    }
+
+    /** For topics that an earlier release or a person created. A deadline that one has already is left alone. */
+    private void giveCompactionADeadline() {
+        for (TopicLayout layout : layouts()) {
+            String wanted = layout.config().get(DEADLINE);
+            try {
+                if (wanted != null && lacksDeadline(layout.name())) {
+                    alter(layout.name(), Map.of(DEADLINE, wanted));
+                }
+            } catch (KafkaException e) {
+                LOG.warn(
+                        "{} may keep old records until you set {}={}. {}",
+                        layout.name(),
+                        DEADLINE,
+                        wanted,
+                        e.getMessage());
+            }
+        }
+    }
+
+    private boolean lacksDeadline(String topic) {
+        ConfigEntry deadline = requireNonNull(configs(Set.of(topic)).get(topic)).get(DEADLINE);
+        return deadline != null && String.valueOf(Long.MAX_VALUE).equals(deadline.value());
     }
 
     private static boolean refusesSettings(KafkaException failure) {

@@ -16,6 +16,9 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
     private static final int SHARED_PARTITIONS = 3;
     private static final Duration STORM = Duration.ofDays(7);
 
+    /** Only compaction removes an ended ticket's details. Some managed clusters allow no less than this. */
+    private static final Duration COMPACT_WITHIN = Duration.ofDays(7);
+
     static List<TopicLayout> of(Topics topics, int eventPartitions) {
         return List.of(
                 log(topics.tickets().name(), SHARED_PARTITIONS, STORM),
@@ -71,10 +74,14 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
                 name,
                 partitions,
                 Map.of(
-                        TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
-                        TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(16 << 20),
+                        TopicConfig.CLEANUP_POLICY_CONFIG,
+                        TopicConfig.CLEANUP_POLICY_COMPACT,
+                        TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG,
+                        String.valueOf(COMPACT_WITHIN.toMillis()),
+                        TopicConfig.SEGMENT_BYTES_CONFIG,
+                        String.valueOf(16 << 20),
                         TopicConfig.SEGMENT_MS_CONFIG,
-                                String.valueOf(Duration.ofMinutes(10).toMillis())));
+                        String.valueOf(Duration.ofMinutes(10).toMillis())));
     }
 
     /** What would lose data in a topic that has these settings. */
