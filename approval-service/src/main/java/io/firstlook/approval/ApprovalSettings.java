@@ -75,6 +75,12 @@ public record ApprovalSettings(
                 host, port, publicUrl, tls, trustedProxies, access, limits, tiles, webhook, allocatorSilence);
     }
 
+    /** With this access, and reached from this machine alone. */
+    public ApprovalSettings onLoopback(AccessSettings access) {
+        return new ApprovalSettings(
+                DEFAULTS.host, port, null, null, List.of(), access, limits, tiles, webhook, allocatorSilence);
+    }
+
     public ApprovalSettings withTiles(TileSettings tiles) {
         return new ApprovalSettings(
                 host, port, publicUrl, tls, trustedProxies, access, limits, tiles, webhook, allocatorSilence);

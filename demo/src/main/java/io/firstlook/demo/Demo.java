@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
+import io.firstlook.approval.access.ApiTokens;
 import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.plan.StormRoads;
 import io.firstlook.commands.run.CloseableStack;
@@ -30,6 +31,7 @@ import io.firstlook.oms.OmsSettings;
 import io.firstlook.oms.ReferenceOms;
 import io.firstlook.planner.model.TravelSource;
 import io.firstlook.schemas.client.KafkaSettings;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,7 +48,7 @@ record Demo(
         DemoFolder folder,
         Scenario scenario,
         StormSpeed pace,
-        int port,
+        ApprovalSettings approval,
         Delegation delegation,
         boolean gps,
         ProgressPrinter printer,
@@ -55,15 +57,16 @@ record Demo(
     private static final Duration STEP = Duration.ofMillis(50);
 
     /** Returns what the OMS shows if the storm ended the demo, and nothing if it was stopped. */
-    Optional<StormRecord> play() throws SQLException {
+    Optional<StormRecord> play() throws IOException, SQLException {
         try (var parts = new CloseableStack()) {
             var starting = CompletableFuture.supplyAsync(
-                    () -> EmbeddedDatabase.start(folder.resolve("oms")), task -> new Thread(task, "start-oms").start());
+                    () -> EmbeddedDatabase.startWithPassword(folder.resolve("oms")),
+                    task -> new Thread(task, "start-oms").start());
             parts.add(() -> starting.join().close());
-            var kafka = parts.add(EmbeddedKafka.start(folder.resolve("kafka")));
+            var kafka = parts.add(EmbeddedKafka.startWithPassword(folder.resolve("kafka")));
             EmbeddedDatabase database = CloseableStack.await(starting);
             return stop.isMade() ? Optional.empty() : playOn(kafka, database, parts);
-        } catch (SQLException | RuntimeException failure) {
+        } catch (IOException | SQLException | RuntimeException failure) {
             // Ctrl-C also reaches the programs that start PostgreSQL, and may reach them first.
             if (stop.comesWithin(STEP)) {
                 return Optional.empty();
@@ -74,8 +77,8 @@ record Demo(
     }
 
     private Optional<StormRecord> playOn(EmbeddedKafka kafka, EmbeddedDatabase database, CloseableStack parts)
-            throws SQLException {
-        ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, "");
+            throws IOException, SQLException {
+        ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, database.password());
         UncheckedSql sql = parts.add(UncheckedSql.on(database));
         // Only a road map knows closures, and a service's times must be bought leg by leg.
         StormRoads roads = scenario.roads();
@@ -88,16 +91,19 @@ record Demo(
                 (awc, type) -> scenario.settings().apply(awc).plan().onSiteAt(type));
         List<Happening> backlog = storm.playUntil(storm.now());
         printer.happened(backlog);
-        var services = parts.add(Services.start(ProcessSetup.of(configuration(kafka, database), ServiceRole.ALL)
+        String token = ApiTokens.create();
+        Configuration configuration = configuration(kafka, database, token);
+        folder.describe(configuration);
+        var services = parts.add(Services.start(ProcessSetup.of(configuration, ServiceRole.ALL)
                 .withStormTime(storm.clock())
                 .withRoads(roads.live())
                 .withMeters(scenario.meters())));
 
         introduce(services, kafka, database);
         var boards = parts.add(new PostedCards(services.topics()));
-        var pacer = new StormPacer(storm, pace, boards, printer, services.address(), delegation, Instant.now());
+        var pacer = new StormPacer(storm, pace, boards, printer, services.address(), token, delegation, Instant.now());
         pacer.awaitAnswerTo(backlog, Instant.now());
-        var trackers = new Trackers(services.address(), storm);
+        var trackers = new Trackers(services.address(), token, storm);
         BooleanSupplier step = () -> {
             boards.catchUp();
             boards.awcs().forEach(awc -> terrain.close(awc, boards.closuresOf(awc)));
@@ -140,11 +146,12 @@ record Demo(
         return false;
     }
 
-    private Configuration configuration(EmbeddedKafka kafka, EmbeddedDatabase database) {
+    private Configuration configuration(EmbeddedKafka kafka, EmbeddedDatabase database, String token) {
         Set<String> awcs = scenario.storm().awcs();
-        OmsSettings oms = ReferenceOms.settings(database.jdbcUrl(), EmbeddedDatabase.USER, "");
+        OmsSettings oms = ReferenceOms.settings(database.jdbcUrl(), EmbeddedDatabase.USER, database.password());
         return new Configuration(
                 KafkaSettings.at(kafka.bootstrapServers())
+                        .withClient(kafka.login())
                         .withPartitions(Math.min(awcs.size(), KafkaSettings.DEFAULTS.partitions())),
                 new OmsSettings(
                         oms.in(),
@@ -156,7 +163,7 @@ record Demo(
                         OmsTables.mappingOf(scenario.storm().details()),
                         oms.compareEvery()),
                 AllocatorSettings.DEFAULTS.withInstance("demo"),
-                ApprovalSettings.DEFAULTS.withPort(port),
+                approval.onLoopback(approval.access().withOperator("of the demo", token)),
                 scenario.travel(),
                 scenario.territories(),
                 scenario.settings().apply(""),
@@ -168,6 +175,10 @@ record Demo(
         printer.say("  Console  " + services.address());
         printer.say("  OMS      postgresql://" + EmbeddedDatabase.USER + "@" + Ports.LOOPBACK + ":" + database.port());
         printer.say("  Kafka    " + kafka.bootstrapServers());
+        printer.say("  Config   " + folder.config());
+        if (approval.webhook() != null) {
+            printer.say("  Webhook  " + approval.webhook().url().getHost() + " is told of this storm as of a real one");
+        }
         printer.say("  Log      " + folder.log());
         printer.say(
                 folder.isTemporary()

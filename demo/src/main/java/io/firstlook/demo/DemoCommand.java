@@ -1,7 +1,9 @@
 package io.firstlook.demo;
 
 import static io.firstlook.replay.report.Formats.count;
+import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.plan.PlanningOptions;
 import io.firstlook.commands.plan.PolicyOptions;
@@ -26,6 +28,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +69,8 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "PORT",
-            description = "Of the console; 0 for any that is free. Default: 8080.")
-    private int port = 8080;
+            description = "Of the console; 0 for any that is free. Default: approval.port, or 8080.")
+    private @Nullable Integer port;
 
     @Option(
             names = "--speed",
@@ -103,7 +106,9 @@ public final class DemoCommand implements Callable<Integer> {
         var pace = new StormSpeed(speed);
         var stop = StopRequest.onSignals();
         var printer = new ProgressPrinter(command.commandLine().getOut());
-        requirePort();
+        ApprovalSettings configured = planning.approval();
+        ApprovalSettings approval = configured.withPort(freePort(requireNonNullElse(port, configured.port())));
+        noteUnused();
         try (var parts = new CloseableStack()) {
             DemoFolder folder = parts.add(DemoFolder.open(data));
             Optional<Scenario> scenario = scenario(folder, parts, printer, stop);
@@ -116,7 +121,7 @@ public final class DemoCommand implements Callable<Integer> {
                             folder,
                             scenario.get(),
                             pace,
-                            port,
+                            approval,
                             new Delegation(autoPublish, standing),
                             gps,
                             printer,
@@ -129,7 +134,18 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private void requirePort() {
+    private void noteUnused() {
+        PrintWriter err = command.commandLine().getErr();
+        planning.noteUnused(err);
+        for (String section : List.of("kafka", "oms", "allocator")) {
+            planning.noteUnused(section, "the demo runs its own", err);
+        }
+        for (String setting : List.of("host", "public-url", "tls", "trusted-proxies")) {
+            planning.noteUnused("approval." + setting, "the demo serves only this machine", err);
+        }
+    }
+
+    private static int freePort(int port) {
         if (port < 0 || port > 65_535) {
             throw new UsageException("--port is " + port + "; use 1 to 65535, or 0 for any that is free");
         }
@@ -137,6 +153,7 @@ public final class DemoCommand implements Callable<Integer> {
             throw new IllegalStateException(
                     "port " + port + " is in use, or not open to this user; choose another with --port");
         }
+        return port;
     }
 
     /** Empty if the demo is stopped while its roads are imported. */

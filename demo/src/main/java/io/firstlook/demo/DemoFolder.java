@@ -1,12 +1,19 @@
 package io.firstlook.demo;
 
 import io.firstlook.commands.UsageException;
+import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.Configuration;
 import io.firstlook.demo.servers.FolderLock;
+import io.firstlook.demo.servers.Passwords;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -18,6 +25,11 @@ final class DemoFolder implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DemoFolder.class);
     private static final String PREFIX = "firstlook-demo-";
     private static final String TEMPORARY = "firstlook-temporary";
+
+    private static final String CONFIG = "firstlook.yaml";
+    private static final String TOOLS = "kafka-tools.properties";
+    private static final String HEADING = "# Written by firstlook demo at each start. It holds passwords.\n";
+    private static final int STICKY = 01000;
 
     private final FolderLock lock;
     private final boolean temporary;
@@ -45,6 +57,7 @@ final class DemoFolder implements AutoCloseable {
             throw new UsageException("--data " + folder + " is a file; name a folder");
         }
         try {
+            makePrivate(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
             FolderLock lock = FolderLock.take(folder)
                     .orElseThrow(() -> new UsageException(
                             "another demo is running in " + folder + "; stop it, or choose another --data"));
@@ -54,6 +67,34 @@ final class DemoFolder implements AutoCloseable {
         } catch (IOException e) {
             throw new UsageException("cannot write in --data " + folder + " (" + e + ")", e);
         }
+    }
+
+    private static void makePrivate(Path folder) throws IOException {
+        if (((int) Files.getAttribute(folder, "unix:mode") & STICKY) != 0) {
+            throw new UsageException("--data " + folder + " is shared by all users; name a folder within it");
+        }
+        Path config = folder.resolve(CONFIG);
+        if (Files.exists(config)
+                && !Files.readString(config, StandardCharsets.ISO_8859_1).startsWith(HEADING)) {
+            throw new UsageException("the demo would overwrite " + config + "; move it, or choose another --data");
+        }
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    }
+
+    /** Writes what other commands, and Kafka's own tools, need to reach this sitting. */
+    void describe(Configuration demo) throws IOException {
+        Map<String, Object> awcs = new TreeMap<>();
+        demo.planningByAwc().forEach((awc, settings) -> awcs.put(awc, Map.of("planning", settings)));
+        var sections = new TreeMap<>(Map.of("kafka", demo.kafka(), "planning", demo.planning(), "awcs", awcs));
+        sections.put("oms", Map.of("database", demo.oms().database()));
+        Passwords.write(config(), HEADING + ConfigFile.text(sections));
+        var login = new StringBuilder(HEADING);
+        demo.kafka().client().forEach((name, value) -> login.append(name + "=" + value + "\n"));
+        Passwords.write(resolve(TOOLS), login.toString());
+    }
+
+    Path config() {
+        return resolve(CONFIG);
     }
 
     Path resolve(String name) {

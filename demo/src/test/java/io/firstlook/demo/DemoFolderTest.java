@@ -1,6 +1,7 @@
 package io.firstlook.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,5 +44,20 @@ class DemoFolderTest {
 
         assertThat(abandoned).doesNotExist();
         assertThat(own).exists();
+    }
+
+    @Test
+    void usersOwnConfigurationIsNeverOverwritten() throws IOException {
+        Path own = Files.writeString(parent.resolve("firstlook.yaml"), "planning: {k: 2}");
+
+        assertThatThrownBy(() -> DemoFolder.open(parent)).hasMessageContaining("would overwrite " + own);
+    }
+
+    @Test
+    void folderThatAllUsersShareIsNotTakenFromThem() throws IOException {
+        Files.setAttribute(parent, "unix:mode", 01777);
+
+        assertThatThrownBy(() -> DemoFolder.open(parent)).hasMessageContaining("is shared by all users");
+        assertThat(Files.getPosixFilePermissions(parent)).hasSize(9);
     }
 }

@@ -67,6 +67,12 @@ public final class Launched implements AutoCloseable {
         return terminal().replaceFirst("(?s).*?\n  " + server + " +(\\S+).*", "$1");
     }
 
+    /** The file through which a demo's servers are reached. */
+    public Path demoConfig() {
+        awaitText("  Log  ");
+        return Path.of(terminal().replaceFirst("(?s).*?\n  Config +([^\n]+).*", "$1"));
+    }
+
     public void awaitText(String text) {
         await().atMost(PATIENCE).until(() -> !process.isAlive() || terminal().contains(text));
         if (!terminal().contains(text)) {

@@ -4,6 +4,7 @@ import io.firstlook.approval.http.Require;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,15 @@ public record AccessSettings(
         Require.that(
                 sessionLifetime.toSeconds() > 0 && crewLinkLifetime.toSeconds() > 0,
                 "the lifetimes of sessions and crew links must be positive");
+    }
+
+    /** Lets this token in as an operator of every AWC. Without sign-in it is let in already. */
+    public AccessSettings withOperator(String name, String token) {
+        var more = new ArrayList<>(tokens);
+        more.add(new Token(name, ApiTokens.sha256(token), Role.OPERATOR, List.of(ALL_AWCS), null));
+        return requiresSignIn()
+                ? new AccessSettings(secret, oidc, grants, more, sessionLifetime, crewLinkLifetime)
+                : this;
     }
 
     public boolean requiresSignIn() {

@@ -1,5 +1,6 @@
 package io.firstlook.commands.config;
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.firstlook.allocator.AllocatorSettings;
 import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.UsageException;
@@ -9,10 +10,12 @@ import io.firstlook.files.text.UnusableFile;
 import io.firstlook.oms.OmsSettings;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.settings.TravelSettings;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads {@code firstlook.yaml}. Any fault is a {@link UsageException} that gives its line, and never a secret. */
 public final class ConfigFile {
@@ -68,6 +71,23 @@ public final class ConfigFile {
         } catch (UnusableFile | Environment.Unset unusable) {
             throw new UsageException(String.valueOf(unusable.getMessage()), unusable);
         }
+    }
+
+    /** Whether the file has such a section, or a setting directly within one, as in {@code oms.mapping}. */
+    public static boolean sets(Path file, String path) {
+        return new ConfigFile(file, Map.of(), Set.of())
+                .sections.entrySet().stream()
+                        .flatMap(section -> Stream.concat(
+                                Stream.of(section.getKey()),
+                                section.getValue().entries().keySet().stream()
+                                        .map(key -> section.getKey() + "." + SettingNames.written(key))))
+                        .anyMatch(path::equals);
+    }
+
+    /** Settings records, by their sections' names, as a file would hold them. */
+    public static String text(Map<String, ?> sections) throws IOException {
+        return new YAMLMapper()
+                .writeValueAsString(SettingsMapper.of(Path.of("")).valueToTree(sections));
     }
 
     private Configuration configuration() {

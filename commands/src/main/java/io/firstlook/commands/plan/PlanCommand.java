@@ -64,6 +64,7 @@ public final class PlanCommand implements Callable<Integer> {
         // A bad option is refused before any file is read, and also where there turns out to be nothing to plan.
         settingsOf("");
         TravelSettings travel = planning.travel();
+        planning.noteUnused(err);
         Instant moment =
                 now == null ? null : files.readOptions().instant("--now", now, note -> err.println("note: " + note));
 

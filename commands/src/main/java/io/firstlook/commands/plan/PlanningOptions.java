@@ -3,6 +3,7 @@ package io.firstlook.commands.plan;
 import static io.firstlook.commands.UsageException.checked;
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.approval.ApprovalSettings;
 import io.firstlook.commands.UsageException;
 import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.commands.config.Configuration;
@@ -23,6 +24,7 @@ import io.firstlook.travel.TravelService;
 import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -102,10 +104,33 @@ public final class PlanningOptions {
     @Option(
             names = "--config",
             paramLabel = "FILE",
-            description = "Take planning, travel and AWC settings from this file.")
+            description = "Take planning, travel and AWC settings from this file, and in the demo approval too.")
     private @Nullable Path config;
 
     private @Nullable Configuration configuration;
+
+    /** Names what the user may expect to count, but a command that reads files does not use. */
+    public void noteUnused(PrintWriter err) {
+        if (config == null && Files.exists(Path.of("firstlook.yaml"))) {
+            err.println("note: firstlook.yaml is not used, unless you name it with --config");
+        }
+        noteUnused("oms.mapping", "files are read by --column, --timezone and --crs", err);
+    }
+
+    /** Says so if the configuration has this section or setting. */
+    public void noteUnused(String path, String reason, PrintWriter err) {
+        if (config != null && ConfigFile.sets(config, path)) {
+            err.println("note: " + path + " is not used, since " + reason);
+        }
+    }
+
+    /** Only this asks for the section's secrets. */
+    public ApprovalSettings approval() {
+        return config == null
+                ? ApprovalSettings.DEFAULTS
+                : ConfigFile.read(config, System.getenv(), Set.of(ConfigFile.Section.APPROVAL))
+                        .approval();
+    }
 
     public Territories territories() {
         return configuration().territories();

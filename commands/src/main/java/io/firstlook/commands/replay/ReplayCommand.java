@@ -67,6 +67,7 @@ public final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         StormFiles reader = files.reader(planning.territories());
+        planning.noteUnused(err);
         StormInput storm = reader.fromStart(files.tickets(), files.crews());
         Warnings.print(storm, err);
         try (StormRoads roads = planning.openRoads(reader, storm, new SimpleMeterRegistry(), err::println, err)) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.firstlook.commands.TextTable;
 import io.firstlook.commands.UsageException;
+import io.firstlook.commands.config.ConfigFile.Section;
 import io.firstlook.commands.config.Configuration;
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
@@ -104,7 +105,7 @@ public final class DeadLettersCommand implements Runnable {
                     String key,
             @Option(names = "--force", description = "Send even those so old that they could reopen a closed ticket.")
                     boolean force) {
-        Configuration configuration = kafka.configuration();
+        Configuration configuration = kafka.configuration(Section.PLANNING);
         var resender = new DeadLetterResender(
                 kafka.topics(),
                 key,

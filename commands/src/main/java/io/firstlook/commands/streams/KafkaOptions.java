@@ -27,16 +27,16 @@ final class KafkaOptions {
             description = "The brokers, in place of kafka.servers.")
     private @Nullable String servers;
 
-    Configuration configuration() {
+    Configuration configuration(Section needed) {
         if (config.isAbsent() && servers == null) {
             throw new UsageException(
                     "there is no firstlook.yaml here; name one with --config, or the brokers with --servers");
         }
-        return config.isAbsent() ? Configuration.DEFAULTS : config.read(Set.of(Section.KAFKA));
+        return config.isAbsent() ? Configuration.DEFAULTS : config.read(Set.of(needed));
     }
 
     Topics topics() {
-        KafkaSettings kafka = configuration().kafka();
+        KafkaSettings kafka = configuration(Section.KAFKA).kafka();
         return checked(() -> new Topics(servers == null ? kafka : kafka.withServers(servers)));
     }
 }

@@ -24,6 +24,7 @@ final class OperatorCalls {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI service;
+    private final String token;
     private final Map<String, Attempt> latest = new HashMap<>();
 
     private record Attempt(String call, Instant at, CompletableFuture<?> answer) {
@@ -32,8 +33,9 @@ final class OperatorCalls {
         }
     }
 
-    OperatorCalls(URI service) {
+    OperatorCalls(URI service, String token) {
         this.service = service;
+        this.token = token;
     }
 
     void publish(String awc, Proposal proposal, Instant wall) {
@@ -54,6 +56,7 @@ final class OperatorCalls {
         }
         var request = HttpRequest.newBuilder(service.resolve("/api/v1/awcs/" + segment(awc) + "/" + path))
                 .header("Content-Type", "application/json")
+                .header("Authorization", "Bearer " + token)
                 .timeout(Duration.ofSeconds(30))
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build();

@@ -57,6 +57,7 @@ public final class StormPacer {
             PostedCards boards,
             ProgressPrinter printer,
             URI console,
+            String token,
             Delegation delegation,
             Instant wall) {
         this.storm = storm;
@@ -65,7 +66,7 @@ public final class StormPacer {
         this.printer = printer;
         this.console = console;
         this.delegation = delegation;
-        this.calls = new OperatorCalls(console);
+        this.calls = new OperatorCalls(console, token);
         this.lastStep = wall;
         this.lastHopeful = wall;
         this.lastHappening = storm.now();

@@ -23,13 +23,15 @@ public final class Trackers {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final URI service;
+    private final String token;
     private final Playback storm;
     private final Map<Integer, OperatorCalls> calls = new HashMap<>();
     private Instant dueAt = Instant.MIN;
     private Instant allowedAt = Instant.MIN;
 
-    public Trackers(URI service, Playback storm) {
+    public Trackers(URI service, String token, Playback storm) {
         this.service = service;
+        this.token = token;
         this.storm = storm;
     }
 
@@ -54,7 +56,7 @@ public final class Trackers {
                     storm.now().toString())));
             for (int first = 0; first < fixes.size(); first += MOST_IN_A_REQUEST) {
                 var body = Map.of("positions", fixes.subList(first, Math.min(fixes.size(), first + MOST_IN_A_REQUEST)));
-                calls.computeIfAbsent(first, part -> new OperatorCalls(service))
+                calls.computeIfAbsent(first, part -> new OperatorCalls(service, token))
                         .post(awc, "positions", JSON.valueToTree(body).toString(), wall);
             }
         });

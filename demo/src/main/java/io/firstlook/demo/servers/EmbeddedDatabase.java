@@ -4,6 +4,7 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -16,16 +17,20 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A real PostgreSQL server as a child of this process, on loopback, durable and ready for logical replication. Its
- * data stays in the folder, and a later start there carries on with it. It asks for no password.
+ * data stays in the folder, and a later start there carries on with it.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
     /** The superuser, and the name of the first database. */
     public static final String USER = "postgres";
 
+    /** Begins the one line of a file that psql reads as PGPASSFILE. */
+    private static final String PGPASS = Ports.LOOPBACK + ":*:*:" + USER + ":";
+
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
 
     private final FolderLock lock;
     private final int port = Ports.free();
+    private String password = "";
     private @Nullable Running running;
 
     private record Running(EmbeddedPostgres server, Postmaster postmaster) {}
@@ -34,9 +39,17 @@ public final class EmbeddedDatabase implements AutoCloseable {
         this.lock = lock;
     }
 
-    /** On a free port. */
+    /** On a free port. It asks for no password, unless this folder has been given one. */
     public static EmbeddedDatabase start(Path folder) {
+        return start(folder, false);
+    }
 
+    /** The same, but a folder with no password is given a random one. */
+    public static EmbeddedDatabase startWithPassword(Path folder) {
+        return start(folder, true);
+    }
+
+    private static EmbeddedDatabase start(Path folder, boolean needsPassword) {
         FolderLock lock;
         try {
             lock = FolderLock.take(folder)
@@ -46,12 +59,45 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
         var database = new EmbeddedDatabase(lock);
         try {
-            database.restart();
-        } catch (RuntimeException failure) {
+            database.open(needsPassword);
+        } catch (IOException | SQLException | RuntimeException failure) {
             database.close();
-            throw failure;
+            throw failure instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException("cannot set the password in " + folder + ": " + failure, failure);
         }
         return database;
+    }
+
+    /** The password's file is written last, so a start that was cut short, or a lost file, only leads to a new one. */
+    private void open(boolean needsPassword) throws IOException, SQLException {
+        Path pgpass = lock.folder().resolve("pgpass");
+        Path rules = lock.folder().resolve("data/pg_hba.conf");
+        if (Files.exists(pgpass) && Files.exists(rules)) {
+            password = Files.readString(pgpass).strip().replace(PGPASS, "");
+        } else if (needsPassword) {
+            if (Files.exists(rules)) {
+                admitBy("trust", rules);
+            }
+            restart();
+            password = Passwords.newPassword();
+            try (Connection connection = connect();
+                    var statement = connection.createStatement()) {
+                statement.execute("alter role " + USER + " password '" + password + "'");
+            }
+            admitBy("scram-sha-256", rules);
+            Passwords.write(pgpass, PGPASS + password + "\n");
+        }
+        restart();
+    }
+
+    private static void admitBy(String method, Path rules) throws IOException {
+        Passwords.write(rules, "host all all %s/32 %s%n".formatted(Ports.LOOPBACK, method));
+    }
+
+    /** The superuser's; empty if it asks for none. */
+    public String password() {
+        return password;
     }
 
     public int port() {
@@ -74,7 +120,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** A new connection to the first database, as the superuser. */
     public Connection connect() throws SQLException {
-        return DriverManager.getConnection(jdbcUrl(), USER, "");
+        return DriverManager.getConnection(jdbcUrl(), USER, password);
     }
 
     /** Starts it again on the same port and data, stopping it first if it runs. */
@@ -137,6 +183,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Redirect log = Redirect.appendTo(log().toFile());
         return EmbeddedPostgres.builder()
                 .setPort(port)
+                .setConnectConfig("password", password)
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)

@@ -4,10 +4,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.security.plain.PlainLoginModule;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -24,6 +26,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final Path folder;
     private final int port;
     private final Properties settings = new Properties();
+    private Map<String, String> login = Map.of();
     private @Nullable KafkaRaftServer server;
 
     private EmbeddedKafka(Path folder, int port, Map<String, String> overrides) {
@@ -45,6 +48,19 @@ public final class EmbeddedKafka implements AutoCloseable {
         var kafka = new EmbeddedKafka(folder, port, overrides);
         kafka.restart();
         return kafka;
+    }
+
+    /** On a free port, with a new random password that the broker and the controller both ask for. */
+    public static EmbeddedKafka startWithPassword(Path folder) {
+        var kafka = new EmbeddedKafka(folder, Ports.free(), Map.of());
+        kafka.askFor(Passwords.newPassword());
+        kafka.restart();
+        return kafka;
+    }
+
+    /** The settings with which a client gets in. */
+    public Map<String, String> login() {
+        return login;
     }
 
     public String bootstrapServers() {
@@ -114,6 +130,21 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.put("controller.listener.names", CONTROLLER);
         settings.put("controller.quorum.voters", "1@" + controller);
         settings.put("auto.create.topics.enable", "false");
+    }
+
+    private void askFor(String password) {
+        String user = PlainLoginModule.class.getName() + " required username=\"demo\" password=\"" + password + "\"";
+        login = Map.of(
+                "security.protocol", "SASL_PLAINTEXT", "sasl.mechanism", "PLAIN", "sasl.jaas.config", user + ";");
+        settings.put("listener.security.protocol.map", "PLAINTEXT:SASL_PLAINTEXT," + CONTROLLER + ":SASL_PLAINTEXT");
+        settings.put("inter.broker.listener.name", "PLAINTEXT");
+        settings.put("sasl.enabled.mechanisms", "PLAIN");
+        settings.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
+        settings.put("sasl.mechanism.controller.protocol", "PLAIN");
+        for (String listener : List.of("plaintext", "controller")) {
+            settings.put(
+                    "listener.name." + listener + ".plain.sasl.jaas.config", user + " user_demo=\"" + password + "\";");
+        }
     }
 
     private void keepSmall() {

@@ -44,7 +44,7 @@ public final class UncheckedSql implements AutoCloseable {
     }
 
     public static UncheckedSql on(EmbeddedDatabase database) {
-        return new UncheckedSql(database.jdbcUrl(), EmbeddedDatabase.USER, "");
+        return new UncheckedSql(database.jdbcUrl(), EmbeddedDatabase.USER, database.password());
     }
 
     /** An {@link Instant} is passed as a timestamp, and a collection as an array of text. */

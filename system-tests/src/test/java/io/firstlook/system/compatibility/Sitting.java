@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.schemas.Topics;
-import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import io.firstlook.system.Launched;
 import java.io.IOException;
@@ -61,7 +61,7 @@ record Sitting(Launched demo, Http api) implements AutoCloseable {
     }
 
     Topics topics() {
-        return new Topics(KafkaSettings.at(demo.addressOf("Kafka")));
+        return new Topics(ConfigFile.read(demo.demoConfig()).kafka());
     }
 
     /** Lets it stop its servers. */

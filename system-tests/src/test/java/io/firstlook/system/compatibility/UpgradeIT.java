@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.commands.config.ConfigFile;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.output.Answer;
@@ -17,6 +18,8 @@ import io.firstlook.system.Launched;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,9 +51,10 @@ class UpgradeIT {
 
         try (var today = Sitting.today(data, "")) {
             handover.assertKeptBy(today);
+            assertSecured(today, data);
             finishTheStorm(today);
             assertNothingWasReadTwice(today.topics());
-            assertEveryRunIsComputedAgain(today.topics(), release);
+            assertEveryRunIsComputedAgain(today, release);
             assertThat(Files.readString(data.resolve("firstlook.log")))
                     .doesNotContain("Skipp", "cannot be read", "is no roster");
         }
@@ -96,6 +100,15 @@ class UpgradeIT {
         return handover;
     }
 
+    private static void assertSecured(Sitting sitting, Path data) throws IOException {
+        String url =
+                ConfigFile.read(sitting.demo().demoConfig()).oms().database().url();
+        assertThatThrownBy(() ->
+                        DriverManager.getConnection(url, "postgres", "guess").close())
+                .hasMessageContaining("password authentication failed");
+        assertThat(Files.getPosixFilePermissions(data)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    }
+
     private static void finishTheStorm(Sitting sitting) {
         assertThat(sitting.get("/proposal").json().path("unassigned"))
                 .anyMatch(waiting -> waiting.path("ticket").asText().equals(WITHHELD)
@@ -135,11 +148,11 @@ class UpgradeIT {
         assertThat(all(topics.deadLetters(), Object.class)).isEmpty();
     }
 
-    private void assertEveryRunIsComputedAgain(Topics topics, Release release) throws IOException {
-        assertThat(all(topics.audit(), AuditRecord.Result.class).map(AuditRecord.Result::release))
+    private void assertEveryRunIsComputedAgain(Sitting today, Release release) throws IOException {
+        assertThat(all(today.topics().audit(), AuditRecord.Result.class).map(AuditRecord.Result::release))
                 .contains(release.version(), System.getProperty("firstlook.version"));
-        try (var verify = Launched.in(
-                folder, "audit", "verify", "--servers", topics.settings().servers())) {
+        try (var verify =
+                Launched.in(folder, "audit", "verify", "--config", today.demo().demoConfig())) {
             assertThat(verify.exitStatus()).as(verify.terminal()).isZero();
             // This planner no longer takes an overdue or busy crew to be free at once, which changes a few of the
             // release's runs.

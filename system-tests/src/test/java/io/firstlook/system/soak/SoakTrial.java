@@ -5,13 +5,13 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.Configuration;
 import io.firstlook.commands.run.CloseableStack;
-import io.firstlook.demo.servers.EmbeddedDatabase;
 import io.firstlook.demo.servers.Ports;
 import io.firstlook.demo.tables.StormRecord;
 import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.schemas.Topics;
-import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.system.Http;
 import io.firstlook.system.Launched;
 import io.firstlook.system.console.Chromium;
@@ -66,15 +66,13 @@ class SoakTrial {
                     "routine",
                     "--auto-publish",
                     "--gps"));
-            UncheckedSql oms = parts.add(new UncheckedSql(
-                    "jdbc:postgresql://" + demo.addressOf("OMS").split("@", 2)[1] + "/postgres",
-                    EmbeddedDatabase.USER,
-                    ""));
+            Configuration config = ConfigFile.read(demo.demoConfig());
+            var database = config.oms().database();
+            UncheckedSql oms = parts.add(new UncheckedSql(database.url(), database.user(), database.password()));
             List<Page> pages = Stream.of("dispatch/AWC0", "dispatch/AWC1", "overview")
                     .map(screen -> open(browser, api.uri("/#/" + screen)))
                     .toList();
-            Gauges gauges =
-                    parts.add(new Gauges(demo.pid(), new Topics(KafkaSettings.at(demo.addressOf("Kafka"))), pages));
+            Gauges gauges = parts.add(new Gauges(demo.pid(), new Topics(config.kafka()), pages));
 
             for (int reading = 1; reading <= 3 * READINGS_A_DAY; reading++) {
                 Duration age = Duration.ofDays(reading).dividedBy(READINGS_A_DAY);
