@@ -55,6 +55,18 @@ class EveryPolicyTest {
     }
 
     @Test
+    void ticketThatCannotBeDrivenToFromTheLastStopSaysSo() {
+        var plan = road.crew("A", 0)
+                .ticket("X", 1, FPS1)
+                .ticket("Y", -5, 1)
+                .blocked("X", "Y")
+                .plan();
+
+        assertThat(plan.lineOf("A")).containsExactly("X");
+        assertThat(plan.unassigned("Y").reason()).isEqualTo("It cannot be driven to from X, where the line of A ends");
+    }
+
+    @Test
     void crewGetsNoStopThatItCannotFinishInItsShift() {
         var plan = road.crew("A", 0)
                 .shiftEnds("A", 25)

@@ -3,6 +3,7 @@ package io.firstlook.planner.draft;
 import io.firstlook.planner.backlog.CrewDuty;
 import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.backlog.Task;
+import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Policy;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Unassigned;
@@ -76,7 +77,7 @@ final class Explanations {
         for (int index : left) {
             Task task = draft.tasks.get(index);
             Expected visit = slightest[index] == Obstacle.NOT_WORTH_IT ? null : expected.get(task);
-            String why = visit == null ? inWords(slightest[index], task) : inWords(visit);
+            String why = visit == null ? inWords(slightest[index], index) : inWords(visit);
             for (Ticket ticket : task.tickets()) {
                 String reason = ticket.id().equals(task.id()) ? why : why + " (with " + task.id() + ")";
                 explained.add(
@@ -196,7 +197,8 @@ final class Explanations {
                 : Obstacle.OTHER_WORK;
     }
 
-    private String inWords(Obstacle obstacle, Task task) {
+    private String inWords(Obstacle obstacle, int index) {
+        Task task = draft.tasks.get(index);
         return switch (obstacle) {
             case NO_CREW -> eligibility.whyWaiting(Eligibility.Rule.OFF_SHIFT, task);
             case NO_ROAD -> "No crew can drive there" + whyBlocked(task);
@@ -206,8 +208,28 @@ final class Explanations {
             case OTHER_WORK ->
                 draft.settings.policy() == Policy.LOOKAHEAD && draft.tasks.size() > RoutingProblem.MOST_JOBS
                         ? "Waits behind " + RoutingProblem.MOST_JOBS + " weightier tickets, with no crew in view yet"
-                        : "The crews that could go have other work until their shifts end";
+                        : whyNotNext(index);
         };
+    }
+
+    /** For a task that some crew could have had as an earlier stop. */
+    private String whyNotNext(int task) {
+        String otherWork = "The crews that could go have other work until their shifts end";
+        String why = otherWork;
+        for (Itinerary crew : draft.working()) {
+            // The other policies only guess at the legs of a forecast, and no road is to be sought for those.
+            Place last = draft.settings.policy() == Policy.LOOKAHEAD ? crew.anchor() : crew.anchorAfter(crew.size());
+            if (eligibility.obstacle(crew.duty, draft.tasks.get(task)) != null) {
+                continue;
+            }
+            if (draft.timesFrom(last)[task] != TravelTimes.BLOCKED) {
+                return otherWork;
+            }
+            if (draft.timesFrom(crew.anchorAfter(0))[task] != TravelTimes.BLOCKED) {
+                why = "It cannot be driven to from " + last.id() + ", where the line of " + crew.duty.id() + " ends";
+            }
+        }
+        return why;
     }
 
     private String inWords(Expected visit) {
