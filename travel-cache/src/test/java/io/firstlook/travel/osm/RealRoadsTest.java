@@ -16,6 +16,7 @@ import io.firstlook.travel.Configured;
 import io.firstlook.travel.Storms;
 import io.firstlook.travel.TravelService;
 import io.firstlook.travel.osm.extract.ReferenceRouter;
+import io.firstlook.travel.settings.TravelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +61,8 @@ class RealRoadsTest {
         Position yard = new Position(38.55, -121.7381);
         var planning = Storms.planning(Storms.ticketsOf("davis"), List.of(Crew.at("A", yard), Crew.at("B", yard)));
         Closure crossing = around(38.5485, -121.7345);
-        try (var service = TravelService.open(Configured.osm(Storms.shared("roads/davis.osm.pbf"), folder))) {
+        try (var service =
+                TravelService.open(withoutLearning(Configured.osm(Storms.shared("roads/davis.osm.pbf"), folder)))) {
             Roads roads = service.blocking("DAVIS");
             Plan open = roads.plan(planning).plan();
 
@@ -75,6 +77,20 @@ class RealRoadsTest {
                     .isGreaterThan(open.objective().driving());
             assertThat(reopened).isEqualTo(open);
         }
+    }
+
+    /** What the estimate learns between runs would move the times of the tickets that wait. */
+    private static TravelSettings withoutLearning(TravelSettings usual) {
+        return new TravelSettings(
+                null,
+                usual.estimate(),
+                false,
+                usual.snapMetres(),
+                usual.timeout(),
+                usual.cachedLegs(),
+                usual.osm(),
+                usual.osrm(),
+                usual.google());
     }
 
     private static List<List<String>> lines(Plan plan) {
