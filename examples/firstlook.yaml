@@ -199,6 +199,8 @@ travel:
     # A .pbf must be sorted, as downloaded extracts are.
     #roads: kentucky.osm.pbf
     ferries: true             # false closes every ferry
+    # The largest truck that crews drive, loaded. It keeps off roads with a lower limit.
+    truck: {height-metres: 2.5, width-metres: 2, length-metres: 6, weight-tonnes: 3.5}
     # Where imported graphs and the map's streets are kept. By default ~/.cache/firstlook/graphs, following XDG_CACHE_HOME.
     #graphs: /var/lib/firstlook/graphs
     reach: 24h                # no crew is sent on a longer drive

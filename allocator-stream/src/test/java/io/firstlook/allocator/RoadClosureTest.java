@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -51,8 +52,12 @@ class RoadClosureTest {
                 "<osm>" + node(1, km(0)) + node(2, km(2)) + node(3, km(2.2)) + node(4, km(4))
                         + way(1, "highway", "residential") + way(2, "route", "ferry") + way(3, "highway", "residential")
                         + "</osm>");
-        var provider =
-                new OsmProvider(TravelSettings.DEFAULTS.withRoads(file), folder, new SimpleMeterRegistry(), line -> {});
+        var provider = new OsmProvider(
+                TravelSettings.DEFAULTS.withRoads(file),
+                folder,
+                InstantSource.system(),
+                new SimpleMeterRegistry(),
+                line -> {});
         loop = new Loop(awc -> new LiveRoads(provider, new Calibration(Estimate.DEFAULTS, true), background::add));
         loop.on(ticket("T1", 1, 50), ticket("T2", 3, 20));
     }

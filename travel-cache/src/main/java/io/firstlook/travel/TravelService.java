@@ -22,6 +22,7 @@ import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import java.time.InstantSource;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,29 +49,35 @@ public final class TravelService implements AutoCloseable {
 
     /** Opens the provider with no metrics and no word of progress. Google's elements are counted in a file. */
     public static TravelService open(TravelSettings settings) {
-        return open(settings, null, new CompositeMeterRegistry(), line -> {});
+        return open(settings, InstantSource.system(), null, new CompositeMeterRegistry(), line -> {});
     }
 
     /**
      * Opens the configured provider, importing its road file if need be. No request is made yet.
      *
+     * @param storm says which roads are shut for the season
      * @param ledger counts what is bought from Google, and is closed with the service; null for the file that the settings name
      * @param progress takes a line for the user at each stage of an import
      * @throws IllegalArgumentException if a file or folder that the settings name cannot be used
      */
     public static TravelService open(
-            TravelSettings settings, @Nullable SpendingLedger ledger, MeterRegistry meters, Consumer<String> progress) {
-        return open(settings, ledger, meters, progress, WallClock.SYSTEM);
+            TravelSettings settings,
+            InstantSource storm,
+            @Nullable SpendingLedger ledger,
+            MeterRegistry meters,
+            Consumer<String> progress) {
+        return open(settings, storm, ledger, meters, progress, WallClock.SYSTEM);
     }
 
     static TravelService open(
             TravelSettings settings,
+            InstantSource storm,
             @Nullable SpendingLedger ledger,
             MeterRegistry meters,
             Consumer<String> progress,
             WallClock time) {
         Provider provider = switch (settings.source()) {
-            case OSM -> new OsmProvider(settings, Folders.graphs(settings.osm()), meters, progress);
+            case OSM -> new OsmProvider(settings, Folders.graphs(settings.osm()), storm, meters, progress);
             case OSRM -> new BoughtProvider(new OsrmApi(settings), settings.cachedLegs(), meters, time);
             case GOOGLE -> {
                 SpendingLedger counted = requireNonNullElse(ledger, new FileLedger(Folders.ledger(settings.google())));

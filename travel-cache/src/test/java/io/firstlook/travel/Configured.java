@@ -4,6 +4,7 @@ import io.firstlook.travel.settings.GoogleSettings;
 import io.firstlook.travel.settings.OsmSettings;
 import io.firstlook.travel.settings.OsrmSettings;
 import io.firstlook.travel.settings.TravelSettings;
+import io.firstlook.travel.settings.TruckSize;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +16,7 @@ public final class Configured {
     private Configured() {}
 
     public static TravelSettings osm(Path roads, Path graphs) {
-        return osm(new OsmSettings(roads, graphs, OsmSettings.DEFAULTS.reach(), 256, true));
+        return osm(new OsmSettings(roads, graphs, OsmSettings.DEFAULTS.reach(), 256, true, TruckSize.DEFAULTS));
     }
 
     public static TravelSettings osm(OsmSettings osm) {

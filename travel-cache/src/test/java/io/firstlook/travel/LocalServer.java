@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -91,7 +92,7 @@ abstract class LocalServer implements AutoCloseable {
     }
 
     final TravelService open(TravelSettings settings, MeterRegistry meters) {
-        return TravelService.open(settings, null, meters, line -> {}, time);
+        return TravelService.open(settings, InstantSource.system(), null, meters, line -> {}, time);
     }
 
     final Reply breach(String rule, Reply reply) {

@@ -133,7 +133,8 @@ public final class TravelSuite implements Suite {
                 folder,
                 usual.osm().reach(),
                 usual.osm().memoryMb(),
-                usual.osm().ferries());
+                usual.osm().ferries(),
+                usual.osm().truck());
         return new TravelSettings(
                 null,
                 usual.estimate(),

@@ -7,6 +7,7 @@ import io.firstlook.planner.model.Place;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -18,7 +19,8 @@ final class TravelCheck {
     static Finding of(Configuration config, List<Place> fromOms, Consumer<String> progress) {
         String provider = config.travel().source().label();
         List<Place> places = fromOms.size() > 1 ? fromOms : yards(config.territories());
-        try (TravelService travel = TravelService.open(config.travel(), null, new SimpleMeterRegistry(), progress)) {
+        try (TravelService travel = TravelService.open(
+                config.travel(), InstantSource.system(), null, new SimpleMeterRegistry(), progress)) {
             if (places.size() < 2) {
                 return Finding.warning(provider + " was not tried", "It takes two places: crews, tickets or yards.");
             }

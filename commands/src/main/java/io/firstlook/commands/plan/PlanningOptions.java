@@ -27,6 +27,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -178,7 +180,8 @@ public final class PlanningOptions {
             StormFiles reader, StormInput storm, MeterRegistry meters, Consumer<String> progress, PrintWriter err) {
         TravelSettings travel = travel();
         if (matrix == null) {
-            TravelService service = checked(() -> TravelService.open(travel, null, meters, progress));
+            InstantSource day = InstantSource.fixed(requireNonNullElse(storm.now(), Instant.now()));
+            TravelService service = checked(() -> TravelService.open(travel, day, null, meters, progress));
             return new StormRoads(travel.source(), service::blocking, service::live, service.exact(), service::close);
         }
         FileContent<TravelMatrix> times = reader.matrix(InputFile.at(matrix), storm, travel.estimate());

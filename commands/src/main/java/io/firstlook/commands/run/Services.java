@@ -36,6 +36,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -215,8 +216,8 @@ public final class Services implements AutoCloseable {
     private void startAllocator(CloseableStack owner) {
         Function<String, Roads> roads = setup.roads();
         if (roads == null) {
-            var travel = owner.add(checked(
-                    () -> TravelService.open(config.travel(), new KafkaLedger(config.kafka()), meters(), LOG::info)));
+            var travel = owner.add(checked(() -> TravelService.open(
+                    config.travel(), InstantSource.system(), new KafkaLedger(config.kafka()), meters(), LOG::info)));
             roads = travel::live;
             betweenAwcs = travel.betweenAwcs();
         }

@@ -27,7 +27,15 @@ class RoadCasesTest {
         "tunnel-snap, C1, 1.0, 2.0, away",
         "short-ferry, C1, 2.2, 12.2, by ferry",
         "turn-restriction, C1, 14.0, 15.6, away",
-        "unsorted-osm, C1, 3.0, 3.3, away"
+        "unsorted-osm, C1, 3.0, 3.3, away",
+        "horseshoe-shore-road, SAMESIDE, 3.6, 10.5, 600 m from the road",
+        "multipolygon-lake, SAMESIDE, 3.6, 10.5, 600 m from the road",
+        "low-bridge, EAST, 4.0, 4.4, away",
+        "seasonal-closure, EAST, 4.0, 4.4, away",
+        "impassable, EAST, 4.0, 4.4, away",
+        "reversible, EAST, 4.0, 4.4, away",
+        "ford-unmentioned, WEST, 2.0, 2.2, through a ford",
+        "two-way-circle, C, 2.23, 2.5, away"
     })
     void rightCrewGoesByTheRightRoad(String name, String crew, double km, double minutes, String words)
             throws IOException {
@@ -55,6 +63,20 @@ class RoadCasesTest {
                 .allSatisfy(plan -> assertThat(
                                 plan.json().at("/unassigned/0/reason").asText())
                         .endsWith("ferries are closed"));
+    }
+
+    @Test
+    void seasonGoesByTheStormsDateAndNotByTodays() throws IOException {
+        assertThat(plan("seasonal-closure", "", "--now=2026-01-15T13:00:00Z").stopsOf("EAST"))
+                .hasSize(1);
+        assertThat(plan("seasonal-closure", "", "--now=2026-07-15T13:00:00Z").stopsOf("WEST"))
+                .hasSize(1);
+    }
+
+    @Test
+    void truckThatIsSetLowEnoughGoesUnderTheBridge() throws IOException {
+        assertThat(plan("low-bridge", ", truck: {height-metres: 1.6}").stopsOf("WEST"))
+                .hasSize(1);
     }
 
     @Test

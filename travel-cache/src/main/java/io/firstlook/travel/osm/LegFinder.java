@@ -151,7 +151,8 @@ final class LegFinder {
         }
 
         private void search(int layer, SearchTargets ends) {
-            byLayer[layer] = searches.run(key(layer), layer == 0 ? layers.map.open : layers.inForce, ends.inOrder());
+            byLayer[layer] =
+                    searches.run(key(layer), layers.map, layer == 0 ? layers.map.open : layers.inForce, ends.inOrder());
         }
 
         private SearchCache.Key key(int layer) {

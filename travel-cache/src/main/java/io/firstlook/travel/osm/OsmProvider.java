@@ -7,12 +7,16 @@ import io.firstlook.planner.model.TravelSource;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.osm.extract.GraphStore;
+import io.firstlook.travel.osm.extract.Seasons;
 import io.firstlook.travel.osm.network.RoadMap;
+import io.firstlook.travel.osm.streets.Waters;
 import io.firstlook.travel.roads.AwcTimes;
 import io.firstlook.travel.roads.Provider;
 import io.firstlook.travel.settings.TravelSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
+import java.time.InstantSource;
+import java.time.LocalDate;
 import java.util.function.Consumer;
 
 /**
@@ -20,22 +24,42 @@ import java.util.function.Consumer;
  * and holds no file, and closing it would fail a search that is still under way.
  */
 public final class OsmProvider implements Provider {
-    private final RoadMap map;
     private final SearchCache searches;
+    private final InstantSource storm;
+    private LocalDate day;
+    private volatile RoadMap map;
 
     /**
      * Loads the file's graph from the folder of graphs, importing it first if need be.
      *
      * @throws IllegalArgumentException if the file or the folder cannot be used
      */
-    public OsmProvider(TravelSettings settings, Path graphs, MeterRegistry meters, Consumer<String> progress) {
+    public OsmProvider(
+            TravelSettings settings,
+            Path graphs,
+            InstantSource storm,
+            MeterRegistry meters,
+            Consumer<String> progress) {
         Path roads = requireNonNull(settings.osm().roads());
         GraphHopper graph = new GraphStore(graphs, progress).open(roads);
-        map = new RoadMap(graph, settings);
+        var seasons = new Seasons(graph.getBaseGraph());
+        this.storm = storm;
+        day = seasons.dayAt(storm.instant());
+        map = new RoadMap(graph, new Waters(roads, graphs), seasons, settings, day);
         if (map.graph.isEmpty()) {
-            throw new IllegalArgumentException(roads + " has no road that a car may use; give another extract");
+            throw new IllegalArgumentException(roads + " has no road that the truck may use; give another extract");
         }
-        searches = new SearchCache(map, settings.osm(), meters);
+        searches = new SearchCache(settings.osm(), meters);
+    }
+
+    /** Yesterday's map serves while today's is made, so that no run waits for it. */
+    private synchronized RoadMap todaysMap() {
+        LocalDate today = map.seasons.dayAt(storm.instant());
+        if (!today.equals(day)) {
+            day = today;
+            new Thread(() -> map = map.on(today), "travel-seasons").start();
+        }
+        return map;
     }
 
     @Override
@@ -45,7 +69,7 @@ public final class OsmProvider implements Provider {
 
     @Override
     public AwcTimes open() {
-        return new RoutedAwc(map, searches);
+        return new RoutedAwc(this::todaysMap, searches);
     }
 
     @Override

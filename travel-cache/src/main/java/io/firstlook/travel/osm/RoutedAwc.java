@@ -24,11 +24,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** One AWC on the road map: its closures, and the places of its last run. */
 final class RoutedAwc implements AwcTimes {
     private record LastRun(Set<RoadPoint> origins, Set<RoadPoint> destinations, boolean offTheMap) {}
 
+    private final Supplier<RoadMap> maps;
     private final SearchCache searches;
 
     /** Marks this AWC's searches without keeping the rest of it in memory. */
@@ -40,9 +42,10 @@ final class RoutedAwc implements AwcTimes {
     private volatile LastRun lastRun = new LastRun(Set.of(), Set.of(), false);
     private volatile boolean crowdedOut;
 
-    RoutedAwc(RoadMap map, SearchCache searches) {
+    RoutedAwc(Supplier<RoadMap> maps, SearchCache searches) {
+        this.maps = maps;
         this.searches = searches;
-        layers = new ClosureLayers(map);
+        layers = new ClosureLayers(maps.get());
     }
 
     @Override
@@ -96,18 +99,20 @@ final class RoutedAwc implements AwcTimes {
 
     /** Takes one pass over the map and no search, so that dispatch soon knows which stops are cut off. */
     @Override
-    public void avoid(List<Closure> closures) {
-        Map<Closure, Map<Integer, ClosedStretch>> known = cutsByClosure;
+    public synchronized void avoid(List<Closure> closures) {
+        RoadMap map = maps.get();
+        boolean sameSeason = map == layers.map;
+        Map<Closure, Map<Integer, ClosedStretch>> known = sameSeason ? cutsByClosure : Map.of();
         Map<Closure, Map<Integer, ClosedStretch>> byClosure = new HashMap<>();
         Map<Integer, ClosedStretch> cuts = new HashMap<>();
         for (Closure closure : closures) {
             Map<Integer, ClosedStretch> own =
-                    Objects.requireNonNullElseGet(known.get(closure), () -> ClosureGeometry.of(closure, layers.map));
+                    Objects.requireNonNullElseGet(known.get(closure), () -> ClosureGeometry.of(closure, map));
             byClosure.put(closure, own);
             own.forEach((road, cut) -> cuts.merge(road, cut, ClosedStretch::join));
         }
         cutsByClosure = byClosure;
-        layers = layers.under(cuts);
+        layers = (sameSeason ? layers : new ClosureLayers(map)).under(cuts);
     }
 
     @Override
@@ -156,6 +161,12 @@ final class RoutedAwc implements AwcTimes {
     }
 
     private RoutedTimes times(Estimate standIn, boolean waits) {
+        if (maps.get() != layers.map) {
+            synchronized (this) {
+                avoid(List.copyOf(cutsByClosure.keySet()));
+                lastRun = new LastRun(Set.of(), Set.of(), false);
+            }
+        }
         ClosureLayers now = layers;
         return new RoutedTimes(now, finder(now), standIn, waits);
     }

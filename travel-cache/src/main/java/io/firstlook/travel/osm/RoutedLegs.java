@@ -6,9 +6,11 @@ import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.osm.extract.RoadKind;
+import io.firstlook.travel.osm.extract.TruckProfile;
 import io.firstlook.travel.osm.network.AccessPoint;
 import io.firstlook.travel.osm.network.ClosureLayers;
 import io.firstlook.travel.osm.network.PackedCost;
+import io.firstlook.travel.osm.network.RoadGraph;
 import io.firstlook.travel.osm.network.RoadMap;
 import io.firstlook.travel.roads.Hop;
 import io.firstlook.travel.roads.LegCaveats;
@@ -16,6 +18,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the map and the searches say of a pair of places into its leg, with what the operator should know. */
@@ -70,8 +74,12 @@ final class RoutedLegs {
                             ? "water lies between the site and every road"
                             : "water lies between the start and every road");
         }
-        return map.open.componentOf(start.spot()) == map.open.componentOf(end.spot())
-                ? new Leg.Blocked("a road closure cuts it off")
+        if (map.open.componentOf(start.spot()) == map.open.componentOf(end.spot())) {
+            return new Leg.Blocked("a road closure cuts it off");
+        }
+        return map.isBarred(start.spot()) || map.isBarred(end.spot())
+                ? new Leg.Blocked(
+                        "the truck cannot use the road there: it is barred, too low, narrow or weak, or shut for the season")
                 : noRoad();
     }
 
@@ -88,6 +96,10 @@ final class RoutedLegs {
                     : new Leg.Blocked("it is further than travel.osm.reach, " + map.reach.toMinutes() + " min by road");
         }
         List<String> remarks = remarksOnRoads(start, end, found);
+        if (start.maybeAcrossWater() || end.maybeAcrossWater()) {
+            remarks.add("water seems to lie between the " + (end.maybeAcrossWater() ? "site" : "start")
+                    + " and the road, so this may take much longer, or need a boat");
+        }
         if (addedMetres(start) > 0) {
             remarks.add(offRoad("the start", start));
         }
@@ -113,21 +125,25 @@ final class RoutedLegs {
                 && isFarFromRoads(end)
                 && start.component() == end.component()
                 && Hop.of(from, to).straightMetres() < Math.min(start.offRoadMetres(), end.offRoadMetres())
-                && !map.hasWaterBetween(from.position(), to.position());
+                && !map.waters.lieBetween(from.position(), to.position());
     }
 
     private List<String> remarksOnRoads(AccessPoint start, AccessPoint end, LegFinder.Found found) {
         int[] roads = found.roads(start.spot(), end.spot());
+        RoadGraph graph = map.graph;
         List<String> remarks = new ArrayList<>();
-        if (Arrays.stream(roads).anyMatch(road -> map.graph.kind(road) == RoadKind.FERRY)) {
-            remarks.add("by ferry");
-        }
-        if (Arrays.stream(roads).anyMatch(road -> map.graph.kind(road) == RoadKind.GATE)) {
-            remarks.add("through a gate");
-        }
-        if (Arrays.stream(roads).anyMatch(road -> map.graph.isPrivate(road) && map.graph.kind(road) != RoadKind.GATE)) {
-            remarks.add("by a private road or rough track");
-        }
+        BiConsumer<String, IntPredicate> remark = (words, test) -> {
+            if (Arrays.stream(roads).anyMatch(test)) {
+                remarks.add(words);
+            }
+        };
+        remark.accept("by ferry", road -> graph.kind(road) == RoadKind.FERRY);
+        remark.accept("through a gate", road -> graph.kind(road) == RoadKind.GATE);
+        remark.accept("through a ford", graph.flag(TruckProfile.FORD));
+        remark.accept("by a flood-prone road", graph.flag(TruckProfile.FLOOD_PRONE));
+        remark.accept("by a road that is shut at times", map.seasons::govern);
+        remark.accept(
+                "by a private road or rough track", road -> graph.isPrivate(road) && graph.kind(road) != RoadKind.GATE);
         return remarks;
     }
 

@@ -25,7 +25,6 @@ final class SearchCache {
     /** The owner keeps AWCs apart, since two of them may search from one yard for different tickets. */
     record Key(Object owner, ClosureSet layer, SearchDirection direction, RoadPoint hub) {}
 
-    private final RoadMap map;
     private final Cache<Key, SearchResult> finished;
     private final Timer timer;
 
@@ -34,8 +33,7 @@ final class SearchCache {
 
     private volatile long crowdedUntil = System.nanoTime();
 
-    SearchCache(RoadMap map, OsmSettings settings, MeterRegistry meters) {
-        this.map = map;
+    SearchCache(OsmSettings settings, MeterRegistry meters) {
         finished = Caffeine.newBuilder()
                 .maximumWeight((long) settings.memoryMb() << 20)
                 .weigher((Key key, SearchResult search) -> search.bytes())
@@ -53,7 +51,7 @@ final class SearchCache {
         return finished.getIfPresent(key);
     }
 
-    SearchResult run(Key key, PassableGraph passable, RoadPoint[] ends) {
+    SearchResult run(Key key, RoadMap map, PassableGraph passable, RoadPoint[] ends) {
         cores.acquireUninterruptibly();
         try {
             Timer.Sample sample = Timer.start();

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param memoryMb the memory for finished searches, over all AWCs
  * @param ferries whether ferries run. A storm often stops them all.
  */
-public record OsmSettings(@Nullable Path roads, @Nullable Path graphs, Duration reach, int memoryMb, boolean ferries) {
-    public static final OsmSettings DEFAULTS = new OsmSettings(null, null, Duration.ofDays(1), 256, true);
+public record OsmSettings(
+        @Nullable Path roads, @Nullable Path graphs, Duration reach, int memoryMb, boolean ferries, TruckSize truck) {
+    public static final OsmSettings DEFAULTS =
+            new OsmSettings(null, null, Duration.ofDays(1), 256, true, TruckSize.DEFAULTS);
 
     public OsmSettings {
         RangeChecks.check("travel.osm.reach", reach, Duration.ofMinutes(1), Duration.ofDays(2));

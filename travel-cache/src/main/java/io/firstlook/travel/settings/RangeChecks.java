@@ -9,10 +9,10 @@ import java.util.Set;
 final class RangeChecks {
     private RangeChecks() {}
 
-    static void check(String setting, long value, long least, long most) {
-        if (value < least || value > most) {
+    static void check(String setting, Number value, long least, long most) {
+        if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
             throw new IllegalArgumentException(
-                    String.format(Locale.ROOT, "%s is %d; use %,d to %,d", setting, value, least, most));
+                    String.format(Locale.ROOT, "%s is %s; use %,d to %,d", setting, value, least, most));
         }
     }
 

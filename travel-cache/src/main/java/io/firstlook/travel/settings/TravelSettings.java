@@ -81,7 +81,7 @@ public record TravelSettings(
 
     /** These settings with {@code osm} as the provider, on the given {@code .osm.pbf} file. */
     public TravelSettings withRoads(Path roads) {
-        var onFile = new OsmSettings(roads, osm.graphs(), osm.reach(), osm.memoryMb(), osm.ferries());
+        var onFile = new OsmSettings(roads, osm.graphs(), osm.reach(), osm.memoryMb(), osm.ferries(), osm.truck());
         return new TravelSettings(
                 TravelSource.OSM, estimate, calibrate, snapMetres, timeout, cachedLegs, onFile, osrm, google);
     }
@@ -92,7 +92,7 @@ public record TravelSettings(
             throw new IllegalArgumentException(
                     "ferries can be closed only on an OpenStreetMap extract; give --roads or travel.osm.roads");
         }
-        var closed = new OsmSettings(osm.roads(), osm.graphs(), osm.reach(), osm.memoryMb(), false);
+        var closed = new OsmSettings(osm.roads(), osm.graphs(), osm.reach(), osm.memoryMb(), false, osm.truck());
         return new TravelSettings(provider, estimate, calibrate, snapMetres, timeout, cachedLegs, closed, osrm, google);
     }
 

@@ -20,14 +20,17 @@ import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.Configured;
 import io.firstlook.travel.Storms;
 import io.firstlook.travel.osm.extract.GraphStore;
+import io.firstlook.travel.osm.extract.Seasons;
 import io.firstlook.travel.osm.network.ClosedStretch;
 import io.firstlook.travel.osm.network.ClosureGeometry;
 import io.firstlook.travel.osm.network.ClosureLayers;
 import io.firstlook.travel.osm.network.RoadMap;
+import io.firstlook.travel.osm.streets.Waters;
 import io.firstlook.travel.settings.OsmSettings;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -102,8 +105,14 @@ class ClosuresTest extends OnTheTown {
 
     @Test
     void closuresThatPileUpKeepNoEarlierCopyOfTheNetwork() {
-        var roadMap = new RoadMap(new GraphStore(folder, line -> {}).open(map), Configured.osm(map, folder));
-        var searches = new SearchCache(roadMap, OsmSettings.DEFAULTS, new SimpleMeterRegistry());
+        var graph = new GraphStore(folder, line -> {}).open(map);
+        var roadMap = new RoadMap(
+                graph,
+                new Waters(map, folder),
+                new Seasons(graph.getBaseGraph()),
+                Configured.osm(map, folder),
+                LocalDate.EPOCH);
+        var searches = new SearchCache(OsmSettings.DEFAULTS, new SimpleMeterRegistry());
         Map<Integer, ClosedStretch> cuts = new HashMap<>(ClosureGeometry.of(SOUTH_BRIDGE, roadMap));
         ClosureLayers layers = new ClosureLayers(roadMap).under(cuts);
         Leg detour = timesUnder(layers, searches, true).leg(WEST, EAST);

@@ -10,6 +10,7 @@ import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ abstract class OnTheTown {
     @BeforeAll
     static void importTheTown() throws IOException {
         map = Town.writeTo(folder.resolve("town.osm"));
-        service = TravelService.open(Configured.osm(map, folder), null, METERS, line -> {});
+        service = TravelService.open(Configured.osm(map, folder), InstantSource.system(), null, METERS, line -> {});
     }
 
     @AfterAll

@@ -20,6 +20,7 @@ import io.firstlook.travel.Configured;
 import io.firstlook.travel.Storms;
 import io.firstlook.travel.TravelService;
 import io.firstlook.travel.settings.OsmSettings;
+import io.firstlook.travel.settings.TruckSize;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,8 +122,8 @@ class RoutingTest extends OnTheTown {
 
     @Test
     void legBeyondTheReachIsForbiddenAndNotGivenTheReachAsItsTime() {
-        try (var near =
-                TravelService.open(Configured.osm(new OsmSettings(map, folder, Duration.ofMinutes(4), 16, true)))) {
+        try (var near = TravelService.open(
+                Configured.osm(new OsmSettings(map, folder, Duration.ofMinutes(4), 16, true, TruckSize.DEFAULTS)))) {
             Place start = place(2200, 1000);
             int[] row = new int[1];
 

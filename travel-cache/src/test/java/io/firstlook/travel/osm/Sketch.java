@@ -62,6 +62,16 @@ public final class Sketch {
         return this;
     }
 
+    /** Of the ways with these numbers. A negative one is an inner ring. */
+    public Sketch multipolygon(String tags, int... members) {
+        String rings = Arrays.stream(members)
+                .mapToObj(way -> member("way", Math.abs(way), way < 0 ? "inner" : "outer"))
+                .collect(Collectors.joining());
+        relations.add("<relation id='" + (relations.size() + 1) + "'>" + rings + xmlOf("type=multipolygon " + tags)
+                + "</relation>");
+        return this;
+    }
+
     public List<String> elements() {
         List<String> elements = new ArrayList<>();
         nodes.forEach((point, id) -> elements.add(
@@ -84,8 +94,9 @@ public final class Sketch {
     }
 
     private static String xmlOf(String tags) {
-        return Arrays.stream(tags.split(" "))
-                .map(tag -> "<tag k='" + tag.replace("=", "' v='") + "'/>")
+        return Arrays.stream(tags.split(" (?=[\\w:]+=)"))
+                .filter(tag -> !tag.isEmpty())
+                .map(tag -> "<tag k='" + tag.replace("'", "&apos;").replace("=", "' v='") + "'/>")
                 .collect(Collectors.joining());
     }
 }

@@ -87,9 +87,11 @@ final class OsmXmlSorter {
         var nodes = new LongHashSet();
         copy(nodes, element -> element.isTagged("node") ? element.nodes() : Stream.empty());
         copy(nodes, Element::nodes);
-        for (String kind : List.of("way", "relation")) {
-            copy(new LongHashSet(), element -> element.isTagged(kind) ? Stream.of(element) : Stream.empty());
-        }
+        var ways = new LongHashSet();
+        copy(ways, element -> Stream.of(element).filter(way -> way.isTagged("way")));
+        // A way with no tags may be a lake's shore.
+        copy(ways, element -> Stream.of(element).filter(way -> way.name().equals("way")));
+        copy(new LongHashSet(), element -> Stream.of(element).filter(relation -> relation.isTagged("relation")));
     }
 
     /** Reads the whole file each time, so that memory holds nothing but ids. */

@@ -1,5 +1,6 @@
 package io.firstlook.travel.osm.extract;
 
+import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.routing.util.FerrySpeedCalculator;
@@ -19,13 +20,7 @@ public enum RoadKind {
     /** GraphHopper gives a barrier an edge of its own, of no length. */
     GATE,
     /** Any other barrier, such as a bollard, or a ford. */
-    BARRIER,
-    RIVER,
-    SHORE,
-    POND;
-
-    /** A crew walks round a water whose outline is shorter. */
-    private static final double LONGEST_POND_METRES = 1_000;
+    BARRIER;
 
     static RoadKind of(ReaderWay way) {
         Optional<ReaderNode> barrier = barrierOf(way);
@@ -35,9 +30,7 @@ public enum RoadKind {
         if (FerrySpeedCalculator.isFerry(way)) {
             return FERRY;
         }
-        if (isWater(way)) {
-            return waterOf(way);
-        }
+
         if (has(way, "tunnel")) {
             return TUNNEL;
         }
@@ -45,13 +38,6 @@ public enum RoadKind {
             return CLEARWAY;
         }
         return way.hasTag("highway", "service", "track") ? SERVICE : STREET;
-    }
-
-    public static boolean isWater(ReaderWay way) {
-        boolean wet = way.hasTag("waterway", "river", "canal")
-                || way.hasTag("natural", "water", "coastline")
-                || way.hasTag("place", "island", "islet");
-        return wet && !way.hasTag("highway") && !has(way, "tunnel") && !has(way, "intermittent");
     }
 
     static boolean isGate(ReaderNode node) {
@@ -68,19 +54,18 @@ public enum RoadKind {
         return Optional.of(new ReaderNode(0, 0, 0, nodes.get(0)));
     }
 
+    /** The tags of the edge itself. A barrier has those of its node, such as the height of a bar. */
+    static ReaderWay ownTags(ReaderWay way) {
+        var own = new ReaderWay(way.getId());
+        own.setTags(barrierOf(way).map(ReaderNode::getTags).orElse(way.getTags()));
+        return own;
+    }
+
     public boolean allowsStopping() {
         return this == STREET || this == SERVICE || this == CLEARWAY;
     }
 
-    private static RoadKind waterOf(ReaderWay way) {
-        if (way.hasTag("waterway", "river", "canal")) {
-            return RIVER;
-        }
-        boolean small = way.hasTag("natural", "water") && way.getTag("edge_distance", 0.0) < LONGEST_POND_METRES;
-        return small ? POND : SHORE;
-    }
-
-    private static boolean has(ReaderWay way, String key) {
-        return way.hasTag(key) && !way.hasTag(key, "no");
+    public static boolean has(ReaderElement element, String key) {
+        return element.hasTag(key) && !element.hasTag(key, "no");
     }
 }

@@ -25,8 +25,14 @@ final class TruckAccessParser extends CarAccessParser {
 
     @Override
     public void handleWayTags(int edge, EdgeIntAccess flags, ReaderWay way) {
+        if (way.hasTag("oneway", "no")) {
+            // GraphHopper takes every circle for one-way.
+            roundaboutEnc.setBool(false, edge, flags, false);
+        }
         super.handleWayTags(edge, flags, way);
+        Seasons.keepRules(way, restrictionKeys);
         boolean stopsACar = super.getAccess(way).canSkip()
+                || way.hasTag("smoothness", "horrible")
                 || RoadKind.barrierOf(way).filter(super::isBarrier).isPresent();
         privateRoad.setBool(false, edge, flags, stopsACar);
     }

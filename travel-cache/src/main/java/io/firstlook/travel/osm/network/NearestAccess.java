@@ -93,10 +93,10 @@ final class NearestAccess {
     }
 
     private AccessPoint standAt(RoadPoint spot, double shortMetres) {
-        int component = point.acrossWater() ? AccessPoint.ACROSS_WATER : passable.componentOf(spot);
+        int component = point.onIsland() ? AccessPoint.ACROSS_WATER : passable.componentOf(spot);
         boolean byClosure = enclosed || map.open.serves(RoadPoint.on(graph, point.road(), point.along()));
         return byClosure
-                ? new AccessPoint(spot, component, point.metresAway(), shortMetres)
-                : new AccessPoint(spot, component, point.metresAway() + shortMetres, 0);
+                ? new AccessPoint(spot, component, point.metresAway(), shortMetres, point.acrossWater())
+                : new AccessPoint(spot, component, point.metresAway() + shortMetres, 0, point.acrossWater());
     }
 }

@@ -3,18 +3,23 @@ package io.firstlook.travel.osm.network;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.EdgeIntAccess;
+import com.graphhopper.routing.ev.EncodedValueLookup;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.TurnCostStorage;
+import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.EdgeExplorer;
 import com.graphhopper.util.PMap;
 import io.firstlook.travel.osm.extract.RoadKind;
 import io.firstlook.travel.osm.extract.TruckProfile;
+import io.firstlook.travel.settings.OsmSettings;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -29,14 +34,18 @@ public final class RoadGraph {
     private final Map<Integer, int[]> twins = new HashMap<>();
     private final EdgeIntAccess flags;
     private final EnumEncodedValue<RoadKind> kinds;
-    private final BooleanEncodedValue privateRoads;
+    private final EncodedValueLookup values;
+    private final IntPredicate privateRoads;
 
-    RoadGraph(GraphHopper imported, boolean ferries) {
+    RoadGraph(GraphHopper imported, OsmSettings settings, Set<Integer> shut) {
         BaseGraph graph = imported.getBaseGraph();
-        Weighting weighting = imported.createWeighting(imported.getProfile(TruckProfile.PROFILE), new PMap());
+        Weighting weighting = imported.createWeighting(
+                imported.getProfile(TruckProfile.PROFILE),
+                new PMap().putObject(CustomModel.KEY, TruckProfile.limitsOf(settings.truck())));
+        values = imported.getEncodingManager();
         flags = graph.getEdgeAccess();
-        kinds = imported.getEncodingManager().getEnumEncodedValue(TruckProfile.KIND, RoadKind.class);
-        privateRoads = imported.getEncodingManager().getBooleanEncodedValue(TruckProfile.PRIVATE);
+        kinds = values.getEnumEncodedValue(TruckProfile.KIND, RoadKind.class);
+        privateRoads = flag(TruckProfile.PRIVATE);
         tails = new int[2 * graph.getEdges()];
         costs = new long[tails.length];
         Arrays.fill(costs, PackedCost.NEVER);
@@ -44,7 +53,8 @@ public final class RoadGraph {
             int arc = 2 * edge.getEdge();
             tails[arc] = edge.getBaseNode();
             tails[arc + 1] = edge.getAdjNode();
-            for (int way = 0; way < 2 && (ferries || edge.get(kinds) != RoadKind.FERRY); way++) {
+            boolean open = !shut.contains(edge.getEdge()) && (settings.ferries() || edge.get(kinds) != RoadKind.FERRY);
+            for (int way = 0; way < 2 && open; way++) {
                 if (Double.isFinite(weighting.calcEdgeWeight(edge, way == 1))) {
                     costs[arc + way] = PackedCost.of(weighting.calcEdgeMillis(edge, way == 1), edge.getDistance());
                 }
@@ -85,7 +95,13 @@ public final class RoadGraph {
     }
 
     public boolean isPrivate(int road) {
-        return privateRoads.getBool(false, road, flags);
+        return privateRoads.test(road);
+    }
+
+    /** The edges that have one of {@link TruckProfile}'s flags. */
+    public IntPredicate flag(String name) {
+        BooleanEncodedValue flag = values.getBooleanEncodedValue(name);
+        return edge -> flag.getBool(false, edge, flags);
     }
 
     /** Counts the edges that cannot be driven too. */

@@ -7,8 +7,11 @@ import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
 import io.firstlook.planner.model.Position;
+import io.firstlook.travel.osm.extract.Seasons;
+import io.firstlook.travel.osm.streets.Waters;
 import io.firstlook.travel.settings.TravelSettings;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +20,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
 
-/** The imported roads: where they lie, and what they cost to drive. Safe for use by several threads. */
+/** The imported roads in one season: where they lie, and what they cost to drive. Safe for use by several threads. */
 public final class RoadMap {
     private static final int MOST_SNAPS = 200_000;
 
@@ -32,15 +34,23 @@ public final class RoadMap {
     public final int snapMetres;
     public final Duration reach;
     public final boolean ferries;
+    public final Waters waters;
+    public final Seasons seasons;
     private final GraphHopper imported;
+    private final TravelSettings settings;
+    private final Set<Integer> shut;
     private final LoadingCache<Position, Optional<Snapper.Snapped>> snaps;
 
-    public RoadMap(GraphHopper imported, TravelSettings settings) {
+    public RoadMap(GraphHopper imported, Waters waters, Seasons seasons, TravelSettings settings, LocalDate day) {
         this.imported = imported;
+        this.waters = waters;
+        this.seasons = seasons;
+        this.settings = settings;
+        shut = seasons.shutOn(day);
         snapMetres = settings.snapMetres();
         reach = settings.osm().reach();
         ferries = settings.osm().ferries();
-        graph = new RoadGraph(imported, ferries);
+        graph = new RoadGraph(imported, settings.osm(), shut);
         turns = new TurnGraph(imported, graph);
         privateRoads = new PrivateRoadPenalty(graph);
         islands = new Subnetworks(graph);
@@ -50,6 +60,11 @@ public final class RoadMap {
                 .maximumSize(MOST_SNAPS)
                 .executor(Runnable::run)
                 .build(site -> Snapper.snap(site, this));
+    }
+
+    /** This map, unless a road opens or shuts on that day. */
+    public RoadMap on(LocalDate day) {
+        return seasons.shutOn(day).equals(shut) ? this : new RoadMap(imported, waters, seasons, settings, day);
     }
 
     /** Takes a pass over the whole map. */
@@ -62,11 +77,8 @@ public final class RoadMap {
         return snaps.get(site);
     }
 
-    public boolean hasWaterBetween(Position from, Position to) {
-        var plane = new LocalProjection(from);
-        LineString line = plane.line(List.of(from, to));
-        return new WaterCrossings(this, edgesWithin(line.getEnvelopeInternal(), plane), plane)
-                .part(line.getCoordinateN(0), line.getCoordinateN(1));
+    public boolean isBarred(RoadPoint spot) {
+        return islands.isBarredAt(spot.junction(graph));
     }
 
     /** A road's points, from its start to its end. */

@@ -2,14 +2,16 @@ package io.firstlook.travel.osm.network;
 
 import io.firstlook.planner.model.Position;
 import io.firstlook.travel.osm.extract.RoadKind;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Chooses the road from which a site is reached: the nearest on its own side of any water where a truck can stop. */
 final class Snapper {
@@ -30,25 +32,26 @@ final class Snapper {
 
     private static final double AT_JUNCTION_METRES = 1;
 
+    /** A road is tried piece by piece, since one that runs round a lake is on both sides of it. */
+    private static final double PIECE_METRES = 100;
+
     /**
      * The point of a road that is nearest to a site.
      *
-     * @param acrossWater whether water parts the site from this road, and from every other
+     * @param acrossWater whether water parts the site from this road, and from every other that is near
+     * @param onIsland whether that water is known to lie all round the site
      */
-    record Snapped(int road, double along, double metresAway, boolean acrossWater) {}
+    record Snapped(int road, double along, double metresAway, boolean acrossWater, boolean onIsland) {}
 
-    private record Candidate(int road, double along, Coordinate point, double metres, double rank) {
-        Snapped snapped(boolean acrossWater) {
-            return new Snapped(road, along, metres, acrossWater);
-        }
-    }
+    private record Candidate(int road, double along, Position point, double metres, double rank) {}
 
     private final RoadMap map;
     private final LocalProjection plane;
-    private final Coordinate site = new Coordinate(0, 0);
+    private final Position site;
 
     private Snapper(RoadMap map, Position site) {
         this.map = map;
+        this.site = site;
         this.plane = new LocalProjection(site);
     }
 
@@ -62,15 +65,15 @@ final class Snapper {
         for (double radius = 100; ; radius = Math.min(limit, 1.5 * radius)) {
             Set<Integer> edges = map.edgesWithin(new Envelope(-radius, radius, -radius, radius), plane);
             List<Candidate> candidates = candidates(edges, radius);
-            var waters = new WaterCrossings(map, edges, plane);
+
             Optional<Candidate> dry = candidates.stream()
-                    .filter(candidate -> !waters.part(site, candidate.point()))
+                    .filter(candidate -> !map.waters.lieBetween(site, candidate.point()))
                     .findFirst();
             if (!candidates.isEmpty()) {
                 limit = Math.min(limit, candidates.get(0).rank() + DETOUR_METRES);
             }
             if (radius >= limit || (dry.isPresent() && dry.get().rank() <= radius)) {
-                return dry.or(() -> candidates.stream().findFirst()).map(best -> best.snapped(dry.isEmpty()));
+                return dry.or(() -> candidates.stream().findFirst()).map(best -> snapped(best, dry.isEmpty()));
             }
         }
     }
@@ -78,21 +81,34 @@ final class Snapper {
     private List<Candidate> candidates(Set<Integer> edges, double radius) {
         return edges.stream()
                 .filter(road -> map.graph.isRoad(road) && map.graph.kind(road).allowsStopping())
-                .map(this::candidate)
+                .flatMap(road -> piecesOf(road).stream())
                 .filter(candidate -> candidate.metres() <= radius)
                 .sorted(Comparator.comparingDouble(Candidate::rank).thenComparingInt(Candidate::road))
                 .toList();
     }
 
-    private Candidate candidate(int road) {
-        LineString line = plane.line(map.shapeOf(road));
-        var measured = new LengthIndexedLine(line);
-        double before = measured.project(site);
-        double after = line.getLength() - before;
-        Coordinate point = measured.extractPoint(before);
-        double along =
-                Math.min(before, after) >= AT_JUNCTION_METRES ? before / line.getLength() : before < after ? 0 : 1;
-        return new Candidate(road, along, point, point.distance(site), point.distance(site) + handicap(road));
+    private Snapped snapped(Candidate best, boolean wet) {
+        return new Snapped(
+                best.road(), best.along(), best.metres(), wet, wet && map.waters.surround(site, best.point()));
+    }
+
+    /** The nearest point of each piece. The site is the plane's origin. */
+    private List<Candidate> piecesOf(int road) {
+        Geometry line = Densifier.densify(plane.line(map.shapeOf(road)), PIECE_METRES);
+        Coordinate[] points = line.getCoordinates();
+        double length = line.getLength();
+        List<Candidate> pieces = new ArrayList<>();
+        double passed = 0;
+        for (int i = 1; i < points.length; i++) {
+            Coordinate point = new LineSegment(points[i - 1], points[i]).closestPoint(new Coordinate(0, 0));
+            double before = passed + points[i - 1].distance(point);
+            double after = length - before;
+            double along = Math.min(before, after) >= AT_JUNCTION_METRES ? before / length : before < after ? 0 : 1;
+            double metres = Math.hypot(point.x, point.y);
+            pieces.add(new Candidate(road, along, plane.positionOf(point), metres, metres + handicap(road)));
+            passed += points[i - 1].distance(points[i]);
+        }
+        return pieces;
     }
 
     private double handicap(int road) {

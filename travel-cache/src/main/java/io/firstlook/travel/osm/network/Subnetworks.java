@@ -1,8 +1,10 @@
 package io.firstlook.travel.osm.network;
 
 import io.firstlook.travel.osm.extract.RoadKind;
+import io.firstlook.travel.osm.extract.TruckProfile;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** The pieces of the map that no road joins, whichever way its traffic runs. */
 final class Subnetworks {
@@ -11,14 +13,17 @@ final class Subnetworks {
 
     private final int[] sizes;
     private final BitSet apart = new BitSet();
+    private final BitSet behindBarrier = new BitSet();
     private final int largest;
 
     Subnetworks(RoadGraph graph) {
         sizes = new int[graph.junctions()];
         int[] members = new int[sizes.length];
         var barred = new BitSet();
+        IntPredicate forCars = graph.flag(TruckProfile.ACCESS);
         for (int edge = 0; edge < graph.roads(); edge++) {
-            if (!graph.isRoad(edge) && graph.kind(edge) == RoadKind.BARRIER) {
+            boolean unfit = forCars.test(edge) && graph.kind(edge) != RoadKind.FERRY;
+            if (!graph.isRoad(edge) && (unfit || graph.kind(edge) == RoadKind.BARRIER)) {
                 barred.set(graph.start(edge));
                 barred.set(graph.end(edge));
             }
@@ -45,6 +50,11 @@ final class Subnetworks {
         return apart.get(junction);
     }
 
+    /** Whether a barrier, or a road that the truck cannot use, parts the island from a larger one. */
+    boolean isBarredAt(int junction) {
+        return behindBarrier.get(junction) && sizes[junction] < largest;
+    }
+
     private void gather(RoadGraph graph, BitSet barred, int root, int[] members) {
         members[0] = root;
         sizes[root] = 1;
@@ -65,6 +75,7 @@ final class Subnetworks {
         for (int i = 0; i < size; i++) {
             sizes[members[i]] = size;
             apart.set(members[i], streets && !barrier);
+            behindBarrier.set(members[i], barrier);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.firstlook.travel.osm.streets;
 
+import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import io.firstlook.travel.osm.extract.RoadKind;
@@ -18,6 +19,10 @@ enum FeatureKind {
     STREET(11, 13),
     SERVICE(13, 15),
     RIVER(8, 11),
+    /** A coast, or a part of a lake's outline. */
+    SHORE(8, 11),
+    /** The whole outline of one. */
+    ISLAND(8, 11),
     LAKE(7, Integer.MAX_VALUE),
     RAILWAY(11, Integer.MAX_VALUE);
 
@@ -41,10 +46,11 @@ enum FeatureKind {
     }
 
     static Optional<FeatureKind> of(ReaderWay way) {
-        if (RoadKind.isWater(way)) {
-            boolean closed =
-                    way.getNodes().get(0) == way.getNodes().get(way.getNodes().size() - 1);
-            return Optional.of(closed && way.hasTag("natural", "water") ? LAKE : RIVER);
+        if (isWater(way)) {
+            if (way.hasTag("waterway", "river", "canal")) {
+                return Optional.of(RIVER);
+            }
+            return Optional.of(isRing(way) && !isLand(way) ? LAKE : shore(way, isLand(way)));
         }
         // Drives, the aisles of car parks and sidings would double the map and say nothing.
         if (way.hasTag("service") && !way.hasTag("name") && !way.hasTag("service", "alley")) {
@@ -62,6 +68,30 @@ enum FeatureKind {
                 });
     }
 
+    static boolean isWater(ReaderElement element) {
+        boolean wet = element.hasTag("waterway", "river", "canal", "riverbank")
+                || element.hasTag("natural", "water")
+                || element.hasTag("landuse", "reservoir")
+                || isLand(element);
+        return wet
+                && !element.hasTag("highway")
+                && !RoadKind.has(element, "tunnel")
+                && !RoadKind.has(element, "intermittent");
+    }
+
+    /** Whether the water lies outside this outline. */
+    static boolean isLand(ReaderElement outline) {
+        return outline.hasTag("natural", "coastline") || outline.hasTag("place", "island", "islet");
+    }
+
+    static FeatureKind shore(ReaderWay way, boolean roundLand) {
+        return roundLand && isRing(way) ? ISLAND : SHORE;
+    }
+
+    private static boolean isRing(ReaderWay way) {
+        return way.getNodes().get(0) == way.getNodes().get(way.getNodes().size() - 1);
+    }
+
     boolean isPlace() {
         return compareTo(MOTORWAY) < 0;
     }
@@ -70,7 +100,8 @@ enum FeatureKind {
         return !isPlace() && compareTo(SERVICE) <= 0;
     }
 
+    /** Shores are drawn as rivers are. */
     String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return (this == SHORE || this == ISLAND ? RIVER : this).name().toLowerCase(Locale.ROOT);
     }
 }

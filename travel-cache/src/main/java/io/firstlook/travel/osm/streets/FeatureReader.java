@@ -3,6 +3,7 @@ package io.firstlook.travel.osm.streets;
 import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderNode;
+import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMInputFile;
 import com.graphhopper.reader.osm.SkipOptions;
@@ -11,7 +12,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -40,12 +43,20 @@ final class FeatureReader {
     }
 
     static List<Feature> read(Path file) throws IOException, XMLStreamException {
+        Map<Long, Boolean> shores = shoresOfMultipolygons(file);
         List<Way> ways = new ArrayList<>();
         forEach(file, ReaderWay.class, way -> {
             if (way.getNodes().size() > 1) {
                 FeatureKind.of(way)
                         .ifPresent(kind -> ways.add(
                                 new Way(kind, nameOf(way, kind), way.getNodes().toArray())));
+                Boolean roundLand = shores.get(way.getId());
+                if (roundLand != null && !FeatureKind.isWater(way)) {
+                    ways.add(new Way(
+                            FeatureKind.shore(way, roundLand),
+                            null,
+                            way.getNodes().toArray()));
+                }
             }
         });
         var reader = new FeatureReader(ways);
@@ -55,6 +66,20 @@ final class FeatureReader {
             throw new IllegalArgumentException("it has no roads");
         }
         return reader.features;
+    }
+
+    /** By the id of each way, whether it runs round land. Such ways seldom have tags of their own. */
+    private static Map<Long, Boolean> shoresOfMultipolygons(Path file) throws IOException, XMLStreamException {
+        Map<Long, Boolean> shores = new HashMap<>();
+        forEach(file, ReaderRelation.class, area -> {
+            if (area.hasTag("type", "multipolygon") && FeatureKind.isWater(area)) {
+                area.getMembers().stream()
+                        .filter(ring -> ring.getType() == ReaderElement.Type.WAY)
+                        .forEach(ring ->
+                                shores.put(ring.getRef(), "inner".equals(ring.getRole()) != FeatureKind.isLand(area)));
+            }
+        });
+        return shores;
     }
 
     private void take(ReaderNode node) {
@@ -83,8 +108,9 @@ final class FeatureReader {
                 continue;
             }
             if (line.size() > 2) {
-                boolean cutShore = way.kind() == FeatureKind.LAKE && line.size() < 2 * way.nodes().length;
-                features.add(new Feature(cutShore ? FeatureKind.RIVER : way.kind(), way.name(), line.toArray()));
+                boolean ring = way.kind() == FeatureKind.LAKE || way.kind() == FeatureKind.ISLAND;
+                boolean cutShore = ring && line.size() < 2 * way.nodes().length;
+                features.add(new Feature(cutShore ? FeatureKind.SHORE : way.kind(), way.name(), line.toArray()));
             }
             line.clear();
         }
@@ -104,7 +130,7 @@ final class FeatureReader {
 
     private static <E extends ReaderElement> void forEach(Path file, Class<E> type, Consumer<E> reader)
             throws IOException, XMLStreamException {
-        var others = new SkipOptions(type != ReaderNode.class, type != ReaderWay.class, true);
+        var others = new SkipOptions(type != ReaderNode.class, type != ReaderWay.class, type != ReaderRelation.class);
         try (var input = new OSMInputFile(file.toFile()).setSkipOptions(others).open()) {
             for (ReaderElement element = input.getNext(); element != null; element = input.getNext()) {
                 if (type.isInstance(element)) {

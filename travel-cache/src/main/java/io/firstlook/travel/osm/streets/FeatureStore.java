@@ -22,7 +22,7 @@ final class FeatureStore {
     private static final Logger LOG = LoggerFactory.getLogger(FeatureStore.class);
 
     /** Change it with the format or with what is read, and extracts are read afresh. */
-    private static final String FORMAT = "-streets1.gz";
+    private static final String FORMAT = "-streets2.gz";
 
     /** Stands before each feature. */
     private static final int ANOTHER = 1;

@@ -20,6 +20,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -196,13 +197,17 @@ class GraphStoreTest {
     private void open(Path roads) {
         progress.clear();
         TravelService.open(
-                        Configured.osm(roads, folder.resolve("graphs")), null, new SimpleMeterRegistry(), progress::add)
+                        Configured.osm(roads, folder.resolve("graphs")),
+                        InstantSource.system(),
+                        null,
+                        new SimpleMeterRegistry(),
+                        progress::add)
                 .close();
     }
 
     private List<Path> graphs() throws IOException {
         try (Stream<Path> kept = Files.list(folder.resolve("graphs"))) {
-            return kept.toList();
+            return kept.filter(each -> !each.toString().contains("-streets")).toList();
         }
     }
 }

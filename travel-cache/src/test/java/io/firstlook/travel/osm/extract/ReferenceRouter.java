@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.ResponsePath;
+import com.graphhopper.config.Profile;
 import com.graphhopper.routing.WeightingFactory;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.util.DefaultSnapFilter;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.AbstractAdjustedWeighting;
 import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PMap;
@@ -21,6 +23,7 @@ import io.firstlook.planner.model.Position;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.TravelTimes;
 import io.firstlook.travel.Storms;
+import io.firstlook.travel.settings.TruckSize;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
@@ -35,6 +38,8 @@ public final class ReferenceRouter implements AutoCloseable {
 
     public ReferenceRouter(Path roads, Path folder) {
         GraphHopper truck = new TruckProfile(folder, line -> {});
+        Profile limited = truck.getProfile(TruckProfile.PROFILE);
+        limited.setCustomModel(CustomModel.merge(limited.getCustomModel(), TruckProfile.limitsOf(TruckSize.DEFAULTS)));
         truck.setOSMFile(roads.toString()).setMinNetworkSize(200).importAndClose();
         hopper = new GraphHopper() {
             @Override
