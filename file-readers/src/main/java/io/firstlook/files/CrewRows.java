@@ -80,7 +80,7 @@ final class CrewRows {
     }
 
     private Optional<Instant> confirmedAt(FileRow row) {
-        return times.instant(row, Field.CONFIRMED_AT, Field.CONFIRMED_AT);
+        return row.ifSound(Field.CONFIRMED_AT, () -> times.instant(row, Field.CONFIRMED_AT, Field.CONFIRMED_AT));
     }
 
     private void requireDistinctIds() {

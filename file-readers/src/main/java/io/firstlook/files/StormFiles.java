@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +33,14 @@ public final class StormFiles {
         this.territories = territories;
     }
 
-    /** The storm at one moment, for a plan. With no {@code now}, that is the latest report or confirmation. */
+    /** The tickets that are open at one moment, for a plan. With no {@code now}, that is the latest report or confirmation. */
     public StormInput asAt(InputFile tickets, InputFile crews, @Nullable Instant now) {
-        return read(
-                tickets,
-                crews,
-                (reports, confirmations) -> Optional.ofNullable(now)
-                        .or(() -> Stream.concat(reports, confirmations).max(Comparator.naturalOrder())));
+        return read(tickets, crews, true, now);
     }
 
-    /** The storm from its first report, for playing through. */
+    /** The storm from its first report, for playing through, with the tickets that have ended since. */
     public StormInput fromStart(InputFile tickets, InputFile crews) {
-        return read(tickets, crews, (reports, confirmations) -> reports.min(Comparator.naturalOrder()));
+        return read(tickets, crews, false, null);
     }
 
     /**
@@ -84,10 +79,7 @@ public final class StormFiles {
         return table;
     }
 
-    private StormInput read(
-            InputFile ticketFile,
-            InputFile crewFile,
-            BiFunction<Stream<Instant>, Stream<Instant>, Optional<Instant>> moment) {
+    private StormInput read(InputFile ticketFile, InputFile crewFile, boolean forPlan, @Nullable Instant given) {
         FileTable ticketTable = TableFinder.open(ticketFile, FileKind.TICKETS, options);
         FileTable crewTable = TableFinder.open(crewFile, FileKind.CREWS, options);
         FileTable.requireHintsUsed(ticketTable, crewTable);
@@ -95,14 +87,19 @@ public final class StormFiles {
         var names = new AwcNames(territories, ticketTable, crewTable);
         var crewRows = new CrewRows(crewTable);
         var usable = new AwcGrouping(territories, names, ticketTable, crewTable)
-                .of(TicketRows.read(ticketTable), crewRows.read(names::yard));
-        Instant now = moment.apply(
-                        usable.stream()
-                                .flatMap(awc -> awc.tickets().stream())
-                                .flatMap(ticket -> Stream.ofNullable(ticket.reportedAt())),
-                        usable.stream()
-                                .flatMap(awc -> awc.crews().stream())
-                                .flatMap(crew -> Stream.ofNullable(crew.confirmedAt())))
+                .of(
+                        TicketRows.read(ticketTable, forPlan, given == null ? Instant.now() : given),
+                        crewRows.read(names::yard));
+        Stream<Instant> reports = usable.stream()
+                .flatMap(awc -> awc.tickets().stream())
+                .flatMap(ticket -> Stream.ofNullable(ticket.reportedAt()));
+        Stream<Instant> confirmations = usable.stream()
+                .flatMap(awc -> awc.crews().stream())
+                .flatMap(crew -> Stream.ofNullable(crew.confirmedAt()));
+        Instant now = Optional.ofNullable(given)
+                .or(() -> forPlan
+                        ? Stream.concat(reports, confirmations).max(Comparator.naturalOrder())
+                        : reports.min(Comparator.naturalOrder()))
                 .orElse(null);
         var awcs = usable.stream().map(awc -> crewRows.onTheDay(awc, now)).toList();
         FileContent<?> ofTickets = ticketTable.reading(awcs);

@@ -72,7 +72,7 @@ class JsonFormsTest {
                 "{\"error\":\"token expired\"}"
             })
     void answerThatHoldsNoTicketsIsNotTakenForAQuietDay(String json) {
-        assertThatThrownBy(() -> read(json)).hasMessageContaining("has no column for id");
+        assertThatThrownBy(() -> read(json)).hasMessageContaining("has no column for lat, lon, customers");
     }
 
     @Test

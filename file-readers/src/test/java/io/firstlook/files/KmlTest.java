@@ -94,7 +94,7 @@ class KmlTest {
 
         for (byte[] file : new byte[][] {map.getBytes(UTF_8), kmz(map, 0)}) {
             assertThatThrownBy(() -> read(file))
-                    .hasMessageContaining("the KML is broken")
+                    .hasMessageContaining("the XML is broken")
                     .hasMessageNotContaining("PRIVATE");
         }
     }

@@ -36,7 +36,17 @@ class LimitsTest {
 
         assertThat(new String(reader.getInputStream().readAllBytes(), UTF_8).lines())
                 .zipSatisfy(
-                        List.of("rows", "cells", "rows", "rows", "rows", "keys and values", "rows", "rows", "cells"),
+                        List.of(
+                                "rows",
+                                "cells",
+                                "rows",
+                                "rows",
+                                "rows",
+                                "keys and values",
+                                "rows",
+                                "rows",
+                                "rows",
+                                "cells"),
                         (refusal, limit) -> assertThat(refusal).contains(",000,000 " + limit));
         assertThat(reader.waitFor()).isZero();
     }
@@ -51,6 +61,7 @@ class LimitsTest {
         refuse(repeated("", "[" + "{\"id\":1},".repeat(1000) + "]", 2001, ""));
         refuse(repeated("[", "[" + wide + "],", 20_001, "]"));
         refuse(repeated("<kml>", "<Folder>" + "<Placemark/>".repeat(1000) + "</Folder>", 2001, "</kml>"));
+        refuse(repeated("<outages>", "<outage id='1'/>", ROWS, "</outages>"));
         refuse(workbook("<row r=\"1\"><c r=\"A1\"><v>1</v></c></row>", ROWS));
         refuse(workbook("<row r=\"1\"><c r=\"ALL1\"><v>1</v></c></row>", 20_001));
     }

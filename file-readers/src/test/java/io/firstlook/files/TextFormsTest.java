@@ -175,7 +175,7 @@ class TextFormsTest {
             ''                                              | is empty
             id,lat,lon,meters~T1,42,-72,3                   | no column for customers. Its header has 'id', 'lat', 'lon', 'meters'
             id,lat,lat,lon,customers~T1,42,43,-72,3         | two columns named 'lat'
-            <html><table><tr><td>id</td></tr></table></html> | HTML, XML or PDF
+            <html><table><tr><td>id</td></tr></table></html> | HTML or PDF
             """)
     void unusableFileIsRefusedWithItsCause(String text, String cause) {
         assertThatThrownBy(() -> read(text.replace('~', '\n')))

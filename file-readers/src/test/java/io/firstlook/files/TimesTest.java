@@ -3,7 +3,6 @@ package io.firstlook.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.files.table.ReadOptions;
-import io.firstlook.files.table.SetAside;
 import io.firstlook.files.time.DateOrder;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -112,12 +111,11 @@ class TimesTest {
                 "########",
                 "2025-03-14 13:30 AM"
             })
-    void whatIsNoMomentSetsItsRowAside(String time) {
-        assertThat(reported(Sample.IN_KEENE, time).ticketsSetAside())
-                .singleElement()
-                .extracting(SetAside::reason)
-                .asString()
-                .contains(time);
+    void whatIsNoMomentIsToldAndLeftBlank(String time) {
+        StormInput storm = reported(Sample.IN_KEENE, time);
+
+        assertThat(instants(storm)).containsExactly("null");
+        assertThat(storm.notes()).singleElement().asString().contains(time, "taken as blank");
     }
 
     @Test
@@ -137,14 +135,16 @@ class TimesTest {
 
         assertThat(instants(reported(ReadOptions.DEFAULTS, "03/04/2025", "13/04/2025")))
                 .startsWith("2025-04-03T00:00:00Z");
-        assertThat(instants(reported(dayFirst, "03/04/2025", "03/14/2025"))).containsExactly("2025-04-03T00:00:00Z");
+        assertThat(instants(reported(dayFirst, "03/04/2025", "03/14/2025")))
+                .containsExactly("2025-04-03T00:00:00Z", "null");
     }
 
     @Test
     void inAFileWithBothOrdersAnAmbiguousDateIsNotGuessed() {
         StormInput storm = reported(Sample.IN_KEENE, "13/04/2025", "04/13/2025", "03/04/2025");
 
-        assertThat(storm.ticketsSetAside()).extracting(SetAside::row).containsExactly(4);
+        assertThat(instants(storm)).endsWith("null");
+        assertThat(storm.notes()).singleElement().asString().contains("row 4", "--date-order");
     }
 
     @Test

@@ -5,11 +5,9 @@ import io.firstlook.files.table.FileContent;
 import io.firstlook.files.table.SetAside;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 
 /** Tells the user what was assumed about the files, and which rows were left out. */
 public final class Warnings {
-    private static final int MOST_ROWS = 20;
 
     private Warnings() {}
 
@@ -26,13 +24,6 @@ public final class Warnings {
 
     private static void print(List<String> notes, List<SetAside> rows, PrintWriter err) {
         notes.forEach(note -> err.println("note: " + note));
-        rows.stream().limit(MOST_ROWS).forEach(row -> err.println("set aside: " + row.message()));
-        if (rows.size() > MOST_ROWS) {
-            err.printf(
-                    Locale.ROOT,
-                    "set aside: %,d more rows of %s%n",
-                    rows.size() - MOST_ROWS,
-                    rows.get(0).file());
-        }
+        SetAside.messages(rows).forEach(message -> err.println("set aside: " + message));
     }
 }

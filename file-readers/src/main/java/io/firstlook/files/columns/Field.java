@@ -2,132 +2,141 @@ package io.firstlook.files.columns;
 
 import io.firstlook.files.text.Spelling;
 import io.firstlook.planner.model.Details;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** What a column can hold, with the headers that it usually goes by, the surest first. */
+/**
+ * What a column can hold, with the headers that it goes by, the surest first. Each is a pattern for a header as
+ * {@link Spelling#key} spells it, in which a word in capitals stands for any of its {@link Words#KIN}.
+ */
 public enum Field {
-    TICKET_ID("id", Names.TICKET + " objectid fid recordkey"),
-    CREW_ID("id", Names.CREW + " name recordkey"),
-    AWC(
-            "awc",
-            "awcid awccode awcname areaworkcenter areaworkcentre workcenter workcentre servicecenter servicecentre"
-                    + " operatingcenter operationscenter opcenter opscenter"),
-    LAT(
-            "lat",
-            "latitude latdd latitudedd latdeg gpslat gpslatitude outagelat outagelatitude yardlat yardlatitude"
-                    + " y ycoord ycoordinate pointy northing"),
+    TICKET_ID("id", Words.TICKET + " objectid fid recordkey"),
+    CREW_ID("id", Words.CREW + " name recordkey"),
+    AWC("awc", "awcNAME (areawork|work|service|operating|operations|ops?)cent(er|re)NAME?"),
+    LAT("lat", "lat(itude)?(dd|deg)? (gps|outage|yard)lat(itude)? (point)?y(coord|coordinate)? northing"),
     LON(
             "lon",
-            "longitude lng long londd longdd longitudedd londeg gpslon gpslong gpslongitude outagelon outagelongitude"
-                    + " yardlon yardlongitude x xcoord xcoordinate pointx easting"),
+            "(long?|longitude|lng)(dd|deg)? (gps|outage|yard)(long?|longitude|lng) (point)?x(coord|coordinate)? easting"),
     POINT(
             "position",
-            "latlon latlng latlong latitudelongitude coordinates coords geometry geom wkt point gps location"
-                    + " thegeom wkbgeometry geojson shape polyline encodedpolyline"),
+            "lat(lon|lng|long) latitudelongitude coordinates coords geometry geom wkt point gps location"
+                    + " thegeom wkbgeometry geojson shape (encoded)?polyline"),
+    // Those who are out go before those who may only be served. A "customer number" is an id, and "meters" may be a
+    // length.
     CUSTOMERS(
             "customers",
-            "customersaffected affectedcustomers custaffected custsaffected estcustaffected estcustomers"
-                    + " estimatedcustomers estimatedcustomersaffected customersout custout custsout customersimpacted"
-                    + " impactedcustomers customersinterrupted customerswithoutpower customercount custcount custcnt custqty"
-                    + " numcustomers numcust numcustout numberofcustomers noofcustomers ofcustomers numberofcustomersaffected"
-                    + " totalcustomers currentcustomers metersaffected metersout numpeople custs cust affected ci custa"),
+            "(?=.*NOW)(?=.*OUT)(?=.*WHO)(WHO|OUT|COUNT|NOW)+ (?=.*OUT)(?=.*WHO)(WHO|OUT|COUNT)+ (?=.*OUT)(OUT|COUNT|NOW)+ custa"
+                    + " customers (?!(customer|cust)ID$|customer$|meters$)(?=.*WHO)(WHO|COUNT|NOW)+ ci"
+                    + " (max|peak|initial|original)(?=.*WHO)(WHO|OUT|COUNT)+"),
     TYPE(
             "type",
-            "tickettype ticketclass class classification outagetype outageclass calltype eventtype incidenttype"
-                    + " jobtype typecode classcode priorityclass prioritycode priority category"),
-    DEVICE(
-            "device",
-            "deviceid devicename devicenumber deviceno protectivedevice predicteddevice interruptingdevice"
-                    + " operateddevice equipmentid transformer transformerid"),
-    NEEDS(
-            "needs",
-            "requiredskills requiredskill skillsrequired skillrequired skillsneeded neededskills requiredqualifications skills skill"),
-    SKILLS("skills", "skill crewskills skillset qualifications qualification quals certifications certs capabilities"),
-    HAZARD("hazard", "hazards hazardtype hazarddescription hazardcode safetyhazard hazardflag"),
+            "ticket(type|class) class classification outage(type|class) (call|event|incident|job)type (type|class)code"
+                    + " priority(class|code)? category"),
+    DEVICE("device", "deviceNAME (protective|predicted|interrupting|operated)deviceNAME? equipmentid transformerNAME?"),
+    NEEDS("needs", "(required|needed)skills? skills?(required|needed) requiredqualifications skills?"),
+    SKILLS("skills", "skill crewskills skillset qualifications? quals certifications certs capabilities"),
+    HAZARD("hazard", "hazards hazard(type|description|code) safetyhazard hazardflag"),
     ADDRESS(
             "address",
-            "streetaddress serviceaddress premiseaddress siteaddress outageaddress fulladdress address1 addressline1 addr addressstreet locationdescription street streetname"),
+            "(street|service|premise|site|outage|full)address address(line)?1 addr addressstreet locationdescription street(name)?"),
     TOWN(
             "town",
-            "city townname cityname citytown municipality township village locality community addresstown addresscity regionname"),
-    FEEDER(
-            "feeder",
-            "feederid feedername feedernumber feederno circuit circuitid circuitname circuitnumber circuitno ckt"),
-    CAUSE("cause", "outagecause causedescription causedesc probablecause causecode"),
-    NOTE("note", "notes comments comment remarks remark dispatchernotes callernotes callercomments"),
+            "city (town|city)name citytown municipality township village locality community address(town|city) regionname"),
+    FEEDER("feeder", "feederNAME circuitNAME? cktNAME?"),
+    CAUSE("cause", "outagecause causedesc(ription)? probablecause causecode"),
+    NOTE("note", "notes comments? remarks? (dispatcher|caller)(notes|comments)"),
+    TICKET_STATUS(
+            "status",
+            "(outage|ticket|incident|event|fault|job|order|current)?(status|state)(name|text|desc|description|code)? (is)?(restored|cancell?ed|closed|resolved)"),
     REPORTED_AT(
             "reported_at",
-            "reported reportedtime reporttime timereported reportedon reporteddatetime outagestarttime"
-                    + " outagestart starttime startedat startdatetime start begintime offtime timeoff timeout outagetime calltime"
-                    + " firstcall createdat created createdtime creationtime openedat opened receivedat received datetime"
-                    + " timestamp time"),
+            "reportedWHEN? reporttime timereported outagestartWHEN? start(ed)?WHEN start begintime offtime time(off|out)"
+                    + " outagetime calltime firstcall createdWHEN? creationtime openedWHEN? receivedWHEN? datetime timestamp time"),
     REPORTED_DATE(
             "reported_date",
-            "datereported reportdate outagedate outagestartdate startdate begindate offdate dateoff"
-                    + " calldate createddate creationdate date"),
-    STATUS("status", "crewstatus dutystatus workstatus currentstatus availability"),
-    SHIFT_START(
-            "shift_start",
-            "shiftstarttime shiftstartdatetime shiftbegin shiftbegins starttime startdatetime start"
-                    + " startsat begin begintime onduty ondutytime timein from"),
-    SHIFT_END(
-            "shift_end",
-            "shiftendtime shiftenddatetime shiftends endtime enddatetime end endsat finish stoptime offduty"
-                    + " offdutytime timeout until to"),
-    SHIFT("shift", "shifthours shifttime shifttimes schedule hours"),
-    START_DATE("start_date", "shiftstartdate shiftdate workdate scheduledate rosterdate date"),
+            "datereported (report|outage|outagestart|start|begin|off)date dateoff (call|created|creation)date date"),
+    STATUS("status", "(crew|duty|work|current)status availability"),
+    SHIFT_START("shift_start", "shiftstartWHEN shiftbegins? starts?WHEN start begin(time)? onduty(time)? timein from"),
+    SHIFT_END("shift_end", "shiftendWHEN shiftends ends?WHEN end finish stoptime offduty(time)? timeout until to"),
+    SHIFT("shift", "shift(hours|times?) schedule hours"),
+    START_DATE("start_date", "shiftstartdate (shift|work|schedule|roster)date date"),
     END_DATE("end_date", "shiftenddate"),
-    CONFIRMED_AT("confirmed_at", "confirmed confirmedtime lastconfirmed positionconfirmed positiontime lastseen"),
-    CREW("crew", Names.CREW + " id"),
-    TICKET("ticket", Names.TICKET),
-    TIME(
-            "time",
-            "arrivedat arrived arrival arrivaltime arrivetime onsite onsiteat onsitetime visitedat visittime"
-                    + " assessedat timestamp datetime at"),
-    DATE("date", "arrivaldate visitdate"),
-    CHANGED_AT("at", "changedat changetime updatedat timestamp datetime time"),
+    CONFIRMED_AT("confirmed_at", "confirmedWHEN? (last|position)confirmed positiontime lastseen"),
+    CREW("crew", Words.CREW + " id"),
+    TICKET("ticket", Words.TICKET),
+    TIME("time", "arriv(ed|al)WHEN? arrivetime onsiteWHEN? visit(ed)?WHEN assessedWHEN timestamp datetime at"),
+    DATE("date", "(arrival|visit)date"),
+    CHANGED_AT("at", "changed?WHEN updatedWHEN timestamp datetime time"),
     CHANGE("change", "changetype kind action"),
-    FROM("from", "fromid origin originid source sourceid src start inputid"),
-    TO("to", "toid destination destinationid dest destid dst target targetid end"),
-    MINUTES(
-            "minutes",
-            "min mins travelminutes driveminutes totalminutes durationminutes durationmin timeminutes timemin"
-                    + " traveltimeminutes traveltimemin drivetimeminutes drivetimemin"),
-    SECONDS("seconds", "sec secs travelseconds durationseconds durationsec durations timeseconds traveltimeseconds"),
-    KM("km", "kilometers kilometres distancekm distkm travelkm totalkilometers"),
-    MILES("miles", "mi distancemiles distancemi totalmiles"),
-    METRES("metres", "meters distancem distancemeters distancemetres");
+    FROM("from", "fromid origin(id)? source(id)? src start inputid"),
+    TO("to", "toid destination(id)? dest(id)? dst target(id)? end"),
+    MINUTES("minutes", "mins? (travel|drive|total|duration|time)+min(ute)?s?"),
+    SECONDS("seconds", "secs? (travel|drive|total|duration|time)+sec(ond)?s? durations"),
+    KM("km", "kilomet(er|re)s (distance|dist|travel|total)(km|kilometers)"),
+    MILES("miles", "mi (distance|total)mi(les)?"),
+    METRES("metres", "meters distancem(eters|etres)?");
 
-    private static final class Names {
-        static final String TICKET = "ticketid ticket ticketnumber ticketno ticketnum outageid outagenumber outageno"
-                + " outagenum incidentid incidentnumber incidentno eventid eventnumber eventno eventidx jobid jobnumber"
-                + " jobno orderid ordernumber workorder outage incident event job incid";
+    private static final class Words {
+        static final String TICKET =
+                "ticketid ticketID?  outageID incidentID eventID jobID orderID workorderID? outage incident event job incID";
         static final String CREW =
-                "crewid crew crewnumber crewno crewcode crewname resourceid resource unitid unit callsign"
-                        + " teamid team assessorid assessor truckid truck vehicleid employeeid";
+                "crewid crewID?  crewNAME resource(id)? unit(id)? callsign team(id)? assessor(id)? truck(id)? (vehicle|employee)id";
+        static final Map<String, String> KIN = Map.of(
+                "ID", "idx?|number|num|nbr|no",
+                "NAME", "id|name|code|number|num|nbr|no",
+                "WHEN", "at|on|time|datetime",
+                "WHO",
+                        "customers?|custs?|cus|consumers|members|accounts|meters|premises|properties|homes|households|clients|people"
+                                + "|(consumer|member|account|meter|premise|property|client)(?=count|cnt|qty|out|aff)",
+                "OUT",
+                        "out|off(supply)?|affected|aff|impacted|interrupted|(without|no)(power|service|supply)|(?<=of)(power|service)",
+                "NOW", "now|current(ly)?|still|remaining",
+                "COUNT", "number|numb?|nbr?|no?|of|count|cnt|qty|quantity|total|tot|est|estimated|approx|predicted");
     }
 
-    private final String label;
-    private final String aliases;
+    private static final int LONGEST_HEADER = 80;
 
-    Field(String label, String aliases) {
+    private final String label;
+
+    /** Has a group for each header. */
+    private final Pattern headers;
+
+    Field(String label, String headers) {
         this.label = label;
-        this.aliases = aliases;
+        String own = Spelling.key(label);
+        String spelt = Pattern.compile("[A-Z]+")
+                .matcher(Arrays.asList(headers.split(" ")).contains(own) ? headers : own + " " + headers)
+                .replaceAll(word -> "(" + Words.KIN.get(word.group()) + ")");
+        this.headers =
+                Pattern.compile("(" + spelt.replaceAll("\\((?!\\?)", "(?:").replace(" ", ")|(") + ")");
     }
 
     public String label() {
         return label;
     }
 
-    /** A detail is read beside the other fields: it takes no column from them, and has no say in which line is the header. */
     public boolean isDetail() {
         return Details.USUAL.contains(label);
     }
 
-    /** As {@link Words#key} spells them. */
-    public List<String> headers() {
-        return List.of((Spelling.key(label) + " " + aliases).split(" "));
+    /** Such a field takes no column from the others, and has no say in which line is the header. */
+    boolean isReadBesideOthers() {
+        return isDetail() || this == TICKET_STATUS;
+    }
+
+    /** How sure it is that a header with this key holds the field: 1 is the surest, and 0 says that it does not. */
+    public int rank(String key) {
+        Matcher header = headers.matcher(key);
+        return key.length() <= LONGEST_HEADER && header.matches()
+                ? IntStream.rangeClosed(1, header.groupCount())
+                        .filter(group -> header.start(group) >= 0)
+                        .sum()
+                : 0;
     }
 
     public static String labels(List<Field> fields) {

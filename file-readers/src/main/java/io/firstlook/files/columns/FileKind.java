@@ -33,6 +33,7 @@ public enum FileKind {
                         Field.DEVICE,
                         Field.REPORTED_AT,
                         Field.REPORTED_DATE,
+                        Field.TICKET_STATUS,
                         Field.NEEDS,
                         Field.HAZARD,
                         Field.ADDRESS,
@@ -87,7 +88,7 @@ public enum FileKind {
     /** What a file needs beyond the fields that it has. A crew with no position may have a yard, and one with a position needs no id. */
     public List<Field> lacking(Set<Field> found) {
         List<Field> needed = switch (this) {
-            case TICKETS -> List.of(Field.TICKET_ID, Field.LAT, Field.LON, Field.CUSTOMERS);
+            case TICKETS -> List.of(Field.LAT, Field.LON, Field.CUSTOMERS);
             case CREWS -> List.of(Field.CREW_ID);
             case ROSTER ->
                 isOnlySkills(found) ? List.of(Field.CREW) : List.of(Field.CREW, Field.SHIFT_START, Field.SHIFT_END);

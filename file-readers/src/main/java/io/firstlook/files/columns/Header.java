@@ -2,20 +2,24 @@ package io.firstlook.files.columns;
 
 import io.firstlook.files.text.Spelling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A line read as the names of the columns. */
 public final class Header {
+    private record Match(int column, int rank, int form) {}
+
     /** A unit or a remark, as in "Latitude (deg)". */
     private static final Pattern REMARK = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]$");
 
@@ -42,19 +46,20 @@ public final class Header {
                 }
             }
         }
-        Map<String, List<Integer>> free = columnsByKey(
-                fields().stream().flatMap(field -> columns(field).stream()).collect(Collectors.toSet()));
-        Map<String, List<Integer>> all = hints.isEmpty() ? free : columnsByKey(Set.of());
+        Set<Integer> taken =
+                fields().stream().flatMap(field -> columns(field).stream()).collect(Collectors.toSet());
+        List<List<String>> keys = names.stream().map(Header::keys).toList();
         for (Field field : unsettled) {
-            Map<String, List<Integer>> columns = field.isDetail() ? all : free;
-            List<Integer> found = field.headers().stream()
-                    .flatMap(key -> columns.getOrDefault(key, List.of()).stream())
-                    .distinct()
-                    .toList();
-            if (found.isEmpty() && field == Field.CUSTOMERS) {
+            List<Integer> found = ranked(
+                    field,
+                    column -> taken.contains(column) && !field.isReadBesideOthers() ? List.of() : keys.get(column));
+            if (field == Field.CUSTOMERS) {
                 // Unlike "id" or "type", its names mean the same in whatever object they stand.
-                found = columnsWhere(
-                        name -> name.contains(".") && field.headers().contains(innermostKey(name)));
+                List<Integer> nested = ranked(
+                        field, column -> taken.contains(column) ? List.of() : List.of(innermostKey(names.get(column))));
+                found = Stream.concat(found.stream(), nested.stream())
+                        .distinct()
+                        .toList();
             }
             if (!found.isEmpty()) {
                 candidates.put(field, found);
@@ -89,37 +94,41 @@ public final class Header {
                 .toList();
     }
 
-    /** The columns that are not taken. A whole name goes before one that matches only in part. */
-    private Map<String, List<Integer>> columnsByKey(Set<Integer> taken) {
-        List<List<String>> keys = names.stream().map(Header::keys).toList();
-        Map<String, List<Integer>> columns = new HashMap<>();
-        for (int form = 0; form < 3; form++) {
-            for (int column = 0; column < names.size(); column++) {
-                if (!taken.contains(column)) {
-                    columns.computeIfAbsent(keys.get(column).get(form), key -> new ArrayList<>())
-                            .add(column);
-                }
+    /** The surest first. Of two that are as sure, a whole name goes before one that matches only in part. */
+    private List<Integer> ranked(Field field, IntFunction<List<String>> keys) {
+        List<Match> matches = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            List<String> forms = keys.apply(column);
+            for (int form = 0; form < forms.size(); form++) {
+                matches.add(new Match(column, field.rank(forms.get(form)), form));
             }
         }
-        return columns;
+        return matches.stream()
+                .filter(match -> match.rank() > 0)
+                .sorted(Comparator.comparingInt(Match::rank)
+                        .thenComparingInt(Match::form)
+                        .thenComparing(match -> keys.apply(match.column()).get(0)))
+                .map(Match::column)
+                .distinct()
+                .toList();
     }
 
     private static List<String> keys(String name) {
         String inner = WRAPPERS.matcher(VALUE.matcher(name).replaceFirst("")).replaceFirst("");
-        return List.of(
-                Spelling.key(name),
-                Spelling.key(inner),
-                Spelling.key(REMARK.matcher(inner).replaceFirst("")));
+        return Stream.of(name, inner, REMARK.matcher(inner).replaceFirst(""))
+                .map(Spelling::key)
+                .distinct()
+                .toList();
     }
 
-    private static String innermostKey(String name) {
+    public static String innermostKey(String name) {
         String path = VALUE.matcher(name).replaceFirst("");
         return Spelling.key(path.substring(path.lastIndexOf('.') + 1));
     }
 
     /** Whether a path leads beyond the record's own fields. */
     public static boolean isInAnotherObject(String name) {
-        return !keys(name).get(1).equals(innermostKey(name));
+        return !keys(name).contains(innermostKey(name));
     }
 
     public static boolean isWrapper(String key) {
@@ -129,7 +138,7 @@ public final class Header {
     /** Without the details. */
     public Set<Field> fields() {
         return candidates.keySet().stream()
-                .filter(field -> !field.isDetail())
+                .filter(field -> !field.isReadBesideOthers())
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Field.class)));
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.files.columns.Field;
 import io.firstlook.files.columns.Header;
 import io.firstlook.files.geometry.JsonShapes;
+import io.firstlook.files.text.FieldPath;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import java.util.ArrayList;
@@ -21,13 +22,15 @@ final class FlatRecords {
     private final Grid grid;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> columns = new HashMap<>();
+    private final List<String> paths;
     private final int srid;
     private int keyed;
 
     /** The {@code srid} is that of the coordinate system that the file names, or 0. */
-    FlatRecords(String file, String list, int srid) {
+    FlatRecords(Wanted wanted, String list, int srid) {
+        this.paths = wanted.paths();
         this.srid = srid;
-        grid = new Grid(file, Grid.Form.RECORDS, list);
+        grid = new Grid(wanted.file(), Grid.Form.RECORDS, list);
     }
 
     void add(int number, JsonNode record) {
@@ -63,6 +66,12 @@ final class FlatRecords {
         } else {
             flatten("", record, fields);
         }
+        for (String path : paths) {
+            JsonNode value = FieldPath.at(record, path);
+            if (!value.isMissingNode() && fields.keySet().stream().noneMatch(path::equalsIgnoreCase)) {
+                fields.put(path, JsonText.cell(value));
+            }
+        }
         addShape(record, fields);
         grid.add(number, cells(fields));
     }
@@ -86,6 +95,8 @@ final class FlatRecords {
     private void flatten(String prefix, JsonNode object, Map<String, String> fields) {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             JsonNode value = field.getValue();
+            FieldPath.pairs(value)
+                    .forEach((name, own) -> fields.put(prefix + field.getKey() + "." + name, JsonText.cell(own)));
             if (value.path("coordinates").isArray() || value.path("geometries").isArray()) {
                 addPoint(prefix, value.path("coordinates"), fields);
             } else if (field.getKey().equals("coordinates") && value.isArray()) {
@@ -93,7 +104,10 @@ final class FlatRecords {
             } else if (value.isObject()) {
                 flatten(prefix + field.getKey() + ".", value, fields);
             } else {
-                fields.put(prefix + field.getKey(), JsonText.cell(value));
+                // XML's text beside attributes has an empty key.
+                fields.put(
+                        field.getKey().isEmpty() ? prefix.replaceFirst("\\.$", "") : prefix + field.getKey(),
+                        JsonText.cell(value));
             }
         }
     }

@@ -1,7 +1,6 @@
 package io.firstlook.files.formats;
 
 import io.firstlook.files.columns.Field;
-import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.Spelling;
 import java.util.ArrayList;
@@ -61,9 +60,9 @@ public final class Grid {
     }
 
     /** An empty JSON list has no keys to make a header of. */
-    static Grid withNoRows(String file, FileKind kind) {
-        var grid = new Grid(file, Form.RECORDS, kind.label());
-        grid.add(0, kind.fields().stream().map(Field::label).toList());
+    static Grid withNoRows(Wanted wanted) {
+        var grid = new Grid(wanted.file(), Form.RECORDS, wanted.kind().label());
+        grid.add(0, wanted.kind().fields().stream().map(Field::label).toList());
         return grid;
     }
 

@@ -2,30 +2,36 @@ package io.firstlook.files.formats;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.columns.Field;
 import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.columns.Header;
 import io.firstlook.files.geometry.JsonShapes;
+import io.firstlook.files.text.FieldPath;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.FileText;
+import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
+import io.firstlook.files.text.XmlText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the lists of records in JSON, JSON Lines or GeoJSON. Each is a grid, and the one with the right columns is read. */
+/** Finds the lists of records in JSON, JSON Lines, GeoJSON or XML. Each is a grid, and the one with the right columns is read. */
 public final class JsonRecords {
     private static final int DEEPEST_WRAPPER = 4;
     private static final Set<String> USUAL_LISTS =
             Set.of("", "data", "items", "records", "results", "rows", "value", "features");
 
-    private final String file;
+    private final Wanted wanted;
     private final FileKind kind;
     private final List<Grid> grids = new ArrayList<>();
     private boolean hasEmptyList;
@@ -33,9 +39,9 @@ public final class JsonRecords {
     /** Of the coordinate system that the objects around the search name, or 0. */
     private int srid;
 
-    private JsonRecords(String file, FileKind kind) {
-        this.file = file;
-        this.kind = kind;
+    private JsonRecords(Wanted wanted) {
+        this.wanted = wanted;
+        this.kind = wanted.kind();
     }
 
     /** A title such as "[Storm report]" is not JSON. */
@@ -46,8 +52,8 @@ public final class JsonRecords {
                 .lookingAt();
     }
 
-    public static List<Grid> grids(FileText text, FileKind kind) {
-        var search = new JsonRecords(text.file().name(), kind);
+    public static List<Grid> grids(FileText text, Wanted wanted) {
+        var search = new JsonRecords(wanted);
         if (isOneRecordALine(text.head())) {
             return List.of(search.fromLines(text));
         }
@@ -55,13 +61,43 @@ public final class JsonRecords {
         if (values.size() == 1) {
             search.inDocument(values.get(0));
         } else {
-            search.add("", values.stream().flatMap(JsonRecords::recordsOfPage).toList());
+            search.add("", values.stream().flatMap(FieldPath::items).toList());
         }
         return search.grids;
     }
 
-    private static Stream<JsonNode> recordsOfPage(JsonNode page) {
-        return page.isArray() ? page.valueStream() : Stream.of(page);
+    /** XML cannot tell a list of one from the record itself, so with no list in sight the likeliest element is the record. */
+    public static List<Grid> ofXml(InputFile file, Wanted wanted, Consumer<String> notes) {
+        JsonNode root = XmlText.tree(file, wanted.codePage(), notes);
+        var search = new JsonRecords(wanted);
+        search.inDocument(root);
+        // The header is a line too.
+        search.grids.removeIf(grid -> grid.lines.size() == 2);
+        if (search.grids.stream().allMatch(grid -> search.score(grid) < 2)) {
+            search.eachObject("", root)
+                    .max(Comparator.comparingInt(search::score))
+                    .ifPresent(search::keep);
+        }
+        return search.grids;
+    }
+
+    /** The innermost first. */
+    private Stream<Grid> eachObject(String key, JsonNode node) {
+        return Stream.concat(
+                node.propertyStream().flatMap(entry -> eachObject(entry.getKey(), entry.getValue())),
+                node.isObject() ? Stream.of(records(key, List.of(node))) : Stream.empty());
+    }
+
+    private Grid records(String name, List<JsonNode> items) {
+        var records = new FlatRecords(wanted, name, srid);
+        IntStream.range(0, items.size()).forEach(index -> records.add(index + 1, items.get(index)));
+        return records.grid();
+    }
+
+    private int score(Grid grid) {
+        var header = new Header(grid.lines.get(0).cells(), kind, List.of());
+        // An element around the record borrows its position.
+        return header.score() - (header.fields().containsAll(Set.of(Field.POINT, Field.LAT)) ? 1 : 0);
     }
 
     private static boolean isOneRecordALine(String text) {
@@ -81,8 +117,11 @@ public final class JsonRecords {
 
     private Grid fromLines(FileText text) {
         FileLimits.check(
-                file, text.open().lines().filter(line -> !line.isBlank()).count(), FileLimits.ROWS, "rows");
-        var records = new FlatRecords(file, "", srid);
+                wanted.file(),
+                text.open().lines().filter(line -> !line.isBlank()).count(),
+                FileLimits.ROWS,
+                "rows");
+        var records = new FlatRecords(wanted, "", srid);
         int number = 0;
         for (Iterator<String> lines = text.open().lines().iterator(); lines.hasNext(); ) {
             number++;
@@ -102,7 +141,7 @@ public final class JsonRecords {
         // Beside a list that might be the right one with unknown keys, an empty list must not pass for a quiet day.
         if (hasEmptyList && grids.stream().allMatch(this::isForAnotherKind)) {
             grids.clear();
-            grids.add(Grid.withNoRows(file, kind));
+            grids.add(Grid.withNoRows(wanted));
         }
         if (root.isObject() && (grids.isEmpty() || new Header(keysOf(root), kind, List.of()).isComplete())) {
             add("", List.of(root));
@@ -141,7 +180,7 @@ public final class JsonRecords {
         } else if (node.path("features").isArray()) {
             search("features", node.path("features"), depth);
         } else if (node.size() > 1 && node.valueStream().allMatch(JsonRecords::isPlainRecord)) {
-            var records = new FlatRecords(file, key, srid);
+            var records = new FlatRecords(wanted, key, srid);
             node.properties().forEach(entry -> records.addKeyed(entry.getKey(), entry.getValue()));
             keep(records.grid());
         } else if (depth < DEEPEST_WRAPPER) {
@@ -157,11 +196,9 @@ public final class JsonRecords {
 
     private void add(String name, List<JsonNode> items) {
         if (items.stream().anyMatch(JsonNode::isObject)) {
-            var records = new FlatRecords(file, name, srid);
-            IntStream.range(0, items.size()).forEach(index -> records.add(index + 1, items.get(index)));
-            keep(records.grid());
+            keep(records(name, items));
         } else if (items.stream().anyMatch(JsonNode::isArray)) {
-            var grid = new Grid(file, Grid.Form.SHEET, name);
+            var grid = new Grid(wanted.file(), Grid.Form.SHEET, name);
             IntStream.range(0, items.size())
                     .forEach(index -> grid.add(
                             index + 1,
@@ -172,6 +209,6 @@ public final class JsonRecords {
 
     private void keep(Grid grid) {
         grids.add(grid);
-        FileLimits.check(file, grids.size(), FileLimits.COLUMNS, "lists");
+        FileLimits.check(wanted.file(), grids.size(), FileLimits.COLUMNS, "lists");
     }
 }

@@ -1,24 +1,21 @@
 package io.firstlook.files.formats;
 
-import io.firstlook.files.columns.FileKind;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
 
 /** A zip archive, which is an xlsx workbook or a KMZ. */
 public final class ZipArchive {
     private ZipArchive() {}
 
-    public static List<Grid> grids(InputFile file, FileKind kind, @Nullable Charset codePage) {
+    public static List<Grid> grids(InputFile file, Wanted wanted) {
         try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
             requireModestSize(file.name(), zip);
             List<InputFile> maps = new ArrayList<>();
@@ -31,7 +28,7 @@ public final class ZipArchive {
             }
             return maps.isEmpty()
                     ? Workbook.sheets(file.name(), file.bytes())
-                    : List.of(KmlPlacemarks.grid(file.name(), maps, kind, codePage));
+                    : List.of(KmlPlacemarks.grid(maps, wanted));
         } catch (UnusableFile refusal) {
             throw refusal;
         } catch (IOException | RuntimeException broken) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,8 +32,7 @@ public final class JsonShapes {
             "geo|shape|wk[tb]|poly|coord|point|position|location|latl|cent(er|re|roid)|rings$|paths?$|hull");
     private static final Pattern NAMES_ANOTHER_PLACE =
             Pattern.compile("crew|truck|vehicle|bbox|bounds|bounding|extent|viewport|(work|service)cent");
-    private static final Set<String> LATS = Set.copyOf(Field.LAT.headers());
-    private static final Set<String> LONS = Set.copyOf(Field.LON.headers());
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,12}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?");
     private static final Pattern LAT_LON =
             Pattern.compile("\\[?(-?\\d{1,3}\\.\\d+|-?\\d{1,3}(?=,-?\\d+\\.)), ?(-?\\d{1,3}(?:\\.\\d+)?)]?");
@@ -129,16 +129,16 @@ public final class JsonShapes {
         if (node.isArray()) {
             return xy(node.path(0), node.path(1));
         }
-        return member(node, LONS)
-                .flatMap(x -> member(node, LATS).flatMap(y -> xy(x, y)))
-                .or(() -> member(node, Set.of("a", "b", "c"))
+        return member(node, key -> Field.LON.rank(key) > 0)
+                .flatMap(x -> member(node, key -> Field.LAT.rank(key) > 0).flatMap(y -> xy(x, y)))
+                .or(() -> member(node, Set.of("a", "b", "c")::contains)
                         .filter(curve -> node.size() == 1 && curve.isArray())
                         .flatMap(curve -> corner(curve.path(0))));
     }
 
-    private static Optional<JsonNode> member(JsonNode object, Set<String> keys) {
+    private static Optional<JsonNode> member(JsonNode object, Predicate<String> keys) {
         return object.properties().stream()
-                .filter(field -> keys.contains(Spelling.key(field.getKey())))
+                .filter(field -> keys.test(Spelling.key(field.getKey())))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

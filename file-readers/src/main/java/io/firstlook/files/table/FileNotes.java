@@ -1,6 +1,5 @@
 package io.firstlook.files.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,11 +29,14 @@ public final class FileNotes {
     }
 
     List<String> all() {
-        List<String> notes = new ArrayList<>();
-        byKind.forEach((kind, note) -> {
-            int rows = rowsByKind.getOrDefault(kind, Set.of()).size();
-            notes.add(rows > 1 ? String.format(Locale.ROOT, "%s (%,d rows in all)", note, rows) : note);
-        });
-        return notes;
+        return byKind.entrySet().stream()
+                .map(note -> counted(
+                        note.getValue(),
+                        rowsByKind.getOrDefault(note.getKey(), Set.of()).size()))
+                .toList();
+    }
+
+    static String counted(String message, int rows) {
+        return rows > 1 ? String.format(Locale.ROOT, "%s (%,d rows in all)", message, rows) : message;
     }
 }

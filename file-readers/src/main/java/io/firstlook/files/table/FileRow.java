@@ -7,6 +7,7 @@ import io.firstlook.planner.model.Skills;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ public final class FileRow {
     }
 
     /** A cell for people to read, to whom "Unknown" and "None" say something. */
-    String freeText(int column) {
+    public String freeText(int column) {
         return NULLS.contains(line.cell(column).toLowerCase(Locale.ROOT)) ? "" : line.cell(column);
     }
 
@@ -101,6 +102,16 @@ public final class FileRow {
 
     public void note(String kind, Supplier<String> note) {
         table.notes.add(number(), kind, note);
+    }
+
+    /** Reads a field that the row can do without. A fault in it is noted, and leaves it blank. */
+    public <T> Optional<T> ifSound(Field field, Supplier<Optional<T>> reader) {
+        try {
+            return reader.get();
+        } catch (BadRow bad) {
+            note("bad " + field, () -> field.label() + " is taken as blank, since the row " + bad.predicate());
+            return Optional.empty();
+        }
     }
 
     /** In a row with more cells than the header, the values have slid into the wrong columns. */

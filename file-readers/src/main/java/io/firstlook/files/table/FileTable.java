@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 public final class FileTable {
     /** How far down a header is looked for. */
     public static final int TITLE_ROWS = 50;
+
+    private static final Pattern COUNT =
+            Pattern.compile("(?i)(<|.* than|under)? ?\\d{1,3}([.,'’\\h]?\\d{3}){0,2}(\\.0)?");
 
     public final String file;
     final FileKind kind;
@@ -49,19 +53,26 @@ public final class FileTable {
             }
         }
         details = new DetailColumns(this);
+        if (kind == FileKind.TICKETS) {
+            var unread = new UnreadColumns(this);
+            unread.ids().ifPresent(column -> columns.put(Field.TICKET_ID, column));
+            unread.reportTimes().ifPresent(column -> columns.put(Field.REPORTED_AT, column));
+            unread.noteHazards();
+        }
         if (!has(kind.subject()) && !rows.isEmpty()) {
             notes.add("there is no id column, so the rows are numbered from 1. --column " + kind.label()
                     + ".id=HEADER names one.");
         }
-        if (kind == FileKind.TICKETS) {
-            var unread = new UnreadColumns(this);
-            unread.reportTimes().ifPresent(column -> columns.put(Field.REPORTED_AT, column));
-            unread.noteHazards();
-        }
     }
 
     private int choose(Field field, List<Grid.Line> body) {
-        List<Integer> rivals = header.columns(field);
+        // Beside a count, a column called "Affected" or "Out" may hold a place or a time.
+        List<Integer> rivals = header.columns(field).stream()
+                .sorted(Comparator.comparing(column -> field == Field.CUSTOMERS
+                        && body.stream()
+                                .noneMatch(
+                                        line -> COUNT.matcher(line.cell(column)).matches())))
+                .toList();
         int best = rivals.get(0);
         String name = header.names().get(best);
         for (int rival : rivals.subList(1, rivals.size())) {
@@ -73,7 +84,7 @@ public final class FileTable {
                 throw new UnusableFile(file + " has two columns named " + Spelling.quoted(name) + " that differ, so "
                         + field.label() + " is ambiguous. Rename or remove one.");
             }
-            if (!Spelling.key(name).equals(Spelling.key(field.label()))) {
+            if (field == Field.CUSTOMERS || !Spelling.key(name).equals(Spelling.key(field.label()))) {
                 notes.add(field.label() + " is read from " + Spelling.quoted(name) + ", not " + Spelling.quoted(other)
                         + ". --column " + kind.label() + "." + field.label() + "=HEADER chooses.");
             }

@@ -90,6 +90,10 @@ public final class PositionCells {
         String bare = text.replaceAll("^[(\\[]|[)\\]]$", "");
         for (String separator : List.of(";", ", ", ",", "(?<=[NS]) ", " ")) {
             String[] halves = bare.split(separator, -1);
+            if (halves.length == 2 && isProjected(halves[1].strip(), halves[0].strip())) {
+                // The easting comes first, unlike a longitude.
+                return at(halves[1].strip(), halves[0].strip(), 0);
+            }
             if (halves.length == 2 && Arrays.stream(halves).allMatch(half -> half.matches("(?s).*[.,°].*"))) {
                 return inDegrees(halves[0].strip(), halves[1].strip());
             }

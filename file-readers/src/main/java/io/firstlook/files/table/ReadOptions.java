@@ -62,7 +62,7 @@ public record ReadOptions(
 
     /** Reads an option's time, in any form that a file may use. What had to be assumed goes to {@code notes}. */
     public Instant instant(String option, String text, Consumer<String> notes) {
-        var times = new TimeCells(this, Stream.of(text), false);
+        var times = new TimeCells(this, Stream.of(text), false, null);
         TimeCells.Doubts doubts = (kind, note) -> notes.accept(option + ": " + note.get());
         try {
             PartialTime stamp = times.stamp("the value", text.strip(), doubts);

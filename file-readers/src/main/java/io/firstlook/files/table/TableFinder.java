@@ -8,6 +8,7 @@ import io.firstlook.files.formats.DelimitedText;
 import io.firstlook.files.formats.Grid;
 import io.firstlook.files.formats.JsonRecords;
 import io.firstlook.files.formats.KmlPlacemarks;
+import io.firstlook.files.formats.Wanted;
 import io.firstlook.files.formats.ZipArchive;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.files.text.FileText;
@@ -16,6 +17,7 @@ import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
 import java.io.BufferedReader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Opens a file as a table: tells its form from its content, then finds the sheet and the line with the right headers. */
 public final class TableFinder {
@@ -70,8 +73,11 @@ public final class TableFinder {
         if (!best.header().isComplete()) {
             List<Field> lacking = kind.lacking(best.header().fields());
             throw new UnusableFile(file.name() + " has no column for " + Field.labels(lacking) + ". Its header has "
-                    + best.header().listing() + ". Name the right one with --column "
-                    + lacking.get(0).label() + "=HEADER.");
+                    + best.header().listing() + ". Name what it lacks with"
+                    + lacking.stream()
+                            .map(field -> " --column " + field.label() + "=HEADER")
+                            .collect(Collectors.joining())
+                    + ".");
         }
         best.grid().notes.forEach(notes::add);
         candidates.stream()
@@ -84,9 +90,13 @@ public final class TableFinder {
     }
 
     private List<Grid> grids() {
+        List<String> paths = Stream.concat(hints.stream().map(ColumnHint::header), options.details().stream())
+                .filter(header -> header.contains("."))
+                .toList();
+        var wanted = new Wanted(file.name(), kind, paths, options.encoding());
 
         if (file.startsWith("PK\3\4")) {
-            return ZipArchive.grids(file, kind, options.encoding());
+            return ZipArchive.grids(file, wanted);
         }
         if (file.startsWith("\320\317\21\340")) {
             throw new UnusableFile(
@@ -95,21 +105,27 @@ public final class TableFinder {
         if (file.startsWith("\37\213")) {
             throw new UnusableFile(file.name() + " is compressed with gzip. Unpack it first.");
         }
-        var text = FileText.of(file, options.encoding(), notes::add);
+        List<String> doubts = new ArrayList<>();
+        var text = FileText.of(file, options.encoding(), doubts::add);
         String head = text.head();
         if (head.chars().limit(SAMPLE).filter(letter -> letter < '\t').count()
                 > Math.min(head.length(), SAMPLE) / 50 + 1) {
             throw new UnusableFile(file.name() + " is neither text nor an xlsx workbook. Save it as CSV or xlsx.");
         }
         if (KmlPlacemarks.looksLikeKml(head)) {
-            return List.of(KmlPlacemarks.grid(file.name(), List.of(file), kind, options.encoding()));
+            return List.of(KmlPlacemarks.grid(List.of(file), wanted));
         }
-        if (Pattern.compile("\\s*+(<[?!a-zA-Z]|%PDF)").matcher(head).lookingAt()) {
-            throw new UnusableFile(
-                    file.name() + " is HTML, XML or PDF, whatever its name. Save it as xlsx, CSV or KML.");
+        if (Pattern.compile("(?is)\\s*+(%PDF|(<.{0,2000})?<(html|tr|!doctype html)[\\s>])")
+                .matcher(head)
+                .lookingAt()) {
+            throw new UnusableFile(file.name() + " is HTML or PDF, whatever its name. Save it as xlsx or CSV.");
         }
+        if (Pattern.compile("\\s*+<[?!a-zA-Z]").matcher(head).lookingAt()) {
+            return JsonRecords.ofXml(file, wanted, notes::add);
+        }
+        doubts.forEach(notes::add);
         return JsonRecords.looksLikeJson(head)
-                ? JsonRecords.grids(text, kind)
+                ? JsonRecords.grids(text, wanted)
                 : List.of(DelimitedText.grid(file.name(), text::open, separator(head)));
     }
 

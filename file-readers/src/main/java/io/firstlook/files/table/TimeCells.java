@@ -30,11 +30,16 @@ public final class TimeCells {
     private final @Nullable ZoneId zone;
 
     public TimeCells(FileTable table, Field... fields) {
-        this(table.options, table.values(fields), table.form == Grid.Form.SHEET_1904);
+        this(table, null, fields);
     }
 
-    TimeCells(ReadOptions options, Stream<String> cells, boolean from1904) {
-        this.parser = new TimeParser(options.dateOrder(), cells, from1904);
+    /** With a {@code today}, dates may lack their year. */
+    public TimeCells(FileTable table, @Nullable LocalDate today, Field... fields) {
+        this(table.options, table.values(fields), table.form == Grid.Form.SHEET_1904, today);
+    }
+
+    TimeCells(ReadOptions options, Stream<String> cells, boolean from1904, @Nullable LocalDate today) {
+        this.parser = new TimeParser(options.dateOrder(), cells, from1904, today);
         this.zone = options.zone();
     }
 
@@ -75,7 +80,7 @@ public final class TimeCells {
 
     public PartialTime stamp(String label, String text, Doubts doubts) {
         try {
-            return parser.parse(text, doubt -> doubts.note("date order", () -> doubt));
+            return parser.parse(text, doubt -> doubts.note(doubt.replaceAll("\\P{L}", ""), () -> doubt));
         } catch (DateTimeException unreadable) {
             throw BadRow.of(label, text, String.valueOf(unreadable.getMessage()));
         }

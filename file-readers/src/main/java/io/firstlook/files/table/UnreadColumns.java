@@ -1,6 +1,7 @@
 package io.firstlook.files.table;
 
 import io.firstlook.files.columns.Field;
+import io.firstlook.files.columns.Header;
 import io.firstlook.files.text.Spelling;
 import io.firstlook.files.text.UnusableFile;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Looks through the columns of a tickets file that no field took, for report times and hazard flags. */
+/** Looks through the columns of a tickets file that no field took, for ids, report times and hazard flags. */
 record UnreadColumns(FileTable table) {
     private static final String WHEN = "(at|on|date|time|stamp|dt|tm|ts|utc|local)";
     private static final Pattern REPORT = Pattern.compile(".*(log|logged|raised|report|reported|received|created?"
@@ -22,6 +23,26 @@ record UnreadColumns(FileTable table) {
             + "|down(ed)?(wire|line|pole)|livewire|arcing|lifesupport|medical|critical|911|fire|police|^(is)?fps");
     private static final Pattern LOWERED = Pattern.compile("(?i)|0|n|no|f|false|none|n/a|-");
     private static final int SAMPLE = 100;
+
+    /** A column such as "Ref" or "site.id" may hold other things' ids, so it counts only if no two rows share one. */
+    Optional<Integer> ids() {
+        Optional<Integer> found = unread().boxed()
+                .filter(column -> !table.has(Field.TICKET_ID)
+                        && !table.isHinted(Field.TICKET_ID)
+                        && !key(column).contains("crew"))
+                .filter(column -> Header.innermostKey(name(column))
+                        .matches("id|(outage|incident|fault|job)?ref(erence)?(no|number)?"))
+                .filter(column -> table.rows().stream()
+                                .map(row -> row.freeText(column))
+                                .filter(id -> !id.isEmpty())
+                                .distinct()
+                                .count()
+                        == table.rows().size())
+                .findFirst();
+        found.ifPresent(column ->
+                table.notes.add("id is read from " + quoted(column) + ". --column id=HEADER chooses another."));
+        return found;
+    }
 
     /** The one column whose name and values both say that it has the report times. Any other that might is noted. */
     Optional<Integer> reportTimes() {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class DateParser {
     private static final Pattern YEAR_LAST =
             Pattern.compile("(?<![\\d:./-])(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)(?![\\d.])");
+    private static final Pattern NO_YEAR = Pattern.compile(
+            "\\d\\d?(?:ST|ND|RD|TH)?[-. ]*[A-Z]{3,9}\\.?|[A-Z]{3,9}[-. ]*\\d\\d?(?:ST|ND|RD|TH)?|\\d\\d?/\\d\\d?");
     private static final Pattern GAP =
             Pattern.compile("(?:(?<=\\d)(?:ST|ND|RD|TH))?[-/., ]+|(?<=\\d)(?=[A-Z])|(?<=[A-Z])(?=\\d)");
 
@@ -40,8 +42,10 @@ final class DateParser {
     private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
 
     private final boolean given;
+    private final @Nullable LocalDate today;
 
-    DateParser(@Nullable DateOrder order, Stream<String> cells) {
+    DateParser(@Nullable DateOrder order, Stream<String> cells, @Nullable LocalDate today) {
+        this.today = today;
         given = order != null;
         if (order != null) {
             orders.add(order);
@@ -54,6 +58,12 @@ final class DateParser {
 
     /** Takes upper case. Tells {@code doubt} of a date that had to be guessed. */
     LocalDate parse(String text, Consumer<String> doubt) {
+        if (today != null && NO_YEAR.matcher(text).matches()) {
+            // Somewhere it is tomorrow already.
+            LocalDate date = parse(text + "/" + today.plusDays(1).getYear(), doubt);
+            doubt.accept("a date has no year, and is taken as the last such day up to " + today + ".");
+            return date.isAfter(today.plusDays(1)) ? date.minusYears(1) : date;
+        }
         Matcher parts = YEAR_LAST.matcher(text);
         if (!parts.matches()) {
             return parse(text, UNAMBIGUOUS);

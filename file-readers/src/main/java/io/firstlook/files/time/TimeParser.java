@@ -67,14 +67,14 @@ public final class TimeParser {
     private static final Instant EARLIEST = Instant.parse("1980-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
     private static final int LONGEST = 80;
-    private static final TimeParser OF_MACHINES = new TimeParser(null, Stream.empty(), false);
+    private static final TimeParser OF_MACHINES = new TimeParser(null, Stream.empty(), false, null);
 
     private final DateParser dates;
     private final LocalDate dayZero;
 
     /** With no {@code order}, the file's {@code cells} settle it. */
-    public TimeParser(@Nullable DateOrder order, Stream<String> cells, boolean from1904) {
-        this.dates = new DateParser(order, cells);
+    public TimeParser(@Nullable DateOrder order, Stream<String> cells, boolean from1904, @Nullable LocalDate today) {
+        this.dates = new DateParser(order, cells, today);
         this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : EXCEL_DAY_ZERO;
     }
 

@@ -2,6 +2,7 @@ package io.firstlook.oms.connect;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.firstlook.files.text.FieldPath;
 import io.firstlook.oms.mapping.JsonRows;
 import io.firstlook.oms.mapping.Unreadable;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,6 @@ record ConnectJson(JsonNode payload, JsonNode schema) {
                 type = field;
             }
         }
-        return new ConnectJson(JsonRows.at(payload, name), type);
+        return new ConnectJson(FieldPath.at(payload, name), type);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.files.text.FieldPath;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.oms.mapping.AssignmentColumns;
 import io.firstlook.oms.mapping.JsonRows;
@@ -147,7 +148,7 @@ public final class RestClient {
             throws IOException {
         String next;
         if (listing.next() != null) {
-            next = JsonText.cell(JsonRows.at(body, listing.next()));
+            next = JsonText.cell(FieldPath.at(body, listing.next()));
         } else {
             Matcher link = NEXT_LINK.matcher(String.join(",", reply.headers().allValues("Link")));
             next = link.find() ? link.group(1) : "";
@@ -232,7 +233,7 @@ public final class RestClient {
     }
 
     private static JsonNode items(RestApi.Listing listing, JsonNode body, URI page) throws IOException {
-        JsonNode items = listing.items() == null ? body : JsonRows.at(body, listing.items());
+        JsonNode items = listing.items() == null ? body : FieldPath.at(body, listing.items());
         if (!items.isArray()) {
             throw new IOException("GET " + page.getPath() + " has no array "
                     + (listing.items() == null

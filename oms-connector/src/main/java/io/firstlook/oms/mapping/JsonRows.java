@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.firstlook.files.text.FieldPath;
 import io.firstlook.files.text.JsonText;
 import io.firstlook.files.text.Spelling;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Makes rows of JSON objects. A mapped name with dots, such as {@code location.lat}, reaches into nested values. */
+/** Makes rows of JSON objects. A mapped name is a {@link FieldPath}. */
 public final class JsonRows {
     /** Keeps every digit of a number, and refuses trailing text and a field given twice. */
     public static final ObjectMapper JSON = new ObjectMapper()
@@ -38,32 +39,9 @@ public final class JsonRows {
         }
         Map<String, String> values = new HashMap<>();
         for (String column : columns) {
-            JsonNode value = at(object, column);
+            JsonNode value = FieldPath.at(object, column);
             values.put(Row.key(column), value.isMissingNode() ? Row.LEFT_OUT : JsonText.cell(value));
         }
         return new Row(values);
-    }
-
-    /** The value at a dotted path, whatever its letter case; a missing node if there is none. */
-    public static JsonNode at(JsonNode node, String path) {
-        JsonNode whole = field(node, path);
-        int dot = path.indexOf('.');
-        return whole.isMissingNode() && dot > 0
-                ? at(field(node, path.substring(0, dot)), path.substring(dot + 1))
-                : whole;
-    }
-
-    private static JsonNode field(JsonNode node, String name) {
-        if (node.isArray() && name.matches("\\d{1,6}")) {
-            return node.path(Integer.parseInt(name));
-        }
-        if (!node.has(name)) {
-            for (Map.Entry<String, JsonNode> field : node.properties()) {
-                if (field.getKey().equalsIgnoreCase(name)) {
-                    return field.getValue();
-                }
-            }
-        }
-        return node.path(name);
     }
 }

@@ -10,7 +10,9 @@ import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,5 +163,13 @@ class RowReaderTest {
                 .isEqualTo(CrewStatus.AVAILABLE);
         assertThat(booleans.status(new Row(Map.of("on", "0")))).isEqualTo(CrewStatus.OFF_SHIFT);
         assertThat(booleans.isAssessmentCrew(new Row(Map.of("assessor", "0")))).isFalse();
+    }
+
+    @Test
+    void pathReachesIntoAListOfNamesAndValues() {
+        var ticket =
+                JsonRows.parse("{\"facts\": [{\"Name\": \"Out\", \"Value\": 64}]}".getBytes(StandardCharsets.UTF_8));
+
+        assertThat(JsonRows.of(ticket, List.of("facts.out"))).isEqualTo(new Row(Map.of(Row.key("facts.out"), "64")));
     }
 }
