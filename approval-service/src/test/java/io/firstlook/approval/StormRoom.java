@@ -240,6 +240,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap
                     dispatcher.on(inputs.remove(), Now.at(now()));
                 }
                 dispatcher.tick(Now.at(now()));
+                dispatcher.answerQuestion(Now.at(now()));
             } while (!inputs.isEmpty());
             boards.apply(postings);
             replies.forEach(requests::deliver);
