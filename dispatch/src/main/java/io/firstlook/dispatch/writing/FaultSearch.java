@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,6 +61,9 @@ public final class FaultSearch {
     /** Those set aside only so that the others of their line could be tried without them. */
     private final Set<String> waiting = new TreeSet<>();
 
+    /** Those that have been found at fault by themselves. They come back from time to time, and must not upset a search. */
+    private final Set<String> culprits = new HashSet<>();
+
     public FaultSearch(
             Tickets tickets,
             Crews crews,
@@ -88,6 +92,7 @@ public final class FaultSearch {
         failedWith.remove(line.crew());
         pauses.remove(line.crew());
         line.line().forEach(suspects::remove);
+        line.line().forEach(culprits::remove);
     }
 
     /** Most failures are races with a change in the OMS, which shows once the feed has passed them. */
@@ -125,7 +130,14 @@ public final class FaultSearch {
 
     private void narrow(Failure failure, List<String> group, Now now) {
         suspects.keySet().removeIf(id -> !tickets.isOpen(id));
+        culprits.retainAll(suspects.keySet());
         List<String> possible = possibleCauses(failure);
+        List<String> known = possible.stream().filter(culprits::contains).toList();
+        if (!known.isEmpty() && possible.size() > 1) {
+            known.forEach(id -> setAside(List.of(id), failure.reason(), now));
+            group.forEach(backoff::succeeded);
+            return;
+        }
         List<String> again = possible.stream()
                 .filter(id -> group.stream().anyMatch(each -> hasFailedWith(each, id)))
                 .toList();
@@ -192,7 +204,7 @@ public final class FaultSearch {
 
     /** Of several, the emergencies are tried without the rest, or else the graver half is. */
     private void setAside(List<String> ids, String reason, Now now) {
-        if (ids.size() == 1) {
+        if (ids.size() == 1 && culprits.add(ids.get(0))) {
             clearOthers(ids.get(0), now.wall());
         }
         int emergencies = (int) ids.stream().filter(this::isEmergency).count();
