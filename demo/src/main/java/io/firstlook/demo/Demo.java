@@ -80,6 +80,9 @@ record Demo(
             throws IOException, SQLException {
         ReferenceOms.install(database.jdbcUrl(), EmbeddedDatabase.USER, database.password());
         UncheckedSql sql = parts.add(UncheckedSql.on(database));
+        // With a limit the connector keeps its slot, so a demo that resumes goes on from its last change.
+        sql.update("ALTER SYSTEM SET max_slot_wal_keep_size = '1GB'");
+        sql.texts("SELECT pg_reload_conf()");
         // Only a road map knows closures, and a service's times must be bought leg by leg.
         StormRoads roads = scenario.roads();
         Terrain terrain =
