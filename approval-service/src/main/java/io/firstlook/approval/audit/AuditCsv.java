@@ -3,13 +3,13 @@ package io.firstlook.approval.audit;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import io.firstlook.approval.view.ObjectiveView;
+import io.firstlook.planner.model.SpreadsheetText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,9 +32,6 @@ public final class AuditCsv {
             "weight",
             "driving_minutes",
             "run_millis");
-
-    /** A spreadsheet that splits at semicolons, tabs or line breaks would begin a cell after one of those too. */
-    private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\h\"]*[=+\\-@＝＋－＠])");
 
     private final String awc;
     private final CsvWriter csv;
@@ -62,7 +59,7 @@ public final class AuditCsv {
         Stream<Object> run = entry.run() == null ? Stream.generate(() -> "") : cellsOf(entry.run());
         csv.writeRecord(Stream.concat(common, run)
                 .limit(COLUMNS.size())
-                .map(cell -> FORMULA.matcher(cell.toString()).replaceAll("'"))
+                .map(cell -> SpreadsheetText.inert(cell.toString()))
                 .toList());
     }
 

@@ -4,6 +4,7 @@ import io.firstlook.files.columns.Field;
 import io.firstlook.files.formats.Grid;
 import io.firstlook.files.text.FileLimits;
 import io.firstlook.planner.model.Skills;
+import io.firstlook.planner.model.SpreadsheetText;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -149,7 +150,7 @@ public final class FileRow {
 
     private String cell(Field field) {
         if (table.has(field)) {
-            return line.cell(table.column(field));
+            return SpreadsheetText.original(line.cell(table.column(field)));
         }
         return field == table.kind.subject() ? String.valueOf(place) : "";
     }

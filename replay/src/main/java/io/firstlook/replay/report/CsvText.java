@@ -2,6 +2,7 @@ package io.firstlook.replay.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.firstlook.planner.model.SpreadsheetText;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -22,13 +23,13 @@ final class CsvText {
         csv.writeRecord(names);
     }
 
-    /** Null is an empty cell. Cells beyond the header are left out. */
+    /** Null is an empty cell, and text stays text in a spreadsheet. Cells beyond the header are left out. */
     void row(@Nullable Object... cells) {
         csv.writeRecord(Arrays.stream(cells)
                 .limit(width)
                 .map(cell -> cell instanceof Double number
                         ? BigDecimal.valueOf(number).toPlainString()
-                        : Objects.toString(cell, ""))
+                        : cell instanceof String words ? SpreadsheetText.inert(words) : Objects.toString(cell, ""))
                 .toList());
     }
 
