@@ -81,6 +81,7 @@ final class AllocatorTopology {
                         topics.replies(),
                         topics.board(),
                         topics.audit(),
+                        topics.history(),
                         topics.deadLetters()));
     }
 

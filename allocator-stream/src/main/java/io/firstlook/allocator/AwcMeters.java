@@ -36,8 +36,8 @@ final class AwcMeters {
     private static final Function<Card, Consumer<AwcMeters>> POSTED = Cases.<Card, Consumer<AwcMeters>>of(Card.class)
             .on(
                     Card.TicketCard.class,
-                    card -> meters -> meters.ticketPosted(
-                            card.key(), card.ticket().type(), card.ticket().reportedAt()))
+                    card -> meters ->
+                            meters.ticketPosted(card.key(), card.ticket().type(), card.emergencyAt()))
             .on(Card.SetAsideCard.class, card -> meters -> meters.ticketPosted(card.key(), card.type(), null))
             .on(
                     Card.CrewCard.class,
@@ -120,13 +120,13 @@ final class AwcMeters {
         registered.forEach(hosting.meters()::remove);
     }
 
-    private void ticketPosted(String key, @Nullable TicketType type, @Nullable Instant reportedAt) {
+    private void ticketPosted(String key, @Nullable TicketType type, @Nullable Instant since) {
         tickets.add(key);
         if (type == null || !type.isEmergency()) {
             emergencies.remove(key);
         } else {
             emergencies.putIfAbsent(
-                    key, requireNonNullElse(reportedAt, hosting.storm().instant()));
+                    key, requireNonNullElse(since, hosting.storm().instant()));
         }
     }
 

@@ -2,6 +2,7 @@ package io.firstlook.allocator;
 
 import io.firstlook.allocator.audit.RunLog;
 import io.firstlook.dispatch.board.Card;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
@@ -101,6 +102,12 @@ final class BufferedOutputs implements Outputs {
     @Override
     public void log(Logged line) {
         send(topics.audit(), awc, topics.audit().encode(new AuditRecord.Line(line)));
+        HistoryRecord.of(awc, sender.hosting().storm().instant(), line).ifPresent(this::record);
+    }
+
+    @Override
+    public void record(HistoryRecord record) {
+        send(topics.history(), awc, topics.history().encode(record));
     }
 
     @Override

@@ -6,10 +6,12 @@ import io.firstlook.approval.api.OmsIntake;
 import io.firstlook.approval.api.StormReports;
 import io.firstlook.approval.api.StreetMap;
 import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.board.RecentHistory;
 import io.firstlook.approval.command.CommandSender;
 import io.firstlook.approval.command.Requests;
 import io.firstlook.approval.kafka.AsyncGroupConsumer;
 import io.firstlook.approval.kafka.BoardFeed;
+import io.firstlook.approval.kafka.HistoryFeed;
 import io.firstlook.approval.kafka.KafkaAudit;
 import io.firstlook.approval.kafka.KafkaCommandSender;
 import io.firstlook.approval.kafka.KafkaSessionLog;
@@ -66,8 +68,10 @@ public final class ApprovalService implements AutoCloseable {
             var requests = new Requests(outbox, ANSWER_WITHIN);
             var positions = new KafkaFixes(topics);
             stops.push(positions::close);
+            var history = new RecentHistory(storm, records -> HistoryFeed.write(topics, records));
             var backend = new Backend(
                     boards,
+                    history,
                     requests,
                     new KafkaAudit(topics),
                     intake,
@@ -90,6 +94,9 @@ public final class ApprovalService implements AutoCloseable {
             var feed = new BoardFeed(topics, boards, requests);
             stops.push(feed::close);
             monitor.watchLiveness(PART, feed::death);
+            var historyFeed = new HistoryFeed(topics, history);
+            stops.push(historyFeed::close);
+            monitor.watchLiveness(PART, historyFeed::death);
             Predicate<String> ours = startWriteBack(topics, oms, outbox, boards, monitor);
             if (sessions != null) {
                 sessions.start(ours);

@@ -162,7 +162,8 @@ class EventsIT {
                 null,
                 null,
                 null,
-                false);
+                false,
+                null);
         return new Posting("KEENE", card.key(), card);
     }
 

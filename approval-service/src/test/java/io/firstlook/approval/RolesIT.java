@@ -80,7 +80,7 @@ class RolesIT {
     void adminOfAllAwcsMayDoEverything() {
         walk(
                 nobody.bearing(Staff.ADMIN),
-                plus(OPERATOR, "uploadRoster pushRows getMetrics listSessions revokeSession"),
+                plus(OPERATOR, "startStorm uploadRoster pushRows getMetrics listSessions revokeSession"),
                 403);
     }
 

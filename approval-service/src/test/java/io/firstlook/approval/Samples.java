@@ -28,7 +28,9 @@ final class Samples {
             "uploadRoster",
             "id,shift_start",
             "pushRows",
-            "{'tickets':[]}");
+            "{'tickets':[]}",
+            "startStorm",
+            "{}");
 
     private static final Map<String, String> CREW_BODIES = Map.of(
             "report", "{'id':'tap-1','kind':'standing_by'}",

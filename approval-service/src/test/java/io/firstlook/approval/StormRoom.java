@@ -11,6 +11,7 @@ import io.firstlook.approval.audit.AuditTrail;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.board.Posting;
+import io.firstlook.approval.board.RecentHistory;
 import io.firstlook.approval.command.Requests;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.dispatch.Dispatcher;
@@ -23,6 +24,7 @@ import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Reply;
@@ -67,6 +69,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap
     static final Duration SILENCE = Duration.ofHours(1);
 
     final Boards boards = new Boards(SILENCE, this::now);
+    final RecentHistory history = new RecentHistory(this::now, records -> {});
     final LatestFixes positions = new LatestFixes();
     volatile SessionLog sessions = SessionLog.inMemory();
     final List<Command> commands = new CopyOnWriteArrayList<>();
@@ -89,6 +92,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap
     StormRoom() {
         List.of("KEENE", "NASHUA").forEach(this::activate);
         boards.markLoaded();
+        history.markLoaded();
     }
 
     void activate(String awc) {
@@ -109,6 +113,7 @@ final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap
                 settings.withPort(0),
                 new Backend(
                         boards,
+                        history,
                         requests,
                         this,
                         this,
@@ -256,6 +261,11 @@ final class StormRoom implements AutoCloseable, AuditTrail, OmsIntake, StreetMap
         @Override
         public void unpost(String key) {
             postings.add(new Posting(awc, key, null));
+        }
+
+        @Override
+        public void record(HistoryRecord record) {
+            history.add(record);
         }
 
         @Override

@@ -65,7 +65,7 @@ class TerritoryIT {
 
         room.tell("KEENE", new TicketEvent.TicketEnded(room.version(), "E1", Ending.CLOSED, "T1"));
 
-        assertThat(territory("").at("/total/closed").asInt()).isOne();
+        assertThat(territory("").at("/total/longest_wait_at_least").asBoolean()).isTrue();
         assertThat(territory("").at("/total/in_time").asInt()).isZero();
     }
 
@@ -97,5 +97,21 @@ class TerritoryIT {
     void speedOrPeriodThatMakesNoSenseIsRefused() {
         assertThat(client.get("/api/v1/territory?highway_kmh=0").status()).isEqualTo(400);
         assertThat(client.get("/api/v1/territory?hours=169").body()).contains("1 to 168");
+    }
+
+    @Test
+    void countsBeginAtTheStormsStartUnlessHoursAreAskedFor() {
+        room.tell("KEENE", room.ticket("E1", 43.0, TicketType.FPS1));
+        room.tell("KEENE", new TicketEvent.TicketEnded(room.version(), "E1", Ending.CLOSED, null));
+        room.pass(Duration.ofHours(1));
+
+        JsonNode start = client.send("PUT", "/api/v1/storm", "{}").json();
+
+        assertThat(territory("").get("since")).isEqualTo(start.get("since"));
+        assertThat(territory("").at("/total/closed_unvisited").asInt()).isZero();
+        assertThat(territory("?hours=12").at("/total/closed_unvisited").asInt()).isOne();
+        assertThat(client.send("PUT", "/api/v1/storm", "{\"since\": \"2001-01-01T00:00:00Z\"}")
+                        .detail())
+                .contains("last 31 days");
     }
 }

@@ -99,6 +99,7 @@ record Demo(
         folder.describe(configuration);
         var services = parts.add(Services.start(ProcessSetup.of(configuration, ServiceRole.ALL)
                 .withStormTime(storm.clock())
+                .withZone(printer.zone())
                 .withRoads(roads.live())
                 .withMeters(scenario.meters())));
 

@@ -29,6 +29,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +117,7 @@ public final class DemoCommand implements Callable<Integer> {
                 return ExitCode.OK;
             }
             Logging.toFile(folder.log());
-            printer.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in UTC.");
+            printer.say("Starting Kafka, PostgreSQL and Firstlook. Times are the storm's, in " + printer.zone() + ".");
             Optional<StormRecord> oms = new Demo(
                             folder,
                             scenario.get(),
@@ -162,6 +163,7 @@ public final class DemoCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         var reader = new StormFiles(files.readOptions(), planning.territories());
         StormCopy copy = StormCopy.choose(folder.storm(), storm);
+        printer.tellTimesIn(Objects.requireNonNullElse(files.readOptions().zone(), copy.zone()));
         StormInput input = copy.input(reader, err);
         Storm played = copy.storm(reader, input, err);
         played.awcs().forEach(this::settingsOf);

@@ -22,6 +22,7 @@ import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.intake.CrewChanges;
 import io.firstlook.dispatch.intake.CurrentStopTracker;
 import io.firstlook.dispatch.intake.Disappearances;
+import io.firstlook.dispatch.intake.HistoryWriter;
 import io.firstlook.dispatch.intake.OmsClockWatch;
 import io.firstlook.dispatch.intake.TicketChanges;
 import io.firstlook.dispatch.planning.EmergencyGuard;
@@ -86,6 +87,7 @@ final class Awc {
     final CrewCards crewCards;
     final StatusCards status;
     final CurrentStopTracker currentStops;
+    final HistoryWriter history;
     final TicketChanges ticketChanges;
     final CrewChanges crewChanges;
     final Disappearances disappearances;
@@ -145,12 +147,13 @@ final class Awc {
         decisions = new PendingDecisions(tickets, inFlight, controls, proposals);
 
         phones = new Phones(crews, lines, outputs, stored);
-        tallies = new Tallies(crews, configured.plan(), outputs, stored);
-        ticketCards = new TicketCards(tickets, crews, lines, configured.plan(), outputs);
+        tallies = new Tallies(crews, outputs, stored);
+        ticketCards = new TicketCards(tickets, crews, lines, outputs);
         crewCards = new CrewCards(crews, lines, times, controls, roads, phones, ticketCards, notices, outputs);
         status = new StatusCards(health, controls, roads, schedule, offers, decisions, colleagues, outputs);
 
         currentStops = new CurrentStopTracker(tickets, crews, lines, times, controls, upkeep, notices, schedule);
+        history = new HistoryWriter(id, tickets, crews, configured.plan(), stored, outputs);
         ticketChanges = new TicketChanges(
                 tickets,
                 crews,
@@ -160,13 +163,14 @@ final class Awc {
                 upkeep,
                 proposals,
                 roads,
+                history,
                 tallies,
                 ticketCards,
                 new OmsClockWatch(notices),
                 notices,
                 schedule);
         crewChanges = new CrewChanges(
-                tickets, crews, lines, ticketChanges, currentStops, upkeep, writes, roads, notices, schedule);
+                tickets, crews, lines, ticketChanges, history, currentStops, upkeep, writes, roads, notices, schedule);
 
         disappearances = new Disappearances(tickets, crews, ticketChanges, crewChanges, notices, schedule);
 

@@ -59,6 +59,7 @@ public final class Dispatcher {
 
     /** Takes one event. Its cost does not grow with the backlog, except for a sweep or an operator's request. */
     public void on(Event event, Now now) {
+        awc.history.resume(now);
         reactions.apply(event).accept(now);
         awc.crewCards.refresh(now);
     }
@@ -75,6 +76,7 @@ public final class Dispatcher {
 
     /** The same, for a host that may be short of time. Most runs of a hurried one are {@link Effort#QUICK}. */
     public void tick(Now now, boolean hurried) {
+        awc.history.resume(now);
         settleMode(now);
         awc.writes.timeOut(now);
         awc.proposals.expire(now.wall());
@@ -95,6 +97,11 @@ public final class Dispatcher {
         tidy(now);
         awc.crewCards.refresh(now);
         awc.status.refresh(now);
+    }
+
+    /** Of all that a tick does, only lets go of what has vanished from the OMS. It is for a host that wants the history alone. */
+    public void reviewVanished(Now now) {
+        var unused = awc.disappearances.review(now);
     }
 
     /** Whether an event has made a run due. */
@@ -133,7 +140,7 @@ public final class Dispatcher {
                 .on(TicketEvent.TicketSetAside.class, aside -> now -> awc.ticketChanges.on(aside, now))
                 .on(CrewEvent.CrewSeen.class, seen -> now -> awc.crewChanges.on(seen, now))
                 .on(CrewEvent.CrewLeft.class, left -> now -> awc.disappearances.on(left, now))
-                .on(CrewEvent.Rostered.class, roster -> now -> awc.crewChanges.on(roster))
+                .on(CrewEvent.Rostered.class, roster -> now -> awc.crewChanges.on(roster, now))
                 .on(Command.WriteResult.class, result -> now -> awc.writes.record(result, now))
                 .on(Command.WriteBackHealth.class, probe -> now -> awc.health.record(probe, now.wall()))
                 .on(Command.Request.class, request -> now -> answer(request, now))

@@ -2,6 +2,7 @@ package io.firstlook.dispatch;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Proposal;
@@ -25,6 +26,7 @@ class Recorder implements Outputs {
     final Deque<Assignment> unwritten = new ArrayDeque<>();
     final List<Reply> replies = new ArrayList<>();
     final List<Logged> audit = new ArrayList<>();
+    final List<HistoryRecord> history = new ArrayList<>();
     final List<Run> runs = new ArrayList<>();
     int writesToStoreAndBoard;
 
@@ -89,5 +91,10 @@ class Recorder implements Outputs {
     @Override
     public void ran(Run run) {
         runs.add(run);
+    }
+
+    @Override
+    public void record(HistoryRecord record) {
+        history.add(record);
     }
 }

@@ -1,8 +1,6 @@
 package io.firstlook.dispatch;
 
 import static io.firstlook.dispatch.StormRoom.busyKeene;
-import static io.firstlook.dispatch.StormRoom.keene;
-import static io.firstlook.dispatch.Street.emergency;
 import static io.firstlook.dispatch.Street.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,39 +10,21 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class TalliesTest {
-    private static TallyCard total(StormRoom room) {
-        return room.said.cards(TallyCard.class).reduce(TallyCard.empty(Street.STORM), TallyCard::plus);
-    }
 
     @Test
-    void eachTicketCountsOnceThroughRevisionsAndARestart() {
+    void eachTicketCountsOnceThroughRevisionsABlinkAndARestart() {
         var room = busyKeene()
                 .report(ticket("T1", 1, 99))
                 .inOms(oms -> oms.arrive("A"))
                 .inOms(oms -> oms.clear("A"));
 
-        room.restart().inOms(oms -> oms.end("T5", Ending.CLOSED)).inOms(oms -> oms.end("T6", Ending.MOVED));
+        room.restart()
+                .inOms(oms -> oms.end("T5", Ending.CLOSED))
+                .inOms(oms -> oms.end("T6", Ending.DELETED))
+                .report(ticket("T6", 17, 10));
 
-        assertThat(total(room)).isEqualTo(new TallyCard(Street.STORM, 5, 1, 1, 0, 0, Duration.ZERO, 2));
-    }
-
-    @Test
-    void emergencyIsJudgedByTheArrivalAndNotByTheClearing() {
-        var room = keene().crew("A", 0).report(emergency("T9", 5));
-        room.publish();
-        room.settle().after(Duration.ofMinutes(20)).inOms(oms -> oms.arrive("A"));
-
-        room.after(Duration.ofMinutes(25)).restart().inOms(oms -> oms.clear("A"));
-
-        assertThat(total(room)).isEqualTo(new TallyCard(Street.STORM, 1, 1, 0, 1, 0, Duration.ofMinutes(20), 1));
-    }
-
-    @Test
-    void emergencyThatClosesUnreachedAfterItsTargetWasLate() {
-        var room = keene().report(emergency("T9", 5)).after(Duration.ofMinutes(31));
-
-        assertThat(total(room.inOms(oms -> oms.end("T9", Ending.CLOSED))).late())
-                .isOne();
+        assertThat(room.said.cards(TallyCard.class))
+                .containsExactly(TallyCard.empty(Street.STORM).plus(6, 2));
     }
 
     @Test

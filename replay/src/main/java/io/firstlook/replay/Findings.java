@@ -3,6 +3,7 @@ package io.firstlook.replay;
 import io.firstlook.replay.measure.Score;
 import io.firstlook.replay.play.AbandonedDrive;
 import io.firstlook.replay.play.Visit;
+import java.time.ZoneId;
 import java.util.List;
 
 /**
@@ -10,8 +11,13 @@ import java.util.List;
  *
  * @param arms the main comparison: the history if there is one, then each policy
  * @param sweep every combination played, if the study sweeps anything
+ * @param zone in which people are told the times
  */
-public record Findings(Study study, List<Arm> arms, List<Point> sweep) {
+public record Findings(Study study, List<Arm> arms, List<Point> sweep, ZoneId zone) {
+    public Findings in(ZoneId other) {
+        return new Findings(study, arms, sweep, other);
+    }
+
     /** One way of dispatching the storm, named for its policy or {@link #HISTORY}. */
     public record Arm(String name, List<Visit> visits, Score score, List<AbandonedDrive> turns) {
         public static final String HISTORY = "history";

@@ -9,6 +9,7 @@ import io.firstlook.replay.play.RecordedVisits;
 import io.firstlook.replay.play.SimulatedDirector;
 import io.firstlook.replay.play.Simulation;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,8 @@ public final class Replay {
                         .map(combination -> new Findings.Point(
                                 combination,
                                 Objects.requireNonNull(arms.get(combination)).score()))
-                        .toList());
+                        .toList(),
+                ZoneOffset.UTC);
     }
 
     private static Findings.Arm arm(String name, List<District> districts, PlayResult played, Study study) {

@@ -8,6 +8,7 @@ import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
@@ -47,6 +48,7 @@ public final class Format<T> {
     static final Format<Card> BOARD = plain("board", Card.class);
     static final Format<AuditRecord> AUDIT = plain("audit", AuditRecord.class);
 
+    static final Format<HistoryRecord> HISTORY = plain("history", HistoryRecord.class);
     static final Format<Fix> POSITIONS = plain("positions", Fix.class);
 
     /** The allocator also stores records in this form while they wait. */
@@ -67,7 +69,8 @@ public final class Format<T> {
             DEAD_LETTERS,
             PLACEMENTS,
             STATE,
-            POSITIONS);
+            POSITIONS,
+            HISTORY);
     static final int HEADER_BYTES = Short.BYTES + Long.BYTES;
 
     private static final short MARKER = (short) 0xC301;

@@ -7,6 +7,7 @@ import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.TicketEvent;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Proposal;
 import io.firstlook.dispatch.output.Reply;
@@ -79,6 +80,11 @@ public final class Topics {
 
     public Topic<AuditRecord> audit() {
         return output(Format.AUDIT);
+    }
+
+    /** It is kept for good, so it never depends on the registry. */
+    public Topic<HistoryRecord> history() {
+        return new Topic<>(kafka, Format.HISTORY, null, published, false);
     }
 
     public Topic<DeadLetter> deadLetters() {

@@ -26,6 +26,9 @@ import io.firstlook.dispatch.event.Sweep;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.history.EmergencyClock;
+import io.firstlook.dispatch.history.HistoryRecord;
+import io.firstlook.dispatch.history.TicketHistory;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;
@@ -136,6 +139,21 @@ final class Examples {
     static final Progress PROGRESS = new Progress("P4", Progress.Stage.OPEN, List.of("A"));
     static final Card.NoticeCard NOTICE = new Card.NoticeCard(3, AT, "A", "A declined T4");
     static final Card.TallyCard TALLY = new Card.TallyCard(AT, 40, 31, 2, 3, 1, Duration.ofMinutes(44), 12);
+    static final TicketHistory HISTORY = new TicketHistory(
+            "T17",
+            2,
+            "KEENE",
+            TICKET.withoutDetails(),
+            TicketType.FPS1,
+            AT,
+            new EmergencyClock(TicketType.FPS1, AT, AT.plusSeconds(1800), AT),
+            "A",
+            AT,
+            Ending.ASSESSED,
+            AT,
+            true,
+            new TicketHistory.Merge("T3", AT),
+            List.of(new TicketHistory.Revision(AT, 7)));
     static final List<Control> CONTROLS = List.of(
             new Control.FreezeCrew("A", null),
             new Control.Lock("A", "T17", 2),
@@ -176,6 +194,7 @@ final class Examples {
                 new Of<>(Format.BOARD, cards()),
                 new Of<>(Format.AUDIT, audit()),
                 new Of<>(Format.STATE, entries()),
+                new Of<>(Format.HISTORY, history()),
                 new Of<>(Format.POSITIONS, List.of(FIX)),
                 new Of<>(Format.PLACEMENTS, List.of(new PlacementClaim("KEENE", 3, 11))),
                 new Of<>(
@@ -260,7 +279,7 @@ final class Examples {
         var travel = new Roads.Condition(
                 TravelSource.OSM, "slow", true, true, Estimate.DEFAULTS, "© OpenStreetMap contributors");
         List<Card> cards = new ArrayList<>(List.of(
-                new Card.TicketCard(TICKET, "waits", true, AT, "A", AT.plus(DRIVE), true),
+                new Card.TicketCard(TICKET, "waits", true, AT, "A", AT.plus(DRIVE), true, null),
                 new Card.SetAsideCard("T9", null, "unknown class", Map.of(), AT),
                 new Card.CrewCard(
                         CREW,
@@ -352,11 +371,31 @@ final class Examples {
         return records;
     }
 
+    private static List<HistoryRecord> history() {
+        Stream<HistoryRecord.Step> decided = audit().stream()
+                .filter(AuditRecord.Line.class::isInstance)
+                .map(line -> new HistoryRecord.Decided(((AuditRecord.Line) line).logged()));
+        return Stream.concat(
+                        Stream.of(
+                                HistoryRecord.Opened.of(VERSION, TICKET, SETTINGS),
+                                HistoryRecord.Opened.of(ASIDE, SETTINGS),
+                                new HistoryRecord.Ended("T17", VERSION, Ending.CLOSED, "T3"),
+                                new HistoryRecord.Arrived("T17", "A"),
+                                new HistoryRecord.Cleared("T17"),
+                                new HistoryRecord.CrewState(CREW),
+                                new HistoryRecord.Shifts(ROSTER),
+                                new HistoryRecord.Coverage(true),
+                                new HistoryRecord.StormStart("ann")),
+                        decided)
+                .map(step -> new HistoryRecord("KEENE", AT, step))
+                .toList();
+    }
+
     private static List<Entry> entries() {
         List<Entry> entries = new ArrayList<>(List.of(
-                new Entry.TicketEntry("T17", VERSION, TICKET, null, null, "A", VERSION, AT, AT, AT),
-                new Entry.TicketEntry("T3", VERSION, null, Ending.ASSESSED, null, null, null, AT, null, null),
-                new Entry.TicketEntry("T9", VERSION, null, null, ASIDE, null, null, AT, null, null),
+                new Entry.TicketEntry("T17", VERSION, TICKET, null, null, "A", VERSION, AT, AT, AT, HISTORY),
+                new Entry.TicketEntry("T3", VERSION, null, Ending.ASSESSED, null, null, null, AT, null, null, null),
+                new Entry.TicketEntry("T9", VERSION, null, null, ASIDE, null, null, AT, null, null, null),
                 new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT, null, AT),
                 new Entry.CrewEntry("B", VERSION, null, List.of(), AT, null, null),
                 new Entry.RosterEntry(ROSTER),

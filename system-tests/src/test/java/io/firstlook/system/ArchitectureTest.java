@@ -66,7 +66,7 @@ class ArchitectureTest {
     @Test
     void packagesOfDispatchImportOnlyThoseBeforeThem() {
         List<String> order = Stream.of(
-                        "control event output board state store desk facts constraints planning writing standing cards intake questions"
+                        "control event output board history state store desk facts constraints planning writing standing cards intake questions"
                                 .split(" "))
                 .map(name -> "io.firstlook.dispatch." + name)
                 .toList();

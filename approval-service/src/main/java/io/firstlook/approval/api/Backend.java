@@ -6,6 +6,7 @@ import io.firstlook.approval.access.Role;
 import io.firstlook.approval.audit.AuditTrail;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
+import io.firstlook.approval.board.RecentHistory;
 import io.firstlook.approval.command.Requests;
 import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.monitor.Monitor;
@@ -30,6 +31,7 @@ import java.util.function.Predicate;
  */
 public record Backend(
         Boards boards,
+        RecentHistory history,
         Requests requests,
         AuditTrail audit,
         OmsIntake intake,

@@ -142,7 +142,8 @@ public final class Boards {
                         open.expectedAt(),
                         open.crew(),
                         open.dueAt(),
-                        open.reached())
+                        open.reached(),
+                        open.emergencyAt())
                 : card;
     }
 

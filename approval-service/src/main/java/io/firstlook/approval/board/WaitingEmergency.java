@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An FPS ticket that no crew has reached, as it stands at one moment of storm time. One with no due time is at risk: a crew has
  * cleared it unseen by the OMS, or its card comes from an allocator that knows no targets.
  *
+ * @param emergencyAt when it became one, and its clock started
  * @param why it is in no plan, or is set aside
  */
 public record WaitingEmergency(
@@ -23,6 +24,7 @@ public record WaitingEmergency(
         TicketType type,
         Timeliness timeliness,
         @Nullable Instant reportedAt,
+        @Nullable Instant emergencyAt,
         @Nullable Instant dueAt,
         @Nullable Instant expectedAt,
         @Nullable String expectedCrew,
@@ -43,6 +45,7 @@ public record WaitingEmergency(
                     open.ticket().type(),
                     Objects.requireNonNullElse(open.timeliness(now), Timeliness.AT_RISK),
                     open.ticket().reportedAt(),
+                    open.emergencyAt(),
                     open.dueAt(),
                     open.expectedAt(),
                     open.crew(),
@@ -56,6 +59,7 @@ public record WaitingEmergency(
                     aside.ticket(),
                     aside.type(),
                     aside.dueAt() == null ? Timeliness.AT_RISK : Timeliness.of(aside.dueAt(), null, now),
+                    null,
                     null,
                     aside.dueAt(),
                     null,

@@ -3,6 +3,7 @@ package io.firstlook.approval.monitor;
 import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.view.territory.AwcFigures;
+import io.firstlook.dispatch.board.Card.TicketCard;
 import io.firstlook.dispatch.board.Vanished;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
@@ -10,6 +11,7 @@ import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +34,11 @@ public final class BoardGauges implements Runnable {
         this.storm = storm;
         failSafe = gauge(meters, "fail.safe", null, "1 while a cause of fail-safe lasts");
         backlog = gauge(meters, "backlog", null, "Tickets in no published line");
-        oldestEmergency =
-                gauge(meters, "oldest.emergency", "seconds", "Age of the oldest FPS ticket that needs assessment");
+        oldestEmergency = gauge(
+                meters,
+                "oldest.emergency",
+                "seconds",
+                "Time as an emergency of the oldest FPS ticket that needs assessment");
         waiting = gauge(
                 meters, "emergencies.waiting", null, "FPS tickets that no crew has reached, also those set aside");
         atRisk = gauge(
@@ -59,7 +64,7 @@ public final class BoardGauges implements Runnable {
         set(waiting, figures.stream().map(awc -> row(awc.id(), awc.waitingEmergencies())));
         set(atRisk, figures.stream().map(awc -> row(awc.id(), awc.atRiskEmergencies())));
         set(overdue, figures.stream().map(awc -> row(awc.id(), awc.overdueEmergencies())));
-        set(oldestEmergency, figures.stream().map(awc -> row(awc.id(), secondsSince(reportOfOldest(awc), now))));
+        set(oldestEmergency, all.stream().map(board -> row(board.id(), secondsSince(oldestClock(board), now))));
         set(
                 vanished,
                 all.stream().map(board -> row(board.id(), count(board.status().vanished()))));
@@ -77,8 +82,11 @@ public final class BoardGauges implements Runnable {
                 .register(meters);
     }
 
-    private static @Nullable Instant reportOfOldest(AwcFigures awc) {
-        return awc.oldestEmergency() == null ? null : awc.oldestEmergency().reportedAt();
+    private static @Nullable Instant oldestClock(AwcBoard board) {
+        return board.all(TicketCard.class)
+                .flatMap(card -> Stream.ofNullable(card.emergencyAt()))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
     }
 
     private static int count(@Nullable Vanished kept) {

@@ -291,8 +291,10 @@ Overview:
     awcs: {type: array, items: {$ref: "#/AwcFigures"}}
 Territory:
   type: object
-  required: [now, total, awcs, trend, emergencies, loans, sites]
+  required: [now, since, uncounted, total, awcs, trend, emergencies, loans, sites]
   properties:
+    since: {type: string, format: date-time, description: The counts cover the tickets that were open at any time since}
+    uncounted: {type: array, description: The AWCs whose counts are not yet whole, items: {type: string}}
     now: {type: string, format: date-time}
     total: {$ref: "#/StormSummary"}
     awcs:
@@ -338,15 +340,21 @@ Site:
   properties:
     lat: {type: number}
     lon: {type: number}
+StormStart:
+  type: object
+  properties:
+    since: {type: string, format: date-time, description: In the last 31 days. By default the present}
 StormSummary:
   type: object
-  required: [assessed, closed, in_time, late, longest_wait_minutes, left_out]
+  required: [assessed, closed, in_time, late, closed_unvisited, longest_wait_minutes, longest_wait_at_least, left_out]
   properties:
     assessed: {type: integer}
     closed: {type: integer, description: Before a crew had assessed them}
-    in_time: {type: integer, description: Ended emergencies whose wait was within its target}
-    late: {type: integer, description: The other ended emergencies}
-    longest_wait_minutes: {type: number, description: Among ended emergencies}
+    in_time: {type: integer, description: Emergencies that a crew reached within their target}
+    late: {type: integer, description: "Emergencies whose target passed with no crew there, also those that still wait"}
+    closed_unvisited: {type: integer, description: Emergencies that ended with no visit}
+    longest_wait_minutes: {type: number, description: Among emergencies. It is 0 if there was none}
+    longest_wait_at_least: {type: boolean, description: Whether some emergency still waits}
     left_out: {type: integer, description: Open tickets that the finish does not cover}
     finish:
       type: object
@@ -366,3 +374,4 @@ UrgentTicket:
     timeliness: {type: string, enum: [on_time, at_risk, overdue]}
     reported_at: {type: string, format: date-time}
     due_at: {type: string, format: date-time}
+    emergency_at: {type: string, format: date-time, description: When it became an emergency}

@@ -37,10 +37,19 @@ paths:
       summary: Emergencies, the expected finish and the advice to lend crews, over the AWCs that the caller may see
       x-access: signed-in
       parameters:
-        - {name: hours, in: query, description: How far back the counts go, schema: {type: integer, minimum: 1, maximum: 168, default: 72}}
+        - {name: hours, in: query, description: How far back the counts go. Without it they go back to the storm's start if that is set, schema: {type: integer, minimum: 1, maximum: 168, default: 72}}
         - {name: highway_kmh, in: query, description: The speed of a lent crew, schema: {type: integer, minimum: 1, maximum: 200, default: 80}}
       responses:
         "200": {description: The answers, content: {application/json: {schema: {$ref: "board.yaml#/Territory"}}}}
+        default: *problem
+  /api/v1/storm:
+    put:
+      operationId: startStorm
+      summary: Set the time since which everyone's overview counts. It lifts no control, and deletes nothing
+      x-access: operator
+      requestBody: {required: true, content: &stormStart {application/json: {schema: {$ref: "board.yaml#/StormStart"}}}}
+      responses:
+        "200": {description: The start that is set, content: *stormStart}
         default: *problem
   /api/v1/report.zip:
     get:
@@ -49,7 +58,7 @@ paths:
       x-access: signed-in
       parameters:
         - {name: since, in: query, description: By default the first report on record, schema: {type: string, format: date-time}}
-        - {name: until, in: query, description: By default the last record, schema: {type: string, format: date-time}}
+        - {name: until, in: query, description: By default the present, schema: {type: string, format: date-time}}
       responses:
         "200": {description: The files, content: {application/zip: {schema: {type: string, format: binary}}}}
         default: *problem

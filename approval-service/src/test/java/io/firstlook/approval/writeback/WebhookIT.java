@@ -118,7 +118,7 @@ class WebhookIT {
             oms.boards.apply(List.of(new Posting(
                     "KEENE",
                     TicketCard.keyOf(ticket.id()),
-                    new TicketCard(ticket, null, true, null, null, null, false))));
+                    new TicketCard(ticket, null, true, null, null, null, false, null))));
         }
         oms.show("KEENE", Mode.PROPOSING, null);
         sent.join();
@@ -220,7 +220,8 @@ class WebhookIT {
                 REPORTED.plus(Duration.ofMinutes(minutes)),
                 "A",
                 REPORTED.plus(Duration.ofMinutes(30)),
-                false);
+                false,
+                null);
         oms.show("KEENE", Mode.PROPOSING, null);
         oms.boards.apply(List.of(new Posting("KEENE", card.key(), card)));
     }

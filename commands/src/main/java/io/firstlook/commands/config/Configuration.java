@@ -10,6 +10,7 @@ import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.settings.TravelSettings;
 import java.time.ZoneId;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Everything in {@code firstlook.yaml}.
@@ -42,6 +43,11 @@ public record Configuration(
 
     public AwcSettings settingsOf(String awc) {
         return planningByAwc.getOrDefault(awc, planning);
+    }
+
+    /** That of the storm, in which people are told its times. */
+    public ZoneId zone() {
+        return ZoneId.of(Objects.requireNonNullElse(oms.mapping().timeZone(), "UTC"));
     }
 
     /** A roster's times are in the OMS's zone, unless the options name one.  */

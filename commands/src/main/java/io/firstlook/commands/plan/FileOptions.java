@@ -52,7 +52,8 @@ public final class FileOptions {
         return new ReadOptions(columns, zone, dateOrder, encoding, List.of(), crs);
     }
 
-    static final class Zone implements ITypeConverter<ZoneId> {
+    /** Takes a zone's name in any letter case. */
+    public static final class Zone implements ITypeConverter<ZoneId> {
         @Override
         public ZoneId convert(String name) {
             try {

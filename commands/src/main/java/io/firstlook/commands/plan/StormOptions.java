@@ -36,7 +36,7 @@ public final class StormOptions {
         return new StormFiles(files.readOptions(), territories);
     }
 
-    ReadOptions readOptions() {
+    public ReadOptions readOptions() {
         return files.readOptions();
     }
 }

@@ -21,10 +21,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -79,7 +82,8 @@ public final class ReplayCommand implements Callable<Integer> {
             study.reportTimesLacking()
                     .ifPresent(
                             lack -> err.println("note: " + lack + " --column reported_at=HEADER names their column."));
-            Findings findings = Replay.of(study, new ProgressLine(err));
+            Findings findings = Replay.of(study, new ProgressLine(err))
+                    .in(Objects.requireNonNullElse(files.readOptions().zone(), ZoneOffset.UTC));
             ReportFiles.write(findings, out);
             print(findings, spec.commandLine().getOut());
         }
@@ -112,18 +116,27 @@ public final class ReplayCommand implements Callable<Integer> {
             Waits waits = score.waits();
             to.printf(
                     Locale.ROOT,
-                    "%-10s %9.1f %10.1f %6.1f %8.1f %10.1f %14d %12d%n",
+                    "%-10s %9s %10s %6s %8s %10.1f %14d %12d%n",
                     arm.name(),
-                    waits.customerWait(),
-                    waits.fpsWait(),
-                    waits.meanWait(),
-                    waits.maxWait(),
+                    cell(waits, "customer_wait", waits.customerWait()),
+                    cell(waits, "fps_wait", waits.fpsWait()),
+                    cell(waits, "mean_wait", waits.meanWait()),
+                    cell(waits, "max_wait", waits.maxWait()),
                     score.km(),
                     score.changedStops(),
                     score.unassessed());
         }
+        if (findings.arms().stream().anyMatch(arm -> arm.score().unassessed() > 0)) {
+            to.println(">= is at least: a ticket that was not reached waits until the replay ends.");
+        }
         to.println();
         to.println(Comparison.of(findings).sentence());
         to.println("The report is " + out.resolve(ReportFiles.PAGE));
+    }
+
+    private static String cell(Waits waits, String name, @Nullable Double minutes) {
+        return minutes == null
+                ? "-"
+                : String.format(Locale.ROOT, waits.atLeast().contains(name) ? ">=%.1f" : "%.1f", minutes);
     }
 }

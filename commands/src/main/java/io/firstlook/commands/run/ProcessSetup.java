@@ -5,6 +5,7 @@ import io.firstlook.planner.travel.Roads;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetSocketAddress;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param storm storm time
  * @param roads each AWC's travel times; null to open the configured provider
  * @param meters what {@code /metrics} shows; null for a new registry at each start
+ * @param zone in which the storm report tells times
  */
 public record ProcessSetup(
         Configuration config,
@@ -23,25 +25,31 @@ public record ProcessSetup(
         @Nullable InetSocketAddress monitor,
         Clock storm,
         @Nullable Function<String, Roads> roads,
-        @Nullable PrometheusMeterRegistry meters) {
+        @Nullable PrometheusMeterRegistry meters,
+        ZoneId zone) {
+
     public static ProcessSetup of(Configuration config, Set<ServiceRole> roles) {
-        return new ProcessSetup(config, roles, null, Clock.systemUTC(), null, null);
+        return new ProcessSetup(config, roles, null, Clock.systemUTC(), null, null, config.zone());
     }
 
     ProcessSetup withMonitor(@Nullable InetSocketAddress monitor) {
-        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters, zone);
     }
 
     public ProcessSetup withStormTime(Clock storm) {
-        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters, zone);
+    }
+
+    public ProcessSetup withZone(ZoneId zone) {
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters, zone);
     }
 
     public ProcessSetup withRoads(Function<String, Roads> roads) {
-        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters, zone);
     }
 
     public ProcessSetup withMeters(PrometheusMeterRegistry meters) {
-        return new ProcessSetup(config, roles, monitor, storm, roads, meters);
+        return new ProcessSetup(config, roles, monitor, storm, roads, meters, zone);
     }
 
     /** The defaults differ by role, so that three processes can share one machine and one configuration. */

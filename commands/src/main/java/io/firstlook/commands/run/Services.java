@@ -9,7 +9,6 @@ import io.firstlook.approval.ApprovalService;
 import io.firstlook.approval.api.console.TileSettings;
 import io.firstlook.approval.monitor.Monitor;
 import io.firstlook.commands.config.Configuration;
-import io.firstlook.commands.replay.KafkaStorm;
 import io.firstlook.commands.travel.KafkaLedger;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.table.ReadOptions;
@@ -19,9 +18,11 @@ import io.firstlook.oms.writeback.OmsWriter;
 import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
+import io.firstlook.replay.report.ActualStorm;
 import io.firstlook.replay.report.ReportFiles;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.admin.TopicAdmin;
+import io.firstlook.schemas.history.KafkaHistory;
 import io.firstlook.travel.TravelService;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter;
@@ -33,12 +34,16 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -205,12 +210,19 @@ public final class Services implements AutoCloseable {
                         setup.storm(),
                         monitor,
                         OsmStreetMap.read(config.travel()),
-                        (awcs, since, until) -> ReportFiles.of(
-                                KafkaStorm.read(topics, awcs::contains).between(since, until)),
+                        this::report,
                         (from, to) -> betweenAwcs.leg(from, to)))
                 .address();
         port = address.getPort();
         LOG.info("The console is at {}", address());
+    }
+
+    private Map<String, String> report(Set<String> awcs, @Nullable Instant since, @Nullable Instant until)
+            throws IOException {
+        var scope = new ActualStorm.Scope(
+                awcs::contains, since, until, setup.storm().instant(), setup.zone());
+        var history = new KafkaHistory(topics, awcs::contains);
+        return ReportFiles.of(ActualStorm.of(history.all(), scope, history.addresses(), history.unreadable()));
     }
 
     private void startAllocator(CloseableStack owner) {

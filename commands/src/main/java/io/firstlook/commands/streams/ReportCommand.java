@@ -3,17 +3,21 @@ package io.firstlook.commands.streams;
 import static io.firstlook.commands.UsageException.checked;
 
 import io.firstlook.commands.UsageException;
-import io.firstlook.commands.replay.KafkaStorm;
-import io.firstlook.replay.actual.ActualStorm;
-import io.firstlook.replay.actual.StormLog;
+import io.firstlook.commands.config.ConfigFile.Section;
+import io.firstlook.commands.plan.FileOptions;
+import io.firstlook.replay.report.ActualStorm;
 import io.firstlook.replay.report.ReportFiles;
+import io.firstlook.schemas.history.KafkaHistory;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,11 +46,18 @@ public final class ReportCommand implements Runnable {
             description = "Such as 2026-01-31T14:00:00Z. Default: the first report on record.")
     private @Nullable OffsetDateTime since;
 
-    @Option(names = "--until", paramLabel = "TIME", description = "Default: the last record.")
+    @Option(names = "--until", paramLabel = "TIME", description = "Default: the present.")
     private @Nullable OffsetDateTime until;
 
     @Option(names = "--awc", split = ",", paramLabel = "ID", description = "Only these AWCs.")
     private List<String> awcs = new ArrayList<>();
+
+    @Option(
+            names = "--timezone",
+            paramLabel = "ZONE",
+            converter = FileOptions.Zone.class,
+            description = "The zone to tell times in, such as America/New_York. Default: the OMS's.")
+    private @Nullable ZoneId zone;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: storm-report.")
     private Path out = Path.of("storm-report");
@@ -57,9 +68,16 @@ public final class ReportCommand implements Runnable {
             throw new UsageException(
                     out + " has a tickets.csv that is no report's, and would lose it; give another --out");
         }
-        StormLog log = KafkaStorm.read(kafka.topics(), awc -> awcs.isEmpty() || awcs.contains(awc));
-        ActualStorm storm = checked(
-                () -> log.between(since == null ? null : since.toInstant(), until == null ? null : until.toInstant()));
+        Predicate<String> wanted = awc -> awcs.isEmpty() || awcs.contains(awc);
+        var history = new KafkaHistory(kafka.topics(), wanted);
+        ActualStorm.Scope scope = checked(() -> new ActualStorm.Scope(
+                wanted,
+                since == null ? null : since.toInstant(),
+                until == null ? null : until.toInstant(),
+                history.stormTime().orElse(Instant.MIN),
+                zone == null ? kafka.configuration(Section.KAFKA).zone() : zone));
+        ActualStorm storm =
+                checked(() -> ActualStorm.of(history.all(), scope, history.addresses(), history.unreadable()));
         try {
             ReportFiles.write(storm, out);
         } catch (IOException fault) {
@@ -70,7 +88,6 @@ public final class ReportCommand implements Runnable {
         PrintWriter to = spec.commandLine().getOut();
         to.println(
                 "The report is " + out.resolve(ReportFiles.PAGE) + ". To replay the storm, run this in " + out + ":");
-        to.println(
-                "  firstlook replay --tickets tickets.csv --crews crews.csv --changes changes.csv --history history.csv --out replay");
+        to.println("  " + storm.replayCommand());
     }
 }

@@ -15,7 +15,7 @@ import io.firstlook.planner.model.TicketType;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,8 +26,7 @@ import java.util.function.Function;
 
 /** Tells the terminal what is happening, a line at a time, under the storm's clock. */
 public final class ProgressPrinter {
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
     private static final int MOST_NAMED = 10;
     private static final Function<Happening, String> WORDS = Cases.<Happening, String>of(Happening.class)
             .on(Reported.class, call -> outage(call.ticket()))
@@ -38,8 +37,19 @@ public final class ProgressPrinter {
     private final PrintWriter out;
     private final Map<String, String> toldOf = new HashMap<>();
 
+    private ZoneId zone = ZoneId.of("UTC");
+
     public ProgressPrinter(PrintWriter out) {
         this.out = out;
+    }
+
+    /** The storm's. */
+    public ZoneId zone() {
+        return zone;
+    }
+
+    public void tellTimesIn(ZoneId storms) {
+        zone = storms;
     }
 
     public void say(String line) {
@@ -48,7 +58,7 @@ public final class ProgressPrinter {
     }
 
     void say(Instant at, String line) {
-        say(TIME.format(at) + "  " + line);
+        say(TIME.format(at.atZone(zone)) + "  " + line);
     }
 
     public void happened(List<Happening> happenings) {

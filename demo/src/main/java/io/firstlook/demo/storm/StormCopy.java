@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,11 @@ public record StormCopy(Path home, String name, @Nullable Path source, boolean i
         var changes = reader.changes(open(CHANGES), input);
         Warnings.print(changes, err);
         return Storm.of(input, callOut, changes.content());
+    }
+
+    /** Unless the options name one. */
+    public ZoneId zone() {
+        return ZoneId.of(name.equals(BUILT_IN) ? "America/New_York" : "UTC");
     }
 
     /** The name comes last and whole, so that a copy that was cut short does not count. */

@@ -38,6 +38,7 @@ public sealed interface Card {
      * @param crew the one that is expected
      * @param dueAt for an emergency, the storm time by which a crew should be there
      * @param reached whether a crew is on site
+     * @param emergencyAt for an emergency, the storm time at which it became one
      */
     record TicketCard(
             Ticket ticket,
@@ -46,7 +47,8 @@ public sealed interface Card {
             @Nullable Instant expectedAt,
             @Nullable String crew,
             @Nullable Instant dueAt,
-            @Added(orElse = "false") boolean reached)
+            @Added(orElse = "false") boolean reached,
+            @Nullable Instant emergencyAt)
             implements Card {
 
         /** Null unless it is an emergency that no crew has reached. */
@@ -67,7 +69,7 @@ public sealed interface Card {
     /**
      * A ticket that cannot be planned. It has the key of the ticket's card.
      *
-     * @param dueAt for an emergency that no crew has been to, its target counted from when it was first heard of
+     * @param dueAt for an emergency that no crew has been to, the storm time by which one should be there
      */
     record SetAsideCard(
             String ticket,
@@ -170,11 +172,8 @@ public sealed interface Card {
     }
 
     /**
-     * What came in and what was done in one hour of storm time. An emergency counts in the hour in which it ended.
+     * The reports and the crews of one hour of storm time. Its other counts are those of release 0.2.0, and nothing reads them.
      *
-     * @param closed before a crew had assessed them
-     * @param inTime emergencies whose wait ended within its target, and {@code late} the others
-     * @param longestWait among those emergencies
      * @param crews the most that the AWC had, on shift or not
      */
     record TallyCard(
@@ -186,17 +185,9 @@ public sealed interface Card {
             return new TallyCard(hour, 0, 0, 0, 0, 0, Duration.ZERO, 0);
         }
 
-        /** The sum, under this card's hour. */
-        public TallyCard plus(TallyCard other) {
+        public TallyCard plus(int reports, int crewCount) {
             return new TallyCard(
-                    hour,
-                    reported + other.reported,
-                    assessed + other.assessed,
-                    closed + other.closed,
-                    inTime + other.inTime,
-                    late + other.late,
-                    longestWait.compareTo(other.longestWait) < 0 ? other.longestWait : longestWait,
-                    Math.max(crews, other.crews));
+                    hour, reported + reports, assessed, closed, inTime, late, longestWait, Math.max(crews, crewCount));
         }
 
         @Override

@@ -7,10 +7,10 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.facts.Crews;
 import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.history.EmergencyClock;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
 import io.firstlook.dispatch.store.Outputs;
 import io.firstlook.planner.model.CrewStatus;
-import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Plan;
@@ -67,7 +67,7 @@ public final class TicketCards {
     private final Tickets tickets;
     private final Crews crews;
     private final Lines lines;
-    private final PlanSettings settings;
+
     private final Outputs outputs;
     private final Map<String, Card> posted = new HashMap<>();
     private Map<String, Outlook> planned = new HashMap<>();
@@ -78,11 +78,11 @@ public final class TicketCards {
     /** By crew, and then by ticket. */
     private final Map<String, Map<String, Outlook>> published = new HashMap<>();
 
-    public TicketCards(Tickets tickets, Crews crews, Lines lines, PlanSettings settings, Outputs outputs) {
+    public TicketCards(Tickets tickets, Crews crews, Lines lines, Outputs outputs) {
         this.tickets = tickets;
         this.crews = crews;
         this.lines = lines;
-        this.settings = settings;
+
         this.outputs = outputs;
     }
 
@@ -178,30 +178,30 @@ public final class TicketCards {
                             ticket.details(),
                             null);
         }
+        EmergencyClock clock = tickets.historyOf(entry.id()).clock();
         if (ticket == null) {
             TicketEvent.TicketSetAside aside = entry.setAside();
             if (aside == null) {
                 return null;
             }
-            Duration target = aside.type() == null ? null : settings.targets().get(aside.type());
+
+            clock = aside.type() != null && aside.type().isEmergency() ? clock : null;
             return new Card.SetAsideCard(
-                    entry.id(),
-                    aside.type(),
-                    aside.reason(),
-                    aside.details(),
-                    target == null ? null : entry.since().plus(target));
+                    entry.id(), aside.type(), aside.reason(), aside.details(), clock == null ? null : clock.dueAt());
         }
         Outlook run = planned.getOrDefault(entry.id(), Outlook.NOT_PLANNED_YET);
         Outlook times = inLine(entry.id()).orElse(run);
         Outlook verdict = times.reachable ? run : times;
+        clock = ticket.type().isEmergency() ? clock : null;
         return new TicketCard(
                 ticket,
                 verdict.why,
                 verdict.reachable,
                 times.at,
                 times.crew,
-                settings.dueAt(ticket, entry.since()),
-                times.reached);
+                clock == null ? null : clock.dueAt(),
+                times.reached,
+                clock == null ? null : clock.start());
     }
 
     /** What the OMS's lines say of the ticket. Where two crews have it, the one that is there first counts. */

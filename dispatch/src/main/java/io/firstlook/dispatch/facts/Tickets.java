@@ -4,6 +4,7 @@ import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.history.TicketHistory;
 import io.firstlook.dispatch.state.Entry.TicketEntry;
 import io.firstlook.dispatch.state.EntryTicketEntryBuilder;
 import io.firstlook.dispatch.store.EntryTable;
@@ -44,6 +45,24 @@ public final class Tickets {
     @Nullable
     public TicketEntry entry(String id) {
         return table.get(id);
+    }
+
+    public TicketHistory historyOf(String id) {
+        TicketEntry entry = table.get(id);
+        return entry == null || entry.history() == null ? TicketHistory.NONE : entry.history();
+    }
+
+    /** Makes several changes to one ticket, and stores it once. Returns whether it has changed. */
+    public boolean amend(String id, Runnable changes) {
+        return table.amend(id, changes);
+    }
+
+    /** Does nothing for an unknown ticket. */
+    public void keep(String id, TicketHistory history) {
+        TicketEntry entry = table.get(id);
+        if (entry != null) {
+            table.put(entry.with(history));
+        }
     }
 
     public Collection<TicketEntry> entries() {
@@ -156,7 +175,7 @@ public final class Tickets {
     }
 
     public void end(String id, Version version, Ending ending, Instant now) {
-        put(new TicketEntry(id, version, null, ending, null, null, null, now, null, null));
+        put(new TicketEntry(id, version, null, ending, null, null, null, now, null, null, null));
     }
 
     /** Keeps the ticket as it is, though the OMS dropped it at this version. Any later word of it ends the doubt. */
@@ -176,7 +195,7 @@ public final class Tickets {
     public void cleared(String id, String crew, Version crewVersion, Instant now) {
         TicketEntry old = table.get(id);
         if (old == null) {
-            put(new TicketEntry(id, NEVER, null, null, null, crew, null, now, null, null));
+            put(new TicketEntry(id, NEVER, null, null, null, crew, null, now, null, null, null));
         } else if (endingOf(id) == null && crewVersion.isAfter(Objects.requireNonNullElse(old.reopenedAt(), NEVER))) {
             put(EntryTicketEntryBuilder.builder(old).clearedBy(crew).since(now).build());
         }
@@ -200,7 +219,7 @@ public final class Tickets {
         Instant heardAt = old == null ? now.storm() : Objects.requireNonNullElse(old.heardAt(), now.storm());
         Ticket ticket = given == null ? null : reportedBy(heardAt, given);
         if (old == null) {
-            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now.wall(), heardAt, null));
+            put(new TicketEntry(id, version, ticket, null, setAside, null, null, now.wall(), heardAt, null, null));
         } else if (version.isAfter(old.version())) {
             boolean reopened = old.ending() != null;
             boolean news = reopened
@@ -217,6 +236,7 @@ public final class Tickets {
                     reopened ? version : old.reopenedAt(),
                     news ? now.wall() : old.since(),
                     heardAt,
+                    null,
                     null));
         }
     }
@@ -241,7 +261,7 @@ public final class Tickets {
     }
 
     private void put(TicketEntry entry) {
-        table.put(entry);
+        table.put(entry.with(historyOf(entry.id())));
         index(entry);
     }
 

@@ -11,6 +11,7 @@ import io.firstlook.dispatch.facts.CrewLine;
 import io.firstlook.dispatch.facts.Crews;
 import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Trigger;
 import io.firstlook.dispatch.store.Schedule;
@@ -32,6 +33,7 @@ public record CrewChanges(
         Crews crews,
         Lines lines,
         TicketChanges ticketChanges,
+        HistoryWriter history,
         CurrentStopTracker currentStops,
         ControlUpkeep upkeep,
         WritePath writes,
@@ -42,10 +44,13 @@ public record CrewChanges(
     public void on(CrewSeen seen, Now now) {
         String id = seen.crew().id();
         if (!crews.isNews(id, seen.version())) {
+            history.crewSeenLate(seen, now.storm());
             return;
         }
         CrewSeen old = crews.get(id);
-        clearedSince(old, seen).forEach(ticket -> ticketChanges.cleared(ticket, seen, now));
+        List<String> cleared = clearedSince(old, seen);
+        cleared.forEach(ticket -> ticketChanges.cleared(ticket, seen, now));
+        history.crewSeen(old, seen, cleared, now.storm());
         List<List<String>> stopsBefore = lines.find(id).map(CrewLine::stops).orElse(List.of());
         Ticket first = currentStops.firstStopOf(id);
         crews.record(id, seen.version(), seen, now.wall());
@@ -70,7 +75,8 @@ public record CrewChanges(
         upkeep.lineChanged(id, now.wall());
     }
 
-    public void on(CrewEvent.Rostered roster) {
+    public void on(CrewEvent.Rostered roster, Now now) {
+        history.write(now.storm(), new HistoryRecord.Shifts(roster));
         if (crews.record(roster) && crews.get(roster.crew()) != null) {
             crews.touch(roster.crew());
             schedule.trigger(Trigger.CREW_CHANGED);

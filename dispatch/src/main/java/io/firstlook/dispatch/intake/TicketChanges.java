@@ -27,7 +27,6 @@ import io.firstlook.planner.travel.Roads;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +40,7 @@ public record TicketChanges(
         ControlUpkeep upkeep,
         OpenProposals proposals,
         Roads roads,
+        HistoryWriter history,
         Tallies tallies,
         TicketCards cards,
         OmsClockWatch omsClock,
@@ -48,6 +48,7 @@ public record TicketChanges(
         Schedule schedule) {
 
     public void on(TicketEvent.TicketOpen event, Now now) {
+        history.heardLate(event, now.storm());
         if (tickets.entry(event.ticket().id()) == null) {
             omsClock.check(event.ticket(), now);
         }
@@ -55,10 +56,12 @@ public record TicketChanges(
     }
 
     public void on(TicketEvent.TicketEnded event, Now now) {
+        history.heardLate(event, now.storm());
         change(event.id(), event.parent(), () -> tickets.record(event, now.wall()), now);
     }
 
     public void on(TicketEvent.TicketSetAside event, Now now) {
+        history.heardLate(event, now.storm());
         change(event.id(), null, () -> tickets.record(event, now), now);
     }
 
@@ -79,8 +82,11 @@ public record TicketChanges(
         Map<String, Ticket> firstStops = new TreeMap<>();
         holders.forEach(line -> firstStops.computeIfAbsent(line.crew(), currentStops::firstStopOf));
 
-        recording.run();
-        if (Objects.equals(old, tickets.entry(id))) {
+        int round = tickets.historyOf(id).round();
+        if (!tickets.amend(id, () -> {
+            recording.run();
+            history.changed(id, old, parent, now.storm());
+        })) {
             return;
         }
 
@@ -90,10 +96,8 @@ public record TicketChanges(
         }
         Ending ending = tickets.endingOf(id);
         boolean ends = !hadEnded && ending != null;
-        if (ending == null && (old == null || hadEnded)) {
-            tallies.reported(after, now.storm());
-        } else if (ending != null && old != null && !hadEnded) {
-            tallies.ended(old, ending, parent != null, holders, now.storm());
+        if (tickets.historyOf(id).round() > round) {
+            tallies.reported(tickets.historyOf(id).reportedAt(), now.storm());
         }
         if (ends) {
             currentStops.ticketEnded(id, parent, firstStops, now.wall());

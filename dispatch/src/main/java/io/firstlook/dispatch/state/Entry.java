@@ -10,6 +10,7 @@ import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.history.TicketHistory;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.LineChange;
@@ -36,6 +37,7 @@ public sealed interface Entry {
      * @param since wall time at which it arrived, became an emergency, was cleared or ended
      * @param heardAt storm time at which it arrived or was last reopened
      * @param missingSince wall time at which the OMS dropped it, while that is in doubt
+     * @param history its present round; null if a release that kept none has stored it
      */
     @Built
     record TicketEntry(
@@ -48,8 +50,13 @@ public sealed interface Entry {
             @Nullable Version reopenedAt,
             Instant since,
             @Nullable Instant heardAt,
-            @Nullable Instant missingSince)
+            @Nullable Instant missingSince,
+            @Nullable TicketHistory history)
             implements Entry {
+        public TicketEntry with(TicketHistory next) {
+            return EntryTicketEntryBuilder.builder(this).history(next).build();
+        }
+
         @Override
         public String key() {
             return "ticket:" + id;

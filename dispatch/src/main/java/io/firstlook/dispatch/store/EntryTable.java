@@ -14,6 +14,7 @@ public final class EntryTable<K, T extends Entry> {
     private final Map<K, T> entries = new LinkedHashMap<>();
     private final Function<T, K> idOf;
     private final Outputs outputs;
+    private @Nullable K amending;
 
     public EntryTable(Class<T> kind, Function<T, K> idOf, StoredEntries stored, Outputs outputs) {
         this.idOf = idOf;
@@ -32,9 +33,24 @@ public final class EntryTable<K, T extends Entry> {
     }
 
     public void put(T entry) {
-        if (!entry.equals(entries.put(idOf.apply(entry), entry))) {
+        if (!entry.equals(entries.put(idOf.apply(entry), entry))
+                && !idOf.apply(entry).equals(amending)) {
             outputs.save(entry);
         }
+    }
+
+    /** Makes several changes to one entry, and stores it once. Returns whether it has changed. */
+    public boolean amend(K id, Runnable changes) {
+        T before = entries.get(id);
+        amending = id;
+        changes.run();
+        amending = null;
+        T after = entries.get(id);
+        if (after == null || after.equals(before)) {
+            return false;
+        }
+        outputs.save(after);
+        return true;
     }
 
     public void remove(K id) {

@@ -3,6 +3,7 @@ package io.firstlook.dispatch.store;
 import io.firstlook.dispatch.Dispatcher;
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.event.Command;
+import io.firstlook.dispatch.history.HistoryRecord;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.dispatch.output.Proposal;
@@ -38,6 +39,9 @@ public interface Outputs {
 
     /** Add a line to the audit. */
     default void log(Logged line) {}
+
+    /** Add a record to the history. The host adds those that {@link HistoryRecord#of} makes of the audit's lines. */
+    default void record(HistoryRecord record) {}
 
     /** A run is over. Dispatch has no clock, so the host times the call to {@link Dispatcher#tick} that led here. */
     default void ran(Run run) {}

@@ -16,6 +16,10 @@ public final class StoredEntries {
                 .add(entry));
     }
 
+    public boolean isEmpty() {
+        return byKind.isEmpty();
+    }
+
     public <T extends Entry> Stream<T> all(Class<T> kind) {
         return byKind.getOrDefault(kind, List.of()).stream().map(kind::cast);
     }

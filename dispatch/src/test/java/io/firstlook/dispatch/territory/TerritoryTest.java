@@ -77,7 +77,8 @@ class TerritoryTest {
                         null,
                         null,
                         null,
-                        false));
+                        false,
+                        null));
             }
             return this;
         }
@@ -114,7 +115,7 @@ class TerritoryTest {
     void finishFollowsThePlannersLastArrival() {
         var centre = new Centre("A", 0).crews(2);
         centre.with(new Card.TicketCard(
-                Ticket.builder("far", centre.place).build(), "waits", true, hour(3), "A0", null, false));
+                Ticket.builder("far", centre.place).build(), "waits", true, hour(3), "A0", null, false, null));
 
         Finish finish = centre.load().finish().orElseThrow();
 
@@ -160,9 +161,12 @@ class TerritoryTest {
     void lenderKeepsACrewMoreForEachWaitingEmergency() {
         var lender = new Centre("A", 0).crews(6);
         Ticket call = Ticket.builder("E", lender.place).type(TicketType.FPS1).build();
-        lender.with(new Card.TicketCard(call.toBuilder().id("F").build(), null, true, null, null, hour(0.5), false));
+        lender.with(
+                new Card.TicketCard(call.toBuilder().id("F").build(), null, true, null, null, hour(0.5), false, null));
 
-        assertThat(lent(lender.with(new Card.TicketCard(call, null, true, null, null, hour(0.5), false)), swamped()))
+        assertThat(lent(
+                        lender.with(new Card.TicketCard(call, null, true, null, null, hour(0.5), false, null)),
+                        swamped()))
                 .hasSize(1);
     }
 

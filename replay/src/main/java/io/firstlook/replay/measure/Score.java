@@ -2,6 +2,7 @@ package io.firstlook.replay.measure;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.firstlook.dispatch.history.Figures;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.replay.play.District;
@@ -63,7 +64,7 @@ public record Score(
                 .map(Trip::endedAt)
                 .max(Comparator.naturalOrder())
                 .orElse(start);
-        Waits waits = Waits.of(districts, visits, start);
+        Figures figures = PlayedHistory.of(districts, visits, start);
         Map<Visit, Long> newlyReached = newlyReached(visits);
         Map<List<String>, List<Trip>> byCrew =
                 played.trips().collect(Collectors.groupingBy(trip -> played.crewKey(trip.awc(), trip.crew())));
@@ -81,12 +82,8 @@ public record Score(
 
         List<Duration> runTimes = played.runTimes().stream().sorted().toList();
         return new Score(
-                waits,
-                districts.stream()
-                                .mapToInt(district -> district.tickets().size())
-                                .sum()
-                        - waits.assessed()
-                        - waits.closed(),
+                Waits.of(figures),
+                figures.waiting(),
                 Duration.between(start, end).toSeconds() / 3600.0,
                 km,
                 km / Math.max(1, crews.size()),

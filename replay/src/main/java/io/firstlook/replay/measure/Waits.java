@@ -1,84 +1,65 @@
 package io.firstlook.replay.measure;
 
-import io.firstlook.planner.model.TicketType;
-import io.firstlook.replay.play.District;
-import io.firstlook.replay.play.Visit;
-import java.time.Instant;
-import java.util.HashMap;
+import io.firstlook.dispatch.history.Figures;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minutes from a ticket's report until a crew arrived or it closed, over the tickets for which either happened.
+ * The {@link Figures} of a replay, in minutes. A measure of nothing is null.
  *
  * @param assessed the tickets that a crew reached while they were open
- * @param customerWait the minutes that all customers waited, by the revised counts, over the customers first reported
- * @param fpsWait the mean over FPS tickets
+ * @param fpsWait the mean over FPS tickets, and {@code fpsMaxWait} the longest
  * @param waitByClass the mean for each class that has tickets
  * @param closed the tickets that closed before a crew came
- * @param fpsWithinTarget of all FPS tickets, the share whose wait ended within its target; null if there are none
- * @param fpsMaxWait the longest among FPS tickets
+ * @param atLeast the waits that cover a ticket which was never reached, by their names in {@code summary.json}
  */
 public record Waits(
         int assessed,
-        double customerWait,
-        double fpsWait,
-        double meanWait,
-        double maxWait,
+        @Nullable Double customerWait,
+        @Nullable Double fpsWait,
+        @Nullable Double meanWait,
+        @Nullable Double maxWait,
         Map<String, Double> waitByClass,
         int closed,
         @Nullable Double fpsWithinTarget,
-        double fpsMaxWait) {
-
-    static Waits of(List<District> districts, List<Visit> inOrder, Instant start) {
-        Map<String, Instant> arrivals = new HashMap<>();
-        inOrder.forEach(
-                visit -> visit.tickets().forEach(ticket -> arrivals.putIfAbsent(ticket.id(), visit.arrivedAt())));
-        List<TicketWait> waits = districts.stream()
-                .flatMap(district -> TicketWait.all(district, arrivals, start))
-                .toList();
+        @Nullable Double fpsMaxWait,
+        int fpsClosedUnvisited,
+        int fpsUnassessed,
+        List<String> atLeast) {
+    static Waits of(Figures all) {
         Map<String, Double> byClass = new LinkedHashMap<>();
-        waits.stream()
-                .map(wait -> wait.ticket().type())
-                .distinct()
-                .sorted()
-                .forEach(type -> byClass.put(type.label(), mean(waits, type::equals)));
-        int reached = (int) waits.stream().filter(TicketWait::reached).count();
-        long customers =
-                waits.stream().mapToLong(wait -> wait.ticket().customers()).sum();
-        long emergencies = districts.stream()
-                .flatMap(district -> district.tickets().stream())
-                .filter(ticket -> ticket.type().isEmergency())
-                .count();
+        List<String> atLeast = new ArrayList<>();
+        if (all.waiting() > 0) {
+            atLeast.addAll(List.of("mean_wait", "max_wait"));
+        }
+        if (all.where(ticket -> ticket.customers() > 0).waiting() > 0) {
+            atLeast.add("customer_wait");
+        }
+        if (all.awaitingResponse() > 0) {
+            atLeast.addAll(List.of("fps_wait", "fps_max_wait"));
+        }
+        all.by(ticket -> Objects.requireNonNull(ticket.type())).forEach((type, figures) -> {
+            byClass.put(type.label(), figures.meanWait());
+            if (figures.waiting() > 0) {
+                atLeast.add("wait_by_class." + type.label());
+            }
+        });
         return new Waits(
-                reached,
-                waits.stream().mapToDouble(TicketWait::customerMinutes).sum() / (double) Math.max(1, customers),
-                mean(waits, TicketType::isEmergency),
-                mean(waits, type -> true),
-                waits.stream().mapToDouble(TicketWait::minutes).max().orElse(0),
+                all.reached(),
+                all.customerWait(),
+                all.meanResponse(),
+                all.meanWait(),
+                all.longestWait(),
                 byClass,
-                waits.size() - reached,
-                emergencies == 0
-                        ? null
-                        : (double) waits.stream()
-                                        .filter(TicketWait::withinTarget)
-                                        .count()
-                                / (double) emergencies,
-                waits.stream()
-                        .filter(wait -> wait.ticket().type().isEmergency())
-                        .mapToDouble(TicketWait::minutes)
-                        .max()
-                        .orElse(0));
-    }
-
-    private static double mean(List<TicketWait> waits, Predicate<TicketType> counted) {
-        return waits.stream()
-                .filter(wait -> counted.test(wait.ticket().type()))
-                .mapToDouble(TicketWait::minutes)
-                .average()
-                .orElse(0);
+                all.closedUnvisited(),
+                all.withinTarget(),
+                all.longestResponse(),
+                all.emergencies().closedUnvisited(),
+                all.awaitingResponse(),
+                atLeast);
     }
 }

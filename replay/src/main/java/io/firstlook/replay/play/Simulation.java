@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** One AWC's storm under one policy. Dispatch learns of each ticket when it is reported, as it would from the OMS. */
 public final class Simulation {
     /** Tickets that no crew has taken after this long without any other event will never be taken. */
-    private static final Duration STANDSTILL = Duration.ofHours(24);
+    public static final Duration STANDSTILL = Duration.ofHours(24);
 
     private final District district;
     private final Conditions conditions;

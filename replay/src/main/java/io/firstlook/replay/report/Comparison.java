@@ -32,11 +32,10 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
                 .filter(found -> !found.isEmpty() && found.size() < arms.size())
                 .findFirst()
                 .orElse(arms);
-        Findings.Arm baseline =
-                Collections.min(rivals, by(score -> score.waits().customerWait()));
+        Findings.Arm baseline = Collections.min(rivals, by(Measure.CUSTOMER_WAIT::cost));
         Findings.Arm best = arms.stream()
                 .filter(arm -> rivals.stream().noneMatch(rival -> rival.name().equals(arm.name())))
-                .min(by(score -> score.waits().customerWait()).thenComparing(by(Score::km)))
+                .min(by(Measure.CUSTOMER_WAIT::cost).thenComparing(by(Score::km)))
                 .orElse(baseline);
         return new Comparison(baseline, best, rivals);
     }
@@ -69,17 +68,22 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
     /** The verdict. */
     public String sentence() {
         Score score = best.score();
+        // With no customers at all, each ticket counts alike.
+        Measure measure = score.waits().customerWait() == null ? Measure.TICKET_WAIT : Measure.CUSTOMER_WAIT;
+        String waited = " average " + (measure == Measure.TICKET_WAIT ? "ticket" : "customer") + " waited "
+                + measure.text(best) + " for a first look";
         if (score.waits().assessed() == 0) {
             return "Under " + best.name() + ", no crew reached any ticket.";
+        } else if (score.unassessed() > 0) {
+            return undone(best) + ". The" + waited + ".";
         }
-        String wait = "Under " + best.name() + ", the average customer waited "
-                + Formats.minutes(score.waits().customerWait()) + " for a first look";
+        String wait = "Under " + best.name() + ", the" + waited;
         if (isAlone()) {
             return wait + ", and the crews drove " + Formats.km(score.km()) + ".";
         }
         Findings.Arm thriftiest = rivalOn(Score::km);
         String than = thriftiest.name().equals(baseline.name()) ? "" : " than " + under(thriftiest);
-        return wait + ", against " + Formats.minutes(baseline.score().waits().customerWait()) + " " + under(baseline)
+        return wait + ", against " + measure.text(baseline) + " " + under(baseline)
                 + ", and the crews drove "
                 + Formats.change(
                         thriftiest.score().km(),
@@ -88,5 +92,13 @@ public record Comparison(Findings.Arm baseline, Findings.Arm best, List<Findings
                         "more" + than,
                         "about as far" + than.replace("than", "as"))
                 + ".";
+    }
+
+    /** Only for an arm that left some ticket unreached. */
+    static String undone(Findings.Arm arm) {
+        int emergencies = arm.score().waits().fpsUnassessed();
+        return "Under " + arm.name() + ", no crew reached "
+                + Formats.count(arm.score().unassessed(), "ticket")
+                + (emergencies == 0 ? "" : ", including " + Formats.count(emergencies, "emergency call"));
     }
 }

@@ -2,6 +2,7 @@ package io.firstlook.replay.report;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -9,18 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers and times as a reader wants them. The templates know this class as {@code format}. */
 public final class Formats {
-    private static final DateTimeFormatter DAY =
-            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH);
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);
 
     private Formats() {}
 
-    public static String day(Instant time) {
-        return DAY.format(time.atZone(ZoneOffset.UTC));
+    public static String day(Instant time, ZoneId zone) {
+        return DAY.format(time.atZone(zone));
     }
 
-    public static String time(@Nullable Instant time) {
-        return time == null ? "–" : TIME.format(time.atZone(ZoneOffset.UTC));
+    public static String time(@Nullable Instant time, ZoneId zone) {
+        return time == null ? "–" : TIME.format(time.atZone(zone));
+    }
+
+    public static String zone(ZoneId zone) {
+        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+    }
+
+    /** A wait, which may be of nothing, or may cover tickets that still wait. */
+    public static String waited(@Nullable Double minutes, boolean atLeast) {
+        return minutes == null ? "–" : (atLeast ? "at least " : "") + minutes(minutes);
     }
 
     public static String minutes(Duration time) {

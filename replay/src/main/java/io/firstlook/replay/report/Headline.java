@@ -42,6 +42,9 @@ public record Headline(Measure measure, String figure, String standing, boolean 
                     measure, figure, "the same as " + Comparison.under(rival).replaceFirst("^as ", ""), false);
         }
         boolean worse = measure.cost(best.score()) > measure.cost(rival.score());
+        if (!worse && best.score().unassessed() > 0) {
+            return new Headline(measure, figure, Comparison.under(best) + ", with work left undone", false);
+        }
         String standing = (worse ? "worse" : "better") + " than " + measure.text(rival) + " " + Comparison.under(rival);
         return new Headline(measure, figure, standing, worse);
     }

@@ -2,22 +2,27 @@ package io.firstlook.replay.report;
 
 import io.firstlook.replay.Findings;
 import io.firstlook.replay.measure.Score;
+import io.firstlook.replay.measure.Waits;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The figures by which arms are compared, each with its name and unit. */
 @SuppressWarnings("ImmutableEnumChecker") // the functions hold no state
 public enum Measure {
-    CUSTOMER_WAIT("A customer’s wait", score -> score.waits().customerWait(), Formats::minutes),
-    EMERGENCY_WAIT("An emergency’s wait", score -> score.waits().fpsWait(), Formats::minutes),
+    CUSTOMER_WAIT("A customer’s wait", "customer_wait", Waits::customerWait),
+    EMERGENCY_WAIT("An emergency’s wait", "fps_wait", Waits::fpsWait),
     WITHIN_TARGET("Emergencies within target", Measure::withinTarget, Formats::percent),
     PAST_TARGET("Emergencies past their target", score -> 1 - withinTarget(score), Formats::percent),
-    WORST_EMERGENCY_WAIT("The worst emergency wait", score -> score.waits().fpsMaxWait(), Formats::minutes),
-    LONGEST_WAIT("The longest wait", score -> score.waits().maxWait(), Formats::minutes),
-    TICKET_WAIT("A ticket’s wait", score -> score.waits().meanWait(), Formats::minutes),
+    WORST_EMERGENCY_WAIT("The worst emergency wait", "fps_max_wait", Waits::fpsMaxWait),
+    LONGEST_WAIT("The longest wait", "max_wait", Waits::maxWait),
+    TICKET_WAIT("A ticket’s wait", "mean_wait", Waits::meanWait),
     CLOSED("Tickets that closed before a crew came", score -> score.waits().closed(), Formats::plain),
+    EMERGENCIES_CLOSED(
+            "Emergencies that closed with no visit", score -> score.waits().fpsClosedUnvisited(), Formats::plain),
     NOT_REACHED("Tickets not reached", Score::unassessed, Formats::plain),
     HOURS("Until the last site was cleared", Score::hours, Formats::hours),
     IDLE("Idle crew-hours", Score::idleCrewHours, Formats::hours),
@@ -39,8 +44,20 @@ public enum Measure {
     private final ToDoubleFunction<Score> figure;
     private final DoubleFunction<String> unit;
 
+    /** That of a wait in {@link Waits#atLeast}. */
+    private final String key;
+
     Measure(String title, ToDoubleFunction<Score> figure, DoubleFunction<String> unit) {
+        this(title, "", figure, unit);
+    }
+
+    Measure(String title, String key, Function<Waits, @Nullable Double> wait) {
+        this(title, key, score -> Objects.requireNonNullElse(wait.apply(score.waits()), Double.NaN), Formats::minutes);
+    }
+
+    Measure(String title, String key, ToDoubleFunction<Score> figure, DoubleFunction<String> unit) {
         this.title = title;
+        this.key = key;
         this.figure = figure;
         this.unit = unit;
     }
@@ -50,7 +67,7 @@ public enum Measure {
     }
 
     public List<ArmFigure> ofEach(List<Findings.Arm> arms) {
-        return ArmFigure.sideBySide(arms, figure, unit);
+        return ArmFigure.sideBySide(arms, key, figure, unit);
     }
 
     /** The figure, turned so that lower is better. NaN if the arm has none. */
@@ -59,7 +76,11 @@ public enum Measure {
     }
 
     String text(Findings.Arm arm) {
-        return unit.apply(figure.applyAsDouble(arm.score()));
+        return text(arm.score());
+    }
+
+    public String text(Score score) {
+        return Objects.requireNonNullElse(ArmFigure.text(score, key, figure, unit), "–");
     }
 
     private static double withinTarget(Score score) {

@@ -27,6 +27,10 @@ final class Recommendation {
         Optional<Findings.Arm> ours = arm(findings, LOOKAHEAD);
         Findings.Arm rival = arm(findings, Policy.MATCHING.label())
                 .orElseGet(() -> Comparison.of(findings).baseline());
+        if (ours.isPresent() && ours.get().score().unassessed() > 0) {
+            return Comparison.undone(ours.get())
+                    + ", so this replay recommends no policy. Check the crews' shifts and skills, and the roads.";
+        }
         if (ours.isEmpty() || rival.name().equals(LOOKAHEAD)) {
             return advice + ". To see how it compares on this storm, replay with --policy matching,lookahead.";
         }

@@ -128,6 +128,7 @@ public record ReplayPage(Findings findings, Study study, Comparison comparison) 
     public List<ArmFigure> waitOfClass(String label) {
         return ArmFigure.sideBySide(
                 findings.arms(),
+                "wait_by_class." + label,
                 score -> score.waits().waitByClass().getOrDefault(label, Double.NaN),
                 Formats::minutes);
     }

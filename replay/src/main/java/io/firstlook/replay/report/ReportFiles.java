@@ -1,7 +1,6 @@
 package io.firstlook.replay.report;
 
 import io.firstlook.replay.Findings;
-import io.firstlook.replay.actual.ActualStorm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

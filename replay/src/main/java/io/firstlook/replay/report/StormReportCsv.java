@@ -1,20 +1,21 @@
 package io.firstlook.replay.report;
 
 import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.history.EmergencyClock;
+import io.firstlook.dispatch.history.TicketHistory;
+import io.firstlook.dispatch.history.TicketHistory.Result;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
-import io.firstlook.replay.actual.ActualStorm;
-import io.firstlook.replay.actual.TicketCourse;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A real storm's tables: two for people, and four that {@code replay} reads. */
 final class StormReportCsv {
-    /** A spreadsheet that splits at semicolons, tabs or line breaks would begin a cell after one of those too. */
-    private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\h\"]*[=+\\-@＝＋－＠])");
 
     /** Without it, Excel misreads UTF-8. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -25,31 +26,31 @@ final class StormReportCsv {
         var tickets = new CsvText("id,awc,reported_at,lat,lon,customers,type,device,needs");
         var history = new CsvText("crew,ticket,time");
         var changes = new CsvText("ticket,at,change,customers");
-        for (TicketCourse course : storm.tickets()) {
+        for (TicketHistory course : storm.figures().tickets()) {
             Ticket ticket = course.ticket();
             if (ticket == null) {
                 continue;
             }
+            String id = course.name();
             tickets.row(
-                    course.id(),
+                    id,
                     course.awc(),
                     course.reportedAt(),
                     ticket.position().lat(),
                     ticket.position().lon(),
                     ticket.customers(),
-                    ticket.type().label(),
+                    Objects.requireNonNull(course.type()).label(),
                     ticket.device(),
                     String.join(";", ticket.needs()));
-            course.revisions()
-                    .forEach(change -> changes.row(course.id(), change.at(), "customers", change.customers()));
+            course.revisions().forEach(change -> changes.row(id, change.at(), "customers", change.customers()));
             Instant closed = course.ending() == Ending.ASSESSED ? null : course.endedAt();
             if (course.merge() != null) {
                 closed = course.merge().at();
             } else if (course.arrivedAt() != null) {
-                history.row(course.crew(), course.id(), course.arrivedAt());
+                history.row(course.crew(), id, course.arrivedAt());
             }
             if (closed != null) {
-                changes.row(course.id(), closed, "closed", "");
+                changes.row(id, closed, "closed", "");
             }
         }
         return Map.of(
@@ -69,41 +70,39 @@ final class StormReportCsv {
 
     private static String outcomes(ActualStorm storm) {
         var csv = new CsvText("ticket,awc,type,received_at,address,lat,lon,customers,due_at,arrived_at,wait_minutes,"
-                + "within_target,crew,sent_by,outcome,ended_at");
-        for (TicketCourse course : storm.tickets()) {
+                + "within_target,crew,sent_by,outcome,ended_at,emergency_at,response_minutes,at_least");
+        for (TicketHistory course : storm.figures().tickets()) {
             Ticket ticket = course.ticket();
+            EmergencyClock clock = course.clock();
+            Result result = course.resultBy(storm.until());
             csv.row(
-                    inert(course.id()),
-                    inert(course.awc()),
+                    course.name(),
+                    course.awc(),
                     course.type() == null ? null : course.type().label(),
-                    course.reportedAt(),
-                    inert(course.address()),
+                    local(course.reportedAt(), storm),
+                    storm.addressOf(course),
                     ticket == null ? null : ticket.position().lat(),
                     ticket == null ? null : ticket.position().lon(),
                     ticket == null ? null : ticket.customers(),
-                    course.dueAt(),
-                    course.arrivedAt(),
-                    Math.round((double) course.waitBy(storm.until()).toSeconds() / 6) / 10.0,
-                    course.metTargetBy(storm.until())
-                            .map(met -> met ? "yes" : "no")
-                            .orElse(null),
-                    inert(course.crew()),
-                    inert(course.sentBy()),
-                    inert(course.outcome()),
-                    course.endedAt());
+                    clock == null ? null : local(clock.dueAt(), storm),
+                    local(course.arrivedAt(), storm),
+                    minutes(course.waitBy(storm.until())),
+                    result == Result.MET ? "yes" : result == Result.MISSED ? "no" : null,
+                    course.crew(),
+                    storm.decided().senderOf(course),
+                    storm.outcomeOf(course),
+                    local(course.endedAt(), storm),
+                    clock == null ? null : local(clock.start(), storm),
+                    minutes(course.responseBy(storm.until())),
+                    course.waits() ? "yes" : null);
         }
         return csv.toString();
     }
 
     private static String decisions(ActualStorm storm) {
         var csv = new CsvText("at,awc,by,kind,text");
-        for (ActualStorm.Act act : storm.acts()) {
-            csv.row(
-                    act.at(),
-                    inert(act.awc()),
-                    inert(act.by()),
-                    act.publish() ? "publish" : "control",
-                    inert(act.text()));
+        for (WhoDecided.Act act : storm.decided().acts()) {
+            csv.row(local(act.at(), storm), act.awc(), act.by(), act.publish() ? "publish" : "control", act.text());
         }
         return csv.toString();
     }
@@ -126,7 +125,12 @@ final class StormReportCsv {
         return csv.toString();
     }
 
-    private static String inert(@Nullable String text) {
-        return text == null || text.isEmpty() ? "" : FORMULA.matcher(text).replaceAll("'");
+    /** With its offset, so that it serves people and programs alike. */
+    private static @Nullable String local(@Nullable Instant time, ActualStorm storm) {
+        return time == null ? null : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(storm.zone()));
+    }
+
+    private static @Nullable Double minutes(@Nullable Duration time) {
+        return time == null ? null : (Double) (Math.round((double) time.toSeconds() / 6) / 10.0);
     }
 }

@@ -1,11 +1,12 @@
 package io.firstlook.replay.report;
 
+import io.firstlook.dispatch.history.Figures;
+import io.firstlook.dispatch.history.TicketHistory;
 import io.firstlook.dispatch.output.Mode;
-import io.firstlook.replay.actual.ActualStorm;
-import io.firstlook.replay.actual.TicketCourse;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,13 +17,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code storm-report.ftlh} shows: what really happened, for a regulator or a review. */
-public record StormReportPage(ActualStorm storm, WaitTally all, WaitTally emergencies) {
+public record StormReportPage(ActualStorm storm, Figures all, Figures emergencies) {
     static String of(ActualStorm storm) throws IOException {
-        List<TicketCourse> calls = storm.tickets().stream()
-                .filter(course -> course.dueAt() != null)
-                .toList();
-        var all = new WaitTally(storm.tickets(), storm.until());
-        return Templates.fill("storm-report", new StormReportPage(storm, all, new WaitTally(calls, storm.until())));
+        return Templates.fill(
+                "storm-report",
+                new StormReportPage(storm, storm.figures(), storm.figures().emergencies()));
     }
 
     public int crews() {
@@ -30,32 +29,47 @@ public record StormReportPage(ActualStorm storm, WaitTally all, WaitTally emerge
     }
 
     public Duration failSafe() {
-        return storm.pauses().stream()
+        return storm.decided().pauses().stream()
                 .filter(pause -> pause.mode() == Mode.FAIL_SAFE)
-                .map(ActualStorm.Pause::length)
+                .map(WhoDecided.Pause::length)
                 .reduce(Duration.ZERO, Duration::plus);
     }
 
-    public Map<String, WaitTally> byClass() {
-        return emergencies.by(course -> Objects.requireNonNull(course.type()).label());
+    public Map<String, Figures> byClass() {
+        return emergencies.by(ticket -> Objects.requireNonNull(ticket.type()).label());
     }
 
-    public Map<String, WaitTally> byAwc() {
-        return all.by(TicketCourse::awc);
+    public Map<String, Figures> byAwc() {
+        return all.by(TicketHistory::awc);
     }
 
-    public Map<String, List<ActualStorm.Act>> actsByAuthor() {
-        return storm.acts().stream()
-                .collect(Collectors.groupingBy(ActualStorm.Act::by, TreeMap::new, Collectors.toList()));
+    /** Only once none is open. */
+    public Instant completeAt(Figures figures) {
+        return Collections.max(
+                figures.tickets().stream().map(TicketHistory::endedAt).toList());
+    }
+
+    /** AWCs may give one class different targets. */
+    public List<Duration> targetsOf(Figures calls) {
+        return calls.tickets().stream()
+                .flatMap(ticket -> Stream.ofNullable(ticket.clock()))
+                .map(clock -> Duration.between(clock.start(), clock.dueAt()))
+                .distinct()
+                .toList();
+    }
+
+    public Map<String, List<WhoDecided.Act>> actsByAuthor() {
+        return storm.decided().acts().stream()
+                .collect(Collectors.groupingBy(WhoDecided.Act::by, TreeMap::new, Collectors.toList()));
     }
 
     public Chart progress() {
-        return Chart.of(Stream.of(curve("reported", TicketCourse::reportedAt), curve("done", TicketCourse::endedAt)));
+        return Chart.of(Stream.of(curve("reported", TicketHistory::reportedAt), curve("done", TicketHistory::endedAt)));
     }
 
-    private Chart.Series curve(String name, Function<TicketCourse, @Nullable Instant> when) {
-        Map<Instant, Long> counts = storm.tickets().stream()
-                .flatMap(course -> Stream.ofNullable(when.apply(course)))
+    private Chart.Series curve(String name, Function<TicketHistory, @Nullable Instant> when) {
+        Map<Instant, Long> counts = all.tickets().stream()
+                .flatMap(ticket -> Stream.ofNullable(when.apply(ticket)))
                 .collect(Collectors.groupingBy(time -> time, Collectors.counting()));
         double hours = Duration.between(storm.since(), storm.until()).toSeconds() / 3600.0;
         return Chart.Series.runningTotal(name, counts, storm.since(), hours);

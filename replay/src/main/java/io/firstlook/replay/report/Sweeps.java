@@ -60,8 +60,12 @@ public final class Sweeps {
     private Chart chart(Predicate<Combination> held, Function<Findings.Point, Chart.Point> plot) {
         return Chart.of(findings.study().policies().stream()
                 .map(Policy::label)
-                .map(policy ->
-                        new Chart.Series(policy, points(policy, held).map(plot).toList()))
+                .map(policy -> new Chart.Series(
+                        policy,
+                        points(policy, held)
+                                .map(plot)
+                                .filter(point -> !Double.isNaN(point.y()))
+                                .toList()))
                 .filter(series -> series.points().size() > 1));
     }
 
@@ -77,7 +81,7 @@ public final class Sweeps {
     }
 
     private static double customerWait(Findings.Point point) {
-        return point.score().waits().customerWait();
+        return Measure.CUSTOMER_WAIT.cost(point.score());
     }
 
     private static int k(Findings.Point point) {

@@ -8,7 +8,7 @@
       · ${format.count(customers, "customer")}
       · ${format.count(study.crewCount, "crew")}
       <#if study.districts?size gt 1>· ${format.count(study.districts?size, "work center")}</#if>
-      <#if study.start.epochSecond != 0>· from ${format.day(study.start)}</#if>
+      <#if study.start.epochSecond != 0>· from ${format.day(study.start, findings.zone)} ${format.zone(findings.zone)}</#if>
     </p>
     <h1>${comparison.sentence}</h1>
     <#include "replay/conditions.ftlh">

@@ -5,10 +5,20 @@
   <div class='card'><h2>${title}</h2><p>${figure}</p></div>
 </#macro>
 
+<#-- Rounded down, so that 100% means all. -->
+<#function share figures>
+  <#local judged = figures.met + figures.missed>
+  <#return (judged == 0)?then("–", (100 * figures.met / judged)?floor + "%")>
+</#function>
+
+<#function meanWait figures><#return format.waited(figures.meanWait, figures.waiting gt 0)></#function>
+
+<#function response figures minutes><#return format.waited(minutes, figures.awaitingResponse gt 0)></#function>
+
 <#macro place call>
   ${call.awc}
-  <#if call.address?has_content>
-    · ${call.address}
+  <#if storm.addressOf(call)?has_content>
+    · ${storm.addressOf(call)}
   <#elseif call.ticket??>
     · ${call.ticket.position.lat?string("0.00000")}, ${call.ticket.position.lon?string("0.00000")}
   </#if>
@@ -18,48 +28,56 @@
   <header>
     <p class='storm'>
       <b>Firstlook storm report</b>
-      · ${format.day(storm.since)} to ${format.day(storm.until)}
-      · ${format.count(storm.tickets?size, "ticket")}
+      · ${format.day(storm.since, storm.zone)} to ${format.day(storm.until, storm.zone)}
+      · ${format.count(all.tickets?size, "ticket")}
       · ${format.count(crews, "crew")}
     </p>
     <h1>
       <#if all.open gt 0>
         ${format.count(all.open, "ticket")} still needed assessment at the end.
       <#else>
-        Assessment was complete on ${format.day(all.completeAt)}.
+        Assessment was complete on ${format.day(completeAt(all), storm.zone)}.
       </#if>
-      <#if emergencies.judged gt 0>
-        <#assign undecided = emergencies.tickets?size - emergencies.judged>
-        The wait was within target for
-        ${emergencies.met} of ${emergencies.judged} emergency calls<#if undecided gt 0>; ${undecided} more still had time</#if>.
+      <#if emergencies.met + emergencies.missed gt 0>
+        A crew came within target for ${emergencies.met} of ${emergencies.met + emergencies.missed}
+        emergency calls<#if emergencies.undecided gt 0>; ${emergencies.undecided} more still had time</#if>.
+      </#if>
+      <#if emergencies.closedUnvisited gt 0>
+        ${format.count(emergencies.closedUnvisited, "emergency call")} closed with no visit.
       </#if>
     </h1>
     <aside class='notes conditions'>
       <p>
-        <b>This is what happened,</b> as the OMS told Firstlook. Times are UTC. A wait runs from the report until a crew
-        arrived or the ticket closed; one that had not ended counts until the end of the period.
+        <b>This is what happened,</b> as the OMS told Firstlook. Times are in ${format.zone(storm.zone)}.
+        A wait runs from the report, or from the upgrade to an emergency, until a crew arrived or the ticket closed.
+        One that had not ended counts until the end of the period, and a figure that includes it says “at least”.
+        An emergency that was closed or downgraded with no visit is a miss if its target had passed, and is otherwise
+        left out of the share as called off.
       </p>
     </aside>
     <#list storm.caveats as caveat><p class='warning'>${caveat}</p></#list>
     <div class='cards'>
-      <@card "Emergencies within target" emergencies.withinTarget/>
-      <@card "The worst emergency wait" emergencies.longestWait/>
-      <@card "A ticket’s mean wait" format.minutes(all.meanWait)/>
+      <@card "Emergencies within target" share(emergencies)/>
+      <@card "The worst emergency wait" format.waited(emergencies.longestResponse, emergencies.awaitingResponse gt 0)/>
+      <@card "A ticket’s mean wait" meanWait(all)/>
       <@card "Time in fail-safe, summed" format.minutes(failSafe)/>
     </div>
   </header>
 
   <#if emergencies.tickets?has_content>
     <@section "Response times" "Calls from fire, police and safety services (FPS), against their targets.">
-      <@table ["Class", "Target", "Calls", "Within target", "Mean wait", "Longest wait"]>
+      <@table ["Class", "Target", "Calls", "Met", "Missed", "Called off", "Within target", "Mean wait", "Longest wait"]>
         <#list byClass as class, calls>
           <tr>
             <th scope='row'>${class}</th>
-            <td><#list calls.targets as target>${format.minutes(target)}<#sep> or </#list></td>
+            <td><#list targetsOf(calls) as target>${format.minutes(target)}<#sep> or </#list></td>
             <td>${calls.tickets?size}</td>
-            <td>${calls.withinTarget}</td>
-            <td>${format.minutes(calls.meanWait)}</td>
-            <td>${calls.longestWait}</td>
+            <td>${calls.met}</td>
+            <td>${calls.missed}</td>
+            <td>${calls.calledOff}</td>
+            <td>${share(calls)}</td>
+            <td>${response(calls, calls.meanResponse)}</td>
+            <td>${response(calls, calls.longestResponse)}</td>
           </tr>
         </#list>
       </@table>
@@ -74,9 +92,9 @@
           <tr>
             <th scope='row'>${awc}</th>
             <td>${tally.tickets?size}</td>
-            <td>${tally.withinTarget}</td>
-            <td>${format.minutes(tally.meanWait)}</td>
-            <td><#if tally.open gt 0>not yet<#else>${format.time(tally.completeAt)}</#if></td>
+            <td>${share(tally)}</td>
+            <td>${meanWait(tally)}</td>
+            <td><#if tally.open gt 0>not yet<#else>${format.time(completeAt(tally), storm.zone)}</#if></td>
           </tr>
         </#list>
       </@table>
@@ -85,15 +103,15 @@
 
   <@section "Who decided">
     <#list actsByAuthor>
-      <p class='lead'>Each decision is a row of decisions.csv.</p>
+      <p class='lead'>Each decision is a row of decisions.csv. A publish counts only if the OMS took it.</p>
       <@table ["By", "Publishes", "Controls set or lifted", "First", "Last"]>
         <#items as author, acts>
           <tr>
             <th scope='row'>${author}</th>
             <td>${acts?filter(act -> act.publish)?size}</td>
             <td>${acts?filter(act -> !act.publish)?size}</td>
-            <td>${format.time(acts?first.at)}</td>
-            <td>${format.time(acts?last.at)}</td>
+            <td>${format.time(acts?first.at, storm.zone)}</td>
+            <td>${format.time(acts?last.at, storm.zone)}</td>
           </tr>
         </#items>
       </@table>
@@ -103,20 +121,20 @@
   </@section>
 
   <@section "Fail-safe and manual mode">
-    <#list storm.pauses>
+    <#list storm.decided.pauses>
       <p class='lead'>Firstlook made no proposals in these times.</p>
       <@table ["Work center", "From", "Until", "For"]>
         <#items as pause>
           <tr>
             <th scope='row'>${pause.awc} <small>${pause.why}</small></th>
-            <td>${format.time(pause.from)}</td>
-            <td>${format.time(pause.until)}</td>
+            <td>${format.time(pause.from, storm.zone)}</td>
+            <td>${format.time(pause.until, storm.zone)}</td>
             <td>${format.minutes(pause.length)}</td>
           </tr>
         </#items>
       </@table>
     <#else>
-      <p class='lead'>The audit shows neither.</p>
+      <p class='lead'>There was neither.</p>
     </#list>
   </@section>
 
@@ -124,18 +142,23 @@
     <@section "Every emergency" "report.csv has these and all other tickets, with who sent each crew.">
       <@table ["Ticket and place", "Class", "Received", "Arrived", "Wait", "Crew", "Outcome"]>
         <#list emergencies.tickets as call>
-          <#assign wait = format.minutes(call.waitBy(storm.until))>
+          <#assign downgraded = call.clock.downgradedAt??,
+                   wait = (call.waits && !downgraded)?then("at least ", "") + format.minutes(call.responseBy(storm.until))>
           <tr>
-            <th scope='row'>${call.id} <small><@place call/></small></th>
+            <th scope='row'>${call.name} <small><@place call/></small></th>
             <td>${call.type.label}</td>
-            <td>${format.time(call.reportedAt)}</td>
-            <td>${format.time(call.arrivedAt)}</td>
-            <td><#if call.metTargetBy(storm.until).orElse(true)>${wait}<#else><b class='worse'>${wait}, late</b></#if></td>
+            <td>${format.time(call.clock.start, storm.zone)}</td>
+            <td>${format.time(call.arrivedAt, storm.zone)}</td>
+            <td><#if call.resultBy(storm.until).name != 'MISSED'>${wait}<#else><b class='worse'>${wait}, late</b></#if></td>
             <td>${call.crew!"–"}</td>
-            <td>${call.outcome}</td>
+            <td><#if downgraded>downgraded; </#if>${storm.outcomeOf(call)}</td>
           </tr>
         </#list>
       </@table>
     </@section>
   </#if>
+
+  <@section "Replaying this storm" "To see what each policy would have done, run this in the folder of this page.">
+    <p><code>${storm.replayCommand}</code></p>
+  </@section>
 </@page>

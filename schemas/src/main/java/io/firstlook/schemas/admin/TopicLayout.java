@@ -30,13 +30,8 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
                 table(topics.board().name(), 1),
                 log(topics.audit().name(), SHARED_PARTITIONS, Duration.ofDays(90)),
                 log(topics.deadLetters().name(), 1, Duration.ofDays(30)),
-                new TopicLayout(
-                        topics.placements().name(),
-                        1,
-                        Map.of(
-                                TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
-                                TopicConfig.RETENTION_MS_CONFIG, "-1",
-                                TopicConfig.RETENTION_BYTES_CONFIG, "-1")),
+                forever(topics.placements().name()),
+                forever(topics.history().name()),
                 table(topics.schemas(), 1),
                 table(topics.omsState(), 1),
                 log(topics.omsPushes(), 1, STORM),
@@ -62,6 +57,16 @@ record TopicLayout(String name, int partitions, Map<String, String> config) {
                 TopicConfig.RETENTION_MS_CONFIG, String.valueOf(retention.toMillis()),
                 TopicConfig.SEGMENT_MS_CONFIG,
                         String.valueOf(retention.dividedBy(7).toMillis()));
+    }
+
+    private static TopicLayout forever(String name) {
+        return new TopicLayout(
+                name,
+                1,
+                Map.of(
+                        TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
+                        TopicConfig.RETENTION_MS_CONFIG, "-1",
+                        TopicConfig.RETENTION_BYTES_CONFIG, "-1"));
     }
 
     private static TopicLayout log(String name, int partitions, Duration retention) {

@@ -96,6 +96,14 @@ public final class LogReader implements AutoCloseable {
                 .orElse(false);
     }
 
+    public boolean exists() {
+        try {
+            return !consumer.partitionsFor(topic, patience).isEmpty();
+        } catch (TimeoutException e) {
+            throw KafkaFaults.silent(kafka, e);
+        }
+    }
+
     /** Tells a quiet topic from a dead broker: it throws unless Kafka answers. */
     public void requireAnswer() {
         consumer.endOffsets(consumer.assignment(), patience);

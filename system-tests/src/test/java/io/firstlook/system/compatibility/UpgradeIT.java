@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.demo.servers.EmbeddedKafka;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.output.Answer;
@@ -15,6 +16,7 @@ import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.LogReader;
 import io.firstlook.schemas.records.AuditRecord;
 import io.firstlook.system.Launched;
+import io.firstlook.system.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +48,7 @@ class UpgradeIT {
         try (var released = Sitting.of(release.build(), data)) {
             handover = workHalfTheStorm(released);
         }
+        assertReportHasTheFirstTickets(data);
         Path copy = folder.resolve("copy");
         Release.run(folder, List.of("cp", "-Rp", data.toString(), copy.toString()));
 
@@ -53,6 +56,7 @@ class UpgradeIT {
             handover.assertKeptBy(today);
             assertSecured(today, data);
             finishTheStorm(today);
+            assertBothHalvesAreCounted(today);
             assertNothingWasReadTwice(today.topics());
             assertEveryRunIsComputedAgain(today, release);
             assertThat(Files.readString(data.resolve("firstlook.log")))
@@ -122,6 +126,26 @@ class UpgradeIT {
                 .containsPattern("given to two crews +0")
                 .containsPattern("frozen stops moved +0")
                 .doesNotContain(OFF_SHIFT + " sets off");
+    }
+
+    /** From topics on which this build has never run. */
+    private void assertReportHasTheFirstTickets(Path data) throws IOException {
+        try (var kafka = EmbeddedKafka.start(data.resolve("kafka"))) {
+            Outcome report =
+                    Outcome.of("report", "--servers", kafka.bootstrapServers(), "--out", folder.resolve("report"));
+            assertThat(report.status()).as(report.err()).isZero();
+        }
+        assertThat(folder.resolve("report/report.csv"))
+                .content()
+                .contains("GEN-001,", "GEN-050,", ",local operator,assessed,");
+    }
+
+    private static void assertBothHalvesAreCounted(Sitting sitting) {
+        Sitting.soon().untilAsserted(() -> {
+            JsonNode territory = sitting.api().get("/api/v1/territory").json();
+            assertThat(territory.path("uncounted")).isEmpty();
+            assertThat(territory.at("/total/assessed").asInt()).isEqualTo(90);
+        });
     }
 
     private static void assertNothingWasReadTwice(Topics topics) {

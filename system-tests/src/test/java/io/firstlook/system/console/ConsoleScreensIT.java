@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.RequestOptions;
 import io.firstlook.planner.model.TicketType;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -136,6 +137,40 @@ class ConsoleScreensIT {
                         .waitForDownload(() -> console.button("Download").click())
                         .suggestedFilename())
                 .isEqualTo("storm-report.zip");
+    }
+
+    @Test
+    void newStormLiftsTheLastOnesLeftoversAndTheOverviewCountsFromThen() {
+        District district = ROOM.district();
+        Console console = ROOM.open(district, Person.DISPATCHER);
+        Page page = console.page();
+        String controls = ROOM.stack()
+                .address()
+                .resolve("/api/v1/awcs/" + district.awc() + "/controls")
+                .toString();
+        page.request()
+                .post(
+                        controls,
+                        RequestOptions.create()
+                                .setHeader("Content-Type", "application/json")
+                                .setData("""
+{"set": [{"kind": "freeze_crew", "crew": "A"}, {"kind": "manual_mode"}]}"""));
+        district.report("CALL", 1, TicketType.FPS1);
+        district.report("GONE", 1, TicketType.FPS2);
+        goTo(console, "Overview");
+        assertThat(page.locator("main")).containsText("GONE");
+        ROOM.stack().sql().update("UPDATE tickets SET status = 'closed' WHERE id = 'GONE'");
+        assertThat(page.locator("main"))
+                .containsText(Pattern.compile("closed with no visit.*The advice leaves out", Pattern.DOTALL));
+
+        console.button("New storm").click();
+        assertThat(page.locator(".leftovers")).containsText(district.awc());
+        Axe.expectNothingSerious(page);
+        console.button("Start").click();
+
+        assertThat(page.locator("main")).not().containsText("closed with no visit");
+        assertThat(page.locator("dialog")).hasCount(0);
+        assertThat(page.request().get(controls).text()).contains("manual_mode").doesNotContain("freeze_crew");
     }
 
     @Test

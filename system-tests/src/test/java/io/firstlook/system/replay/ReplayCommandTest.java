@@ -204,4 +204,72 @@ class ReplayCommandTest {
 
         assertThat(summary().get("recommendation").asText()).contains("recommends lookahead", "the same as matching");
     }
+
+    private JsonNode lookaheadOnOneShift(String tickets, Object... options) throws IOException {
+        Files.writeString(folder.resolve("tickets.csv"), "id,reported_at,lat,lon,customers,type\n" + tickets);
+        Files.writeString(
+                folder.resolve("crews.csv"),
+                "id,lat,lon,shift_start,shift_end\nA,42.93,-72.28,2025-03-07T12:00Z,2025-03-07T20:00Z\n");
+        Outcome outcome = replay(options);
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return summary().at("/policies/lookahead");
+    }
+
+    @Test
+    void emergencyThatClosesWithNoVisitIsCountedApart() throws IOException {
+        Path changes =
+                Files.writeString(folder.resolve("changes.csv"), "ticket,at,change\nE1,2025-03-07T08:20Z,closed\n");
+
+        JsonNode score = lookaheadOnOneShift(
+                "E1,2025-03-07T08:00Z,42.94,-72.28,1,FPS1\nT2,2025-03-07T12:00Z,42.95,-72.28,5,Single\n",
+                "--changes",
+                changes);
+
+        assertThat(score.get("fps_within_target").isNull()).isTrue();
+        assertThat(score.get("fps_closed_unvisited").asInt()).isOne();
+    }
+
+    @Test
+    void ticketThatIsNeverReachedWaitsUntilTheEndAndLeadsTheVerdict() throws IOException {
+        JsonNode score = lookaheadOnOneShift("""
+T1,2025-03-07T13:00Z,42.94,-72.28,10,Single
+E2,2025-03-08T13:00Z,42.95,-72.28,1,FPS1
+T3,2025-03-09T13:00Z,42.96,-72.28,900,Single
+""", "--timezone", "America/New_York", "--crew-counts", "+1");
+
+        assertThat(score.get("fps_wait").asDouble()).isEqualTo(2 * 24 * 60);
+        assertThat(score.get("at_least").toString()).contains("customer_wait", "fps_wait", "wait_by_class.FPS1");
+        assertThat(summary().get("verdict").asText())
+                .contains(
+                        "no crew reached 2 tickets, including 1 emergency call. The average customer waited at least 1,426 min");
+        assertThat(summary().get("recommendation").asText()).contains("recommends no policy");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("at least 2,880 min", "08:00 America/New_York")
+                .doesNotContain("better than");
+    }
+
+    @Test
+    void waitOfNoTicketsIsNullAndNotZero() throws IOException {
+        JsonNode score = lookaheadOnOneShift("T1,2025-03-07T13:00Z,42.94,-72.28,0,Single\n", "--crew-counts", "+1");
+
+        assertThat(Stream.of("customer_wait", "fps_wait", "fps_max_wait"))
+                .allMatch(name -> score.get(name).isNull());
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("the average ticket waited")
+                .doesNotContain("NaN");
+    }
+
+    @Test
+    void idThatLooksLikeAFormulaStaysTextAndReplaysAsItself() throws IOException {
+        lookaheadOnOneShift("=HYPERLINK(1),2025-03-07T13:00Z,42.94,-72.28,10,Single\n");
+        assertThat(folder.resolve("out/visits.csv")).content().contains(",A,'=HYPERLINK(1),");
+        Path history = Files.writeString(
+                folder.resolve("history.csv"), "crew,ticket,time\nA,'=HYPERLINK(1),2025-03-07T13:30Z\n");
+
+        assertThat(replay("--history", history).status()).isZero();
+
+        assertThat(summary().at("/policies/history/mean_wait").asDouble()).isEqualTo(30);
+    }
 }

@@ -1,7 +1,10 @@
 package io.firstlook.approval.api.desk;
 
+import io.firstlook.approval.access.Gate;
 import io.firstlook.approval.api.Backend;
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.RecentHistory;
+import io.firstlook.approval.http.Bodies;
 import io.firstlook.approval.http.Json;
 import io.firstlook.approval.http.Problem;
 import io.firstlook.approval.http.RequestSchema;
@@ -15,11 +18,17 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** What can be read off the boards. None of it needs Kafka or the allocator. */
+/** What can be read off the boards and the history, which needs neither Kafka nor the allocator, and the start of a storm. */
 public record BoardRoutes(Backend backend) {
+
+    private record StormStart(@Nullable Instant since) {}
 
     private record AwcId(String id) {}
 
@@ -33,6 +42,8 @@ public record BoardRoutes(Backend backend) {
                 this::overview,
                 "getTerritory",
                 this::territory,
+                "startStorm",
+                this::startStorm,
                 "getProposal",
                 this::proposal,
                 "getPlan",
@@ -61,17 +72,37 @@ public record BoardRoutes(Backend backend) {
     }
 
     private void territory(Context context) {
-        Duration period =
-                Duration.ofHours(RequestSchema.parameter(context, "hours").asLong());
+        Instant now = backend.storm().instant();
+        Instant lately = now.minus(Duration.ofHours(
+                        RequestSchema.parameter(context, "hours").asLong()))
+                .truncatedTo(ChronoUnit.HOURS);
+        Instant since = backend.history()
+                .stormStart()
+                .filter(start -> context.queryParam("hours") == null)
+                .map(start -> Collections.max(List.of(start, now.minus(RecentHistory.KEPT))))
+                .orElse(lately);
         double highwayKmh = RequestSchema.parameter(context, "highway_kmh").asDouble();
         Json.send(
                 context,
                 TerritoryView.of(
                         backend.visibleBoards(context),
-                        backend.storm().instant(),
-                        period,
+                        backend.history(),
+                        since,
+                        now,
                         backend.betweenAwcs(),
                         highwayKmh));
+    }
+
+    private void startStorm(Context context) {
+        Instant now = backend.storm().instant();
+        Instant since = Objects.requireNonNullElse(
+                Bodies.json(context, StormStart.class).since(), now);
+        if (since.isAfter(now) || since.isBefore(now.minus(RecentHistory.KEPT))) {
+            throw Problem.badRequest(
+                    "since is " + since + "; use a time in the last " + RecentHistory.KEPT.toDays() + " days");
+        }
+        backend.history().startStorm(since, Gate.caller(context).name());
+        Json.send(context, new StormStart(since));
     }
 
     private void proposal(Context context) {

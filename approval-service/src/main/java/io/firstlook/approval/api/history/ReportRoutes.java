@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The storm report, over the AWCs that the caller may see. */
 public record ReportRoutes(Backend backend) {
-    /** A report reads three whole topics. */
+    /** A report reads whole topics. */
     public Map<String, Handler> handlers() {
         return Map.of("exportReport", new ConcurrencyLimit(1, "reports", Duration.ofSeconds(5)).around(this::export));
     }

@@ -1,10 +1,12 @@
 package io.firstlook.approval.view.territory;
 
 import io.firstlook.approval.board.AwcBoard;
+import io.firstlook.approval.board.RecentHistory;
 import io.firstlook.approval.board.WaitingEmergency;
 import io.firstlook.approval.view.Units;
-import io.firstlook.dispatch.board.Card.TallyCard;
 import io.firstlook.dispatch.board.Card.TicketCard;
+import io.firstlook.dispatch.history.Figures;
+import io.firstlook.dispatch.history.TicketHistory;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.dispatch.territory.Finish;
 import io.firstlook.dispatch.territory.Lending;
@@ -23,14 +25,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The storm director's three questions, answered from the boards alone.
+ * The storm director's three questions, answered from the boards and the history.
  *
+ * @param since the start of the period that is counted
+ * @param uncounted the AWCs whose history is not yet whole
  * @param awcs the neediest first
  * @param trend every hour from the first in which anything happened
  * @param emergencies the waiting ones that were due first
@@ -38,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record TerritoryView(
         Instant now,
+        Instant since,
+        List<String> uncounted,
         Summary total,
         List<Centre> awcs,
         List<Hour> trend,
@@ -60,19 +66,24 @@ public record TerritoryView(
             int closed,
             int inTime,
             int late,
+            int closedUnvisited,
             double longestWaitMinutes,
+            boolean longestWaitAtLeast,
             int leftOut,
             @Nullable Finish finish) {
-        static Summary of(Stream<TallyCard> tallies, List<Workload> loads, Instant now) {
-            TallyCard sum = tallies.reduce(TallyCard.empty(now), TallyCard::plus);
+        static Summary of(Figures figures, List<Workload> loads, Instant now) {
+            Figures calls = figures.emergencies();
+
             List<Finish> finishes =
                     loads.stream().flatMap(load -> load.finish().stream()).toList();
             return new Summary(
-                    sum.assessed(),
-                    sum.closed(),
-                    sum.inTime(),
-                    sum.late(),
-                    Units.minutes(sum.longestWait()),
+                    figures.assessed(),
+                    figures.closed(),
+                    calls.met(),
+                    calls.missed(),
+                    calls.closedUnvisited(),
+                    Units.hundredths(Objects.requireNonNullElse(calls.longestResponse(), 0.0)),
+                    calls.awaitingResponse() > 0,
                     loads.stream().mapToInt(Workload::leftOut).sum(),
                     finishes.size() < loads.size()
                             ? null
@@ -94,6 +105,7 @@ public record TerritoryView(
             TicketType type,
             Timeliness timeliness,
             @Nullable Instant reportedAt,
+            @Nullable Instant emergencyAt,
             @Nullable Instant dueAt) {}
 
     record Advised(
@@ -114,10 +126,13 @@ public record TerritoryView(
         }
     }
 
-    /** The counts cover the period before now, from the start of its first hour. */
     public static TerritoryView of(
-            List<AwcBoard> boards, Instant now, Duration period, TravelTimes roads, double highwayKmh) {
-        Instant since = now.minus(period).truncatedTo(ChronoUnit.HOURS);
+            List<AwcBoard> boards,
+            RecentHistory history,
+            Instant since,
+            Instant now,
+            TravelTimes roads,
+            double highwayKmh) {
         Map<String, Workload> loads = boards.stream()
                 .collect(Collectors.toMap(
                         AwcBoard::id,
@@ -126,8 +141,7 @@ public record TerritoryView(
                                 board.cards().values(),
                                 board.status().settings().plan(),
                                 now)));
-        List<TallyCard> tallies =
-                boards.stream().flatMap(board -> tallies(board, since)).toList();
+        Figures figures = history.during(since, now).where(ticket -> loads.containsKey(ticket.awc()));
         // Only an AWC that is being planned has times that can be trusted.
         List<Workload> current = boards.stream()
                 .filter(board -> board.mode() == Mode.PROPOSING)
@@ -139,12 +153,17 @@ public record TerritoryView(
                 .orElse(1);
         return new TerritoryView(
                 now,
-                Summary.of(tallies.stream(), List.copyOf(loads.values()), now),
+                since,
                 boards.stream()
-                        .map(board -> centre(board, Objects.requireNonNull(loads.get(board.id())), since, now))
+                        .filter(board -> !history.covers(board))
+                        .map(AwcBoard::id)
+                        .toList(),
+                Summary.of(figures, List.copyOf(loads.values()), now),
+                boards.stream()
+                        .map(board -> centre(board, Objects.requireNonNull(loads.get(board.id())), figures, now))
                         .sorted(BY_NEED)
                         .toList(),
-                trend(tallies, now),
+                trend(figures, since),
                 worstFirst(boards, now).limit(MOST_EMERGENCIES).toList(),
                 Lending.advise(
                                 current,
@@ -159,16 +178,12 @@ public record TerritoryView(
                         .toList());
     }
 
-    private static Centre centre(AwcBoard board, Workload load, Instant since, Instant now) {
+    private static Centre centre(AwcBoard board, Workload load, Figures figures, Instant now) {
         return new Centre(
                 AwcFigures.of(board, now),
-                Summary.of(tallies(board, since), List.of(load), now),
+                Summary.of(figures.where(ticket -> ticket.awc().equals(board.id())), List.of(load), now),
                 load.centre().map(Place::position).orElse(null),
                 worstFirst(List.of(board), now).findFirst().orElse(null));
-    }
-
-    private static Stream<TallyCard> tallies(AwcBoard board, Instant since) {
-        return board.all(TallyCard.class).filter(tally -> !tally.hour().isBefore(since));
     }
 
     private static Stream<Urgent> worstFirst(List<AwcBoard> boards, Instant now) {
@@ -180,21 +195,28 @@ public record TerritoryView(
                                 call.type(),
                                 call.timeliness(),
                                 call.reportedAt(),
+                                call.emergencyAt(),
                                 call.dueAt())))
                 .sorted(Comparator.comparing(Urgent::dueAt, Comparator.nullsFirst(Comparator.naturalOrder())));
     }
 
-    private static List<Hour> trend(List<TallyCard> tallies, Instant now) {
-        TreeMap<Instant, TallyCard> byHour = tallies.stream()
-                .filter(tally -> tally.reported() + tally.assessed() + tally.closed() > 0)
-                .collect(Collectors.toMap(TallyCard::hour, tally -> tally, TallyCard::plus, TreeMap::new));
-        return Stream.iterate(
-                        byHour.isEmpty() ? Instant.MAX : byHour.firstKey(),
-                        hour -> !hour.isAfter(now),
-                        hour -> hour.plus(Duration.ofHours(1)))
-                .map(hour -> byHour.getOrDefault(hour, TallyCard.empty(hour)))
-                .map(sum -> new Hour(sum.hour(), Math.max(0, sum.reported()), sum.assessed() + sum.closed()))
+    private static List<Hour> trend(Figures figures, Instant since) {
+        Map<Instant, Integer> reported = hourly(figures, TicketHistory::reportedAt, since);
+        Map<Instant, Integer> ended = hourly(figures, TicketHistory::endedAt, since);
+        Instant first = Stream.concat(reported.keySet().stream(), ended.keySet().stream())
+                .min(Comparator.naturalOrder())
+                .orElse(Instant.MAX);
+        return Stream.iterate(first, hour -> !hour.isAfter(figures.until()), hour -> hour.plus(Duration.ofHours(1)))
+                .map(hour -> new Hour(hour, reported.getOrDefault(hour, 0), ended.getOrDefault(hour, 0)))
                 .toList();
+    }
+
+    private static Map<Instant, Integer> hourly(
+            Figures figures, Function<TicketHistory, @Nullable Instant> when, Instant since) {
+        return figures.tickets().stream()
+                .flatMap(ticket -> Stream.ofNullable(when.apply(ticket)))
+                .filter(time -> !time.isBefore(since))
+                .collect(Collectors.toMap(time -> time.truncatedTo(ChronoUnit.HOURS), time -> 1, Integer::sum));
     }
 
     private static Position coarse(Position site) {

@@ -57,19 +57,24 @@ class BoardUpdateTest {
                 crew, plan.pipelines().get(0), Instant.EPOCH, null, false, null, null, Map.of(), List.of(), null, null);
         Ticket hazardous =
                 ticket.toBuilder().details(Map.of("hazard", "Wire down")).build();
-        AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true, null, null, null, false));
+        AwcBoard shown = board(holder, new Card.TicketCard(ticket, null, true, null, null, null, false, null));
 
-        var update = update(shown, board(holder, new Card.TicketCard(hazardous, null, true, null, null, null, false)));
+        var update =
+                update(shown, board(holder, new Card.TicketCard(hazardous, null, true, null, null, null, false, null)));
 
         assertThat(update.crews().get(0).stops().get(0).details()).isEqualTo(hazardous.details());
-        assertThat(update(shown, board(holder, new Card.TicketCard(ticket, "Waits", true, null, null, null, false)))
+        assertThat(update(
+                                shown,
+                                board(
+                                        holder,
+                                        new Card.TicketCard(ticket, "Waits", true, null, null, null, false, null)))
                         .crews())
                 .isEmpty();
     }
 
     private static Card open(String id, int customers) {
         var ticket = new Ticket(id, new Position(42.9, -72.3), customers, TicketType.SINGLE, null, null);
-        return new Card.TicketCard(ticket, null, true, null, null, null, false);
+        return new Card.TicketCard(ticket, null, true, null, null, null, false, null);
     }
 
     private static AwcBoard board(Card... cards) {

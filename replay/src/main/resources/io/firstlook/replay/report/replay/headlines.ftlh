@@ -8,7 +8,7 @@
 <#list findings.arms?filter(arm -> arm.score.unassessed gt 0) as arm>
   <p class='warning'>
     Under ${arm.name}, no crew reached ${format.count(arm.score.unassessed, "ticket")}.
-    Its waits and driving cover only the others, and so look better than they were.
+    Each waits until the replay ends, a day after its last event. The driving covers only the others.
   </p>
 </#list>
 <#if study.setAside?has_content>

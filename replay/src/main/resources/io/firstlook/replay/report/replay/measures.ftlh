@@ -17,12 +17,12 @@
   <@table columns=["Measure"] arms=findings.arms>
     <@measureRow Measure.CUSTOMER_WAIT "from report to arrival, weighted by customers"/>
     <@measureRow Measure.EMERGENCY_WAIT "calls from fire, police and safety services (FPS)"/>
-    <@measureRow Measure.PAST_TARGET "the share that waited longer than the target of their class"/>
+    <@measureRow Measure.PAST_TARGET "of those that a crew reached or whose target passed"/>
     <@measureRow Measure.WORST_EMERGENCY_WAIT/>
     <@measureRow Measure.LONGEST_WAIT/>
     <@measureRow Measure.TICKET_WAIT "each ticket counted once"/>
     <#list ticketClasses as class><@figuresRow title="" meaning=class figures=waitOfClass(class)/></#list>
-    <#if closings gt 0><@measureRow Measure.CLOSED/></#if>
+    <#if closings gt 0><@measureRow Measure.CLOSED/><@measureRow Measure.EMERGENCIES_CLOSED/></#if>
 
     <@measureRow Measure.NOT_REACHED/>
     <@measureRow Measure.HOURS/>

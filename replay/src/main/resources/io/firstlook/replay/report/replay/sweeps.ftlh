@@ -3,18 +3,21 @@
 
 <#macro waitWith point>
   <#local more = point.combination.crews - study.crewCount>
-  ${format.minutes(point.score.waits.customerWait)} with ${more?abs} ${(more gt 0)?then("more", "fewer")}<#t>
+  ${Measure.CUSTOMER_WAIT.text(point.score)} with ${more?abs} ${(more gt 0)?then("more", "fewer")}<#t>
 </#macro>
 
 <@section "What if?">
   <p class='lead'>
     <#list sweeps.otherCrewCounts(best)>
-      Under ${best.name}, the average customer waits ${format.minutes(best.score.waits.customerWait)}
+      Under ${best.name}, the average customer waits ${Measure.CUSTOMER_WAIT.text(best.score)}
       with ${format.count(study.crewCount, "crew")}; <#items as point><@waitWith point/><#sep>; </#items>.
     <#else>
       The same storm, played again with each combination of settings.
     </#list>
   </p>
+  <#if findings.sweep?filter(point -> point.score.unassessed gt 0)?has_content>
+    <p class='warning'>Some of these left tickets unreached, so their waits are at least as long as the charts show.</p>
+  </#if>
   <div class='pair'>
     <@lineChart chart=sweeps.waitByCrews title="What more crews buy" across="crews" up=wait/>
     <@lineChart chart=sweeps.waitByDriving title="Waiting against driving, by the price β of a minute’s drive"
@@ -33,9 +36,9 @@
           <td>${played.crews}</td>
           <td><#if played.beta??>${format.exact(played.beta)}<#else>as set</#if></td>
           <td>${played.k!"as set"}</td>
-          <td>${format.plain(score.waits.customerWait)}</td>
-          <td>${format.plain(score.waits.fpsWait)}</td>
-          <td>${format.plain(score.waits.maxWait)}</td>
+          <td>${Measure.CUSTOMER_WAIT.text(score)?remove_ending(" min")}</td>
+          <td>${Measure.EMERGENCY_WAIT.text(score)?remove_ending(" min")}</td>
+          <td>${Measure.LONGEST_WAIT.text(score)?remove_ending(" min")}</td>
           <td>${format.plain(score.km)}</td>
           <td>${format.plain(score.hours)}</td>
           <td>${score.unassessed}</td>

@@ -1,4 +1,4 @@
-package io.firstlook.replay.actual;
+package io.firstlook.schemas.history;
 
 import java.time.Duration;
 import java.time.Instant;

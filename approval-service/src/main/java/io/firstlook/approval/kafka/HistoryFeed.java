@@ -1,0 +1,84 @@
+package io.firstlook.approval.kafka;
+
+import io.firstlook.approval.board.RecentHistory;
+import io.firstlook.dispatch.history.HistoryRecord;
+import io.firstlook.schemas.Topics;
+import io.firstlook.schemas.client.ConsumerThread;
+import io.firstlook.schemas.client.LogReader;
+import io.firstlook.schemas.history.EarlierRecords;
+import io.firstlook.schemas.history.KafkaHistory;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+
+/** Reads the whole history and follows it. After an upgrade it adds what the earlier release's records still tell. */
+public final class HistoryFeed implements AutoCloseable {
+    private final Topics topics;
+    private final RecentHistory history;
+
+    /** The AWCs whose earlier records have been written, and are yet to be read back. */
+    private final Set<String> mended = new HashSet<>();
+
+    private final LogReader log;
+    private final ConsumerThread polling;
+
+    public HistoryFeed(Topics topics, RecentHistory history) {
+        this.topics = topics;
+        this.history = history;
+        log = LogReader.tailing(topics.settings(), topics.history().name());
+        polling = new ConsumerThread("history-feed", this::step, log::close);
+    }
+
+    /** Returns once Kafka has them all. It throws at the first that fails, so the last is never there without the others. */
+    public static void write(Topics topics, List<HistoryRecord> records) {
+        try (Producer<String, byte[]> producer = topics.producer()) {
+            int last = records.size() - 1;
+            for (List<HistoryRecord> part : List.of(records.subList(0, last), records.subList(last, last + 1))) {
+                for (Future<?> sent : part.stream()
+                        .map(record -> producer.send(topics.history().record(record.awc(), record)))
+                        .toList()) {
+                    sent.get();
+                }
+            }
+        } catch (ExecutionException e) {
+            throw new KafkaException("the history could not be written", e.getCause());
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    /** Set if only a restart will help. */
+    public Optional<String> death() {
+        return polling.death();
+    }
+
+    @Override
+    public void close() {
+        polling.close();
+    }
+
+    private void step() {
+        log.poll(Duration.ofMillis(500))
+                .forEach(record -> topics.history().decodeOrSkip(record).ifPresent(history::add));
+        if (log.isAtEnd()) {
+            history.markLoaded();
+            Set<String> lacking = history.lacking();
+            mended.retainAll(lacking);
+            if (!mended.containsAll(lacking)) {
+                // Several instances may do this at once, and a step that is recorded twice counts once.
+                EarlierRecords earlier = new KafkaHistory(topics, lacking::contains).earlier(awc -> true);
+                lacking.stream()
+                        .filter(awc -> !mended.contains(awc))
+                        .forEach(awc -> write(topics, earlier.historyOf(awc)));
+                mended.addAll(lacking);
+            }
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package io.firstlook.replay.report;
+
+import static io.firstlook.replay.Storms.at;
+import static io.firstlook.replay.Storms.minute;
+import static io.firstlook.replay.Storms.ticket;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.firstlook.dispatch.event.Ending;
+import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.event.WriteOutcome;
+import io.firstlook.dispatch.history.HistoryRecord;
+import io.firstlook.dispatch.history.HistoryRecord.Arrived;
+import io.firstlook.dispatch.history.HistoryRecord.Cleared;
+import io.firstlook.dispatch.history.HistoryRecord.CrewState;
+import io.firstlook.dispatch.history.HistoryRecord.Ended;
+import io.firstlook.dispatch.history.HistoryRecord.Opened;
+import io.firstlook.dispatch.history.HistoryRecord.Step;
+import io.firstlook.dispatch.output.Assignment;
+import io.firstlook.dispatch.output.Logged;
+import io.firstlook.dispatch.output.Mode;
+import io.firstlook.planner.model.Crew;
+import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.PlanSettings;
+import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.model.TicketType;
+import io.firstlook.replay.Pages;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class StormReportTest {
+    private static final Ticket CALL =
+            ticket("E1", at(1, 0), 1, 0).toBuilder().type(TicketType.FPS1).build();
+
+    private final List<HistoryRecord> records = new ArrayList<>();
+    private final Map<String, String> addresses = new HashMap<>();
+
+    private Version next() {
+        return new Version(0, records.size());
+    }
+
+    private void add(double at, Step step) {
+        records.add(new HistoryRecord("KEENE", minute(at), step));
+    }
+
+    private void open(Ticket ticket, double at) {
+        add(at, Opened.of(next(), ticket, PlanSettings.DEFAULTS));
+    }
+
+    private void log(double at, String by, Logged.Fact fact) {
+        HistoryRecord.of("KEENE", minute(at), new Logged(minute(at), by, "why", fact))
+                .ifPresent(records::add);
+    }
+
+    private void write(double at, long sequence, String by, String crew, WriteOutcome outcome) {
+        var line = new Assignment.LineWrite(crew, List.of(), 0, CrewStatus.AVAILABLE, List.of(List.of("E1")));
+        log(
+                at,
+                by,
+                new Logged.WriteSent(new Assignment("KEENE", sequence, "P1", by, minute(at + 1), List.of(line), 0)));
+        log(at, Logged.OMS, new Logged.WriteSettled(sequence, outcome));
+    }
+
+    private ActualStorm between(Instant since, Instant until) {
+        return ActualStorm.of(
+                records,
+                new ActualStorm.Scope(awc -> true, since, until, Instant.MIN, ZoneId.of("America/Halifax")),
+                addresses,
+                0);
+    }
+
+    private Map<String, String> files() throws IOException {
+        return ReportFiles.of(between(null, null));
+    }
+
+    private String page() throws IOException {
+        return Pages.unindented(files().get("report.html"));
+    }
+
+    @Test
+    void periodKnowsNothingThatCameAfterItAndNothingThatEndedBefore() {
+        open(CALL, 0);
+        open(ticket("early", at(2, 0), 1, 0), 0);
+        add(3, new Ended("early", next(), Ending.CLOSED, null));
+        open(ticket("late", at(2, 0), 1, 50), 50);
+        add(55, new Arrived("E1", "A"));
+
+        ActualStorm storm = between(minute(5), minute(40));
+
+        assertThat(storm.figures().tickets()).extracting(storm::outcomeOf).containsExactly("waiting");
+        assertThat(storm.figures().missed()).isOne();
+        assertThatThrownBy(() -> between(minute(-9), minute(-1))).hasMessageContaining("The records run from");
+    }
+
+    @Test
+    void failSafeIsCutToThePeriod() {
+        open(CALL, 0);
+        log(10, Logged.SYSTEM, new Logged.ModeChanged(Mode.FAIL_SAFE));
+        log(30, Logged.SYSTEM, new Logged.ModeChanged(Mode.PROPOSING));
+        log(80, Logged.SYSTEM, new Logged.ModeChanged(Mode.MANUAL));
+        add(100, new Cleared("E1"));
+
+        assertThat(between(minute(20), minute(90)).decided().pauses())
+                .extracting(WhoDecided.Pause::mode, WhoDecided.Pause::from, WhoDecided.Pause::until)
+                .containsExactly(
+                        tuple(Mode.FAIL_SAFE, minute(20), minute(30)), tuple(Mode.MANUAL, minute(80), minute(90)));
+    }
+
+    @Test
+    void onlyAWriteThatTheOmsTookIsCreditedAndItsGroupsAreOnePublish() throws IOException {
+        open(CALL, 0);
+        write(1, 1, "ann", "A", WriteOutcome.WRITTEN);
+        write(1, 2, "ann", "B", WriteOutcome.WRITTEN);
+        write(2, 3, "bob", "A", WriteOutcome.REJECTED);
+        add(9, new Arrived("E1", "A"));
+
+        assertThat(files().get("report.csv")).contains(",yes,A,ann,crew on site,");
+        assertThat(files().get("decisions.csv").lines().skip(1))
+                .containsExactly("2025-03-07T08:01:00-04:00,KEENE,ann,publish,\"Published P1 for A, B\"");
+    }
+
+    @Test
+    void filesListAnEmergencyThatWasSetAsideAndRunNoTextFromTheOms() throws IOException {
+        open(CALL.toBuilder().id("=HYPERLINK(1)").build(), 0);
+        addresses.put("=HYPERLINK(1)", "=cmd()<img>");
+        add(0, new CrewState(Crew.at("@A", at(0, 0))));
+        add(1, new Opened("E2", next(), null, TicketType.FPS1, Duration.ofMinutes(30)));
+        add(40, new Ended("=HYPERLINK(1)", next(), Ending.ASSESSED, null));
+
+        assertThat(page())
+                .contains(
+                        "1 ticket still needed assessment",
+                        "0 of 2 emergency calls",
+                        "set aside",
+                        "no recorded arrival: 1",
+                        "The worst emergency wait</h2><p>at least 40 min",
+                        "at least 39 min, late")
+                .doesNotContain("<img", "NaN");
+        assertThat(files().get("report.csv")).contains(",'=cmd()<img>,");
+        assertThat(files().get("tickets.csv")).contains("\n'=HYPERLINK(1),").doesNotContain("E2");
+        assertThat(files().get("crews.csv")).contains("\n'@A,");
+    }
+
+    @Test
+    void mergedEmergencyWaitsUntilACrewReachesTheTicketThatTookItIn() throws IOException {
+        open(CALL, 0);
+        open(ticket("P", at(1, 0), 90, 0), 0);
+        add(2, new Ended("E1", next(), Ending.ASSESSED, "P"));
+        add(50, new Arrived("P", "A"));
+
+        assertThat(page()).contains("50 min, late", "merged into P: crew on site");
+    }
+
+    @Test
+    void emergencyThatClosedUnvisitedOrWasDowngradedRaisesNoShare() throws IOException {
+        Ticket other = CALL.toBuilder().id("E2").build();
+        open(CALL, 0);
+        open(other, 0);
+        open(other.toBuilder().type(TicketType.SINGLE).build(), 5);
+        add(20, new Ended("E1", next(), Ending.CLOSED, null));
+
+        assertThat(page())
+                .contains(
+                        "1 emergency call closed with no visit.",
+                        "Emergencies within target</h2><p>–",
+                        "downgraded; waiting")
+                .doesNotContain("100%</");
+    }
+
+    @Test
+    void stormWithNoEmergencyHasNoSuchFigures() throws IOException {
+        open(ticket("T", at(1, 0), 90, 0), 0);
+
+        assertThat(page()).contains("The worst emergency wait</h2><p>–").doesNotContain("Every emergency");
+    }
+
+    @Test
+    void pageSaysWhoDecidedHowLongFailSafeLastedWhichCallWasLateAndHowToReplayIt() throws IOException {
+        open(CALL, 0);
+        write(1, 1, "<ann>", "A", WriteOutcome.WRITTEN);
+        log(5, Logged.SYSTEM, new Logged.ModeChanged(Mode.FAIL_SAFE));
+        log(17, Logged.SYSTEM, new Logged.ModeChanged(Mode.PROPOSING));
+        add(31, new Arrived("E1", "A"));
+        add(45, new Cleared("E1"));
+
+        assertThat(page())
+                .contains(
+                        "Assessment was complete on 7 March 2025, 08:45. A crew came within target for 0 of 1 emergency calls.",
+                        "Times are in America/Halifax.",
+                        "Time in fail-safe, summed</h2><p>12 min",
+                        "&lt;ann&gt;</th><td>1</td><td>0</td><td>7 Mar 08:01</td>",
+                        "31 min, late",
+                        "--history history.csv --out replay --timezone America/Halifax");
+    }
+}
