@@ -1,14 +1,30 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { finishRange, loanWords, share, targetsMet } from "../../main/resources/console/board/territory.js";
+import {
+  finishRange,
+  loanWords,
+  longestWait,
+  noLoanWords,
+  share,
+  targetsMet,
+} from "../../main/resources/console/board/territory.js";
 
 test("a share is 100% only when it is all", () => {
   assert.equal(share(999, 1000), "99%");
 });
 
-test("an overdue emergency counts as missed before it has ended", () => {
-  const summary = { assessed: 4, closed: 0, in_time: 3, late: 1, longest_wait_minutes: 40, left_out: 0 };
-  assert.deepEqual(targetsMet(summary, 2), { met: 3, of: 6 });
+test("the share is the service's own count, and a wait that goes on is only the least", () => {
+  const counts = { assessed: 4, closed: 0, in_time: 3, late: 3, closed_unvisited: 0, left_out: 0 };
+  const summary = { ...counts, longest_wait_minutes: 40, longest_wait_at_least: true };
+  assert.deepEqual(targetsMet(summary), { met: 3, of: 6 });
+  assert.equal(longestWait(summary), "at least 40 min");
+  assert.equal(longestWait({ ...counts, longest_wait_minutes: 0, longest_wait_at_least: false }), "");
+});
+
+test("no AWC is said to have no spare crew when it was left out", () => {
+  assert.match(noLoanWords([], 3), /^No AWC can spare/);
+  assert.match(noLoanWords(["KEENE"], 3), /^No other AWC can spare/);
+  assert.equal(noLoanWords(["KEENE", "NASHUA"], 3), "");
 });
 
 test("a finish is widened to quarters, and names a day that is not today", () => {

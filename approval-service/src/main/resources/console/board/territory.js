@@ -1,4 +1,4 @@
-import { clock, count, MINUTE } from "../ui/format.js";
+import { clock, count, MINUTE, span } from "../ui/format.js";
 
 /** @import { Centre, Loan, StormSummary } from "../api/types.js" */
 
@@ -16,12 +16,31 @@ export function share(part, all) {
 }
 
 /**
- * An emergency that is overdue has missed its target already, though it has not ended.
+ * The emergencies that were met, of those that were met or missed.
  * @param {StormSummary} summary
- * @param {number} overdue
  */
-export function targetsMet(summary, overdue) {
-  return { met: summary.in_time, of: summary.in_time + summary.late + overdue };
+export function targetsMet(summary) {
+  return { met: summary.in_time, of: summary.in_time + summary.late };
+}
+
+/**
+ * The longest wait of an emergency; empty if there was none.
+ * @param {StormSummary} summary
+ */
+export function longestWait({ longest_wait_minutes: minutes, longest_wait_at_least }) {
+  return minutes === 0 ? "" : `${longest_wait_at_least ? "at least " : ""}${span(minutes)}`;
+}
+
+/**
+ * Why no move is advised; empty if too few AWCs are being planned to tell.
+ * @param {string[]} unplanned the AWCs in fail-safe or manual mode
+ * @param {number} awcs how many there are in all
+ */
+export function noLoanWords(unplanned, awcs) {
+  if (unplanned.length > 0 && awcs - unplanned.length < 2) {
+    return "";
+  }
+  return `No ${unplanned.length > 0 ? "other " : ""}AWC can spare a crew that would be worth the drive. While the storm grows, only those that it has passed are asked.`;
 }
 
 /**

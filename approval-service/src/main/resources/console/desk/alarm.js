@@ -19,7 +19,8 @@ export const soundBlocked = new Store(false);
 export function soundAlarms(desk) {
   const audio = new AudioContext();
   const showState = () => soundBlocked.set(audio.state === "suspended");
-  const wake = () => void audio.resume();
+  // It is refused if the operator leaves the screen at that moment.
+  const wake = () => void audio.resume().catch(() => {});
   let quietAt = 0;
   /** @type {Picture | undefined} */
   let last;

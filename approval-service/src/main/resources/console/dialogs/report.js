@@ -1,17 +1,21 @@
 import { Refusal, query } from "../api/request.js";
 import { Dialog, openDialog } from "../ui/dialog.js";
+import { fieldTime } from "../ui/format.js";
 import { html } from "../ui/html.js";
 
-export function openReport() {
+/** @param {string} [since] that of the overview, so that the two count alike */
+export function openReport(since) {
   openDialog(
     html`<${Dialog} title="Storm report" confirm="Download" onSubmit=${download}>
       <div class="fields">
-        <label>From<input type="datetime-local" name="since" /></label>
+        <label
+          >From<input type="datetime-local" name="since" step="1" defaultValue=${since && fieldTime(since)}
+        /></label>
         <label>Until<input type="datetime-local" name="until" /></label>
       </div>
       <p class="muted">
         One page and a table of what happened, with the files to replay the storm. Leave a time empty to take all that
-        is on record. Tickets are usually on record for 7 days.
+        is on record.
       </p>
     <//>`,
   );

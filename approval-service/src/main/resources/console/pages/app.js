@@ -59,7 +59,7 @@ function screenOf(frame, awc) {
     const why = "One appears as soon as the OMS gives it a ticket or a crew, if your role lets you see it.";
     return html`<${TopBar} frame=${frame} />${notice("No Area Work Center yet", why)}`;
   }
-  return html`<${TopBar} frame=${frame} />${frame.screen && html`<${Overview} />`}`;
+  return html`<${TopBar} frame=${frame} />${frame.screen && html`<${Overview} session=${frame.session} />`}`;
 }
 
 async function load() {

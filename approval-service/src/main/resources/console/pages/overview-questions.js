@@ -1,4 +1,13 @@
-import { dayAndClock, finishRange, hoursLeft, loanWords, share, targetsMet } from "../board/territory.js";
+import {
+  dayAndClock,
+  finishRange,
+  hoursLeft,
+  loanWords,
+  longestWait,
+  noLoanWords,
+  share,
+  targetsMet,
+} from "../board/territory.js";
 import { emergencyTroubles } from "../board/words.js";
 import { classMark } from "../panels/marks.js";
 import { age, count, listed, MINUTE, span, whole } from "../ui/format.js";
@@ -20,11 +29,11 @@ export function questions(territory) {
  * @param {UrgentTicket} call
  * @param {number} now
  */
-export function waitOf({ reported_at, due_at, timeliness }, now) {
-  const target = reported_at && due_at && span((Date.parse(due_at) - Date.parse(reported_at)) / MINUTE);
+export function waitOf({ reported_at, emergency_at: since = reported_at, due_at, timeliness }, now) {
+  const target = since && due_at && span((Date.parse(due_at) - Date.parse(since)) / MINUTE);
   return html`<span
     ><b class=${classes(timeliness !== "on_time" && "urgent")}
-      >${reported_at ? age(reported_at, now) : due_at ? "No report time" : "Set aside"}</b
+      >${since ? age(since, now) : due_at ? "No report time" : "Set aside"}</b
     >${target && html`<span class="muted"> of ${target}</span>`}</span
   >`;
 }
@@ -38,6 +47,11 @@ function sum(territory, figure) {
 }
 
 /** @param {Territory} territory */
+function unplannedIn({ awcs }) {
+  return awcs.filter((awc) => awc.figures.mode !== "proposing").map((awc) => awc.figures.id);
+}
+
+/** @param {Territory} territory */
 function emergencies(territory) {
   const waiting = sum(territory, (awc) => awc.waiting_emergencies);
   const overdue = sum(territory, (awc) => awc.overdue_emergencies);
@@ -46,8 +60,9 @@ function emergencies(territory) {
     sum(territory, (awc) => awc.at_risk_emergencies),
     sum(territory, (awc) => awc.unpublished_emergencies),
   );
-  const { met, of } = targetsMet(territory.total, overdue);
-  const longest = territory.total.longest_wait_minutes;
+  const { met, of } = targetsMet(territory.total);
+  const longest = longestWait(territory.total);
+  const unvisited = territory.total.closed_unvisited;
   return html`<section class=${classes(troubles && "troubled")} aria-labelledby="in-time">
     <h2 id="in-time">Are emergencies answered in time?</h2>
     <p class="answer">
@@ -55,8 +70,8 @@ function emergencies(territory) {
       <small class=${classes(troubles && "urgent")}>${troubles || (waiting > 0 && "all on time")}</small>
     </p>
     <p>
-      ${of === 0 ? "None has ended yet." : html`<b>${share(met, of)}</b> within target so far, ${whole(met)} of ${whole(of)}.`}
-      ${longest > 0 && ` Longest finished wait: ${span(longest)}.`}
+      ${of === 0 ? "None has been reached or missed yet." : html`<b>${share(met, of)}</b> within target so far, ${whole(met)} of ${whole(of)}.`}
+      ${unvisited > 0 && ` ${whole(unvisited)} closed with no visit.`} ${longest && ` Longest wait: ${longest}.`}
     </p>
     <ul>
       ${territory.emergencies.map(
@@ -78,7 +93,7 @@ function finish(territory) {
   const open = sum(territory, (awc) => awc.tickets + awc.set_aside);
   const ended = total.assessed + total.closed;
   const stuck = awcs.filter((awc) => hoursLeft(awc, now) === Infinity).map((awc) => awc.figures.id);
-  const unplanned = awcs.filter((awc) => awc.figures.mode !== "proposing").map((awc) => awc.figures.id);
+  const unplanned = unplannedIn(territory);
   const customers = count(
     sum(territory, (awc) => awc.customers_out),
     "customer",
@@ -130,18 +145,18 @@ function trend(hours, now) {
 /** @param {Territory} territory */
 function loans(territory) {
   const moving = territory.loans.reduce((total, loan) => total + loan.crews.length, 0);
+  const unplanned = unplannedIn(territory);
+  const why = noLoanWords(unplanned, territory.awcs.length);
   return html`<section aria-labelledby="where">
     <h2 id="where">Where should crews go?</h2>
     <p class="answer">
-      ${moving === 0 ? "Keep them where they are" : `Move ${count(moving, "crew")}`}
+      ${moving > 0 ? `Move ${count(moving, "crew")}` : why ? "Keep them where they are" : "No advice"}
       <small>${moving > 0 && `of ${whole(sum(territory, (awc) => awc.crews_on_shift))} on shift, in the OMS`}</small>
     </p>
+    ${unplanned.length > 0 && html`<p>The advice leaves out ${listed(unplanned)}, in fail-safe or manual mode.</p>`}
     ${
       moving === 0
-        ? html`<p>
-            No AWC can spare a crew that would be worth the drive. While the storm grows, only those that it has passed
-            are asked.
-          </p>`
+        ? html`<p>${why}</p>`
         : html`<ul class="loans" tabindex="0" aria-label="Advised moves">
             ${territory.loans.map((loan) => {
               const words = loanWords(loan);

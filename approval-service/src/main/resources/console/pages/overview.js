@@ -1,11 +1,13 @@
-import { call } from "../api/session.js";
-import { finishRange, hoursLeft, share, targetsMet } from "../board/territory.js";
+import { query } from "../api/request.js";
+import { call, mayOperate } from "../api/session.js";
+import { finishRange, hoursLeft, longestWait, share, targetsMet } from "../board/territory.js";
 import { emergencyTroubles, MODES } from "../board/words.js";
+import { openNewStorm } from "../dialogs/new-storm.js";
 import { openReport } from "../dialogs/report.js";
 import { classMark } from "../panels/marks.js";
 import { usePolled } from "../ui/answer.js";
 import { troubleNote } from "../ui/dialog.js";
-import { clock, count, span, whole, withStamps } from "../ui/format.js";
+import { clock, count, listed, moment, whole, withStamps } from "../ui/format.js";
 import { classes, html } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { useEffect, useState } from "../ui/libraries.js";
@@ -14,10 +16,16 @@ import { TerritoryMap } from "./overview-map.js";
 import { questions, waitOf } from "./overview-questions.js";
 import { linkTo } from "./route.js";
 
-/** @import { Centre, Territory } from "../api/types.js" */
+/** @import { Centre, Session, Territory } from "../api/types.js" */
 
 const REFRESH_MILLIS = 3000;
-const PERIODS = { 12: "12 hours", 24: "24 hours", 72: "3 days", 168: "7 days" };
+const PERIODS = [
+  ["storm", "The storm"],
+  ["12", "The last 12 hours"],
+  ["24", "The last 24 hours"],
+  ["72", "The last 3 days"],
+  ["168", "The last 7 days"],
+];
 
 /**
  * The highest rank comes first. Equal ranks keep the order of need.
@@ -26,23 +34,28 @@ const PERIODS = { 12: "12 hours", 24: "24 hours", 72: "3 days", 168: "7 days" };
 const COLUMNS = [
   { label: "AWC, by need", rank: () => 0 },
   { label: "Emergencies waiting", rank: (awc) => awc.figures.waiting_emergencies },
-  { label: "In time", rank: (awc) => awc.summary.late + awc.figures.overdue_emergencies, number: true },
+  { label: "In time", rank: (awc) => awc.summary.late, number: true },
   { label: "Customers", rank: (awc) => awc.figures.customers_out, number: true },
   { label: "Backlog", rank: (awc) => awc.figures.backlog, number: true },
   { label: "Crews", rank: (awc) => awc.figures.crews_on_shift, number: true },
   { label: "Done in", rank: (awc) => Math.min(Number.MAX_VALUE, hoursLeft(awc, 0)) },
 ];
 
-/** The storm director's screen. */
-export function Overview() {
+/**
+ * The storm director's screen.
+ * @param {{ session: Session }} props
+ */
+export function Overview({ session }) {
   const { answer, trouble } = usePolled(load, REFRESH_MILLIS);
   useEffect(() => void (document.title = "Overview · Firstlook"), []);
   return html`<main class="page overview">
     <div class="page-head">
       <h1>Overview</h1>
-      ${answer && html`<span class="muted">as of ${clock(answer.now)}</span>`} ${choices()}
+      ${answer && html`<span class="muted">as of ${clock(answer.now)}, counting since ${moment(answer.since)}</span>`}
+      ${choices(session, answer)}
     </div>
     ${troubleNote(trouble && `These figures are not live. ${trouble}`)}
+    ${troubleNote(answer?.uncounted.length ? `The counts of ${listed(answer.uncounted)} are not whole yet, because the history is still being read.` : "")}
     ${
       answer &&
       html`${questions(answer)}
@@ -53,13 +66,15 @@ export function Overview() {
 
 /** @returns {Promise<Territory>} */
 function load() {
-  return call(
-    "GET",
-    `/territory?${new URLSearchParams({ hours: overviewHours.value, highway_kmh: highwayKmh.value })}`,
-  );
+  const hours = overviewHours.value === "storm" ? undefined : overviewHours.value;
+  return call("GET", `/territory${query({ hours, highway_kmh: highwayKmh.value })}`);
 }
 
-function choices() {
+/**
+ * @param {Session} session
+ * @param {Territory | undefined} territory
+ */
+function choices(session, territory) {
   /** @param {typeof highwayKmh} choice */
   const keep =
     (choice) =>
@@ -71,12 +86,13 @@ function choices() {
       <input type="number" required min="1" max="200" defaultValue=${highwayKmh.value} onChange=${keep(highwayKmh)}
     /></label>
     <label class="inline"
-      >Count the last
+      >Count
       <select onChange=${keep(overviewHours)}>
-        ${Object.entries(PERIODS).map(([hours, name]) => html`<option value=${hours} selected=${hours === overviewHours.value}>${name}</option>`)}
+        ${PERIODS.map(([hours, name]) => html`<option value=${hours} selected=${hours === overviewHours.value}>${name}</option>`)}
       </select></label
     >
-    <button type="button" onClick=${openReport}>${icon("download")}Storm report</button>
+    ${mayOperate(session, "*") && html`<button type="button" onClick=${openNewStorm}>New storm</button>`}
+    <button type="button" onClick=${() => openReport(territory?.since)}>${icon("download")}Storm report</button>
   </form>`;
 }
 
@@ -117,7 +133,7 @@ function row(centre, now, mostHours) {
   const { figures: awc, summary, worst } = centre;
   const tone = { proposing: "", manual: "warn", fail_safe: "bad" }[awc.mode];
   const troubles = emergencyTroubles(awc.overdue_emergencies, awc.at_risk_emergencies, awc.unpublished_emergencies);
-  const { met, of } = targetsMet(summary, awc.overdue_emergencies);
+  const { met, of } = targetsMet(summary);
   const hours = hoursLeft(centre, now);
   const ended = summary.assessed + summary.closed;
   return html`<tr key=${awc.id}>
@@ -141,7 +157,7 @@ function row(centre, now, mostHours) {
       }
     </td>
     <td class="number">
-      ${share(met, of)}${summary.longest_wait_minutes > 0 && html`<div class="muted detail">worst ${span(summary.longest_wait_minutes)}</div>`}
+      ${share(met, of)}${longestWait(summary) && html`<div class="muted detail">worst: ${longestWait(summary)}</div>`}
     </td>
     <td class="number">${whole(awc.customers_out)}</td>
     <td class="number">

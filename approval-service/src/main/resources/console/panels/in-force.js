@@ -53,7 +53,7 @@ export function useFreshNotices({ notices }) {
 }
 
 /** @param {ControlInForce} inForce */
-function wordsFor({ control, text }) {
+export function wordsFor({ control, text }) {
   const { note, until } = (control.kind === "closure" && control.closure.properties) || {
     until: control.kind === "standing_approval" ? control.until : undefined,
   };

@@ -133,3 +133,12 @@ export function sentence(clause) {
 function twoDigits(value) {
   return String(value).padStart(2, "0");
 }
+
+/**
+ * As a `datetime-local` field takes it, to the second.
+ * @param {string} time
+ */
+export function fieldTime(time) {
+  const date = new Date(time);
+  return new Date(date.getTime() - date.getTimezoneOffset() * MINUTE).toISOString().slice(0, 19);
+}

@@ -29,8 +29,8 @@ export const sound = remembered("sound", "on");
 /** "open" or "folded". */
 export const timelineFold = remembered("timeline", "open");
 
-/** How many hours back the overview counts. */
-export const overviewHours = remembered("overview-hours", "72");
+/** How many hours back the overview counts, or "storm" for since its start. */
+export const overviewHours = remembered("overview-period", "storm");
 
 /** The speed at which the overview takes a lent crew to drive. */
 export const highwayKmh = remembered("highway-kmh", "80");
