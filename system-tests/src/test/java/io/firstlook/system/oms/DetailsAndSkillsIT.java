@@ -102,7 +102,7 @@ class DetailsAndSkillsIT {
     void newLineOfMappingReachesTicketsThatWerePushedBefore() {
         try (var stack = LiveStack.builder().yaml(MAPPING.formatted("push", "")).start()) {
             String push =
-                    "{'sequence': %d, 'tickets': [{'id': 1, 'awc': 'KEENE', 'lat': 42.9, 'lon': -72.3, 'site': {'street': '%s'}}]}";
+                    "{'sequence': %d, 'tickets': [{'id': 1, 'awc': 'KEENE', 'lat': 42.9, 'lon': -72.3, 'status': 'open', 'site': {'street': '%s'}}]}";
             stack.http().post("/api/v1/oms", push.formatted(2, "1 Elm St").replace('\'', '"'));
             stack.http().post("/api/v1/oms", push.formatted(1, "overtaken").replace('\'', '"'));
             try (var feeds = new Feeds(stack.topics())) {
