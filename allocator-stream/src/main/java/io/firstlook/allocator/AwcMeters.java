@@ -13,7 +13,8 @@ import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +53,7 @@ final class AwcMeters {
 
     private final String awc;
     private final Hosting hosting;
-    private final List<Meter> registered = new ArrayList<>();
+    private final Set<Meter> registered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Timer runTime;
     private final Timer eventToProposal;
     private final Counter faults;
@@ -116,8 +117,9 @@ final class AwcMeters {
         parked = inputs;
     }
 
+    /** A thread that was stuck may end after the services have started again, and must leave its successor's meters alone. */
     void close() {
-        registered.forEach(hosting.meters()::remove);
+        hosting.meters().getMeters().stream().filter(registered::contains).forEach(hosting.meters()::remove);
     }
 
     private void ticketPosted(String key, @Nullable TicketType type, @Nullable Instant since) {

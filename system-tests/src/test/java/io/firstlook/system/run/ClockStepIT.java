@@ -64,7 +64,12 @@ class ClockStepIT {
             });
             assertThat(run.terminal()).contains("clock was put back");
             patiently()
-                    .until(() -> api.get("/metrics").body().contains("firstlook_allocator_tickets{awc=\"KEENE\"} 1"));
+                    .untilAsserted(() -> assertThat(api.get("/metrics")
+                                    .body()
+                                    .lines()
+                                    .filter(line -> line.startsWith("firstlook_allocator_tickets")))
+                            .as(run::terminal)
+                            .containsExactly("firstlook_allocator_tickets{awc=\"KEENE\"} 1.0"));
             assertThat(run.terminate()).isZero();
         }
     }
