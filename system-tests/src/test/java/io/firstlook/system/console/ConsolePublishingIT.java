@@ -40,7 +40,7 @@ class ConsolePublishingIT {
         Console console = ROOM.open(district);
         console.field("Publish B").uncheck();
         ROOM.stack().sql().update("""
-                CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(4); RETURN NEW; END';
+                CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(8); RETURN NEW; END';
                 CREATE TRIGGER dawdle BEFORE INSERT ON assignments FOR EACH ROW EXECUTE FUNCTION dawdle()""");
         try {
             console.publishButton().click();
