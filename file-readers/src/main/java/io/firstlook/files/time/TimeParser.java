@@ -9,6 +9,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -35,6 +36,8 @@ public final class TimeParser {
     private static final Pattern NUMBER =
             Pattern.compile("(?i)(?:\\\\?/?DATE\\()?(\\d{1,19})(?:[.,](\\d{0,20}))?(?:(?:[-+]\\d{4})?\\)\\\\?/?)?");
     private static final Pattern MACHINE_FORM = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[Tt ]\\d\\d:.*");
+    private static final Pattern DATABASE_FORM = Pattern.compile(
+            "(2\\d{3}-\\d\\d-\\d\\d)[T ]((?:[01]\\d|2[0-3]):\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[-+]\\d\\d(?::\\d\\d)?)?");
     private static final Pattern REGION = Pattern.compile("\\[?([A-Z][A-Za-z]+(?:/[A-Z][A-Za-z_+\\d-]+){1,2})]?$");
     private static final Pattern CLOCK =
             Pattern.compile("(?<![\\d:])(?<clock>\\d\\d?:\\d\\d(?<seconds>:\\d\\d(?:\\.\\d{1,9})?)?(?: [AP]M)?)"
@@ -83,6 +86,13 @@ public final class TimeParser {
      * Null if neither gives a zone.
      */
     public static @Nullable Instant exact(String text, @Nullable ZoneId zone) {
+        // Every changed row of an OMS comes here, and fromWords costs a dozen patterns.
+        Matcher usual = DATABASE_FORM.matcher(text);
+        if (usual.matches()) {
+            var local = LocalDateTime.parse(usual.group(1) + "T" + usual.group(2));
+            ZoneId known = usual.group(3) == null ? zone : ZoneOffset.of(usual.group(3));
+            return known == null ? null : local.atZone(known).toInstant();
+        }
         if (text.length() > LONGEST || !MACHINE_FORM.matcher(text).matches()) {
             return Optional.of(text)
                     .filter(digits -> digits.matches("\\d{1,19}"))

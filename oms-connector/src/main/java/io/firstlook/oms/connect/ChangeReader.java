@@ -11,7 +11,9 @@ import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import io.firstlook.oms.mapping.Unreadable;
 import java.util.Base64;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads Debezium's JSON from PostgreSQL, MariaDB, Oracle and SQL Server: with or without schemas, in its envelope or flattened. */
 public final class ChangeReader {
     private static final Pattern MARIADB_GTID = Pattern.compile("(\\d+-\\d+)-(\\d+)");
+    private static final Pattern POSTGRES_TRANSACTION = Pattern.compile("^(\\d+):\\d+$");
     private static final Pattern NUMBER = Pattern.compile("\\b\\d+\\b|null");
 
     private final RowReader reader;
+    private final Map<Table, List<String>> columns = new EnumMap<>(Table.class);
     private final Map<String, Integer> scales = new HashMap<>();
 
     public ChangeReader(RowReader reader, Map<String, Integer> scales) {
@@ -47,7 +51,7 @@ public final class ChangeReader {
 
     /** PostgreSQL's ids end in a log position, which differs from one record of a transaction to the next. */
     static String transactionOf(JsonNode id) {
-        return JsonText.cell(id).replaceFirst("^(\\d+):\\d+$", "$1");
+        return POSTGRES_TRANSACTION.matcher(JsonText.cell(id)).replaceFirst("$1");
     }
 
     private Change enveloped(Table table, byte @Nullable [] keyBytes, ConnectJson value) {
@@ -94,7 +98,7 @@ public final class ChangeReader {
             throw new Unreadable("it holds no row.");
         }
         Map<String, String> values = new HashMap<>();
-        for (String column : reader.mapping().columnsOf(table)) {
+        for (String column : columns.computeIfAbsent(table, reader.mapping()::columnsOf)) {
             ConnectJson field = row.field(Row.key(column));
             if (!field.payload().isMissingNode()) {
                 values.put(

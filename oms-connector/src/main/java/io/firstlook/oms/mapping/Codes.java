@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ final class Codes<T extends Enum<T>> {
     private final String setting;
     private final Map<String, T> meanings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, T> ownNames = new LinkedHashMap<>();
+    private final Map<String, T> ownNamesAsSpelt = new ConcurrentHashMap<>();
     private final T blank;
 
     /**
@@ -56,7 +58,7 @@ final class Codes<T extends Enum<T>> {
     @Nullable
     T meaningOf(String code) {
         return meanings.isEmpty()
-                ? ownNames.get(bare(code))
+                ? ownNamesAsSpelt.computeIfAbsent(code, spelt -> ownNames.get(bare(spelt)))
                 : meanings.getOrDefault(canonical(code), meanings.get(OTHERS));
     }
 

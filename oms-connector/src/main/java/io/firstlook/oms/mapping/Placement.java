@@ -4,7 +4,6 @@ import io.firstlook.files.territory.Territories;
 import io.firstlook.files.territory.Territory;
 import io.firstlook.planner.model.Position;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +29,11 @@ public record Placement(RowReader reader, Territories territories) {
                 .orElse(before);
     }
 
-    /** Throws {@link Unreadable} if the row lies far from its AWC: from the boundary, else the yard, else these crews. */
-    public void check(String awc, Table table, Row row, List<Position> crews) {
-        positionOf(table, row)
-                .flatMap(position ->
-                        territories.farOutside(awc, position, yardOf(awc).isPresent() ? List.of() : crews))
-                .ifPresent(fault -> {
-                    throw new Unreadable("it " + fault);
-                });
+    /** Throws {@link Unreadable} if this lies far from the AWC: from its boundary, else these crews, else its yard. */
+    public void check(String awc, Position position, Collection<Position> crews) {
+        territories.farOutside(awc, position, crews).ifPresent(fault -> {
+            throw new Unreadable("it " + fault);
+        });
     }
 
     /** Empty also where it cannot be read. */

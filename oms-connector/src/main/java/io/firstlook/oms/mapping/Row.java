@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,9 @@ public record Row(Map<String, String> values) {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,130})?|\\.\\d{1,130})([eE][-+]?\\d{1,2})?");
 
+    /** Each change looks its columns up dozens of times. There are only as many as the OMS has. */
+    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+
     public Row {
         // One enormous value must not make a record that Kafka refuses, and so stop the feed.
         if (values.values().stream().anyMatch(value -> value.length() > LONGEST + 1)) {
@@ -43,11 +47,8 @@ public record Row(Map<String, String> values) {
 
     /** Column names match whatever their letter case, quoted or not. */
     public static String key(String column) {
-        return column.replace("\"", "")
-                .replace("[", "")
-                .replace("]", "")
-                .replace("`", "")
-                .toLowerCase(Locale.ROOT);
+        return KEYS.computeIfAbsent(
+                column, name -> name.replaceAll("[\"`\\[\\]]", "").toLowerCase(Locale.ROOT));
     }
 
     /** A short stand-in for a text of any length. Stored keys and values hold it. */
@@ -127,6 +128,9 @@ public record Row(Map<String, String> values) {
 
     /** This row, with the values that the database left out taken from its earlier state. */
     public Row over(Row earlier) {
+        if (!values.containsValue(UNAVAILABLE) && !values.containsValue(UNAVAILABLE_ARRAY)) {
+            return this;
+        }
         var filled = new HashMap<>(values);
         filled.replaceAll((key, value) -> isUnavailable(value) ? earlier.values.getOrDefault(key, value) : value);
         return new Row(filled);

@@ -208,7 +208,7 @@ public final class RowReader {
         Map<String, String> texts = new HashMap<>();
         mapping.tickets()
                 .details()
-                .forEach((name, column) -> texts.put(name, requireNonNullElse(ticket.peek(column), "")));
+                .forEach((name, column) -> texts.compute(name, (unused, none) -> ticket.peek(column)));
         return Details.of(texts);
     }
 
@@ -336,9 +336,9 @@ public final class RowReader {
         if (column == null || (!row.has(column) && mapping.isReference(table))) {
             return Set.of();
         }
-        String list = requireNonNullElse(row.text(column), "");
+        String list = row.text(column);
         try {
-            return Skills.parse(list);
+            return list == null ? Set.of() : Skills.parse(list);
         } catch (IllegalArgumentException e) {
             throw new Unreadable("in " + column + ", " + e.getMessage() + ".");
         }
@@ -348,14 +348,16 @@ public final class RowReader {
         var onlyIf = table == Table.TICKETS
                 ? mapping.tickets().onlyIf()
                 : mapping.crews().onlyIf();
-        return onlyIf.entrySet().stream().allMatch(condition -> {
-            String value = Codes.canonical(requireNonNullElse(row.text(condition.getKey()), ""));
-            boolean passes = condition.getValue().stream().map(Codes::canonical).anyMatch(value::equalsIgnoreCase);
-            if (!passes) {
-                requireSeen(table, row, condition.getKey(), "it may be ours");
-            }
-            return passes;
-        });
+        return onlyIf.isEmpty()
+                || onlyIf.entrySet().stream().allMatch(condition -> {
+                    String value = Codes.canonical(requireNonNullElse(row.text(condition.getKey()), ""));
+                    boolean passes =
+                            condition.getValue().stream().map(Codes::canonical).anyMatch(value::equalsIgnoreCase);
+                    if (!passes) {
+                        requireSeen(table, row, condition.getKey(), "it may be ours");
+                    }
+                    return passes;
+                });
     }
 
     private void requireSeen(Table table, Row row, @Nullable String column, String risk) {

@@ -87,7 +87,8 @@ record CrewEventMaker(RowReader reader, Placement placement, MirroredRows rows, 
     /** A crew that cannot be read gets no work but keeps its line, so that its tickets go to no one else. */
     private Crew read(Subject subject, Row row, String awc, Supplier<Place> anchor, RowFaults faults) {
         Crew crew = reader.crew(subject.id(), row, anchor, faults);
-        boolean plausible = faults.check(() -> placement.check(awc, Table.CREWS, row, List.of()));
+        boolean plausible = faults.check(
+                () -> placement.positionOf(Table.CREWS, row).ifPresent(at -> placement.check(awc, at, List.of())));
         Place at = plausible ? crew.anchor() : lastAnchor(subject, awc).orElse(crew.anchor());
         return crew.toBuilder().anchor(at).build().basedAt(placement.yardOf(awc).orElse(null));
     }

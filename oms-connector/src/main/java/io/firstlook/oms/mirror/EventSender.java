@@ -6,8 +6,8 @@ import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.dispatch.event.Version;
 import java.time.Clock;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -67,8 +67,8 @@ final class EventSender {
     }
 
     /** Those that are configured, and those that have ever been told anything. */
-    List<String> awcs() {
-        return List.copyOf(awcs);
+    Set<String> awcs() {
+        return Collections.unmodifiableSet(awcs);
     }
 
     @Nullable

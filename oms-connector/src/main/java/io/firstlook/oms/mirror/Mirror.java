@@ -39,7 +39,7 @@ public final class Mirror {
     private final MirroredRows rows;
     private final EventSender sender;
     private final SeenFields fields;
-    private final CrewAnchors anchors = new CrewAnchors();
+    private final CrewAnchors anchors;
     private final TicketEventMaker tickets;
     private final CrewEventMaker crews;
     private final Set<Subject> unsent = new LinkedHashSet<>();
@@ -73,6 +73,7 @@ public final class Mirror {
         rows = new MirroredRows(reader, state);
         sender = new EventSender(state, outbox, placement.awcs(), clock);
 
+        anchors = new CrewAnchors(placement.territories());
         tickets = new TicketEventMaker(reader, placement, rows, sender, outbox, anchors);
         crews = new CrewEventMaker(reader, placement, rows, sender, outbox);
 
@@ -114,7 +115,7 @@ public final class Mirror {
         adoptFoundRow(table, key, given);
         MirroredRows.Stamped old = rows.of(table).get(key);
         Row row = completed(table, given, old == null ? Row.EMPTY : old.row());
-        if (old != null && old.row().equals(row)) {
+        if (old != null && old.values().equals(row.values())) {
             if (old.stamp() != stamp) {
                 rows.put(table, key, row, stamp);
             }
@@ -316,8 +317,8 @@ public final class Mirror {
     }
 
     private void noteChange(Table table, String key, Row row) {
-        MirroredRows.Stamped old = rows.of(table).get(key);
         if (comparison != null) {
+            MirroredRows.Stamped old = rows.of(table).get(key);
             comparison.noteChange(table, row);
             comparison.noteChange(table, old == null ? Row.EMPTY : old.row());
         }

@@ -3,6 +3,7 @@ package io.firstlook.oms.mirror;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,9 +47,16 @@ final class SavedState {
 
     void commit(Outbox outbox) {
         Map<String, @Nullable String> memory = new LinkedHashMap<>();
-        unsaved.forEach((key, value) ->
-                memory.put(key, value == null ? null : JSON.valueToTree(value).toString()));
+        unsaved.forEach((key, value) -> memory.put(key, value == null ? null : text(value)));
         unsaved.clear();
         outbox.commit(memory);
+    }
+
+    private static String text(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

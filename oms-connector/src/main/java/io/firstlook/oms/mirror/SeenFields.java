@@ -5,14 +5,17 @@ import io.firstlook.oms.mapping.Row;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mapping.Table;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells a field that JSON leaves out when it is empty from one that is misspelt in the mapping: no row has ever had that one. */
 final class SeenFields {
     private static final String SEEN = "field/";
 
-    private final Mapping mapping;
+    private final Map<Table, List<String>> expected;
     private final SavedState state;
     private final Map<String, Boolean> seen;
 
@@ -22,7 +25,7 @@ final class SeenFields {
     private record Lack(Table table, String column, Row row) {}
 
     SeenFields(Mapping mapping, SavedState state) {
-        this.mapping = mapping;
+        expected = Stream.of(Table.values()).collect(Collectors.toMap(table -> table, mapping::expectedOf));
         this.state = state;
         seen = new ConcurrentHashMap<>(state.take(SEEN, Boolean.class));
     }
@@ -30,7 +33,7 @@ final class SeenFields {
     /** Returns whether the row has a field that all before it lacked. */
     boolean note(Table table, Row row) {
         boolean news = false;
-        for (String column : mapping.expectedOf(table)) {
+        for (String column : expected.getOrDefault(table, List.of())) {
             String key = key(table, column);
             boolean has = !row.leavesOut(column);
             Boolean before = seen.get(key);
@@ -46,7 +49,7 @@ final class SeenFields {
 
     /** Any thread may ask. */
     boolean isUnseen(Table table, String column) {
-        return mapping.expectedOf(table).contains(column) && !seen.getOrDefault(key(table, column), true);
+        return expected.getOrDefault(table, List.of()).contains(column) && !seen.getOrDefault(key(table, column), true);
     }
 
     /** Reports each field once. Call it after a whole push or list. */

@@ -57,7 +57,7 @@ record TicketEventMaker(
         if (last == null) {
             return List.of();
         }
-        return last.awc() == null ? sender.awcs() : List.of(last.awc());
+        return last.awc() == null ? List.copyOf(sender.awcs()) : List.of(last.awc());
     }
 
     /** It may be an emergency, and nothing says whose, so every operator sees it set aside. */
@@ -65,7 +65,7 @@ record TicketEventMaker(
         if (sender.last(ticket) == null) {
             outbox.unusable(Table.TICKETS, ticket.id(), row, UNPLACED);
         }
-        List<String> awcs = sender.awcs();
+        List<String> awcs = List.copyOf(sender.awcs());
         TicketType type = typeOf(row);
         Map<String, String> details = reader.details(row);
         if (sender.note(ticket, new LastSent(null, LastSent.digest(type, awcs, details), null)) || again) {
@@ -83,7 +83,7 @@ record TicketEventMaker(
         try {
             reader.need(row);
             Ticket ticket = reader.ticket(subject.id(), row);
-            placement.check(awc, Table.TICKETS, row, anchors.of(awc));
+            placement.check(awc, ticket.position(), anchors.of(awc));
 
             checkHolders(subject, awc);
             return version -> new TicketOpen(version, ticket);
