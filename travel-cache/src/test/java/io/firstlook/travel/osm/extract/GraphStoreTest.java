@@ -144,6 +144,17 @@ class GraphStoreTest {
     }
 
     @Test
+    void outlineThatOverpassCutAtItsBoxIsRead() throws IOException {
+        String street = "<way id='1'><nd ref='1' WEST/><nd ref='2' EAST/>STREET</way>";
+        String outline =
+                "<relation id='1'><member type='way' ref='1' role=''><nd WEST/><nd/></member>STREET</relation>";
+
+        Path file = Files.writeString(folder.resolve("cut.osm"), xmlOf(outline + street));
+
+        assertThat(metresAcross(file, Town.place(0, 0), Town.place(1000, 0))).isCloseTo(1000, within(1));
+    }
+
+    @Test
     void damagedGraphIsImportedAgain() throws IOException {
         Path map = Town.writeTo(folder.resolve("town.osm"));
         open(map);
