@@ -51,7 +51,7 @@ public final class TravelService implements AutoCloseable {
      * Opens the configured provider, importing its road file if need be. No request is made yet.
      *
      * @param storm says which roads are shut for the season
-     * @param ledger counts what is bought from Google, and is closed with the service; null for the file that the settings name
+     * @param ledger counts what is bought from Google; null for the file that the settings name
      * @param progress takes a line for the user at each stage of an import
      * @throws IllegalArgumentException if a file or folder that the settings name cannot be used
      */

@@ -238,8 +238,9 @@ public final class Services implements AutoCloseable {
     private void startAllocator(CloseableStack owner) {
         Function<String, Roads> roads = setup.roads();
         if (roads == null) {
-            var travel = owner.add(checked(() -> TravelService.open(
-                    config.travel(), InstantSource.system(), new KafkaLedger(config.kafka()), meters(), LOG::info)));
+            var ledger = owner.add(new KafkaLedger(config.kafka()));
+            var travel = owner.add(checked(
+                    () -> TravelService.open(config.travel(), InstantSource.system(), ledger, meters(), LOG::info)));
             roads = travel::live;
             betweenAwcs = travel.betweenAwcs();
         }

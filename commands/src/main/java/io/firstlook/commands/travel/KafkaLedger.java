@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * A ledger that every allocator shares. Each claim is appended to a topic with one partition, and is granted if it fits under its
  * cap after the granted claims before it. Every instance reads the same order, so all agree with no lock and no leader.
  */
-public final class KafkaLedger implements SpendingLedger {
+public final class KafkaLedger implements SpendingLedger, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(KafkaLedger.class);
 
     private static final Duration RETENTION = Duration.ofDays(3);

@@ -32,7 +32,6 @@ public final class BoughtProvider implements Provider {
 
     final MatrixApi.Terms terms;
     final CircuitBreaker breaker;
-    private final MatrixApi api;
     private final TravelSettings settings;
     private final WallClock time;
     private final BatchSender sender;
@@ -45,7 +44,6 @@ public final class BoughtProvider implements Provider {
                     .build());
 
     public BoughtProvider(MatrixApi api, TravelSettings settings, MeterRegistry meters, WallClock time) {
-        this.api = api;
         this.settings = settings;
         this.time = time;
         terms = api.terms();
@@ -118,6 +116,5 @@ public final class BoughtProvider implements Provider {
         // The queued requests now send nothing, and running them lets their askers go.
         threads.shutdownNow().forEach(Runnable::run);
         quotes.synchronous().invalidateAll();
-        api.close();
     }
 }

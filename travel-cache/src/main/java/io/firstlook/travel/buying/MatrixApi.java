@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** A service that times every pair of some origins and some destinations. Safe for use by several threads. */
-public interface MatrixApi extends AutoCloseable {
+public interface MatrixApi {
     /**
      * How a service wants to be used.
      *
@@ -25,7 +25,4 @@ public interface MatrixApi extends AutoCloseable {
     Terms terms();
 
     Table fetch(List<Position> origins, List<Position> destinations) throws RequestFailure, InterruptedException;
-
-    @Override
-    default void close() {}
 }

@@ -8,7 +8,7 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 
 /** Pays for each request from the shared ledger before it is sent, so that a crash can waste a little but never overspend. */
-final class DailyCap implements AutoCloseable {
+final class DailyCap {
     private final SpendingLedger ledger;
     private final long cap;
     private final WallClock time;
@@ -58,10 +58,5 @@ final class DailyCap implements AutoCloseable {
                     RequestFailure.Kind.REFUSED,
                     "Nothing is bought from Google while its spending cannot be counted: " + e.getMessage());
         }
-    }
-
-    @Override
-    public void close() {
-        ledger.close();
     }
 }

@@ -60,12 +60,6 @@ public abstract class GoogleApi extends HttpMatrixApi {
         }
     }
 
-    @Override
-    public void close() {
-
-        cap.close();
-    }
-
     /** Google's explanations are passed on to the log and the console, and some of them repeat the key. */
     private String fitToShow(String message) {
         String safe = message.replace(key, "[key]")

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 
 /** Counts the elements bought from Google, for everyone who shares a daily cap. */
-public interface SpendingLedger extends AutoCloseable {
+public interface SpendingLedger {
     /**
      * Adds elements to a day's total if that keeps it within the cap. The entry is durable before this returns, and two callers
      * are never both given the last of the cap.
@@ -13,7 +13,4 @@ public interface SpendingLedger extends AutoCloseable {
      * @throws IOException if the total cannot be read or written. Nothing is bought then.
      */
     boolean claim(LocalDate day, int elements, long cap) throws IOException;
-
-    @Override
-    default void close() {}
 }
