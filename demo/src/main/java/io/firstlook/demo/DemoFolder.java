@@ -19,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Where one demo keeps everything: its servers' data, its log, and a copy of the storm that it plays. */
-final class DemoFolder implements AutoCloseable {
+/**
+ * Where one demo keeps everything: its servers' data, its log, and a copy of the storm that it plays.
+ *
+ * @param isTemporary whether closing deletes it
+ */
+record DemoFolder(FolderLock lock, boolean isTemporary) implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(DemoFolder.class);
     private static final String PREFIX = "firstlook-demo-";
@@ -30,14 +34,6 @@ final class DemoFolder implements AutoCloseable {
     private static final String TOOLS = "kafka-tools.properties";
     private static final String HEADING = "# Written by firstlook demo at each start. It holds passwords.\n";
     private static final int STICKY = 01000;
-
-    private final FolderLock lock;
-    private final boolean temporary;
-
-    private DemoFolder(FolderLock lock, boolean temporary) {
-        this.lock = lock;
-        this.temporary = temporary;
-    }
 
     /** With no folder given, one that is deleted on closing. */
     static DemoFolder open(@Nullable Path given) throws IOException {
@@ -105,10 +101,6 @@ final class DemoFolder implements AutoCloseable {
         return resolve("firstlook.log");
     }
 
-    boolean isTemporary() {
-        return temporary;
-    }
-
     /** The copy of the storm's files. */
     Path storm() {
         return resolve("played-storm");
@@ -117,7 +109,7 @@ final class DemoFolder implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (lock) {
-            if (temporary) {
+            if (isTemporary) {
                 PathUtils.deleteDirectory(lock.folder());
             }
         }

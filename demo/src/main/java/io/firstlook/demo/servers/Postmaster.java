@@ -12,18 +12,10 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /** PostgreSQL's main process, which left alone would outlive a JVM that is killed. */
-final class Postmaster {
+record Postmaster(ProcessHandle process, Process watchdog) {
     private static final String MARKER = "postmaster.pid";
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final Duration PAUSE = Duration.ofMillis(50);
-
-    private final ProcessHandle process;
-    private final Process watchdog;
-
-    private Postmaster(ProcessHandle process, Process watchdog) {
-        this.process = process;
-        this.watchdog = watchdog;
-    }
 
     /** Sets a shell to read a pipe that only this JVM holds. When the JVM dies the read ends, and so does the server. */
     static Postmaster tiedToThisProcess(Path data) throws IOException {
@@ -52,10 +44,6 @@ final class Postmaster {
                 .filter(process -> serves(process, data))
                 .ifPresent(Postmaster::end);
         Files.deleteIfExists(marker);
-    }
-
-    ProcessHandle process() {
-        return process;
     }
 
     void end() {
