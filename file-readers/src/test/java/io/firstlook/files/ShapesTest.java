@@ -186,6 +186,24 @@ class ShapesTest {
                 .isLessThan(12);
     }
 
+    @Test
+    void degreesAreShiftedIfTheirDatumIsOnlyDrawnOnAModernEllipsoid() {
+        StormInput storm = read("id,customers,geom\nT1,6,SRID=4121;POINT(23.616310 37.897399)", "id,lat,lon\nC1,38,24");
+
+        assertThat(storm.tickets().get(0).position().metresTo(new Position(37.9000, 23.6180)))
+                .isLessThan(12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SRID=4600;POINT(-63.05 18.22)", "SRID=2000;POINT(288000 2014000)"})
+    void shapeInADatumWithNoKnownShiftIsSetAside(String shape) {
+        StormInput storm = read("id,customers,geom\nT1,6," + shape, "id,lat,lon\nC1,18.2,-63");
+
+        assertThat(storm.ticketsSetAside())
+                .singleElement()
+                .satisfies(row -> assertThat(row.reason()).contains("+towgs84", "--crs"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"EPSG:2000", "+proj=utm +zone=18 +ellps=clrk66 +nadgrids=@conus"})
     void datumWithNoKnownShiftIsRefused(String system) {

@@ -119,7 +119,7 @@ public final class PositionCells {
             return projections
                     .computeIfAbsent(srid, this::projection)
                     .filter(Projection::hasOtherDegrees)
-                    .map(old -> old.toPosition(given.lon(), given.lat()))
+                    .map(old -> converted(old, given.lon(), given.lat()))
                     .orElse(given);
         }
 
@@ -128,8 +128,12 @@ public final class PositionCells {
                 .orElseThrow(() -> new BadRow("has lat " + y + ", lon " + x + ", which is not on the earth."
                         + (srid == 0 ? "" : " Its coordinate system, " + srid + ", is unknown.")
                         + " Give WGS 84 degrees, not projected coordinates, or name their system with --crs."));
+        return converted(projection, number(ungrouped(x)), number(ungrouped(y)));
+    }
+
+    private static Position converted(Projection projection, double x, double y) {
         try {
-            return projection.toPosition(number(ungrouped(x)), number(ungrouped(y)));
+            return projection.toPosition(x, y);
         } catch (IllegalArgumentException nowhere) {
             throw new BadRow(
                     "has no position: " + nowhere.getMessage() + ". Is that the right system? --crs names one.");
@@ -139,12 +143,8 @@ public final class PositionCells {
     /** The system that the file names, if it is known, else the user's. */
     private Optional<Projection> projection(int srid) {
         FileLimits.check(table.file, projections.size() + 1L, MOST_SYSTEMS, "coordinate systems");
-        Optional<String> chosen = Optional.ofNullable(table.options.crs());
-        try {
-            return (srid == 0 ? chosen : Optional.of("EPSG:" + srid)).map(Projection::new);
-        } catch (IllegalArgumentException unknown) {
-            return chosen.map(Projection::new);
-        }
+        Optional<Projection> chosen = Optional.ofNullable(table.options.crs()).map(Projection::of);
+        return srid == 0 ? chosen : Projection.ofSrid(srid, chosen.orElse(null));
     }
 
     private static boolean isProjected(String y, String x) {

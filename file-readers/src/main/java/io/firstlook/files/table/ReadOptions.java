@@ -49,7 +49,7 @@ public record ReadOptions(
 
     private static void requireKnown(String crs) {
         try {
-            var unused = new Projection(crs);
+            var unused = Projection.of(crs);
         } catch (IllegalArgumentException unknown) {
             throw new UnusableFile("--crs is " + unknown.getMessage(), unknown);
         }

@@ -30,12 +30,12 @@ public final class Coordinates {
     private static final Pattern PAIR = Pattern.compile("\\(([-+.\\deE]+),([-+.\\deE]+)\\)");
 
     private final @Nullable Projection configured;
-    private final Map<Integer, Projection> bySrid = new ConcurrentHashMap<>();
+    private final Map<Integer, Optional<Projection>> bySrid = new ConcurrentHashMap<>();
 
     /** @param crs of x and y, and of a geometry that names no system */
     public Coordinates(@Nullable String crs) {
         try {
-            configured = crs == null ? null : new Projection(crs);
+            configured = crs == null ? null : Projection.of(crs);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("oms.mapping.crs is " + e.getMessage(), e);
         }
@@ -96,18 +96,12 @@ public final class Coordinates {
     }
 
     private @Nullable Projection systemOf(int srid, String column) {
-        try {
-            return srid <= 0
-                    ? configured
-                    : srid == DEGREES ? null : bySrid.computeIfAbsent(srid, code -> new Projection("EPSG:" + code));
-        } catch (IllegalArgumentException e) {
-            if (configured == null) {
-                throw new Unreadable(column + " has SRID " + srid
-                        + ", which Firstlook cannot convert. Describe it in oms.mapping.crs.");
-            }
-            bySrid.put(srid, configured);
-            return configured;
+        if (srid <= 0 || srid == DEGREES) {
+            return srid == DEGREES ? null : configured;
         }
+        return bySrid.computeIfAbsent(srid, code -> Projection.ofSrid(code, configured))
+                .orElseThrow(() -> new Unreadable(column + " has SRID " + srid
+                        + ", which Firstlook cannot convert. Describe it in oms.mapping.crs."));
     }
 
     private static Optional<Position> position(double east, double north, @Nullable Projection projection) {

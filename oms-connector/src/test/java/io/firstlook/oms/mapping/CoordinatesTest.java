@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.firstlook.planner.model.Position;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,10 +49,17 @@ class CoordinatesTest {
             {"type":"Point"}                  | which is no geometry
             SRID=990001;POINT(448000 4604000) | Describe it in oms.mapping.crs
             POINT(448000 4604000)             | 4604000
+            SRID=5880;POINT(5000000 8000000)  | whose projection
             """)
     void badGeometrySaysWhatIsWrong(String geometry, String fault) {
         assertThatThrownBy(() -> read(geometry, null))
                 .isInstanceOf(Unreadable.class)
                 .hasMessageContaining(fault);
+    }
+
+    @Test
+    void projectedSystemDoesNotStandInForDegreesThatCannotBeConverted() {
+        assertThatThrownBy(() -> read("SRID=4600;POINT(-63.05 18.22)", "EPSG:26915"))
+                .hasMessageContaining("+towgs84");
     }
 }
