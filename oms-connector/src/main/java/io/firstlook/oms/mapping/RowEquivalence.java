@@ -55,7 +55,7 @@ public record RowEquivalence(RowReader reader) {
             return meanTheSame(
                     copy,
                     oms,
-                    row -> Optional.ofNullable(reader.time(row, column)).map(Instant::toEpochMilli));
+                    row -> Optional.ofNullable(reader.times().time(row, column)).map(Instant::toEpochMilli));
         }
         if (column.equals(
                 table == Table.TICKETS

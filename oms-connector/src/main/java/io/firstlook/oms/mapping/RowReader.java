@@ -1,10 +1,7 @@
 package io.firstlook.oms.mapping;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.firstlook.files.text.Spelling;
-import io.firstlook.files.time.TimeParser;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.Details;
@@ -14,9 +11,7 @@ import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Skills;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowReader {
     private final Mapping mapping;
     private final Map<String, String> awcs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final @Nullable ZoneId zone;
+    private final RowTimes times;
     private final Coordinates coordinates;
     private final Codes<TicketType> types;
     private final Codes<Need> needs;
@@ -51,7 +46,7 @@ public final class RowReader {
     public RowReader(Mapping mapping) {
         this.mapping = mapping;
         awcs.putAll(mapping.awcs());
-        zone = mapping.timeZone() == null ? null : zone(mapping.timeZone());
+        times = RowTimes.of(mapping);
         coordinates = new Coordinates(mapping.crs());
         types = new Codes<>("tickets.types", mapping.tickets().types(), TicketType.SINGLE);
         needs = new Codes<>("tickets.statuses", mapping.tickets().statuses(), Need.OPEN);
@@ -61,6 +56,10 @@ public final class RowReader {
 
     public Mapping mapping() {
         return mapping;
+    }
+
+    RowTimes times() {
+        return times;
     }
 
     /** Says which fields no row has ever had. Such a name may be misspelt, so its absence rules nothing out. */
@@ -110,33 +109,7 @@ public final class RowReader {
         return link(table, row)
                 .filter(link -> table != Table.STOPS)
                 .map(Link::fault)
-                .or(() -> timeWithNoZone(table, row));
-    }
-
-    private Optional<String> timeWithNoZone(Table table, Row row) {
-        String column = switch (table) {
-            case TICKETS -> mapping.tickets().reportedAt();
-            case CREWS -> mapping.crews().confirmedAt();
-            case ASSIGNMENTS, STOPS -> null;
-        };
-        if (zone != null || row.peek(column) == null || RowFaults.orElse(() -> time(row, column) != null, true)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                column + " is " + row.peek(column)
-                        + ", which names no zone, so the row is used without it. Set oms.mapping.time-zone, or send an offset.");
-    }
-
-    /** Null also for a time that names no zone, if the mapping has none. */
-    @Nullable
-    Instant time(Row row, @Nullable String column) {
-        String text = row.text(column);
-        try {
-            return text == null ? null : TimeParser.exact(text, zone);
-        } catch (DateTimeException e) {
-            throw new Unreadable(column + " is " + Spelling.quoted(requireNonNull(text))
-                    + ", which is not a time such as 2025-01-31T09:30:00.");
-        }
+                .or(() -> times.lackOfZone(table, row));
     }
 
     /** The AWC that a ticket or crew names. Never throws. */
@@ -197,7 +170,7 @@ public final class RowReader {
                 position,
                 (int) customers,
                 type(row),
-                time(row, columns.reportedAt()),
+                times.time(row, columns.reportedAt()),
                 row.text(columns.device()),
                 skills(Table.TICKETS, row, columns.needs()),
                 details(row));
@@ -243,7 +216,7 @@ public final class RowReader {
         CrewStatus status = status(row, faults);
         String site = faults.read(() -> requireNonNullElse(row.text(columns.site()), id), id);
         Optional<Instant> confirmedAt =
-                faults.read(() -> Optional.ofNullable(time(row, columns.confirmedAt())), Optional.empty());
+                faults.read(() -> Optional.ofNullable(times.time(row, columns.confirmedAt())), Optional.empty());
         Optional<Position> position = faults.read(() -> position(Table.CREWS, row), Optional.empty());
         Optional<Position> base = faults.read(
                 () -> coordinates.ofPair(row, columns.baseLon(), columns.baseLat(), null, null), Optional.empty());
@@ -252,7 +225,7 @@ public final class RowReader {
                         position.map(at -> new Place(site, at)).orElseGet(otherwise),
                         status,
                         confirmedAt.orElse(null),
-                        faults.read(() -> shift(row), Shift.ALWAYS),
+                        faults.read(() -> times.shift(row), Shift.ALWAYS),
                         faults.read(() -> skills(Table.CREWS, row, columns.skills()), Set.of()),
                         null,
                         false,
@@ -313,25 +286,6 @@ public final class RowReader {
         };
     }
 
-    private Shift shift(Row crew) {
-        Instant start = shiftTime(crew, mapping.crews().shiftStart());
-        Instant end = shiftTime(crew, mapping.crews().shiftEnd());
-        if (start != null && end != null && !end.isAfter(start)) {
-            throw new Unreadable("its shift starts at " + start + " but ends at " + end + ".");
-        }
-        return new Shift(start, end, null);
-    }
-
-    /** A crew cannot do without this time, since it would then work with no limit. */
-    private @Nullable Instant shiftTime(Row crew, @Nullable String column) {
-        Instant time = time(crew, column);
-        if (time == null && crew.text(column) != null) {
-            throw new Unreadable(column + " is " + crew.text(column)
-                    + ", which names no zone. Set oms.mapping.time-zone, or send an offset.");
-        }
-        return time;
-    }
-
     Set<String> skills(Table table, Row row, @Nullable String column) {
         if (column == null || (!row.has(column) && mapping.isReference(table))) {
             return Set.of();
@@ -363,15 +317,6 @@ public final class RowReader {
     private void requireSeen(Table table, Row row, @Nullable String column, String risk) {
         if (column != null && row.leavesOut(column) && isUnseen.test(table, column)) {
             throw new Unreadable(risk + ", since " + unseen(column));
-        }
-    }
-
-    private static ZoneId zone(String name) {
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException e) {
-            throw new IllegalArgumentException(
-                    "oms.mapping.time-zone is '" + name + "'. Give a zone such as America/New_York.", e);
         }
     }
 }
