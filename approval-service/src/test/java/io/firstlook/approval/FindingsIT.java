@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.firstlook.approval.api.damage.Jpegs;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.TicketEvent;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.net.http.HttpRequest;
+import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -211,6 +213,15 @@ class FindingsIT {
 
         crew.post(FINDINGS, "{'id':'F1','crew':'A','items':{},'photos':[]}");
         assertThat(operator.get(FINDINGS + "/F1/photos/p1").status()).isEqualTo(404);
+    }
+
+    @Test
+    void photoFromAnotherAppIsKeptWithoutItsMetadata() {
+        byte[] plain = Samples.jpeg(8, 8);
+
+        put(operator, "p1", Jpegs.with(plain, Jpegs.exif(ByteOrder.LITTLE_ENDIAN, 1)));
+
+        assertThat(room.findingLog.photos).containsExactly(plain);
     }
 
     @Test

@@ -357,7 +357,7 @@ paths:
     put:
       operationId: sendPhoto
       summary: A photo that one of this crew's findings names, or will name. A repeat with the same id has no effect
-      description: A JPEG of up to 512 KiB. It is kept as it is, so remove its metadata first, as the crew's page does. Each crew may send 60 an hour.
+      description: A JPEG of up to 512 KiB and 25 megapixels. Only the picture and its orientation are kept, so it loses its GPS position, camera, time, thumbnails and colour profile. Each crew may send 60 an hour.
       x-access: crew-or-operator
       parameters: [&photo {name: photo, in: path, required: true, schema: {$ref: "damage.yaml#/FindingId"}}]
       requestBody: {required: true, content: {image/jpeg: {}}}

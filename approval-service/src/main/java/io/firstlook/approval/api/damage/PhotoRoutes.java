@@ -9,11 +9,10 @@ import io.firstlook.approval.http.Bodies;
 import io.firstlook.approval.http.Problem;
 import io.firstlook.dispatch.history.FindingRecord.StoredPhoto;
 import java.time.Duration;
-import java.util.HexFormat;
 
 /** A finding's photos. They travel apart from it, so that a weak signal does not hold up its counts. */
 public final class PhotoRoutes {
-    private static final String JPEG_SIGNATURE = "ffd8ff";
+
     private static final int MOST_BYTES = 512 * 1024;
     private static final int FROM_A_CREW_AN_HOUR = 60;
 
@@ -33,10 +32,7 @@ public final class PhotoRoutes {
         if (call.caller().link() == null) {
             call.crewOn(board);
         }
-        byte[] jpeg = Bodies.bytes(call.http(), MOST_BYTES, "make the photo smaller");
-        if (!HexFormat.of().formatHex(jpeg, 0, Math.min(3, jpeg.length)).equals(JPEG_SIGNATURE)) {
-            throw Problem.badRequest("The photo is not a JPEG file");
-        }
+        byte[] jpeg = JpegMetadata.removeFrom(Bodies.bytes(call.http(), MOST_BYTES, "make the photo smaller"));
         if (backend.loadedFindings().photo(board.id(), crew, id).isEmpty()) {
             rate.charge(call.http(), board.id() + "\t" + crew);
             long offset = backend.findingLog().keepPhoto(board.id(), crew, id, jpeg);
