@@ -7,6 +7,7 @@ import io.firstlook.demo.tables.UncheckedSql;
 import io.firstlook.system.Http;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -44,20 +45,20 @@ final class Assessors {
         }
     }
 
-    /** Notes what each instance now counts. */
-    void readTotals(Set<String> awcs) {
-        logbook.totals().clear();
+    /** What each instance counts at present. */
+    List<Logbook.Total> readTotals(Set<String> awcs) {
+        List<Logbook.Total> totals = new ArrayList<>();
         for (Http api : instances) {
             for (String awc : awcs) {
                 JsonNode found =
                         api.get("/api/v1/awcs/" + awc + "/damage").json().path("found");
-                logbook.totals()
-                        .add(new Logbook.Total(
-                                awc,
-                                found.path("findings").asInt(),
-                                found.at("/items/pole").asInt()));
+                totals.add(new Logbook.Total(
+                        awc,
+                        found.path("findings").asInt(),
+                        found.at("/items/pole").asInt()));
             }
         }
+        return totals;
     }
 
     private boolean send(Logbook.Found found) {

@@ -10,9 +10,11 @@ import io.firstlook.dispatch.output.Logged;
 import io.firstlook.schemas.records.AuditRecord;
 import io.firstlook.schemas.records.RunInput;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -22,6 +24,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The short trial, and then the checker on its own evidence with one fault of each kind planted. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -174,15 +178,40 @@ class FaultsIT {
     void checkerCatchesWhatNobodyAskedFor() {
         Logbook real = evidence.logbook();
         var silent = new Logbook(
-                real.published(), real.controls(), real.lifts(), Set.of(), Set.of(), Set.of(), Set.of(), real.totals());
+                real.published(),
+                real.controls(),
+                real.lifts(),
+                Set.of(),
+                Set.of(),
+                Set.of(),
+                real.findings(),
+                real.totals());
 
         assertThat(check(new Evidence(evidence.storm(), evidence.audit(), silent, evidence.mischief())))
                 .extracting(Breach::kind)
-                .containsOnly(
-                        Breach.Kind.WRITE_UNAPPROVED,
-                        Breach.Kind.FROZEN_STOP_MOVED,
-                        Breach.Kind.WRONG_FIX_USED,
-                        Breach.Kind.FINDINGS_MISCOUNTED);
+                .containsOnly(Breach.Kind.WRITE_UNAPPROVED, Breach.Kind.FROZEN_STOP_MOVED, Breach.Kind.WRONG_FIX_USED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1, -1", "1, 1", "0, 1"})
+    void checkerCatchesAnInstanceThatMiscountsFindingsOrTheirPoles(int findings, int poles) {
+        Logbook real = evidence.logbook();
+        Queue<Logbook.Total> totals = new ArrayDeque<>(real.totals());
+        Logbook.Total right = totals.remove();
+        totals.add(new Logbook.Total(right.awc(), right.findings() + findings, right.poles() + poles));
+        var miscounted = new Logbook(
+                real.published(),
+                real.controls(),
+                real.lifts(),
+                real.approvals(),
+                real.diverts(),
+                real.fixes(),
+                real.findings(),
+                totals);
+
+        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), miscounted, evidence.mischief())))
+                .extracting(Breach::kind)
+                .containsExactly(Breach.Kind.FINDINGS_MISCOUNTED);
     }
 
     private static AuditRecord asStanding(Assignment write) {

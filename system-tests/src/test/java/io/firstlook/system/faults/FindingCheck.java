@@ -7,9 +7,7 @@ final class FindingCheck {
     private FindingCheck() {}
 
     static List<Breach> of(String awc, Logbook logbook) {
-        long confirmed = logbook.findings().stream()
-                .filter(found -> found.awc().equals(awc))
-                .count();
+        long confirmed = logbook.findingsIn(awc);
         return logbook.totals().stream()
                 .filter(total ->
                         total.awc().equals(awc) && (total.findings() != confirmed || total.poles() != confirmed))

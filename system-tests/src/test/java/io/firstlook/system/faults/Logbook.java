@@ -51,4 +51,8 @@ record Logbook(
                 ConcurrentHashMap.newKeySet(),
                 new ConcurrentLinkedQueue<>());
     }
+
+    long findingsIn(String awc) {
+        return findings.stream().filter(found -> found.awc().equals(awc)).count();
+    }
 }

@@ -62,14 +62,20 @@ final class StormRoom implements AutoCloseable {
         chores.repeat(ShiftChanges.EVERY, () -> ShiftChanges.changeOne(site.oms(), mischief));
     }
 
-    /** Waits until the last findings are confirmed, and gives every instance a while to read them. */
+    /** Notes the totals once every instance has read the last findings. If one never does, the verdict is left to the checker. */
     void countFindings() throws InterruptedException {
         await().atMost(Site.PATIENCE)
                 .pollInSameThread()
                 .failFast(chores::requireNoFailure)
                 .until(assessors::report);
-        Thread.sleep(Assessors.EVERY.toMillis());
-        assessors.readTotals(storm.awcs());
+        Instant deadline = Instant.now().plus(Site.PATIENCE);
+        List<Logbook.Total> totals = assessors.readTotals(storm.awcs());
+        while (totals.stream().anyMatch(total -> total.findings() < logbook.findingsIn(total.awc()))
+                && Instant.now().isBefore(deadline)) {
+            Thread.sleep(Field.STEP.toMillis());
+            totals = assessors.readTotals(storm.awcs());
+        }
+        logbook.totals().addAll(totals);
     }
 
     void awaitAssessed(double share) {
