@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 
 /** A crew's calendar, in hours from now. */
@@ -60,20 +61,26 @@ record OnDuty(List<Span> spans) {
 
     /** The hours until these crews have done this many crew-hours of work; {@link #HORIZON} if they never will. */
     static double hoursFor(double work, List<OnDuty> crews) {
-        if (work <= 0) {
-            return 0;
-        }
+        return work <= 0 ? 0 : hoursUntil(time -> workedBy(time, crews) >= work);
+    }
+
+    /** The hours until something holds that then goes on holding; {@link #HORIZON} if it never will. */
+    static double hoursUntil(DoublePredicate holds) {
         double early = 0;
         double late = HORIZON;
         while (late - early > A_MINUTE) {
             double middle = (early + late) / 2;
-            if (crews.stream().mapToDouble(crew -> crew.workedBy(middle)).sum() < work) {
-                early = middle;
-            } else {
+            if (holds.test(middle)) {
                 late = middle;
+            } else {
+                early = middle;
             }
         }
         return late;
+    }
+
+    static double workedBy(double time, List<OnDuty> crews) {
+        return crews.stream().mapToDouble(crew -> crew.workedBy(time)).sum();
     }
 
     static double hours(Duration time) {

@@ -77,8 +77,15 @@ public final class Workload {
     /** By base, the hours of the drives from there to the tickets. */
     private final Map<Position, DoubleSummaryStatistics> drives = new HashMap<>();
 
-    /** By crew, the hours until it has done all that is planned for it. */
-    private final Map<String, Double> busy = new HashMap<>();
+    /** One for each crew. */
+    private final List<PlannedRoute> routes;
+
+    /** @param end the hours until the crew has done all that is planned for it */
+    private record PlannedRoute(OnDuty duty, double end) {
+        double work() {
+            return duty.workedBy(end);
+        }
+    }
 
     public Workload(String awc, Collection<Card> board, PlanSettings settings, Instant now) {
         this.awc = awc;
@@ -115,6 +122,7 @@ public final class Workload {
                 .filter(card -> card.expectedAt() == null)
                 .flatMap(card -> Stream.ofNullable(card.why()))
                 .toList();
+        Map<String, Double> busy = new HashMap<>();
         int timed = 0;
         for (TicketCard card : cards) {
             if (card.expectedAt() != null && card.crew() != null) {
@@ -126,10 +134,11 @@ public final class Workload {
                         Math::max);
             }
         }
-        double work = crews.stream()
+        routes = crews.stream()
                 .map(CrewCard::crew)
-                .mapToDouble(crew -> dutyOf(crew).workedBy(busy.getOrDefault(crew.id(), 0.0)))
-                .sum();
+                .map(crew -> new PlannedRoute(dutyOf(crew), busy.getOrDefault(crew.id(), 0.0)))
+                .toList();
+        double work = routes.stream().mapToDouble(PlannedRoute::work).sum();
         pace = work == 0 ? OnDuty.hours(settings.onSite().plus(USUAL_DRIVE)) : work / timed;
     }
 
@@ -172,14 +181,14 @@ public final class Workload {
     /**
      * The hours until so many tickets like its own are assessed; {@link OnDuty#HORIZON} if they never will be. Its own crews need
      * as long as the longest route, or as the work takes when shared over their shifts. Added crews join in the sharing, less their
-     * drives, and the routes are redrawn once they have taken a ticket. However many come, some crew must get to the farthest one.
+     * drives. The planner does not even out the routes, so those end sooner only by the work that added crews take off them.
+     * However many come, some crew must get to the farthest ticket.
      */
     double hours(double ticketCount, List<Crew> own, List<Crew> added) {
         double work = ticketCount * pace;
+        double share = Math.min(AT_WORST, ticketCount / Math.max(1, tickets.size()));
         List<OnDuty> shifts = own.stream().map(this::dutyOf).toList();
-        double alone = Math.max(
-                longestRoute(Math.min(AT_WORST, ticketCount / Math.max(1, tickets.size()))),
-                OnDuty.hoursFor(work, shifts));
+        double alone = Math.max(longestRoute(share), OnDuty.hoursFor(work, shifts));
         if (added.isEmpty()) {
             return alone;
         }
@@ -191,9 +200,9 @@ public final class Workload {
                 .distinct()
                 .mapToDouble(duty -> OnDuty.hoursFor(OnDuty.hours(settings.onSite()), List.of(duty)))
                 .reduce(OnDuty.HORIZON, Math::min);
-        double shared = OnDuty.hoursFor(
-                work, Stream.concat(shifts.stream(), help.stream()).toList());
-        return Math.min(alone, Math.max(shared, Math.max(farthest, OnDuty.hoursFor(pace, help))));
+        double helped = OnDuty.hoursUntil(time -> OnDuty.workedBy(time, help)
+                >= Math.max(work - OnDuty.workedBy(time, shifts), routesBeyond(time, share)));
+        return Math.min(alone, Math.max(helped, farthest));
     }
 
     /** How many crews it had this long ago, or as far back as the board goes. */
@@ -249,10 +258,16 @@ public final class Workload {
     }
 
     private double longestRoute(double share) {
-        return crews.stream()
-                .map(CrewCard::crew)
-                .mapToDouble(crew -> dutyOf(crew).withShare(share, busy.getOrDefault(crew.id(), 0.0)))
+        return routes.stream()
+                .mapToDouble(route -> route.duty.withShare(share, route.end))
                 .reduce(0, Math::max);
+    }
+
+    /** The crew-hours of the routes, each at this share of its length, that would be left at this time. */
+    private double routesBeyond(double time, double share) {
+        return routes.stream()
+                .mapToDouble(route -> Math.max(0, share * route.work() - route.duty.workedBy(time)))
+                .sum();
     }
 
     private DoubleSummaryStatistics drivesFrom(Position base) {

@@ -267,6 +267,37 @@ class TerritoryTest {
         assertThat(needed(centre, -1, 0).obstacle()).isEqualTo(CrewsNeeded.Obstacle.TOO_SOON);
     }
 
+    /** Ten crews. Five have routes of twelve hours, and the others are done after four. */
+    private static Centre uneven() {
+        var centre = new Centre("B", 1).crews(10);
+        for (int crew = 0; crew < 10; crew++) {
+            for (int stop = 1; stop <= (crew < 5 ? 24 : 8); stop++) {
+                Ticket ticket =
+                        Ticket.builder("T" + centre.cards.size(), centre.place).build();
+                centre.with(new Card.TicketCard(
+                        ticket, "waits", true, hour(stop / 2.0 - 0.25), "B" + crew, null, false, null));
+            }
+        }
+        return centre;
+    }
+
+    @Test
+    void addedCrewTakesNoMoreOffTheLongRoutesThanItCanDoItself() {
+        // 19.5 crew-hours of the long routes lie beyond the time, and an added crew has 8.1.
+        assertThat(needed(uneven(), 8.1, 0).more()).isEqualTo(3);
+    }
+
+    @Test
+    void loanIsCreditedOnlyWithTheWorkOfItsCrews() {
+        assertThat(advise(new Centre("A", 0).crews(4), uneven()))
+                .singleElement()
+                .satisfies(loan -> {
+                    assertThat(loan.crews()).hasSize(1);
+                    // It works from hour 1 until the five routes end, and so takes a fifth of that off each.
+                    assertThat(loan.sooner()).isCloseTo(Duration.ofMinutes(110), Duration.ofMinutes(2));
+                });
+    }
+
     @Test
     void addedCrewsStandDownToo() {
         Function<Instant, Centre> until = end -> new Centre("A", 0)
