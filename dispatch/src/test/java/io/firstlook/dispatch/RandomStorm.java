@@ -25,6 +25,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -37,6 +38,24 @@ final class RandomStorm {
     private static final List<String> CREWS = List.of("A", "B", "C", "D");
 
     private static final Set<String> SKILLS = Set.of("climb", "hv");
+
+    enum Kind {
+        PUBLISH,
+        STANDING_APPROVAL,
+        DIVERT,
+        WITHDRAWAL,
+        UNDO
+    }
+
+    enum Mishap {
+        REFUSED,
+        DELAYED,
+        ANSWER_LOST,
+        UNREACHABLE
+    }
+
+    /** Each kind of write with each mishap that has befallen it. */
+    final Set<List<Enum<?>>> mishaps = new HashSet<>();
 
     final Watchdog watchdog = new Watchdog(this::now);
     final StormRoom room;
@@ -73,7 +92,8 @@ final class RandomStorm {
         if (trackers != null && trackers.nextInt(5) == 0) {
             room.fix(CREWS.get(trackers.nextInt(CREWS.size())), trackers.nextInt(30));
         }
-        switch (random.nextInt(23)) {
+        switch (random.nextInt(24)) {
+            case 23 -> withholdAndUndo(any(CREWS));
             case 20 -> runWithNoNews();
             case 22 -> takeAnOffer();
             case 21 -> revise(any(CREWS));
@@ -279,6 +299,18 @@ final class RandomStorm {
                 });
     }
 
+    /** An operator withholds a crew's next stop, and thinks better of it. */
+    private void withholdAndUndo(String crew) {
+        catchUp();
+        if (oms.line(crew).size() > 1
+                && room.set(new Control.Withhold(oms.line(crew).get(1), null))
+                        instanceof Answer.ControlsChanged changed) {
+            catchUp();
+            watchdog.operatorAsks(changed.undo());
+            room.ask(changed.undo());
+        }
+    }
+
     private void liftControl() {
         if (!watchdog.controls().isEmpty()) {
             room.lift(
@@ -299,19 +331,37 @@ final class RandomStorm {
         if (write == null) {
             return;
         }
-        switch (random.nextInt(8)) {
-            case 0 -> room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.REJECTED, "its row is locked"));
-            case 1 -> delayed.add(write);
-            case 2 -> oms.write(write);
-            case 3 -> {
+        int draw = random.nextInt(2 * Mishap.values().length);
+        if (draw >= Mishap.values().length) {
+            room.tell(oms.write(write));
+            return;
+        }
+        Mishap mishap = Mishap.values()[draw];
+        mishaps.add(List.of(kindOf(write), mishap));
+        switch (mishap) {
+            case REFUSED ->
+                room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.REJECTED, "its row is locked"));
+            case DELAYED -> delayed.add(write);
+            case ANSWER_LOST -> oms.write(write);
+            case UNREACHABLE -> {
                 if (random.nextBoolean()) {
                     oms.write(write);
                 }
                 room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.UNREACHABLE, "no answer"));
                 room.tell(new Command.WriteBackHealth(room.now, null));
             }
-            default -> room.tell(oms.write(write));
         }
+    }
+
+    private static Kind kindOf(Assignment write) {
+        if (write.proposal() == null) {
+            return Kind.WITHDRAWAL;
+        } else if (write.proposal().equals("undo")) {
+            return Kind.UNDO;
+        } else if (write.proposal().startsWith("offer-")) {
+            return Kind.DIVERT;
+        }
+        return write.by().equals("dana") ? Kind.PUBLISH : Kind.STANDING_APPROVAL;
     }
 
     /** Once every write has had its time, each has one outcome, and it is what the OMS did. */

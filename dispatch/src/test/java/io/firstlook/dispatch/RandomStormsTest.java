@@ -6,9 +6,12 @@ import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.planner.model.Policy;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,5 +101,25 @@ class RandomStormsTest {
         storm.checkOperatorWasToldTheTruth();
 
         assertThat(oms.open.keySet()).contains("LAST").isSubsetOf(oms.poisoned);
+    }
+
+    /** Few storms have a divert or an undo, so it takes as many as it needs. */
+    @Test
+    void operatorIsToldTheTruthAfterEveryMishapOfEveryKindOfWrite() {
+        int all = RandomStorm.Kind.values().length * RandomStorm.Mishap.values().length;
+        Set<List<Enum<?>>> met = new HashSet<>();
+        for (int seed = 2000; seed < 2200 && met.size() < all; seed++) {
+            var storm = new RandomStorm(Policy.MATCHING, seed);
+            for (int step = 0; step < 300; step++) {
+                if (step == 200) {
+                    storm.approve();
+                }
+                storm.step();
+            }
+            storm.checkOperatorWasToldTheTruth();
+            met.addAll(storm.mishaps);
+        }
+
+        assertThat(met).hasSize(all);
     }
 }

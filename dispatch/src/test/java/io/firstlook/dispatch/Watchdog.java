@@ -36,6 +36,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ final class Watchdog extends Recorder {
     private final Map<String, Set<String>> everHeld = new HashMap<>();
     private Action.Publish asked;
     private Action.SendOffer offer;
+    private Action.ChangeControls undo;
 
     Watchdog(Supplier<Instant> clock) {
         this.clock = clock;
@@ -80,6 +82,10 @@ final class Watchdog extends Recorder {
 
     void operatorAsks(Action.Publish publish) {
         asked = publish;
+    }
+
+    void operatorAsks(Action.ChangeControls change) {
+        undo = change;
     }
 
     boolean isWriting() {
@@ -218,6 +224,16 @@ final class Watchdog extends Recorder {
             assertThat(line.line()).as("a withdrawal only takes away").isSubsetOf(line.expected());
             return;
         }
+        if (write.proposal().equals("undo")) {
+            assertThat(undo.restore()).as("given back as it was").anySatisfy(was -> {
+                assertThat(was.crew()).isEqualTo(line.crew());
+                assertThat(line.line().stream().filter(id -> !ended.contains(id)))
+                        .containsExactlyElementsOf(was.line().stream()
+                                .filter(id -> !ended.contains(id))
+                                .toList());
+            });
+            return;
+        }
         if (write.by().equals(Control.Standing.signedBy("dana"))) {
             new StandingRules(write, tickets, ended, controls(), this::successor).check(clock.get());
             return;
@@ -271,10 +287,13 @@ final class Watchdog extends Recorder {
             return next.ticket().equals(ticket) && !next.crew().equals(crew);
         }
         if (control instanceof Control.Focus focus) {
-            // A frozen stop outlasts a focus, and so does its successor.
+            // A frozen stop outlasts a focus, and so does its successor. A lock outranks it, also that of an offer.
             return !focus.types().contains(tickets.get(ticket).type())
                     && !successor(crew).equals(Optional.of(ticket))
-                    && !board.containsKey(Card.ControlCard.keyOf(Control.Lock.keyOf(ticket)));
+                    && !board.containsKey(Card.ControlCard.keyOf(Control.Lock.keyOf(ticket)))
+                    && !goesWithAWrite(pending -> pending instanceof Control.Lock lock
+                            && lock.ticket().equals(ticket)
+                            && lock.crew().equals(crew));
         }
         return control.key().equals(Control.Withhold.keyOf(ticket))
                 || control.key().equals(Control.FreezeCrew.keyOf(crew));
@@ -302,15 +321,15 @@ final class Watchdog extends Recorder {
                 .filter(id -> seen.crew().status() != CrewStatus.OFF_SHIFT
                         && !controls().contains(new Control.Release(crew, id)))
                 .filter(id -> !board.containsKey(Card.ControlCard.keyOf(Control.Release.keyOf(crew))))
-                .filter(id ->
-                        seen.crew().status() == CrewStatus.ON_SITE || !goesWithAWrite(new Control.Release(crew, id)));
+                .filter(id -> seen.crew().status() == CrewStatus.ON_SITE
+                        || !goesWithAWrite(new Control.Release(crew, id)::equals));
     }
 
-    private boolean goesWithAWrite(Control control) {
+    private boolean goesWithAWrite(Predicate<Control> control) {
         return store.values().stream()
                 .anyMatch(entry -> entry instanceof Entry.WriteEntry write
                         && write.controls() != null
-                        && write.controls().set().contains(control));
+                        && write.controls().set().stream().anyMatch(control));
     }
 
     /** The dispatcher may keep a crew only on a ticket at the very site of one that was its own and has ended. */
