@@ -2,7 +2,7 @@
  * The Kafka Streams application that hosts every AWC's dispatcher.
  *
  * <pre>
- * tickets, crews, commands ─▶ Router ─▶ events ─▶ PartitionHost ─▶ proposals, assignments, replies, board, audit
+ * tickets, crews, commands ─▶ Router ─▶ events ─▶ PartitionHost ─▶ proposals, assignments, replies, board, audit, history
  * </pre>
  */
 @NullMarked

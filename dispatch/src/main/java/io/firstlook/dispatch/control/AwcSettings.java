@@ -24,7 +24,8 @@ public record AwcSettings(
         Duration feedTimeout,
         Duration writeTimeout,
         Duration keepEnded,
-        @Added(orElse = "57600000") Duration longDay) {
+        @Added(orElse = "57600000") Duration longDay)
+        implements AwcSettingsBuilder.With {
     public static final AwcSettings DEFAULTS = new AwcSettings(
             PlanSettings.DEFAULTS,
             Duration.ofMinutes(5),
@@ -45,10 +46,6 @@ public record AwcSettings(
 
     public AwcSettingsBuilder toBuilder() {
         return AwcSettingsBuilder.builder(this);
-    }
-
-    public AwcSettings withPlan(PlanSettings plan) {
-        return toBuilder().plan(plan).build();
     }
 
     /** These settings with an operator's changes on top. */

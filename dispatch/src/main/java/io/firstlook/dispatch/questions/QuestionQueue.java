@@ -27,12 +27,10 @@ public final class QuestionQueue {
     }
 
     public void add(Command.Request question) {
-        if (waiting.size() < MOST_WAITING) {
-            waiting.add(question);
-        } else {
-            Refusal refusal = Refusal.conflict("too many questions are waiting; ask again in a moment");
-            outputs.reply(new Reply(question.id(), refusal.answer()));
+        if (waiting.size() >= MOST_WAITING) {
+            throw Refusal.conflict("too many questions are waiting; ask again in a moment");
         }
+        waiting.add(question);
     }
 
     public boolean isEmpty() {

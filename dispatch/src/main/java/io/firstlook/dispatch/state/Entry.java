@@ -112,17 +112,14 @@ public sealed interface Entry {
      * @param echoed the crews whose new lines have come back
      * @param controls the change that takes effect if the OMS takes the lines, and not otherwise
      */
+    @Built
     record WriteEntry(
             Assignment assignment,
             @Nullable String request,
             boolean written,
             List<String> echoed,
             Action.@Nullable ChangeControls controls)
-            implements Entry {
-        public WriteEntry with(boolean answered, List<String> back) {
-            return new WriteEntry(assignment, request, answered, back, controls);
-        }
-    }
+            implements Entry, EntryWriteEntryBuilder.With {}
 
     /** The last line that the OMS took from us for a crew. */
     record LastWriteEntry(String crew, List<String> line, Authorship author) implements Entry {}

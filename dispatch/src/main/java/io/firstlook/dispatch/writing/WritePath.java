@@ -98,7 +98,7 @@ public record WritePath(
         }
         String reason = Objects.requireNonNullElse(result.reason(), "no answer");
         switch (result.outcome()) {
-            case WRITTEN -> checkEchoes(write.with(true, write.echoed()), now);
+            case WRITTEN -> checkEchoes(write.withWritten(true), now);
             // An attempt may have been made and only its answer lost, so this says nothing of the write.
             case UNREACHABLE -> {
                 // While the probes succeed, the trouble is with this write alone.
@@ -163,7 +163,7 @@ public record WritePath(
         if (echoed.size() == write.assignment().lines().size()) {
             outcomes.settle(write, WriteOutcome.WRITTEN, null, now);
         } else {
-            inFlight.put(write.with(write.written(), echoed));
+            inFlight.put(write.withEchoed(echoed));
         }
     }
 
