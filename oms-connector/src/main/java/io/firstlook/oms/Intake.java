@@ -1,5 +1,6 @@
 package io.firstlook.oms;
 
+import io.firstlook.dispatch.event.CrewEvent.Rostered;
 import io.firstlook.files.Roster;
 import io.firstlook.oms.follow.KafkaClients;
 import io.firstlook.oms.follow.KafkaOutbox;
@@ -8,6 +9,7 @@ import io.firstlook.oms.follow.RosterTopic;
 import io.firstlook.oms.mapping.RowReader;
 import io.firstlook.oms.mirror.Mirror;
 import io.firstlook.oms.push.Push;
+import io.firstlook.planner.model.Crew;
 import io.firstlook.schemas.Topics;
 import io.firstlook.schemas.client.KafkaFaults;
 import io.firstlook.schemas.client.LogReader;
@@ -18,11 +20,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidProducerEpochException;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
+import org.apache.kafka.common.errors.ProducerFencedException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +38,8 @@ public final class Intake implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
     private static final Map<String, Integer> PATIENCE =
             Map.of(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 20_000, ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+
+    private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(2);
 
     private final Topics topics;
     private final OmsSettings settings;
@@ -62,21 +71,40 @@ public final class Intake implements AutoCloseable {
 
     /** Compares a roster with those before it, and with the OMS. It sends nothing. */
     public RosterLoad preview(Roster roster, Instant now) {
-        return RosterLoad.of(roster, RosterTopic.read(topics), Mirror.crewsIn(KafkaOutbox.read(topics), reader), now);
+        return RosterLoad.of(roster, RosterTopic.read(topics), crewsInOms(), now);
     }
 
     /**
-     * Gives crews their hours and skills, in whichever AWC they are or will be.
+     * Gives crews their hours and skills, in whichever AWC they are or will be: all of them, or none.
      *
+     * @throws IllegalArgumentException if another process began a load meanwhile
      * @throws KafkaException if Kafka did not confirm it
      */
     public synchronized RosterLoad load(Roster roster, Instant now) {
-        RosterLoad load = preview(roster, now);
-        load.crews().stream()
-                .map(crew -> producer.send(RosterTopic.record(topics, crew)))
-                .toList()
-                .forEach(this::confirm);
-        return load;
+        Map<String, Crew> inOms = crewsInOms();
+        // A load writes back the days that it has read. All share one transactional id, so each fences off the one
+        // before.
+        var sole = KafkaClients.producer(
+                topics.settings(), Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.rosters()));
+        try {
+            sole.initTransactions();
+            RosterLoad load = RosterLoad.of(roster, RosterTopic.read(topics), inOms, now);
+            sole.beginTransaction();
+            for (Rostered crew : load.crews()) {
+                // A send that fails makes the commit fail.
+                var unused = sole.send(RosterTopic.record(topics, crew));
+            }
+            sole.commitTransaction();
+            return load;
+        } catch (KafkaException e) {
+            if (Stream.of(e, e.getCause()).anyMatch(Intake::isFenced)) {
+                throw new IllegalArgumentException(
+                        "another roster was being loaded at the same moment, so this one was not. Send it again.", e);
+            }
+            throw e;
+        } finally {
+            sole.close(TIME_TO_CLOSE);
+        }
     }
 
     /** Has the connector compare its copy with the OMS soon. If Kafka loses the request, the next routine comparison stands in. */
@@ -118,11 +146,21 @@ public final class Intake implements AutoCloseable {
 
     @Override
     public void close() {
-        producer.close(Duration.ofSeconds(2));
+        producer.close(TIME_TO_CLOSE);
     }
 
     private RecordMetadata confirm(Future<RecordMetadata> sent) {
         return KafkaFaults.confirm(
                 sent, "Kafka at " + topics.settings().servers() + " did not take it, so send it again");
+    }
+
+    private Map<String, Crew> crewsInOms() {
+        return Mirror.crewsIn(KafkaOutbox.read(topics), reader);
+    }
+
+    private static boolean isFenced(@Nullable Throwable failure) {
+        return failure instanceof ProducerFencedException
+                || failure instanceof InvalidProducerEpochException
+                || failure instanceof InvalidTxnStateException;
     }
 }

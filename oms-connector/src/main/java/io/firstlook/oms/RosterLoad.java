@@ -36,7 +36,12 @@ public record RosterLoad(List<Rostered> crews, List<String> changes, List<String
             }
         }
         // Versioned by the clock, as the topic may be made anew; by offset within one millisecond.
-        var version = new Version(System.currentTimeMillis(), 0);
+        // The last load may have come from a host whose clock is ahead.
+        long latest = earlier.values().stream()
+                .mapToLong(old -> old.version().epoch())
+                .max()
+                .orElse(0);
+        var version = new Version(Math.max(System.currentTimeMillis(), latest + 1), 0);
         List<Rostered> crews = new ArrayList<>();
         List<String> changes = new ArrayList<>();
         hours.forEach((id, own) -> {

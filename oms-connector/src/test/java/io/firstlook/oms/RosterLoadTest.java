@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.dispatch.event.CrewEvent.Rostered;
+import io.firstlook.dispatch.event.Version;
 import io.firstlook.files.StormFiles;
 import io.firstlook.files.table.ReadOptions;
 import io.firstlook.files.territory.Territories;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** It is 10:00 on 15 January. Hours count from the midnight before. */
@@ -111,5 +113,15 @@ class RosterLoadTest {
 
         assertThat(load("A,2026-01-15,late\nB,,OFF")).isEmpty();
         assertThat(work()).containsExactly(shift(6, 18));
+    }
+
+    @Test
+    void rosterIsNewerThanOneFromAHostWhoseClockIsAhead() {
+        var ahead = new Version(Instant.now().plus(Duration.ofHours(1)).toEpochMilli(), 0);
+        loaded.put("A", new Rostered(ahead, "A", List.of(shift(6, 18)), Set.of(), List.of(), List.of(shift(0, 24))));
+
+        load("A,2026-01-16,0800-2000");
+
+        assertThat(loaded.get("A").version()).matches(version -> version.isAfter(ahead));
     }
 }

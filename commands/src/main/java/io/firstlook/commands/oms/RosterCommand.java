@@ -93,7 +93,9 @@ public final class RosterCommand extends Subcommand implements Runnable {
             TopicAdmin.prepare(topics);
         }
         try (var intake = new Intake(topics, configuration.oms())) {
-            RosterLoad load = dryRun ? intake.preview(roster, Instant.now()) : intake.load(roster, Instant.now());
+            RosterLoad load = dryRun
+                    ? intake.preview(roster, Instant.now())
+                    : UsageException.checked(() -> intake.load(roster, Instant.now()));
             if (!load.unknown().isEmpty()) {
                 note("the OMS does not show " + String.join(", ", load.unknown()) + ". The shifts apply once it does.");
             }

@@ -14,16 +14,22 @@ import io.firstlook.dispatch.event.TicketEvent.TicketSetAside;
 import io.firstlook.files.Roster;
 import io.firstlook.oms.Intake;
 import io.firstlook.oms.OmsSettings;
+import io.firstlook.oms.follow.RosterTopic;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -188,5 +194,37 @@ class ChangeCaptureIT {
                 .forEach((awc, crew) -> eventually(() -> assertThat(rig.feeds.of(awc, Rostered.class))
                         .extracting(Rostered::crew, Rostered::shifts)
                         .containsExactly(tuple(crew, night))));
+    }
+
+    @Test
+    void ofRostersThatSeveralProcessesLoadAtOnceEachIsKeptOrRefused() {
+        var together = new Phaser(3);
+        List<Shift> kept = Stream.of("10", "12", "14")
+                .map(day -> Instant.parse("2026-01-" + day + "T00:00:00Z"))
+                .map(day ->
+                        CompletableFuture.supplyAsync(() -> loadDay(day, together), task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .flatMap(load -> load.join().stream())
+                .toList();
+
+        assertThat(kept).isNotEmpty();
+        eventually(() -> assertThat(RosterTopic.read(rig.topics))
+                .hasEntrySatisfying(
+                        "BUSY", roster -> assertThat(roster.shifts()).containsAll(kept)));
+    }
+
+    /** The shift, if the load said that it was taken. */
+    private static Optional<Shift> loadDay(Instant day, Phaser together) {
+        var shift = new Shift(day, day.plus(Duration.ofHours(8)));
+        var hours = new Roster.Hours(List.of(shift), List.of(), List.of(new Shift(day, day.plus(Duration.ofDays(1)))));
+        try (var intake = new Intake(rig.topics, OmsSettings.DEFAULTS)) {
+            together.arriveAndAwaitAdvance();
+            intake.load(new Roster(Map.of("BUSY", hours), Map.of(), Set.of()), day);
+            return Optional.of(shift);
+        } catch (IllegalArgumentException refused) {
+            assertThat(refused).hasMessageContainingAll("at the same moment", "Send it again");
+            return Optional.empty();
+        }
     }
 }
