@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * When a crew works, and where it ends. With no shifts and no daily hours it has no limit.
  *
  * <p>A split shift, or one with a break, is given as its parts. A gap of up to {@link #LONGEST_BREAK} is a break, which the crew
- * takes wherever it is. For a longer one it goes back to its base.
+ * takes wherever it is. For a longer one it goes back to its base. So it does for the longest gaps of what would outlast a day.
  *
  * @param base of the shifts that have none of their own
  */
@@ -32,6 +33,9 @@ public record CrewCalendar(
 
     /** Nothing is foreseen beyond this. */
     public static final Duration HORIZON = Duration.ofDays(14);
+
+    /** That on which the clocks go back. */
+    private static final Duration LONGEST_DAY = Duration.ofHours(25);
 
     private static final Comparator<Shift> EARLIEST_FIRST = Comparator.comparing(Shift::startOrMin);
 
@@ -113,7 +117,7 @@ public record CrewCalendar(
 
     /** The shift that the crew is in, else its next, else its last: from base to base, breaks and downtime included. */
     public Shift shiftAt(Instant time) {
-        List<Shift> all = joined(time, time, LONGEST_BREAK);
+        List<Shift> all = whole(time, time, LONGEST_BREAK);
         for (Shift shift : all) {
             if (shift.endOrMax().isAfter(time)) {
                 return shift;
@@ -124,7 +128,7 @@ public record CrewCalendar(
 
     /** The whole shifts, as {@link #shiftAt} gives them, that lie at least partly in that time. In order. */
     public List<Shift> shiftsBetween(Instant from, Instant until) {
-        return joined(from, until, LONGEST_BREAK).stream()
+        return whole(from, until, LONGEST_BREAK).stream()
                 .filter(shift ->
                         shift.endOrMax().isAfter(from) && shift.startOrMin().isBefore(until))
                 .toList();
@@ -163,6 +167,28 @@ public record CrewCalendar(
                 : workBetween(time, time.plus(HORIZON), emergency).stream()
                         .findFirst()
                         .map(Shift::start);
+    }
+
+    private List<Shift> whole(Instant from, Instant until, Duration longestBreak) {
+        List<Shift> whole = new ArrayList<>();
+        for (Shift run : joined(from, until, longestBreak)) {
+            boolean tooLong = run.start() != null
+                    && run.end() != null
+                    && run.start().plus(LONGEST_DAY).isBefore(run.end());
+            whole.addAll(tooLong ? splitAtLongestGaps(run.startOrMin(), run.endOrMax()) : List.of(run));
+        }
+        return whole;
+    }
+
+    private List<Shift> splitAtLongestGaps(Instant start, Instant end) {
+        List<Shift> parts = new ArrayList<>();
+        joined(start, end, Duration.ZERO).forEach(part -> addPart(parts, part, start, end));
+        return IntStream.range(1, parts.size())
+                .mapToObj(i -> Duration.between(
+                        parts.get(i - 1).endOrMax(), parts.get(i).startOrMin()))
+                .max(Comparator.naturalOrder())
+                .map(longest -> of(parts, List.of()).whole(start, end, longest.minusNanos(1)))
+                .orElse(parts);
     }
 
     List<Shift> joined(Instant from, Instant until, Duration gap) {

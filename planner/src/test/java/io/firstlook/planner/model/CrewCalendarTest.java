@@ -58,6 +58,22 @@ class CrewCalendarTest {
     }
 
     @Test
+    void dailyHoursWithOnlyAShortGapStillEndEachDay() {
+        assertThat(daily(6, 5, "UTC").shiftAt(hour(12))).isEqualTo(shift(6, 29));
+        assertThat(daily(6, 5, "UTC").shiftsBetween(hour(6), hour(72)))
+                .containsExactly(shift(6, 29), shift(30, 53), shift(54, 77));
+    }
+
+    @Test
+    void workThatOutlastsADayEndsAtItsLongestGapsAndKeepsItsBreaks() {
+        var calendar =
+                CrewCalendar.of(List.of(shift(6, 24.5), shift(25, 29), shift(30, 48.5), shift(49, 53)), List.of());
+
+        assertThat(calendar.shiftsBetween(hour(0), hour(72))).containsExactly(shift(6, 29), shift(30, 53));
+        assertThat(CrewCalendar.of(shift(6, 42)).shiftAt(hour(7))).isEqualTo(shift(6, 42));
+    }
+
+    @Test
     void aShiftsOwnBaseOutranksTheCalendars() {
         var calendar = CrewCalendar.of(List.of(shift(6, 18), new Shift(hour(30), hour(42), HOTEL)), List.of())
                 .withBase(YARD);
