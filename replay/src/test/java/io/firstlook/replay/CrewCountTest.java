@@ -120,6 +120,18 @@ class CrewCountTest {
     }
 
     @Test
+    void addedCrewCopiesNoneThatIsListedAsOff() {
+        Crew off = Crew.at("A", at(0, 0)).withCalendar(CrewCalendar.OFF, minute(0));
+
+        assertThat(new CrewCount(3, null)
+                        .staff(List.of(awc(off, working("B"))))
+                        .get(0)
+                        .crews())
+                .extracting(Crew::id)
+                .containsExactly("A", "B", "B+1");
+    }
+
+    @Test
     void addedCrewTakesNoListedCrewsId() {
         assertThat(new CrewCount(4, null)
                         .staff(List.of(Storms.district(MANY, "A", "A+1")))

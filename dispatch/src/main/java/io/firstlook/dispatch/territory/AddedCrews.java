@@ -29,6 +29,7 @@ public final class AddedCrews {
         List<Crew> models = roster.stream()
                 .filter(crew ->
                         crew.status() != CrewStatus.OFF_SHIFT || crew.calendar().hasHours())
+                .filter(crew -> !crew.calendar().shifts().equals(CrewCalendar.OFF.shifts()))
                 .sorted(Comparator.comparing(Crew::id))
                 .flatMap(crew -> (arrival == null ? Optional.of(crew) : arriving(crew, arrival, null)).stream())
                 .toList();
