@@ -40,6 +40,42 @@ class ShiftCasesTest {
     }
 
     @Test
+    void replayPlaysDailyHoursOnEveryDay() throws IOException {
+        Path tickets = Files.writeString(folder.resolve("tickets.csv"), """
+                id,lat,lon,customers,reported_at
+                NOON1,42.91,-72.3,5,2025-03-04 12:00
+                LATE1,42.89,-72.3,5,2025-03-04 22:00
+                NOON2,42.9,-72.31,5,2025-03-05 12:00
+                LATE2,42.9,-72.29,5,2025-03-05 22:00
+                """);
+        Path crews = Files.writeString(
+                folder.resolve("crews.csv"),
+                "id,lat,lon,shift\nDAY,42.9,-72.3,0700-1900\nNIGHT,42.9,-72.3,1900-0700\n");
+
+        Outcome outcome = Outcome.of(
+                "replay",
+                "--tickets",
+                tickets,
+                "--crews",
+                crews,
+                "--timezone",
+                "UTC",
+                "--policy",
+                "matching",
+                "--out",
+                folder);
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(folder.resolve("visits.csv"))
+                .content()
+                .contains(
+                        "DAY,NOON1,2025-03-04T12:00:00Z",
+                        "NIGHT,LATE1,2025-03-04T22:00:00Z",
+                        "DAY,NOON2,2025-03-05T12:00:00Z",
+                        "NIGHT,LATE2,2025-03-05T22:00:00Z");
+    }
+
+    @Test
     void ticketWithNoTimeForTheWayBackWaits() throws IOException {
         Path tickets = Files.writeString(
                 folder.resolve("tickets.csv"), "id,lat,lon,customers,reported_at\nT,43.4,-72.3,5,2025-03-07 15:00");
