@@ -52,7 +52,7 @@ export function inputsOf({ crew, visits, note, difference }, { board, selection,
 function card({ crew, visits, note, difference }, scene, shift) {
   const { desk } = scene;
   const inFull = difference && difference.state !== "published";
-  const why = !crew.unreadable && (note ?? crew.note);
+  const why = !crew.unreadable && (inFull || visits.length === 0 ? (note ?? crew.note) : crew.note);
   return html`<div
     class=${classes("crew", inFull ? "in-full" : "in-brief", difference?.withheld && "withheld", scene.crewInView === crew.id && "in-view")}
     data-crew=${crew.id}
@@ -82,8 +82,7 @@ function card({ crew, visits, note, difference }, scene, shift) {
         ? html`${visits.map((visit) => stopInFull(visit, crew, scene))}${difference.dropped.map((drop) => droppedStop(drop, scene))}`
         : visits.length > 0 && html`<div class="chips">${visits.map((visit) => stopInBrief(visit, crew, scene))}</div>`
     }
-    ${unreadableNote(crew)}
-    ${why && (inFull || visits.length === 0) && crew.status !== "off_shift" && html`<p class="crew-note">${capitalised(why)}</p>`}
+    ${unreadableNote(crew)} ${why && crew.status !== "off_shift" && html`<p class="crew-note">${capitalised(why)}</p>`}
   </div>`;
 }
 

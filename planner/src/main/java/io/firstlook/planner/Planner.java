@@ -1,7 +1,7 @@
 package io.firstlook.planner;
 
+import io.firstlook.planner.backlog.CrewDuty;
 import io.firstlook.planner.backlog.Eligibility;
-import io.firstlook.planner.backlog.Task;
 import io.firstlook.planner.backlog.TicketClaims;
 import io.firstlook.planner.draft.Draft;
 import io.firstlook.planner.draft.Itinerary;
@@ -20,7 +20,9 @@ import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.stepwise.BacklogForecast;
 import io.firstlook.planner.stepwise.Greedy;
 import io.firstlook.planner.stepwise.Matching;
+import io.firstlook.planner.travel.Tenths;
 import io.firstlook.planner.travel.TravelTimes;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -53,18 +55,32 @@ public final class Planner {
      * left out: a stop that cannot be driven to is {@link Stop#blocked()}. It looks only at the tickets in those lines.
      */
     public static List<Pipeline> follow(Snapshot snapshot, TravelTimes times) {
-        Map<String, Ticket> tickets = TicketClaims.ticketsById(snapshot);
         var eligibility = new Eligibility(snapshot);
+        Map<String, Ticket> tickets = TicketClaims.ticketsById(snapshot);
         return eligibility.duties.stream()
                 .map(duty -> {
                     var itinerary = new Itinerary(duty, snapshot, eligibility, times);
-                    for (Task task :
-                            duty.stopsAmong(tickets, snapshot.settings().merge())) {
-                        itinerary.keep(task);
-                    }
-                    return itinerary.toPipeline(duty.whyNoWork());
+                    duty.stopsAmong(tickets, snapshot.settings().merge()).forEach(itinerary::keep);
+                    Duration late = overtimeOf(itinerary);
+                    return itinerary.toPipeline(
+                            late.isZero()
+                                    ? duty.whyNoWork()
+                                    : "Its published stops get it back to its base " + Offer.overtimeInWords(late)
+                                            + " after its shift ends");
                 })
                 .toList();
+    }
+
+    /** How long after its shift the snapshot's first crew would be back at its base, with this line for its published one. */
+    public static Duration overtime(Snapshot snapshot, List<String> line, TravelTimes times) {
+        var eligibility = new Eligibility(snapshot);
+        var itinerary = new Itinerary(eligibility.duties.get(0), snapshot, eligibility, times);
+        CrewDuty.stopsOf(
+                        line,
+                        TicketClaims.ticketsById(snapshot),
+                        snapshot.settings().merge())
+                .forEach(itinerary::keep);
+        return overtimeOf(itinerary);
     }
 
     /** The ways to reach an emergency clearly sooner than this plan of the snapshot does, the gravest first. */
@@ -89,5 +105,9 @@ public final class Planner {
         StepwiseFill.fill(draft, depth, rule);
         BacklogForecast.extend(draft);
         return draft.finish(Map.of());
+    }
+
+    private static Duration overtimeOf(Itinerary crew) {
+        return Tenths.toDuration(crew.size() > 0 && crew.duty.takesWork() ? Math.max(0, crew.overtime()) : 0);
     }
 }

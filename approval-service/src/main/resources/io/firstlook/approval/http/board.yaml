@@ -159,7 +159,7 @@ Crew:
     shift_end: {type: string, format: date-time}
     long_day_since: {type: string, format: date-time, description: "When it began work, once it has worked for longer than the setting long-day"}
     stops: {type: array, items: {$ref: "plans.yaml#/Stop"}, description: What the OMS holds}
-    note: {type: string}
+    note: {type: string, description: "Why it gets no new stops, or how long after its shift these get it back to its base"}
     writing: {type: array, items: {type: string}, description: The line that is on its way to the OMS}
     skills: {$ref: "plans.yaml#/Skills"}
     unreadable: {type: string, description: "Why its row in the OMS cannot be read. `status` is then not to be trusted. It keeps its stops and gets no new ones"}

@@ -14,12 +14,14 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one crew and a line of its own to the planner, which alone times stops and judges who may have a ticket. */
@@ -69,6 +71,24 @@ public record LineTimes(
     /** When the crew would reach each of these open tickets, in this order, and which it could not drive to. */
     public Pipeline follow(CrewLine line, List<String> ids, Instant now) {
         return Planner.follow(snapshot(line, ids, now), roads.atHand()).get(0);
+    }
+
+    /** How long after its shift the crew would be back at its base, if it turned to these open tickets from what it does now. */
+    public Duration overtime(CrewLine line, List<String> ids, Instant now) {
+        List<String> known =
+                Stream.concat(ids.stream(), line.open().stream()).distinct().toList();
+        Snapshot present = snapshot(line, line.open(), now);
+        Commitment old = present.commitmentOf(line.crew());
+        boolean goesOn = line.abandonedBy(ids).isEmpty() && old.firstFrozen();
+        return Planner.overtime(
+                present.toBuilder()
+                        .tickets(known.stream().map(tickets::get).toList())
+                        .commitments(Map.of(
+                                line.crew(),
+                                new Commitment(old.published(), goesOn, Map.of(), old.hold(), old.declined())))
+                        .build(),
+                ids,
+                roads.atHand());
     }
 
     /** Why not even a lock could give the crew this ticket. */

@@ -9,6 +9,7 @@ import io.firstlook.dispatch.facts.Lines;
 import io.firstlook.dispatch.facts.Tickets;
 import io.firstlook.dispatch.output.Mode;
 import io.firstlook.planner.model.Ticket;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.travel.Leg;
 import io.firstlook.planner.travel.Roads;
 import io.firstlook.planner.travel.TravelTimes;
@@ -72,6 +73,10 @@ public record ControlEffects(Tickets tickets, Lines lines, LineTimes times, Heal
                         .ifPresent(why -> effects.add(why + " While it is locked, no other crew goes."));
             }
         }
+        set.stream()
+                .flatMap(control -> control instanceof Control.Lock lock ? Stream.of(lock.crew()) : Stream.empty())
+                .distinct()
+                .forEach(crew -> overtime(lines.of(crew), after, timed, now).ifPresent(effects::add));
         Set<String> taken = lost.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         emergencies(ticket -> bars(after, ticket)
                         && !bars(before, ticket)
@@ -130,6 +135,20 @@ public record ControlEffects(Tickets tickets, Lines lines, LineTimes times, Heal
                 .filter(stop -> stop.blocked() != null && stop.tickets().contains(ticket))
                 .findAny()
                 .map(stop -> line.crew() + " cannot drive to " + tickets.nameOf(ticket) + ": " + stop.blocked() + ".");
+    }
+
+    /** It counts only the stops that no run may take away. */
+    private Optional<String> overtime(CrewLine line, Constraints after, LineTimes timed, Instant now) {
+        Stream<String> locked = after.pinnedTo(line.crew()).entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+        List<String> way = Stream.concat(line.frozen().stream().filter(id -> !after.releases(line.crew())), locked)
+                .filter(tickets::isOpen)
+                .toList();
+        return Optional.of(timed.under(after.standDown()).overtime(line, way, now))
+                .filter(late -> !late.isZero())
+                .map(late -> "With its locked stops, " + line.crew() + " gets back to its base at least "
+                        + Offer.overtimeInWords(late) + " after its shift ends.");
     }
 
     private Optional<String> emergencies(Predicate<Ticket> which) {

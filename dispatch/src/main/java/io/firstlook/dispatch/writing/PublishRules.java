@@ -13,6 +13,7 @@ import io.firstlook.dispatch.output.LineChange;
 import io.firstlook.dispatch.planning.Snapshots;
 import io.firstlook.planner.backlog.Eligibility;
 import io.firstlook.planner.model.Snapshot;
+import io.firstlook.planner.plan.Offer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +55,18 @@ public record PublishRules(Tickets tickets, Lines lines, LineTimes times, Contro
         for (LineChange change : group) {
             Refusal.ifAny(judge.objection(change, crews).or(() -> judge.movesPinnedStop(change)));
         }
+    }
+
+    /** As when the offer was made, it counts the stops up to the emergency and the locked ones after it. */
+    Optional<String> tooMuchOvertime(Action.Line offered, String emergency, Constraints constraints, Instant stormNow) {
+        List<String> line = tickets.openAmong(offered.line());
+        List<String> way = line.stream()
+                .filter(id -> line.indexOf(id) <= line.indexOf(emergency) || constraints.isPinned(id))
+                .toList();
+        return Optional.of(times.overtime(lines.of(offered.crew()), way, stormNow))
+                .filter(late -> late.compareTo(Offer.MOST_OVERTIME) > 0)
+                .map(late -> offered.crew() + " would now need " + Offer.overtimeInWords(late)
+                        + " of overtime, and an offer may ask for " + Offer.MOST_OVERTIME.toMinutes());
     }
 
     /** From whom the OMS has taken this very line already. */

@@ -1,6 +1,7 @@
 package io.firstlook.dispatch.writing;
 
 import io.firstlook.dispatch.board.StoppedLine;
+import io.firstlook.dispatch.constraints.Constraints;
 import io.firstlook.dispatch.constraints.ControlChanges;
 import io.firstlook.dispatch.constraints.Controls;
 import io.firstlook.dispatch.control.Control;
@@ -107,7 +108,11 @@ public record Publishing(
         taking.add(new Control.Lock(offer.crew(), offer.ticket(), Lines.placeOf(offer.ticket(), own.to())));
         guard.catchUp(now.storm());
         Refusal.ifAny(guard.objection(lines.of(offer.crew()), ticket, own));
-        rules.requireSound(group, controlChanges.after(taking, List.of(), now.storm()), now.storm());
+        Constraints after = controlChanges.after(taking, List.of(), now.storm());
+        rules.requireSound(group, after, now.storm());
+        Optional<String> stale = rules.tooMuchOvertime(own, ticket.id(), after, now.storm());
+        stale.ifPresent(why -> schedule.trigger(Trigger.PUBLISH_REFUSED));
+        Refusal.ifAny(stale);
         Action.ChangeControls change = controlChanges.deferred(
                 taking, Map.of(Control.Lock.keyOf(ticket.id()), "Took the offer to reach it sooner"), now.storm());
         List<Verdict> verdicts;

@@ -183,8 +183,13 @@ public final class CrewDuty {
 
     /** The published line as stops: neighbours that duplicate one another share one. Other ids are passed over. */
     public List<Task> stopsAmong(Map<String, Ticket> tickets, boolean merge) {
+        return stopsOf(commitment.published(), tickets, merge);
+    }
+
+    /** The same for any line. */
+    public static List<Task> stopsOf(List<String> line, Map<String, Ticket> tickets, boolean merge) {
         List<Task> stops = new ArrayList<>();
-        for (String id : commitment.published().stream().distinct().toList()) {
+        for (String id : line.stream().distinct().toList()) {
             Ticket ticket = tickets.get(id);
             if (ticket == null) {
                 continue;

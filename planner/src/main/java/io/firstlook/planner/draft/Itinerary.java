@@ -9,6 +9,7 @@ import io.firstlook.planner.model.PlanSettings;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import io.firstlook.planner.plan.Offer;
 import io.firstlook.planner.plan.Pipeline;
 import io.firstlook.planner.plan.Stop;
 import io.firstlook.planner.travel.Leg;
@@ -30,8 +31,7 @@ public final class Itinerary {
     /** @param first whether it has yet to drive anywhere */
     private record SetOff(Place place, long time, boolean first) {}
 
-    /** The most that an offer may ask of a crew. */
-    public static final long MOST_OVERTIME = 30 * Tenths.MINUTE;
+    public static final long MOST_OVERTIME = Tenths.of(Offer.MOST_OVERTIME);
 
     public final CrewDuty duty;
     public final Departure departure;
@@ -127,6 +127,12 @@ public final class Itinerary {
         }
         Place base = base();
         return needed + (base == null ? 0 : drive(base, last)) - duty.hours.leftAt(arrival);
+    }
+
+    /** How late it would be back at its base after its stops so far; not above 0 if they fit. */
+    public long overtime() {
+        Place base = base();
+        return (base == null ? 0 : drive(base, anchor())) - spare();
     }
 
     /**

@@ -32,6 +32,9 @@ public record Offer(
         Map<String, String> releases,
         Duration overtime,
         @Nullable String whyNotQuickest) {
+    /** The most that an offer may ask of a crew. */
+    public static final Duration MOST_OVERTIME = Duration.ofMinutes(30);
+
     public Offer {
         releases = Collections.unmodifiableMap(new TreeMap<>(releases));
     }
@@ -70,9 +73,14 @@ public record Offer(
             text.append(" " + instead + " is called off.");
         }
         if (!overtime.isZero()) {
-            text.append(" It takes " + Math.max(1, overtime.plusSeconds(59).toMinutes()) + " min of overtime.");
+            text.append(" It takes " + overtimeInWords(overtime) + " of overtime.");
         }
         return whyNotQuickest == null ? text.toString() : text + " " + whyNotQuickest;
+    }
+
+    /** Such as "12 min". Overtime is rounded up. */
+    public static String overtimeInWords(Duration overtime) {
+        return overtime.plusMinutes(1).minusNanos(1).toMinutes() + " min";
     }
 
     private static String minutes(Duration time) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One crew's next stops.
  *
- * @param note why the crew has no stops, or no new ones
+ * @param note why the crew has no stops or no new ones, or how late its published ones make it
  */
 public record Pipeline(
         String crew, List<Stop> stops, @Nullable String note) {
