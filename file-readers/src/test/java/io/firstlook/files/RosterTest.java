@@ -80,6 +80,15 @@ class RosterTest {
     }
 
     @Test
+    void dayOffSpeaksOfThatDayAlone() {
+        Roster.Hours hours =
+                read("crew,date,shift\nA,2025-03-15,OFF\n").content().hours().get("A");
+
+        assertThat(hours.calendar()).isEqualTo(CrewCalendar.OFF);
+        assertThat(hours.days()).containsExactly(shift("2025-03-15T04", "2025-03-16T04"));
+    }
+
+    @Test
     void badRowsAreSetAsideAndTheRestIsRead() {
         var roster = read("""
                 crew,start,end,status

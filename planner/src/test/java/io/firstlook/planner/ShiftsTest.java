@@ -6,8 +6,12 @@ import static io.firstlook.planner.model.TicketType.FPS3;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.firstlook.planner.model.CrewStatus;
+import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Policy;
+import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.plan.Offer;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +35,17 @@ class ShiftsTest {
         assertThat(plan.lineOf("A")).isEmpty();
         assertThat(plan.unassigned("FAR").reason()).contains("the way back");
         assertThat(plan.unassigned("FAR").arrivesIn()).isNull();
+    }
+
+    @Test
+    void quickRunKeepsNoOldRouteThatLeavesNoTimeForTheWayBack() {
+        List.of(1, 2, 3, 4).forEach(km -> road.ticket("T" + km, km, 50));
+        road.ticket("FAR", 40, 1).works("A", 0, -600, 154);
+        Snapshot later = road.snapshot().toBuilder()
+                .outlook(Map.of("A", List.of("T1", "T2", "T3", "T4", "FAR")))
+                .build();
+
+        assertThat(Planner.plan(later, road.times(), Effort.QUICK).arrivals()).containsOnlyKeys("T1", "T2", "T3", "T4");
     }
 
     @Test
