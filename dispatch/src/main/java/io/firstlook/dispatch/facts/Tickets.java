@@ -118,7 +118,7 @@ public final class Tickets {
     }
 
     public List<String> openAmong(List<String> ids) {
-        return ids.stream().filter(this::isOpen).toList();
+        return ids.isEmpty() ? List.of() : ids.stream().filter(this::isOpen).toList();
     }
 
     public List<List<String>> openStops(List<List<String>> stops) {

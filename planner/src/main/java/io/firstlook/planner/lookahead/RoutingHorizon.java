@@ -16,20 +16,23 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The open tasks or just their emergencies, numbered as jobs, and the problem of routing them from where crews will be. */
 public final class RoutingHorizon {
-
     private final Draft draft;
+    private final WaitingCosts weights;
+    private final boolean emergencies;
     private final int[] taskOfJob;
     private final int[] jobOfTask;
     private final List<Itinerary> crews;
+    private final List<Place> places;
     private final TravelTimes.Rows rows;
 
     /** By the times from each task to a base, which its crews share, those from each job. */
     private final IdentityHashMap<int[], int[]> waysBack = new IdentityHashMap<>();
 
-    private RoutingProblem problem;
+    private @Nullable RoutingProblem problem;
 
     RoutingHorizon(Draft draft, WaitingCosts weights, boolean emergencies) {
         this(draft, weights, emergencies, task -> true);
@@ -37,14 +40,13 @@ public final class RoutingHorizon {
 
     RoutingHorizon(Draft draft, WaitingCosts weights, boolean emergencies, IntPredicate wanted) {
         this.draft = draft;
+        this.weights = weights;
+        this.emergencies = emergencies;
         this.crews = draft.routed();
-        taskOfJob = Arrays.stream(weightiest(
-                        IntStream.range(0, draft.tasks.size())
-                                .filter(task -> !draft.isPlaced(task)
-                                        && (!emergencies
-                                                || draft.tasks.get(task).urgency() > 0))
-                                .toArray(),
-                        weights))
+        taskOfJob = Arrays.stream(weightiest(IntStream.range(0, draft.tasks.size())
+                        .filter(task -> !draft.isPlaced(task)
+                                && (!emergencies || draft.tasks.get(task).urgency() > 0))
+                        .toArray()))
                 .filter(wanted)
                 .toArray();
         jobOfTask = new int[draft.tasks.size()];
@@ -52,28 +54,33 @@ public final class RoutingHorizon {
         for (int job = 0; job < taskOfJob.length; job++) {
             jobOfTask[taskOfJob[job]] = job;
         }
-        List<Place> places = Arrays.stream(taskOfJob)
+        places = Arrays.stream(taskOfJob)
                 .mapToObj(task -> draft.tasks.get(task).place())
                 .toList();
         rows = draft.times.towards(places);
-        problem = new RoutingProblem(
-                Arrays.stream(taskOfJob)
-                        .mapToObj(draft.tasks::get)
-                        .map(weights::jobOf)
-                        .toList(),
-                starts(),
-                timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
-                Arrays.stream(taskOfJob).map(task -> draft.onSite[task]).toArray(),
-                weights.prices(emergencies));
     }
 
+    /** As it stood at the last {@link #catchUp}, or now if there was none. */
     public RoutingProblem problem() {
+        if (problem == null) {
+            problem = new RoutingProblem(
+                    Arrays.stream(taskOfJob)
+                            .mapToObj(draft.tasks::get)
+                            .map(weights::jobOf)
+                            .toList(),
+                    starts(),
+                    timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
+                    Arrays.stream(taskOfJob).map(task -> draft.onSite[task]).toArray(),
+                    weights.prices(emergencies));
+        }
         return problem;
     }
 
     /** Takes in the stops that crews have been given since, without asking again for the times between jobs. */
     void catchUp() {
-        problem = problem.restartedAt(starts(), timesFrom(crews.stream().map(Itinerary::anchor)));
+        problem = problem == null
+                ? problem()
+                : problem.restartedAt(starts(), timesFrom(crews.stream().map(Itinerary::anchor)));
     }
 
     int size() {
@@ -102,7 +109,7 @@ public final class RoutingHorizon {
         return List.copyOf(jobs);
     }
 
-    private int[] weightiest(int[] open, WaitingCosts weights) {
+    private int[] weightiest(int[] open) {
         if (open.length <= RoutingProblem.MOST_JOBS) {
             return open;
         }
@@ -135,7 +142,7 @@ public final class RoutingHorizon {
     }
 
     private boolean[] barredFrom(Itinerary crew, boolean[] given) {
-        boolean[] barred = given.clone();
+        boolean[] barred = draft.barredFrom(crew).length == 0 ? given : given.clone();
         for (int task : draft.barredFrom(crew)) {
             if (jobOfTask[task] >= 0) {
                 barred[jobOfTask[task]] = true;

@@ -21,7 +21,7 @@ public record StalePosition(Duration after, Duration minuteEvery, Duration most)
 
     /** Whole minutes, so that a plan does not drift from one second to the next. */
     public Duration penalty(Duration age) {
-        Duration penalty = Duration.ofMinutes(Math.max(0, age.minus(after).toSeconds() / minuteEvery.toSeconds()));
+        Duration penalty = Duration.ofMinutes(Math.max(0, age.minus(after).toMillis() / minuteEvery.toMillis()));
         return penalty.compareTo(most) < 0 ? penalty : most;
     }
 }

@@ -75,8 +75,6 @@ final class LocalSearch {
             routes.spend(within ? 4 : 6);
             // The margin keeps rounding from passing for a gain.
             if (move.splice(giver, before, given, taker, after, taken) < present - 1e-9 * Math.abs(present)
-                    && given.fits()
-                    && (within || taken.fits())
                     && make(move, giver, before, taker, after)) {
                 return true;
             }

@@ -5,8 +5,10 @@ sealed interface Move {
     /** Longer stretches within a route seldom gain. */
     int LONGEST = 30;
 
+    double NEVER = Double.POSITIVE_INFINITY;
+
     /**
-     * Splices the routes that the move gives, and returns their cost: infinite if it does not apply.
+     * Splices the routes that the move gives, and returns their cost: {@link #NEVER} if it does not apply or they break a rule.
      *
      * @param before the place ahead of the job on the giver's route
      * @param after the place of the node on the taker's route, which for a move within a route is the same
@@ -19,8 +21,11 @@ sealed interface Move {
 
         @Override
         public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
-            return given.exchange(giver, before, length, taker, after, 0)
-                    + taken.exchange(taker, after, 0, giver, before, length);
+            if (!taken.mayAdd(taker, giver.nodes[before + 1])) {
+                return NEVER;
+            }
+            double taking = taken.exchange(taker, after, 0, giver, before, length);
+            return taking == NEVER ? NEVER : taking + given.exchange(giver, before, length, taker, after, 0);
         }
     }
 
@@ -28,8 +33,8 @@ sealed interface Move {
     record Swap(int length) implements Move {
         @Override
         public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
-            return given.exchange(giver, before, length, taker, after, length)
-                    + taken.exchange(taker, after, length, giver, before, length);
+            double taking = taken.exchange(taker, after, length, giver, before, length);
+            return taking == NEVER ? NEVER : taking + given.exchange(giver, before, length, taker, after, length);
         }
     }
 
@@ -37,8 +42,10 @@ sealed interface Move {
     record TwoOptStar() implements Move {
         @Override
         public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
-            return given.head(giver, before).thenRest(taker, after).cost()
-                    + taken.head(taker, after).thenRest(giver, before).cost();
+            double taking = taken.head(taker, after).thenRest(giver, before).cost();
+            return taking == NEVER
+                    ? NEVER
+                    : taking + given.head(giver, before).thenRest(taker, after).cost();
         }
     }
 
@@ -47,7 +54,7 @@ sealed interface Move {
         @Override
         public double splice(Route route, int before, Splice given, Route same, int after, Splice unused) {
             return after > before || before - after > LONGEST
-                    ? Double.POSITIVE_INFINITY
+                    ? NEVER
                     : given.head(route, after)
                             .thenReversed(route, after, before + 1)
                             .thenRest(route, before + 1)

@@ -1,12 +1,10 @@
 package io.firstlook.planner.routing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One search for routes: where it starts, and how much work it gets. A unit of work is about one place tried for one job. */
 public final class Rerouting {
@@ -25,7 +23,7 @@ public final class Rerouting {
     /** Over the number of jobs, this is the most that a run gets: a unit of work takes longer among more jobs. */
     private static final long BUDGET = 3_500_000_000L;
 
-    /** The most that any run gets, which takes about 100 ms. */
+    /** The most that any run gets, besides a first move for each new job. */
     private static final long MOST_WORK = 8_000_000;
 
     /** Times the square of the number of jobs, this is more than a small problem can use. */
@@ -50,7 +48,6 @@ public final class Rerouting {
      * Returns each crew's jobs in order.
      *
      * @param foreseen by crew, its jobs on the last routes
-     *
      */
     public static int[][] search(RoutingProblem problem, List<List<Integer>> foreseen) {
         return search(
@@ -69,12 +66,13 @@ public final class Rerouting {
 
     private static RouteSearch start(
             RoutingProblem problem, List<List<Integer>> published, List<List<Integer>> foreseen) {
+        int[][] publishedFirst = joined(published, foreseen);
+        int[][] foreseenFirst = joined(foreseen, published);
         return new RouteSearch(
                 problem,
-                Stream.of(joined(published, foreseen), joined(foreseen, published))
-                        .distinct()
-                        .map(Rerouting::arrays)
-                        .toList());
+                Arrays.deepEquals(publishedFirst, foreseenFirst)
+                        ? List.<int[][]>of(publishedFirst)
+                        : List.of(publishedFirst, foreseenFirst));
     }
 
     private static List<List<Integer>> published(RoutingProblem problem) {
@@ -100,9 +98,9 @@ public final class Rerouting {
     }
 
     private static IntStream newJobs(int[][] routes, List<List<Integer>> foreseen) {
-        Set<Integer> known = new HashSet<>();
-        foreseen.forEach(known::addAll);
-        return Arrays.stream(routes).flatMapToInt(Arrays::stream).filter(job -> !known.contains(job));
+        var known = new BitSet();
+        foreseen.forEach(route -> route.forEach(known::set));
+        return Arrays.stream(routes).flatMapToInt(Arrays::stream).filter(job -> !known.get(job));
     }
 
     private static boolean startWith(int[][] routes, RoutingProblem problem, List<List<Integer>> published) {
@@ -115,23 +113,25 @@ public final class Rerouting {
     }
 
     /** Each crew's first list and then its second, with a job that stands in two kept where a first list has it. */
-    private static List<List<Integer>> joined(List<List<Integer>> first, List<List<Integer>> second) {
-        Set<Integer> seen = new HashSet<>();
-        List<List<Integer>> heads = first.stream()
-                .map(jobs -> jobs.stream().filter(seen::add).toList())
-                .toList();
-        return IntStream.range(0, heads.size())
-                .mapToObj(crew -> Stream.concat(
-                                heads.get(crew).stream(),
-                                second.get(crew).stream().filter(seen::add))
-                        .toList())
-                .toList();
+    private static int[][] joined(List<List<Integer>> first, List<List<Integer>> second) {
+        var seen = new BitSet();
+        int[][] routes = new int[first.size()][0];
+        for (List<List<Integer>> lists : List.of(first, second)) {
+            Arrays.setAll(routes, crew -> extended(routes[crew], lists.get(crew), seen));
+        }
+        return routes;
     }
 
-    private static int[][] arrays(List<List<Integer>> routes) {
-        return routes.stream()
-                .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
+    private static int[] extended(int[] route, List<Integer> jobs, BitSet seen) {
+        int[] longer = Arrays.copyOf(route, route.length + jobs.size());
+        int size = route.length;
+        for (int job : jobs) {
+            if (!seen.get(job)) {
+                seen.set(job);
+                longer[size++] = job;
+            }
+        }
+        return Arrays.copyOf(longer, size);
     }
 
     private static List<List<Integer>> lists(int[][] routes) {

@@ -18,7 +18,7 @@ public final class RoutingProblem {
     static final int LATEST = 1_000_000_000;
 
     /** Leaving out an emergency is worse than leaving out a whole shift of lesser jobs. */
-    private static final double OUTRANKS = 200;
+    private static final double[] BY_URGENCY = {1, 200, 200 * 200, 200 * 200 * 200};
 
     static final int HOUR = 36_000;
 
@@ -48,6 +48,7 @@ public final class RoutingProblem {
 
     final double unroutedUnit;
 
+    private final int[] urgencies;
     private final int[] publishedAfter;
     private @Nullable EmergencyCommitments promises;
 
@@ -70,6 +71,8 @@ public final class RoutingProblem {
         this.onSite = onSite;
         this.prices = prices;
 
+        urgencies = new int[from.length];
+        Arrays.setAll(urgencies, node -> node < jobs.size() ? jobs.get(node).urgency() : Integer.MAX_VALUE);
         publishedAfter = new int[from.length];
         Arrays.fill(publishedAfter, -1);
         long lastShiftEnd = 0;
@@ -79,8 +82,7 @@ public final class RoutingProblem {
         }
         double later = (double) lastShiftEnd + NEXT_SHIFT;
         double[] costs = jobs.stream()
-                .mapToDouble(
-                        job -> (job.costAt(later) + prices.nextLeg() * HOUR) * StrictMath.pow(OUTRANKS, job.urgency()))
+                .mapToDouble(job -> (job.costAt(later) + prices.nextLeg() * HOUR) * BY_URGENCY[job.urgency()])
                 .toArray();
         double unit = Arrays.stream(costs).sum() / 0x1p60;
         unroutedUnit = unit;
@@ -137,7 +139,7 @@ public final class RoutingProblem {
     }
 
     int urgencyOf(int node) {
-        return node < jobs.length ? jobs[node].urgency() : Integer.MAX_VALUE;
+        return urgencies[node];
     }
 
     boolean bars(int crew, int job) {
@@ -154,7 +156,6 @@ public final class RoutingProblem {
     }
 
     private void notePublished(int crew) {
-
         int node = nodeOf(crew);
         for (int job : starts[crew].published()) {
             publishedAfter[node] = job;

@@ -45,8 +45,8 @@ final class Splice {
                     - route.legCost[before + 1]
                     + problem.legCost(last, first, time)
                     + route.delayCost(before, end, delay);
-            if (problem.jobs[first].urgency() > problem.urgencyOf(last)) {
-                cost = Double.POSITIVE_INFINITY;
+            if (problem.urgencyOf(first) > problem.urgencyOf(last)) {
+                cost = Move.NEVER;
             }
             last = route.nodes[end];
             leavesAt = route.leavesAt[end] + delay;
@@ -74,14 +74,14 @@ final class Splice {
                 .cost();
     }
 
-    /** Infinite if the route would put an emergency behind a lesser job. */
+    /** Infinite if the route would put an emergency behind a lesser job, overrun the shift or use a blocked leg. */
     double cost() {
-        return cost;
+        return last >= jobs.length || leavesAt <= problem.limitAt(crew, last) ? cost : Move.NEVER;
     }
 
-    /** Whether the route ends within the shift, and uses no blocked leg. */
-    boolean fits() {
-        return last >= jobs.length || leavesAt <= problem.limitAt(crew, last);
+    /** In a long storm most shifts are full, which shows without pricing anything. */
+    boolean mayAdd(Route route, int job) {
+        return route.slack >= problem.onSite[job];
     }
 
     int[] jobs() {
