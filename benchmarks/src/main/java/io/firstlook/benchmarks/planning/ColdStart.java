@@ -8,6 +8,7 @@ import io.firstlook.planner.model.Effort;
 import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.routing.RoutingProblem;
 import io.firstlook.planner.travel.Estimate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -32,6 +33,7 @@ final class ColdStart {
                 Planner.plan(draft.snapshot, Estimate.DEFAULTS).outlook();
         return draft.working().stream()
                 .map(crew -> horizon.jobsOf(outlook.getOrDefault(crew.duty.id(), List.of())))
+                .map(jobs -> Arrays.stream(jobs).boxed().toList())
                 .toList();
     }
 }

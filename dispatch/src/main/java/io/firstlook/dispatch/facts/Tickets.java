@@ -10,6 +10,7 @@ import io.firstlook.dispatch.store.EntryStore;
 import io.firstlook.dispatch.store.EntryTable;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,12 +30,16 @@ import org.jspecify.annotations.Nullable;
 public final class Tickets {
     private static final Version NEVER = new Version(Long.MIN_VALUE, Long.MIN_VALUE);
 
+    /** It takes a pass over every ticket of the storm. */
+    private static final Duration FORGET_EVERY = Duration.ofMinutes(15);
+
     private final boolean merge;
     private final EntryTable<String, TicketEntry> table;
     private final Map<String, Ticket> open = new HashMap<>();
     private final Map<String, Ticket> withoutDetails = new HashMap<>();
     private final Set<String> emergencies = new TreeSet<>();
     private final Set<String> missing = new TreeSet<>();
+    private Instant forgottenBefore = Instant.EPOCH;
 
     /** @param merge whether duplicates share a stop */
     public Tickets(boolean merge, EntryStore store) {
@@ -226,6 +231,10 @@ public final class Tickets {
 
     /** Drops the markers that no redelivery can reach any more. */
     public void forgetEnded(Instant before, Predicate<String> stillNamed) {
+        if (Duration.between(forgottenBefore, before).abs().compareTo(FORGET_EVERY) < 0) {
+            return;
+        }
+        forgottenBefore = before;
         table.removeIf(entry -> entry.ticket() == null
                 && entry.setAside() == null
                 && entry.since().isBefore(before)

@@ -21,7 +21,10 @@ public final class Differences {
     public static List<LineChange> between(Lines lines, Snapshot snapshot, Collection<Pipeline> pipelines) {
         return grouped(pipelines.stream()
                 .filter(pipeline -> snapshot.commitmentOf(pipeline.crew()).hold() == null)
-                .filter(pipeline -> lines.is(pipeline.crew(), line -> line.write() == null))
+                .filter(pipeline -> lines.is(
+                        pipeline.crew(),
+                        line -> line.write() == null
+                                && !(line.inOms().isEmpty() && pipeline.stops().isEmpty())))
                 .map(pipeline -> lines.of(pipeline.crew())
                         .changeTo(pipeline.stops().stream().map(Stop::tickets).toList()))
                 .filter(change -> !change.line().equals(change.from()))

@@ -42,15 +42,14 @@ public record Snapshots(
                 .filter(line -> line.status() != CrewStatus.OFF_SHIFT)
                 .toList();
         Map<String, String> owners = owners(onShift);
+        LineTimes under = times.under(controls.standDown());
         return new Snapshot(
                 now,
                 // Details stay out, so that no rule can read them and the audit does not keep them.
                 tickets.allWithoutDetails()
                         .map(ticket -> onItsClock(ticket, controls))
                         .toList(),
-                all.stream()
-                        .map(line -> times.under(controls.standDown()).crew(line, now))
-                        .toList(),
+                all.stream().map(line -> under.crew(line, now)).toList(),
                 onShift.stream().collect(Collectors.toMap(CrewLine::crew, line -> commitment(line, owners, controls))),
                 excluded(controls),
                 outlook.all().stream().collect(Collectors.toMap(OutlookEntry::crew, OutlookEntry::tickets)),
@@ -85,6 +84,7 @@ public record Snapshots(
     /** The OMS can show a ticket with two crews. It counts as that of the one who has it first in line, else the later word. */
     private static Map<String, String> owners(List<CrewLine> onShift) {
         List<CrewLine> latestFirst = onShift.stream()
+                .filter(line -> !line.coming().isEmpty())
                 .sorted(Comparator.comparing((CrewLine line) -> line.onItsWay() != null)
                         .thenComparing(line -> line.seen().version(), Comparator.reverseOrder()))
                 .toList();

@@ -12,11 +12,9 @@ import io.firstlook.planner.travel.Tenths;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,9 +47,8 @@ public final class Lookahead {
         RoutingHorizon emergencies = new RoutingHorizon(draft, weights, true);
         var tails = new KeptRouteEnds(draft, effort);
         RoutingHorizon all = new RoutingHorizon(draft, weights, false, task -> !tails.holds(task));
-        Map<String, List<String>> outlook = lastRoutes();
         int[][] first;
-        int[][] then;
+        int[][] then = lastRoutes(all);
         Optional<IdleCrewStarts.Trip> spare;
         var idle = new IdleCrewStarts(draft);
         if (idle.haveProposedStarts()) {
@@ -63,8 +60,7 @@ public final class Lookahead {
         do {
             first = foreseeEmergencies(emergencies);
             all.catchUp();
-            then = reroute(all, outlook);
-            outlook = ticketsOf(all, then);
+            then = reroute(all, then);
             follow(all, then, new int[then.length]);
             spare = idle.spareTrip();
             draft.forgetForeseen();
@@ -93,16 +89,18 @@ public final class Lookahead {
     }
 
     /** The last routes. A crew that has gone back to work starts from the route that was foreseen for its shift. */
-    private Map<String, List<String>> lastRoutes() {
-        Map<String, List<String>> outlook = new HashMap<>(draft.snapshot.outlook());
-        Set<String> stillAhead = crews.stream().map(Lookahead::keyOf).collect(Collectors.toSet());
-        for (Itinerary crew : draft.working()) {
-            if (!stillAhead.contains(keyOfShift(crew))) {
-                outlook.computeIfAbsent(
-                        keyOf(crew), key -> draft.snapshot.outlook().get(keyOfShift(crew)));
+    private int[][] lastRoutes(RoutingHorizon horizon) {
+        Map<String, List<String>> outlook = draft.snapshot.outlook();
+        List<String> keys = crews.stream().map(Lookahead::keyOf).toList();
+        int[][] routes = new int[crews.size()][];
+        for (int crew = 0; crew < routes.length; crew++) {
+            List<String> tickets = outlook.get(keys.get(crew));
+            if (tickets == null && !crews.get(crew).duty.later && !keys.contains(keyOfShift(crews.get(crew)))) {
+                tickets = outlook.get(keyOfShift(crews.get(crew)));
             }
+            routes[crew] = horizon.jobsOf(tickets == null ? List.of() : tickets);
         }
-        return outlook;
+        return routes;
     }
 
     /** What is left to route once the emergencies are, so that another solver can be given exactly that. */
@@ -156,25 +154,12 @@ public final class Lookahead {
                                 / (1.0 + choices[task] + onSite + Math.max(0, fromLock[task]))));
     }
 
-    private int[][] reroute(RoutingHorizon horizon, Map<String, List<String>> outlook) {
-        List<List<Integer>> foreseen = crews.stream()
-                .map(crew -> horizon.jobsOf(outlook.getOrDefault(keyOf(crew), List.of())))
-                .toList();
+    private int[][] reroute(RoutingHorizon horizon, int[][] last) {
+        int[][] foreseen = Arrays.stream(last).map(horizon::stillOpen).toArray(int[][]::new);
         // An emergency that is still open may be reached only by way of another stop, which takes a search to find.
         return effort == Effort.FULL || horizon.hasOpenEmergency()
                 ? Rerouting.search(horizon.problem(), foreseen)
                 : Rerouting.mend(horizon.problem(), foreseen);
-    }
-
-    private Map<String, List<String>> ticketsOf(RoutingHorizon horizon, int[][] routes) {
-        return IntStream.range(0, routes.length)
-                .boxed()
-                .collect(Collectors.toMap(
-                        crew -> keyOf(crews.get(crew)),
-                        crew -> Arrays.stream(routes[crew])
-                                .mapToObj(job ->
-                                        draft.tasks.get(horizon.taskOf(job)).id())
-                                .toList()));
     }
 
     private boolean startIdleCrews(RoutingHorizon horizon, int[][] routes) {

@@ -10,9 +10,7 @@ import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,16 +95,22 @@ public final class RoutingHorizon {
         return taskOfJob[job];
     }
 
-    /** The open jobs that serve these tickets, in order and each once. */
-    public List<Integer> jobsOf(List<String> tickets) {
-        Set<Integer> jobs = new LinkedHashSet<>();
-        for (String ticket : tickets) {
-            int task = draft.backlog.indexOf(draft.backlog.taskOf(ticket));
-            if (task >= 0 && jobOfTask[task] >= 0 && !draft.isPlaced(task)) {
-                jobs.add(jobOfTask[task]);
-            }
+    /** The open jobs that serve these tickets, in order. Duplicates give the same job again. */
+    public int[] jobsOf(List<String> tickets) {
+        int[] jobs = new int[tickets.size()];
+        for (int at = 0; at < jobs.length; at++) {
+            int task = draft.backlog.indexOf(draft.backlog.taskOf(tickets.get(at)));
+            jobs[at] = task < 0 ? -1 : jobOfTask[task];
         }
-        return List.copyOf(jobs);
+        return stillOpen(jobs);
+    }
+
+    int[] stillOpen(int[] jobs) {
+        return jobs.length == 0
+                ? jobs
+                : Arrays.stream(jobs)
+                        .filter(job -> job >= 0 && !draft.isPlaced(taskOfJob[job]))
+                        .toArray();
     }
 
     private int[] weightiest(int[] open) {
@@ -136,7 +140,11 @@ public final class RoutingHorizon {
                         crew.readyAt() + crew.spare(),
                         waysBack.computeIfAbsent(draft.waysBack(crew), this::byJob),
                         barredFrom(crew, given),
-                        jobsOf(crew.duty.published.stream().map(Task::id).toList()),
+                        Arrays.stream(jobsOf(crew.duty.published.stream()
+                                        .map(Task::id)
+                                        .toList()))
+                                .boxed()
+                                .toList(),
                         crew.room()))
                 .toList();
     }

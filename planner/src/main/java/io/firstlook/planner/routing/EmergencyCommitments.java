@@ -21,10 +21,7 @@ final class EmergencyCommitments {
     /** Times the published jobs afresh. One that is new, or has become graver, goes where it is cheapest. */
     EmergencyCommitments(RoutingProblem problem) {
         this.problem = problem;
-        emergencies = routed(problem.starts().stream()
-                .map(start ->
-                        start.published().stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new));
+        emergencies = routed(problem.published());
         crewOf = new int[problem.jobs.length];
         Arrays.setAll(crewOf, emergencies::crewOf);
         var insertion = new Insertion(emergencies);

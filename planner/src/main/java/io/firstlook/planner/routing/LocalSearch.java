@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 /** Tries the {@link Move}s that would make a job follow one of its neighbours. Putting jobs back one by one seldom finds them. */
 final class LocalSearch {
     private static final int NEAREST = 6;
+    private static final int WORK_WITHIN = 4;
+    private static final int WORK_BETWEEN = 6;
 
     /** In the order that they are tried. */
     private static final List<Move> BETWEEN_ROUTES = List.of(
@@ -69,10 +71,16 @@ final class LocalSearch {
         List<Move> moves = within ? WITHIN_A_ROUTE : BETWEEN_ROUTES;
         // A stretch that moves along its route ends with the route, or at the node.
         int count = within ? 1 + Math.min(Move.LONGEST, (after < before ? giver.size : after) - before) : moves.size();
+        int twin = routes.problem.twins[taker.crew];
+        if (taker.size == 0 && twin >= 0 && routes.of(twin).size == 0) {
+            // Its twin has just been tried with the same moves.
+            routes.spend(WORK_BETWEEN * count);
+            return false;
+        }
         double present = giver.total() + (within ? 0 : taker.total());
         for (int i = 0; i < count; i++) {
             Move move = moves.get(i);
-            routes.spend(within ? 4 : 6);
+            routes.spend(within ? WORK_WITHIN : WORK_BETWEEN);
             // The margin keeps rounding from passing for a gain.
             if (move.splice(giver, before, given, taker, after, taken) < present - 1e-9 * Math.abs(present)
                     && make(move, giver, before, taker, after)) {

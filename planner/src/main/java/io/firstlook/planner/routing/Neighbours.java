@@ -24,16 +24,19 @@ final class Neighbours {
     private int[] nearest(int job) {
         int[] times = routes.problem.into[job];
         int[] nearest = new int[MOST];
+        int[] soonest = new int[MOST];
+        Arrays.fill(soonest, RoutingProblem.LATEST);
         int size = 0;
-        int bound = RoutingProblem.LATEST;
         for (int node = 0; node < times.length; node++) {
-            if (times[node] < bound && node != job) {
+            int time = times[node];
+            if (time < soonest[MOST - 1] && node != job) {
                 int at = size < MOST ? size++ : MOST - 1;
-                for (; at > 0 && times[nearest[at - 1]] > times[node]; at--) {
+                for (; at > 0 && soonest[at - 1] > time; at--) {
                     nearest[at] = nearest[at - 1];
+                    soonest[at] = soonest[at - 1];
                 }
                 nearest[at] = node;
-                bound = size < MOST ? bound : times[nearest[MOST - 1]];
+                soonest[at] = time;
             }
         }
         routes.spend(200 + times.length / 8);

@@ -2,7 +2,6 @@ package io.firstlook.planner.routing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,12 +35,12 @@ public final class Rerouting {
 
     /** Searches from nothing, and takes the result unless it breaks the {@link EmergencyCommitments} of the published lines. */
     public static int[][] keepingPromises(RoutingProblem problem) {
-        List<List<Integer>> none = Collections.nCopies(problem.starts.length, List.of());
+        int[][] none = new int[problem.starts.length][0];
         int[][] routes = search(problem, none, none, EMERGENCY_WORK);
         var promises = new EmergencyCommitments(problem);
         return promises.allow(routes)
                 ? routes
-                : search(promises.binding(), published(problem), lists(promises.routes()), EMERGENCY_WORK);
+                : search(promises.binding(), problem.published(), promises.routes(), EMERGENCY_WORK);
     }
 
     /**
@@ -49,23 +48,22 @@ public final class Rerouting {
      *
      * @param foreseen by crew, its jobs on the last routes
      */
-    public static int[][] search(RoutingProblem problem, List<List<Integer>> foreseen) {
+    public static int[][] search(RoutingProblem problem, int[][] foreseen) {
         return search(
                 problem,
-                published(problem),
+                problem.published(),
                 foreseen,
                 Math.min(MOST_WORK, BUDGET / Math.max(1, problem.jobs().size())));
     }
 
     /** Completes the last routes, and moves only the jobs that are new to them. */
-    public static int[][] mend(RoutingProblem problem, List<List<Integer>> foreseen) {
-        RouteSearch search = start(problem, published(problem), foreseen);
+    public static int[][] mend(RoutingProblem problem, int[][] foreseen) {
+        RouteSearch search = start(problem, problem.published(), foreseen);
         newJobs(search.routes(), foreseen).forEach(search::improve);
         return search.routes();
     }
 
-    private static RouteSearch start(
-            RoutingProblem problem, List<List<Integer>> published, List<List<Integer>> foreseen) {
+    private static RouteSearch start(RoutingProblem problem, int[][] published, int[][] foreseen) {
         int[][] publishedFirst = joined(published, foreseen);
         int[][] foreseenFirst = joined(foreseen, published);
         return new RouteSearch(
@@ -75,12 +73,7 @@ public final class Rerouting {
                         : List.of(publishedFirst, foreseenFirst));
     }
 
-    private static List<List<Integer>> published(RoutingProblem problem) {
-        return problem.starts().stream().map(RouteStart::published).toList();
-    }
-
-    private static int[][] search(
-            RoutingProblem problem, List<List<Integer>> published, List<List<Integer>> foreseen, long most) {
+    private static int[][] search(RoutingProblem problem, int[][] published, int[][] foreseen, long most) {
         RouteSearch search = start(problem, published, foreseen);
         int[] fresh = newJobs(search.routes(), foreseen).toArray();
         int jobs = Math.max(1, problem.jobs().size());
@@ -97,33 +90,31 @@ public final class Rerouting {
         return search.routes();
     }
 
-    private static IntStream newJobs(int[][] routes, List<List<Integer>> foreseen) {
+    private static IntStream newJobs(int[][] routes, int[][] foreseen) {
         var known = new BitSet();
-        foreseen.forEach(route -> route.forEach(known::set));
+        Arrays.stream(foreseen).flatMapToInt(Arrays::stream).forEach(known::set);
         return Arrays.stream(routes).flatMapToInt(Arrays::stream).filter(job -> !known.get(job));
     }
 
-    private static boolean startWith(int[][] routes, RoutingProblem problem, List<List<Integer>> published) {
+    private static boolean startWith(int[][] routes, RoutingProblem problem, int[][] published) {
         return IntStream.range(0, routes.length)
-                .allMatch(crew -> Arrays.stream(routes[crew])
-                        .limit(problem.starts[crew].room())
-                        .boxed()
-                        .toList()
-                        .equals(published.get(crew)));
+                .allMatch(crew -> Arrays.equals(
+                        published[crew],
+                        Arrays.copyOf(routes[crew], Math.min(routes[crew].length, problem.starts[crew].room()))));
     }
 
     /** Each crew's first list and then its second, with a job that stands in two kept where a first list has it. */
-    private static int[][] joined(List<List<Integer>> first, List<List<Integer>> second) {
+    private static int[][] joined(int[][] first, int[][] second) {
         var seen = new BitSet();
-        int[][] routes = new int[first.size()][0];
-        for (List<List<Integer>> lists : List.of(first, second)) {
-            Arrays.setAll(routes, crew -> extended(routes[crew], lists.get(crew), seen));
+        int[][] routes = new int[first.length][0];
+        for (int[][] lists : List.of(first, second)) {
+            Arrays.setAll(routes, crew -> extended(routes[crew], lists[crew], seen));
         }
         return routes;
     }
 
-    private static int[] extended(int[] route, List<Integer> jobs, BitSet seen) {
-        int[] longer = Arrays.copyOf(route, route.length + jobs.size());
+    private static int[] extended(int[] route, int[] jobs, BitSet seen) {
+        int[] longer = Arrays.copyOf(route, route.length + jobs.length);
         int size = route.length;
         for (int job : jobs) {
             if (!seen.get(job)) {
@@ -132,11 +123,5 @@ public final class Rerouting {
             }
         }
         return Arrays.copyOf(longer, size);
-    }
-
-    private static List<List<Integer>> lists(int[][] routes) {
-        return Arrays.stream(routes)
-                .map(route -> Arrays.stream(route).boxed().toList())
-                .toList();
     }
 }

@@ -2,7 +2,9 @@ package io.firstlook.planner.routing;
 
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,9 @@ public final class RoutingProblem {
 
     final double unroutedUnit;
 
+    /** By crew, the last one before it that starts alike in every way, or -1. A yard's next shift is many such. */
+    final int[] twins;
+
     private final int[] urgencies;
     private final int[] publishedAfter;
     private @Nullable EmergencyCommitments promises;
@@ -75,6 +80,7 @@ public final class RoutingProblem {
         Arrays.setAll(urgencies, node -> node < jobs.size() ? jobs.get(node).urgency() : Integer.MAX_VALUE);
         publishedAfter = new int[from.length];
         Arrays.fill(publishedAfter, -1);
+        twins = twins();
         long lastShiftEnd = 0;
         for (int crew = 0; crew < starts.size(); crew++) {
             notePublished(crew);
@@ -129,6 +135,14 @@ public final class RoutingProblem {
         return jobs.length + crew;
     }
 
+    /** By crew, the jobs in its published line. */
+    int[][] published() {
+        return Arrays.stream(starts)
+                .map(start ->
+                        start.published().stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
     private long limitOf(int crew) {
         return Math.min(starts[crew].shiftEnd(), LATEST);
     }
@@ -153,6 +167,16 @@ public final class RoutingProblem {
     double legCost(int node, int job, int time) {
         return (node < jobs.length ? prices.laterLeg() : prices.nextLeg())
                 * (publishedAfter[node] == job ? time - prices.moveThreshold() : time);
+    }
+
+    private int[] twins() {
+        int[] found = new int[starts.length];
+        Map<RouteStart, Integer> last = new HashMap<>();
+        for (int crew = 0; crew < found.length; crew++) {
+            Integer other = last.put(starts[crew], crew);
+            found[crew] = other != null && Arrays.equals(from[nodeOf(other)], from[nodeOf(crew)]) ? other : -1;
+        }
+        return found;
     }
 
     private void notePublished(int crew) {
