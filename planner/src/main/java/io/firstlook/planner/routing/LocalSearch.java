@@ -72,8 +72,8 @@ final class LocalSearch {
         // A stretch that moves along its route ends with the route, or at the node.
         int count = within ? 1 + Math.min(Move.LONGEST, (after < before ? giver.size : after) - before) : moves.size();
         int twin = routes.problem.twins[taker.crew];
-        if (taker.size == 0 && twin >= 0 && routes.of(twin).size == 0) {
-            // Its twin has just been tried with the same moves.
+        if (taker.size == 0 && twin >= 0 && routes.of(twin).size == 0 && routes.problem.urgencyOf(job) == 0) {
+            // Its twin has just been priced for these moves. An emergency's are often built and undone as well.
             routes.spend(WORK_BETWEEN * count);
             return false;
         }
