@@ -101,7 +101,8 @@ public final class Intake implements AutoCloseable {
                 throw new IllegalArgumentException(
                         "another roster was being loaded at the same moment, so this one was not. Send it again.", e);
             }
-            throw e;
+            // A broker that fences a load just as it commits answers only with an unknown error.
+            throw new KafkaException(notTaken() + ": " + KafkaFaults.reasons(e), e);
         } finally {
             sole.close(TIME_TO_CLOSE);
         }
@@ -150,8 +151,11 @@ public final class Intake implements AutoCloseable {
     }
 
     private RecordMetadata confirm(Future<RecordMetadata> sent) {
-        return KafkaFaults.confirm(
-                sent, "Kafka at " + topics.settings().servers() + " did not take it, so send it again");
+        return KafkaFaults.confirm(sent, notTaken());
+    }
+
+    private String notTaken() {
+        return "Kafka at " + topics.settings().servers() + " did not take it, so send it again";
     }
 
     private Map<String, Crew> crewsInOms() {

@@ -98,7 +98,7 @@ public final class KafkaFaults {
     }
 
     /** The outermost message and the innermost, which is often the only one that names a file or a certificate. */
-    private static String reasons(Throwable failure) {
+    public static String reasons(Throwable failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();

@@ -30,6 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -224,6 +225,9 @@ class ChangeCaptureIT {
             return Optional.of(shift);
         } catch (IllegalArgumentException refused) {
             assertThat(refused).hasMessageContainingAll("at the same moment", "Send it again");
+            return Optional.empty();
+        } catch (KafkaException fencedAsItCommitted) {
+            assertThat(fencedAsItCommitted).hasMessageContainingAll("did not take it, so send it again", "EndTxn");
             return Optional.empty();
         }
     }
