@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +37,10 @@ public final class Tickets {
     private final boolean merge;
     private final EntryTable<String, TicketEntry> table;
     private final Map<String, Ticket> open = new HashMap<>();
-    private final Map<String, Ticket> withoutDetails = new HashMap<>();
+
+    /** In the order of their arrival, which leaves a run little to sort. */
+    private final Map<String, Ticket> withoutDetails = new LinkedHashMap<>();
+
     private final Set<String> emergencies = new TreeSet<>();
     private final Set<String> missing = new TreeSet<>();
     private Instant forgottenBefore = Instant.EPOCH;

@@ -5,7 +5,7 @@ import io.firstlook.planner.model.Snapshot;
 import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.plan.Unassigned;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class TicketClaims {
     }
 
     public static Map<String, Ticket> ticketsById(Snapshot snapshot) {
-        Map<String, Ticket> tickets = new HashMap<>(snapshot.tickets().size() * 2);
+        Map<String, Ticket> tickets = new LinkedHashMap<>(snapshot.tickets().size() * 2);
         for (Ticket ticket : snapshot.tickets()) {
             if (tickets.put(ticket.id(), ticket) != null) {
                 throw new IllegalArgumentException("ticket " + ticket.id() + " stands twice in the snapshot");

@@ -59,10 +59,18 @@ public final class RoutingProblem {
 
     /**
      * @param times by node, then job, with {@link TravelTimes#BLOCKED} where there is no road. The problem takes them over.
+     * @param symmetric whether every two jobs have a road between them that takes as long both ways
      */
-    public RoutingProblem(List<Job> jobs, List<RouteStart> starts, int[][] times, int[] onSite, DrivingPrices prices) {
-        this(jobs, starts, times, new int[jobs.size()][times.length], onSite, prices);
-        for (int first = 0; first < times.length; first += TILE) {
+    public RoutingProblem(
+            List<Job> jobs,
+            List<RouteStart> starts,
+            int[][] times,
+            boolean symmetric,
+            int[] onSite,
+            DrivingPrices prices) {
+        this(jobs, starts, times, new int[jobs.size()][], onSite, prices);
+        Arrays.setAll(into, job -> symmetric ? Arrays.copyOf(times[job], times.length) : new int[times.length]);
+        for (int first = symmetric ? jobs.size() : 0; first < times.length; first += TILE) {
             transpose(first, Math.min(times.length, first + TILE));
         }
     }

@@ -85,6 +85,7 @@ class MoveTest {
                         .toList(),
                 List.of(start, start),
                 times,
+                false,
                 IntStream.generate(() -> 9_000).limit(8).toArray(),
                 new DrivingPrices(30, 10, 0));
     }

@@ -63,6 +63,7 @@ class RouteSearchTest {
                         .limit(crews)
                         .toList(),
                 times,
+                false,
                 IntStream.generate(() -> ON_SITE).limit(jobs).toArray(),
                 new DrivingPrices(3 * DRIVE_PRICE, DRIVE_PRICE, 0));
     }
