@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.control.Control;
+import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Feed;
@@ -99,6 +100,24 @@ class FollowingTheOmsTest {
 
         assertThat(room.shown("A")).containsExactly("T1", "T2", "T3");
         assertThat(room.said.controls()).isEmpty();
+    }
+
+    @Test
+    void sameLineEnteredByHandIsNoEchoWhereTheOmsNamesOurWrites() {
+        var room = keene().crew("A", 0).report(ticket("T1", 1, 30));
+        room.publish();
+        room.settle().report(ticket("T2", 2, 20)).ask(new Action.RunNow());
+        room.tick().publish();
+        long sequence = room.said.unwritten.element().sequence();
+
+        room.oms.setLine("A", List.of("T1", "T2"));
+        room.deliver(room.oms.crewFeed).settle();
+
+        assertThat(room.said.audit)
+                .extracting(Logged::fact)
+                .contains(new Logged.WriteSettled(sequence, WriteOutcome.REJECTED))
+                .doesNotContain(new Logged.WriteSettled(sequence, WriteOutcome.WRITTEN));
+        assertThat(room.shown("A")).containsExactly("T1", "T2");
     }
 
     @Test

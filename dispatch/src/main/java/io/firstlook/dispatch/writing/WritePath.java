@@ -172,11 +172,15 @@ public record WritePath(
         if (seen == null) {
             return write.written();
         }
-        // The write was made on the expected line, so once it is known to be made, any other line came after it.
-        return seen.publish() == write.assignment().sequence()
-                || (seen.line().equals(line.line())
-                        && (write.written() || !comesByItself(line.expected(), line.line())))
-                || (write.written() && !seen.line().equals(line.expected()));
+        if (seen.publish() == write.assignment().sequence()) {
+            return true;
+        }
+        if (write.written()) {
+            // The write was made on the expected line, so any other line came after it.
+            return seen.line().equals(line.line()) || !seen.line().equals(line.expected());
+        }
+        // Where the OMS names our writes, the same line under an earlier name was entered by a person.
+        return seen.publish() == 0 && seen.line().equals(line.line()) && !comesByItself(line.expected(), line.line());
     }
 
     /** Whether the crew would have this line anyway, once it has finished its first stops. */
