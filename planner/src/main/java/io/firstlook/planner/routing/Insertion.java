@@ -112,7 +112,7 @@ final class Insertion {
     /** If not, the job may still fit at the end, by shortening the way back. */
     private boolean canMakeRoom(Route route, int job) {
         return route.size == 0
-                || route.slack >= problem.onSite[job]
+                || problem.hasTimeFor(route, job)
                 || (mayPush && problem.jobs[job].outweighs(problem.jobs[route.nodes[route.size]]));
     }
 

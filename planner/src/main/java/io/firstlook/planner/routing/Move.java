@@ -21,7 +21,8 @@ sealed interface Move {
 
         @Override
         public double splice(Route giver, int before, Splice given, Route taker, int after, Splice taken) {
-            if (!taken.mayAdd(taker, giver.nodes[before + 1])) {
+            // In a long storm most shifts are full, which shows without pricing anything.
+            if (!taken.problem.hasTimeFor(taker, giver.nodes[before + 1])) {
                 return NEVER;
             }
             double taking = taken.exchange(taker, after, 0, giver, before, length);

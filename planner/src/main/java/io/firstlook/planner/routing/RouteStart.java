@@ -12,7 +12,7 @@ import java.util.List;
  * @param published the jobs in its published line, in order
  * @param room how many stops of its route would be proposed
  */
-@SuppressWarnings(
-        "ArrayRecordComponent") // The search reads these in its innermost loop. Crews that are alike share them.
+// The search reads the arrays in its innermost loop. Crews that are alike share them.
+@SuppressWarnings("ArrayRecordComponent")
 public record RouteStart(
         long freeAt, long shiftEnd, int[] wayBack, boolean[] barred, List<Integer> published, int room) {}

@@ -160,6 +160,11 @@ public final class RoutingProblem {
         return (double) (limitOf(crew) - (node < jobs.length ? starts[crew].wayBack()[node] : 0));
     }
 
+    /** Whether the route's shift has room for the job's time on site, whatever the drive. */
+    boolean hasTimeFor(Route route, int job) {
+        return route.slack >= onSite[job];
+    }
+
     int urgencyOf(int node) {
         return urgencies[node];
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Prices a route made of stretches of existing ones, in constant time for each stretch, and builds it if it is wanted. */
 final class Splice {
-    private final RoutingProblem problem;
+    final RoutingProblem problem;
     private final int[] jobs;
     private boolean building;
     private int size;
@@ -77,11 +77,6 @@ final class Splice {
     /** Infinite if the route would put an emergency behind a lesser job, overrun the shift or use a blocked leg. */
     double cost() {
         return last >= jobs.length || leavesAt <= problem.limitAt(crew, last) ? cost : Move.NEVER;
-    }
-
-    /** In a long storm most shifts are full, which shows without pricing anything. */
-    boolean mayAdd(Route route, int job) {
-        return route.slack >= problem.onSite[job];
     }
 
     int[] jobs() {
