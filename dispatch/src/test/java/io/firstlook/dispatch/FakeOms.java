@@ -46,7 +46,7 @@ final class FakeOms {
     final List<Event> crewFeed = new ArrayList<>();
     final Set<Long> made = new HashSet<>();
 
-    /** Each line that a crew got by no write of ours. */
+    /** Each line that a crew got by no write of ours, while its row named none. */
     final Set<List<Object>> gotOtherwise = new HashSet<>();
 
     /** The tickets that it gives to no crew, and the crews whose lines it will not change. */
@@ -151,13 +151,16 @@ final class FakeOms {
                     assignment.sequence(), WriteOutcome.REJECTED, "the OMS refused " + what + ": a trigger says no");
         }
         made.add(assignment.sequence());
-        assignment
-                .lines()
-                .forEach(line -> change(line.crew(), crew -> {
-                    crew.line = line.line();
-                    crew.publish = assignment.sequence();
-                }));
+        assignment.lines().forEach(line -> make(assignment.sequence(), line));
         return new Command.WriteResult(assignment.sequence(), WriteOutcome.WRITTEN, null);
+    }
+
+    /** On no condition, as an API does that acts on a call long after it has timed out. */
+    void make(long sequence, Assignment.LineWrite line) {
+        change(line.crew(), crew -> {
+            crew.line = line.line();
+            crew.publish = sequence;
+        });
     }
 
     Stream<String> holders(String ticket) {
@@ -181,9 +184,8 @@ final class FakeOms {
     void change(String id, Consumer<Row> change) {
         Row row = crews.get(id);
         List<String> before = row.line;
-        long publish = row.publish;
         change.accept(row);
-        if (publish == row.publish && !before.equals(row.line)) {
+        if (row.publish == 0 && !before.equals(row.line)) {
             gotOtherwise.add(List.of(id, row.line));
         }
         row.revision += before.equals(row.line) ? 0 : 1;

@@ -169,7 +169,7 @@ final class Watchdog extends Recorder {
             }
         }
         assertThat(logged.keySet()).isNotEmpty().isEqualTo(held.keySet());
-        // A line that a dispatcher happened to enter by hand is in the OMS too, so either outcome is true of its write.
+        // Until a row names a write of ours, the same line entered by hand cannot be told from one.
         BiConsumer<Long, Boolean> isTrue = (sequence, told) -> assertThat(
                         byChance.contains(sequence) || held.get(sequence).equals(told))
                 .as("write %d is said to be in the OMS: %s", sequence, told)

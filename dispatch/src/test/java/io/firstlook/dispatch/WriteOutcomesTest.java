@@ -7,6 +7,8 @@ import static io.firstlook.dispatch.Street.emergency;
 import static io.firstlook.dispatch.Street.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.firstlook.dispatch.board.Authorship;
+import io.firstlook.dispatch.board.Card;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
 import io.firstlook.dispatch.event.Command;
@@ -125,6 +127,59 @@ class WriteOutcomesTest {
 
         assertThat(outcomes(room)).containsExactly(WriteOutcome.EXPIRED, WriteOutcome.WRITTEN);
         assertThat(room.said.notices()).last().asString().contains("A", "after all");
+    }
+
+    @Test
+    void divertThatLandsAfterItWasGivenUpGetsItsLockAndItsAuthor() {
+        StormRoom room = divertIsOffered();
+        takeOffer(room);
+        Assignment write = room.said.unwritten.remove();
+        feedReaches(room, Duration.ofSeconds(75));
+        assertThat(room.said.controls()).isEmpty();
+
+        room.restart().inOms(oms -> oms.make(write.sequence(), write.lines().get(0)));
+
+        assertThat(room.said.controls()).containsExactly(new Control.Lock("A", "T9", 1));
+        assertThat(authorOf(room, "A")).isEqualTo(new Authorship("dana", "offer-T9"));
+    }
+
+    @Test
+    void standDownTakesBackALineThatLandedLate() {
+        StormRoom room = keene().crew("A", 0).report(ticket("T1", 1, 30));
+        room.publish();
+        Assignment write = room.said.unwritten.remove();
+        feedReaches(room, Duration.ofSeconds(75));
+        room.inOms(oms -> oms.make(write.sequence(), write.lines().get(0)));
+
+        room.under(new Control.StandDown(null, false));
+
+        assertThat(room.oms.line("A")).isEmpty();
+    }
+
+    @Test
+    void groupIsNotSaidToBeInTheOmsWhileOneOfItsLinesNeverWas() {
+        StormRoom room = keene().crew("A", 0)
+                .crew("B", 20)
+                .report(ticket("T1", 1, 30), ticket("T2", 18, 30), ticket("T3", 2, 20));
+        room.publish();
+        assertThat(room.settle().oms.line("A")).containsExactly("T1", "T3");
+        room.inOms(oms -> oms.setStatus("A", CrewStatus.OFF_SHIFT)).publish();
+        Assignment group = room.said.unwritten.remove();
+        assertThat(group.crews()).containsExactly("A", "B");
+        feedReaches(room, Duration.ofSeconds(75));
+        room.under(new Control.Withhold("T3", null));
+        assertThat(room.oms.line("A")).containsExactly("T1");
+
+        room.inOms(oms -> oms.make(group.sequence(), group.lines().get(1)));
+
+        assertThat(room.said.audit)
+                .extracting(Logged::fact)
+                .doesNotContain(new Logged.WriteSettled(group.sequence(), WriteOutcome.WRITTEN));
+        assertThat(room.said.notices()).anyMatch(notice -> notice.contains("B is in the OMS after all"));
+    }
+
+    private static Authorship authorOf(StormRoom room, String crew) {
+        return ((Card.CrewCard) room.said.board.get(Card.CrewCard.keyOf(crew))).author();
     }
 
     @Test

@@ -445,8 +445,9 @@ final class Examples {
                 new Entry.TicketEntry("T17", VERSION, TICKET, null, null, "A", VERSION, AT, AT, AT, HISTORY),
                 new Entry.TicketEntry("T3", VERSION, null, Ending.ASSESSED, null, null, null, AT, null, null, null),
                 new Entry.TicketEntry("T9", VERSION, null, null, ASIDE, null, null, AT, null, null, null),
-                new Entry.CrewEntry("A", VERSION, SEEN, List.of(LINE), AT, null, AT, new WorkingDay(AT, SITE, AT)),
-                new Entry.CrewEntry("B", VERSION, null, List.of(), AT, null, null, null),
+                new Entry.CrewEntry(
+                        "A", VERSION, SEEN, List.of(LINE), AT, null, null, AT, new WorkingDay(AT, SITE, AT)),
+                new Entry.CrewEntry("B", VERSION, null, List.of(), AT, null, null, null, null),
                 new Entry.RosterEntry(ROSTER),
                 new Entry.ProposalEntry(4, AT, AT, 6, List.of(CHANGE)),
                 new Entry.WriteEntry(ASSIGNMENT, "R1", true, List.of("A"), null),

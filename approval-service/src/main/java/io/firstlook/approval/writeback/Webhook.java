@@ -4,7 +4,6 @@ import io.firstlook.approval.board.AwcBoard;
 import io.firstlook.approval.board.Boards;
 import io.firstlook.approval.kafka.AsyncGroupConsumer;
 import io.firstlook.approval.writeback.WebhookClient.Answer;
-import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Logged;
 import io.firstlook.schemas.records.AuditRecord;
@@ -39,7 +38,8 @@ public final class Webhook implements AsyncGroupConsumer.Worker<AuditRecord>, Au
 
     private record Key(String awc, long sequence) {}
 
-    private record Unsettled(Assignment write, BooleanSupplier held, CompletableFuture<Void> over) {}
+    /** @param givenUp whether the OMS never answered. It may still make the write, and the crews must then hear of it */
+    private record Unsettled(Assignment write, BooleanSupplier held, CompletableFuture<Void> over, boolean givenUp) {}
 
     /** For a storm time that may differ from wall time. */
     public Webhook(WebhookSettings settings, Boards boards, MeterRegistry meters, InstantSource storm) {
@@ -61,15 +61,23 @@ public final class Webhook implements AsyncGroupConsumer.Worker<AuditRecord>, Au
         giveUpOnTheUnsettled();
         Logged logged = record instanceof AuditRecord.Line line ? line.logged() : null;
         if (logged != null && logged.fact() instanceof Logged.WriteSent sent) {
-            var write = new Unsettled(sent.assignment(), held, new CompletableFuture<>());
+            var write = new Unsettled(sent.assignment(), held, new CompletableFuture<>(), false);
             unsettled.put(new Key(awc, sent.assignment().sequence()), write);
             return write.over();
         }
         if (logged != null && logged.fact() instanceof Logged.WriteSettled settled) {
-            Unsettled write = unsettled.remove(new Key(awc, settled.sequence()));
+            var key = new Key(awc, settled.sequence());
+            Unsettled write = unsettled.remove(key);
             if (write != null) {
-                return queues.add(awc, () -> announce(write, settled.outcome(), logged.at()))
-                        .thenAccept(write.over()::complete);
+                switch (settled.outcome()) {
+                    case WRITTEN -> {
+                        return queues.add(awc, () -> announce(write, logged.at()))
+                                .thenAccept(write.over()::complete);
+                    }
+                    case REJECTED -> write.over().complete(null);
+                    case EXPIRED, UNREACHABLE ->
+                        unsettled.put(key, new Unsettled(write.write, write.held, write.over, true));
+                }
             }
         }
         return CompletableFuture.completedFuture(null);
@@ -81,7 +89,7 @@ public final class Webhook implements AsyncGroupConsumer.Worker<AuditRecord>, Au
         late.close();
     }
 
-    /** A write is never settled if its AWC is no longer served, and must not hold our place in the audit for ever. */
+    /** A write that was given up, or whose AWC is no longer served, must not hold our place in the audit for ever. */
     private void giveUpOnTheUnsettled() {
         Instant oldest = Instant.now().minus(WebhookClient.TOO_OLD);
         for (var waiting = unsettled.values().iterator(); waiting.hasNext(); ) {
@@ -89,17 +97,14 @@ public final class Webhook implements AsyncGroupConsumer.Worker<AuditRecord>, Au
             if (!each.held().getAsBoolean() || each.write().deadline().isBefore(oldest)) {
                 waiting.remove();
                 each.over().complete(null);
-                if (each.held().getAsBoolean()) {
+                if (each.held().getAsBoolean() && !each.givenUp()) {
                     receiver.count(WebhookClient.Outcome.DROPPED);
                 }
             }
         }
     }
 
-    private void announce(Unsettled settled, WriteOutcome outcome, Instant at) throws InterruptedException {
-        if (outcome != WriteOutcome.WRITTEN) {
-            return;
-        }
+    private void announce(Unsettled settled, Instant at) throws InterruptedException {
         Assignment write = settled.write();
         receiver.deliver(at, number -> {
             if (!settled.held().getAsBoolean()) {

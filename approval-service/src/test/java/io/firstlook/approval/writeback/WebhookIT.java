@@ -182,6 +182,24 @@ class WebhookIT {
     }
 
     @Test
+    void writeThatLandsAfterItWasGivenUpIsAnnouncedAndKeepsItsPlaceInTheAuditUntilThen() {
+        expectCrewAfter(20);
+        Instant now = oms.boards.find("KEENE").orElseThrow().status().now().wall();
+        CompletableFuture<?> sent = sent(1);
+
+        settle(1, WriteOutcome.EXPIRED, now);
+        assertThat(sent).isNotDone();
+        settle(1, WriteOutcome.WRITTEN, now);
+        sent.join();
+
+        assertThat(received)
+                .singleElement()
+                .extracting(Received::body)
+                .asString()
+                .contains("lines.published");
+    }
+
+    @Test
     void failedWriteAndOldNewsAreNotAnnounced() {
         var both = CompletableFuture.allOf(sent(1), sent(2));
 

@@ -112,12 +112,8 @@ public record CrewLine(
     }
 
     private static @Nullable LineWrite onItsWay(@Nullable WriteEntry write, String crew) {
-        if (write == null || write.echoed().contains(crew)) {
-            return null;
-        }
-        return write.assignment().lines().stream()
-                .filter(line -> line.crew().equals(crew))
-                .findAny()
-                .orElseThrow();
+        return write == null || write.echoed().contains(crew)
+                ? null
+                : write.assignment().lineOf(crew);
     }
 }

@@ -4,10 +4,12 @@ import io.firstlook.dispatch.event.CrewEvent;
 import io.firstlook.dispatch.event.CrewEvent.CrewSeen;
 import io.firstlook.dispatch.event.Now;
 import io.firstlook.dispatch.event.Version;
+import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.state.Entry.CrewEntry;
 import io.firstlook.dispatch.state.Entry.HeadingEntry;
 import io.firstlook.dispatch.state.Entry.RosterEntry;
+import io.firstlook.dispatch.state.Entry.WriteEntry;
 import io.firstlook.dispatch.state.WorkingDay;
 import io.firstlook.dispatch.store.EntryStore;
 import io.firstlook.dispatch.store.EntryTable;
@@ -127,12 +129,13 @@ public final class Crews {
         Crew was = present.getOrDefault(id, seen).crew();
         WorkingDay day =
                 WorkingDay.after(storedDay(id).orElse(null), was, seen.crew(), shiftOf(seen, now.storm()), now.storm());
-        table.put(new CrewEntry(id, seen.version(), seen, sentTo(id), now.wall(), lastWrite(id), null, day));
+        table.put(new CrewEntry(
+                id, seen.version(), seen, sentTo(id), now.wall(), lastWrite(id), failedWrite(id), null, day));
         head(id, headings.get(id));
     }
 
     public void left(String id, Version version, Instant now) {
-        table.put(new CrewEntry(id, version, null, List.of(), now, lastWrite(id), null, null));
+        table.put(new CrewEntry(id, version, null, List.of(), now, lastWrite(id), null, null, null));
         head(id, null);
     }
 
@@ -186,8 +189,14 @@ public final class Crews {
         return table.find(id).map(CrewEntry::lastWrite).orElse(null);
     }
 
-    public void settle(String id, Answer.Settled outcome) {
-        table.edit(id, entry -> entry.withLastWrite(outcome));
+    /** The last write to the crew, if it has failed. */
+    public @Nullable WriteEntry failedWrite(String id) {
+        return table.find(id).map(CrewEntry::failedWrite).orElse(null);
+    }
+
+    public void settle(String id, WriteEntry write, Answer.Settled outcome) {
+        WriteEntry failed = outcome.outcome() == WriteOutcome.WRITTEN ? null : write;
+        table.edit(id, entry -> entry.withLastWrite(outcome).withFailedWrite(failed));
         touch(id);
     }
 

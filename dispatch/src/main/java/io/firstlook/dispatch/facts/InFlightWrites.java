@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The groups that are on their way to the OMS and back. A crew is in at most one. */
@@ -71,13 +70,11 @@ public final class InFlightWrites {
     /** The crew's line in the write under way, else in the last that the OMS took. */
     Optional<LastWriteEntry> lastWrite(String crew) {
         WriteEntry write = byCrew.get(crew);
-        return write == null
-                ? written.find(crew)
-                : linesOf(write).filter(line -> line.crew().equals(crew)).findAny();
+        return write == null ? written.find(crew) : Optional.of(lineIn(write.assignment(), crew));
     }
 
-    public void taken(WriteEntry write) {
-        linesOf(write).forEach(written::put);
+    public void taken(Assignment write, String crew) {
+        written.put(lineIn(write, crew));
     }
 
     public void refused(Assignment write, Instant now) {
@@ -114,9 +111,8 @@ public final class InFlightWrites {
         write.assignment().crews().forEach(byCrew::remove);
     }
 
-    private static Stream<LastWriteEntry> linesOf(WriteEntry write) {
-        var author = new Authorship(write.assignment().by(), write.assignment().proposal());
-        return write.assignment().lines().stream().map(line -> new LastWriteEntry(line.crew(), line.line(), author));
+    private static LastWriteEntry lineIn(Assignment write, String crew) {
+        return new LastWriteEntry(crew, write.lineOf(crew).line(), new Authorship(write.by(), write.proposal()));
     }
 
     private void index(WriteEntry write) {

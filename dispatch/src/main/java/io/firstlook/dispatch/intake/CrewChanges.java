@@ -64,7 +64,7 @@ public record CrewChanges(
         } else {
             currentStops.crewChanged(old, seen, first, now.wall());
             noteDeclined(old, seen, now.wall());
-            noteLine(old, seen, stopsBefore, now.wall());
+            noteLine(old, seen, stopsBefore, now);
             noteStatus(old, seen);
             // Its position does not count, since some rows change with every report of a tracker.
             if (old.status() != seen.status()
@@ -154,7 +154,7 @@ public record CrewChanges(
     }
 
     /** Tells our own echo from a crew's progress, and both from a dispatcher's hand. */
-    private void noteLine(CrewSeen old, CrewSeen seen, List<List<String>> stopsBefore, Instant now) {
+    private void noteLine(CrewSeen old, CrewSeen seen, List<List<String>> stopsBefore, Now now) {
         String id = seen.id();
         List<String> line = seen.line();
         if (line.equals(old.line())) {
@@ -177,7 +177,7 @@ public record CrewChanges(
         if (isStepOfOurWrite(old, seen)) {
             return;
         }
-        upkeep.advanced(id, stopsBefore, now);
+        upkeep.advanced(id, stopsBefore, now.wall());
         boolean progress = Lines.isPartOf(line, old.line());
         if (!progress && sent.stream().anyMatch(ours -> Lines.isPartOf(line, ours))) {
             // The crew had moved on from our line, or the OMS has taken only the start of it so far.
@@ -187,8 +187,8 @@ public record CrewChanges(
             boolean reordered = !Lines.isPartOf(kept, old.line());
             upkeep.assignedByHand(
                     id,
-                    ticket -> (reordered || !kept.contains(ticket)) && !currentStops.cameBack(ticket, old, now),
-                    now);
+                    ticket -> (reordered || !kept.contains(ticket)) && !currentStops.cameBack(ticket, old, now.wall()),
+                    now.wall());
         }
         schedule.trigger(progress && lines.of(id).stops().size() <= 1 ? Trigger.CREW_NEEDS_WORK : Trigger.CREW_CHANGED);
     }

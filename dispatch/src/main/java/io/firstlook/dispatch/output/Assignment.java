@@ -28,6 +28,11 @@ public record Assignment(
         return lines.stream().map(LineWrite::crew).toList();
     }
 
+    /** The line of one of its crews. */
+    public LineWrite lineOf(String crew) {
+        return lines.get(crews().indexOf(crew));
+    }
+
     /** The same write, too late to be made. An OMS that is sent it says whether it was made before. */
     public Assignment calledOff() {
         return new Assignment(awc, sequence, proposal, by, Instant.EPOCH, lines, controlsRevision);

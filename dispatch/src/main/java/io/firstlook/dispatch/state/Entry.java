@@ -64,6 +64,7 @@ public sealed interface Entry {
      * @param sent the lines that we last sent for it, by which a late echo is told from an assignment by hand
      * @param since wall time of its last change
      * @param lastWrite the outcome of the last write of ours to it that has one
+     * @param failedWrite that write, if it has failed. It may yet land
      * @param missingSince wall time at which the OMS dropped it, while that is in doubt
      */
     @Built
@@ -74,6 +75,7 @@ public sealed interface Entry {
             List<List<String>> sent,
             Instant since,
             Answer.@Nullable Settled lastWrite,
+            @Nullable WriteEntry failedWrite,
             @Nullable Instant missingSince,
             @Nullable WorkingDay day)
             implements Entry, EntryCrewEntryBuilder.With {}

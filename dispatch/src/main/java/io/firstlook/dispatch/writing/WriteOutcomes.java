@@ -23,7 +23,6 @@ import io.firstlook.dispatch.store.Schedule;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws every consequence of a write's outcome: for its controls, its proposal, the board, the audit and whoever waits. */
@@ -39,15 +38,17 @@ public record WriteOutcomes(
         Colleagues colleagues,
         Schedule schedule,
         Outputs outputs) {
+    private static final String AFTER_ALL = " is in the OMS after all";
 
     void settle(WriteEntry write, WriteOutcome outcome, @Nullable String reason, Now now) {
         var settled = new Answer.Settled(write.assignment().sequence(), outcome, explain(outcome, reason));
         List<String> group = write.assignment().crews();
         inFlight.remove(write);
-        group.forEach(crew -> crews.settle(crew, settled));
+        group.forEach(crew -> crews.settle(crew, write, settled));
         String text = subject(group) + (settled.reason() == null ? " is in the OMS" : " failed: " + settled.reason());
-        outputs.log(new Logged(now.wall(), Logged.OMS, text, new Logged.WriteSettled(settled.sequence(), outcome)));
+        log(text, settled, now);
         if (outcome == WriteOutcome.WRITTEN) {
+            group.forEach(crew -> inFlight.taken(write.assignment(), crew));
             taken(write, now);
         } else {
             failed(write, outcome, text, now.wall());
@@ -58,21 +59,25 @@ public record WriteOutcomes(
     }
 
     /** An API can take part of a group and refuse the rest, or act on a call long after it has timed out. */
-    void takenAfterAll(String crew, long sequence, Instant now) {
-        crews.settle(crew, new Answer.Settled(sequence, WriteOutcome.WRITTEN, null));
-        String text = subject(List.of(crew)) + " is in the OMS after all";
-        notices.add(crew, text + ".", now);
-        boolean whole = crews.all().stream()
-                .flatMap(seen -> Stream.ofNullable(crews.lastWrite(seen.id())))
-                .noneMatch(last -> last.sequence() == sequence && last.outcome() != WriteOutcome.WRITTEN);
-        if (whole) {
-            outputs.log(new Logged(now, Logged.OMS, text, new Logged.WriteSettled(sequence, WriteOutcome.WRITTEN)));
+    void takenAfterAll(WriteEntry write, String crew, Now now) {
+        Assignment sent = write.assignment();
+        var settled = new Answer.Settled(sent.sequence(), WriteOutcome.WRITTEN, null);
+        crews.settle(crew, write, settled);
+        inFlight.taken(sent, crew);
+        notices.add(crew, subject(List.of(crew)) + AFTER_ALL + ".", now.wall());
+        if (sent.crews().stream().map(crews::lastWrite).allMatch(settled::equals)) {
+            log(subject(sent.crews()) + AFTER_ALL, settled, now);
+            taken(write, now);
         }
+    }
+
+    private void log(String text, Answer.Settled write, Now now) {
+        outputs.log(
+                new Logged(now.wall(), Logged.OMS, text, new Logged.WriteSettled(write.sequence(), write.outcome())));
     }
 
     private void taken(WriteEntry write, Now now) {
         Assignment sent = write.assignment();
-        inFlight.taken(write);
         sent.crews().forEach(backoff::succeeded);
         sent.lines().forEach(faults::succeeded);
         if (sent.proposal() != null) {

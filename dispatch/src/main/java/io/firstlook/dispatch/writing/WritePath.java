@@ -10,7 +10,6 @@ import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.facts.Crews;
 import io.firstlook.dispatch.facts.Health;
 import io.firstlook.dispatch.facts.InFlightWrites;
-import io.firstlook.dispatch.output.Answer;
 import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Assignment.LineWrite;
 import io.firstlook.dispatch.output.LineChange;
@@ -125,14 +124,12 @@ public record WritePath(
     }
 
     /** The crew's line has changed, other than by its own progress, to one that we sent and no longer wait for. */
-    public void lateEcho(CrewSeen seen, Instant now) {
-        Answer.Settled last = crews.lastWrite(seen.id());
-        List<List<String>> sent = crews.sentTo(seen.id());
-        if (last != null
-                && last.outcome() != WriteOutcome.WRITTEN
-                && (seen.publish() == 0 || seen.publish() == last.sequence())
-                && sent.lastIndexOf(seen.line()) == sent.size() - 1) {
-            outcomes.takenAfterAll(seen.id(), last.sequence(), now);
+    public void lateEcho(CrewSeen seen, Now now) {
+        WriteEntry failed = crews.failedWrite(seen.id());
+        if (failed != null
+                && (seen.publish() == 0 || seen.publish() == failed.assignment().sequence())
+                && seen.line().equals(failed.assignment().lineOf(seen.id()).line())) {
+            outcomes.takenAfterAll(failed, seen.id(), now);
         }
     }
 
