@@ -82,7 +82,8 @@ record DemoFolder(FolderLock lock, boolean isTemporary) implements AutoCloseable
         Map<String, Object> awcs = new TreeMap<>();
         demo.planningByAwc().forEach((awc, settings) -> awcs.put(awc, Map.of("planning", settings)));
         var sections = new TreeMap<>(Map.of("kafka", demo.kafka(), "planning", demo.planning(), "awcs", awcs));
-        sections.put("oms", Map.of("database", demo.oms().database()));
+        var mapping = Map.of("time-zone", demo.zone().getId());
+        sections.put("oms", new TreeMap<>(Map.of("database", demo.oms().database(), "mapping", mapping)));
         Passwords.write(config(), HEADING + ConfigFile.text(sections));
         var login = new StringBuilder(HEADING);
         demo.kafka().client().forEach((name, value) -> login.append(name + "=" + value + "\n"));

@@ -3,9 +3,15 @@ package io.firstlook.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.firstlook.commands.config.ConfigFile;
+import io.firstlook.commands.config.Configuration;
+import io.firstlook.demo.tables.OmsTables;
+import io.firstlook.oms.OmsSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +28,17 @@ class DemoFolderTest {
             assertThat(first.log()).exists();
         }
         assertThat(parent).isEmptyDirectory();
+    }
+
+    @Test
+    void otherCommandsFindTheStormsZoneInItsConfiguration() throws IOException {
+        var zone = ZoneId.of("America/Chicago");
+        var oms = OmsSettings.DEFAULTS.withMapping(OmsTables.mappingOf(Set.of(), zone));
+        try (var folder = DemoFolder.open(parent)) {
+            folder.describe(Configuration.DEFAULTS.withOms(oms));
+
+            assertThat(ConfigFile.read(folder.config()).zone()).isEqualTo(zone);
+        }
     }
 
     @Test

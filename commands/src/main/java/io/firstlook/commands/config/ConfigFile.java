@@ -8,12 +8,15 @@ import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.files.text.InputFile;
 import io.firstlook.files.text.UnusableFile;
 import io.firstlook.oms.OmsSettings;
+import io.firstlook.oms.mapping.Mapping;
 import io.firstlook.schemas.client.KafkaSettings;
 import io.firstlook.travel.settings.TravelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -63,7 +66,7 @@ public final class ConfigFile {
 
     /**
      * Checks every section, but asks only for the secrets of those that are needed. Any other section that names an unset
-     * variable comes back as its defaults, so that a process holds no secret that it does not use.
+     * variable comes back as its defaults, but for the OMS's zone, so that a process holds no secret that it does not use.
      */
     public static Configuration read(Path file, Map<String, String> variables, Set<Section> needed) {
         try {
@@ -96,13 +99,27 @@ public final class ConfigFile {
         var awcs = new AwcSection(listed == null ? Map.of() : listed.entries(), reader, planning);
         return new Configuration(
                 read(Section.KAFKA, KafkaSettings.class, KafkaSettings.DEFAULTS),
-                read(Section.OMS, OmsSettings.class, OmsSettings.DEFAULTS),
+                read(Section.OMS, OmsSettings.class, omsOfZoneAlone()),
                 read(Section.ALLOCATOR, AllocatorSettings.class, AllocatorSettings.DEFAULTS),
                 read(Section.APPROVAL, ApprovalSettings.class, ApprovalSettings.DEFAULTS),
                 read(Section.TRAVEL, TravelSettings.class, TravelSettings.DEFAULTS),
                 awcs.territories(environment),
                 planning,
                 awcs.planning());
+    }
+
+    /** The OMS's zone is the storm's, in which a command tells times although it has none of the OMS's secrets. */
+    private OmsSettings omsOfZoneAlone() {
+        try {
+            return Optional.ofNullable(sections.get("oms"))
+                    .map(oms -> SettingNames.given(oms, OmsSettings.class).get("mapping"))
+                    .map(mapping -> SettingNames.given(mapping, Mapping.class).get("time-zone"))
+                    .map(zone -> reader.read(zone, ZoneId.class, null).getId())
+                    .map(zone -> OmsSettings.DEFAULTS.withMapping(Mapping.REFERENCE.withTimeZone(zone)))
+                    .orElse(OmsSettings.DEFAULTS);
+        } catch (Environment.Unset unset) {
+            return OmsSettings.DEFAULTS;
+        }
     }
 
     private <T> T read(Section section, Class<T> type, T defaults) {

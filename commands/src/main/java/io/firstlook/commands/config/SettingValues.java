@@ -55,6 +55,7 @@ final class SettingValues {
             case "Path" -> "a file's path";
             case "URI" -> "an address such as https://host:8443/path";
             case "Instant" -> "a time such as 2025-03-04T18:00:00Z";
+            case "ZoneId" -> "a zone such as America/New_York";
             default -> "text, in quotes if it begins with a bracket or holds ': '";
         };
     }

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,6 +42,7 @@ final class SettingsMapper {
                         .addSerializer(Duration.class, ToStringSerializer.instance)
                         .addDeserializer(Duration.class, fromText(SettingValues::duration))
                         .addDeserializer(Instant.class, fromText(Instant::parse))
+                        .addDeserializer(ZoneId.class, fromText(ZoneId::of))
                         .addDeserializer(Path.class, fromText(folder::resolve)))
                 .build();
     }

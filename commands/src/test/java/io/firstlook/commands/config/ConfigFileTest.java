@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -151,6 +152,13 @@ class ConfigFileTest {
                         .k())
                 .isEqualTo(2);
         assertThatThrownBy(() -> read("kafka:~  prefx: a", planning)).hasMessageContaining("kafka.prefix");
+    }
+
+    @Test
+    void stormsZoneIsKnownWithoutTheOmsSecrets() throws IOException {
+        String oms = "oms: {database: {password: '${NOT_SET}'}, mapping: {time-zone: America/Chicago}}";
+
+        assertThat(read(oms, EnumSet.of(ConfigFile.Section.KAFKA)).zone()).isEqualTo(ZoneId.of("America/Chicago"));
     }
 
     @Test

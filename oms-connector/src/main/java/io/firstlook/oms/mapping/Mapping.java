@@ -2,6 +2,7 @@ package io.firstlook.oms.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.firstlook.planner.model.Built;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param crs the coordinate system of {@code x} and {@code y}, as an EPSG code or a PROJ string
  * @param awcs each of the OMS's codes for a work center, with the AWC's id. A code that is not listed is its own id.
  */
+@Built
 public record Mapping(
         @Nullable String timeZone,
         @Nullable String crs,
         Map<String, String> awcs,
         TicketColumns tickets,
         CrewColumns crews,
-        AssignmentColumns assignments) {
+        AssignmentColumns assignments)
+        implements MappingBuilder.With {
     public static final Mapping REFERENCE = new Mapping(
             null, null, Map.of(), TicketColumns.REFERENCE, CrewColumns.REFERENCE, AssignmentColumns.REFERENCE);
 
@@ -33,7 +36,6 @@ public record Mapping(
             "firstlook_stops", "crew_id", "ticket_id", "stop_no", null, null, Map.of(), null, Map.of(), Map.of());
 
     public Mapping {
-
         if (timeZone != null && tickets == null && crews == null && assignments == null) {
             tickets = TicketColumns.REFERENCE;
             crews = CrewColumns.REFERENCE;
