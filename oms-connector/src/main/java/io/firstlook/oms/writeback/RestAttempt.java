@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
 /**
  * One attempt at a group: read, check, take tickets away, read, give tickets, verify. It goes on where another broke off.
  *
- * @param changed takes the crews for which the OMS has accepted a call
+ * @param changed takes the crews for which the OMS has accepted a call, of this attempt or an earlier one
  */
 record RestAttempt(RestClient client, RestApi api, Placement placement, Assignment assignment, Set<String> changed) {
 
@@ -97,6 +97,8 @@ record RestAttempt(RestClient client, RestApi api, Placement placement, Assignme
             int made = 1 + calls.stream().map(RestCall::line).toList().indexOf(state.lineOf(write.crew()));
             if (made == 0) {
                 state.checkLine(write);
+            } else {
+                changed.add(write.crew());
             }
             remaining.addAll(calls.subList(made, calls.size()));
         }

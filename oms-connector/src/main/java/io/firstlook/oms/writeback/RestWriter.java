@@ -34,7 +34,6 @@ final class RestWriter implements OmsWriter {
     RestWriter(RestApi api, Placement placement, Secrets secrets) {
         client = new RestClient(api, placement.reader().mapping());
         this.api = api;
-
         this.placement = placement;
         this.secrets = secrets;
     }
@@ -81,13 +80,15 @@ final class RestWriter implements OmsWriter {
             attempt.make();
             return WriteResults.written(assignment);
         } catch (WriteRefused | Unreadable e) {
-            String part = attempt.changed().isEmpty()
-                    ? ""
-                    : "; check the line of " + String.join(" and ", attempt.changed())
-                            + ", for which it had accepted a change";
+            if (!attempt.changed().isEmpty()) {
+                return WriteResults.rejected(
+                        assignment,
+                        secrets.describe(e) + "; check the line of " + String.join(" and ", attempt.changed())
+                                + ", for which it had accepted a change");
+            }
             return isLate(assignment)
                     ? WriteResults.expired(assignment)
-                    : WriteResults.rejected(assignment, secrets.describe(e) + part);
+                    : WriteResults.rejected(assignment, secrets.describe(e));
         } catch (IOException e) {
             return WriteResults.unreachable(assignment, secrets.describe(e));
         }

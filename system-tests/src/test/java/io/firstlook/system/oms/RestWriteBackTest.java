@@ -118,6 +118,20 @@ class RestWriteBackTest {
                 .endsWith("check the line of A and B, for which it had accepted a change");
     }
 
+    @Test
+    void writeThatBreaksOffAndRunsOutOfTimeNamesTheLineThatHadChanged() {
+        oms.answerWrites(200, 503);
+        writer().write(move);
+        var late = new Assignment("KEENE", 5, "p1", "pat", Instant.now().minusSeconds(1), move.lines(), 0);
+
+        WriteResult result = writer().write(late);
+
+        assertThat(oms.accepted).containsExactly("A [T1]");
+        assertThat(result.outcome()).isEqualTo(WriteOutcome.REJECTED);
+        assertThat(result.reason())
+                .isEqualTo("its deadline has passed; check the line of A, for which it had accepted a change");
+    }
+
     private OmsWriter jobWriter(UnaryOperator<String> change) throws IOException {
         return OmsWriter.open(
                 ConfigFile.read(RestOms.jobByJob(change), oms.variables(), EnumSet.allOf(ConfigFile.Section.class))
