@@ -56,10 +56,22 @@ class FaultsIT {
 
     @Test
     void checkerCatchesATicketThatNeverReachedThePlanner() {
-        String ticket = evidence.storm().calls().get(0).ticket().id();
+        String ticket = evidence.storm().calls().stream()
+                .map(call -> call.ticket().id())
+                .filter(id -> !evidence.mischief().byHand().contains(id))
+                .findFirst()
+                .orElseThrow();
 
-        assertThat(withoutInputs(input ->
-                        input instanceof RunInput.TicketInput told && told.id().equals(ticket)))
+        assertThat(check(inNoRun(ticket)))
+                .containsExactly(new Breach(Breach.Kind.TICKET_LOST, ticket + " was in no run"));
+    }
+
+    @Test
+    void checkerCatchesATicketThatWasWorkedByHandAndNeverHeardOf() {
+        String ticket = evidence.mischief().byHand().iterator().next();
+
+        assertThat(check(inNoRun(ticket))).isEmpty();
+        assertThat(check(inNoRun(ticket).withNoHistory()))
                 .containsExactly(new Breach(Breach.Kind.TICKET_LOST, ticket + " was in no run"));
     }
 
@@ -187,7 +199,7 @@ class FaultsIT {
                 real.findings(),
                 real.totals());
 
-        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), silent, evidence.mischief())))
+        assertThat(check(evidence.with(silent)))
                 .extracting(Breach::kind)
                 .containsOnly(Breach.Kind.WRITE_UNAPPROVED, Breach.Kind.FROZEN_STOP_MOVED, Breach.Kind.WRONG_FIX_USED);
     }
@@ -209,7 +221,7 @@ class FaultsIT {
                 real.findings(),
                 totals);
 
-        assertThat(check(new Evidence(evidence.storm(), evidence.audit(), miscounted, evidence.mischief())))
+        assertThat(check(evidence.with(miscounted)))
                 .extracting(Breach::kind)
                 .containsExactly(Breach.Kind.FINDINGS_MISCOUNTED);
     }
@@ -271,8 +283,10 @@ class FaultsIT {
         }
     }
 
-    private List<Breach> withoutInputs(Predicate<RunInput> dropped) {
-        return withAudit(record -> Stream.of(
+    private Evidence inNoRun(String ticket) {
+        Predicate<RunInput> dropped =
+                input -> input instanceof RunInput.TicketInput told && told.id().equals(ticket);
+        return tampered(record -> Stream.of(
                 record instanceof AuditRecord.Inputs inputs
                         ? new AuditRecord.Inputs(
                                 inputs.run(),
@@ -290,9 +304,13 @@ class FaultsIT {
     }
 
     private List<Breach> withAudit(Function<AuditRecord, Stream<AuditRecord>> tampering) {
+        return check(tampered(tampering));
+    }
+
+    private Evidence tampered(Function<AuditRecord, Stream<AuditRecord>> tampering) {
         Map<String, List<AuditRecord>> byAwc = new TreeMap<>(evidence.audit().byAwc());
         byAwc.replaceAll((awc, records) -> records.stream().flatMap(tampering).toList());
-        return check(new Evidence(evidence.storm(), new Audit(byAwc), evidence.logbook(), evidence.mischief()));
+        return evidence.with(new Audit(byAwc));
     }
 
     private List<Breach> check(Evidence tampered) {

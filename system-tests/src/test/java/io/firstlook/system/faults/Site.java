@@ -61,17 +61,33 @@ final class Site implements AutoCloseable {
         diary.note("Every process is ready");
     }
 
-    /** Takes the runbook's steps from 0.1.0. The configuration and the OMS's tables stay as they are. */
-    void upgradeTo(Installation next) throws IOException {
+    /** Takes the runbook's steps, so two releases work side by side. The configuration and the OMS's tables stay as they are. */
+    void upgradeTo(Installation next, Runnable work) throws IOException {
         requireSuccess("audit", "verify");
         next.putIn(folder);
         requireSuccess("topics");
         requireSuccess("doctor");
-        diary.note("Stopping every service");
-        services.forEach(Site::stopInOrder);
-        services.forEach(service -> start(service.process()));
-        awaitHealth();
-        diary.note("Every service is upgraded and ready");
+        for (ServiceRole role : List.of(ServiceRole.APPROVAL, ServiceRole.ALLOCATOR, ServiceRole.CONNECTOR)) {
+            replace(role, work);
+        }
+    }
+
+    /** The runbook's way back. */
+    void rollBackTo(Installation earlier, Runnable work) throws IOException {
+        earlier.putIn(folder);
+        for (ServiceRole role : List.of(ServiceRole.CONNECTOR, ServiceRole.ALLOCATOR, ServiceRole.APPROVAL)) {
+            replace(role, work);
+        }
+    }
+
+    private void replace(ServiceRole role, Runnable work) {
+        for (Service service : running(role)) {
+            stopInOrder(service);
+            start(service.process());
+            awaitHealth();
+            diary.note(service.name() + " is replaced and ready");
+            work.run();
+        }
     }
 
     Brokers brokers() {

@@ -25,7 +25,7 @@ final class TicketCheck implements Audit.Reader {
         evidence.audit().replay(awc, check);
         evidence.storm().calls().stream()
                 .filter(call -> call.awc().equals(awc))
-                .forEach(call -> check.requireKnown(call.ticket().id()));
+                .forEach(call -> check.requireKnown(call.ticket().id(), evidence.inHistory()));
         return check.breaches;
     }
 
@@ -43,10 +43,12 @@ final class TicketCheck implements Audit.Reader {
         everPlanned.addAll(lastPlanned);
     }
 
-    private void requireKnown(String ticket) {
+    /** While Firstlook is down, a dispatcher may hand a ticket out and its crew clear it. Then only the history has it. */
+    private void requireKnown(String ticket, Set<String> inHistory) {
+        boolean workedByHand = mischief.byHand().contains(ticket) && inHistory.contains(ticket);
         if (!oms.tickets().contains(ticket)) {
             lost(ticket + " is not in the OMS");
-        } else if (!everPlanned.contains(ticket)) {
+        } else if (!everPlanned.contains(ticket) && !workedByHand) {
             lost(ticket + " was in no run");
         }
     }

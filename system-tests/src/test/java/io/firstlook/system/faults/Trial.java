@@ -1,17 +1,26 @@
 package io.firstlook.system.faults;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.firstlook.commands.run.ServiceRole;
 import io.firstlook.demo.tables.UncheckedSql;
+import io.firstlook.dispatch.history.HistoryRecord;
+import io.firstlook.schemas.history.KafkaHistory;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** A storm worked under faults: one allocator, then three, then one again. What is left is for the {@link Checker}. */
 final class Trial implements AutoCloseable {
-    /** The share of the calls that have come when an earlier release is replaced. */
-    private static final double UPGRADE_AT = 0.3;
+    /** The share of the calls that have come when an earlier release is first replaced. */
+    private static final double UPGRADE_FROM = 0.15;
+
+    private static final double SHARE_FOR_EACH_REPLACEMENT = 0.01;
 
     private final Storm storm;
     private final long seed;
@@ -44,7 +53,7 @@ final class Trial implements AutoCloseable {
         try (room) {
             room.useControls(true);
             room.changeShifts(saboteur.mischief());
-            double done = first.equals(Installation.today()) ? 0 : upgradeInMidStorm(room);
+            double done = first.equals(Installation.today()) ? 0 : upgradeInMidStorm(first, room);
             room.useAllFeatures();
             room.assignByHand(saboteur.mischief());
             work(room, done, Fault.rounds(seed, rounds));
@@ -54,7 +63,16 @@ final class Trial implements AutoCloseable {
         }
         site.stopServices();
         diary.note("Inflicted " + saboteur.inflicted());
-        return new Evidence(storm, Audit.read(site.topics()), room.logbook(), saboteur.mischief());
+        return new Evidence(storm, Audit.read(site.topics()), inHistory(), room.logbook(), saboteur.mischief());
+    }
+
+    private Set<String> inHistory() {
+        return new KafkaHistory(site.topics(), awc -> true)
+                .all().stream()
+                        .flatMap(record -> record.step() instanceof HistoryRecord.Opened opened
+                                ? Stream.of(opened.id())
+                                : Stream.empty())
+                        .collect(toSet());
     }
 
     /** Notes the figures and the breaches, and returns the latter. */
@@ -73,15 +91,22 @@ final class Trial implements AutoCloseable {
         site.close();
     }
 
-    private double upgradeInMidStorm(StormRoom room) throws IOException {
-        room.goOnTo(UPGRADE_AT);
-        room.awaitAssessed(UPGRADE_AT / 3);
+    /** Upgrades, rolls back and upgrades again. More calls come in after each process is replaced, and must be published. */
+    private double upgradeInMidStorm(Installation release, StormRoom room) throws IOException {
+        room.goOnTo(UPGRADE_FROM);
+        scaleAllocators(2);
+        room.awaitAssessed(UPGRADE_FROM / 3);
         diary.note("The release has confirmed %d lines and %d controls"
                 .formatted(
                         room.logbook().published().size(),
                         room.logbook().controls().size()));
-        site.upgradeTo(Installation.today());
-        return UPGRADE_AT;
+        var replaced = new AtomicInteger();
+        Runnable work = () -> room.goOnTo(UPGRADE_FROM + replaced.incrementAndGet() * SHARE_FOR_EACH_REPLACEMENT);
+        site.upgradeTo(Installation.today(), work);
+        site.rollBackTo(release, work);
+        site.upgradeTo(Installation.today(), work);
+        scaleAllocators(1);
+        return UPGRADE_FROM + replaced.get() * SHARE_FOR_EACH_REPLACEMENT;
     }
 
     private void work(StormRoom room, double done, List<List<Fault>> rounds) throws Exception {
