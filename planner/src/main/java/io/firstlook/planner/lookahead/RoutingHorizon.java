@@ -6,7 +6,6 @@ import io.firstlook.planner.draft.Itinerary;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.routing.RouteStart;
 import io.firstlook.planner.routing.RoutingProblem;
-import io.firstlook.planner.travel.Estimate;
 import io.firstlook.planner.travel.TravelTimes;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,7 +68,7 @@ public final class RoutingHorizon {
                             .toList(),
                     starts(),
                     timesFrom(Stream.concat(places.stream(), crews.stream().map(Itinerary::anchor))),
-                    draft.times instanceof Estimate,
+                    draft.times.isSymmetric(),
                     Arrays.stream(taskOfJob).map(task -> draft.onSite[task]).toArray(),
                     weights.prices(emergencies));
         }

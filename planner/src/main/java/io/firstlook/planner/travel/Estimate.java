@@ -53,6 +53,11 @@ public record Estimate(double speedKmh, double circuity) implements TravelTimes 
     }
 
     @Override
+    public boolean isSymmetric() {
+        return true;
+    }
+
+    @Override
     public Estimate estimate() {
         return this;
     }

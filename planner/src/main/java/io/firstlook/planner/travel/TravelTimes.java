@@ -22,6 +22,11 @@ public interface TravelTimes {
         };
     }
 
+    /** Whether every leg can be driven, and takes as long as the way back. */
+    default boolean isSymmetric() {
+        return false;
+    }
+
     /** The straight-line figures that stand in where no leg is asked for, as in the forecast for waiting tickets. */
     default Estimate estimate() {
         return Estimate.DEFAULTS;
