@@ -6,14 +6,11 @@ import io.firstlook.dispatch.board.ReadyOffer;
 import io.firstlook.dispatch.control.AwcSettings;
 import io.firstlook.dispatch.control.Control;
 import io.firstlook.dispatch.event.Action;
-import io.firstlook.dispatch.event.Command;
 import io.firstlook.dispatch.event.Ending;
 import io.firstlook.dispatch.event.Event;
 import io.firstlook.dispatch.event.Feed;
 import io.firstlook.dispatch.event.Heartbeat;
-import io.firstlook.dispatch.event.WriteOutcome;
 import io.firstlook.dispatch.output.Answer;
-import io.firstlook.dispatch.output.Assignment;
 import io.firstlook.dispatch.output.Run;
 import io.firstlook.planner.model.CrewStatus;
 import io.firstlook.planner.model.PlanSettings;
@@ -22,10 +19,7 @@ import io.firstlook.planner.model.Ticket;
 import io.firstlook.planner.model.TicketType;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -39,26 +33,9 @@ final class RandomStorm {
 
     private static final Set<String> SKILLS = Set.of("climb", "hv");
 
-    enum Kind {
-        PUBLISH,
-        STANDING_APPROVAL,
-        DIVERT,
-        WITHDRAWAL,
-        UNDO
-    }
-
-    enum Mishap {
-        REFUSED,
-        DELAYED,
-        ANSWER_LOST,
-        UNREACHABLE
-    }
-
-    /** Each kind of write with each mishap that has befallen it. */
-    final Set<List<Enum<?>>> mishaps = new HashSet<>();
-
     final Watchdog watchdog = new Watchdog(this::now);
     final StormRoom room;
+    final FailingWrites writes;
     private final FakeOms oms;
     private final Random random;
     private final List<Event> delivered = new ArrayList<>();
@@ -67,7 +44,6 @@ final class RandomStorm {
     /** Apart from the other, so that fixes leave the rest of a seed's storm as it is. Null in most storms. */
     private final Random trackers;
 
-    private final Deque<Assignment> delayed = new ArrayDeque<>();
     private int tickets;
     private boolean unreliable = true;
 
@@ -83,6 +59,7 @@ final class RandomStorm {
                 watchdog);
         room.hurried = seed % 3 == 0;
         oms = room.oms;
+        writes = new FailingWrites(room, random);
         CREWS.forEach(crew -> oms.hire(crew, random.nextInt(20)));
         CREWS.forEach(crew -> oms.change(crew, row -> row.skills = crew.equals("A") ? SKILLS : skills(2)));
         catchUp();
@@ -206,16 +183,16 @@ final class RandomStorm {
     /** Whether or not the offer still stands, it is taken whole or not at all. */
     private Answer send(Action.SendOffer offer) {
         List<Control> controls = watchdog.controls();
-        int writes = watchdog.unwritten.size();
+        int before = watchdog.unwritten.size();
         watchdog.operatorAsks(offer);
         Answer answer = room.ask(offer);
-        if (answer instanceof Answer.Refused || watchdog.unwritten.size() > writes) {
+        if (answer instanceof Answer.Refused || watchdog.unwritten.size() > before) {
             assertThat(watchdog.controls())
                     .as("no control before the OMS has the lines")
                     .isEqualTo(controls);
         }
         boolean differs = offer.lines().stream().anyMatch(line -> !line.line().equals(line.from()));
-        assertThat(watchdog.unwritten).hasSize(answer instanceof Answer.Verdicts && differs ? writes + 1 : writes);
+        assertThat(watchdog.unwritten).hasSize(answer instanceof Answer.Verdicts && differs ? before + 1 : before);
         return answer;
     }
 
@@ -325,43 +302,10 @@ final class RandomStorm {
         deliver(feed.isEmpty() ? any(delivered) : feed.remove(random.nextInt(feed.size())));
     }
 
-    /** Whatever its kind, the OMS may refuse the write, sit on it, or make it and lose the answer. */
     private void makeOneWrite() {
-        Assignment write = watchdog.unwritten.poll();
-        if (write == null) {
-            return;
+        if (!watchdog.unwritten.isEmpty()) {
+            writes.attempt(watchdog.unwritten.remove());
         }
-        int draw = random.nextInt(2 * Mishap.values().length);
-        if (draw >= Mishap.values().length) {
-            room.tell(oms.write(write));
-            return;
-        }
-        Mishap mishap = Mishap.values()[draw];
-        mishaps.add(List.of(kindOf(write), mishap));
-        switch (mishap) {
-            case REFUSED ->
-                room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.REJECTED, "its row is locked"));
-            case DELAYED -> delayed.add(write);
-            case ANSWER_LOST -> oms.write(write);
-            case UNREACHABLE -> {
-                if (random.nextBoolean()) {
-                    oms.write(write);
-                }
-                room.tell(new Command.WriteResult(write.sequence(), WriteOutcome.UNREACHABLE, "no answer"));
-                room.tell(new Command.WriteBackHealth(room.now, null));
-            }
-        }
-    }
-
-    private static Kind kindOf(Assignment write) {
-        if (write.proposal() == null) {
-            return Kind.WITHDRAWAL;
-        } else if (write.proposal().equals("undo")) {
-            return Kind.UNDO;
-        } else if (write.proposal().startsWith("offer-")) {
-            return Kind.DIVERT;
-        }
-        return write.by().equals("dana") ? Kind.PUBLISH : Kind.STANDING_APPROVAL;
     }
 
     /** Once every write has had its time, each has one outcome, and it is what the OMS did. */
@@ -370,7 +314,7 @@ final class RandomStorm {
         catchUp();
         room.now = room.now.plusSeconds(120);
         catchUp();
-        delayed.forEach(write -> room.tell(oms.write(write)));
+        writes.makeAllDelayed();
         watchdog.checkOutcomes(oms);
     }
 
@@ -382,9 +326,7 @@ final class RandomStorm {
                 room.tell(oms.write(watchdog.unwritten.remove()));
             }
         }
-        if (!delayed.isEmpty() && random.nextInt(4) == 0) {
-            room.tell(oms.write(delayed.remove()));
-        }
+        writes.perhapsMakeADelayedOne();
         for (List<Event> feed : List.of(oms.crewFeed, oms.ticketFeed)) {
             feed.forEach(this::deliver);
             feed.clear();

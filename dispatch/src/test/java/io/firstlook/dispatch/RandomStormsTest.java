@@ -106,7 +106,7 @@ class RandomStormsTest {
     /** Few storms have a divert or an undo, so it takes as many as it needs. */
     @Test
     void operatorIsToldTheTruthAfterEveryMishapOfEveryKindOfWrite() {
-        int all = RandomStorm.Kind.values().length * RandomStorm.Mishap.values().length;
+        int all = FailingWrites.Kind.values().length * FailingWrites.Mishap.values().length;
         Set<List<Enum<?>>> met = new HashSet<>();
         for (int seed = 2000; seed < 2200 && met.size() < all; seed++) {
             var storm = new RandomStorm(Policy.MATCHING, seed);
@@ -117,7 +117,7 @@ class RandomStormsTest {
                 storm.step();
             }
             storm.checkOperatorWasToldTheTruth();
-            met.addAll(storm.mishaps);
+            met.addAll(storm.writes.mishaps);
         }
 
         assertThat(met).hasSize(all);
