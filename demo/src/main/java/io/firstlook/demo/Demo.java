@@ -38,7 +38,6 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,8 +136,7 @@ record Demo(
 
     /** So that plans see beyond the shift that each crew's row shows. */
     private void loadRosters(Services services, Configuration configuration, Instant now) {
-        Map<String, Roster.Hours> hours = new HashMap<>();
-        storm.rosters().forEach((crew, own) -> hours.put(crew, new Roster.Hours(own.shifts(), own.daily(), List.of())));
+        Map<String, Roster.Hours> hours = storm.rosters();
         if (!hours.isEmpty()) {
             try (var intake = new Intake(services.topics(), configuration.oms())) {
                 intake.load(new Roster(hours, Map.of(), Set.of()), now);

@@ -5,6 +5,7 @@ import io.firstlook.demo.storm.Happening.Act;
 import io.firstlook.demo.storm.Happening.Acted;
 import io.firstlook.demo.tables.OmsTables;
 import io.firstlook.demo.tables.UncheckedSql;
+import io.firstlook.files.Roster;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewCalendar;
 import io.firstlook.planner.model.CrewStatus;
@@ -35,7 +36,7 @@ public final class SimulatedCrews {
     private final OmsTables tables;
     private final Terrain terrain;
     private final BiFunction<String, TicketType, Duration> onSite;
-    private final Map<String, CrewCalendar> rosters;
+    private final Map<String, Roster.Hours> rosters;
     private final Map<String, Drive> drives = new HashMap<>();
     private Instant workedUntil = Instant.MIN;
 
@@ -51,7 +52,7 @@ public final class SimulatedCrews {
             UncheckedSql sql,
             Terrain terrain,
             BiFunction<String, TicketType, Duration> onSite,
-            Map<String, CrewCalendar> rosters) {
+            Map<String, Roster.Hours> rosters) {
         this.rosters = rosters;
         this.sql = sql;
         this.tables = new OmsTables(sql);
@@ -139,7 +140,8 @@ public final class SimulatedCrews {
     }
 
     private CrewCalendar calendarOf(Crew crew) {
-        return rosters.getOrDefault(crew.id(), crew.calendar());
+        Roster.Hours hours = rosters.get(crew.id());
+        return hours == null ? crew.calendar() : crew.calendar().replacing(hours.days(), hours.calendar());
     }
 
     private static Optional<Acted> due(CrewRow row, Act act, Instant at) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.firstlook.demo.storm.Happening.Reported;
+import io.firstlook.files.Roster;
 import io.firstlook.files.StormInput;
 import io.firstlook.planner.model.Crew;
 import io.firstlook.planner.model.CrewCalendar;
+import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import java.time.Duration;
 import java.time.Instant;
@@ -64,12 +66,18 @@ public record Storm(Instant start, List<Reported> calls, List<Member> crews, Lis
                 .collect(Collectors.toSet());
     }
 
-    /** By crew, the calendars that have hours. A row of the OMS holds only one shift. */
-    public Map<String, CrewCalendar> rosters() {
+    /** By crew, the hours of those that have any. A row of the OMS holds only one shift. */
+    public Map<String, Roster.Hours> rosters() {
         return crews.stream()
                 .map(Member::crew)
                 .filter(crew -> crew.calendar().hasHours())
-                .collect(Collectors.toMap(Crew::id, Crew::calendar));
+                .collect(Collectors.toMap(Crew::id, crew -> hoursOf(crew.calendar())));
+    }
+
+    /** Dated shifts speak only of their own times, so a later one can be entered in the OMS. */
+    private static Roster.Hours hoursOf(CrewCalendar own) {
+        return new Roster.Hours(
+                own.shifts(), own.daily(), own.daily().isEmpty() ? own.shifts() : List.of(Shift.ALWAYS));
     }
 
     public Set<String> awcs() {

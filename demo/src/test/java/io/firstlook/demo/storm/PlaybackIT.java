@@ -300,16 +300,7 @@ class PlaybackIT {
     @Test
     void crewRestsAtItsNextBaseAndReportsBeforeItsNextShift() {
         var hotel = new Position(43, -72);
-        var calendar = CrewCalendar.of(
-                List.of(new Shift(minute(0), minute(60)), new Shift(minute(600), minute(660), hotel)), List.of());
-        var rostered = new Storm.Member("KEENE", Crew.at("A", KEENE).withCalendar(calendar, NOON));
-        sql.update("UPDATE crews SET shift_start = ?, shift_end = ? WHERE id = 'A'", minute(0), minute(60));
-        storm = new Playback(
-                new Storm(NOON, STORM.calls(), List.of(rostered), List.of()),
-                ZoneOffset.UTC,
-                sql,
-                terrain,
-                (awc, type) -> Duration.ofMinutes(15));
+        openWithRoster(new Shift(minute(0), minute(60)), new Shift(minute(600), minute(660), hotel));
 
         storm.playUntil(minute(569));
         assertThat(CrewRow.readAll(sql).get(0).crew())
@@ -323,6 +314,19 @@ class PlaybackIT {
 
         assertThat(storm.playUntil(minute(599))).isEmpty();
         assertThat(storm.playUntil(minute(600))).extracting(Happening::at).containsExactly(minute(600));
+    }
+
+    @Test
+    void crewWorksALaterShiftThatIsEnteredInTheOms() {
+        openWithRoster(new Shift(minute(0), minute(60)));
+        storm.playUntil(minute(61));
+        sql.update("UPDATE crews SET shift_start = ?, shift_end = ? WHERE id = 'A'", minute(1440), minute(1500));
+
+        assertThat(storm.playUntil(minute(1400))).as("still at rest").noneMatch(Happening.Acted.class::isInstance);
+        storm.playUntil(minute(1420));
+        assign("A", "T1", 1);
+
+        assertThat(storm.playUntil(minute(1440))).extracting(Happening::at).containsExactly(minute(1440));
     }
 
     @Test
@@ -349,6 +353,19 @@ class PlaybackIT {
     private static Happening.Changed change(String ticket, int minute, @Nullable Integer customers) {
         return new Happening.Changed(
                 "KEENE", minute(minute), new Ticket.Change(ticket, minute(minute), customers, null));
+    }
+
+    private void openWithRoster(Shift... shifts) {
+        var calendar = CrewCalendar.of(List.of(shifts), List.of());
+        var rostered = new Storm.Member("KEENE", Crew.at("A", KEENE).withCalendar(calendar, NOON));
+        sql.update(
+                "UPDATE crews SET shift_start = ?, shift_end = ? WHERE id = 'A'", shifts[0].start(), shifts[0].end());
+        storm = new Playback(
+                new Storm(NOON, STORM.calls(), List.of(rostered), List.of()),
+                ZoneOffset.UTC,
+                sql,
+                terrain,
+                (awc, type) -> Duration.ofMinutes(15));
     }
 
     private Playback open(Happening.Changed... changes) {
