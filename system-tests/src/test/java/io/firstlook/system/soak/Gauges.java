@@ -38,7 +38,6 @@ final class Gauges implements AutoCloseable {
         changelog.readToEnd(record -> state.compute(new String(record.key(), UTF_8), (key, old) -> record.value()));
         List<byte[]> working =
                 state.values().stream().filter(entry -> !isMarker(entry)).toList();
-        pages.forEach(page -> page.send("HeapProfiler.collectGarbage"));
 
         Map<String, Long> figures = new LinkedHashMap<>();
         figures.put(HEAP, Long.parseLong(jcmd("GC.class_histogram").replaceFirst("(?s).*\\s(\\d+)\\s*", "$1")) >> 10);
@@ -67,10 +66,14 @@ final class Gauges implements AutoCloseable {
         return topics.decode(Format.STATE, entry) instanceof Entry.TicketEntry ticket && ticket.ending() != null;
     }
 
+    /** A page goes on drawing, so its garbage is collected just before each reading. */
     private long ofPages(String method, String figure) {
-        return pages.stream()
-                .mapToLong(page -> page.send(method).get(figure).getAsLong())
-                .sum();
+        long sum = 0;
+        for (CDPSession page : pages) {
+            page.send("HeapProfiler.collectGarbage");
+            sum += page.send(method).get(figure).getAsLong();
+        }
+        return sum;
     }
 
     private String jcmd(String command) throws IOException {
