@@ -28,7 +28,7 @@ export class Pointer {
     this.#map = map;
     map.on("mousemove", (event) => this.#hover(event));
     map.on("click", (event) => {
-      const { ticket, crew, places } = this.#targetAt(event.containerPoint) ?? {};
+      const { ticket, crew, places } = targetAt(this.targets, event.containerPoint) ?? {};
       if (sketch.drawn.value) {
         sketch.add(event.latlng);
       } else if (places && map.getZoom() < ALL_OPEN) {
@@ -42,7 +42,7 @@ export class Pointer {
 
   /** @param {LeafletMouseEvent} event */
   #hover(event) {
-    const target = this.#targetAt(event.containerPoint);
+    const target = targetAt(this.targets, event.containerPoint);
     const element = this.#map.getContainer();
     element.title = target?.title ?? "";
     element.classList.toggle("over-target", target !== undefined);
@@ -53,17 +53,18 @@ export class Pointer {
       delete element.dataset.crew;
     }
   }
+}
 
-  /**
-   * The nearest target within its reach. Of equals it is the one on top.
-   * @param {Point} point
-   */
-  #targetAt(point) {
-    /** @param {Target} target */
-    const away = (target) => distance(target, point) / target.reach;
-    return this.targets
-      .filter((target) => away(target) <= 1)
-      .reverse()
-      .sort((a, b) => away(a) - away(b))[0];
-  }
+/**
+ * The nearest target within its reach. Of equals it is the one on top.
+ * @param {Target[]} targets
+ * @param {Point} point
+ */
+export function targetAt(targets, point) {
+  /** @param {Target} target */
+  const away = (target) => distance(target, point) / target.reach;
+  return targets
+    .filter((target) => away(target) <= 1)
+    .reverse()
+    .sort((a, b) => away(a) - away(b))[0];
 }

@@ -1,14 +1,16 @@
 import { hoursLeft } from "../board/territory.js";
-import { itemsText } from "../findings/words.js";
 import { Background } from "../map/background.js";
 import { classes, html } from "../ui/html.js";
 import { L, useEffect, useRef } from "../ui/libraries.js";
-import { damageLayer } from "../ui/preferences.js";
+import { damageLayer, theme } from "../ui/preferences.js";
 import { useStore } from "../ui/store.js";
+import { PlaceMarks } from "./overview-places.js";
 import { linkTo } from "./route.js";
 
 /** @import { Map as LeafletMap, LayerGroup } from "leaflet" */
-/** @import { Centre, Damage, DamagePlace, Position, Territory } from "../api/types.js" */
+/** @import { Centre, Damage, Position, Territory } from "../api/types.js" */
+
+/** @typedef {{ map: LeafletMap, marks: LayerGroup, painted: PlaceMarks }} Layers */
 
 /**
  * The AWCs, their open tickets, the damage found and the advised moves. It frames the whole territory, since a wall screen has nobody to pan it.
@@ -17,7 +19,7 @@ import { linkTo } from "./route.js";
 export function TerritoryMap({ territory, damage }) {
   const layer = useStore(damageLayer) === "on" ? damage : undefined;
   const element = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const shown = useRef(/** @type {{ map: LeafletMap, marks: LayerGroup } | undefined} */ (undefined));
+  const shown = useRef(/** @type {Layers | undefined} */ (undefined));
   useEffect(() => {
     const map = L.map(/** @type {HTMLDivElement} */ (element.current), {
       zoomControl: false,
@@ -31,11 +33,14 @@ export function TerritoryMap({ territory, damage }) {
     }).setView([0, 0], 2);
     map.attributionControl.setPrefix(false);
     L.control.scale({ imperial: false }).addTo(map);
-    new Background(map, () => {}).load();
-    shown.current = { map, marks: L.layerGroup().addTo(map) };
-    return () => void map.remove();
+    const background = new Background(map, () => {});
+    background.load();
+    const painted = new PlaceMarks(map);
+    shown.current = { map, marks: L.layerGroup().addTo(map), painted };
+    const endFollowing = theme.follow(() => (background.themeChanged(), painted.repaint()));
+    return () => (endFollowing(), void map.remove());
   }, []);
-  useEffect(() => shown.current && draw(shown.current.map, shown.current.marks, territory, layer), [territory, layer]);
+  useEffect(() => shown.current && draw(shown.current, territory, layer), [territory, layer]);
   return html`<figure class="territory">
     <div ref=${element}></div>
     <figcaption class="muted">
@@ -52,29 +57,23 @@ export function TerritoryMap({ territory, damage }) {
 }
 
 /**
- * @param {LeafletMap} map
- * @param {LayerGroup} marks
+ * @param {Layers} layers
  * @param {Territory} territory
  * @param {Damage | undefined} damage
  */
-function draw(map, marks, territory, damage) {
+function draw({ map, marks, painted }, territory, damage) {
   const damaged = damage?.places ?? [];
   const places = new Map(
     territory.awcs.flatMap((awc) => (awc.position ? [[awc.figures.id, point(awc.position)]] : [])),
   );
   marks.clearLayers();
   if (places.size === 0) {
+    painted.show([], undefined);
     return;
   }
   const bounds = L.latLngBounds([...places.values(), ...territory.sites.map(point), ...damaged.map(point)]);
   map.invalidateSize().fitBounds(bounds, { padding: [36, 36], maxZoom: 11, animate: false });
-  for (const site of territory.sites) {
-    L.circleMarker(point(site), { radius: 1.5, className: "site", interactive: false }).addTo(marks);
-  }
-  const most = Math.max(...damaged.map((place) => place.crew_hours), 1);
-  for (const place of damaged) {
-    damage && damageMark(place, most, damage).addTo(marks);
-  }
+  painted.show(territory.sites, damage);
   for (const loan of territory.loans) {
     const [from, to] = [places.get(loan.from), places.get(loan.to)];
     from && to && arrow(map, from, to).addTo(marks);
@@ -105,18 +104,6 @@ function circle(awc, place, now) {
     radius: 4 + 3 * Math.sqrt(Math.min(36, hoursLeft(awc, now))),
     className: classes("centre", awc.figures.overdue_emergencies > 0 && "late"),
   }).on("click", () => location.assign(linkTo("dispatch", awc.figures.id)));
-}
-
-/**
- * @param {DamagePlace} place
- * @param {number} most crew-hours at any place
- * @param {Damage} damage
- */
-function damageMark(place, most, damage) {
-  const radius = 2 + 7 * Math.sqrt(place.crew_hours / most);
-  return L.circleMarker(point(place), { radius, className: "damaged" }).bindTooltip(() =>
-    Object.assign(document.createElement("span"), { textContent: itemsText(place.items, damage.item_list) }),
-  );
 }
 
 /**

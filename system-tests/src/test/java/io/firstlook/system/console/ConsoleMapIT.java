@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.AriaRole;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
@@ -28,6 +29,14 @@ class ConsoleMapIT {
     /** Its streets are 0.006° of latitude and 0.008° of longitude apart. */
     @RegisterExtension
     static final StormRoom ROOM = new StormRoom(() -> County.yaml(County.extract(61)));
+
+    private static final String STREETS_IN_THE_THEMES_COLOUR = """
+            () => [...document.querySelectorAll(".streets canvas")].some((tile) => {
+              const colours = ["street", "road", "highway"].map((name) => getComputedStyle(tile).getPropertyValue(`--${name}`));
+              const { data } = tile.getContext("2d").getImageData(0, 0, tile.width, tile.height);
+              const hex = (at) => [...data.slice(at, at + 3)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+              return data.some((alpha, at) => at % 4 === 3 && alpha === 255 && colours.includes(`#${hex(at - 3)}`));
+            })""";
 
     private static final Position ESTATE = new Position(42.96, -72.30);
     private static final Position YARD_OF_A = new Position(42.90, -72.36);
@@ -123,12 +132,24 @@ class ConsoleMapIT {
         assertThat(console.field("Map").getByText("© OpenStreetMap contributors"))
                 .hasAttribute("href", "https://www.openstreetmap.org/copyright");
         assertThat(map.writing()).noneMatch(each -> each.text().matches("Road \\d[1-9]|.*°N"));
-        console.page().waitForFunction("""
-                () => [...document.querySelectorAll(".streets canvas")].some((tile) =>
-                  tile.getContext("2d").getImageData(0, 0, tile.width, tile.height).data.some(Boolean))""");
+        console.page().waitForFunction(STREETS_IN_THE_THEMES_COLOUR);
 
         console.button("Zoom in").click(new Locator.ClickOptions().setClickCount(3));
         map.awaitWriting("Road \\d[1-9]");
+    }
+
+    @Test
+    void overviewsStreetsFollowTheTheme() {
+        Page page = ROOM.open(ROOM.district()).page();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Overview"))
+                .click();
+        page.locator(".territory").waitFor();
+        page.waitForFunction(STREETS_IN_THE_THEMES_COLOUR);
+        page.waitForFunction("() => !document.querySelector('.streets canvas:not(.leaflet-tile-loaded)')");
+
+        page.getByTitle("Switch the theme").click();
+
+        assertThat(page.evaluate(STREETS_IN_THE_THEMES_COLOUR)).isEqualTo(true);
     }
 
     @Test

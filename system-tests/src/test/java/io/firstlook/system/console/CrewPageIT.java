@@ -329,7 +329,9 @@ class CrewPageIT {
                 .click();
         assertThat(console.page().locator(".repair"))
                 .containsText(Pattern.compile("example crew-hours.*Too few findings", Pattern.DOTALL));
-        assertThat(console.page().locator(".territory .damaged")).not().hasCount(0);
+        assertThat(new MapView(console.page()).tips())
+                .extracting(MapView.Seen::text)
+                .contains("Tree 2");
         console.button("Details…").click();
         console.dialog().getByRole(AriaRole.COMBOBOX).selectOption(district.awc());
         assertThat(console.dialog().getByLabel("By Feeder").locator("tbody td"))
