@@ -33,10 +33,19 @@ public record Roster(Map<String, Hours> hours, Map<String, Set<String>> skills, 
                     Shift.united(rows.stream().flatMap(row -> row.days.stream()).toList());
             CrewCalendar all = (daily.isEmpty() ? CrewCalendar.OFF : CrewCalendar.of(List.of(), daily))
                     .replacing(days, CrewCalendar.of(shifts, List.of()));
+            return of(all, days);
+        }
+
+        /** As a roster with a row for each of these shifts would say it. */
+        public static Hours of(CrewCalendar calendar) {
+            return of(calendar, Shift.united(calendar.shifts()));
+        }
+
+        private static Hours of(CrewCalendar all, List<Shift> days) {
             return new Hours(
                     all.shifts(),
                     all.daily(),
-                    daily.isEmpty() && !days.isEmpty()
+                    all.daily().isEmpty() && !days.isEmpty()
                             ? List.of(new Shift(
                                     days.get(0).start(),
                                     days.get(days.size() - 1).end(),

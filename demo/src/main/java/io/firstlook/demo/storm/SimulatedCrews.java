@@ -119,7 +119,8 @@ public final class SimulatedCrews {
         if (row.heading() != null) {
             return due(row, Act.TURN_ROUND, now);
         }
-        Shift shift = calendarOf(crew).shiftAt(now);
+        CrewCalendar calendar = calendarOf(crew);
+        Shift shift = calendar.shiftAt(now);
         boolean off = crew.status() == CrewStatus.OFF_SHIFT;
         if (!crew.shift().endOrMax().isAfter(now)) {
             boolean gone = off && job == null && !shift.endOrMax().isAfter(now);
@@ -129,7 +130,7 @@ public final class SimulatedCrews {
         if (off && (shift.start() == null || now.isBefore(shift.start().minus(Shift.NOTICE)))) {
             return job == null ? Optional.empty() : due(row, Act.GO_OFF_SHIFT, now);
         }
-        if (job != null && !calendarOf(crew).worksAt(now, true)) {
+        if (job != null && !calendar.worksAt(now, true)) {
             return Optional.empty();
         }
         if (job != null) {
@@ -141,7 +142,7 @@ public final class SimulatedCrews {
 
     private CrewCalendar calendarOf(Crew crew) {
         Roster.Hours hours = rosters.get(crew.id());
-        return hours == null ? crew.calendar() : crew.calendar().replacing(hours.days(), hours.calendar());
+        return hours == null ? crew.calendar() : crew.calendar().under(hours.calendar(), hours.days());
     }
 
     private static Optional<Acted> due(CrewRow row, Act act, Instant at) {

@@ -7,8 +7,6 @@ import io.firstlook.demo.storm.Happening.Reported;
 import io.firstlook.files.Roster;
 import io.firstlook.files.StormInput;
 import io.firstlook.planner.model.Crew;
-import io.firstlook.planner.model.CrewCalendar;
-import io.firstlook.planner.model.Shift;
 import io.firstlook.planner.model.Ticket;
 import java.time.Duration;
 import java.time.Instant;
@@ -71,13 +69,7 @@ public record Storm(Instant start, List<Reported> calls, List<Member> crews, Lis
         return crews.stream()
                 .map(Member::crew)
                 .filter(crew -> crew.calendar().hasHours())
-                .collect(Collectors.toMap(Crew::id, crew -> hoursOf(crew.calendar())));
-    }
-
-    /** Dated shifts speak only of their own times, so a later one can be entered in the OMS. */
-    private static Roster.Hours hoursOf(CrewCalendar own) {
-        return new Roster.Hours(
-                own.shifts(), own.daily(), own.daily().isEmpty() ? own.shifts() : List.of(Shift.ALWAYS));
+                .collect(Collectors.toMap(Crew::id, crew -> Roster.Hours.of(crew.calendar())));
     }
 
     public Set<String> awcs() {

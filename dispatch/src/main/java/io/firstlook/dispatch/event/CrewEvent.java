@@ -89,10 +89,7 @@ public sealed interface CrewEvent extends Event
 
         /** The crew's hours, given those that the OMS has. */
         public CrewCalendar over(CrewCalendar own) {
-            if (!calendar().hasHours()) {
-                return own;
-            }
-            return days.isEmpty() ? calendar().withBase(own.base()) : own.replacing(days, calendar());
+            return own.under(calendar(), days);
         }
 
         /** With an earlier roster's hours on the days that this one does not cover. */

@@ -73,6 +73,14 @@ public record CrewCalendar(
         return new CrewCalendar(shifts, daily, base, both(downtime, List.of(period)));
     }
 
+    /** With a roster's hours, if it has any, in place of its own on the days that it speaks of. With no days, it speaks of all. */
+    public CrewCalendar under(CrewCalendar roster, List<Shift> days) {
+        if (!roster.hasHours()) {
+            return this;
+        }
+        return days.isEmpty() ? roster.withBase(base) : replacing(days, roster);
+    }
+
     /** With the shifts that start on those days taken out, and the newer hours put in. If nothing is left, it is off. */
     public CrewCalendar replacing(List<Shift> days, CrewCalendar newer) {
         CrewCalendar kept = hasHours() ? this : of(List.of(Shift.ALWAYS), List.of());
