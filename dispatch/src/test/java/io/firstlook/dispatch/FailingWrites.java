@@ -74,7 +74,8 @@ final class FailingWrites {
         }
     }
 
-    private void make(Assignment write) {
+    /** Without a mishap. */
+    void make(Assignment write) {
         room.tell(room.oms.write(write));
     }
 

@@ -323,7 +323,7 @@ final class RandomStorm {
             if (unreliable) {
                 makeOneWrite();
             } else {
-                room.tell(oms.write(watchdog.unwritten.remove()));
+                writes.make(watchdog.unwritten.remove());
             }
         }
         writes.perhapsMakeADelayedOne();
