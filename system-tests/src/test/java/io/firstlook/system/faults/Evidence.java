@@ -16,6 +16,10 @@ record Evidence(Storm storm, Audit audit, Set<String> inHistory, Logbook logbook
         return new Evidence(storm, audit, inHistory, other, mischief);
     }
 
+    Evidence with(Mischief other) {
+        return new Evidence(storm, audit, inHistory, logbook, other);
+    }
+
     Evidence withNoHistory() {
         return new Evidence(storm, audit, Set.of(), logbook, mischief);
     }

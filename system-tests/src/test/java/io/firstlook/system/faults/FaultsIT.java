@@ -67,12 +67,15 @@ class FaultsIT {
     }
 
     @Test
-    void checkerCatchesATicketThatWasWorkedByHandAndNeverHeardOf() {
+    void checkerExcusesATicketWorkedByHandOnlyIfFirstlookWasDownAndHeardOfItLater() {
         String ticket = evidence.mischief().byHand().iterator().next();
+        var lost = new Breach(Breach.Kind.TICKET_LOST, ticket + " was in no run");
+        Mischief alwaysDown = evidence.mischief().withOutages(List.of(new Mischief.Span(Instant.EPOCH, Instant.now())));
+        Mischief neverDown = evidence.mischief().withOutages(List.of());
 
-        assertThat(check(inNoRun(ticket))).isEmpty();
-        assertThat(check(inNoRun(ticket).withNoHistory()))
-                .containsExactly(new Breach(Breach.Kind.TICKET_LOST, ticket + " was in no run"));
+        assertThat(check(inNoRun(ticket).with(alwaysDown))).isEmpty();
+        assertThat(check(inNoRun(ticket).with(alwaysDown).withNoHistory())).containsExactly(lost);
+        assertThat(check(inNoRun(ticket).with(neverDown))).containsExactly(lost);
     }
 
     @Test

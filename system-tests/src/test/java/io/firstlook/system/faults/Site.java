@@ -29,6 +29,9 @@ import org.apache.kafka.common.KafkaException;
 final class Site implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    private static final List<ServiceRole> UPGRADE_ORDER =
+            List.of(ServiceRole.APPROVAL, ServiceRole.ALLOCATOR, ServiceRole.CONNECTOR);
+
     private final CloseableStack parts = new CloseableStack();
     private final List<Service> services = new CopyOnWriteArrayList<>();
     private final Set<Child> starting = ConcurrentHashMap.newKeySet();
@@ -67,16 +70,14 @@ final class Site implements AutoCloseable {
         next.putIn(folder);
         requireSuccess("topics");
         requireSuccess("doctor");
-        for (ServiceRole role : List.of(ServiceRole.APPROVAL, ServiceRole.ALLOCATOR, ServiceRole.CONNECTOR)) {
-            replace(role, work);
-        }
+        UPGRADE_ORDER.forEach(role -> replace(role, work));
     }
 
     /** The runbook's way back. */
     void rollBackTo(Installation earlier, Runnable work) throws IOException {
         earlier.putIn(folder);
-        for (ServiceRole role : List.of(ServiceRole.CONNECTOR, ServiceRole.ALLOCATOR, ServiceRole.APPROVAL)) {
-            replace(role, work);
+        for (int last = UPGRADE_ORDER.size() - 1; last >= 0; last--) {
+            replace(UPGRADE_ORDER.get(last), work);
         }
     }
 

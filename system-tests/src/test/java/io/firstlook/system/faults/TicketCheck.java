@@ -43,14 +43,20 @@ final class TicketCheck implements Audit.Reader {
         everPlanned.addAll(lastPlanned);
     }
 
-    /** While Firstlook is down, a dispatcher may hand a ticket out and its crew clear it. Then only the history has it. */
     private void requireKnown(String ticket, Set<String> inHistory) {
-        boolean workedByHand = mischief.byHand().contains(ticket) && inHistory.contains(ticket);
         if (!oms.tickets().contains(ticket)) {
             lost(ticket + " is not in the OMS");
-        } else if (!everPlanned.contains(ticket) && !workedByHand) {
+        } else if (!everPlanned.contains(ticket) && !(workedDuringAnOutage(ticket) && inHistory.contains(ticket))) {
             lost(ticket + " was in no run");
         }
+    }
+
+    /** While Firstlook is down, a dispatcher may hand a ticket out and its crew clear it. Then only the history has it. */
+    private boolean workedDuringAnOutage(String ticket) {
+        Instant assigned = oms.assignedAt().getOrDefault(ticket, Instant.MAX);
+        Instant cleared = oms.clearedAt().getOrDefault(ticket, Instant.MAX);
+        return mischief.byHand().contains(ticket)
+                && mischief.outages().stream().anyMatch(outage -> outage.covers(assigned) && outage.covers(cleared));
     }
 
     private void lost(String how) {

@@ -22,6 +22,9 @@ final class Trial implements AutoCloseable {
 
     private static final double SHARE_FOR_EACH_REPLACEMENT = 0.01;
 
+    /** From being ready to having read what was missed. */
+    private static final Duration CATCH_UP = Duration.ofSeconds(3);
+
     private final Storm storm;
     private final long seed;
     private final Diary diary;
@@ -118,8 +121,13 @@ final class Trial implements AutoCloseable {
         double each = (1 - done) / (steps.size() + 1);
         room.goOnTo(done + each);
         for (int step = 1; step <= steps.size(); step++) {
+            Instant struck = Instant.now();
             steps.get(step - 1).take();
             Instant healed = Instant.now();
+            site.awaitHealth();
+            saboteur.mischief()
+                    .outages()
+                    .add(new Mischief.Span(struck, Instant.now().plus(CATCH_UP)));
             room.goOnTo(done + (step + 1) * each);
             diary.note("Step %d of %d: all ready and publishing after %d s; %d lines confirmed so far"
                     .formatted(
