@@ -17,6 +17,14 @@ record Console(Page page) {
                 AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
+    /** The texts of those elements that have no room for all of it. */
+    List<String> cutShort(String selector) {
+        return page.locator(selector).all().stream()
+                .filter(each -> (boolean) each.evaluate("each => each.scrollWidth > each.clientWidth"))
+                .map(Locator::textContent)
+                .toList();
+    }
+
     Locator field(String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }

@@ -19,8 +19,6 @@ class ConsoleEmergenciesIT {
     @RegisterExtension
     static final StormRoom ROOM = new StormRoom();
 
-    private static final String CUT_NAMES =
-            "names => names.filter(name => name.scrollWidth > name.clientWidth).map(name => name.textContent)";
     private static final String COUNT_NOTES = """
             window.notes = 0;
             const { start } = OscillatorNode.prototype;
@@ -206,8 +204,7 @@ class ConsoleEmergenciesIT {
         assertThat(console.crew("B")).containsText("GEN-");
         console.publishAll();
 
-        assertThat(console.page().locator(".chip .name, .visit .name").evaluateAll(CUT_NAMES))
-                .isEqualTo(List.of());
+        assertThat(console.cutShort(".chip .name, .visit .name")).isEmpty();
         Locator third = console.emergencies().locator(".emergency-list > *").nth(2);
         assertThat(third).containsText("Overdue");
         assertThat(third).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));

@@ -13,6 +13,7 @@ import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.Geolocation;
@@ -337,6 +338,19 @@ class CrewPageIT {
         assertThat(console.dialog().getByLabel("By Feeder").locator("tbody td"))
                 .hasText(new String[] {"8", "3", "1", "2", "3", "6 (no figure for 6)"});
         Axe.expectNothingSerious(console.page());
+        expectWholeNamesBesideALongStormsAmounts(console);
+    }
+
+    private static void expectWholeNamesBesideALongStormsAmounts(Console console) {
+        console.page().route("**/damage", route -> {
+            String larger = route.fetch().text().replaceAll("\"(line|tree|pole)\":\\d+", "$0\\000000");
+            route.fulfill(new Route.FulfillOptions().setBody(larger));
+        });
+        console.page().setViewportSize(1280, 720);
+        console.page().reload();
+
+        assertThat(console.page().locator(".amounts")).containsText("000,000");
+        assertThat(console.cutShort(".amounts dt")).isEmpty();
     }
 
     /** Larger than the service takes, with Exif that turns it upright. */
