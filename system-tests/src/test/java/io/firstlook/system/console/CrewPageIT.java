@@ -343,7 +343,7 @@ class CrewPageIT {
 
     private static void expectWholeNamesBesideALongStormsAmounts(Console console) {
         console.page().route("**/damage", route -> {
-            String larger = route.fetch().text().replaceAll("\"(line|tree|pole)\":\\d+", "$0\\000000");
+            String larger = route.fetch().text().replaceAll("\"(line|tree|pole)\":[1-9]\\d*", "$0\\000000");
             route.fulfill(new Route.FulfillOptions().setBody(larger));
         });
         console.page().setViewportSize(1280, 720);
