@@ -35,12 +35,16 @@ export async function request(method, path, { body, key, patience = PATIENCE_MIL
   }).catch((cause) => {
     throw new Error("Firstlook did not answer.", { cause });
   });
-  const answer = await response.json().catch(() => undefined);
-  clearTimeout(timer);
+  const answer = response
+    .text()
+    .then((text) => (text === "" ? undefined : JSON.parse(text)))
+    .finally(() => clearTimeout(timer));
   if (!response.ok) {
-    throw new Refusal(response.status, answer);
+    throw new Refusal(response.status, await answer.catch(() => undefined));
   }
-  return answer;
+  return answer.catch((cause) => {
+    throw new Error("Firstlook's answer could not be read.", { cause });
+  });
 }
 
 /**
