@@ -19,10 +19,15 @@ record Console(Page page) {
 
     /** The texts of those elements that have no room for all of it. */
     List<String> cutShort(String selector) {
-        return page.locator(selector).all().stream()
-                .filter(each -> (boolean) each.evaluate("each => each.scrollWidth > each.clientWidth"))
-                .map(Locator::textContent)
-                .toList();
+        var texts = (List<?>) page.locator(selector)
+                .evaluateAll(
+                        "all => all.filter(each => each.scrollWidth > each.clientWidth).map(each => each.textContent)");
+        return texts.stream().map(String.class::cast).toList();
+    }
+
+    void goToOverview() {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Overview"))
+                .click();
     }
 
     Locator field(String label) {

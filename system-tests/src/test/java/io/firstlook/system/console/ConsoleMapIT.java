@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.options.AriaRole;
 import io.firstlook.planner.model.Place;
 import io.firstlook.planner.model.Position;
 import io.firstlook.planner.model.Ticket;
@@ -140,9 +139,9 @@ class ConsoleMapIT {
 
     @Test
     void overviewsStreetsFollowTheTheme() {
-        Page page = ROOM.open(ROOM.district()).page();
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Overview"))
-                .click();
+        Console console = ROOM.open(ROOM.district());
+        Page page = console.page();
+        console.goToOverview();
         page.locator(".territory").waitFor();
         page.waitForFunction(STREETS_IN_THE_THEMES_COLOUR);
         page.waitForFunction("() => !document.querySelector('.streets canvas:not(.leaflet-tile-loaded)')");

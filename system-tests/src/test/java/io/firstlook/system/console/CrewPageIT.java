@@ -325,14 +325,13 @@ class CrewPageIT {
         assertThat(console.field("Selection"))
                 .containsText(Pattern.compile("Pole 1.*B, .*entered by token dispatcher", Pattern.DOTALL));
 
-        console.page()
-                .getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Overview"))
-                .click();
+        console.goToOverview();
         assertThat(console.page().locator(".repair"))
                 .containsText(Pattern.compile("example crew-hours.*Too few findings", Pattern.DOTALL));
-        assertThat(new MapView(console.page()).tips())
-                .extracting(MapView.Seen::text)
-                .contains("Tree 2");
+        await().pollInSameThread()
+                .untilAsserted(() -> assertThat(new MapView(console.page()).tips())
+                        .extracting(MapView.Seen::text)
+                        .contains("Tree 2"));
         console.button("Details…").click();
         console.dialog().getByRole(AriaRole.COMBOBOX).selectOption(district.awc());
         assertThat(console.dialog().getByLabel("By Feeder").locator("tbody td"))
